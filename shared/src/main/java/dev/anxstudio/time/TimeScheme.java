@@ -1,0 +1,63 @@
+package dev.anxstudio.time;
+
+import org.jspecify.annotations.Nullable;
+
+/** A way of spelling a time. Each scheme reads and writes the part after its name. */
+public enum TimeScheme {
+    NPT("npt", new NormalPlayTime()),
+    SMPTE_24("smpte-24", new Timecode(24, false, 0)),
+    SMPTE_24_DROP("smpte-24-drop", new Timecode(24, true, 0)),
+    SMPTE_25("smpte-25", new Timecode(25, false, 0)),
+    SMPTE_30("smpte-30", new Timecode(30, false, 0)),
+    SMPTE_30_DROP("smpte-30-drop", new Timecode(30, true, 2)),
+    SMPTE_50("smpte-50", new Timecode(50, false, 0)),
+    SMPTE_60("smpte-60", new Timecode(60, false, 0)),
+    SMPTE_60_DROP("smpte-60-drop", new Timecode(60, true, 4)),
+    /** A date and time in UTC. Its values are seconds since 1970. */
+    CLOCK("clock", new ClockTime());
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Notations are records with primitive components.
+    private final Notation notation;
+
+    TimeScheme(String label, Notation notation) {
+        this.label = label;
+        this.notation = notation;
+    }
+
+    /** The scheme with this name in any letter case, or null. {@code utc} and {@code smpte} are older names. */
+    public static @Nullable TimeScheme named(String name) {
+        for (TimeScheme scheme : values()) {
+            if (scheme.label.equalsIgnoreCase(name)) {
+                return scheme;
+            }
+        }
+        if (name.equalsIgnoreCase("utc")) {
+            return CLOCK;
+        }
+        return name.equalsIgnoreCase("smpte") ? SMPTE_30 : null;
+    }
+
+    /** The name as it stands before a time. */
+    public String label() {
+        return label;
+    }
+
+    /**
+     * Reads a time without the scheme's name.
+     *
+     * @throws InputException if it is not a time of this scheme
+     */
+    public Rational parse(String text) {
+        Digits digits = new Digits(text.trim(), "\"" + text + "\" is not a valid " + label + " time");
+        Rational value = notation.read(digits);
+        digits.requireEnd();
+        return value;
+    }
+
+    /** Spells a time, without the scheme's name. SMPTE gives the frame that shows at that time. */
+    public String format(Rational seconds) {
+        return notation.write(seconds);
+    }
+}
