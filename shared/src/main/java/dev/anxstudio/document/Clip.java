@@ -1,0 +1,105 @@
+package dev.anxstudio.document;
+
+import dev.anxstudio.time.Timestamp;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of the recording and what is said about it.
+ *
+ * @param key names the clip across edits; it is in no file, unlike the {@code id} that people edit and link to
+ * @param end null if the clip lasts until the next one on its track
+ * @param descriptions at most one, except from CMML 1.0, which has one for each language
+ */
+public record Clip(
+        String key,
+        Attributes attributes,
+        String track,
+        Timestamp start,
+        @Nullable Timestamp end,
+        List<Meta> metas,
+        List<Style> styles,
+        @Nullable Anchor anchor,
+        @Nullable Image image,
+        List<Description> descriptions,
+        @Nullable Caption caption) {
+    public static final String DEFAULT_TRACK = "default";
+
+    public Clip {
+        metas = List.copyOf(metas);
+        styles = List.copyOf(styles);
+        descriptions = List.copyOf(descriptions);
+    }
+
+    /** A clip with no content yet. */
+    public static Clip of(String track, Timestamp start, @Nullable Timestamp end) {
+        return new Clip("", Attributes.NONE, track, start, end, List.of(), List.of(), null, null, List.of(), null);
+    }
+
+    /** The id that links name; empty if there is none. */
+    public String id() {
+        return attributes.id();
+    }
+
+    /** The description, else the caption's text, else nothing. */
+    public String text() {
+        if (!descriptions.isEmpty() && !descriptions.get(0).text().isEmpty()) {
+            return descriptions.get(0).text();
+        }
+        return caption == null ? "" : caption.text();
+    }
+
+    public Clip withKey(String value) {
+        return new Clip(value, attributes, track, start, end, metas, styles, anchor, image, descriptions, caption);
+    }
+
+    public Clip withAttributes(Attributes value) {
+        return new Clip(key, value, track, start, end, metas, styles, anchor, image, descriptions, caption);
+    }
+
+    public Clip withTrack(String value) {
+        return new Clip(key, attributes, value, start, end, metas, styles, anchor, image, descriptions, caption);
+    }
+
+    public Clip withTimes(Timestamp from, @Nullable Timestamp to) {
+        return new Clip(key, attributes, track, from, to, metas, styles, anchor, image, descriptions, caption);
+    }
+
+    public Clip withMetas(List<Meta> value) {
+        return new Clip(key, attributes, track, start, end, value, styles, anchor, image, descriptions, caption);
+    }
+
+    public Clip withStyles(List<Style> value) {
+        return new Clip(key, attributes, track, start, end, metas, value, anchor, image, descriptions, caption);
+    }
+
+    public Clip withAnchor(@Nullable Anchor value) {
+        return new Clip(key, attributes, track, start, end, metas, styles, value, image, descriptions, caption);
+    }
+
+    public Clip withImage(@Nullable Image value) {
+        return new Clip(key, attributes, track, start, end, metas, styles, anchor, value, descriptions, caption);
+    }
+
+    public Clip withDescriptions(List<Description> value) {
+        return new Clip(key, attributes, track, start, end, metas, styles, anchor, image, value, caption);
+    }
+
+    /** This clip with one plain description, or with none if the text is empty. */
+    public Clip withDescription(String text) {
+        return withDescriptions(text.isEmpty() ? List.of() : List.of(new Description(Attributes.NONE, text)));
+    }
+
+    public Clip withCaption(@Nullable Caption value) {
+        return new Clip(key, attributes, track, start, end, metas, styles, anchor, image, descriptions, value);
+    }
+
+    /** The {@code a} element: a link from the clip. */
+    public record Anchor(Attributes attributes, String href, String text) {}
+
+    /** The {@code img} element: a picture that stands for the clip. */
+    public record Image(Attributes attributes, String src, String alt) {}
+
+    /** The {@code desc} element. */
+    public record Description(Attributes attributes, String text) {}
+}

@@ -1,0 +1,90 @@
+package dev.anxstudio.document;
+
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.TemporalQuery;
+import dev.anxstudio.time.Timeline;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** When each clip of a document is active, in seconds on the document's axis. */
+public final class Schedule {
+    private final Document document;
+    private final List<Entry> entries;
+
+    /**
+     * A clip and its extent. One without an end of its own ends where the next on its track starts; the last of a
+     * track then has no end.
+     */
+    public record Entry(Clip clip, Interval extent) {}
+
+    private Schedule(Document document, List<Entry> entries) {
+        this.document = document;
+        this.entries = Collections.unmodifiableList(entries);
+    }
+
+    /**
+     * Works out the extents.
+     *
+     * @throws dev.anxstudio.io.InputException if there is a clock time but no {@code utc}
+     */
+    public static Schedule of(Document document) {
+        Timeline timeline = document.timeline();
+        List<Entry> entries = new ArrayList<>();
+        for (Clip clip : document.clips()) {
+            Timestamp end = clip.end();
+            entries.add(new Entry(
+                    clip, new Interval(timeline.seconds(clip.start()), end == null ? null : timeline.seconds(end))));
+        }
+        entries.sort(Comparator.comparing(entry -> entry.extent.start()));
+        Map<String, Rational> nextStart = new HashMap<>();
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            Entry entry = entries.get(i);
+            Rational next = nextStart.put(entry.clip.track(), entry.extent.start());
+            if (entry.extent.end() == null) {
+                entries.set(i, new Entry(entry.clip, new Interval(entry.extent.start(), next)));
+            }
+        }
+        return new Schedule(document, entries);
+    }
+
+    /** In order of start; clips that start together keep the document's order. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** The extent of the clip with this id, or null. */
+    public @Nullable Interval extentOf(String id) {
+        for (Entry entry : entries) {
+            if (entry.clip.id().equals(id)) {
+                return entry.extent;
+            }
+        }
+        return null;
+    }
+
+    /** The intervals that a temporal URI means in this document. */
+    public List<Interval> resolve(TemporalQuery query) {
+        return query.resolve(document.timeline(), this::extentOf);
+    }
+
+    /** The document with only the clips that start in, or are active during, one of the intervals. */
+    public Document within(List<Interval> intervals) {
+        List<Clip> kept = new ArrayList<>();
+        for (Entry entry : entries) {
+            for (Interval interval : intervals) {
+                if (interval.overlaps(entry.extent) || interval.contains(entry.extent.start())) {
+                    kept.add(entry.clip);
+                    break;
+                }
+            }
+        }
+        return document.withClips(kept);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.anxstudio.media;
+
+import dev.anxstudio.time.Rational;
+import java.util.List;
+
+/** An opened recording. Its packets can be read any number of times, and are the same each time. */
+public interface Demuxer {
+
+    /** The audio and video tracks that can be carried; there is at least one. */
+    List<Track> tracks();
+
+    /** The time at which presentation ends, in seconds. A container that does not state it is read through. */
+    Rational duration();
+
+    /** The chapters that the container holds, in order. */
+    default List<Chapter> chapters() {
+        return List.of();
+    }
+
+    /**
+     * Starts a reading from which everything at and after {@code seconds} can be decoded: video from a keyframe,
+     * audio with its preroll. It may start earlier than it must. From 0 or less it gives every packet.
+     */
+    PacketReader packets(Rational seconds);
+
+    /** Starts a reading of every packet. */
+    default PacketReader packets() {
+        return packets(Rational.ZERO);
+    }
+}
