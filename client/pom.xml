@@ -23,5 +23,12 @@
       <artifactId>teavm-jso-apis</artifactId>
       <version>${teavm.version}</version>
     </dependency>
+    <!-- TeaVM's @JSBody carries one of these annotations, and javac warns when it cannot find it. -->
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>17.0.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,48 @@
+package dev.anxstudio.client.browser;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSClass;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.typedarrays.ArrayBuffer;
+
+/** A {@code File} or {@code Blob}. TeaVM's own binding has 32-bit sizes, which recordings outgrow. */
+@JSClass(transparent = true)
+public abstract class LocalFile implements JSObject {
+    private LocalFile() {}
+
+    /** A file made of strings, typed arrays and blobs. */
+    @JSBody(
+            params = {"parts", "name", "type"},
+            script = "return new File(parts, name, {type: type});")
+    public static native LocalFile of(JSArray<JSObject> parts, String name, String type);
+
+    /** A file of one string, typed array or blob. */
+    public static LocalFile holding(JSObject content, String name, String type) {
+        JSArray<JSObject> parts = new JSArray<>();
+        parts.push(content);
+        return of(parts, name, type);
+    }
+
+    @JSBody(params = "url", script = "URL.revokeObjectURL(url);")
+    public static native void revokeUrl(String url);
+
+    @JSProperty
+    public abstract String getName();
+
+    @JSProperty
+    public abstract double getSize();
+
+    public abstract LocalFile slice(double start, double end);
+
+    public abstract Promised<ArrayBuffer> arrayBuffer();
+
+    /** A {@code blob:} URL, valid until {@link #revokeUrl}. */
+    @JSBody(script = "return URL.createObjectURL(this);")
+    public native String createUrl();
+
+    /** Blocks, so it exists only in workers. */
+    @JSBody(script = "return new FileReaderSync().readAsArrayBuffer(this);")
+    public native ArrayBuffer readNow();
+}
