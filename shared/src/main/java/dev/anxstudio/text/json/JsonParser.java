@@ -1,0 +1,185 @@
+package dev.anxstudio.text.json;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Locator;
+import dev.anxstudio.text.Strings;
+
+/** Recursive descent over RFC 8259. */
+final class JsonParser {
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_VALUES = 5_000_000;
+
+    private final String text;
+    private int position;
+
+    JsonParser(String text) {
+        this.text = text;
+    }
+
+    Json document() {
+        if (text.length() > MAX_VALUES && countValues() > MAX_VALUES) {
+            throw InputException.overLimit(Location.NONE, "JSON can have at most " + MAX_VALUES + " values");
+        }
+        position = text.startsWith("\uFEFF") ? 1 : 0;
+        Json value = value(0);
+        skipSpace();
+        if (position < text.length()) {
+            throw expected("the end of the JSON");
+        }
+        return value;
+    }
+
+    /** Counted ahead, so that the refusal comes before the memory is spent. */
+    private int countValues() {
+        int count = 1;
+        boolean inString = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\\') {
+                i++;
+            } else if (c == '"') {
+                inString = !inString;
+            } else if (!inString && (c == ',' || c == '[' || c == '{')) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private Json value(int depth) {
+        if (depth > MAX_DEPTH) {
+            throw InputException.overLimit(here(), "JSON can nest at most " + MAX_DEPTH + " deep");
+        }
+        skipSpace();
+        if (take("{")) {
+            return object(depth);
+        } else if (take("[")) {
+            return array(depth);
+        } else if (take("\"")) {
+            return Json.of(string());
+        } else if (take("true")) {
+            return Json.of(true);
+        } else if (take("false")) {
+            return Json.of(false);
+        }
+        return take("null") ? Json.NULL : number();
+    }
+
+    private Json object(int depth) {
+        Json object = Json.object();
+        if (takeToken("}")) {
+            return object;
+        }
+        do {
+            requireToken("\"", "a name in double quotes");
+            String name = string();
+            requireToken(":", "a colon");
+            object.put(name, value(depth + 1));
+        } while (takeToken(","));
+        requireToken("}", "a comma or }");
+        return object;
+    }
+
+    private Json array(int depth) {
+        Json array = Json.array();
+        if (takeToken("]")) {
+            return array;
+        }
+        do {
+            array.add(value(depth + 1));
+        } while (takeToken(","));
+        requireToken("]", "a comma or ]");
+        return array;
+    }
+
+    private String string() {
+        StringBuilder string = new StringBuilder();
+        while (position < text.length() && text.charAt(position) >= ' ') {
+            char c = text.charAt(position++);
+            if (c == '"') {
+                return string.toString();
+            }
+            string.append(c == '\\' ? escape() : c);
+        }
+        throw expected("a closing quote");
+    }
+
+    private char escape() {
+        if (take("u")) {
+            int code = 0;
+            for (int i = 0; i < 4; i++) {
+                int digit = position < text.length() ? Ascii.hexValue(text.charAt(position)) : -1;
+                if (digit < 0) {
+                    throw expected("four hexadecimal digits");
+                }
+                code = code * 16 + digit;
+                position++;
+            }
+            return (char) code;
+        }
+        int index = position < text.length() ? "\"\\/bfnrt".indexOf(text.charAt(position)) : -1;
+        if (index < 0) {
+            throw expected("an escape");
+        }
+        position++;
+        return "\"\\/\b\f\n\r\t".charAt(index);
+    }
+
+    private Json number() {
+        int start = position;
+        take("-");
+        if (!take("0")) {
+            digits("a JSON value");
+        }
+        if (take(".")) {
+            digits("a digit");
+        }
+        if (take("e") || take("E")) {
+            if (!take("+")) {
+                take("-");
+            }
+            digits("a digit");
+        }
+        return new Json(Json.Kind.NUMBER, text.substring(start, position));
+    }
+
+    private void digits(String what) {
+        int end = Ascii.digitsEnd(text, position);
+        if (end == position) {
+            throw expected(what);
+        }
+        position = end;
+    }
+
+    private void requireToken(String token, String what) {
+        if (!takeToken(token)) {
+            throw expected(what);
+        }
+    }
+
+    private boolean takeToken(String token) {
+        skipSpace();
+        return take(token);
+    }
+
+    private boolean take(String expected) {
+        boolean found = text.startsWith(expected, position);
+        position += found ? expected.length() : 0;
+        return found;
+    }
+
+    private void skipSpace() {
+        position = Ascii.spaceEnd(text, position);
+    }
+
+    private Location here() {
+        return new Locator(text).at(position);
+    }
+
+    private InputException expected(String what) {
+        String found = position < text.length() ? Strings.quote(text.substring(position, position + 1)) : "the end";
+        return InputException.malformed(here(), "expected " + what + ", but found " + found);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * From bytes to characters and lines. Every text format is decoded here, so they all accept the same encodings and
+ * line ends. Nothing here uses regular expressions or locale data, which would weigh on the player.
+ */
+@NullMarked
+package dev.anxstudio.text;
+
+import org.jspecify.annotations.NullMarked;
