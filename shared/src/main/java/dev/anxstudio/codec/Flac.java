@@ -1,11 +1,16 @@
 package dev.anxstudio.codec;
 
 import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.ByteWriter;
+import dev.anxstudio.media.Track;
 
 /** FLAC's STREAMINFO block and frame lengths (RFC 9639). */
 public record Flac(int maxBlockSize, int sampleRate, int channels, int bitsPerSample, long totalSamples) {
     public static final String MAGIC = "fLaC";
     public static final int STREAMINFO_SIZE = 34;
+
+    /** The flag in the first byte of the metadata block that the frames follow. */
+    public static final int LAST_BLOCK = 0x80;
 
     public static Flac parse(byte[] streamInfo) {
         ByteReader reader = new ByteReader(streamInfo, "FLAC's STREAMINFO block");
@@ -18,6 +23,19 @@ public record Flac(int maxBlockSize, int sampleRate, int channels, int bitsPerSa
         int channels = (int) (packed >> 41 & 7) + 1;
         int bitsPerSample = (int) (packed >> 36 & 31) + 1;
         return new Flac(maxBlockSize, sampleRate, channels, bitsPerSample, packed & 0xF_FFFF_FFFFL);
+    }
+
+    /** STREAMINFO with the header that makes it a stream's only metadata block. */
+    public static byte[] onlyBlock(byte[] streamInfo) {
+        return new ByteWriter()
+                .u8(LAST_BLOCK)
+                .u24be(streamInfo.length)
+                .bytes(streamInfo)
+                .toBytes();
+    }
+
+    public Track.Audio format() {
+        return new Track.Audio(sampleRate, channels, bitsPerSample, 0);
     }
 
     /** A {@link SampleCounter} for any FLAC track. */

@@ -1,6 +1,8 @@
 package dev.anxstudio.codec;
 
 import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.media.Track;
+import java.util.List;
 
 /** The Opus identification header (RFC 7845) and packet lengths (RFC 6716, section 3.1). */
 public record Opus(int channels, int preSkip) {
@@ -10,6 +12,7 @@ public record Opus(int channels, int preSkip) {
     /** The 80 ms that a decoder needs to converge after a seek. */
     public static final int PREROLL_SAMPLES = 3840;
 
+    private static final int PRE_SKIP_AT = 10;
     private static final int[] SILK_FRAMES = {480, 960, 1920, 2880};
 
     public static Opus parse(byte[] head) {
@@ -21,6 +24,20 @@ public record Opus(int channels, int preSkip) {
             throw reader.malformed("has an unknown version or no channels");
         }
         return opus;
+    }
+
+    /** An Opus track whose header tells decoders to discard this many samples, or as many as it can say. */
+    public static Track withPreSkip(Track track, long samples) {
+        byte[] head = track.config().get(0).clone();
+        int preSkip = (int) Math.min(samples, 0xFFFF);
+        head[PRE_SKIP_AT] = (byte) preSkip;
+        head[PRE_SKIP_AT + 1] = (byte) (preSkip >> 8);
+        return new Track(
+                track.codec(), track.timescale(), List.of(head), track.format(), track.language(), track.end());
+    }
+
+    public Track.Audio format() {
+        return new Track.Audio(SAMPLE_RATE, channels, 0, 0);
     }
 
     /** A {@link SampleCounter} for any Opus track. */
