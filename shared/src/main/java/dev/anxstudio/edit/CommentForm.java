@@ -1,0 +1,49 @@
+package dev.anxstudio.edit;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.json.Json;
+
+/** The fields of a comment. */
+record CommentForm() implements ItemForm<Comment> {
+    private static final int MAX_TEXT_LENGTH = 20_000;
+
+    @Override
+    public String key(Comment comment) {
+        return comment.key();
+    }
+
+    @Override
+    public Json write(Comment comment) {
+        return new Fields()
+                .text("thread", comment.thread())
+                .text("clip", comment.clip())
+                .spelled("time", comment.time())
+                .value("author", comment.author().toTree())
+                .value("created", comment.created())
+                .text("text", comment.text())
+                .flag("resolved", comment.resolved())
+                .json();
+    }
+
+    @Override
+    public Comment read(String key, Json json) {
+        String text = Fields.text(json, "text");
+        if (key.isEmpty()) {
+            throw InputException.malformed(Location.NONE, "a comment needs a key");
+        }
+        if (text.length() > MAX_TEXT_LENGTH) {
+            throw InputException.overLimit(
+                    Location.NONE, "a comment can have at most " + MAX_TEXT_LENGTH + " characters");
+        }
+        return new Comment(
+                key,
+                Fields.text(json, "thread"),
+                Fields.text(json, "clip"),
+                Fields.time(json, "time"),
+                Author.fromTree(json.get("author")),
+                json.has("created") ? json.get("created").asLong() : 0,
+                text,
+                json.get("resolved").asBoolean());
+    }
+}

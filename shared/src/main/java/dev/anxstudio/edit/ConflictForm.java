@@ -1,0 +1,34 @@
+package dev.anxstudio.edit;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.json.Json;
+
+/** The fields of a conflict. */
+record ConflictForm() implements ItemForm<Conflict> {
+
+    @Override
+    public String key(Conflict conflict) {
+        return conflict.key();
+    }
+
+    @Override
+    public Json write(Conflict conflict) {
+        Fields fields = new Fields()
+                .text("subject", conflict.subject().label())
+                .text("item", conflict.item())
+                .text("field", conflict.field())
+                .text("by", conflict.by());
+        return conflict.other().isNull() ? fields.json() : fields.json().put("other", conflict.other());
+    }
+
+    @Override
+    public Conflict read(String key, Json json) {
+        Subject subject = Subject.labelled(Fields.text(json, "subject"));
+        String field = Fields.text(json, "field");
+        if (subject != Subject.CLIP && (subject != Subject.DOCUMENT || field.isEmpty())) {
+            throw InputException.malformed(Location.NONE, "a conflict is about a clip or a field of the document");
+        }
+        return new Conflict(key, subject, Fields.text(json, "item"), field, json.get("other"), Fields.text(json, "by"));
+    }
+}

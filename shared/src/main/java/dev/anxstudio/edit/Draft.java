@@ -1,0 +1,170 @@
+package dev.anxstudio.edit;
+
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.json.Json;
+import dev.anxstudio.time.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project while operations are applied to it. Applying one costs only what it touches; {@link #project} then pays
+ * once for the new immutable state.
+ */
+public final class Draft {
+    private static final int MAX_DELETED_KEPT = 10_000;
+
+    final Overlay<Document> frame;
+    final Overlay<TrackLane> tracks;
+    final Overlay<Clip> clips;
+    final Overlay<Comment> comments;
+    final Overlay<Conflict> conflicts;
+
+    private final Project base;
+    private final List<Clip> newlyDeleted = new ArrayList<>();
+
+    public Draft(Project base) {
+        this.base = base;
+        Table<Document> onlyFrame =
+                new Table<>(new DocumentForm(), List.of(base.document().withClips(List.of())));
+        this.frame = new Overlay<>(Subject.DOCUMENT, onlyFrame);
+        this.tracks = new Overlay<>(Subject.TRACK, base.trackTable);
+        this.clips = new Overlay<>(Subject.CLIP, base.clipTable);
+        this.comments = new Overlay<>(Subject.COMMENT, base.commentTable);
+        this.conflicts = new Overlay<>(Subject.CONFLICT, base.conflictTable);
+    }
+
+    /**
+     * Merges an operation with whatever was done since it was made, and returns what it came to.
+     *
+     * @param author signs its new comments, as does {@code time}
+     * @throws InputException if the result would be invalid; nothing has changed then
+     */
+    public Operation apply(Operation operation, Author author, long time) {
+        return step(operation.id(), operation.label(), () -> {
+            Merger merger = new Merger(this, operation.id(), author, time);
+            operation.changes().forEach(merger::merge);
+        });
+    }
+
+    public @Nullable Comment comment(String key) {
+        return comments.get(key);
+    }
+
+    public Project project() {
+        List<Clip> inOrder =
+                SortedLists.updated(base.document().clips(), clips.removed(), clips.added(), Project.BY_START);
+        List<Clip> deleted = base.deleted;
+        if (!newlyDeleted.isEmpty()) {
+            List<Clip> all = new ArrayList<>(deleted);
+            all.addAll(newlyDeleted);
+            deleted = new ArrayList<>(all.subList(Math.max(0, all.size() - MAX_DELETED_KEPT), all.size()));
+        }
+        return new Project(
+                document().withClips(inOrder),
+                clips.table(),
+                tracks.table(),
+                comments.table(),
+                conflicts.table(),
+                deleted);
+    }
+
+    /** Applies an operation from the log, which was made for exactly this state. */
+    void replay(Operation operation) {
+        for (Change change : operation.changes()) {
+            Overlay<?> overlay = overlay(change.subject());
+            Json fields = change.after();
+            if (!change.adds() && !change.removes()) {
+                fields = Json.of(overlay.fields(change.key()).members());
+                for (String name : change.fields()) {
+                    fields.put(name, change.after().get(name));
+                }
+            }
+            overlay.setFields(change.key(), fields);
+        }
+        keepStep();
+    }
+
+    /** Runs an action on the overlays as one operation, which is taken back whole if it throws or is invalid. */
+    Operation step(String id, String label, Runnable action) {
+        try {
+            action.run();
+            validateStep();
+        } catch (InputException e) {
+            for (Subject subject : Subject.values()) {
+                overlay(subject).dropStep();
+            }
+            throw e;
+        }
+        List<Change> changes = new ArrayList<>();
+        for (Subject subject : Subject.values()) {
+            overlay(subject).describeStep(changes);
+        }
+        keepStep();
+        return new Operation(id, label, changes);
+    }
+
+    /** The document without its clips. */
+    Document document() {
+        Document document = frame.get("");
+        if (document == null) {
+            throw InputException.malformed(Location.NONE, "the document itself cannot be removed");
+        }
+        return document;
+    }
+
+    Json fields(Subject subject, String key) {
+        return overlay(subject).fields(key);
+    }
+
+    Overlay<?> overlay(Subject subject) {
+        return switch (subject) {
+            case DOCUMENT -> frame;
+            case TRACK -> tracks;
+            case CLIP -> clips;
+            case COMMENT -> comments;
+            case CONFLICT -> conflicts;
+        };
+    }
+
+    /** A deleted clip as it last was, if it is still remembered. */
+    @Nullable
+    Clip deletedClip(String key) {
+        for (List<Clip> deleted : List.of(newlyDeleted, base.deleted)) {
+            for (int i = deleted.size() - 1; i >= 0; i--) {
+                if (deleted.get(i).key().equals(key)) {
+                    return deleted.get(i);
+                }
+            }
+        }
+        return null;
+    }
+
+    private void validateStep() {
+        Timeline timeline = document().timeline();
+        Document before = frame.step().get("");
+        if (before != null && !before.timeline().equals(timeline)) {
+            clips.all().forEach(clip -> Project.checkTimes(clip, timeline));
+        }
+        for (String key : clips.step().keySet()) {
+            Clip clip = clips.get(key);
+            if (clip != null) {
+                Project.checkTimes(clip, timeline);
+            }
+        }
+    }
+
+    private void keepStep() {
+        clips.step().forEach((key, before) -> {
+            if (before != null && clips.get(key) == null) {
+                newlyDeleted.add(before);
+            }
+        });
+        for (Subject subject : Subject.values()) {
+            overlay(subject).keepStep();
+        }
+    }
+}

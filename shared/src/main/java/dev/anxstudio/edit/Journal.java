@@ -1,0 +1,29 @@
+package dev.anxstudio.edit;
+
+import java.util.List;
+
+/**
+ * Told whatever a {@link Replica} needs stored to be opened again with nothing lost. What one call to the replica
+ * reports belongs in one transaction.
+ */
+public interface Journal {
+    /** Stores nothing. */
+    Journal NONE = new Journal() {};
+
+    /** An operation joins the end of the pending ones. */
+    default void added(Operation operation) {}
+
+    /** These follow the stored snapshot and commits. */
+    default void committed(List<Commit> commits) {}
+
+    /** These operations are no longer pending. */
+    default void settled(List<String> operationIds) {}
+
+    /** This takes the place of the stored snapshot and of all stored commits. */
+    default void replaced(Snapshot snapshot) {}
+
+    default void refused(Refusal refusal) {}
+
+    /** The refusal of this operation need not be kept any longer. */
+    default void dismissed(String operationId) {}
+}

@@ -1,0 +1,52 @@
+package dev.anxstudio.edit;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+
+/**
+ * One edit: changes that are applied together or not at all, and undone as one.
+ *
+ * @param id made by the editor, and never used twice in a project; a server applies each id once
+ * @param label what was done, for menus and the history, such as "Split clip"
+ */
+public record Operation(String id, String label, List<Change> changes) {
+    private static final int MAX_ID_LENGTH = 80;
+    private static final int MAX_LABEL_LENGTH = 200;
+
+    public Operation {
+        if (id.isEmpty() || id.length() > MAX_ID_LENGTH || !isVisibleAscii(id)) {
+            throw InputException.malformed(
+                    Location.NONE, "an operation's id is 1 to " + MAX_ID_LENGTH + " visible ASCII characters");
+        }
+        label = label.length() > MAX_LABEL_LENGTH ? label.substring(0, MAX_LABEL_LENGTH) : label;
+        changes = List.copyOf(changes);
+    }
+
+    public String toJson() {
+        return Versioned.write(toTree());
+    }
+
+    public static Operation fromJson(String text) {
+        return fromTree(Versioned.read(text));
+    }
+
+    Json toTree() {
+        return Json.object().put("id", id).put("label", label).put("changes", Fields.array(changes, Change::toTree));
+    }
+
+    static Operation fromTree(Json json) {
+        return new Operation(
+                Fields.text(json, "id"), Fields.text(json, "label"), Fields.list(json, "changes", Change::fromTree));
+    }
+
+    private static boolean isVisibleAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

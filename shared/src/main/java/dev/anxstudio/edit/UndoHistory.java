@@ -1,0 +1,71 @@
+package dev.anxstudio.edit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One editor's steps, for undo and redo. Comments are conversation, and are left out. */
+final class UndoHistory {
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
+
+    private record Step(String label, List<Change> changes) {}
+
+    void record(Operation operation) {
+        List<Change> changes = new ArrayList<>(operation.changes());
+        changes.removeIf(change -> change.subject() == Subject.COMMENT);
+        if (!changes.isEmpty()) {
+            done.push(new Step(operation.label(), changes));
+            undone.clear();
+        }
+    }
+
+    void joinLast() {
+        if (done.size() > 1) {
+            Step last = done.pop();
+            done.element().changes().addAll(last.changes());
+        }
+    }
+
+    /** What the next undo would take back; null if there is nothing. */
+    @Nullable
+    String undoLabel() {
+        return done.isEmpty() ? null : done.element().label();
+    }
+
+    @Nullable
+    String redoLabel() {
+        return undone.isEmpty() ? null : undone.element().label();
+    }
+
+    @Nullable
+    Operation undo(Project project, String id) {
+        return revert(done, undone, project, id, "Undo: ");
+    }
+
+    @Nullable
+    Operation redo(Project project, String id) {
+        return revert(undone, done, project, id, "Redo: ");
+    }
+
+    /** Reverts the top step of one stack, passing over those of which others have left nothing to take back. */
+    private static @Nullable Operation revert(
+            Deque<Step> from, Deque<Step> to, Project project, String id, String prefix) {
+        while (!from.isEmpty()) {
+            Step step = from.pop();
+            Draft draft = new Draft(project);
+            Operation operation = draft.step(id, prefix + step.label(), () -> {
+                for (int i = step.changes().size() - 1; i >= 0; i--) {
+                    Merger.revert(draft, step.changes().get(i));
+                }
+            });
+            if (!operation.changes().isEmpty()) {
+                to.push(new Step(step.label(), new ArrayList<>(operation.changes())));
+                return operation;
+            }
+        }
+        return null;
+    }
+}

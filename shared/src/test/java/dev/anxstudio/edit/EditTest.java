@@ -1,0 +1,171 @@
+package dev.anxstudio.edit;
+
+import static dev.anxstudio.edit.Session.at;
+import static dev.anxstudio.edit.Session.clip;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Caption;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Head;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.Stream;
+import dev.anxstudio.document.Style;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timestamp;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EditTest {
+    private static final Attributes ALL = new Attributes("i", "c", "t", "de", "rtl", "color: red");
+
+    private final Replica editor = new Session(clip(0, "one"), clip(5, "two"), clip(9, "three")).open("ann");
+
+    @Test
+    void carriesEverythingThatADocumentHolds() {
+        Document full = everything();
+        Operation operation = Edit.make(Project.EMPTY, "import", "Import", edit -> edit.replaceWith(full));
+        Draft draft = new Draft(Project.EMPTY);
+        draft.apply(Operation.fromJson(operation.toJson()), Author.LOCAL, 0);
+        Project stored =
+                Snapshot.fromJson(Snapshot.of(draft.project()).toJson()).project();
+        assertThat(stored.document())
+                .isEqualTo(full.withClips(List.of(full.clips().get(0).withKey("import.0"))));
+    }
+
+    @Test
+    void anOperationHoldsOnlyWhatChanged() {
+        Operation operation =
+                editor.edit("Move", edit -> edit.changeClip(edit.clip("c1").withTimes(at(4), at(6))));
+        assertThat(operation.toJson()).isEqualTo("""
+                {"id":"ann-0","label":"Move","changes":[{"subject":"clip","key":"c1",\
+                "before":{"start":"npt:5"},"after":{"start":"npt:4"}}],"v":1}""");
+        assertThat(editor.edit("Nothing", edit -> edit.changeClip(edit.clip("c1"))))
+                .isNull();
+    }
+
+    @Test
+    void clipsStayInOrderAndUntouchedOnesStayTheSameObjects() {
+        Clip untouched = editor.project().clip("c1");
+        editor.edit("Move", edit -> edit.changeClip(edit.clip("c0").withTimes(at(7), at(8))));
+        assertThat(editor.project().document().clips()).extracting(Clip::text).containsExactly("two", "one", "three");
+        assertThat(editor.project().clip("c1")).isSameAs(untouched);
+    }
+
+    @Test
+    void replacingMatchesClipsByContentNotByPosition() {
+        Document source = Document.EMPTY.withClips(List.of(clip(5, "2"), clip(11, "three"), clip(20, "new")));
+        editor.edit("Source", edit -> edit.replaceWith(source));
+        assertThat(editor.project().document().clips())
+                .extracting(Clip::key, Clip::text)
+                .containsExactly(tuple("c1", "2"), tuple("c2", "three"), tuple("ann-0.0", "new"));
+    }
+
+    @Test
+    void restoringBringsBackClipsAndTracksButLeavesComments() {
+        Project earlier = editor.project();
+        editor.edit("Mess", edit -> {
+            edit.removeClip("c0");
+            edit.renameTrack("default", "other");
+            edit.addComment("", at(1), "why?");
+        });
+        editor.edit("Restore", edit -> edit.restore(earlier));
+        assertThat(editor.project().document()).isEqualTo(earlier.document());
+        assertThat(editor.project().tracks()).isEqualTo(earlier.tracks());
+        assertThat(editor.project().comments()).hasSize(1);
+    }
+
+    @Test
+    void tracksCanBeEmptyOrderedAndHidden() {
+        editor.edit("Tracks", edit -> {
+            edit.addTrack("empty");
+            edit.moveTrack("empty", 0);
+            edit.hideTrack("default", true);
+        });
+        assertThat(editor.project().tracks())
+                .containsExactly(new TrackLane("empty", 0, false), new TrackLane("default", 1, true));
+    }
+
+    @Test
+    void aStoredLogOpensAgainAndCanBeUndone() {
+        Project start = editor.project();
+        editor.edit("Delete", edit -> edit.removeClip("c0"));
+        editor.edit("Title", edit -> edit.setTitle("Talk"));
+        List<Operation> log = List.copyOf(editor.pending());
+        Replica reopened =
+                new Replica("later", new Replica.Stored(editor.confirmed(), List.of(), log, List.of()), Journal.NONE);
+        assertThat(reopened.project()).isEqualTo(editor.project());
+        assertThat(reopened.adopt(log.get(0))).isFalse();
+        reopened.foldPending(1);
+        assertThat(reopened.pending()).hasSize(1);
+        reopened.undo();
+        reopened.undo();
+        assertThat(reopened.project()).isEqualTo(start);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{\"subject\":\"clip\",\"key\":\"x\",\"after\":{}} | needs a key and a start",
+                "{\"subject\":\"clip\",\"key\":\"x\",\"after\":{\"start\":\"soon\"}} | not a valid npt time",
+                "{\"subject\":\"clip\",\"key\":\"c1\",\"before\":{},\"after\":{\"colour\":\"red\"}} | no field",
+                "{\"subject\":\"clip\",\"key\":\"c1\",\"before\":{},\"after\":{\"link\":7}} | expected an object",
+                "{\"subject\":\"clip\",\"key\":\"x\",\"before\":{},\"after\":{\"id\":\"a\"}} | not in the project",
+                "{\"subject\":\"document\",\"key\":\"\",\"before\":{}} | cannot be removed"
+            })
+    void anInvalidOperationChangesNothing(String change, String complaint) {
+        String valid = "{\"subject\":\"track\",\"key\":\"new\",\"after\":{\"order\":1}}";
+        Operation operation = Operation.fromJson("{\"v\":1,\"id\":\"x\",\"changes\":[" + valid + "," + change + "]}");
+        Draft draft = new Draft(editor.project());
+        assertThatThrownBy(() -> draft.apply(operation, Author.LOCAL, 0))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(complaint);
+        assertThat(draft.project()).isEqualTo(editor.project());
+    }
+
+    @Test
+    void refusesWhatALaterReleaseWrote() {
+        assertThatThrownBy(() -> Snapshot.fromJson("{\"v\":2}")).hasMessageContaining("newer release");
+    }
+
+    private static Document everything() {
+        Timestamp smpte = Timestamp.parse("smpte-25:00:00:01:05");
+        List<Meta> metas = List.of(new Meta(ALL, "n", "c", "s"), Meta.of("", ""));
+        List<Style> styles = List.of(new Style(ALL, "text/css", "screen", "p {}"));
+        List<Caption.Inline> content =
+                List.of(new Caption.Text("a"), new Caption.Break(ALL), new Caption.Span(ALL, "\u0000<b>"));
+        Clip clip = new Clip(
+                "",
+                ALL,
+                "speech",
+                smpte,
+                Timestamp.parse("clock:20200101T120010Z"),
+                metas,
+                styles,
+                new Clip.Anchor(ALL, "#x", "go"),
+                new Clip.Image(Attributes.NONE, "", ""),
+                List.of(new Clip.Description(ALL, "eins"), new Clip.Description(Attributes.NONE, "one")),
+                new Caption(ALL, List.of(new Caption.Paragraph(ALL, smpte, at(3), content))));
+        Import media = new Import(
+                ALL, "a.mp4", "video/mp4", Rational.of(25), at(1), at(2), List.of(new Import.Param("p", "n", "v")));
+        Stream stream =
+                new Stream("s", Timestamp.parse("5/1300"), Timestamp.parse("clock:20200101T120000Z"), List.of(media));
+        Head head = new Head(
+                ALL,
+                "profile",
+                new Head.Title(ALL, "Title"),
+                new Head.Base("b", "http://example.org/"),
+                metas,
+                List.of(new Head.Link(ALL, "a.css", "text/css", "stylesheet", "made", "print")),
+                styles);
+        return new Document(ALL, Rational.of(30_000, 1001), stream, head, List.of(clip));
+    }
+}
