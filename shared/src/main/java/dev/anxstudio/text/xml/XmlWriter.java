@@ -14,6 +14,7 @@ public final class XmlWriter {
     /** The declaration for what this class writes, once it is encoded. */
     public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
 
+    private static final String SPACE = "&#32;";
     private static final int NOT_INLINE = Integer.MAX_VALUE;
 
     private final StringBuilder out = new StringBuilder();
@@ -61,10 +62,20 @@ public final class XmlWriter {
         return this;
     }
 
+    /** Writes the whole text of an element. */
     public XmlWriter text(String text) {
+        return text(text, true, true);
+    }
+
+    /** Writes a part of mixed content. The flags say at which of its edges a reader would trim a plain space. */
+    public XmlWriter text(String text, boolean guardStart, boolean guardEnd) {
         if (!text.isEmpty()) {
             inline().beginNode();
-            escape(text, false);
+            int from = guardStart && text.startsWith(" ") ? 1 : 0;
+            int to = guardEnd && text.length() > from && text.endsWith(" ") ? text.length() - 1 : text.length();
+            out.append(SPACE.repeat(from));
+            escape(text.substring(from, to), false);
+            out.append(SPACE.repeat(text.length() - to));
         }
         return this;
     }
@@ -75,12 +86,7 @@ public final class XmlWriter {
         List<String> lines = Strings.split(text, '\n');
         for (int i = 0; i < lines.size(); i++) {
             out.append(i == 0 ? "" : "\n");
-            int indent = 0;
-            while (lines.get(i).startsWith(" ", indent)) {
-                indent++;
-            }
-            out.append(" ".repeat(indent));
-            escape(lines.get(i).substring(indent), false);
+            escape(lines.get(i), false);
         }
         return this;
     }
@@ -126,7 +132,6 @@ public final class XmlWriter {
     private void escape(String text, boolean inAttribute) {
         for (int i = 0; i < text.length(); ) {
             int code = text.codePointAt(i);
-            boolean atEdge = !inAttribute && (i == 0 || i == text.length() - 1);
             if (code == '&' || code == '<' || code == '>') {
                 out.append(code == '&' ? "&amp;" : code == '<' ? "&lt;" : "&gt;");
             } else if (code == '"' && inAttribute) {
@@ -134,7 +139,7 @@ public final class XmlWriter {
             } else if (!XmlNames.isCharacter(code)) {
                 problems.warn(Location.NONE, "XML cannot hold the character with code " + code + "; it was replaced");
                 out.append(Strings.REPLACEMENT);
-            } else if (code < ' ' || (code == ' ' && atEdge)) {
+            } else if (code < ' ') {
                 out.append("&#").append(code).append(';');
             } else {
                 out.appendCodePoint(code);

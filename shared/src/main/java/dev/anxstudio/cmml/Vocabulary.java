@@ -1,0 +1,128 @@
+package dev.anxstudio.cmml;
+
+import dev.anxstudio.text.Strings;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The elements of one version of CMML, with their attributes and children. */
+final class Vocabulary {
+    static final String NAMESPACE = "http://www.annodex.net/cmml";
+
+    /** The name of the meta elements that hold a clip's further descriptions where only one {@code desc} is allowed. */
+    static final String FURTHER_DESCRIPTION = "cmml.desc";
+
+    /** The name under which text is listed among an element's children. */
+    static final String TEXT = "#text";
+
+    // A row is "element | attributes | children". Each table changes the one before it. A required attribute or child
+    // ends in "!", and a child that may repeat in "*".
+    private static final String ROWS_1_0 = """
+            cmml    | id xmlns | stream head! a*
+            stream  | id timebase utc | media*
+            media   | id granulerate mimetype location! start end |
+            head    | id lang dir defltlang defltdir profile | title! base meta*
+            title   | id lang dir | #text
+            base    | id href! |
+            meta    | id lang dir name content! scheme |
+            a       | id lang dir track href hrefdesc image start! end | meta* desc*
+            desc    | id lang dir | #text
+            """;
+
+    private static final String ROWS_2_0 = """
+            cmml    | id lang dir xmlns | stream head! clip*
+            stream  | id timebase utc | import*
+            import  | id lang dir title granulerate contenttype src! start end | param*
+            param   | id name! value! |
+            head    | id lang dir profile | title! base meta*
+            clip    | id lang dir track start! end | meta* a img desc
+            a       | id class lang dir href! | #text
+            img     | id lang dir src! alt |
+            """;
+
+    private static final String ROWS_2_1 = """
+            cmml    | id lang dir xmlns granulerate | stream head! clip*
+            stream  | id basetime timebase utc | import*
+            head    | id lang dir profile | title! base meta* link*
+            link    | id class title lang dir href type rel rev media |
+            clip    | id class title lang dir track start! end | meta* a img desc
+            a       | id class title lang dir href! | #text
+            img     | id class title lang dir src! alt |
+            desc    | id class title lang dir | #text
+            """;
+
+    private static final String ROWS_3_1 = """
+            head    | id lang dir profile | title! base meta* link* style*
+            style   | id title lang dir type! media | #text
+            clip    | id class title lang dir track start! end | meta* style* a img desc caption
+            caption | id class title lang dir style | p*
+            p       | id class title lang dir style start end | #text span* br*
+            span    | id class title lang dir style | #text
+            br      | id class title lang dir style |
+            """;
+
+    private static final Vocabulary V1_0 = new Vocabulary(Map.of(), ROWS_1_0);
+    private static final Vocabulary V2_0 = new Vocabulary(V1_0.rules, ROWS_2_0);
+    private static final Vocabulary V2_1 = new Vocabulary(V2_0.rules, ROWS_2_1);
+    private static final Vocabulary V3_1 = new Vocabulary(V2_1.rules, ROWS_3_1);
+
+    private final Map<String, Rule> rules;
+
+    /** How often an attribute or a child may be there. */
+    enum Count {
+        OPTIONAL,
+        REQUIRED,
+        ANY
+    }
+
+    record Rule(Map<String, Count> attributes, Map<String, Count> children) {
+        static final Rule NOTHING = new Rule(Map.of(), Map.of());
+    }
+
+    private Vocabulary(Map<String, Rule> earlier, String rows) {
+        rules = new HashMap<>(earlier);
+        for (String row : Strings.split(rows.trim(), '\n')) {
+            List<String> cells = Strings.split(row, '|');
+            rules.put(cells.get(0).trim(), new Rule(counts(cells.get(1)), counts(cells.get(2))));
+        }
+    }
+
+    static Vocabulary of(CmmlVersion version) {
+        return switch (version) {
+            case V1_0 -> V1_0;
+            case V2_0 -> V2_0;
+            case V2_1 -> V2_1;
+            case V3_1 -> V3_1;
+        };
+    }
+
+    Rule rule(String element) {
+        return rules.getOrDefault(element, Rule.NOTHING);
+    }
+
+    static boolean isKnown(String element) {
+        return V3_1.rules.containsKey(element);
+    }
+
+    /** Where a forgotten end tag is assumed: before whatever the open element has no place for, but its parents do. */
+    static boolean endsBefore(String open, String next) {
+        if (!isKnown(open) || open.equals("cmml")) {
+            return false;
+        }
+        Map<String, Count> children = V3_1.rule(open).children;
+        if (children.isEmpty() || next.equals("clip")) {
+            return !next.equals("param");
+        }
+        return next.equals(open) ? !open.equals("span") : open.equals("stream") && next.equals("head");
+    }
+
+    private static Map<String, Count> counts(String cell) {
+        Map<String, Count> counts = new LinkedHashMap<>();
+        for (String word : Strings.words(cell)) {
+            Count count = word.endsWith("!") ? Count.REQUIRED : word.endsWith("*") ? Count.ANY : Count.OPTIONAL;
+            counts.put(count == Count.OPTIONAL ? word : word.substring(0, word.length() - 1), count);
+        }
+        return counts;
+    }
+}

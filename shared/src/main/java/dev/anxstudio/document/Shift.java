@@ -1,0 +1,85 @@
+package dev.anxstudio.document;
+
+import dev.anxstudio.document.Caption.Paragraph;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timeline;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the annotations against the media. */
+public final class Shift {
+    private Shift() {}
+
+    /**
+     * Adds seconds, which may be negative, to the times of all clips and captions. The basetime and the imports stay.
+     * A clip that would start before the media now starts with it, and one that would be over by then is left out;
+     * each gets a warning.
+     */
+    public static Document apply(Document document, Rational seconds, Problems problems) {
+        Timeline timeline = document.timeline();
+        Rational earliest = timeline.basetime().minus(seconds);
+        Set<String> gone = new HashSet<>();
+        for (Schedule.Entry entry : Schedule.of(document).entries()) {
+            if (entry.extent().start().isBefore(earliest)) {
+                boolean over = !entry.extent().endsAfter(earliest);
+                String fate = over
+                        ? " would end before the media starts, so it was left out"
+                        : " would start before the media, so it now starts with it";
+                problems.warn(Location.NONE, Validation.nameOf(entry.clip()) + fate);
+                if (over) {
+                    gone.add(entry.clip().key());
+                }
+            }
+        }
+        List<Clip> clips = new ArrayList<>();
+        for (Clip clip : document.clips()) {
+            if (!gone.contains(clip.key())) {
+                clips.add(
+                        retime(clip, time -> moveTo(time, timeline.seconds(time).plus(seconds), timeline)));
+            }
+        }
+        return document.withClips(clips);
+    }
+
+    /** Applies a change to each time of a clip and of its caption. */
+    static Clip retime(Clip clip, UnaryOperator<Timestamp> change) {
+        Clip moved = clip.withTimes(change.apply(clip.start()), optional(clip.end(), change));
+        Caption caption = clip.caption();
+        if (caption == null) {
+            return moved;
+        }
+        List<Paragraph> paragraphs = AttributeWalk.each(
+                caption.paragraphs(),
+                p -> new Paragraph(
+                        p.attributes(), optional(p.start(), change), optional(p.end(), change), p.content()));
+        return moved.withCaption(new Caption(caption.attributes(), paragraphs));
+    }
+
+    static @Nullable Timestamp optional(@Nullable Timestamp time, UnaryOperator<Timestamp> change) {
+        return time == null ? null : change.apply(time);
+    }
+
+    /** Spells a new place, no earlier than the basetime, in the scheme of the old time if that can say it exactly. */
+    static Timestamp moveTo(Timestamp time, Rational wanted, Timeline timeline) {
+        Rational seconds = wanted.max(timeline.basetime());
+        Rational change = seconds.minus(timeline.seconds(time));
+        if (change.signum() == 0) {
+            return time;
+        }
+        Rational value = time.value().plus(change);
+        Timestamp alike = Timestamp.of(time.scheme(), value);
+        if (alike.value().equals(value)) {
+            return alike;
+        }
+        Timestamp plain = Timestamp.of(seconds);
+        // Rounding must not put it before a basetime such as 1/3.
+        return plain.value().isBefore(timeline.basetime()) ? Timestamp.parse(seconds.toString()) : plain;
+    }
+}
