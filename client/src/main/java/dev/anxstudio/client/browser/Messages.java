@@ -1,0 +1,16 @@
+package dev.anxstudio.client.browser;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.core.JSArray;
+
+/** Lists of messages within a message. */
+public final class Messages {
+
+    private Messages() {}
+
+    /** Empty if there is no such field. */
+    @JSBody(
+            params = {"message", "name"},
+            script = "return message[name] || [];")
+    public static native JSArray<Message> in(Message message, String name);
+}
