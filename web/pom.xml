@@ -14,6 +14,13 @@
 
   <properties>
     <teavm.minifying>true</teavm.minifying>
+    <scripts.site>${project.build.outputDirectory}/site</scripts.site>
+    <scripts.bare>${project.build.directory}/teavm</scripts.bare>
+    <script.studio/>
+    <script.worker/>
+    <script.player/>
+    <script.engine/>
+    <script.smil/>
   </properties>
 
   <dependencies>
@@ -29,6 +36,12 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -39,21 +52,46 @@
         <targetPath>site</targetPath>
       </resource>
     </resources>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <groupId>org.teavm</groupId>
-          <artifactId>teavm-maven-plugin</artifactId>
-          <version>${teavm.version}</version>
-          <configuration>
-            <minifying>${teavm.minifying}</minifying>
-            <optimizationLevel>ADVANCED</optimizationLevel>
-            <!-- Parsers rely on the JVM's bounds and null checks. -->
-            <strict>true</strict>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>scripts</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="dev.anxstudio.web.ScriptCompiler" classpathref="maven.compile.classpath" fork="true"
+                      failonerror="true">
+                  <!-- The run is too short for the optimising compiler to earn back its time. -->
+                  <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms512m"/>
+                  <sysproperty key="teavm.minifying" value="${teavm.minifying}"/>
+                  <arg value="${scripts.bare}"/>
+                  <arg value="${script.studio}"/>
+                  <arg value="${script.player}"/>
+                  <arg value="${script.worker}"/>
+                  <arg value="${script.smil}"/>
+                  <arg value="${script.engine}"/>
+                </java>
+                <ant antfile="${project.basedir}/player-folder.xml" dir="${project.basedir}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>site/**</include>
+          </includes>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <!-- One profile for each script, so that -P-studio,-worker leaves those two as they are. -->
@@ -65,28 +103,9 @@
           <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/studio/StudioMain.java</exists>
         </file>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.teavm</groupId>
-            <artifactId>teavm-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>studio</id>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>dev.anxstudio.client.studio.StudioMain</mainClass>
-                  <targetDirectory>${project.build.outputDirectory}/site</targetDirectory>
-                  <targetFileName>studio.js</targetFileName>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <script.studio>dev.anxstudio.client.studio.StudioMain,UMD,${scripts.site}/studio.js</script.studio>
+      </properties>
     </profile>
     <profile>
       <id>worker</id>
@@ -95,28 +114,42 @@
           <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/worker/WorkerMain.java</exists>
         </file>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.teavm</groupId>
-            <artifactId>teavm-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>worker</id>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>dev.anxstudio.client.worker.WorkerMain</mainClass>
-                  <targetDirectory>${project.build.outputDirectory}/site</targetDirectory>
-                  <targetFileName>worker.js</targetFileName>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <script.worker>dev.anxstudio.client.worker.WorkerMain,UMD,${scripts.site}/worker.js</script.worker>
+      </properties>
+    </profile>
+    <profile>
+      <id>player</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/player/PlayerMain.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <script.player>dev.anxstudio.client.player.PlayerMain,NONE,${scripts.bare}/anx-player.js</script.player>
+      </properties>
+    </profile>
+    <profile>
+      <id>engine</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/engine/EngineMain.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,${scripts.bare}/anx-worker.js</script.engine>
+      </properties>
+    </profile>
+    <profile>
+      <id>smil</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/presentation/PresentationMain.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <script.smil>dev.anxstudio.client.presentation.PresentationMain,NONE,${scripts.bare}/anx-smil.js</script.smil>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,110 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Finishes target/classes/site/player from TeaVM's output, the widget's markup and styles, and ogv.js. -->
+<project name="player-folder" default="sizes">
+  <property name="parts" location="src/main/player"/>
+  <property name="compiled" location="target/teavm"/>
+  <property name="folder" location="target/classes/site/player"/>
+  <property name="ogv.version" value="1.9.0"/>
+  <property name="ogv.sha256" value="f2cc2d3830a74743944af2cbf0aba6a7c2316fb1824a0306c66c656afde00c97"/>
+  <property name="ogv.archive" location="target/ogv-${ogv.version}.tgz"/>
+
+  <!-- Puts a compiled program in a scope of its own, so that it leaves no global name in the embedder's page. -->
+  <macrodef name="wrap">
+    <attribute name="script"/>
+    <attribute name="arguments"/>
+    <sequential>
+      <concat destfile="${folder}/@{script}" encoding="UTF-8" outputencoding="UTF-8">
+        <header>(() => {&#10;</header>
+        <fileset dir="${compiled}" includes="@{script}" erroronmissingdir="false"/>
+        <footer>&#10;main([@{arguments}]);&#10;})();&#10;</footer>
+      </concat>
+    </sequential>
+  </macrodef>
+
+  <!-- Joins files into one line, without comments and indentation, fit for a JavaScript template literal. -->
+  <macrodef name="inline">
+    <attribute name="property"/>
+    <attribute name="files"/>
+    <sequential>
+      <loadresource property="@{property}" encoding="UTF-8">
+        <concat encoding="UTF-8" outputencoding="UTF-8">
+          <filelist dir="${parts}" files="@{files}"/>
+        </concat>
+        <filterchain>
+          <tokenfilter>
+            <filetokenizer/>
+            <replaceregex pattern="/\*.*?\*/|&lt;!--.*?--&gt;" replace="" flags="gs"/>
+            <replaceregex pattern="\s*\n\s*" replace=" " flags="g"/>
+          </tokenfilter>
+        </filterchain>
+      </loadresource>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="size">
+    <attribute name="file"/>
+    <attribute name="when"/>
+    <sequential>
+      <local name="bytes"/>
+      <gzip src="${folder}/@{file}" destfile="${compiled}/size.gz"/>
+      <length file="${compiled}/size.gz" property="bytes"/>
+      <delete file="${compiled}/size.gz" quiet="true"/>
+      <echo level="info" message="player/@{file}: ${bytes} bytes gzipped, loaded @{when}"/>
+    </sequential>
+  </macrodef>
+
+  <target name="scripts">
+    <mkdir dir="${compiled}"/>
+    <inline property="markup" files="player.html"/>
+    <inline property="styles" files="frame.css controls.css panel.css"/>
+    <inline property="content" files="content.css"/>
+    <inline property="presentation" files="presentation.css"/>
+    <wrap script="anx-player.js" arguments="document.currentScript.src, `${markup}`, `${styles}`, `${content}`"/>
+    <wrap script="anx-smil.js" arguments="document.currentScript.src, `${presentation}`"/>
+    <wrap script="anx-worker.js" arguments=""/>
+    <condition property="has.scripts">
+      <resourcecount count="3">
+        <fileset dir="${folder}" includes="anx-*.js" erroronmissingdir="false"/>
+      </resourcecount>
+    </condition>
+    <available property="had.ogv" file="${ogv.archive}"/>
+  </target>
+
+  <target name="fetch-ogv" depends="scripts" unless="had.ogv">
+    <condition property="npm" value="npm.cmd" else="npm">
+      <os family="windows"/>
+    </condition>
+    <exec executable="${npm}" dir="target" failifexecutionfails="false" timeout="60000" outputproperty="npm.output">
+      <arg line="pack ogv@${ogv.version} --prefer-offline --fetch-retries=0"/>
+    </exec>
+  </target>
+
+  <target name="check-ogv" depends="fetch-ogv">
+    <condition property="has.ogv">
+      <and>
+        <available file="${ogv.archive}"/>
+        <checksum file="${ogv.archive}" algorithm="SHA-256" property="${ogv.sha256}"/>
+      </and>
+    </condition>
+  </target>
+
+  <target name="ogv" depends="check-ogv" if="has.ogv">
+    <untar src="${ogv.archive}" compression="gzip" dest="${folder}/ogv" overwrite="false">
+      <patternset includes="**/dist/ogv-decoder-video-theora-wasm.* **/dist/COPYING **/dist/COPYING-ogg.txt **/dist/COPYING-theora.txt"/>
+      <flattenmapper/>
+    </untar>
+    <size file="ogv/ogv-decoder-video-theora-wasm.js" when="for Theora"/>
+    <size file="ogv/ogv-decoder-video-theora-wasm.wasm" when="for Theora"/>
+  </target>
+
+  <target name="no-ogv" depends="check-ogv" unless="has.ogv">
+    <delete file="${ogv.archive}" quiet="true"/>
+    <echo level="warning">npm is missing or could not fetch ogv ${ogv.version}: this build plays everything but Theora video.</echo>
+  </target>
+
+  <target name="sizes" depends="ogv, no-ogv" if="has.scripts">
+    <size file="anx-player.js" when="first"/>
+    <size file="anx-worker.js" when="for .anx, Ogg and annotations"/>
+    <size file="anx-smil.js" when="for SMIL"/>
+  </target>
+</project>
