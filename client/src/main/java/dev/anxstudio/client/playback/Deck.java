@@ -1,0 +1,327 @@
+package dev.anxstudio.client.playback;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.MediaElement;
+import dev.anxstudio.client.browser.MediaSource;
+import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Url;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gets one recording into a media element: directly where the browser can play it, else through the engine. Its times
+ * are on the recording's own axis.
+ */
+final class Deck {
+    private static final String OFFLINE = "The connection was lost. Trying again\u2026";
+
+    /** Hears what the element's own events do not tell. */
+    interface Listener {
+        double position();
+
+        /** The element is about to get another source. */
+        void reloading();
+
+        /** One of {@code described}, {@code picture} and {@code warning}. */
+        void changed(String what);
+
+        void failed(String reason);
+    }
+
+    private final MediaElement video;
+    private final Html canvas;
+    private final String folder;
+    private final Listener listener;
+    private final Message source = Message.create();
+    private final Address name;
+    private final String url;
+    private @Nullable Engine engine;
+    private @Nullable Description description;
+    private @Nullable Feed feed;
+    private @Nullable TheoraScreen screen;
+    private Part.@Nullable Stream drawn;
+    private String kind = "";
+    private String complaint = "";
+    private String unreadable = "";
+    private int audioTrack;
+    private boolean offline;
+
+    /** Takes a file, or else an absolute URL. */
+    Deck(MediaElement video, Html canvas, String folder, @Nullable LocalFile file, String address, Listener listener) {
+        this.video = video;
+        this.canvas = canvas;
+        this.folder = folder;
+        this.listener = listener;
+        if (file == null) {
+            name = Address.of(address);
+            url = name.resource();
+            source.with("url", url);
+        } else {
+            name = new Address(address, "", "");
+            url = file.createUrl();
+            source.with("file", file);
+        }
+    }
+
+    void start() {
+        if (name.isOrdinaryMedia()) {
+            playDirectly();
+        } else {
+            examine(false, () -> {
+                if (description != null) {
+                    moveTo(listener.position());
+                } else if (kind.equals("smil") || kind.equals("cmml")) {
+                    listener.failed(name.name() + " is a document, not a recording.");
+                } else {
+                    // It may be ordinary media after all, on a host that lets elements read it but not scripts.
+                    playDirectly();
+                }
+            });
+        }
+    }
+
+    /** What the engine is given to read it: a {@code url}, or a {@code file} if it is all here. */
+    Message source() {
+        return source;
+    }
+
+    String kind() {
+        return kind;
+    }
+
+    @Nullable
+    Description description() {
+        return description;
+    }
+
+    boolean isRewrapped() {
+        return feed != null;
+    }
+
+    /** The time at which the element's clock reads 0. */
+    double zero() {
+        return feed == null ? 0 : feed.zero();
+    }
+
+    /** The video track that is drawn on the canvas, if one is. */
+    Part.@Nullable Stream drawn() {
+        return drawn;
+    }
+
+    boolean showsCurrentPicture() {
+        return screen == null || screen.isCurrent();
+    }
+
+    String warning() {
+        if (offline) {
+            return OFFLINE;
+        }
+        return complaint.isEmpty() && description != null ? description.warning() : complaint;
+    }
+
+    /** The nearest time that exists. */
+    double clamp(double time) {
+        if (description != null && (feed != null || kind.equals("ogg"))) {
+            return Part.at(description.parts(), time).clamp(time);
+        }
+        return video.getDuration() >= 0 ? Math.max(0, Math.min(time, video.getDuration())) : time;
+    }
+
+    /** The start of the part that follows the one playing, or NaN. */
+    double nextStart() {
+        int next = feed == null ? -1 : feed.part().index() + 1;
+        return description == null || next < 0 || next == description.parts().size()
+                ? Double.NaN
+                : description.parts().get(next).start();
+    }
+
+    List<Part.Stream> audioTracks() {
+        if (description == null) {
+            return List.of();
+        }
+        return (feed == null ? description.parts().get(0) : feed.part()).streams(false);
+    }
+
+    int audioTrack() {
+        return audioTrack;
+    }
+
+    /** Browsers play only the first audio track of ordinary media, so from here on that is rewrapped too. */
+    void selectAudioTrack(int index) {
+        audioTrack = index;
+        double position = listener.position();
+        stopFeeding();
+        moveTo(position);
+    }
+
+    /** Prepares a rewrapped recording for playing from a time. */
+    void moveTo(double time) {
+        if (description == null || engine == null) {
+            return;
+        }
+        Part part = Part.at(description.parts(), time);
+        if (feed == null || feed.part().index() != part.index()) {
+            load(engine, part);
+        }
+        if (feed != null) {
+            feed.moveTo(part.clamp(time));
+        }
+    }
+
+    void timeAdvanced() {
+        if (screen != null) {
+            screen.update();
+        }
+    }
+
+    /** Looks into media that plays directly, for what browsers keep quiet about: tracks, chapters, a lost picture. */
+    void playsDirectly() {
+        boolean dark = video.getVideoWidth() == 0;
+        boolean readable = source.has("file") || Url.isSameOrigin(url);
+        if (description == null && (name.mayHavePictures() ? dark || readable : kind.equals("movie"))) {
+            source.with("optional", !dark);
+            examine(true, () -> {
+                source.with("optional", false);
+                if (dark
+                        && description != null
+                        && !description.parts().get(0).streams(true).isEmpty()) {
+                    moveTo(listener.position());
+                }
+            });
+        } else if (!unreadable.isEmpty() && dark && name.isPlayable()) {
+            complaint = unreadable + " Only its sound can be played.";
+            listener.changed("warning");
+        }
+    }
+
+    /** The browser gave up. Rewrapping may still work, and otherwise it finds the name of the codec at fault. */
+    void elementFailed() {
+        if (feed != null && description != null) {
+            listener.failed("This browser could not decode " + name.name() + " (" + codecs(feed.part()) + ").");
+            return;
+        }
+        listener.reloading();
+        examine(true, () -> {
+            if (description == null) {
+                listener.failed(unreadable);
+            } else {
+                moveTo(listener.position());
+            }
+        });
+    }
+
+    void close() {
+        stopFeeding();
+        if (engine != null) {
+            engine.close();
+        }
+        video.unload();
+        if (source.has("file") && !source.has("url")) {
+            LocalFile.revokeUrl(url);
+        }
+    }
+
+    private void playDirectly() {
+        listener.reloading();
+        video.setSrc(url);
+    }
+
+    /** Has the engine open the source. Unless {@code thoroughly}, it leaves ordinary media unread. */
+    private void examine(boolean thoroughly, Runnable then) {
+        if (engine == null) {
+            engine = new Engine(folder);
+        }
+        engine.ask("open", source.with("thoroughly", thoroughly))
+                .then(
+                        answer -> {
+                            kind = answer.text("kind");
+                            if (answer.has("file")) {
+                                source.with("file", answer.object("file"));
+                            }
+                            if (answer.has("unreadable")) {
+                                listener.failed(answer.text("unreadable"));
+                                return;
+                            }
+                            description = answer.has("parts") ? Description.of(answer) : null;
+                            listener.changed("described");
+                            then.run();
+                        },
+                        failure -> {
+                            unreadable = String.valueOf(failure.getMessage());
+                            then.run();
+                        });
+    }
+
+    private void load(Engine reader, Part part) {
+        stopFeeding();
+        listener.reloading();
+        Part.Choice choice = part.choose(audioTrack, MediaSource::supports);
+        if (choice.video() == null && choice.audio() == null) {
+            listener.failed(choice.complaint());
+            return;
+        }
+        complaint = choice.complaint();
+        Message selection = Message.create().with("part", part.index());
+        select(selection, "video", choice.video());
+        select(selection, "audio", choice.audio());
+        if (selection.text("videoType").equals(Part.THEORA)) {
+            drawn = choice.video();
+            screen = new TheoraScreen(
+                    canvas,
+                    folder,
+                    listener::position,
+                    () -> listener.changed("picture"),
+                    failure -> listener.failed(String.valueOf(failure.getMessage())));
+        }
+        feed = new Feed(video, reader, part, selection, screen, new Supply());
+        listener.changed("warning");
+    }
+
+    private static void select(Message selection, String role, Part.@Nullable Stream stream) {
+        if (stream != null) {
+            selection.with(role, stream.index()).with(role + "Type", stream.type(MediaSource::supports));
+        }
+    }
+
+    private static String codecs(Part part) {
+        StringBuilder names = new StringBuilder();
+        for (Part.Stream stream : part.streams()) {
+            names.append(names.length() == 0 ? "" : ", ").append(stream.codec());
+        }
+        return names.toString();
+    }
+
+    private void stopFeeding() {
+        if (feed != null) {
+            feed.close();
+        }
+        if (screen != null) {
+            screen.close();
+        }
+        feed = null;
+        screen = null;
+        drawn = null;
+        offline = false;
+    }
+
+    private final class Supply implements Feed.Listener {
+        @Override
+        public double position() {
+            return clamp(listener.position());
+        }
+
+        @Override
+        public void connectionChanged(boolean lost) {
+            if (offline != lost) {
+                offline = lost;
+                listener.changed("warning");
+            }
+        }
+
+        @Override
+        public void failed(String reason) {
+            listener.failed(reason);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.anxstudio.client.playback;
+
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Scripts;
+import dev.anxstudio.client.browser.Url;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.dom.events.MessageEvent;
+
+/** One worker running {@code anx-worker.js}. It answers requests one by one, in order. */
+public final class Engine {
+    private final List<Later<Message>> unanswered = new ArrayList<>();
+    private final String script;
+    private final String startUrl;
+    private final Scripts.Worker worker;
+
+    /** Starts the worker; {@code folder} is the absolute URL of the folder with the player's scripts. */
+    public Engine(String folder) {
+        script = folder + "anx-worker.js";
+        startUrl = Url.isSameOrigin(script) ? script : Scripts.importing(script);
+        worker = Scripts.startWorker(startUrl);
+        worker.addEventListener("message", event -> answered((Message) ((MessageEvent) event).getData()));
+        worker.addEventListener("error", event -> {
+            event.preventDefault();
+            while (!unanswered.isEmpty()) {
+                unanswered.remove(0).fail(new BrowserException("Error", "The player could not run " + script + "."));
+            }
+        });
+    }
+
+    /** Sends a request. The jobs, and their fields, are listed in the engine's main class. */
+    public Later<Message> ask(String job, Message fields) {
+        Later<Message> answer = new Later<>();
+        unanswered.add(answer);
+        worker.postMessage(fields.with("job", job));
+        return answer;
+    }
+
+    /** Ends the worker at once. What it has not answered yet stays unanswered. */
+    public void close() {
+        unanswered.clear();
+        worker.terminate();
+        LocalFile.revokeUrl(startUrl);
+    }
+
+    private void answered(Message answer) {
+        if (unanswered.isEmpty()) {
+            return;
+        }
+        Later<Message> asked = unanswered.remove(0);
+        if (answer.has("failure")) {
+            asked.fail(new BrowserException("Error", answer.text("failure")));
+        } else {
+            asked.complete(answer);
+        }
+    }
+}

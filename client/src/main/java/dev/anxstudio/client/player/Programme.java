@@ -1,0 +1,364 @@
+package dev.anxstudio.client.player;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Scripts;
+import dev.anxstudio.client.playback.Address;
+import dev.anxstudio.client.playback.Engine;
+import dev.anxstudio.client.playback.Medium;
+import dev.anxstudio.client.playback.Playback;
+import dev.anxstudio.client.playback.Presenter;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.time.TemporalQuery;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the widget has open: a medium, its annotations and the excerpt that a deep link asks for. It passes on the
+ * medium's events, and adds {@code notes} when the annotations change.
+ */
+final class Programme {
+    private static @Nullable Later<Presenter> presenter;
+
+    private final Html screen;
+    private final String folder;
+    private final Presenter.Host host;
+    private final Consumer<String> events;
+    private final Playback playback;
+    private Medium medium;
+    private Notes notes = Notes.NONE;
+    private Place place = Place.NOWHERE;
+    private @Nullable Engine reader;
+    private @Nullable Excerpt excerpt;
+
+    /** A deep link that cannot be placed until the annotations are here. Playing waits for it. */
+    private @Nullable TemporalQuery awaited;
+
+    private boolean awaitedMayFail;
+    private boolean notesAsked;
+    private boolean notesSettled;
+    private boolean mediumOpen;
+    private boolean playWhenReady;
+    private double seekWhenReady = Double.NaN;
+    private String failure = "";
+    private String warning = "";
+    private int openings;
+
+    Programme(Html screen, String folder, Presenter.Host host, Consumer<String> events) {
+        this.screen = screen;
+        this.folder = folder;
+        this.host = host;
+        this.events = events;
+        playback = new Playback(screen, folder, this::heard);
+        medium = playback;
+    }
+
+    void open(Place destination) {
+        close();
+        place = destination;
+        Address address = Address.of(place.src());
+        if (address.isPresentation()) {
+            present();
+        } else if (address.isCmml()) {
+            readNotes(Message.create().with("url", address.resource()), place.src());
+        } else {
+            openRecording(place.src());
+            if (!place.annotations().isEmpty()) {
+                readNotes(Message.create().with("url", place.annotations()), place.annotations());
+            }
+        }
+        if (Double.isNaN(place.time())) {
+            locate(address);
+        } else {
+            seek(place.time());
+        }
+    }
+
+    void close() {
+        openings++;
+        use(playback);
+        playback.close();
+        playback.setBasetime(Double.NaN);
+        closeReader();
+        place = Place.NOWHERE;
+        excerpt = null;
+        awaited = null;
+        notesAsked = false;
+        notesSettled = false;
+        mediumOpen = false;
+        playWhenReady = false;
+        seekWhenReady = Double.NaN;
+        failure = "";
+        warning = "";
+        notes = Notes.NONE;
+        events.accept("notes");
+    }
+
+    Medium medium() {
+        return medium;
+    }
+
+    Playback playback() {
+        return playback;
+    }
+
+    Notes notes() {
+        return notes;
+    }
+
+    String url() {
+        return place.src();
+    }
+
+    /** Where to come back to. */
+    Place here() {
+        return medium.readyState() > 0 ? new Place(place.src(), place.annotations(), medium.currentTime()) : place;
+    }
+
+    String error() {
+        return failure.isEmpty() && mediumOpen ? medium.error() : failure;
+    }
+
+    String warning() {
+        return medium.warning().isEmpty() ? warning : medium.warning();
+    }
+
+    boolean paused() {
+        return !playWhenReady && medium.paused();
+    }
+
+    void play() {
+        playWhenReady = !isReady() && !url().isEmpty() && error().isEmpty();
+        if (isReady()) {
+            medium.play();
+        }
+    }
+
+    void pause() {
+        if (playWhenReady) {
+            playWhenReady = false;
+            events.accept("pause");
+        }
+        medium.pause();
+    }
+
+    /** A seek by the viewer or a script, which ends any excerpt. */
+    void seek(double seconds) {
+        excerpt = null;
+        awaited = null;
+        seekWhenReady = seconds;
+        proceed();
+    }
+
+    /** Goes where the fragment or the query of an address says. */
+    void locate(Address address) {
+        try {
+            locate(Excerpt.askedBy(address), address.fragment().isEmpty());
+        } catch (InputException e) {
+            warn("The link's time cannot be used: " + e.reason() + ".");
+        }
+    }
+
+    /** Goes where a query says. If {@code mayFail}, one that names nothing here is passed over in silence. */
+    void locate(@Nullable TemporalQuery query, boolean mayFail) {
+        if (query != null) {
+            awaited = query;
+            awaitedMayFail = mayFail;
+            proceed();
+        }
+    }
+
+    /** Ends an interval of the excerpt if its time has come. */
+    void tick() {
+        if (excerpt == null || medium.paused() || medium.currentTime() < excerpt.end()) {
+            return;
+        }
+        if (excerpt.advance()) {
+            medium.seek(excerpt.start());
+        } else {
+            medium.pause();
+            seek(excerpt.end());
+        }
+    }
+
+    /** Takes the annotations that a presentation has worked out. */
+    void described(String sheet) {
+        notesArrived(new Notes(sheet, place.src()));
+    }
+
+    void heard(String type) {
+        if (type.equals("error") && playback.foundDocument().equals("smil")) {
+            playback.close();
+            present();
+            return;
+        }
+        if (type.equals("error") && playback.foundDocument().equals("cmml") && !notesAsked) {
+            playback.close();
+            mediumOpen = false;
+            readNotes(Message.create().with("url", Address.of(place.src()).resource()), place.src());
+            return;
+        }
+        if (type.equals("described") || type.equals("loadedmetadata") || type.equals("loadeddata")) {
+            readOwnNotes();
+        }
+        playWhenReady &= !type.equals("error");
+        events.accept(type);
+    }
+
+    private boolean isReady() {
+        return mediumOpen && awaited == null && Double.isNaN(seekWhenReady);
+    }
+
+    /** Does what was put off, as far as it can be done now. */
+    private void proceed() {
+        // Annotations from another file may move the basetime, and with it the meaning of any time.
+        boolean axisKnown = notesSettled || !notesAsked || medium.readyState() > 0;
+        if (!mediumOpen || !axisKnown) {
+            return;
+        }
+        if (awaited != null) {
+            resolveAwaited(awaited);
+        }
+        if (!Double.isNaN(seekWhenReady)) {
+            medium.seek(seekWhenReady);
+            seekWhenReady = Double.NaN;
+        }
+        if (playWhenReady) {
+            play();
+        }
+    }
+
+    private void resolveAwaited(TemporalQuery query) {
+        if (!notesSettled && !place.annotations().isEmpty()) {
+            return;
+        }
+        try {
+            excerpt = notes.excerpt(query);
+            seekWhenReady = excerpt.start();
+        } catch (InputException e) {
+            if (!notesSettled) {
+                return;
+            }
+            if (!awaitedMayFail) {
+                warn("The link cannot be followed: " + e.reason() + ".");
+            }
+        }
+        awaited = null;
+    }
+
+    private void openRecording(String url) {
+        playback.open(url);
+        mediumOpen = true;
+    }
+
+    private void present() {
+        mediumOpen = false;
+        notesAsked = true;
+        if (presenter == null) {
+            presenter = Later.of(Scripts.<Presenter>load(folder + "anx-smil.js"));
+        }
+        int opening = openings;
+        presenter.then(
+                loaded -> {
+                    if (opening == openings) {
+                        use(loaded.present(Address.of(place.src()).resource(), screen, host));
+                        mediumOpen = true;
+                    }
+                },
+                cause -> {
+                    presenter = null;
+                    if (opening == openings) {
+                        fail("The player could not load " + folder + "anx-smil.js.");
+                    }
+                });
+    }
+
+    /** The viewer's settings carry over from one medium to the next. */
+    private void use(Medium next) {
+        next.setVolume(medium.volume());
+        next.setMuted(medium.muted());
+        next.setRate(medium.rate());
+        medium.close();
+        medium = next;
+    }
+
+    /** The first picture goes first, unless a deep link is waiting. */
+    private void readOwnNotes() {
+        if (notesAsked) {
+            proceed();
+            return;
+        }
+        Message source = playback.annotationSource();
+        if (source == null) {
+            notesSettled = playback.readyState() > 0;
+            proceed();
+        } else if (awaited != null || playback.readyState() > 1) {
+            notesSettled = false;
+            readNotes(source, place.src());
+        }
+    }
+
+    private void readNotes(Message source, String url) {
+        notesAsked = true;
+        reader = new Engine(folder);
+        reader.ask("notes", source)
+                .then(
+                        answer -> {
+                            closeReader();
+
+                            notesArrived(new Notes(answer.text("sheet"), answer.text("url")));
+                        },
+                        cause -> {
+                            closeReader();
+                            notesFailed(url, String.valueOf(cause.getMessage()));
+                        });
+    }
+
+    private void notesArrived(Notes arrived) {
+        notes = arrived;
+        notesSettled = true;
+        if (!mediumOpen) {
+            String media = notes.sheet().getMedia();
+            if (media.isEmpty() || !Address.of(notes.resolve(media)).isSafeSource()) {
+                fail(Address.of(place.src()).name() + " names no recording to play.");
+                return;
+            }
+            openRecording(notes.resolve(media));
+        }
+        if (notes.timeline().basetime().signum() != 0) {
+            playback.setBasetime(notes.timeline().basetime().toDouble());
+        }
+        events.accept("notes");
+        proceed();
+    }
+
+    private void notesFailed(String url, String reason) {
+        notesSettled = true;
+        if (mediumOpen) {
+            awaitedMayFail = true;
+            warn("The annotations are not shown. " + reason);
+            proceed();
+        } else {
+            fail(reason.isEmpty() ? url : reason);
+        }
+    }
+
+    private void closeReader() {
+        if (reader != null) {
+            reader.close();
+        }
+        reader = null;
+    }
+
+    private void warn(String message) {
+        warning = message;
+        events.accept("warning");
+    }
+
+    private void fail(String reason) {
+        failure = reason;
+        playWhenReady = false;
+        events.accept("error");
+    }
+}
