@@ -8,7 +8,6 @@ public record Mp3Header(int bits) {
     public static final int SIZE = 4;
 
     private static final int SYNC = 0xFFE00000;
-    private static final int VERSION_LAYER_AND_RATE = 0x001E0C00;
     private static final int NO_CHECKSUM = 0x00010000;
     private static final int BIT_RATE_AND_PADDING = 0x0000F200;
     private static final int[] RATES = {44_100, 48_000, 32_000};
@@ -78,11 +77,6 @@ public record Mp3Header(int bits) {
             return SIZE + (channels() == 1 ? 17 : 32);
         }
         return SIZE + (channels() == 1 ? 9 : 17);
-    }
-
-    /** The bits that all frames of one stream have in common. */
-    public int streamBits() {
-        return bits & VERSION_LAYER_AND_RATE;
     }
 
     /** The header of a frame of the same stream, with this bit rate and with neither padding nor checksum. */

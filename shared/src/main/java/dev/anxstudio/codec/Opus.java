@@ -26,6 +26,11 @@ public record Opus(int channels, int preSkip) {
         return opus;
     }
 
+    /** The pre-skip for a track that begins at this time: its own, or more if more than that is before time 0. */
+    public static long delay(Track track, long firstTime) {
+        return Math.max(parse(track.config().get(0)).preSkip, -firstTime);
+    }
+
     /** An Opus track whose header tells decoders to discard this many samples, or as many as it can say. */
     public static Track withPreSkip(Track track, long samples) {
         byte[] head = track.config().get(0).clone();

@@ -1,34 +1,93 @@
 package dev.anxstudio.containers;
 
+import dev.anxstudio.flac.FlacDemuxer;
+import dev.anxstudio.flac.FlacMuxer;
+import dev.anxstudio.id3.Id3;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.matroska.MatroskaDemuxer;
+import dev.anxstudio.matroska.MatroskaMuxer;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
+import dev.anxstudio.media.Omissions;
 import dev.anxstudio.mp4.Mp4Demuxer;
-import java.util.Map;
+import dev.anxstudio.mp4.Mp4Muxer;
+import dev.anxstudio.mpegaudio.AdtsDemuxer;
+import dev.anxstudio.mpegaudio.AdtsMuxer;
+import dev.anxstudio.mpegaudio.Mp3Demuxer;
+import dev.anxstudio.mpegaudio.Mp3Muxer;
+import dev.anxstudio.wav.WavDemuxer;
+import dev.anxstudio.wav.WavMuxer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and writes every container but Ogg. */
 public final class Containers {
     private Containers() {}
 
-    /** Whether the source is in one of these containers. */
+    /**
+     * Whether the source is audio or video, by its content. That includes kinds that {@link #open} refuses by name, such
+     * as AVI.
+     */
     public static boolean recognises(ByteSource source) {
-        return Mp4Demuxer.recognises(source.readUpTo(0, 16));
+        return opener(source) != null;
     }
 
-    /** Opens a recording; {@code problems} also hears of what later readings of its packets find. */
+    /**
+     * Opens a recording.
+     *
+     * @param problems hears of what is left out, and of what later readings of the packets find
+     * @throws InputException if it cannot be carried; where ffmpeg could mend that, the message has the command
+     */
     public static Demuxer open(ByteSource source, Problems problems) {
-        if (!recognises(source)) {
+        BiFunction<ByteSource, Problems, Demuxer> opener = opener(source);
+        if (opener == null) {
             throw InputException.unsupported(Location.NONE, "this is not a known kind of audio or video file");
         }
-        return new Mp4Demuxer(source, problems);
+        return opener.apply(source, problems);
     }
 
-    /** The muxer for a file name's extension, given without its dot; null if there is none. */
+    /** The muxer for a file name's extension, in lower case and without its dot; null if there is none. */
     public static @Nullable Muxer muxerFor(String extension) {
-        return Map.<String, Muxer>of().get(extension);
+        return switch (extension) {
+            case "mp4", "m4v" -> Mp4Muxer.mp4();
+            case "m4a", "m4b" -> Mp4Muxer.m4a();
+            case "webm" -> MatroskaMuxer.webm();
+            case "mkv", "mka" -> MatroskaMuxer.matroska();
+            case "mp3" -> new Mp3Muxer();
+            case "aac" -> new AdtsMuxer();
+            case "flac" -> new FlacMuxer();
+            case "wav" -> new WavMuxer();
+            default -> null;
+        };
+    }
+
+    /** MP3 and ADTS come last: they have no magic number, and their frames also occur inside the others. */
+    private static @Nullable BiFunction<ByteSource, Problems, Demuxer> opener(ByteSource source) {
+        byte[] head = source.readUpTo(0, ForeignFormat.HEAD_SIZE);
+        if (Mp4Demuxer.recognises(head)) {
+            return Mp4Demuxer::new;
+        }
+        if (MatroskaDemuxer.recognises(head)) {
+            return MatroskaDemuxer::new;
+        }
+        if (WavDemuxer.recognises(head)) {
+            return WavDemuxer::new;
+        }
+        if (FlacDemuxer.recognises(source)) {
+            return FlacDemuxer::new;
+        }
+        ForeignFormat foreign = ForeignFormat.of(head);
+        if (foreign != null) {
+            return (refused, problems) -> {
+                throw Omissions.refusal(foreign.name(), foreign.video(), problems);
+            };
+        }
+        if (AdtsDemuxer.recognises(source)) {
+            return AdtsDemuxer::new;
+        }
+        return Mp3Demuxer.recognises(source) || Id3.skip(source, 0) > 0 ? Mp3Demuxer::new : null;
     }
 }

@@ -75,9 +75,11 @@ record FrameHeader(byte[] bytes, long number, int numberEnd) {
                 && channels() == other.channels();
     }
 
-    byte[] withNumber(long newNumber) {
-        return write(
-                Arrays.copyOf(bytes, NUMBER_AT), newNumber, Arrays.copyOfRange(bytes, numberEnd, bytes.length - 1));
+    /** This header with another number, which counts samples or frames. */
+    byte[] renumbered(long newNumber, boolean ofSamples) {
+        byte[] start = Arrays.copyOf(bytes, NUMBER_AT);
+        start[1] = (byte) ((start[1] & ~1) | (ofSamples ? 1 : 0));
+        return write(start, newNumber, Arrays.copyOfRange(bytes, numberEnd, bytes.length - 1));
     }
 
     private int channels() {

@@ -46,7 +46,7 @@ final class HeaderElements {
                 .unsigned(Id.TRACK_TYPE, track.codec().isVideo() ? VIDEO_TYPE : AUDIO_TYPE)
                 .unsigned(Id.FLAG_LACING, 0)
                 .text(Id.LANGUAGE, Languages.toCode(track.language()))
-                .text(Id.CODEC_ID, codecId(track.codec()));
+                .text(Id.CODEC_ID, CodecIds.of(track.codec()));
         if (track.language().indexOf('-') > 0) {
             entry.text(Id.LANGUAGE_BCP47, track.language());
         }
@@ -68,26 +68,6 @@ final class HeaderElements {
             return entry.master(Id.VIDEO, video(video));
         }
         return entry.master(Id.AUDIO, audio((Track.Audio) track.format()));
-    }
-
-    /** Empty for a codec that Matroska does not define. */
-    static String codecId(Codec codec) {
-        return switch (codec) {
-            case H264 -> "V_MPEG4/ISO/AVC";
-            case HEVC -> "V_MPEGH/ISO/HEVC";
-            case VP8 -> "V_VP8";
-            case VP9 -> "V_VP9";
-            case AV1 -> "V_AV1";
-            case THEORA -> "V_THEORA";
-            case AAC -> "A_AAC";
-            case MP3 -> "A_MPEG/L3";
-            case OPUS -> "A_OPUS";
-            case VORBIS -> "A_VORBIS";
-            case FLAC -> "A_FLAC";
-            case PCM -> "A_PCM/INT/LIT";
-            case PCM_FLOAT -> "A_PCM/FLOAT/IEEE";
-            case SPEEX -> "";
-        };
     }
 
     private static byte[] codecPrivate(Track track) {

@@ -60,6 +60,9 @@ final class Id {
 
     static final int CLUSTER = 0x1F43B675;
     static final int TIMESTAMP = 0xE7;
+    static final int POSITION = 0xA7;
+    static final int PREV_SIZE = 0xAB;
+    static final int SILENT_TRACKS = 0x5854;
     static final int SIMPLE_BLOCK = 0xA3;
     static final int BLOCK_GROUP = 0xA0;
     static final int BLOCK = 0xA1;
@@ -86,6 +89,9 @@ final class Id {
     static final int CHAP_STRING = 0x85;
 
     static final int ATTACHMENTS = 0x1941A469;
+    static final int TAGS = 0x1254C367;
+    static final int VOID = 0xEC;
+    static final int CRC_32 = 0xBF;
 
     private Id() {}
 }

@@ -31,6 +31,13 @@ public final class Chapters {
         return sorted;
     }
 
+    /** Where a chapter ends: at its own end, or else at the next chapter or the recording's end. */
+    public static Rational end(List<Chapter> chapters, int index, Rational duration) {
+        Chapter chapter = chapters.get(index);
+        Rational next = index + 1 < chapters.size() ? chapters.get(index + 1).start() : duration;
+        return chapter.start().max(chapter.end() != null ? chapter.end() : next);
+    }
+
     /** Decodes UTF-16 that has a byte-order mark, or else UTF-8, up to the first NUL. */
     public static String title(byte[] bytes) {
         boolean bigEndian = ByteReader.matches(bytes, 0, "\376\377");
