@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** Visits the attributes of every element, in the order of a CMML file, and rebuilds the document from the answers. */
-final class AttributeWalk {
+public final class AttributeWalk {
     private final BiFunction<String, Attributes, Attributes> visitor;
     private String clipKey = "";
 
@@ -30,6 +30,11 @@ final class AttributeWalk {
                 walk.stream(document.stream()),
                 walk.head(document.head()),
                 each(document.clips(), walk::clip));
+    }
+
+    /** The clip with a change made to its own attributes and to those of everything in it. */
+    public static Clip over(Clip clip, UnaryOperator<Attributes> change) {
+        return new AttributeWalk((clipKey, attributes) -> change.apply(attributes)).clip(clip);
     }
 
     static <T> List<T> each(List<T> items, UnaryOperator<T> change) {

@@ -49,7 +49,7 @@ public final class Shift {
     }
 
     /** Applies a change to each time of a clip and of its caption. */
-    static Clip retime(Clip clip, UnaryOperator<Timestamp> change) {
+    public static Clip retime(Clip clip, UnaryOperator<Timestamp> change) {
         Clip moved = clip.withTimes(change.apply(clip.start()), optional(clip.end(), change));
         Caption caption = clip.caption();
         if (caption == null) {

@@ -55,6 +55,19 @@ public final class Strings {
         return line.toString();
     }
 
+    /** Unlike {@link String#trim}, this leaves control characters that are not white space. */
+    public static String trim(String text) {
+        return trimEnd(text.substring(Ascii.spaceEnd(text, 0)));
+    }
+
+    public static String trimEnd(String text) {
+        int end = text.length();
+        while (end > 0 && Ascii.isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
     public static boolean isBlank(String text) {
         return Ascii.spaceEnd(text, 0) == text.length();
     }

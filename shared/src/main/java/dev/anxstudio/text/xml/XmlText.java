@@ -38,6 +38,11 @@ public final class XmlText implements XmlNode {
         return unmark(marked);
     }
 
+    /** The text without the typed white space at its edges. */
+    public String trimmed() {
+        return unmark(Strings.trim(marked));
+    }
+
     /** Whether it is nothing but typed white space. */
     public boolean isBlank() {
         return Strings.isBlank(marked);
