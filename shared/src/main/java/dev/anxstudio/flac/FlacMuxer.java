@@ -12,8 +12,8 @@ import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Payload;
-import dev.anxstudio.remux.Selection;
 import dev.anxstudio.remux.Target;
+import dev.anxstudio.remux.TrackSelection;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,7 +25,7 @@ public final class FlacMuxer implements Muxer {
 
     @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
-        Selection selection = new Selection(media, TARGET, problems);
+        TrackSelection selection = new TrackSelection(media, TARGET, problems);
         FrameHeader first = header(selection.firstPacket());
         long total = 0;
         boolean regular = !first.countsSamples();

@@ -7,7 +7,7 @@ import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.remux.Selection;
+import dev.anxstudio.remux.TrackSelection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,7 +35,7 @@ final class Clusters {
     private record CuePoint(long time, long offset) {}
 
     /** Reads every packet, and hands each cluster to {@code consumer} when it is full. */
-    Clusters(Selection selection, Consumer<Cluster> consumer) {
+    Clusters(TrackSelection selection, Consumer<Cluster> consumer) {
         this.tracks = selection.tracks();
         this.consumer = consumer;
         delays = new long[tracks.size()];

@@ -10,8 +10,8 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.remux.Selection;
 import dev.anxstudio.remux.Target;
+import dev.anxstudio.remux.TrackSelection;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ public final class MatroskaMuxer implements Muxer {
     @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
         Omissions.limitTracks(media.tracks().size(), Location.NONE);
-        Selection selection = new Selection(media, target, problems);
+        TrackSelection selection = new TrackSelection(media, target, problems);
         selection.firstPacket();
         Clusters measured = new Clusters(selection, cluster -> {});
 

@@ -3,7 +3,7 @@ package dev.anxstudio.mp4;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.remux.Selection;
+import dev.anxstudio.remux.TrackSelection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ final class Chunks {
     private Chunks() {}
 
     /** Hands over the chunks in the order of the file. Each is one or more packets of one track. */
-    static void forEach(Selection selection, Consumer<List<Packet>> consumer) {
+    static void forEach(TrackSelection selection, Consumer<List<Packet>> consumer) {
         List<Track> tracks = selection.tracks();
         List<List<Packet>> open = new ArrayList<>();
         for (int i = 0; i < tracks.size(); i++) {

@@ -8,8 +8,8 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.remux.Selection;
 import dev.anxstudio.remux.Target;
+import dev.anxstudio.remux.TrackSelection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class Mp4Muxer implements Muxer {
 
     @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
-        Selection selection = new Selection(media, target, problems);
+        TrackSelection selection = new TrackSelection(media, target, problems);
         selection.firstPacket();
         List<TrackWriter> writers = new ArrayList<>();
         for (Track track : selection.tracks()) {

@@ -10,8 +10,8 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
-import dev.anxstudio.remux.Selection;
 import dev.anxstudio.remux.Target;
+import dev.anxstudio.remux.TrackSelection;
 import java.util.List;
 
 /** Writes AAC as an ADTS stream. That cannot mark samples as unheard, so it is exact only to a frame or two. */
@@ -20,7 +20,7 @@ public final class AdtsMuxer implements Muxer {
 
     @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
-        Selection selection = new Selection(media, TARGET, problems);
+        TrackSelection selection = new TrackSelection(media, TARGET, problems);
         selection.firstPacket();
         Aac aac = Aac.parse(selection.tracks().get(0).config().get(0));
         if (!AdtsHeader.canDescribe(aac)) {

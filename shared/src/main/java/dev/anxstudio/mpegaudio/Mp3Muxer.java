@@ -12,8 +12,8 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
-import dev.anxstudio.remux.Selection;
 import dev.anxstudio.remux.Target;
+import dev.anxstudio.remux.TrackSelection;
 import dev.anxstudio.time.Rational;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Mp3Muxer implements Muxer {
 
     @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
-        Selection selection = new Selection(media, TARGET, problems);
+        TrackSelection selection = new TrackSelection(media, TARGET, problems);
         Mp3Header model = Mp3Header.parse(selection.firstPacket().payload().prefix(Mp3Header.SIZE));
         if (model == null || model.layer() != 3) {
             throw InputException.malformed(Location.NONE, "the MP3 track does not begin with an MP3 frame");
@@ -54,7 +54,7 @@ public final class Mp3Muxer implements Muxer {
     }
 
     /** Leaves out what lies further before time 0 than the Xing frame can say. */
-    private static void forEachFrame(Selection selection, Consumer<Packet> consumer) {
+    private static void forEachFrame(TrackSelection selection, Consumer<Packet> consumer) {
         PacketReader reader = selection.packets();
         for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
             if (packet.presentationTime() >= -XingFrame.MAX_SKIP) {
@@ -63,7 +63,7 @@ public final class Mp3Muxer implements Muxer {
         }
     }
 
-    private static byte[] seekTable(Selection selection, Survey whole) {
+    private static byte[] seekTable(TrackSelection selection, Survey whole) {
         byte[] table = new byte[XingFrame.TABLE_SIZE];
         Survey sofar = new Survey(whole.model);
         forEachFrame(selection, packet -> {

@@ -10,8 +10,8 @@ import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.remux.Selection;
 import dev.anxstudio.remux.Target;
+import dev.anxstudio.remux.TrackSelection;
 import java.util.List;
 
 /** Writes WAVE, trimmed to the sample; as RF64 if it comes to 4 GB or more. */
@@ -22,7 +22,7 @@ public final class WavMuxer implements Muxer {
 
     @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
-        Selection selection = new Selection(media, TARGET, problems);
+        TrackSelection selection = new TrackSelection(media, TARGET, problems);
         selection.firstPacket();
         long dataSize = 0;
         PacketReader reader = selection.packets();

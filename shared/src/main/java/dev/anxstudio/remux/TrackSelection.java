@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The tracks of a recording that go into one container, numbered afresh. Their packets begin no earlier than decoding
  * needs, and stop at each track's end. PCM is trimmed to the sample.
  */
-public final class Selection {
+public final class TrackSelection {
     /** Shorter breaks in the sound are closed without a word. */
     private static final int BREAKS_PER_SECOND = 20;
 
@@ -41,7 +41,7 @@ public final class Selection {
     private Rational leadIn = Rational.ZERO;
 
     /** Throws an {@link InputException} if the codecs do not fit. */
-    public Selection(Demuxer media, Target target, Problems problems) {
+    public TrackSelection(Demuxer media, Target target, Problems problems) {
         this.media = media;
         this.target = target;
         this.problems = problems;
