@@ -1,0 +1,221 @@
+package dev.anxstudio.ogg;
+
+import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.ogg.page.PacketAssembler;
+import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
+import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.PageReader;
+import dev.anxstudio.ogg.skeleton.Fisbone;
+import dev.anxstudio.ogg.skeleton.Fishead;
+import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.KeyIndex;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The header section of one link. It is read page by page, so that a pipe serves as well as a file. */
+public final class LinkHeaders {
+    private static final int MAX_STREAMS = 255;
+    private static final int MAX_SIZE = 32 << 20;
+
+    private final Problems problems;
+    private final long start;
+    private final Map<Integer, StreamHeaders> bySerial = new LinkedHashMap<>();
+    private final Map<Integer, KeyIndex> indexes = new HashMap<>();
+    private final List<LogicalStream> streams = new ArrayList<>();
+    private final List<Page> pagesRead = new ArrayList<>();
+    private final PacketAssembler skeleton = new PacketAssembler();
+    private Fishead head = Fishead.NONE;
+    private int skeletonSerial;
+    private boolean skeletonEnded;
+    private boolean pastFirstPages;
+    private long dataStart = Long.MAX_VALUE;
+    private long end;
+
+    private LinkHeaders(long start, Problems problems) {
+        this.start = start;
+        this.problems = problems;
+    }
+
+    /**
+     * Reads on from a link's first page until every stream's headers are complete.
+     *
+     * @param fallbackRate the granule rate to assume for a codec that is neither known nor described
+     */
+    public static LinkHeaders read(Page first, PageReader rest, @Nullable Rational fallbackRate, Problems problems) {
+        if (!first.isFirst()) {
+            throw InputException.malformed(
+                    Location.atByte(first.offset()), "the Ogg data begins in mid-stream, without its headers");
+        }
+        LinkHeaders headers = new LinkHeaders(first.offset(), problems);
+        Page page = first;
+        while (page != null) {
+            headers.add(page);
+            page = headers.isComplete() ? null : rest.next();
+        }
+        headers.finish(fallbackRate);
+        return headers;
+    }
+
+    /** Whether a page that follows a link's headers begins the next link. */
+    public static boolean beginsLink(Page page) {
+        return page.isFirst() && page.sequence() == 0;
+    }
+
+    public Fishead head() {
+        return head;
+    }
+
+    /** In the order of their first pages. Skeleton is not among them. */
+    public List<LogicalStream> streams() {
+        return streams;
+    }
+
+    /** Every page that was read. The last few may be data. */
+    public List<Page> pagesRead() {
+        return pagesRead;
+    }
+
+    /** What is data of a page of this link; null for headers, Skeleton and strangers. */
+    public @Nullable Page dataOf(Page page) {
+        StreamHeaders stream = bySerial.get(page.serial());
+        return stream == null ? null : stream.dataOf(page);
+    }
+
+    long start() {
+        return start;
+    }
+
+    long dataStart() {
+        return Math.min(dataStart, end);
+    }
+
+    /** From here on no page holds headers. */
+    long end() {
+        return end;
+    }
+
+    @Nullable
+    KeyIndex index(int serial) {
+        return indexes.get(serial);
+    }
+
+    boolean isSkeleton(Page page) {
+        return head.framing() != Framing.PLAIN && page.serial() == skeletonSerial;
+    }
+
+    /** Reports the faults of the header section that reading gets past in silence. */
+    void check() {
+        for (LogicalStream stream : streams) {
+            StreamHeaders headers = Objects.requireNonNull(bySerial.get(stream.serial()));
+            headers.checkDescription(stream.mapping(), problems);
+            if (head.framing() != Framing.PLAIN && !headers.isDescribed()) {
+                problems.violation(headers.location(), "this stream has no fisbone or AnxData header");
+            }
+        }
+        if (head.framing().usesSkeleton() && !skeletonEnded) {
+            problems.violation(Location.atByte(dataStart()), "data begins before Skeleton has ended");
+        } else if (dataStart() < pagesRead.get(pagesRead.size() - 1).offset()
+                && head.framing().usesSkeleton()) {
+            problems.violation(Location.atByte(dataStart()), "data begins before all headers have come");
+        }
+    }
+
+    private void add(Page page) {
+        pagesRead.add(page);
+        end = page.endOffset();
+        if (end - start > MAX_SIZE) {
+            throw InputException.overLimit(
+                    Location.atByte(start), "the Ogg headers do not end within " + (MAX_SIZE >> 20) + " MB");
+        }
+        if (page.isFirst() && !isSkeleton(page) && !bySerial.containsKey(page.serial())) {
+            begin(page);
+        } else {
+            pastFirstPages = true;
+        }
+        StreamHeaders stream = bySerial.get(page.serial());
+        if (isSkeleton(page)) {
+            addToSkeleton(page);
+        } else if (stream != null && stream.isComplete()) {
+            dataStart = Math.min(dataStart, page.offset());
+        } else if (stream != null) {
+            stream.add(page);
+        }
+    }
+
+    private void begin(Page page) {
+        Location location = Location.atByte(page.offset());
+        byte[] body = page.body().bytes();
+        boolean describesLink =
+                ByteReader.matches(body, 0, Fishead.MAGIC) || ByteReader.matches(body, 0, Fishead.ANNODEX_MAGIC);
+        if (pastFirstPages || (describesLink && page.offset() != start)) {
+            problems.violation(location, "this stream's first page comes too late");
+        }
+        if (describesLink && head.framing() == Framing.PLAIN) {
+            head = Fishead.parse(body, location, problems);
+            skeletonSerial = page.serial();
+        } else if (bySerial.size() == MAX_STREAMS) {
+            throw InputException.overLimit(location, "an Ogg file has more than " + MAX_STREAMS + " streams at once");
+        } else if (!describesLink) {
+            bySerial.put(page.serial(), new StreamHeaders(page, head.framing()));
+        }
+    }
+
+    /** The streams can be read without their fisbones and indexes, so a broken one is only reported. */
+    private void addToSkeleton(Page page) {
+        skeletonEnded |= page.isLast();
+        for (Assembled assembled : skeleton.add(page)) {
+            Location location = Location.atByte(assembled.firstPage().offset());
+            byte[] packet = assembled.payload().bytes();
+            try {
+                if (ByteReader.matches(packet, 0, Fisbone.MAGIC)) {
+                    describe(Fisbone.parse(packet, location), location);
+                } else if (ByteReader.matches(packet, 0, KeyIndex.MAGIC)) {
+                    KeyIndex index = KeyIndex.parse(packet, location);
+                    indexes.put(index.serial(), index);
+                }
+            } catch (InputException e) {
+                problems.violation(location, e.reason() + "; it is ignored");
+            }
+        }
+    }
+
+    private void describe(Fisbone bone, Location location) {
+        StreamHeaders stream = bySerial.get(bone.serial());
+        if (stream == null) {
+            problems.violation(location, "a fisbone describes a stream that is not there");
+        } else {
+            stream.describe(bone);
+        }
+    }
+
+    private boolean isComplete() {
+        for (StreamHeaders stream : bySerial.values()) {
+            if (!stream.isComplete()) {
+                return false;
+            }
+        }
+        return pastFirstPages && (!head.framing().usesSkeleton() || skeletonEnded || dataStart < end);
+    }
+
+    private void finish(@Nullable Rational fallbackRate) {
+        for (StreamHeaders stream : bySerial.values()) {
+            stream.finish();
+            streams.add(stream.toStream(fallbackRate));
+            if (stream.firstDataOffset() >= 0) {
+                dataStart = Math.min(dataStart, stream.firstDataOffset());
+            }
+        }
+        if (streams.isEmpty()) {
+            throw InputException.malformed(Location.atByte(start), "the Ogg data holds no stream");
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.anxstudio.ogg;
+
+import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Payload;
+import dev.anxstudio.ogg.mapping.CmmlMapping;
+import dev.anxstudio.ogg.mapping.Mapping;
+import dev.anxstudio.ogg.mapping.Mappings;
+import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
+import dev.anxstudio.ogg.page.PacketAssembler;
+import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
+import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.skeleton.AnxData;
+import dev.anxstudio.ogg.skeleton.Fields;
+import dev.anxstudio.ogg.skeleton.Fisbone;
+import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects one stream's header packets, and notes where its data begins. */
+final class StreamHeaders {
+    private static final int MAX_PACKETS = 1024;
+    private static final int MAGIC_SIZE = 5;
+
+    private final Page firstPage;
+    private final Framing framing;
+    private final PacketAssembler assembler = new PacketAssembler();
+    private final List<byte[]> packets = new ArrayList<>();
+    private final List<Page> pages = new ArrayList<>();
+
+    /** How many of {@link #pages} surely hold headers. Later ones may hold the start of a data packet. */
+    private int headerPageCount;
+
+    private int packetsOnLastPage;
+    private @Nullable Fisbone bone;
+    private boolean complete;
+
+    StreamHeaders(Page firstPage, Framing framing) {
+        this.firstPage = firstPage;
+        this.framing = framing;
+    }
+
+    void describe(Fisbone fisbone) {
+        bone = fisbone;
+    }
+
+    boolean isDescribed() {
+        return bone != null;
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
+    Location location() {
+        return Location.atByte(firstPage.offset());
+    }
+
+    /** Takes the stream's next page, while the headers are incomplete. */
+    void add(Page page) {
+        pages.add(page);
+        int taken = 0;
+        for (Assembled packet : assembler.add(page)) {
+            if (!isHeader(packet.payload(), page)) {
+                complete = true;
+                break;
+            }
+            take(packet.payload().bytes());
+            taken++;
+        }
+        if (taken > 0) {
+            headerPageCount = pages.size();
+            packetsOnLastPage = taken;
+        }
+        complete |= more() == MoreHeaders.NO || (page.isLast() && more() != MoreHeaders.YES);
+    }
+
+    /** Gives up waiting for a header that may or may not come. */
+    void finish() {
+        if (!complete && more() == MoreHeaders.YES) {
+            throw InputException.malformed(location(), "the headers of the Ogg stream that begins here are incomplete");
+        }
+        complete = true;
+    }
+
+    /** The offset of the first data page among those that were added, or -1. */
+    long firstDataOffset() {
+        if (sharesPageWithData()) {
+            return lastHeaderPage().offset();
+        }
+        return pages.size() > headerPageCount ? pages.get(headerPageCount).offset() : -1;
+    }
+
+    /** What is data of one of the stream's pages; null if none is. */
+    @Nullable
+    Page dataOf(Page page) {
+        long lastHeader = lastHeaderPage().offset();
+        if (page.offset() == lastHeader && sharesPageWithData()) {
+            return page.withoutPackets(packetsOnLastPage);
+        }
+        return page.offset() > lastHeader ? page : null;
+    }
+
+    LogicalStream toStream(@Nullable Rational fallbackRate) {
+        Mapping mapping;
+        try {
+            mapping = bone != null && isIdentlessCmml(bone)
+                    ? CmmlMapping.withoutIdent(bone.granuleRate())
+                    : Mappings.read(packets, bone, fallbackRate);
+        } catch (InputException e) {
+            throw e.at(location());
+        }
+        boolean reusable = !framing.usesAnxData()
+                && !sharesPageWithData()
+                && firstPage.endsAPacket()
+                && firstPage.withoutPackets(1).lacing().length == 0;
+        List<Page> headerPages = reusable ? new ArrayList<>(pages.subList(0, headerPageCount)) : List.of();
+        Fields fields = bone == null ? Fields.NONE : bone.fields();
+        long startGranule = bone == null ? 0 : Math.max(0, bone.startGranule());
+        return new LogicalStream(firstPage.serial(), mapping, packets, headerPages, fields, startGranule);
+    }
+
+    /** What the fisbone says against what the codec's own headers do. */
+    void checkDescription(Mapping mapping, Problems problems) {
+        if (bone == null || framing.usesAnxData()) {
+            return;
+        }
+        if (!bone.granuleRate().equals(mapping.timing().rate()) || bone.headerCount() != packets.size()) {
+            problems.violation(
+                    location(),
+                    "the fisbone of this " + mapping.contentType() + " stream has the wrong granule rate or header"
+                            + " count; the stream's own are used");
+        }
+        List<Fields.Field> fields = bone.fields().list();
+        if (fields.isEmpty() || !fields.get(0).name().equalsIgnoreCase(Fields.CONTENT_TYPE)) {
+            problems.violation(location(), "the fisbone of this stream does not begin with Content-Type");
+        }
+    }
+
+    private void take(byte[] packet) {
+        if (framing.usesAnxData() && bone == null && ByteReader.matches(packet, 0, AnxData.MAGIC)) {
+            bone = AnxData.parse(packet, firstPage.serial(), framing, location());
+        } else if (packets.size() < MAX_PACKETS) {
+            packets.add(packet);
+        } else {
+            throw InputException.overLimit(location(), "an Ogg stream has more than " + MAX_PACKETS + " headers");
+        }
+    }
+
+    private boolean isHeader(Payload packet, Page page) {
+        return switch (more()) {
+            case YES -> true;
+            case NO -> false;
+            case IF_AT_GRANULE_ZERO -> page.granule() == 0 && !page.isLast();
+            case IF_MAGIC_REPEATS ->
+                Arrays.equals(packet.prefix(MAGIC_SIZE), Arrays.copyOf(packets.get(0), MAGIC_SIZE));
+        };
+    }
+
+    private MoreHeaders more() {
+        if (packets.isEmpty()) {
+            boolean none = framing.usesAnxData() && bone != null && bone.headerCount() == 0 && !isIdentlessCmml(bone);
+            return none ? MoreHeaders.NO : MoreHeaders.YES;
+        }
+        try {
+            boolean identless = bone != null && isIdentlessCmml(bone);
+            return identless ? CmmlMapping.moreHeaders(packets) : Mappings.moreHeaders(packets, bone);
+        } catch (InputException e) {
+            throw e.at(location());
+        }
+    }
+
+    private boolean isIdentlessCmml(Fisbone description) {
+        return framing.usesAnxData() && CmmlMapping.isCmml(description.fields().get(Fields.CONTENT_TYPE));
+    }
+
+    private Page lastHeaderPage() {
+        return pages.get(headerPageCount - 1);
+    }
+
+    private boolean sharesPageWithData() {
+        return lastHeaderPage().withoutPackets(packetsOnLastPage).lacing().length > 0;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.anxstudio.ogg.mapping;
+
+import dev.anxstudio.media.Track;
+import dev.anxstudio.ogg.skeleton.Fields;
+import dev.anxstudio.time.Rational;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The message header fields that hold what Ogg has no other place for. Other readers pass over them; with them a
+ * track comes out of Ogg as it went in.
+ */
+public final class TrackFields {
+    /** Units to take off each granule position's time, where a stream had to start before 0. */
+    public static final String GRANULE_OFFSET = "X-Granule-Offset";
+
+    /** Seconds from the basetime at which the stream stops being presented. */
+    public static final String PRESENTATION_END = "X-Presentation-End";
+
+    private static final String VERSION = "X-Mapping-Version";
+    private static final String CURRENT_VERSION = "1";
+    private static final String CODEC_CONFIG = "X-Codec-Config";
+    private static final String ROTATION = "X-Rotation";
+    private static final String PIXEL_ASPECT = "X-Pixel-Aspect";
+    private static final String FRAME_RATE = "X-Frame-Rate";
+    private static final String CHANNEL_MASK = "X-Channel-Mask";
+    private static final String LANGUAGE = "Language";
+    private static final List<String> RESERVED = List.of(
+            GRANULE_OFFSET, PRESENTATION_END, VERSION, CODEC_CONFIG, ROTATION, PIXEL_ASPECT, FRAME_RATE, CHANNEL_MASK);
+
+    private TrackFields() {}
+
+    /** Whether a field describes the packets, so that an author may not set it. */
+    public static boolean isReserved(String name) {
+        for (String reserved : RESERVED) {
+            if (reserved.equalsIgnoreCase(name)) {
+                return true;
+            }
+        }
+        return name.equalsIgnoreCase(Fields.CONTENT_TYPE);
+    }
+
+    /** The fields for a track, apart from the two about time. */
+    public static Fields describe(Track track) {
+        Fields fields = Fields.NONE.with(LANGUAGE, track.language());
+        if (track.format() instanceof Track.Audio audio) {
+            return fields.with(CHANNEL_MASK, audio.channelMask() == 0 ? "" : Integer.toString(audio.channelMask()));
+        }
+        Track.Video video = (Track.Video) track.format();
+        fields = fields.with(ROTATION, video.rotation() == 0 ? "" : Integer.toString(video.rotation()));
+        if (OgmHeader.carries(track.codec())) {
+            Rational aspect = video.pixelAspect();
+            fields = fields.with(VERSION, CURRENT_VERSION)
+                    .with(
+                            CODEC_CONFIG,
+                            track.config().isEmpty() ? "" : hex(track.config().get(0)))
+                    .with(PIXEL_ASPECT, aspect.equals(Rational.of(1)) ? "" : aspect.toString())
+                    .with(
+                            FRAME_RATE,
+                            video.frameRate() == null ? "" : video.frameRate().toString());
+        }
+        return fields;
+    }
+
+    /** A track as its mapping knows it, completed from the fields. */
+    public static Track complete(Track track, Fields fields) {
+        Track.Format format;
+        if (track.format() instanceof Track.Video video) {
+            format = new Track.Video(
+                    video.width(),
+                    video.height(),
+                    Math.floorMod(whole(fields, ROTATION) / 90, 4) * 90,
+                    Objects.requireNonNull(positive(fields, PIXEL_ASPECT, video.pixelAspect())),
+                    positive(fields, FRAME_RATE, video.frameRate()));
+        } else {
+            Track.Audio audio = (Track.Audio) track.format();
+            format = new Track.Audio(
+                    audio.sampleRate(), audio.channels(), audio.bitsPerSample(), whole(fields, CHANNEL_MASK));
+        }
+        String language = fields.get(LANGUAGE).isEmpty() ? fields.get("Content-Language") : fields.get(LANGUAGE);
+        Rational end = fields.number(PRESENTATION_END);
+        Long endTicks = end == null ? null : end.toTicks(track.timescale());
+        return new Track(track.codec(), track.timescale(), track.config(), format, language, endTicks);
+    }
+
+    /** The original configuration record of a video codec in OGM; null if this version did not write the stream. */
+    static byte @Nullable [] codecConfig(Fields fields) {
+        String hex = fields.get(CODEC_CONFIG);
+        if (!fields.get(VERSION).equals(CURRENT_VERSION) || hex.isEmpty()) {
+            return null;
+        }
+        byte[] config = new byte[hex.length() / 2];
+        for (int i = 0; i < config.length; i++) {
+            config[i] =
+                    (byte) (Character.digit(hex.charAt(2 * i), 16) << 4 | Character.digit(hex.charAt(2 * i + 1), 16));
+        }
+        return config;
+    }
+
+    private static String hex(byte[] bytes) {
+        StringBuilder hex = new StringBuilder();
+        for (byte b : bytes) {
+            hex.append(Character.forDigit(b >> 4 & 15, 16)).append(Character.forDigit(b & 15, 16));
+        }
+        return hex.toString();
+    }
+
+    private static int whole(Fields fields, String name) {
+        Rational value = fields.number(name);
+        return value == null ? 0 : (int) value.floor();
+    }
+
+    private static @Nullable Rational positive(Fields fields, String name, @Nullable Rational otherwise) {
+        Rational value = fields.number(name);
+        return value == null || value.signum() <= 0 ? otherwise : value;
+    }
+}

@@ -1,0 +1,209 @@
+package dev.anxstudio.ogg.mux;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.mux.Lane.Backlog;
+import dev.anxstudio.ogg.mux.Lane.Slot;
+import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.Paginator;
+import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.KeyIndex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over the data pages of a link, in order of time. Feeds are read ahead only until every stream's next page
+ * is known, and never by more than a fixed amount; pages wait as references into their source.
+ */
+final class Interleaver {
+    private static final int MAX_BACKLOG_BYTES = 96 << 20;
+    private static final int MAX_BACKLOG_PAGES = 16_384;
+
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<Output> outputs = new ArrayList<>();
+    private final Framing framing;
+    private final Map<Integer, Integer> knownEnds;
+    private final BiConsumer<LogicalStream, Page> target;
+    private long length;
+    private double latest;
+
+    /** A feed with its streams as the link declares them. */
+    record Source(Feed feed, List<LogicalStream> streams) {}
+
+    /**
+     * Prepares a pass.
+     *
+     * @param knownEnds by serial number, the sequence numbers of last pages that an earlier pass could not foresee
+     */
+    Interleaver(
+            List<Source> sources,
+            Framing framing,
+            boolean indexed,
+            Map<Integer, Integer> knownEnds,
+            BiConsumer<LogicalStream, Page> target) {
+        this.framing = framing;
+        this.knownEnds = knownEnds;
+        this.target = target;
+        for (Source source : sources) {
+            Backlog backlog = new Backlog();
+            List<Lane> lanes = new ArrayList<>();
+            for (LogicalStream stream : source.streams) {
+                Lane lane = new Lane(stream, backlog, indexed);
+                lanes.add(lane);
+                outputs.add(new Output(lane));
+            }
+            inputs.add(new Input(source.feed.read(lanes), lanes, backlog));
+        }
+    }
+
+    void run() {
+        for (Output next = choose(); next != null; next = choose()) {
+            Slot stop = next.lane.nextStop();
+            Slot slot;
+            do {
+                slot = next.lane.take(length);
+                pass(next, slot.page);
+            } while (!slot.equals(stop));
+            latest = Math.max(latest, slot.order);
+        }
+        for (Output output : outputs) {
+            if (!output.ended && (output.lane.stream().isSparse() || !output.begun)) {
+                Page closing = SparseStream.closingPage(output.lane.stream(), output.sequence + 1, latest);
+                output.lane.noteClosingPage(closing, length);
+                write(output, closing);
+            }
+        }
+    }
+
+    long length() {
+        return length;
+    }
+
+    /** The indexes, with offsets from the first data page. */
+    List<KeyIndex> indexes() {
+        List<KeyIndex> indexes = new ArrayList<>();
+        for (Output output : outputs) {
+            KeyIndex index = output.lane.index();
+            if (index != null) {
+                indexes.add(index);
+            }
+        }
+        return indexes;
+    }
+
+    /** The streams that ended so long before the others that their last page was gone before it was known as such. */
+    Map<Integer, Integer> missedEnds() {
+        Map<Integer, Integer> ends = new HashMap<>();
+        for (Output output : outputs) {
+            if (!output.ended) {
+                ends.put(output.lane.stream().serial(), output.sequence);
+            }
+        }
+        return ends;
+    }
+
+    private @Nullable Output choose() {
+        for (int i = 0; i < inputs.size(); i++) {
+            inputs.get(i).fill();
+        }
+        Output best = null;
+        Slot bestStop = null;
+        for (int i = 0; i < outputs.size(); i++) {
+            Slot stop = outputs.get(i).lane.nextStop();
+            if (stop != null && (bestStop == null || precedes(stop, bestStop))) {
+                best = outputs.get(i);
+                bestStop = stop;
+            }
+        }
+        return best;
+    }
+
+    /** At the same time, new pages come first, and copied ones keep their order. */
+    private static boolean precedes(Slot one, Slot other) {
+        return one.order < other.order || (one.order == other.order && one.page.offset() < other.page.offset());
+    }
+
+    private void pass(Output output, Page page) {
+        if (output.ended) {
+            return;
+        }
+        Integer knownEnd = knownEnds.isEmpty() ? null : knownEnds.get(page.serial());
+        Page flagged = knownEnd != null && knownEnd == page.sequence() ? page.asLast() : page;
+        if (flagged.isLast()
+                && framing == Framing.ANNODEX_2
+                && !output.lane.stream().isSparse()) {
+            write(output, flagged.withoutEnd());
+            write(output, Paginator.lastPage(page.serial(), page.sequence() + 1, page.granule(), new byte[0]));
+        } else {
+            write(output, flagged);
+        }
+    }
+
+    private void write(Output output, Page page) {
+        target.accept(output.lane.stream(), page);
+        length += page.size();
+        output.sequence = page.sequence();
+        output.begun = true;
+        output.ended = page.isLast();
+    }
+
+    private static final class Output {
+        final Lane lane;
+        int sequence;
+        boolean begun;
+        boolean ended;
+
+        Output(Lane lane) {
+            this.lane = lane;
+            this.sequence = lane.stream().headerPages().size() - 1;
+        }
+    }
+
+    private static final class Input {
+        private final Feed.Reading reading;
+        private final List<Lane> lanes;
+        private final Backlog backlog;
+
+        Input(Feed.Reading reading, List<Lane> lanes, Backlog backlog) {
+            this.reading = reading;
+            this.lanes = lanes;
+            this.backlog = backlog;
+        }
+
+        void fill() {
+            for (int i = 0; i < lanes.size(); i++) {
+                while (lanes.get(i).isHungry()) {
+                    if (backlog.bytes > MAX_BACKLOG_BYTES || backlog.pages > MAX_BACKLOG_PAGES) {
+                        reading.flush(i);
+                        requireProgress();
+                        break;
+                    }
+                    if (!reading.advance()) {
+                        closeAll();
+                    }
+                }
+            }
+        }
+
+        private void closeAll() {
+            for (int i = 0; i < lanes.size(); i++) {
+                reading.flush(i);
+                lanes.get(i).close();
+            }
+        }
+
+        private void requireProgress() {
+            for (Lane lane : lanes) {
+                if (lane.nextStop() != null) {
+                    return;
+                }
+            }
+            throw InputException.overLimit(Location.NONE, "an Ogg packet does not end");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.anxstudio.ogg.page;
+
+import dev.anxstudio.media.Payload;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Laces one stream's packets into new pages. */
+public final class Paginator {
+    private final int serial;
+    private final Consumer<Page> output;
+    private final byte[] lacing = new byte[Page.MAX_SEGMENTS];
+    private final List<Payload> parts = new ArrayList<>();
+    private int segments;
+    private int size;
+    private int sequence;
+    private boolean continued;
+    private long granule = Page.NO_GRANULE;
+
+    /** The page with the sequence number 0 is flagged as the first of its stream. */
+    public Paginator(int serial, int firstSequence, Consumer<Page> output) {
+        this.serial = serial;
+        this.sequence = firstSequence;
+        this.output = output;
+    }
+
+    /** Pages for packets that each begin a page, as headers do, numbered from 0. */
+    public static List<Page> headerPages(int serial, List<byte[]> packets) {
+        List<Page> pages = new ArrayList<>();
+        Paginator paginator = new Paginator(serial, 0, pages::add);
+        for (byte[] packet : packets) {
+            paginator.add(Payload.of(packet), 0);
+            paginator.flush();
+        }
+        return pages;
+    }
+
+    /** A page that ends its stream. It holds one short packet, or none if that is null. */
+    public static Page lastPage(int serial, int sequence, long granule, byte @Nullable [] packet) {
+        byte[] body = packet == null ? new byte[0] : packet;
+        byte[] lacing = packet == null ? body : new byte[] {(byte) body.length};
+        long position = packet == null ? Page.NO_GRANULE : granule;
+        return new Page(Page.LAST, position, serial, sequence, lacing, Payload.of(body), -1, false);
+    }
+
+    /** The bytes of packets that are on no page yet. */
+    public int pendingSize() {
+        return size;
+    }
+
+    /** Whether a packet of this size would end on the page now being filled. */
+    public boolean fits(int packetSize) {
+        return segments + packetSize / Page.FULL_SEGMENT < Page.MAX_SEGMENTS;
+    }
+
+    /** Adds a packet, passing on each page that it fills. */
+    public void add(Payload packet, long packetGranule) {
+        int done = 0;
+        while (!fits(packet.size() - done)) {
+            int full = Page.MAX_SEGMENTS - segments;
+            append(packet.slice(done, full * Page.FULL_SEGMENT), full);
+            done += full * Page.FULL_SEGMENT;
+            flush();
+            continued = done > 0;
+        }
+        int rest = packet.size() - done;
+        append(packet.from(done), rest / Page.FULL_SEGMENT);
+        lacing[segments++] = (byte) (rest % Page.FULL_SEGMENT);
+        granule = packetGranule;
+    }
+
+    /** Passes on the page now being filled, if it holds anything. */
+    public void flush() {
+        if (segments == 0) {
+            return;
+        }
+        int flags = (continued ? Page.CONTINUED : 0) | (sequence == 0 ? Page.FIRST : 0);
+        byte[] used = Arrays.copyOf(lacing, segments);
+        output.accept(new Page(flags, granule, serial, sequence++, used, Payload.join(parts), -1, false));
+        parts.clear();
+        segments = 0;
+        size = 0;
+        continued = false;
+        granule = Page.NO_GRANULE;
+    }
+
+    private void append(Payload part, int fullSegments) {
+        Arrays.fill(lacing, segments, segments + fullSegments, (byte) Page.FULL_SEGMENT);
+        segments += fullSegments;
+        parts.add(part);
+        size += part.size();
+    }
+}
