@@ -110,7 +110,7 @@ final class QuerySyntax {
     }
 
     /** Not {@code String.split}, which would bring regular expressions into the player. */
-    private static List<String> split(String text, char separator) {
+    static List<String> split(String text, char separator) {
         List<String> parts = new ArrayList<>();
         int from = 0;
         for (int to = text.indexOf(separator); to >= 0; to = text.indexOf(separator, from)) {

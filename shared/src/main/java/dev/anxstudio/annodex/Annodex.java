@@ -1,0 +1,78 @@
+package dev.anxstudio.annodex;
+
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.io.ByteSink;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.ogg.LinkHeaders;
+import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.mux.Relay;
+import dev.anxstudio.ogg.mux.Serials;
+import dev.anxstudio.ogg.mux.SparseStream;
+import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.PageStream;
+import dev.anxstudio.ogg.skeleton.Fishead;
+import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.time.Rational;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Builds Annodex files. The same input gives the same bytes, on the JVM and in the browser. */
+public final class Annodex {
+    private Annodex() {}
+
+    /**
+     * Plans the file that holds a document and the media that it imports. Nothing is re-encoded; annotations that the
+     * media already has are replaced.
+     *
+     * @param open gives the bytes for an import's {@code src}, less any temporal part; it may throw InputException
+     * @throws InputException if there is no import, or one cannot be read or carried
+     */
+    public static Plan build(
+            Document document, Function<String, ByteSource> open, AnnodexVersion version, Problems problems) {
+        List<Segment> segments = Imports.segments(document, open, problems);
+        return Assembly.plan(document.timeline(), segments, document, version, problems);
+    }
+
+    /**
+     * Annotates Ogg as it arrives, writing each page as soon as it has been read. The output has no index, and each
+     * link of a chained input gets its own headers.
+     */
+    public static void annotateLive(
+            Document document, InputStream ogg, AnnodexVersion version, ByteSink sink, Problems problems) {
+        PageStream pages = new PageStream(ogg, problems);
+        List<Schedule.Entry> clips = new ArrayList<>(Schedule.of(document).entries());
+        Framing framing = version == AnnodexVersion.V3 ? Framing.SKELETON_3 : version.framing();
+        Serials serials = new Serials();
+        Rational basetime = document.timeline().basetime();
+        Page page = pages.next();
+        if (page == null) {
+            throw InputException.malformed(Location.atByte(0), "there is no intact Ogg page");
+        }
+        while (page != null) {
+            LinkHeaders headers = LinkHeaders.read(page, pages, null, problems);
+            List<LogicalStream> media = new ArrayList<>(headers.streams());
+            media.removeIf(LogicalStream::isAnnotations);
+            SparseStream cmml = new CmmlStream(document, version, basetime, problems).of(clips, null);
+            Rational skipped = headers.head()
+                    .presentationTime()
+                    .minus(headers.head().timeline().basetime());
+            Fishead head = Fishead.of(framing, document.timeline().startingAt(basetime), basetime.plus(skipped));
+            Relay relay = new Relay(headers, media, cmml, head, serials, sink);
+            for (page = pages.next(); page != null && !LinkHeaders.beginsLink(page); page = pages.next()) {
+                relay.pass(page);
+            }
+            relay.finish(page == null);
+            Rational end = basetime.plus(Rational.of((long) (relay.time() * 1000), 1000));
+            clips.removeIf(entry ->
+                    entry.extent().start().isBefore(end) && !entry.extent().endsAfter(end));
+            basetime = end;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.anxstudio.annodex;
+
+import dev.anxstudio.document.Import;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.mapping.TrackFields;
+import dev.anxstudio.ogg.skeleton.Fields;
+
+/** Carries an import's attributes and parameters into the message header fields of its streams (CMML 3.1, 8.2.2). */
+final class ImportFields {
+    private ImportFields() {}
+
+    /** The fields of the import's stream with this position among its streams. */
+    static Fields apply(Import source, LogicalStream stream, int position, Problems problems) {
+        Fields fields = stream.fields();
+        String id = source.attributes().id();
+        if (!id.isEmpty()) {
+            fields = fields.with(Fields.ID, position == 0 ? id : id + "-" + (position + 1));
+        }
+        if (describes(source.contentType(), stream.mapping().contentType())) {
+            fields = fields.with(Fields.CONTENT_TYPE, source.contentType());
+        }
+        for (Import.Param param : source.params()) {
+            fields = TrackFields.isReserved(param.name()) ? fields : fields.with(param.name(), "");
+        }
+        for (Import.Param param : source.params()) {
+            if (Fields.isValidName(param.name()) && !TrackFields.isReserved(param.name())) {
+                fields = fields.plus(param.name(), param.value());
+            } else {
+                problems.warn(
+                        Location.NONE,
+                        "the param \"" + param.name() + "\" is left out: a message header cannot have that name");
+            }
+        }
+        return fields;
+    }
+
+    /** An author's type is often the container's. It is used only for an unknown codec, or as another spelling. */
+    private static boolean describes(String stated, String found) {
+        boolean unknown = found.equals("application/octet-stream");
+        return !stated.isEmpty() && (unknown || stated.replace("/x-", "/").equalsIgnoreCase(found));
+    }
+}

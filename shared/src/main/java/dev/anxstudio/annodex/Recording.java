@@ -1,0 +1,268 @@
+package dev.anxstudio.annodex;
+
+import dev.anxstudio.containers.Containers;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.Validation;
+import dev.anxstudio.io.ByteSink;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Muxer;
+import dev.anxstudio.media.Packet;
+import dev.anxstudio.media.PacketReader;
+import dev.anxstudio.ogg.Chain;
+import dev.anxstudio.ogg.Link;
+import dev.anxstudio.ogg.LinkCheck;
+import dev.anxstudio.ogg.mapping.CmmlMapping;
+import dev.anxstudio.ogg.mux.Cut;
+import dev.anxstudio.ogg.mux.OggMuxer;
+import dev.anxstudio.ogg.mux.Serials;
+import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.TemporalQuery;
+import dev.anxstudio.time.Timeline;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An opened media file of any kind, with or without annotations. Opening reads the headers and little else. Like its
+ * source, a recording is used by one thread at a time, and so are the plans that it gives.
+ */
+public final class Recording {
+    /** A link whose own time starts this much before the end of the one before it follows on from that instead. */
+    private static final Rational CHAIN_OVERLAP = Rational.of(1, 2);
+
+    private final Timeline timeline;
+    private final List<Part> parts;
+    private final Problems problems;
+    private @Nullable Document document;
+
+    private Recording(Timeline timeline, List<Part> parts, Problems problems) {
+        this.timeline = timeline;
+        this.parts = parts;
+        this.problems = problems;
+    }
+
+    /** Whether a source holds media rather than text. */
+    public static boolean recognises(ByteSource source) {
+        return Chain.recognises(source) || Containers.recognises(source);
+    }
+
+    /**
+     * Opens Annodex of any version, Ogg, or another container.
+     *
+     * @param problems also hears of the damage that later calls meet
+     * @throws InputException if it is none of these, or its headers cannot be read
+     */
+    public static Recording open(ByteSource source, Problems problems) {
+        return open(source, null, problems);
+    }
+
+    static Recording open(ByteSource source, @Nullable Rational fallbackRate, Problems problems) {
+        if (!Chain.recognises(source)) {
+            return new Recording(Timeline.DEFAULT, List.of(new Part(Containers.open(source, problems))), problems);
+        }
+        List<Link> links = Chain.open(source, fallbackRate, problems);
+        List<Part> parts = new ArrayList<>();
+        for (Link link : links) {
+            Part part = new Part(link.head().timeline().basetime(), link);
+            Part previous = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+            if (previous != null && !continues(part, previous)) {
+                part = new Part(previous.end().minus(link.extent().start()), link);
+            }
+            parts.add(part);
+        }
+        return new Recording(links.get(0).head().timeline(), parts, problems);
+    }
+
+    /** The writer for a media file's extension, given without its dot; null if there is none. */
+    public static @Nullable Muxer muxerFor(String extension) {
+        Muxer ogg = OggMuxer.forExtension(extension);
+        return ogg == null ? Containers.muxerFor(extension) : ogg;
+    }
+
+    private static boolean continues(Part part, Part previous) {
+        Link link = Objects.requireNonNull(part.link());
+        Rational start = part.extent().start();
+        return link.head().framing() != Framing.PLAIN
+                && start.isAfter(previous.extent().start())
+                && !start.plus(CHAIN_OVERLAP).isBefore(previous.end());
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** In order of time; there is at least one. */
+    public List<Part> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    /** From the start of the first part to the end of the last. A cut keeps the times of its original. */
+    public Interval extent() {
+        return new Interval(
+                parts.get(0).extent().start(), parts.get(parts.size() - 1).end());
+    }
+
+    /** The seconds that it plays for: its extent, less any gaps between parts. */
+    public Rational duration() {
+        Rational total = Rational.ZERO;
+        for (Part part : parts) {
+            total = total.plus(part.end().minus(part.extent().start()));
+        }
+        return total;
+    }
+
+    /** The media types of the first part's streams. */
+    public List<String> contentTypes() {
+        List<String> types = new ArrayList<>();
+        for (Part.StreamInfo stream : parts.get(0).streams()) {
+            types.add(stream.contentType());
+        }
+        return types;
+    }
+
+    /** Whether it has a CMML stream. */
+    public boolean isAnnodex() {
+        return contentTypes().contains(CmmlMapping.CONTENT_TYPE);
+    }
+
+    /** Its annotations, or else its chapters as clips. With an index, only the pages that hold them are read. */
+    public Document document() {
+        if (document == null) {
+            document = Extraction.of(timeline, parts, problems);
+        }
+        return document;
+    }
+
+    /** Where the indexed pages begin that {@link #document} will read, for a caller who can fetch them ahead. */
+    public long[] annotationOffsets() {
+        return Extraction.indexedOffsets(parts);
+    }
+
+    /**
+     * The intervals that a temporal URI asks for, with their ends clamped. Clips are read only if it names one.
+     *
+     * @throws InputException of the kind {@code NOT_FOUND} for an unknown id or an interval outside the recording
+     */
+    public List<Interval> resolve(TemporalQuery query) {
+        List<Interval> asked = query instanceof TemporalQuery.ById
+                ? Schedule.of(document()).resolve(query)
+                : query.resolve(timeline, id -> null);
+        List<Interval> clamped = new ArrayList<>();
+        for (Interval interval : asked) {
+            Selection.requireOverlap(extent(), interval);
+            clamped.add(interval.intersection(extent()));
+        }
+        return clamped;
+    }
+
+    /** Some intervals as Annodex 3.0, on the same timeline. Several make a chained file. */
+    public Plan cut(List<Interval> intervals) {
+        return cut(intervals, AnnodexVersion.V3);
+    }
+
+    public Plan cut(List<Interval> intervals, AnnodexVersion version) {
+        Cut direct = version == AnnodexVersion.V3 ? directCut(intervals) : null;
+        if (direct != null) {
+            return direct.plan();
+        }
+        List<Segment> segments = new ArrayList<>();
+        for (Selection selection : Selection.of(this, intervals)) {
+            segments.add(selection.asSegment());
+        }
+        return Assembly.plan(timeline, segments, Schedule.of(document()).within(intervals), version, problems);
+    }
+
+    /**
+     * The cut as a new header and pages of this very file, as a range redirect needs it.
+     *
+     * @return null unless the intervals make one stretch of one link of Annodex 3.0
+     */
+    public @Nullable Cut directCut(List<Interval> intervals) {
+        List<Selection> selections = Selection.of(this, intervals);
+        Part part = selections.get(0).part();
+        Link link = part.link();
+        if (selections.size() > 1
+                || link == null
+                || !isAnnodex()
+                || link.head().framing().usesAnxData()) {
+            return null;
+        }
+        if (!link.head().timeline().equals(timeline) || !part.origin().equals(timeline.basetime())) {
+            return null;
+        }
+        return Cut.of(link, selections.get(0).inMediaTime(), Extraction::stillActive);
+    }
+
+    /** Writes an interval in another container, starting at 0 and without annotations. */
+    public void export(Muxer muxer, Interval interval, ByteSink sink, Problems report) {
+        export(muxer, List.of(interval), sink, report);
+    }
+
+    /** As for one interval. Only Ogg can hold several, or several parts. */
+    public void export(Muxer muxer, List<Interval> intervals, ByteSink sink, Problems report) {
+        List<Selection> selections = Selection.of(this, intervals);
+        if (muxer instanceof OggMuxer ogg) {
+            Plan.Builder plan = new Plan.Builder();
+            Serials serials = new Serials();
+            for (Selection selection : selections) {
+                Link link = selection.part().link();
+                if (link != null && selection.isWhole() && ogg.canCopy(link)) {
+                    ogg.plan(link, serials, plan);
+                } else {
+                    ogg.plan(selection.media(), serials, plan, report);
+                }
+            }
+            plan.build().writeTo(sink);
+        } else if (selections.size() == 1) {
+            muxer.write(selections.get(0).media(), sink, report);
+        } else {
+            Interval first = selections.get(0).interval();
+            throw InputException.unsupported(
+                    Location.NONE,
+                    "only .anx and Ogg can hold " + selections.size() + " parts one after another; cut one of them,"
+                            + " such as t=" + first.start().toDecimal(3) + "/"
+                            + Objects.requireNonNull(first.end()).toDecimal(3));
+        }
+    }
+
+    /** The media alone, as Ogg with Skeleton. Building from it and the {@link #document} gives this recording again. */
+    public Plan rip() {
+        List<Segment> segments = new ArrayList<>();
+        for (Part part : parts) {
+            segments.add(Segment.whole(part));
+        }
+        return Assembly.plan(timeline, segments, null, AnnodexVersion.V3, problems);
+    }
+
+    /** Reads everything, and reports each break of the formats' rules to the recording's problems. */
+    public void check() {
+        for (Part part : parts) {
+            Link link = part.link();
+            if (link != null) {
+                LinkCheck.run(link);
+                continue;
+            }
+            PacketReader packets = part.media().packets();
+            for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
+                packet.payload()
+                        .source()
+                        .requireRange(
+                                packet.payload().position(), packet.payload().size());
+            }
+        }
+        for (Validation.Finding finding : Validation.check(document())) {
+            if (finding.violation()) {
+                problems.violation(Location.NONE, finding.message());
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.anxstudio.annodex;
+
+import dev.anxstudio.document.Import;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.ogg.Link;
+import dev.anxstudio.ogg.mux.Feed;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A selection of media and its place in an output.
+ *
+ * @param start where it starts on the output's axis
+ * @param placed whether an author chose that start, so that a pause before it is silence to be played. Otherwise it
+ *     is a gap to be passed over, as before a cut
+ * @param source the import that it came from, if any
+ * @param name what to call its file in errors
+ */
+record Segment(
+        Selection selection,
+        Rational start,
+        boolean placed,
+        @Nullable Import source,
+        String name) {
+
+    /** A part at its own times. */
+    static Segment whole(Part part) {
+        return new Segment(new Selection(part, part.extent()), part.extent().start(), false, null, "");
+    }
+
+    Rational end() {
+        Interval interval = selection.interval();
+        return start.plus(Objects.requireNonNull(interval.end()).minus(interval.start()));
+    }
+
+    /** Where its media's time 0 falls on the output's axis. */
+    Rational origin() {
+        return start.minus(selection.inMediaTime().start());
+    }
+
+    /** Its streams for a link with this basetime. Ogg pages are copied unless their times have to change. */
+    Feed feed(Rational basetime, Problems problems) {
+        Link link = selection.part().link();
+        Feed feed;
+        try {
+            feed = link != null && selection.isWhole() && origin().equals(basetime)
+                    ? Feed.copying(link)
+                    : Feed.packing(selection.media(), start.minus(basetime));
+        } catch (InputException e) {
+            throw e.inFile(name);
+        }
+        for (int i = 0; source != null && i < feed.streams().size(); i++) {
+            feed.describe(i, ImportFields.apply(source, feed.streams().get(i), i, problems));
+        }
+        return feed;
+    }
+}
