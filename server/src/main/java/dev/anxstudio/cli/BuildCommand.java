@@ -1,0 +1,77 @@
+package dev.anxstudio.cli;
+
+import dev.anxstudio.annodex.Annodex;
+import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.files.OutputFile;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Problems;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "build", description = "Packs annotations and media into one .anx file, without re-encoding.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class BuildCommand extends FileCommand {
+    @Parameters(index = "0", paramLabel = "NOTES", description = "Annotations in any format, or media with its own.")
+    private String notes;
+
+    @Parameters(index = "1..*", paramLabel = "MEDIA", description = "Media to use in place of the document's imports.")
+    private List<String> media = List.of();
+
+    @Mixin
+    private Destination destination;
+
+    @Override
+    String inputName() {
+        return notes;
+    }
+
+    @Override
+    int run(Inputs inputs, Problems problems) {
+        AnnodexVersion version = destination.annodexVersion();
+        Input input = inputs.open(notes);
+        Document document = input.document();
+        if (media.equals(List.of(Inputs.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
+            relay(document, inputs, version, problems.inFile(Inputs.displayName(Inputs.STANDARD)));
+        } else {
+            destination.write(inputs, plan(document, input, media, inputs, version, problems)::writeTo);
+        }
+        return 0;
+    }
+
+    static Plan plan(
+            Document document,
+            Input notes,
+            List<String> media,
+            Inputs inputs,
+            AnnodexVersion version,
+            Problems problems) {
+        MediaFinder finder = new MediaFinder(inputs);
+        return Annodex.build(finder.withImports(document, notes, media), finder::open, version, problems);
+    }
+
+    /** Whatever has been written is handed over before each wait for more input. */
+    private void relay(Document document, Inputs inputs, AnnodexVersion version, Problems problems) {
+        try (OutputFile output = destination.open(Inputs.STANDARD, inputs)) {
+            InputStream flushing = new FilterInputStream(inputs.takeStdin()) {
+                @Override
+                public int read(byte[] into, int offset, int count) throws IOException {
+                    if (in.available() == 0) {
+                        output.flush();
+                    }
+                    return in.read(into, offset, count);
+                }
+            };
+            Annodex.annotateLive(document, flushing, version, output.sink(), problems);
+            output.commit();
+        } catch (InputException e) {
+            throw e.inFile(problems.file());
+        }
+    }
+}

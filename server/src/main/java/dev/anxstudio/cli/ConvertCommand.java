@@ -1,0 +1,124 @@
+package dev.anxstudio.cli;
+
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Repair;
+import dev.anxstudio.document.Shift;
+import dev.anxstudio.files.OutputFile;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Muxer;
+import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.TimeScheme;
+import dev.anxstudio.time.Timestamp;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Writes annotations or media in another format, without re-encoding.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ConvertCommand extends FileCommand {
+    @Parameters(paramLabel = "IN", description = "Annotations, media or an .anx file, or - for standard input.")
+    private String in;
+
+    @Mixin
+    private Destination destination;
+
+    @Mixin
+    private OutputFormat format;
+
+    @Option(names = "--shift", paramLabel = "TIME", description = "Moves all clips later, or with a minus earlier.")
+    private @Nullable String shift;
+
+    @Option(names = "--repair", description = "Mends what breaks CMML's rules, and lists each repair.")
+    private boolean repair;
+
+    @Option(names = "--rip", description = "Also writes the media, beside a CMML file that imports it.")
+    private boolean rip;
+
+    @Override
+    String inputName() {
+        return in;
+    }
+
+    @Override
+    int run(Inputs inputs, Problems problems) {
+        OutputFormat.Choice choice = format.choose(destination, "cmml");
+        AnnotationFormat annotations = choice.annotations();
+        Muxer muxer = choice.muxer();
+        Rational seconds = shiftSeconds();
+        if (rip && (annotations == null || !annotations.extension().equals("cmml") || destination.isStandardOutput())) {
+            throw badUsage("--rip needs a CMML file as its output");
+        }
+        if (muxer != null && (repair || shift != null)) {
+            throw badUsage("--shift and --repair change annotations, and this output has none");
+        }
+        Input input = inputs.open(in);
+        if (muxer != null) {
+            Recording recording = input.requireRecording();
+            destination.write(inputs, sink -> recording.export(muxer, recording.extent(), sink, problems));
+            return 0;
+        }
+        Document document = repair ? Repair.apply(input.document(), problems) : input.document();
+        document = seconds == null ? document : Shift.apply(document, seconds, problems);
+        if (annotations == null) {
+            Plan plan = BuildCommand.plan(document, input, List.of(), inputs, destination.annodexVersion(), problems);
+            destination.write(inputs, plan::writeTo);
+        } else if (rip) {
+            rip(input, document, annotations, inputs, problems);
+        } else {
+            byte[] bytes = annotations.write(document, format.writeOptions(input), problems);
+            destination.write(inputs, sink -> sink.write(bytes));
+        }
+        return 0;
+    }
+
+    private @Nullable Rational shiftSeconds() {
+        if (shift == null) {
+            return null;
+        }
+        try {
+            Timestamp time = Timestamp.parse(shift.replaceFirst("^[-+]", ""));
+            if (time.scheme() == TimeScheme.CLOCK) {
+                throw badUsage("--shift takes a length of time, not a date");
+            }
+            return shift.startsWith("-") ? time.value().negated() : time.value();
+        } catch (InputException e) {
+            throw badUsage("--shift: " + e.reason());
+        }
+    }
+
+    /** The user did not name the media's file, so one that is already there is not replaced. */
+    private void rip(Input input, Document document, AnnotationFormat cmml, Inputs inputs, Problems problems) {
+        Recording recording = input.requireRecording();
+        String stem = destination.name().replaceFirst("\\.[^./]*$", "");
+        String extension = oggExtension(recording);
+        Path media = Inputs.pathOf(stem + extension);
+        for (int number = 2; Files.exists(media); number++) {
+            media = Inputs.pathOf(stem + "-" + number + extension);
+        }
+        Import source = Import.of(PercentEncoding.encode(String.valueOf(media.getFileName())));
+        Document importing = document.withStream(document.stream().withImports(List.of(source)));
+        byte[] text = cmml.write(importing, format.writeOptions(input), problems);
+        try (OutputFile textFile = destination.open(destination.name(), inputs);
+                OutputFile mediaFile = destination.open(media.toString(), inputs)) {
+            recording.rip().writeTo(mediaFile.sink());
+            textFile.sink().write(text);
+            mediaFile.commit();
+            textFile.commit();
+        }
+    }
+
+    private static String oggExtension(Recording recording) {
+        return recording.contentTypes().stream().anyMatch(type -> type.startsWith("video/")) ? ".ogv" : ".ogg";
+    }
+}

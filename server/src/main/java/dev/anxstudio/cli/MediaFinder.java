@@ -1,0 +1,71 @@
+package dev.anxstudio.cli;
+
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.PercentEncoding;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the media that a build's imports name. */
+final class MediaFinder {
+    private final Inputs inputs;
+    private final Map<String, ByteSource> opened = new HashMap<>();
+
+    MediaFinder(Inputs inputs) {
+        this.inputs = inputs;
+    }
+
+    /**
+     * The document with the imports to build from, each {@code src} now starting from the working folder.
+     *
+     * @param media the arguments that replace the document's own imports, if there are any
+     */
+    Document withImports(Document document, Input notes, List<String> media) {
+        List<Import> imports = new ArrayList<>();
+        if (!media.isEmpty()) {
+            media.forEach(name -> imports.add(Import.of(locate(Path.of(""), name))));
+        } else if (notes.recording() != null) {
+            imports.add(Import.of(PercentEncoding.encode(notes.name())));
+            opened.put(notes.name(), notes.source());
+        } else {
+            for (Import source : document.stream().imports()) {
+                imports.add(source.withSrc(locate(notes.folder(), source.src())));
+            }
+        }
+        if (imports.isEmpty()) {
+            throw InputException.notFound("this imports no media; name the media after it: anx build NOTES MEDIA");
+        }
+        return document.withStream(document.stream().withImports(imports));
+    }
+
+    /** The bytes for a {@code src} that {@link #withImports} made. */
+    ByteSource open(String src) {
+        return opened.computeIfAbsent(
+                WebDownload.isWebAddress(src) ? src : PercentEncoding.decode(src), inputs::source);
+    }
+
+    /** A {@code src} is a URI, but people also write plain file names there, with a # or % in them. */
+    private static String locate(Path folder, String src) {
+        if (WebDownload.isWebAddress(src) || src.equals(Inputs.STANDARD)) {
+            return src;
+        }
+        Path literal = folder.resolve(Inputs.pathOf(src));
+        if (!src.isEmpty() && Files.exists(literal)) {
+            return PercentEncoding.encode(literal.toString());
+        }
+        String path = src.replaceFirst("(?i)^file:(//(localhost)?(?=/))?", "");
+        if (path.matches("(?is)[a-z][a-z0-9+.-]+://.*")) {
+            throw InputException.unsupported(
+                    Location.NONE, "the import \"" + src + "\" is neither a file nor an http or https address");
+        }
+        boolean absolute = path.startsWith("/") || folder.toString().isEmpty();
+        return absolute ? path : PercentEncoding.encode(folder + "/") + path;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.anxstudio.files;
+
+import dev.anxstudio.io.BufferedSource;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A file, read at any position. Unlike most sources it may be read by several threads at once. */
+public final class FileSource implements ByteSource, AutoCloseable {
+    /** Blocks that fit the processor's cache together. */
+    private static final int BLOCK_SIZE = 128 << 10;
+
+    private static final int BLOCK_COUNT = 16;
+
+    /** The JDK reads through a native buffer of the size asked for, and keeps it. */
+    private static final int MAX_READ = 1 << 20;
+
+    private final FileChannel channel;
+    private final long length;
+
+    private FileSource(FileChannel channel) throws IOException {
+        this.channel = channel;
+        this.length = channel.size();
+    }
+
+    /**
+     * Opens a file.
+     *
+     * @throws InputException of the kind {@code NOT_FOUND}, and without a file name, if it cannot be read
+     */
+    public static FileSource open(Path path) {
+        if (Files.isDirectory(path)) {
+            throw InputException.notFound("this is a folder, not a file");
+        }
+        try {
+            return new FileSource(FileChannel.open(path));
+        } catch (IOException e) {
+            throw InputException.notFound(describe(e));
+        }
+    }
+
+    /** What went wrong with a file, in words that do not repeat its path. */
+    public static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : reason;
+    }
+
+    /** A view for one thread that makes small reads cheap. Parsers should be given this. */
+    public ByteSource buffered() {
+        return new BufferedSource(this, BLOCK_SIZE, BLOCK_COUNT);
+    }
+
+    @Override
+    public long length() {
+        return length;
+    }
+
+    @Override
+    public void read(long position, byte[] into, int offset, int count) {
+        requireRange(position, count);
+        try {
+            int done = 0;
+            while (done < count) {
+                ByteBuffer window = ByteBuffer.wrap(into, offset + done, Math.min(count - done, MAX_READ));
+                done += (int) progress(channel.read(window, position + done), position + done);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Lets the operating system copy a range, without its bytes passing through this process. */
+    void transferTo(long position, long count, FileChannel target) throws IOException {
+        requireRange(position, count);
+        long done = 0;
+        while (done < count) {
+            done += progress(channel.transferTo(position + done, count - done, target), position + done);
+        }
+    }
+
+    private static long progress(long count, long position) {
+        if (count <= 0) {
+            throw InputException.malformed(Location.atByte(position), "the file shrank while it was being read");
+        }
+        return count;
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

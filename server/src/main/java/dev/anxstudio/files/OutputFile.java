@@ -1,0 +1,99 @@
+package dev.anxstudio.files;
+
+import dev.anxstudio.io.ByteSink;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that appears whole or not at all: it is written under another name beside its place, and moved there by
+ * {@link #commit}. Closing it without that removes it. A pipe or device is written directly.
+ */
+public final class OutputFile implements AutoCloseable {
+    private final Path target;
+    private final @Nullable Path temporary;
+    private final FileChannel channel;
+    private final ChannelSink sink;
+    private final Thread cleanUp = new Thread(this::discard);
+
+    private OutputFile(Path target, @Nullable Path temporary, FileChannel channel) {
+        this.target = target;
+        this.temporary = temporary;
+        this.channel = channel;
+        this.sink = new ChannelSink(channel);
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+    }
+
+    /** Begins a file. Where the path is a symbolic link, what it points to is replaced. */
+    public static OutputFile create(Path path) {
+        try {
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                return new OutputFile(path, null, FileChannel.open(path, StandardOpenOption.WRITE));
+            }
+            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+            Path temporary = target.resolveSibling(".anx-" + Long.toHexString(new Random().nextLong()) + ".part");
+            return new OutputFile(
+                    target,
+                    temporary,
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static OutputFile standardOutput() {
+        return new OutputFile(Path.of("-"), null, new FileOutputStream(FileDescriptor.out).getChannel());
+    }
+
+    public ByteSink sink() {
+        return sink;
+    }
+
+    /** Hands over what has been written so far, for a reader at the other end of a pipe. */
+    public void flush() {
+        sink.flush();
+    }
+
+    /** Completes the file and puts it in its place. */
+    public void commit() {
+        sink.flush();
+        try {
+            channel.close();
+            if (temporary != null) {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        sink.stop();
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and does the same.
+        }
+    }
+
+    private void discard() {
+        try {
+            channel.close();
+            if (temporary != null) {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
