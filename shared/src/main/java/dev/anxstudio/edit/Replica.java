@@ -49,7 +49,7 @@ public final class Replica {
         this.session = session;
         this.journal = journal;
         load(stored);
-        stored.pending().forEach(history::record);
+        history.recordStored(stored.pending());
     }
 
     /** Starts again from what is stored, as when another tab has written there. Undo and redo are kept. */

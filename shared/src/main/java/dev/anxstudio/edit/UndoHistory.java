@@ -22,6 +22,30 @@ final class UndoHistory {
         }
     }
 
+    /** Records a stored log. A run of like edits to the same fields of one item, as typing leaves, is one step. */
+    void recordStored(List<Operation> log) {
+        for (int i = 0; i < log.size(); i++) {
+            record(log.get(i));
+            if (i > 0 && continues(log.get(i - 1), log.get(i))) {
+                joinLast();
+            }
+        }
+    }
+
+    private static boolean continues(Operation earlier, Operation later) {
+        if (!earlier.label().equals(later.label())
+                || earlier.changes().size() != 1
+                || later.changes().size() != 1) {
+            return false;
+        }
+        Change one = earlier.changes().get(0);
+        Change other = later.changes().get(0);
+        return one.subject() != Subject.COMMENT
+                && one.subject() == other.subject()
+                && one.key().equals(other.key())
+                && one.fields().equals(other.fields());
+    }
+
     void joinLast() {
         if (done.size() > 1) {
             Step last = done.pop();
