@@ -1,0 +1,69 @@
+package dev.anxstudio.cli;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.server.backup.Backup;
+import dev.anxstudio.server.store.DataFolder;
+import dev.anxstudio.server.store.Database;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code anx backup}. */
+@Command(name = "backup", description = "Writes a server's database and media to one file, even while it runs.")
+final class BackupCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "OUT", description = "The file to write, a ZIP; - for stdout.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private StoreOptions store = new StoreOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        store.requireExisting();
+        DataFolder data = store.folder();
+        try (Database database = Database.connect(store.databaseUrl())) {
+            if (database.schemaVersion() == null) {
+                throw InputException.notFound("no server has used this database, so there is nothing to back up");
+            }
+            if (output.toString().equals("-")) {
+                Backup.write(database, data, new FileOutputStream(FileDescriptor.out));
+            } else {
+                writeFile(database, data);
+            }
+        }
+        return 0;
+    }
+
+    /** The file holds private work, so only its owner can read it. */
+    private void writeFile(Database database, DataFolder data) throws IOException {
+        Path folder = output.toAbsolutePath().resolveSibling("").toRealPath();
+        Path target = folder.resolve(output.getFileName());
+        if (Files.isDirectory(target)) {
+            throw InputException.unsupported(Location.NONE, "this is a folder; name a file")
+                    .inFile(output.toString());
+        }
+        if (data.holds(target)) {
+            throw InputException.unsupported(Location.NONE, "this is one of the server's own files")
+                    .inFile(output.toString());
+        }
+        Path partial = Files.createTempFile(folder, ".anx-backup", ".part");
+        try {
+            try (OutputStream out = Files.newOutputStream(partial)) {
+                Backup.write(database, data, out);
+            }
+            DataFolder.flush(partial);
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.anxstudio.cli;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.server.accounts.Credentials;
+import dev.anxstudio.server.accounts.People;
+import dev.anxstudio.server.accounts.Person;
+import dev.anxstudio.server.store.Database;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code anx token}. */
+@Command(name = "token", description = "Prints a new API token, and makes the user if there is none of that name.")
+final class TokenCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "USER", description = "A username.")
+    private String username = "";
+
+    @Mixin
+    private StoreOptions store = new StoreOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        try (Database database = Database.open(store.databaseUrl())) {
+            Person person = new People(database).ensure(username);
+            if (person.disabled()) {
+                throw InputException.notFound("the account " + person.username() + " is disabled");
+            }
+            System.out.println(new Credentials(database)
+                    .issueToken(person.id(), "anx token")
+                    .secret());
+        }
+        return 0;
+    }
+}

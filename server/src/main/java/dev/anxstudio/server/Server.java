@@ -1,0 +1,134 @@
+package dev.anxstudio.server;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.server.content.ClipRoutes;
+import dev.anxstudio.server.content.CommentRoutes;
+import dev.anxstudio.server.content.DocumentRoutes;
+import dev.anxstudio.server.content.HistoryRoutes;
+import dev.anxstudio.server.content.TrackRoutes;
+import dev.anxstudio.server.http.Gate;
+import dev.anxstudio.server.http.Routes;
+import dev.anxstudio.server.http.StaticSite;
+import dev.anxstudio.server.live.Rooms;
+import dev.anxstudio.server.log.Editing;
+import dev.anxstudio.server.monitoring.Health;
+import dev.anxstudio.server.monitoring.Metrics;
+import dev.anxstudio.server.projects.ProjectRoutes;
+import dev.anxstudio.server.sharing.GuestRoutes;
+import dev.anxstudio.server.sharing.MemberRoutes;
+import dev.anxstudio.server.store.Chores;
+import dev.anxstudio.server.uploads.MediaRoutes;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.util.JavalinException;
+import java.time.Duration;
+import java.util.Objects;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.jspecify.annotations.Nullable;
+
+/** One running node. */
+public final class Server implements AutoCloseable {
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(10);
+    private static final Duration SOCKET_IDLE_TIME = Duration.ofMinutes(2);
+
+    private final Settings settings;
+    private final Services services;
+    private final Rooms rooms;
+    private final Metrics metrics;
+    private final Javalin javalin;
+
+    private Server(Settings settings, Services services) {
+        this.settings = settings;
+        this.services = services;
+        Gate gate = new Gate(services.accounts().credentials()::holder, services.members()::standing);
+        this.rooms = Rooms.start(gate, services.logs(), services.notices(), services.chores(), settings.limits());
+        this.metrics = new Metrics(settings.data(), rooms::connectionCount, settings.logRequests());
+        services.logs().listen((project, after, commits) -> metrics.countEdits(commits.size()));
+        Routes routes = new Routes(gate, settings.origins(), settings.limits());
+        addRoutes(routes);
+        this.javalin = Javalin.create(config -> configure(config, routes));
+    }
+
+    /**
+     * Opens the database and starts to listen.
+     *
+     * @throws InputException if either cannot be done
+     */
+    public static Server start(Settings settings) {
+        Services services = Services.start(settings);
+        try {
+            Server server = new Server(settings, services);
+            server.javalin.start(settings.host(), settings.port());
+            return server;
+        } catch (JavalinException e) {
+            services.close();
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String reason = Objects.requireNonNullElse(cause.getMessage(), "no such address");
+            throw InputException.unsupported(
+                    Location.NONE, "cannot listen on " + settings.host() + ":" + settings.port() + ": " + reason);
+        }
+    }
+
+    /** The address that it listens on, such as {@code http://127.0.0.1:8080}. */
+    public String url() {
+        String host = settings.host().equals("0.0.0.0") || settings.host().equals("::") ? "localhost" : settings.host();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + javalin.port();
+    }
+
+    /** A one-time link that makes the first administrator; null once there is one. */
+    public @Nullable String setupLink() {
+        return services.accounts()
+                .invitations()
+                .setupLink(Objects.requireNonNullElse(settings.origins().publicUrl(), url()));
+    }
+
+    /** Takes no more requests, lets those under way finish, and closes the database. */
+    @Override
+    public void close() {
+        rooms.dismissAll();
+        Chores.attempt("let every request finish", javalin::stop);
+        services.close();
+    }
+
+    /** The first route that matches is used, so the site, which matches all, is last. */
+    private void addRoutes(Routes routes) {
+        Editing editing = new Editing(services.logs());
+        services.accounts().addRoutes(routes, services.notices(), settings.limits());
+        new DocumentRoutes(editing, services.media()).addTo(routes);
+        new ProjectRoutes(services.projects(), editing).addTo(routes);
+        new ClipRoutes(editing).addTo(routes);
+        new TrackRoutes(editing).addTo(routes);
+        new CommentRoutes(editing).addTo(routes);
+        new HistoryRoutes(editing, services.database()).addTo(routes);
+        new MemberRoutes(services.members(), services.accounts().people(), services.notices()).addTo(routes);
+        new GuestRoutes(services.database(), services.accounts(), services.notices()).addTo(routes);
+        new MediaRoutes(services.media(), services.uploads(), editing).addTo(routes);
+        rooms.addTo(routes);
+        new Health(services.database(), settings.data()).addTo(routes);
+        metrics.addTo(routes);
+        new StaticSite().addTo(routes);
+    }
+
+    private void configure(JavalinConfig config, Routes routes) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        // Replies state their exact length, and most bytes are media. The site compresses its own files.
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.modifyServer(jetty -> {
+            jetty.setStopTimeout(TIME_TO_FINISH.toMillis());
+            jetty.insertHandler(new GracefulHandler());
+        });
+        config.jetty.modifyWebSocketServletFactory(sockets -> {
+            sockets.setMaxTextMessageSize(settings.limits().bodyBytes());
+            sockets.setIdleTimeout(SOCKET_IDLE_TIME);
+        });
+        config.requestLogger.http(metrics::countRequest);
+        routes.install(config.routes);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Who people are: accounts and guests, their passwords, sessions and API tokens, and the one-time links by which they
+ * join. What they may do in a project is for {@code sharing} to say.
+ */
+@NullMarked
+package dev.anxstudio.server.accounts;
+
+import org.jspecify.annotations.NullMarked;

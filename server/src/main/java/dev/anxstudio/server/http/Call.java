@@ -1,0 +1,172 @@
+package dev.anxstudio.server.http;
+
+import dev.anxstudio.edit.Role;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.TextDecoder;
+import dev.anxstudio.text.json.Json;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One request to a route, which has passed its checks. */
+public final class Call {
+    /** Those who are not signed in send only names and passwords. */
+    private static final int MAX_OPEN_BODY_BYTES = 16_384;
+
+    private final Context context;
+    private final Route route;
+    private final Gate gate;
+    private final Origins origins;
+    private final int maxBodyBytes;
+    private @Nullable Caller caller;
+    private boolean identified;
+    private @Nullable Role role;
+
+    Call(Context context, Gate gate, Origins origins, Limits limits, Route route) {
+        this.route = route;
+        this.context = context;
+        this.gate = gate;
+        this.origins = origins;
+        this.maxBodyBytes = route.access() == Access.ANYONE ? MAX_OPEN_BODY_BYTES : limits.bodyBytes();
+    }
+
+    /** The call that a request became; null if it matched no route. */
+    public static @Nullable Call of(Context context) {
+        return context.attribute(Call.class.getName());
+    }
+
+    /** The path as the route declares it, with no ids filled in. */
+    public String routePath() {
+        return route.path();
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    /** Who is calling; null if they are not signed in. It is looked up only when asked for. */
+    public @Nullable Caller visitor() {
+        if (!identified) {
+            caller = gate.identify(secret());
+            identified = true;
+        }
+        return caller;
+    }
+
+    /** Who is calling; answers 401 if they are not signed in. */
+    public Caller caller() {
+        Caller visitor = visitor();
+        if (visitor == null) {
+            throw HttpError.unauthorized(
+                    secret() == null
+                            ? "sign in, or send an API token as \"Authorization: Bearer TOKEN\""
+                            : "the session or token has expired or been revoked");
+        }
+        return visitor;
+    }
+
+    /** The id in the path's {@code {project}}. */
+    public String project() {
+        return path("project");
+    }
+
+    /** The caller's role in that project, on a route that needs one. */
+    public Role role() {
+        return Objects.requireNonNull(role, "the route needs no role");
+    }
+
+    /** The visitor's role in any project that is not in the trash; null if they have none. */
+    public @Nullable Role roleIn(String project) {
+        return gate.roleIn(project, visitor());
+    }
+
+    public String path(String name) {
+        return context.pathParam(name);
+    }
+
+    public String query(String name, String fallback) {
+        String value = context.queryParam(name);
+        return value == null ? fallback : value;
+    }
+
+    /** A query parameter that is a whole number and not negative. */
+    public int query(String name, int fallback) {
+        String value = context.queryParam(name);
+        if (value != null && !value.matches("[0-9]{1,9}")) {
+            throw HttpError.badRequest("\"" + name + "\" must be a whole number of at most nine digits");
+        }
+        return value == null ? fallback : Integer.parseInt(value);
+    }
+
+    /** The start of absolute links, such as {@code https://example.org}. */
+    public String baseUrl() {
+        return origins.baseUrl(context);
+    }
+
+    public String clientAddress() {
+        return origins.clientAddress(context);
+    }
+
+    /** Whether the request was made on this machine, and not through a proxy. */
+    public boolean isLocal() {
+        return origins.isLocal(context);
+    }
+
+    /** The whole body, refused as soon as it is seen to be past the limit. */
+    public byte[] bytes() {
+        if (context.req().getContentLengthLong() > maxBodyBytes) {
+            throw HttpError.tooLarge("the request", maxBodyBytes);
+        }
+        byte[] bytes;
+        try {
+            bytes = context.req().getInputStream().readNBytes(maxBodyBytes + 1);
+        } catch (IOException e) {
+            throw HttpError.badRequest("the request's body broke off");
+        }
+        if (bytes.length > maxBodyBytes) {
+            throw HttpError.tooLarge("the request", maxBodyBytes);
+        }
+        return bytes;
+    }
+
+    /** The body as text, in whichever encoding it was saved. */
+    public String text() {
+        return TextDecoder.decode(bytes(), new Problems());
+    }
+
+    /** The body as a JSON object. An empty one has no members. */
+    public Body body() {
+        String text = text();
+        return new Body(text.isBlank() ? Json.object() : Json.parse(text));
+    }
+
+    /** Answers with JSON, and the status that the route declares. */
+    public void reply(Json json) {
+        context.contentType("application/json").result((json + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Answers with an object whose one member is a list. */
+    public <T> void reply(String name, Collection<T> items, Function<T, Json> writer) {
+        reply(Json.object().put(name, items.stream().map(writer).toList()));
+    }
+
+    /** Sets the browser's session cookie; one with no life clears it. */
+    public void setSession(String secret, Duration life) {
+        boolean secure = baseUrl().startsWith("https:")
+                || String.valueOf(context.header("Origin")).startsWith("https:");
+        context.res().addHeader("Set-Cookie", Gate.cookie(secret, life, secure));
+    }
+
+    private @Nullable String secret() {
+        return Gate.secret(context::header, context::cookie);
+    }
+
+    void setRole(Role admitted) {
+        role = admitted;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.anxstudio.server.http;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.server.store.Database;
+import dev.anxstudio.text.json.Json;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A request that cannot be met. It is answered as {@code application/problem+json}, with the message as the detail. */
+public final class HttpError extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final Logger LOG = LoggerFactory.getLogger(HttpError.class);
+
+    private final int status;
+    private final long retrySeconds;
+
+    public HttpError(int status, String detail) {
+        this(status, detail, 0);
+    }
+
+    private HttpError(int status, String detail, long retrySeconds) {
+        super(detail, null, false, false);
+        this.status = status;
+        this.retrySeconds = retrySeconds;
+    }
+
+    public static HttpError badRequest(String detail) {
+        return new HttpError(400, detail);
+    }
+
+    public static HttpError unauthorized(String detail) {
+        return new HttpError(401, detail);
+    }
+
+    public static HttpError forbidden(String detail) {
+        return new HttpError(403, detail);
+    }
+
+    public static HttpError notFound(String detail) {
+        return new HttpError(404, detail);
+    }
+
+    public static HttpError conflict(String detail) {
+        return new HttpError(409, detail);
+    }
+
+    public static HttpError trashed() {
+        return new HttpError(410, "the project is in the trash");
+    }
+
+    public static HttpError tooLarge(String what, long limit) {
+        return new HttpError(413, what + " is larger than this server's limit of " + limit + " bytes");
+    }
+
+    public static HttpError diskFull() {
+        return new HttpError(507, "the server's disk is full; this was not saved, and all else is unharmed");
+    }
+
+    static HttpError tooMany(String what, long retrySeconds) {
+        return new HttpError(429, "too many " + what + "; try again in " + retrySeconds + " s", retrySeconds);
+    }
+
+    /** What a client is told of any failure. One that is not the client's doing is logged too. */
+    public static HttpError of(Throwable failure) {
+        if (failure instanceof HttpError error) {
+            return error;
+        } else if (failure instanceof InputException input) {
+            return new HttpError(statusOf(input.kind()), String.valueOf(input.getMessage()));
+        } else if (Database.isDiskFull(failure)) {
+            LOG.error("the disk is full");
+            return diskFull();
+        } else if (Database.isUnreachable(failure)) {
+            LOG.warn("the database does not answer");
+            return new HttpError(503, "the database does not answer; try again shortly", 2);
+        }
+        LOG.error("a request failed", failure);
+        return new HttpError(500, "the server failed; its log has the details");
+    }
+
+    /** Whether the same request may succeed later. */
+    public boolean isPassing() {
+        return status == 429 || status >= 500;
+    }
+
+    /** The message, which is fit to show to a user. */
+    public String detail() {
+        return String.valueOf(getMessage());
+    }
+
+    void send(Context context) {
+        if (context.res().isCommitted()) {
+            return;
+        }
+        if (status == 401) {
+            context.header("WWW-Authenticate", "Bearer");
+        }
+        if (retrySeconds > 0) {
+            context.header("Retry-After", String.valueOf(retrySeconds));
+        }
+        Json problem = Json.object()
+                .put("type", "about:blank")
+                .put("title", HttpStatus.forStatus(status).getMessage())
+                .put("status", status)
+                .put("detail", detail());
+        byte[] body = (problem + "\n").getBytes(StandardCharsets.UTF_8);
+        context.res().setContentLength(body.length);
+        context.status(status).header("Cache-Control", "no-store").contentType("application/problem+json");
+        context.result(body);
+    }
+
+    private static int statusOf(InputException.Kind kind) {
+        return switch (kind) {
+            case MALFORMED -> 400;
+            case NOT_FOUND -> 404;
+            case OVER_LIMIT -> 413;
+            case UNSUPPORTED -> 415;
+        };
+    }
+}

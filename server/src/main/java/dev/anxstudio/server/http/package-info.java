@@ -1,0 +1,8 @@
+/**
+ * What every route has in common. A feature declares its routes in {@link dev.anxstudio.server.http.Routes}, each with
+ * the access that it needs and its description; the checks, the error replies and the OpenAPI document follow from that.
+ */
+@NullMarked
+package dev.anxstudio.server.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.anxstudio.server.log;
+
+import dev.anxstudio.edit.Author;
+import dev.anxstudio.edit.Commit;
+import dev.anxstudio.edit.Draft;
+import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.Role;
+import dev.anxstudio.edit.Snapshot;
+import dev.anxstudio.edit.Subject;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.http.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The operations of one transaction, while they are checked, merged and numbered. */
+final class Batch {
+    private final Snapshot start;
+    private final Draft draft;
+    private final Limits limits;
+    private final Map<String, Integer> known;
+    private final List<Commit> commits = new ArrayList<>();
+    private final long time = System.currentTimeMillis();
+    private int clips;
+    private int comments;
+
+    /** Begins after {@code start}; {@code known} has the sequences of the operations that are in the log already. */
+    Batch(Snapshot start, Map<String, Integer> known, Limits limits) {
+        this.start = start;
+        this.draft = new Draft(start.project());
+        this.known = known;
+        this.limits = limits;
+        this.clips = start.project().document().clips().size();
+        this.comments = start.project().comments().size();
+    }
+
+    static void requireWithin(Limits limits, int clips, int comments) {
+        if (clips > limits.clips() || comments > limits.comments()) {
+            String most = clips > limits.clips() ? limits.clips() + " clips" : limits.comments() + " comments";
+            throw InputException.overLimit(Location.NONE, "a project on this server can have at most " + most);
+        }
+    }
+
+    Receipt add(Operation operation, Author author, Role role) {
+        Integer earlier = known.get(operation.id());
+        if (earlier != null) {
+            return new Receipt(operation.id(), earlier, true, null);
+        }
+        try {
+            Permissions.check(operation, author, role, draft);
+            int moreClips = growth(operation, Subject.CLIP);
+            int moreComments = growth(operation, Subject.COMMENT);
+            requireWithin(
+                    limits, moreClips > 0 ? clips + moreClips : 0, moreComments > 0 ? comments + moreComments : 0);
+            Operation merged = draft.apply(operation, author, time);
+            clips += growth(merged, Subject.CLIP);
+            comments += growth(merged, Subject.COMMENT);
+            int sequence = start.sequence() + commits.size() + 1;
+            commits.add(new Commit(sequence, author, time, merged));
+            known.put(operation.id(), sequence);
+            return new Receipt(operation.id(), sequence, false, null);
+        } catch (InputException | HttpError e) {
+            return new Receipt(operation.id(), 0, false, HttpError.of(e));
+        }
+    }
+
+    List<Commit> commits() {
+        return commits;
+    }
+
+    Snapshot result() {
+        if (commits.isEmpty()) {
+            return start;
+        }
+        Commit last = commits.get(commits.size() - 1);
+        return new Snapshot(last.sequence(), last.operation().id(), draft.project());
+    }
+
+    private static int growth(Operation operation, Subject subject) {
+        return operation.changes().stream()
+                .filter(change -> change.subject() == subject)
+                .mapToInt(change -> (change.adds() ? 1 : 0) - (change.removes() ? 1 : 0))
+                .sum();
+    }
+}

@@ -1,0 +1,111 @@
+package dev.anxstudio.server.store;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Notices between nodes by LISTEN and NOTIFY. It connects again by itself after the database has been away. */
+final class PostgresChannel {
+    private static final Logger LOG = LoggerFactory.getLogger(PostgresChannel.class);
+
+    /** The name has the payload's version: {@code node kind project detail}. */
+    private static final String CHANNEL = "anx_notices_1";
+
+    private static final int MAX_QUEUED = 10_000;
+    private static final int POLL_MILLIS = 1_000;
+
+    private final String node = Secrets.newId();
+    private final BlockingQueue<Notice> outbox = new ArrayBlockingQueue<>(MAX_QUEUED);
+    private final ExecutorService threads = Executors.newFixedThreadPool(2, Chores.daemons("notices"));
+    private final Database database;
+    private final Consumer<Notice> receiver;
+
+    private PostgresChannel(Database database, Consumer<Notice> receiver) {
+        this.database = database;
+        this.receiver = receiver;
+    }
+
+    static PostgresChannel open(Database database, Consumer<Notice> receiver) {
+        PostgresChannel channel = new PostgresChannel(database, receiver);
+        channel.threads.execute(() -> channel.keepDoing(channel::listen));
+        channel.threads.execute(() -> channel.keepDoing(channel::sendQueued));
+        return channel;
+    }
+
+    void send(Notice notice) {
+        if (!outbox.offer(notice)) {
+            LOG.debug("dropped a notice: the database is not taking them");
+        }
+    }
+
+    void close() {
+        threads.shutdownNow();
+    }
+
+    private interface Work {
+        void run() throws SQLException, InterruptedException;
+    }
+
+    private void keepDoing(Work work) {
+        try {
+            while (!threads.isShutdown()) {
+                try {
+                    work.run();
+                } catch (SQLException | RuntimeException e) {
+                    if (!threads.isShutdown()) {
+                        LOG.warn("notices between nodes are interrupted: {}", e.getMessage());
+                        Thread.sleep(POLL_MILLIS);
+                    }
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void sendQueued() throws InterruptedException {
+        List<Notice> notices = new ArrayList<>(List.of(outbox.take()));
+        outbox.drainTo(notices);
+        database.change(handle -> {
+            for (Notice notice : notices) {
+                String payload = String.join(" ", node, notice.kind().name(), notice.project(), notice.detail());
+                handle.execute("SELECT pg_notify(?, ?)", CHANNEL, payload);
+            }
+        });
+    }
+
+    private void listen() throws SQLException {
+        try (Connection connection = DriverManager.getConnection(database.url());
+                Statement statement = connection.createStatement()) {
+            statement.execute("LISTEN " + CHANNEL);
+            while (!threads.isShutdown()) {
+                PGNotification[] received =
+                        connection.unwrap(PGConnection.class).getNotifications(POLL_MILLIS);
+                if (received.length == 0 && !connection.isValid(POLL_MILLIS)) {
+                    return;
+                }
+                for (PGNotification notification : received) {
+                    deliver(notification.getParameter().split(" ", 4));
+                }
+            }
+        }
+    }
+
+    private void deliver(String[] parts) {
+        if (parts.length == 4 && !parts[0].equals(node)) {
+            receiver.accept(new Notice(Notice.Kind.valueOf(parts[1]), parts[2], parts[3]));
+        }
+    }
+}
