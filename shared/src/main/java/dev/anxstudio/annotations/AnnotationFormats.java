@@ -9,6 +9,7 @@ import dev.anxstudio.eaf.Eaf;
 import dev.anxstudio.interchange.Export;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.Smil;
 import dev.anxstudio.srt.Srt;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.TextDecoder;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class AnnotationFormats {
     private static final List<AnnotationFormat> ALL = List.of(
             new AnnotationFormat("cmml", "CMML", "cmml", "text/x-cmml", AnnotationFormats::writeCmml),
+            other("smil", "SMIL 1.0", "smil", "application/smil+xml", Smil::write),
             other("vtt", "WebVTT captions", "vtt", "text/vtt", WebVtt::writeCaptions),
             other("vtt-chapters", "WebVTT chapters", "chapters.vtt", "text/vtt", WebVtt::writeChapters),
             other("srt", "SubRip (SRT)", "srt", "application/x-subrip", Srt::write),
@@ -38,6 +40,8 @@ public final class AnnotationFormats {
 
     /** Further names and extensions, and the names that they stand for. */
     private static final Map<String, String> ALIASES = Map.of(
+            "smi",
+            "smil",
             "webvtt",
             "vtt",
             "elan",

@@ -9,6 +9,9 @@ import dev.anxstudio.eaf.Eaf;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.Preferences;
+import dev.anxstudio.smil.Smil;
+import dev.anxstudio.smil.Sources;
 import dev.anxstudio.srt.Srt;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
@@ -30,6 +33,9 @@ final class Recognition {
         List<String> lines = firstLines(text);
         if (Cmml.recognises(text)) {
             return Cmml.read(text, problems);
+        } else if (Smil.recognises(text)) {
+            return Smil.toDocument(
+                    Smil.read(text, Preferences.DEFAULT, problems).schedule(Sources.NONE, problems), problems);
         } else if (Eaf.recognises(text)) {
             return Eaf.read(text, problems);
         } else if (TextGrid.recognises(lines)) {

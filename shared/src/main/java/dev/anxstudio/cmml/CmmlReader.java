@@ -11,6 +11,7 @@ import dev.anxstudio.document.Style;
 import dev.anxstudio.document.Validation;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.xml.ElementRule;
 import dev.anxstudio.text.xml.XmlElement;
 import dev.anxstudio.time.TimeScheme;
 import dev.anxstudio.time.Timeline;
@@ -74,8 +75,8 @@ final class CmmlReader {
 
     /** Whether an element uses nothing that was added after a vocabulary. */
     private static boolean fits(XmlElement element, Vocabulary vocabulary) {
-        Vocabulary.Rule rule = vocabulary.rule(element.name());
-        Vocabulary.Rule latest = Vocabulary.of(CmmlVersion.V3_1).rule(element.name());
+        ElementRule rule = vocabulary.rule(element.name());
+        ElementRule latest = Vocabulary.of(CmmlVersion.V3_1).rule(element.name());
         for (XmlElement.Attribute attribute : element.attributes()) {
             if (latest.attributes().containsKey(attribute.name())
                     && !rule.attributes().containsKey(attribute.name())) {

@@ -6,6 +6,7 @@ import dev.anxstudio.document.Style;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.ElementRule;
 import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.text.xml.XmlWriter;
 import dev.anxstudio.time.Rational;
@@ -62,8 +63,8 @@ final class Markup {
 
     /** Adds an attribute. An empty one is written only if it is required. */
     Markup put(String name, String value) {
-        Vocabulary.Count count = vocabulary.rule(element).attributes().get(name);
-        if (count == Vocabulary.Count.REQUIRED) {
+        ElementRule.Count count = vocabulary.rule(element).attributes().get(name);
+        if (count == ElementRule.Count.REQUIRED) {
             xml.attribute(name, value);
         } else if (count != null) {
             xml.optional(name, value);

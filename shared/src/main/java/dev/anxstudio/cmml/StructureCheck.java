@@ -1,12 +1,12 @@
 package dev.anxstudio.cmml;
 
-import dev.anxstudio.cmml.Vocabulary.Count;
-import dev.anxstudio.cmml.Vocabulary.Rule;
 import dev.anxstudio.document.Ids;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.ElementRule;
+import dev.anxstudio.text.xml.ElementRule.Count;
 import dev.anxstudio.text.xml.XmlElement;
 import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.text.xml.XmlNode;
@@ -55,7 +55,7 @@ final class StructureCheck {
         if (!element.spelling().equals(element.name())) {
             problems.violation(element.location(), "<" + element.spelling() + "> must be in lower case");
         }
-        Rule rule = rule(element.name());
+        ElementRule rule = rule(element.name());
         for (XmlElement.Attribute attribute : element.attributes()) {
             attribute(element.name(), rule, attribute);
         }
@@ -71,12 +71,12 @@ final class StructureCheck {
         children(element, element.name());
     }
 
-    private Rule rule(String element) {
-        Rule rule = vocabulary.rule(element);
+    private ElementRule rule(String element) {
+        ElementRule rule = vocabulary.rule(element);
         return rule.attributes().isEmpty() ? latest.rule(element) : rule;
     }
 
-    private void attribute(String element, Rule rule, XmlElement.Attribute attribute) {
+    private void attribute(String element, ElementRule rule, XmlElement.Attribute attribute) {
         String name = Ascii.lower(attribute.name());
         String value = attribute.value().trim();
         String complaint = null;
@@ -107,7 +107,7 @@ final class StructureCheck {
         Map<String, Count> allowed = rule(name).children();
         Set<String> seen = new HashSet<>();
         for (XmlNode node : parent.children()) {
-            if (node instanceof XmlText text && !text.isBlank() && !allowed.containsKey(Vocabulary.TEXT)) {
+            if (node instanceof XmlText text && !text.isBlank() && !allowed.containsKey(ElementRule.TEXT)) {
                 boolean kept = name.equals("caption") || parent.has("track") || name.equals("clip");
                 problems.violation(
                         parent.location(),
@@ -141,7 +141,7 @@ final class StructureCheck {
         String fate = "it was left out";
         if (read) {
             fate = "it was read all the same";
-        } else if (rule(parent).children().containsKey(Vocabulary.TEXT)) {
+        } else if (rule(parent).children().containsKey(ElementRule.TEXT)) {
             fate = "only its text was kept";
         } else if (parent.equals("cmml") && !Vocabulary.isKnown(name)) {
             fate = "only the CMML inside it was read";

@@ -1,9 +1,7 @@
 package dev.anxstudio.cmml;
 
-import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.ElementRule;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The elements of one version of CMML, with their attributes and children. */
@@ -13,11 +11,7 @@ final class Vocabulary {
     /** The name of the meta elements that hold a clip's further descriptions where only one {@code desc} is allowed. */
     static final String FURTHER_DESCRIPTION = "cmml.desc";
 
-    /** The name under which text is listed among an element's children. */
-    static final String TEXT = "#text";
-
-    // A row is "element | attributes | children". Each table changes the one before it. A required attribute or child
-    // ends in "!", and a child that may repeat in "*".
+    // Each table changes the one before it.
     private static final String ROWS_1_0 = """
             cmml    | id xmlns | stream head! a*
             stream  | id timebase utc | media*
@@ -67,25 +61,11 @@ final class Vocabulary {
     private static final Vocabulary V2_1 = new Vocabulary(V2_0.rules, ROWS_2_1);
     private static final Vocabulary V3_1 = new Vocabulary(V2_1.rules, ROWS_3_1);
 
-    private final Map<String, Rule> rules;
+    private final Map<String, ElementRule> rules;
 
-    /** How often an attribute or a child may be there. */
-    enum Count {
-        OPTIONAL,
-        REQUIRED,
-        ANY
-    }
-
-    record Rule(Map<String, Count> attributes, Map<String, Count> children) {
-        static final Rule NOTHING = new Rule(Map.of(), Map.of());
-    }
-
-    private Vocabulary(Map<String, Rule> earlier, String rows) {
+    private Vocabulary(Map<String, ElementRule> earlier, String rows) {
         rules = new HashMap<>(earlier);
-        for (String row : Strings.split(rows.trim(), '\n')) {
-            List<String> cells = Strings.split(row, '|');
-            rules.put(cells.get(0).trim(), new Rule(counts(cells.get(1)), counts(cells.get(2))));
-        }
+        rules.putAll(ElementRule.table(rows));
     }
 
     static Vocabulary of(CmmlVersion version) {
@@ -97,8 +77,8 @@ final class Vocabulary {
         };
     }
 
-    Rule rule(String element) {
-        return rules.getOrDefault(element, Rule.NOTHING);
+    ElementRule rule(String element) {
+        return rules.getOrDefault(element, ElementRule.NOTHING);
     }
 
     static boolean isKnown(String element) {
@@ -110,19 +90,10 @@ final class Vocabulary {
         if (!isKnown(open) || open.equals("cmml")) {
             return false;
         }
-        Map<String, Count> children = V3_1.rule(open).children;
+        Map<String, ElementRule.Count> children = V3_1.rule(open).children();
         if (children.isEmpty() || next.equals("clip")) {
             return !next.equals("param");
         }
         return next.equals(open) ? !open.equals("span") : open.equals("stream") && next.equals("head");
-    }
-
-    private static Map<String, Count> counts(String cell) {
-        Map<String, Count> counts = new LinkedHashMap<>();
-        for (String word : Strings.words(cell)) {
-            Count count = word.endsWith("!") ? Count.REQUIRED : word.endsWith("*") ? Count.ANY : Count.OPTIONAL;
-            counts.put(count == Count.OPTIONAL ? word : word.substring(0, word.length() - 1), count);
-        }
-        return counts;
     }
 }

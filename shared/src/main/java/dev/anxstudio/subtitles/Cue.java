@@ -44,15 +44,18 @@ public record Cue(Clip clip, String id, Rational start, Rational end, String sty
     public static List<Cue> allOf(Export export) {
         List<Cue> cues = new ArrayList<>();
         for (Export.Item item : export.items()) {
-            Caption caption = item.clip().caption();
-            if (caption == null || caption.paragraphs().isEmpty()) {
-                cues.add(plain(item, item.text(), export));
-            } else {
-                cues.addAll(paragraphs(item, caption.paragraphs(), export));
-            }
+            cues.addAll(of(item, export));
         }
         cues.sort(Comparator.comparing(Cue::start));
         return cues;
+    }
+
+    /** The cues of one clip. */
+    public static List<Cue> of(Export.Item item, Export export) {
+        Caption caption = item.clip().caption();
+        return caption == null || caption.paragraphs().isEmpty()
+                ? List.of(plain(item, item.text(), export))
+                : paragraphs(item, caption.paragraphs(), export);
     }
 
     public static Cue plain(Export.Item item, String text, Export export) {

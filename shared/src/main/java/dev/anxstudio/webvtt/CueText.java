@@ -7,6 +7,7 @@ import dev.anxstudio.subtitles.Cue;
 import dev.anxstudio.subtitles.Tag;
 import dev.anxstudio.subtitles.Tag.Kind;
 import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.HtmlReferences;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.time.Rational;
@@ -25,7 +26,7 @@ final class CueText implements Cue.Spelling {
             if (tag) {
                 tag(text.substring(i + 1, end), cueStart, builder);
             } else {
-                builder.text(References.decode(text.substring(i, end)));
+                builder.text(HtmlReferences.decode(text.substring(i, end)));
             }
             i = tag ? end + 1 : end;
         }
@@ -54,7 +55,7 @@ final class CueText implements Cue.Spelling {
         Kind kind = Kind.named(Ascii.lower(words.get(0)));
         if (kind != null && isInWebVtt(kind) && (kind != Kind.RUBY_TEXT || builder.innermost() == Kind.RUBY)) {
             boolean annotated = kind == Kind.VOICE || kind == Kind.LANGUAGE;
-            String value = annotated ? Strings.oneLine(References.decode(inside.substring(space))) : "";
+            String value = annotated ? Strings.oneLine(HtmlReferences.decode(inside.substring(space))) : "";
             builder.open(new Tag(kind, value), Strings.oneLine(String.join(" ", words.subList(1, words.size()))));
         }
     }

@@ -1,13 +1,9 @@
-package dev.anxstudio.webvtt;
+package dev.anxstudio.text;
 
-import dev.anxstudio.text.Ascii;
-import dev.anxstudio.text.HtmlEntities;
-import dev.anxstudio.text.Strings;
-import dev.anxstudio.text.TextDecoder;
 import java.util.List;
 
 /** Character references by HTML's rules, which WebVTT adopts. */
-final class References {
+public final class HtmlReferences {
     private static final int MAX_NAME_LENGTH = 32;
 
     /** The longest of the old names, those of Latin-1, that need no semicolon. */
@@ -15,9 +11,9 @@ final class References {
 
     private static final List<String> BARE_IN_CAPITALS = List.of("AMP", "COPY", "GT", "LT", "QUOT", "REG");
 
-    private References() {}
+    private HtmlReferences() {}
 
-    static String decode(String text) {
+    public static String decode(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
             int end = i;

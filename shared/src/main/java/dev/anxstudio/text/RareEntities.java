@@ -1,9 +1,8 @@
-package dev.anxstudio.webvtt;
+package dev.anxstudio.text;
 
-import dev.anxstudio.text.HtmlEntities;
 import java.util.Map;
 
-/** The named characters that HTML has added since version 4. The table is parsed only when a cue asks for one. */
+/** The named characters that HTML has added since version 4. The table is parsed only when one is asked for. */
 final class RareEntities {
     private static final String TABLE = """
             Tab=9 NewLine=a excl=21 QUOT=22 num=23 dollar=24 percnt=25 AMP=26 apos=27 lpar=28 rpar=29 ast,midast=2a

@@ -1,0 +1,140 @@
+package dev.anxstudio.smil;
+
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.smil.Media.Kind;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.XmlNames;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** What can be told from the address of a media object. */
+final class Addresses {
+    private static final String BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    private static final Map<Kind, String> EXTENSIONS = Map.of(
+            Kind.AUDIO, "aac aif aiff au axa flac m4a mka mp3 oga opus ra spx wav weba wma",
+            Kind.VIDEO, "asf avi axv m4v mkv mov mpeg mpg ogv rv wmv",
+            Kind.IMAGE, "avif bmp gif jpeg jpg png svg webp",
+            Kind.TEXT, "htm html rt txt xhtml",
+            Kind.TIMED_TEXT, "srt vtt",
+            Kind.OTHER, "pdf rp smi smil swf");
+
+    /** Containers that may hold sound alone, so that the element's name is the better guide. */
+    private static final String AUDIO_OR_VIDEO = "anx mp4 ogg ogx rm webm";
+
+    private Addresses() {}
+
+    static boolean isData(String src) {
+        return src.regionMatches(true, 0, "data:", 0, "data:".length());
+    }
+
+    /** Applies the {@code base} property. A link within the presentation is left as it is. */
+    static String resolve(String base, String reference) {
+        if (base.isEmpty() || reference.isEmpty() || reference.startsWith("#") || hasScheme(reference)) {
+            return reference;
+        }
+        int authority = base.indexOf("//");
+        int path = authority < 0 ? 0 : (base + "/").indexOf('/', authority + 2);
+        if (reference.startsWith("/")) {
+            return base.substring(0, reference.startsWith("//") ? Math.max(0, authority) : path) + reference;
+        }
+        return (path == base.length() ? base + "/" : base.substring(0, base.lastIndexOf('/') + 1)) + reference;
+    }
+
+    static boolean hasScheme(String reference) {
+        int colon = reference.indexOf(':');
+        return colon > 0 && XmlNames.isName(reference.substring(0, colon));
+    }
+
+    static Kind kindOf(String element, String declaredType, String src) {
+        String type = typeOf(declaredType, src);
+        Kind named = switch (element) {
+            case "audio" -> Kind.AUDIO;
+            case "video" -> Kind.VIDEO;
+            case "img" -> Kind.IMAGE;
+            case "text", "textstream" -> Kind.TEXT;
+            default -> src.isEmpty() ? Kind.TEXT : Kind.OTHER;
+        };
+        if (type.startsWith("text/vtt") || type.contains("subrip")) {
+            return Kind.TIMED_TEXT;
+        } else if (type.startsWith("text/")) {
+            return Kind.TEXT;
+        } else if (type.startsWith("image/")) {
+            return Kind.IMAGE;
+        } else if (type.startsWith("audio/") || type.startsWith("video/")) {
+            return type.startsWith("audio/") ? Kind.AUDIO : Kind.VIDEO;
+        }
+        String extension = extensionOf(src);
+        if (Strings.words(AUDIO_OR_VIDEO).contains(extension) || type.endsWith("ogg") || type.endsWith("annodex")) {
+            return named == Kind.AUDIO ? Kind.AUDIO : Kind.VIDEO;
+        }
+        for (Map.Entry<Kind, String> entry : EXTENSIONS.entrySet()) {
+            if (Strings.words(entry.getValue()).contains(extension)) {
+                return entry.getKey();
+            }
+        }
+        return type.isEmpty() ? named : Kind.OTHER;
+    }
+
+    /** Whether a text object is HTML or RealText. */
+    static boolean isMarkup(Media media) {
+        String type = typeOf(media.type(), media.src());
+        return type.isEmpty()
+                ? List.of("htm", "html", "xhtml", "rt").contains(extensionOf(media.src()))
+                : type.contains("html") || type.contains("realtext");
+    }
+
+    /** The bytes that a {@code data:} URI holds (RFC 2397). */
+    static byte[] data(String src) {
+        int comma = src.indexOf(',');
+        String payload = src.substring(comma + 1);
+        boolean base64 = comma >= 0 && Ascii.lower(src.substring(0, comma)).endsWith(";base64");
+        return base64 ? base64(PercentEncoding.decode(payload)) : unescaped(payload.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String typeOf(String declaredType, String src) {
+        if (!declaredType.isEmpty() || !isData(src)) {
+            return Ascii.lower(declaredType);
+        }
+        String type = Ascii.lower(src.substring("data:".length(), (src + ",").indexOf(',')));
+        return type.isEmpty() || type.startsWith(";") ? "text/plain" : type;
+    }
+
+    private static String extensionOf(String src) {
+        String path = src.substring(0, (src.replace('#', '?') + "?").indexOf('?'));
+        return isData(src) ? "" : Ascii.lower(path.substring(path.lastIndexOf('.') + 1));
+    }
+
+    /** The escapes stand for bytes, whose encoding is still to be found. */
+    private static byte[] unescaped(byte[] text) {
+        int length = 0;
+        for (int i = 0; i < text.length; i++) {
+            int high = text[i] == '%' && i + 2 < text.length ? Ascii.hexValue((char) text[i + 1]) : -1;
+            int low = high < 0 ? -1 : Ascii.hexValue((char) text[i + 2]);
+            text[length++] = low < 0 ? text[i] : (byte) (high * 16 + low);
+            i += low < 0 ? 0 : 2;
+        }
+        return Arrays.copyOf(text, length);
+    }
+
+    private static byte[] base64(String text) {
+        byte[] bytes = new byte[text.length()];
+        int length = 0;
+        int buffer = 0;
+        int bits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            int digit = BASE64.indexOf(text.charAt(i));
+            if (digit >= 0) {
+                buffer = (buffer << 6) | digit;
+                bits += 6;
+            }
+            if (bits >= 8) {
+                bits -= 8;
+                bytes[length++] = (byte) (buffer >> bits);
+            }
+        }
+        return Arrays.copyOf(bytes, length);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.anxstudio.smil;
+
+import dev.anxstudio.time.Interval;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a media object, in space or in time, that is a link or can be linked to.
+ *
+ * @param link null if it is only a destination
+ * @param coords as written; empty if it covers the whole object
+ * @param area left, top, right and bottom, in the object's own pixels or as percentages of its size; else empty
+ * @param extent on the presentation's timeline
+ */
+public record Anchor(String id, @Nullable Link link, String coords, List<Length> area, int zIndex, Interval extent) {}

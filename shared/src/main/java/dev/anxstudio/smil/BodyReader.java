@@ -1,0 +1,242 @@
+package dev.anxstudio.smil;
+
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.XmlElement;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the tree of elements that take part in timing, and reads their attributes. */
+final class BodyReader {
+    private static final int MAX_ELEMENTS = 100_000;
+
+    private final Grammar grammar;
+    private final HeadReader head;
+    private final Tests tests;
+    private final Problems problems;
+    private final List<Media> media = new ArrayList<>();
+
+    /** The ids of elements that a test or a switch has removed, with the parent that they would have had. */
+    private final Map<String, Node> removed = new HashMap<>();
+
+    private int elements;
+
+    BodyReader(Grammar grammar, HeadReader head, Tests tests, Problems problems) {
+        this.grammar = grammar;
+        this.head = head;
+        this.tests = tests;
+        this.problems = problems;
+    }
+
+    List<Media> media() {
+        return media;
+    }
+
+    Node read(XmlElement root) {
+        XmlElement element = Objects.requireNonNullElse(root.first("body"), root);
+        Node body = new Node(element, head.regionOf(element, null), null);
+        body.ids.add(Grammar.get(element, "id"));
+        fill(body);
+        return body;
+    }
+
+    private void fill(Node parent) {
+        for (XmlElement child : Grammar.children(parent.element)) {
+            add(child, parent, parent.link);
+        }
+        for (Node child : parent.children) {
+            child.ids.removeIf(String::isEmpty);
+            child.ids.forEach(id -> parent.named.putIfAbsent(id, child));
+        }
+        for (Node child : parent.children) {
+            child.begin = inScope(child.begin, parent, "a sibling");
+            child.end = inScope(child.end, parent, "a sibling");
+        }
+        if (parent.isPar()) {
+            endsync(parent);
+        }
+    }
+
+    private void add(XmlElement element, Node parent, @Nullable Link link) {
+        int first = parent.children.size();
+        if (!isPlayable(element)) {
+            return;
+        } else if (!tests.hold(element)) {
+            remove(element, parent);
+        } else if (element.name().equals("switch")) {
+            choose(element, parent, link);
+        } else if (element.name().equals("a")) {
+            Link own = Link.of(element, head.base());
+            if (link != null) {
+                problems.violation(element.location(), "links cannot be nested; the inner one was used");
+            }
+            Grammar.children(element).forEach(child -> add(child, parent, own != null ? own : link));
+        } else {
+            timed(new Node(element, head.regionOf(element, parent.region), link), parent);
+        }
+        if (parent.children.size() > first) {
+            parent.children.get(first).ids.add(Grammar.get(element, "id"));
+        } else {
+            removed.put(Grammar.get(element, "id"), parent);
+        }
+    }
+
+    private static boolean isPlayable(XmlElement element) {
+        return Grammar.MEDIA.contains(element.name())
+                || List.of("par", "seq", "switch", "a").contains(element.name());
+    }
+
+    /** What is timed by, or links to, an alternative that was not chosen gets the one that was. */
+    private void choose(XmlElement choice, Node parent, @Nullable Link link) {
+        int first = parent.children.size();
+        List<XmlElement> others = new ArrayList<>();
+        boolean chosen = false;
+        for (XmlElement alternative : Grammar.children(choice)) {
+            if (!chosen && isPlayable(alternative) && tests.hold(alternative)) {
+                chosen = true;
+                add(alternative, parent, link);
+            } else {
+                others.add(alternative);
+            }
+        }
+        for (XmlElement other : others) {
+            remove(other, parent);
+            if (parent.children.size() > first) {
+                parent.children.get(first).ids.add(Grammar.get(other, "id"));
+            }
+        }
+    }
+
+    /** Its times are still checked, so that a file is not valid for some preferences only. */
+    private void remove(XmlElement element, Node parent) {
+        removed.put(Grammar.get(element, "id"), parent);
+        try {
+            new TimingAttributes(element, grammar.isLater(), problems).readInto(new Node(element, parent.region, null));
+        } catch (InputException unreadable) {
+            problems.violation(unreadable.location(), unreadable.reason());
+        }
+        Grammar.children(element).forEach(child -> remove(child, parent));
+    }
+
+    private void timed(Node node, Node parent) {
+        XmlElement element = node.element;
+        if (++elements > MAX_ELEMENTS) {
+            throw InputException.overLimit(
+                    element.location(), "a presentation can have at most " + MAX_ELEMENTS + " elements");
+        }
+        if (!new TimingAttributes(element, grammar.isLater(), problems).readInto(node)) {
+            return;
+        }
+        parent.children.add(node);
+        if (!Grammar.MEDIA.contains(element.name())) {
+            fill(node);
+            return;
+        }
+        node.media = describe(element);
+        media.add(node.media);
+        for (XmlElement child : Grammar.children(element)) {
+            if (child.name().equals("anchor")) {
+                node.anchors.add(anchor(child));
+            }
+        }
+    }
+
+    private Media describe(XmlElement element) {
+        String src = Addresses.resolve(head.base(), element.get("src").trim());
+        String type = element.get("type").trim();
+        Media.Kind kind = Addresses.kindOf(element.name(), type, src);
+        if (src.isEmpty() && element.text().isBlank()) {
+            problems.warn(element.location(), "<" + element.name() + "> has neither a src nor content");
+        }
+        List<Meta> metas = new ArrayList<>();
+        for (String name : List.of("author", "copyright", "longdesc")) {
+            if (element.has(name)) {
+                metas.add(Meta.of(name, element.get(name)));
+            }
+        }
+        return new Media(
+                Grammar.get(element, "id"),
+                kind,
+                src,
+                type,
+                element.get("alt"),
+                element.get("title"),
+                element.get("abstract"),
+                metas);
+    }
+
+    private Anchor anchor(XmlElement element) {
+        String coords = element.get("coords").trim();
+        List<Length> area = new ArrayList<>();
+        List<String> parts = Strings.split(coords, ',');
+        for (String part : parts) {
+            Length length = Length.parse(part);
+            if (length != null) {
+                area.add(length);
+            }
+        }
+        boolean valid = area.size() == 4 && parts.size() == 4;
+        if (!valid && !coords.isEmpty()) {
+            problems.violation(
+                    element.locationOf("coords"),
+                    "coords must be left, top, right and bottom; the whole object was used");
+        }
+        if (element.has("fragment-id")) {
+            problems.warn(
+                    element.locationOf("fragment-id"),
+                    "parts named inside the media are not known; the whole object was used");
+        }
+        TimingAttributes times = new TimingAttributes(element, grammar.isLater(), problems);
+        return new Anchor(
+                Grammar.get(element, "id"),
+                Link.of(element, head.base()),
+                valid ? coords : "",
+                valid ? area : List.of(),
+                HeadReader.zIndex(element, problems),
+                new Interval(Objects.requireNonNullElse(times.clock("begin"), Rational.ZERO), times.clock("end")));
+    }
+
+    private void endsync(Node par) {
+        String value = String.join("", Strings.words(par.element.get("endsync")));
+        Location place = par.element.locationOf("endsync");
+        par.endsWithFirst = value.equals("first");
+        if (value.isEmpty() || par.endsWithFirst || value.equals("last")) {
+            return;
+        }
+        boolean reference = value.startsWith("id(") && value.endsWith(")");
+        String id = reference ? value.substring("id(".length(), value.length() - 1) : value;
+        if (!reference) {
+            problems.violation(place, "endsync must be first, last or id(name), not " + Strings.quote(value));
+        }
+        if ((reference || par.named.containsKey(id))
+                && inScope(new Moment(id, true, Rational.ZERO, place), par, "a child") != null) {
+            par.endsWith = id;
+        }
+    }
+
+    /** The moment, or null if the element that it names is not played. */
+    private @Nullable Moment inScope(@Nullable Moment moment, Node parent, String relation) {
+        if (moment == null || moment.sibling().isEmpty() || parent.named.containsKey(moment.sibling())) {
+            return moment;
+        }
+        String id = Strings.quote(moment.sibling());
+        if (parent.equals(removed.get(moment.sibling()))) {
+            problems.warn(moment.location(), id + " is not played with these preferences, so this time was ignored");
+            return null;
+        }
+        throw InputException.malformed(
+                moment.location(),
+                grammar.hasId(moment.sibling())
+                        ? id + " is not " + relation + " of this element, so it cannot time it"
+                        : "there is no element with the id " + id);
+    }
+}

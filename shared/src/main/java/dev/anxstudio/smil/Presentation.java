@@ -1,0 +1,54 @@
+package dev.anxstudio.smil;
+
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A SMIL file with its time model resolved.
+ *
+ * @param metas the file's metadata other than the title and the base
+ * @param items in order of begin; those that begin together are in the order of the file
+ * @param duration when it is over or, if it is {@code endless}, when the last change happens
+ * @param endless whether something stays indefinitely
+ * @param loopStart if the last element repeats indefinitely, the time to go back to at the end; else null
+ * @param sections the {@code par} and {@code seq} elements that have an id or a title
+ * @param begins when the element or anchor with each id first begins, for links to {@code #id}
+ */
+public record Presentation(
+        String title,
+        List<Meta> metas,
+        Layout layout,
+        List<Item> items,
+        Rational duration,
+        boolean endless,
+        @Nullable Rational loopStart,
+        List<Section> sections,
+        Map<String, Rational> begins) {
+
+    /** A named group of elements. */
+    public record Section(
+            String id,
+            String title,
+            String summary,
+            @Nullable Link link,
+            Interval extent) {}
+
+    /** What is on at a time, from the back to the front. Once it is over, that is what is held. */
+    public List<Item> itemsAt(Rational time) {
+        boolean over = !endless && !time.isBefore(duration);
+        List<Item> shown = new ArrayList<>();
+        for (Item item : items) {
+            if (over ? item.held() : item.extent().contains(time)) {
+                shown.add(item);
+            }
+        }
+        shown.sort((first, second) ->
+                Integer.compare(first.region().zIndex(), second.region().zIndex()));
+        return shown;
+    }
+}

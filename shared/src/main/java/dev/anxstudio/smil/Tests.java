@@ -1,0 +1,79 @@
+package dev.anxstudio.smil;
+
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.XmlElement;
+import java.util.List;
+
+/** The test attributes, which decide whether an element is there at all. */
+final class Tests {
+    private final Preferences preferences;
+    private final Problems problems;
+
+    Tests(Preferences preferences, Problems problems) {
+        this.preferences = preferences;
+        this.problems = problems;
+    }
+
+    /** Whether all that an element has hold. One that cannot be read does not. */
+    boolean hold(XmlElement element) {
+        boolean bitrate = atMost(element, "system-bitrate", preferences.bitrate());
+        boolean depth = atMost(element, "system-screen-depth", preferences.screenDepth());
+        boolean size = screenSize(element);
+        String required = Grammar.get(element, "system-required");
+        return bitrate
+                && depth
+                && size
+                && language(Ascii.lower(Grammar.get(element, "system-language")))
+                && (required.isEmpty() || preferences.extensions().contains(required))
+                && is(element, "system-captions", preferences.captions() ? "on" : "off")
+                && is(element, "system-overdub-or-caption", preferences.overdub() ? "overdub" : "caption");
+    }
+
+    private static boolean is(XmlElement element, String name, String preference) {
+        String value = Grammar.get(element, name);
+        return value.isEmpty() || value.equalsIgnoreCase(preference);
+    }
+
+    private boolean language(String list) {
+        for (String entry : Strings.split(list, ',')) {
+            for (String language : preferences.languages()) {
+                if ((entry.trim() + "-").startsWith(Ascii.lower(language.trim()) + "-")) {
+                    return true;
+                }
+            }
+        }
+        return list.isEmpty();
+    }
+
+    /** The height comes first. */
+    private boolean screenSize(XmlElement element) {
+        String size = Grammar.get(element, "system-screen-size");
+        List<String> sides = Strings.split(Ascii.lower(size), 'x');
+        if (sides.size() == 2 && number(sides.get(0)) >= 0 && number(sides.get(1)) >= 0) {
+            return number(sides.get(0)) <= preferences.screenHeight()
+                    && number(sides.get(1)) <= preferences.screenWidth();
+        }
+        return size.isEmpty() || unreadable(element, "system-screen-size", "a size such as 480X640");
+    }
+
+    private boolean atMost(XmlElement element, String name, long available) {
+        String value = Grammar.get(element, name);
+        return value.isEmpty()
+                || (number(value) < 0 ? unreadable(element, name, "a whole number") : number(value) <= available);
+    }
+
+    private boolean unreadable(XmlElement element, String name, String wanted) {
+        String value = Strings.quote(Grammar.get(element, name));
+        problems.violation(
+                element.locationOf(name), name + " must be " + wanted + ", not " + value + "; the test fails");
+        return false;
+    }
+
+    /** A whole number that is not negative; -1 for anything else. */
+    static long number(String text) {
+        String digits = text.trim();
+        return !Ascii.isDigits(digits) ? -1 : digits.length() > 18 ? Long.MAX_VALUE : Long.parseLong(digits);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.anxstudio.smil;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The desired begin and end of each element, counted from the begin of its parent. Here and in {@link Placement}, a
+ * time that is null is indefinite: it never comes.
+ */
+final class TimeModel {
+    /** How many elements may wait for one another through references to later siblings. */
+    private static final int MAX_WAITING = 300;
+
+    private final Contents contents;
+    private final Problems problems;
+    private final Predicate<Node> playedOnce;
+    private final Map<Node, Slot> slots = new HashMap<>();
+    private final Set<Pending> waiting = new LinkedHashSet<>();
+
+    /** What is known of one element. */
+    private static final class Slot {
+        final Node parent;
+        final @Nullable Node previous;
+
+        @Nullable
+        Rational once;
+
+        @Nullable
+        Rational begin;
+
+        @Nullable
+        Rational end;
+
+        boolean hasBegin;
+        boolean hasEnd;
+
+        Slot(Node parent, @Nullable Node previous) {
+            this.parent = parent;
+            this.previous = previous;
+        }
+    }
+
+    private record Pending(Node node, boolean end) {}
+
+    /** An element that is {@code playedOnce} is timed as if it did not repeat. */
+    TimeModel(Node body, Contents contents, Predicate<Node> playedOnce, Problems problems) {
+        this.contents = contents;
+        this.problems = problems;
+        this.playedOnce = playedOnce;
+        measure(body, body, null);
+    }
+
+    long repeat(Node node) {
+        return playedOnce.test(node) ? 1 : node.repeat;
+    }
+
+    /** How long one repetition lasts. */
+    @Nullable
+    Rational once(Node node) {
+        return slot(node).once;
+    }
+
+    @Nullable
+    Rational begin(Node node) {
+        Slot slot = slot(node);
+        if (!slot.hasBegin) {
+            Pending pending = await(node, false);
+            Rational implicit = implicitBegin(slot);
+            Rational explicit = node.begin == null ? implicit : resolve(node.begin, slot);
+            if (node.begin != null && explicit != null && implicit != null && explicit.isBefore(implicit)) {
+                problems.violation(
+                        node.begin.location(),
+                        node.name() + " cannot begin before the element above it ends; it waits");
+            }
+            slot.begin = later(explicit, implicit);
+            slot.hasBegin = true;
+            waiting.remove(pending);
+        }
+        return slot.begin;
+    }
+
+    @Nullable
+    Rational end(Node node) {
+        Slot slot = slot(node);
+        if (!slot.hasEnd) {
+            Pending pending = await(node, true);
+            Rational begin = begin(node);
+            Rational end = node.hasExplicitEnd() ? sum(begin, node.dur) : sum(begin, implicitDuration(node));
+            if (node.end != null) {
+                end = earlier(end, resolve(node.end, slot));
+                if (begin != null && end != null && end.isBefore(begin)) {
+                    problems.warn(node.end.location(), node.name() + " ends before it begins, so it is not shown");
+                }
+            }
+            slot.end = later(begin, end);
+            slot.hasEnd = true;
+            waiting.remove(pending);
+        }
+        return slot.end;
+    }
+
+    /** Works from the leaves up, since no time within an element depends on anything outside it. */
+    private void measure(Node node, Node parent, @Nullable Node previous) {
+        Slot slot = new Slot(parent, previous);
+        slots.put(node, slot);
+        Node before = null;
+        for (Node child : node.children) {
+            measure(child, node, node.isPar() ? null : before);
+            before = child;
+        }
+        Rational once = node.endsWithFirst && before != null ? null : Rational.ZERO;
+        for (Node child : node.children) {
+            once = node.endsWithFirst ? earlier(once, end(child)) : later(once, end(child));
+        }
+        Node decisive = node.named.get(node.endsWith);
+        slot.once = node.media != null ? mediaDuration(node, node.media) : decisive != null ? end(decisive) : once;
+    }
+
+    private Rational mediaDuration(Node node, Media media) {
+        Rational stop = earlier(contents.of(node, media).length(), node.clipEnd);
+        return stop == null || !media.kind().isContinuous()
+                ? Rational.ZERO
+                : stop.minus(node.clipBegin).max(Rational.ZERO);
+    }
+
+    private @Nullable Rational implicitDuration(Node node) {
+        Rational once = once(node);
+        if (repeat(node) == Node.INDEFINITE) {
+            return Rational.ZERO;
+        } else if (once != null && once.signum() > 0 && repeat(node) > Placement.MAX_SHOWINGS) {
+            throw Placement.runaway(node);
+        }
+        return once == null ? null : once.times(repeat(node));
+    }
+
+    private @Nullable Rational implicitBegin(Slot slot) {
+        return slot.previous == null ? Rational.ZERO : end(slot.previous);
+    }
+
+    private @Nullable Rational resolve(Moment moment, Slot slot) {
+        Node sibling = slot.parent.named.get(moment.sibling());
+        if (sibling == null) {
+            return sum(implicitBegin(slot), moment.offset());
+        }
+        return moment.fromEnd() ? end(sibling) : sum(begin(sibling), moment.offset());
+    }
+
+    private Pending await(Node node, boolean end) {
+        Pending pending = new Pending(node, end);
+        if (!waiting.add(pending)) {
+            List<Pending> chain = new ArrayList<>(waiting);
+            Set<String> names = new LinkedHashSet<>();
+            chain.subList(chain.indexOf(pending), chain.size()).forEach(link -> names.add(link.node.name()));
+            throw InputException.malformed(
+                    node.element.location(),
+                    "the times form a cycle, each waiting for the next: " + String.join(", ", names));
+        }
+        if (waiting.size() > 2 * MAX_WAITING) {
+            throw InputException.overLimit(
+                    node.element.location(),
+                    "at most " + MAX_WAITING + " elements in a row can be timed by later ones");
+        }
+        return pending;
+    }
+
+    private Slot slot(Node node) {
+        return Objects.requireNonNull(slots.get(node));
+    }
+
+    static @Nullable Rational sum(@Nullable Rational first, @Nullable Rational second) {
+        return first == null || second == null ? null : first.plus(second);
+    }
+
+    static @Nullable Rational earlier(@Nullable Rational first, @Nullable Rational second) {
+        return first == null ? second : second == null ? first : first.min(second);
+    }
+
+    static @Nullable Rational later(@Nullable Rational first, @Nullable Rational second) {
+        return first == null || second == null ? null : first.max(second);
+    }
+}
