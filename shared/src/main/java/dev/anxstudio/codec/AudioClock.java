@@ -1,6 +1,7 @@
 package dev.anxstudio.codec;
 
 import dev.anxstudio.media.Payload;
+import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * states are rounded or jitter, so they count only for the first packet and where they show a real break.
  */
 public final class AudioClock {
+    private static final int STEADY_PACKETS = 8;
+    private static final int MAX_JITTER_MILLISECONDS = 80;
+
     private final @Nullable SampleCounter counter;
     private final int frameSamples;
     private final int pcmFrameSize;
+    private final long maxJitter;
     private boolean started;
+    private boolean jitters;
+    private int sinceBreak = STEADY_PACKETS;
     private long previous;
     private long expected;
 
@@ -30,6 +37,7 @@ public final class AudioClock {
             default -> 0;
         };
         pcmFrameSize = Pcm.frameSize(track);
+        maxJitter = Ticks.rescale(MAX_JITTER_MILLISECONDS, 1000, track.timescale());
     }
 
     /** How many samples before a time a decoder of this track must start, to be right from that time on. */
@@ -52,12 +60,21 @@ public final class AudioClock {
         return pcmFrameSize > 0 ? payload.size() / pcmFrameSize : frameSamples;
     }
 
-    /** The next packet's time: the end of the one before, unless the stated time is over {@code tolerance} away. */
-    public long place(long stated, int samples, int tolerance) {
+    /**
+     * The next packet's time: the end of the one before, unless the stated time is further from that than rounding
+     * explains. Breaks in quick succession are the jitter of a live recording's clock, and from then on only large ones
+     * count.
+     *
+     * @param rounding how many ticks the container's times may be off
+     */
+    public long place(long stated, int samples, int rounding) {
         long time = stated;
         if (started) {
-            time = Math.abs(stated - expected) <= tolerance ? expected : stated;
-            time = Math.max(time, previous + 1);
+            long error = Math.abs(stated - expected);
+            jitters |= error > rounding && sinceBreak < STEADY_PACKETS;
+            boolean isBreak = error > rounding && (!jitters || error > maxJitter);
+            sinceBreak = isBreak ? 0 : Math.min(STEADY_PACKETS, sinceBreak + 1);
+            time = Math.max(isBreak ? stated : expected, previous + 1);
         }
         started = true;
         previous = time;

@@ -11,6 +11,7 @@ record ForeignFormat(String name, boolean video, int offset, String magic) {
 
     private static final ForeignFormat TRANSPORT_STREAM = new ForeignFormat("An MPEG transport stream", true, 0, "G");
     private static final int TRANSPORT_PACKET_SIZE = 188;
+    private static final int HAS_CONTENT = 0x30;
     private static final List<ForeignFormat> KNOWN = List.of(
             new ForeignFormat("AVI", true, 8, "AVI LIST"),
             new ForeignFormat("Windows Media (WMV or WMA)", true, 0, "0&\262u\216f\317\021"),
@@ -50,8 +51,8 @@ record ForeignFormat(String name, boolean video, int offset, String magic) {
     private static boolean hasTransportPackets(byte[] head, int prefixSize) {
         int count = 0;
         boolean table = false;
-        for (int at = prefixSize; at + 2 < head.length; at += prefixSize + TRANSPORT_PACKET_SIZE) {
-            if (!ByteReader.matches(head, at, TRANSPORT_STREAM.magic)) {
+        for (int at = prefixSize; at + 3 < head.length; at += prefixSize + TRANSPORT_PACKET_SIZE) {
+            if (!ByteReader.matches(head, at, TRANSPORT_STREAM.magic) || (head[at + 3] & HAS_CONTENT) == 0) {
                 return false;
             }
             table |= head[at + 2] >= 0 && head[at + 2] < ' ';

@@ -46,7 +46,7 @@ final class BlockPackets implements PacketReader {
         if (frame == null) {
             return null;
         }
-        Payload payload = lanes.get(frame.track).track.restore(frame.stored);
+        Payload payload = lanes.get(frame.track).track.restore().apply(frame.stored);
         long time = Math.max(frame.time, frame.decodeTime);
         return new Packet(frame.track, frame.decodeTime, time, frame.duration, frame.keyframe, payload);
     }
@@ -138,7 +138,7 @@ final class BlockPackets implements PacketReader {
             if (priming) {
                 // A Vorbis packet's length depends on the one before it.
                 for (Payload stored : block.frames()) {
-                    clock.count(track.restore(stored));
+                    clock.count(track.restore().apply(stored));
                 }
                 priming = false;
                 return;
@@ -147,8 +147,8 @@ final class BlockPackets implements PacketReader {
             long padding = Ticks.rescale(block.discardPadding(), HeaderElements.NANOSECONDS, rate);
             int left = block.frames().size();
             for (Payload stored : block.frames()) {
-                int count = clock.count(track.restore(stored));
-                time = clock.place(time, count, Math.max(tolerance, count / 2));
+                int count = clock.count(track.restore().apply(stored));
+                time = clock.place(time, count, tolerance);
                 left--;
                 Frame frame = new Frame(index, time, left > 0 ? count : Math.max(0, count - padding), true, stored);
                 frame.settled = true;

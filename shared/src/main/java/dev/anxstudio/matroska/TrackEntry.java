@@ -2,6 +2,7 @@ package dev.anxstudio.matroska;
 
 import dev.anxstudio.codec.Aac;
 import dev.anxstudio.codec.Flac;
+import dev.anxstudio.codec.H264ByteStream;
 import dev.anxstudio.codec.Opus;
 import dev.anxstudio.codec.Pcm;
 import dev.anxstudio.codec.Vorbis;
@@ -13,6 +14,7 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Omissions;
+import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.time.Rational;
@@ -104,14 +106,15 @@ final class TrackEntry {
         }
         boolean reorders = codec == Codec.H264 || codec == Codec.HEVC;
         List<Block> blocks = firstBlocks(reorders ? PROBED_FRAMES : 1);
-        byte[] firstFrame =
-                blocks.isEmpty() ? new byte[0] : blocks.get(0).frames().get(0).prefix(Vp9.PREFIX_SIZE);
-        firstFrame = new ByteWriter().bytes(strippedHeader).bytes(firstFrame).toBytes();
+        Payload first = blocks.isEmpty()
+                ? Payload.of(new byte[0])
+                : withHeader(blocks.get(0).frames().get(0));
+        boolean startCodes = codec == Codec.H264 && codecPrivate.length == 0;
         List<byte[]> config = switch (codec) {
             case VP8 -> List.of();
-            case VP9 -> List.of(Vp9.config(firstFrame, width, height));
+            case VP9 -> List.of(Vp9.config(first.prefix(Vp9.PREFIX_SIZE), width, height));
             case THEORA -> XiphLacing.split(new ByteReader(codecPrivate, "the Theora headers"));
-            default -> List.of(codecPrivate);
+            default -> List.of(startCodes ? H264ByteStream.config(first.bytes()) : codecPrivate);
         };
         if (codec != Codec.VP8 && config.get(0).length == 0) {
             return unsupported(true, "unconfigured " + codec.label());
@@ -126,10 +129,22 @@ final class TrackEntry {
                 number,
                 new Track(codec, timescale, config, video, language(), null),
                 0,
-                strippedHeader,
-                Pcm.Storage.LITTLE_ENDIAN,
+                startCodes
+                        ? stored -> Payload.of(
+                                H264ByteStream.withLengths(withHeader(stored).bytes()))
+                        : this::withHeader,
                 Math.min(Integer.MAX_VALUE, Ticks.rescale(frameNanoseconds, HeaderElements.NANOSECONDS, timescale)),
                 DecodeTimes.reordering(blocks));
+    }
+
+    /** A frame with the bytes that the muxer took from the start of every one. */
+    private Payload withHeader(Payload stored) {
+        return strippedHeader.length == 0
+                ? stored
+                : Payload.of(new ByteWriter()
+                        .bytes(strippedHeader)
+                        .bytes(stored.bytes())
+                        .toBytes());
     }
 
     private List<Block> firstBlocks(int count) {
@@ -215,7 +230,8 @@ final class TrackEntry {
         Pcm.Storage storage =
                 codecId.equals(CodecIds.BIG_ENDIAN_PCM) ? Pcm.Storage.BIG_ENDIAN : Pcm.Storage.LITTLE_ENDIAN;
         Track track = new Track(codec, audio.sampleRate(), config, audio, language(), null);
-        return new MatroskaTrack(number, track, delay, strippedHeader, storage, 0, 0);
+        return new MatroskaTrack(
+                number, track, delay, stored -> Pcm.normalise(withHeader(stored), storage, track), 0, 0);
     }
 
     /** Old files name the profile in the codec's identifier, as in {@code A_AAC/MPEG4/LC}. */
