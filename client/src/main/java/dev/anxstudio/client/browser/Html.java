@@ -85,6 +85,8 @@ public abstract class Html implements EventTarget {
     /** Removes every child. */
     public abstract void replaceChildren();
 
+    public abstract void after(Html sibling);
+
     public abstract void remove();
 
     /** A copy of a template's one element. */
