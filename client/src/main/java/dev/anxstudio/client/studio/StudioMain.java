@@ -1,0 +1,13 @@
+package dev.anxstudio.client.studio;
+
+import dev.anxstudio.client.studio.app.Studio;
+
+/** The entry point of {@code studio.js}. */
+public final class StudioMain {
+    private StudioMain() {}
+
+    public static void main(String[] args) {
+        Studio studio = new Studio();
+        studio.start();
+    }
+}

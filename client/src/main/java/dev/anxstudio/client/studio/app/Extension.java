@@ -1,0 +1,16 @@
+package dev.anxstudio.client.studio.app;
+
+import dev.anxstudio.client.studio.editor.EditorScreen;
+import dev.anxstudio.client.studio.start.StartScreen;
+
+/** A feature that adds to the studio without the studio knowing of it. */
+public interface Extension {
+    /** Takes an address, without its {@code #}, if it is this feature's; it then shows a screen by itself. */
+    default boolean handles(String fragment) {
+        return false;
+    }
+
+    default void startOpened(StartScreen screen) {}
+
+    default void editorOpened(EditorScreen screen) {}
+}

@@ -1,0 +1,139 @@
+package dev.anxstudio.client.studio.app;
+
+import dev.anxstudio.client.browser.Device;
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.editor.EditorScreen;
+import dev.anxstudio.client.studio.files.Scratch;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.start.Installation;
+import dev.anxstudio.client.studio.start.StartScreen;
+import dev.anxstudio.client.studio.store.Library;
+import dev.anxstudio.client.studio.store.StoredProject;
+import dev.anxstudio.client.studio.store.Summary;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.FileChoice;
+import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Screen;
+import dev.anxstudio.client.studio.ui.Theme;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.browser.History;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.KeyboardEvent;
+
+/** Shows the screen that the address asks for. Only its fragment counts, so the studio runs from any folder of any host. */
+public final class Studio {
+    private final Library library = new Library();
+    private final Installation installation = new Installation();
+    private final List<Extension> extensions = new ArrayList<>();
+    private Screen screen = () -> Html.create("div");
+
+    /** The fragment that the screen on show stands for. */
+    private String shownFragment = "";
+
+    public Library library() {
+        return library;
+    }
+
+    public void add(Extension extension) {
+        extensions.add(extension);
+    }
+
+    public void start() {
+        Theme.apply();
+        installation.begin();
+        Scratch.sweep();
+        Window window = Window.current();
+        window.addEventListener("keydown", event -> screen.keyPressed((KeyboardEvent) event));
+        window.addEventListener("beforeunload", event -> {
+            if (screen.hasUnsavedWork()) {
+                event.preventDefault();
+            }
+        });
+        Device.watchMedia("(prefers-color-scheme: dark)").addEventListener("change", event -> screen.themeChanged());
+        FileChoice.onDropped(files -> screen.filesDropped(files));
+        View.loadTemplates()
+                .then(
+                        loaded -> {
+                            window.addEventListener("hashchange", event -> addressChanged());
+                            route();
+                        },
+                        failure ->
+                                View.onPage("screen").setText("The studio could not start: " + Wording.cause(failure)));
+    }
+
+    /** Opens the editor, and gives it an address. */
+    public void edit(StoredProject project) {
+        String fragment = Summary.FRAGMENT + project.id();
+        if (!fragment.equals(fragment())) {
+            History.current().pushState(null, "", "#" + fragment);
+        }
+        EditorScreen editor = new EditorScreen(new Workspace(project, library));
+        extensions.forEach(extension -> extension.editorOpened(editor));
+        show(editor);
+    }
+
+    /** Replaces the screen. */
+    public void show(Screen next) {
+        screen.close();
+        screen = next;
+        shownFragment = fragment();
+        Notices.clear();
+        View.onPage("screen").replaceChildren();
+        View.onPage("screen").append(next.root());
+        next.shown();
+    }
+
+    private void addressChanged() {
+        if (!screen.hasUnsavedWork()) {
+            route();
+            return;
+        }
+        String wanted = fragment();
+        History.current().pushState(null, "", "#" + shownFragment);
+        Dialog.report("Leave without saving?", "Your latest edits are not saved, and will be lost.", List.of())
+                .withAction("Leave", () -> {
+                    History.current().replaceState(null, "", "#" + wanted);
+                    route();
+                })
+                .show();
+    }
+
+    private void route() {
+        String fragment = fragment();
+        if (extensions.stream().anyMatch(extension -> extension.handles(fragment))) {
+            return;
+        }
+        if (!fragment.startsWith(Summary.FRAGMENT)) {
+            showStart();
+            return;
+        }
+        library.open(fragment.substring(Summary.FRAGMENT.length()))
+                .then(
+                        project -> {
+                            if (fragment.equals(fragment())) {
+                                edit(project);
+                            } else {
+                                project.close();
+                            }
+                        },
+                        failure -> {
+                            History.current().replaceState(null, "", "#");
+                            showStart();
+                            Notices.failed("Could not open the project", failure);
+                        });
+    }
+
+    private void showStart() {
+        StartScreen start = new StartScreen(library, installation, this::edit);
+        extensions.forEach(extension -> extension.startOpened(start));
+        show(start);
+    }
+
+    private static String fragment() {
+        String hash = Window.current().getLocation().getHash();
+        return hash.isEmpty() ? "" : hash.substring(1);
+    }
+}

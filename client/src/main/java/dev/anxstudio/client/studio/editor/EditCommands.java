@@ -1,0 +1,215 @@
+package dev.anxstudio.client.studio.editor;
+
+import dev.anxstudio.client.studio.model.Arrangement;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.Seconds;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.Splicing;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.session.Selection;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.timeline.TrackActions;
+import dev.anxstudio.client.studio.ui.Commands;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.Replica;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that change clips and tracks. */
+final class EditCommands {
+    private final Workspace workspace;
+    private final Selection selection;
+    private final Runnable editText;
+
+    /** {@code editText} puts the caret in the selected clip's text. */
+    EditCommands(Workspace workspace, Runnable editText) {
+        this.workspace = workspace;
+        this.selection = workspace.selection();
+        this.editText = editText;
+    }
+
+    void addTo(Commands commands) {
+        BooleanSupplier editable = workspace::isEditable;
+        BooleanSupplier selected = () -> workspace.isEditable() && !selection.isEmpty();
+        Replica replica = workspace.stored().replica();
+        commands.group("Edit");
+        commands.add("enter", "Make a clip, or edit its text", this::enter)
+                .keys("Enter")
+                .when(editable);
+        commands.add("new-clip", "New clip", this::newClip).keys("N").when(editable);
+        commands.add("split", "Split at the playhead", this::split).keys("S").when(editable);
+        commands.add("merge", "Merge", this::merge)
+                .keys("M")
+                .when(() -> editable.getAsBoolean() && mergeable().size() > 1);
+        commands.add("delete", "Delete", this::delete)
+                .keys("Delete", "Backspace")
+                .when(selected);
+        commands.add("undo", "Undo", workspace::undo)
+                .anywhere("Ctrl+Z")
+                .when(() -> workspace.isEditable() && replica.canUndo())
+                .describedBy(() -> Objects.toString(replica.undoLabel(), ""));
+        commands.add("redo", "Redo", workspace::redo)
+                .anywhere("Ctrl+Shift+Z", "Ctrl+Y")
+                .when(() -> workspace.isEditable() && replica.canRedo())
+                .describedBy(() -> Objects.toString(replica.redoLabel(), ""));
+        commands.add("add-track", "Add a track…", () -> TrackActions.add(workspace))
+                .keys("T")
+                .when(editable);
+        commands.add("fix-overlaps", "Trim overlapping clips, and move nested ones to a new track", this::fixOverlaps)
+                .when(editable);
+
+        commands.group("Retime");
+        commands.add("trim-start", "Start the clip at the playhead", () -> trim(true))
+                .keys("[")
+                .when(selected);
+        commands.add("trim-end", "End the clip at the playhead", () -> trim(false))
+                .keys("]")
+                .when(selected);
+        commands.add("nudge-back", "One frame earlier", () -> nudge(-1))
+                .keys(",")
+                .when(selected);
+        commands.add("nudge-forward", "One frame later", () -> nudge(1))
+                .keys(".")
+                .when(selected);
+        commands.add("move-up", "To the track above", () -> workspace.moveSelection(0, -1))
+                .keys("Alt+↑")
+                .when(selected);
+        commands.add("move-down", "To the track below", () -> workspace.moveSelection(0, 1))
+                .keys("Alt+↓")
+                .when(selected);
+        commands.add("shift", "Shift in time…", this::shift)
+                .keys("Shift+S")
+                .when(() ->
+                        workspace.isEditable() && !workspace.document().clips().isEmpty());
+        commands.add("snap", "Snap while dragging", workspace::toggleSnapping)
+                .pressedWhen(workspace::isSnapping)
+                .describedBy(() -> "hold Alt to drag freely");
+    }
+
+    private double playhead() {
+        return workspace.transport().position();
+    }
+
+    private void enter() {
+        Placed clip =
+                Optional.ofNullable(selection.latest()).orElse(selection.lane().at(playhead()));
+        if (clip == null || marked() != null) {
+            newClip();
+        } else {
+            selection.select(List.of(clip.key()));
+            editText.run();
+        }
+    }
+
+    /** Between the marks; with only one of them, between it and the playhead. */
+    private @Nullable Span marked() {
+        double start = Double.isNaN(selection.in()) ? playhead() : selection.in();
+        double end = Double.isNaN(selection.out()) ? playhead() : selection.out();
+        return end - start >= Retiming.MIN_LENGTH ? new Span(start, end) : null;
+    }
+
+    private void newClip() {
+        Lane lane = selection.lane();
+        Span span = Optional.ofNullable(marked())
+                .orElse(lane.room(playhead(), workspace.arrangement().extent().end()));
+        if (lane.isHidden()) {
+            Notices.tell("Every track is hidden. Show one, or add one.");
+        } else if (span == null) {
+            Notices.tell(
+                    "There is no room after the playhead on this track. Press S to split a clip, or T to add a track.");
+        } else {
+            workspace.addClip(lane.name(), span);
+            workspace.viewport().reveal(span.start());
+            editText.run();
+        }
+    }
+
+    /** Splits the selected clips that lie under the playhead, else the active track's. */
+    private void split() {
+        double time = playhead();
+        List<Placed> clips = selection.clips();
+        clips.removeIf(clip -> !Splicing.canSplit(clip, time));
+        Placed under = selection.lane().at(time);
+        if (clips.isEmpty() && under != null && Splicing.canSplit(under, time)) {
+            clips.add(under);
+        }
+        if (clips.isEmpty()) {
+            Notices.tell("Put the playhead inside a clip to split it there.");
+            return;
+        }
+        List<String> halves = new ArrayList<>();
+        workspace.edit(
+                "Split",
+                edit -> clips.forEach(clip -> halves.add(Splicing.split(edit, workspace.arrangement(), clip, time))));
+        selection.select(halves);
+    }
+
+    /** The selected clips if they share a track; for a single one, it and the next. */
+    private List<Placed> mergeable() {
+        List<Placed> clips = selection.clips();
+        Lane lane = clips.isEmpty()
+                ? null
+                : workspace.arrangement().lane(clips.get(0).clip().track());
+        if (lane == null || !clips.stream().allMatch(clip -> clip.clip().track().equals(lane.name()))) {
+            return List.of();
+        }
+        Placed next = clips.size() == 1 ? lane.neighbour(clips.get(0), 1) : null;
+        return next == null ? clips : List.of(clips.get(0), next);
+    }
+
+    private void merge() {
+        List<Placed> clips = mergeable();
+        workspace.edit("Merge", edit -> Splicing.merge(edit, clips));
+    }
+
+    private void delete() {
+        List<String> keys = new ArrayList<>(selection.keys());
+        workspace.edit("Delete " + Wording.count(keys.size(), "clip"), edit -> keys.forEach(edit::removeClip));
+    }
+
+    private void trim(boolean start) {
+        Placed clip = selection.latest();
+        if (clip != null && (start ? playhead() < clip.end() : playhead() > clip.start())) {
+            workspace.trim(clip, start, playhead());
+        }
+    }
+
+    private void nudge(int direction) {
+        double start = selection.clips().get(0).start();
+        workspace.moveSelection(workspace.sources().step(start, direction) - start, 0);
+    }
+
+    private void shift() {
+        List<Placed> clips = selection.clips();
+        if (clips.isEmpty()) {
+            workspace.arrangement().lanes().forEach(lane -> clips.addAll(lane.clips()));
+            clips.sort(Comparator.comparingDouble(Placed::start));
+        }
+        String title = selection.isEmpty() ? "Shift all clips" : "Shift " + Wording.count(clips.size(), "clip");
+        Project base = workspace.project();
+        Arrangement layout = workspace.arrangement();
+        Dialog.prompt(title, "Shift by", "", "In seconds, or as m:s. A minus sign moves them earlier: -1.5", typed -> {
+            double seconds = TimeDisplay.parseOffset(typed);
+            if (Retiming.allowedShift(layout, clips, seconds) > seconds + Seconds.TOLERANCE) {
+                throw InputException.malformed(Location.NONE, "the first clip would start before the recording");
+            }
+            workspace.apply(base, title, edit -> Retiming.move(edit, layout, clips, seconds, 0));
+        });
+    }
+
+    private void fixOverlaps() {
+        workspace.edit("Fix overlaps", edit -> Retiming.fixOverlaps(edit, workspace.arrangement()));
+    }
+}

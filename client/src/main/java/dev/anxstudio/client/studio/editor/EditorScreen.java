@@ -1,0 +1,213 @@
+package dev.anxstudio.client.studio.editor;
+
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.files.Builds;
+import dev.anxstudio.client.studio.files.Exports;
+import dev.anxstudio.client.studio.files.Importing;
+import dev.anxstudio.client.studio.panels.ClipPanel;
+import dev.anxstudio.client.studio.panels.ListPanel;
+import dev.anxstudio.client.studio.panels.RecordingPanel;
+import dev.anxstudio.client.studio.panels.SourcePanel;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.timeline.TimelineView;
+import dev.anxstudio.client.studio.ui.Commands;
+import dev.anxstudio.client.studio.ui.FileChoice;
+import dev.anxstudio.client.studio.ui.Menu;
+import dev.anxstudio.client.studio.ui.Redraw;
+import dev.anxstudio.client.studio.ui.Screen;
+import dev.anxstudio.client.studio.ui.Signal;
+import dev.anxstudio.client.studio.ui.Splitter;
+import dev.anxstudio.client.studio.ui.Tabs;
+import dev.anxstudio.client.studio.ui.TextFields;
+import dev.anxstudio.client.studio.ui.Theme;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.worker.MediaJobs;
+import java.util.List;
+import org.teavm.jso.dom.events.KeyboardEvent;
+
+/** The screen of an open project. */
+public final class EditorScreen implements Screen {
+    private static final String CLIP = "Clip";
+    private static final String LIST = "List";
+
+    private final Workspace workspace;
+    private final View view = new View("editor");
+    private final Commands commands = new Commands();
+    private final Tabs tabs = new Tabs(view.get("tabs"), view.get("side"));
+    private final Signal closing = new Signal();
+    private final Importing importing;
+    private final TimelineView timeline;
+    private final ClipPanel clipPanel;
+    private final ListPanel listPanel;
+
+    public EditorScreen(Workspace workspace) {
+        this.workspace = workspace;
+        importing = new Importing(workspace);
+        timeline = new TimelineView(workspace, commands);
+        clipPanel = new ClipPanel(workspace, timeline::focus);
+        listPanel = new ListPanel(workspace);
+        Monitor monitor = new Monitor(workspace, importing, timeline::focus);
+        Html workbench = view.get("workbench");
+        workbench.insertBefore(monitor.root(), view.get("side-splitter"));
+        workbench.append(timeline.root());
+        Splitter.attach(view.get("side-splitter"), workbench, "--side-width", 34);
+        Splitter.attach(view.get("timeline-splitter"), workbench, "--timeline-height", 41);
+        addPanels();
+        addCommands(monitor);
+        bindHeader();
+        Redraw controls = new Redraw(this::refresh);
+        workspace.changed().listen(controls::request);
+        workspace.selection().changed().listen(controls::request);
+        workspace.transport().changed().listen(controls::request);
+        refresh();
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Room in the header, before Undo. */
+    public Html headerSlot() {
+        return view.get("header-slot");
+    }
+
+    /** Where a {@link Banner} goes. */
+    public Html banners() {
+        return view.get("banners");
+    }
+
+    public Tabs tabs() {
+        return tabs;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    public TimelineView timeline() {
+        return timeline;
+    }
+
+    /** Fires as the user leaves the project. */
+    public Signal closing() {
+        return closing;
+    }
+
+    @Override
+    public Html root() {
+        return view.root();
+    }
+
+    @Override
+    public void shown() {
+        timeline.focus();
+    }
+
+    @Override
+    public void keyPressed(KeyboardEvent event) {
+        commands.press(event);
+    }
+
+    @Override
+    public void filesDropped(List<LocalFile> files) {
+        importing.add(files);
+    }
+
+    @Override
+    public void themeChanged() {
+        timeline.themeChanged();
+    }
+
+    @Override
+    public boolean hasUnsavedWork() {
+        return workspace.stored().failure() != null && !workspace.stored().isSaved();
+    }
+
+    @Override
+    public void close() {
+        closing.fire();
+        workspace.close();
+    }
+
+    private void addPanels() {
+        RecordingPanel recording = new RecordingPanel(workspace, importing::add);
+        SourcePanel source = new SourcePanel(workspace);
+        tabs.add(CLIP, clipPanel.root(), () -> {});
+        tabs.add(LIST, listPanel.root(), listPanel::shown);
+        tabs.add("Recording", recording.root(), recording::refresh);
+        tabs.add("Source", source.root(), source::refresh);
+    }
+
+    private void addCommands(Monitor monitor) {
+        Builds builds = new Builds(workspace);
+        PlayCommands.addPlaying(commands, workspace, monitor);
+        new SelectCommands(workspace, timeline).addTo(commands);
+        new EditCommands(workspace, this::editText).addTo(commands);
+        commands.group("View and output");
+        PlayCommands.addZooming(commands, workspace, timeline);
+        commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))
+                .keys("P");
+        commands.add("find", "Find", () -> find(false)).anywhere("Ctrl+F");
+        commands.add("replace", "Find and replace", () -> find(true)).anywhere("Ctrl+H");
+        commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
+        commands.add("build", "Build .anx", builds::saveWhole).anywhere("Ctrl+B");
+        commands.add("preview", "Preview in the player", builds::preview);
+        commands.add("save-anx", "Save the selection as .anx", () -> builds.saveSelection(MediaJobs.Container.ANX))
+                .when(() -> workspace.selection().span() != null);
+        commands.add("save-mp4", "Save the selection as MP4", () -> builds.saveSelection(MediaJobs.Container.MP4))
+                .when(() -> workspace.selection().span() != null);
+        commands.add("keys", "Keyboard shortcuts", commands::showKeys).keys("?");
+        commands.bind(view.root(), timeline::focus);
+    }
+
+    private void bindHeader() {
+        Html title = view.get("title");
+        title.on("input", event -> workspace.type("Edit the title", edit -> edit.setTitle(title.getValue())));
+        title.<KeyboardEvent>on("keydown", event -> {
+            if (event.getKey().equals("Enter") && !event.isComposing()) {
+                timeline.focus();
+            }
+        });
+        new SaveState(workspace, view.get("saved"), banners()).refresh();
+        FileChoice.onChosen(view.get("import"), importing::add);
+        view.get("export").onClick(this::showExports);
+        Theme.offer(view.get("theme"), this::themeChanged);
+    }
+
+    private void refresh() {
+        commands.refresh();
+        String title = workspace.document().head().title().text();
+        TextFields.show(view.get("title"), title);
+        view.get("title").toggleAttribute("readonly", !workspace.isEditable());
+        view.get("heading").setText(title.isEmpty() ? "Untitled" : title);
+        Screen.setPageTitle(title);
+    }
+
+    private void editText() {
+        if (tabs.isShowing(LIST)) {
+            listPanel.focusText();
+        } else {
+            tabs.show(CLIP);
+            clipPanel.focusText();
+        }
+    }
+
+    private void find(boolean replacing) {
+        tabs.show(LIST);
+        listPanel.focusSearch(replacing);
+    }
+
+    private void showExports() {
+        Menu menu = new Menu();
+        for (AnnotationFormat format : AnnotationFormats.all()) {
+            menu.item(format.label(), "." + format.extension(), true, () -> Exports.save(workspace, format));
+        }
+        menu.separator()
+                .item(commands.get("save-anx"))
+                .item(commands.get("save-mp4"))
+                .showUnder(view.get("export"));
+    }
+}

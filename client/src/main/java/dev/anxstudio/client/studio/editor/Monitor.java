@@ -1,0 +1,124 @@
+package dev.anxstudio.client.studio.editor;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.files.Importing;
+import dev.anxstudio.client.studio.model.Seconds;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.session.Transport;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.FileChoice;
+import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.time.TimeScheme;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.teavm.jso.dom.events.KeyboardEvent;
+
+/** The player: the stage, and under it the playhead's time and the controls. */
+final class Monitor {
+    private static final List<Double> RATES = List.of(0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 2.0);
+
+    private final Workspace workspace;
+    private final View view = new View("monitor");
+    private final Html time = view.get("time");
+    private final Runnable focusTimeline;
+    private TimeDisplay times;
+
+    Monitor(Workspace workspace, Importing importing, Runnable focusTimeline) {
+        this.workspace = workspace;
+        this.focusTimeline = focusTimeline;
+        times = workspace.times();
+        new Stage(workspace, view).refresh();
+        FileChoice.onChosen(view.get("locate"), importing::locate);
+        time.on("focus", event -> time.select());
+        time.on("blur", event -> showTime());
+        time.<KeyboardEvent>on("keydown", event -> {
+            if (event.getKey().equals("Enter")) {
+                event.stopPropagation();
+                goToTyped();
+            }
+        });
+        view.get("scheme").on("change", event -> chooseScheme(view.get("scheme").getValue()));
+        view.get("rate")
+                .on(
+                        "change",
+                        event -> workspace
+                                .transport()
+                                .setRate(Double.parseDouble(view.get("rate").getValue())));
+        workspace.transport().moved().listen(this::showTime);
+        workspace.transport().changed().listen(this::refresh);
+        workspace.changed().listen(this::refresh);
+        refresh();
+    }
+
+    Html root() {
+        return view.root();
+    }
+
+    void focusTime() {
+        time.focus();
+    }
+
+    /** Goes to the next slower or faster of the usual speeds. */
+    void changeRate(int step) {
+        int index = RATES.indexOf(workspace.transport().speed());
+        int next = (index < 0 ? RATES.indexOf(1.0) : index) + step;
+        workspace.transport().setRate(RATES.get(Math.max(0, Math.min(RATES.size() - 1, next))));
+    }
+
+    private void chooseScheme(String scheme) {
+        workspace.showTimesAs(scheme);
+        if (!times.scheme().label().equals(scheme)) {
+            Notices.tell("Clock times need to know when the recording began: set its UTC under Recording, Time base.");
+        }
+    }
+
+    private void goToTyped() {
+        try {
+            workspace
+                    .transport()
+                    .seek(workspace
+                            .arrangement()
+                            .timeline()
+                            .seconds(times.parse(time.getValue()))
+                            .toDouble());
+            focusTimeline.run();
+        } catch (InputException e) {
+            Notices.failed("Could not go there", e);
+        }
+    }
+
+    private void showTime() {
+        if (Html.focused() != time) {
+            time.setValue(times.format(workspace.transport().position()));
+        }
+    }
+
+    private void refresh() {
+        times = workspace.times();
+        Transport transport = workspace.transport();
+        Map<String, String> schemes = new LinkedHashMap<>();
+        for (TimeScheme scheme : TimeScheme.values()) {
+            schemes.put(
+                    scheme.label(), scheme.label().replace("smpte-", "SMPTE ").replace('-', ' '));
+        }
+        View.setOptions(view.get("scheme"), schemes);
+        view.get("scheme").setValue(times.scheme().label());
+        Set<Double> speeds = new TreeSet<>(RATES);
+        speeds.add(transport.speed());
+        Map<String, String> rates = new LinkedHashMap<>();
+        speeds.forEach(rate -> rates.put(rate.toString(), Seconds.exact(rate).toDecimal(2) + "×"));
+        View.setOptions(view.get("rate"), rates);
+        view.get("rate").setValue(Double.toString(transport.speed()));
+        view.get("play").setAttribute("data-icon", transport.isPlaying() ? "pause" : "play");
+        view.get("play").setAttribute("aria-label", transport.isPlaying() ? "Pause" : "Play");
+        Span media = workspace.sources().span();
+        view.get("total").setText(media == null ? "" : TimeDisplay.length(media.length()));
+        showTime();
+    }
+}

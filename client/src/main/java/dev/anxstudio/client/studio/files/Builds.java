@@ -1,0 +1,159 @@
+package dev.anxstudio.client.studio.files;
+
+import dev.anxstudio.client.browser.FileHandle;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.model.Arrangement;
+import dev.anxstudio.client.studio.model.FileNames;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Placement;
+import dev.anxstudio.client.studio.model.Seconds;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.session.Source;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Progress;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.client.worker.Job;
+import dev.anxstudio.client.worker.MediaJobs;
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.cmml.CmmlVersion;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Repair;
+import dev.anxstudio.document.Validation;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Interval;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Builds the project's .anx, or a part of it, in a worker: to save, or to preview. */
+public final class Builds {
+    private final Workspace workspace;
+
+    public Builds(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public void saveWhole() {
+        save(FileNames.stem(workspace.document()) + ".anx", MediaJobs.Container.ANX, List.of());
+    }
+
+    /** Saves the marked stretch or the selected clips. An MP4 runs from the first to the last; an .anx skips the gaps. */
+    public void saveSelection(MediaJobs.Container container) {
+        Span span = workspace.selection().span();
+        if (span == null) {
+            return;
+        }
+        boolean anx = container == MediaJobs.Container.ANX;
+        List<Interval> intervals = new ArrayList<>();
+        if (anx && workspace.selection().marked() == null) {
+            workspace.selection().clips().forEach(clip -> intervals.add(exact(clip.span())));
+        } else {
+            intervals.add(exact(span));
+        }
+        Placed only =
+                workspace.selection().marked() == null ? workspace.selection().only() : null;
+        String part = only == null || only.clip().id().isEmpty()
+                ? Seconds.exact(span.start()).toDecimal(0) + "s"
+                : FileNames.safe(only.clip().id());
+        save(
+                FileNames.stem(workspace.document()) + "-" + part + (anx ? ".anx" : ".mp4"),
+                container,
+                Interval.merge(intervals));
+    }
+
+    /** Builds the .anx, and opens it in the widget that readers will get. */
+    public void preview() {
+        workspace.transport().pause();
+        order(
+                MediaJobs.Container.ANX,
+                List.of(),
+                order -> Scratch.create()
+                        .chain(target -> run("Building the preview", order, target, false))
+                        .then(
+                                built -> Preview.show(Objects.requireNonNull(built.file())),
+                                failure -> Notices.failed("Could not build the preview", failure)));
+    }
+
+    private void save(String name, MediaJobs.Container container, List<Interval> intervals) {
+        // Only an .anx can be written a range at a time, as a picked file needs.
+        boolean picking = FileHandle.canPick() && container == MediaJobs.Container.ANX;
+        order(
+                container,
+                intervals,
+                order -> (picking ? pick(name) : Scratch.create())
+                        .chain(target -> run("Building " + name, order, target, picking))
+                        .then(
+                                built -> {
+                                    LocalFile file = built.file();
+                                    if (file != null) {
+                                        Exports.download(file, name);
+                                    }
+                                    Notices.tell(
+                                            "Built " + name + ", " + Wording.size(built.size()) + ".",
+                                            built.problems());
+                                },
+                                failure -> Notices.failed("Could not build " + name, failure)));
+    }
+
+    private static Later<Optional<FileHandle>> pick(String name) {
+        return Later.of(FileHandle.pick(name)).map(handle -> Optional.of(handle));
+    }
+
+    private static Later<MediaJobs.Built> run(
+            String title, MediaJobs.Order order, Optional<FileHandle> target, boolean picked) {
+        Progress progress = new Progress(title);
+        Job<MediaJobs.Built> job = MediaJobs.build(order, target.orElse(null), picked, progress::showBytes);
+        progress.onCancel(job::cancel);
+        job.result()
+                .then(built -> {}, failure -> target.filter(file -> !picked).ifPresent(file -> Scratch.discard(file)));
+        return progress.until(job.result());
+    }
+
+    /** Goes on if the media is at hand and the document is valid; else explains, and offers to repair the copy. */
+    private void order(MediaJobs.Container container, List<Interval> intervals, Consumer<MediaJobs.Order> next) {
+        Map<String, LocalFile> files = new HashMap<>();
+        for (Source source : workspace.sources().all()) {
+            LocalFile file = source.file();
+            if (file == null) {
+                Notices.tell("Choose " + source.name() + " first: the file that is built holds the media too.");
+                return;
+            }
+            files.put(Placement.resource(source.item().src()), file);
+        }
+        if (files.isEmpty()) {
+            Notices.tell("Add a recording first: the file that is built holds the media too.");
+            return;
+        }
+        Consumer<Document> build = document -> next.accept(new MediaJobs.Order(
+                Cmml.write(document, CmmlVersion.V3_1, new Problems()), files, container, intervals));
+        Document document = workspace.document();
+        if (Validation.check(document).stream().noneMatch(Validation.Finding::violation)) {
+            build.accept(document);
+            return;
+        }
+        Problems repairs = new Problems();
+        Document repaired = Repair.apply(document, repairs);
+        List<String> lines = new ArrayList<>();
+        repairs.list().forEach(problem -> lines.add(problem.message()));
+        Dialog.report(
+                        "Some clips break CMML's rules",
+                        "The file can be built with these repairs. Your project stays as it is.",
+                        lines)
+                .withAction("Repair and build", () -> build.accept(repaired))
+                .show();
+    }
+
+    private Interval exact(Span span) {
+        Arrangement layout = workspace.arrangement();
+        return new Interval(
+                layout.timeline().seconds(layout.stamp(span.start())),
+                layout.timeline().seconds(layout.stamp(span.end())));
+    }
+}

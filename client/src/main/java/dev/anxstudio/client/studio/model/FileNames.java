@@ -1,0 +1,36 @@
+package dev.anxstudio.client.studio.model;
+
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import java.util.List;
+
+/** Names for the files that a project gives. */
+public final class FileNames {
+    private static final int MAX_LENGTH = 80;
+
+    private FileNames() {}
+
+    /** The first media file's name without its extension, else the title. */
+    public static String stem(Document document) {
+        List<Import> imports = document.stream().imports();
+        return safe(
+                imports.isEmpty()
+                        ? document.head().title().text()
+                        : withoutExtension(Placement.fileName(imports.get(0).src())));
+    }
+
+    public static String withoutExtension(String name) {
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** A text without the characters that some file system forbids. */
+    public static String safe(String text) {
+        StringBuilder name = new StringBuilder();
+        for (char c : text.strip().toCharArray()) {
+            if (name.length() < MAX_LENGTH || Character.isLowSurrogate(c)) {
+                name.append(c < ' ' || "/\\:*?\"<>|".indexOf(c) >= 0 || (c == '.' && name.length() == 0) ? '_' : c);
+            }
+        }
+        return name.length() == 0 ? "untitled" : name.toString();
+    }
+}

@@ -1,0 +1,161 @@
+package dev.anxstudio.client.studio.model;
+
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.edit.TrackLane;
+import dev.anxstudio.time.Timeline;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One track's clips in order of start, with those that overlap stacked in rows. */
+public final class Lane {
+    /** Deeper stacks share the last row, so that one bad import cannot fill the screen. */
+    static final int MAX_ROWS = 6;
+
+    /** The length drawn for a last clip that has no end and starts after the recording's. */
+    private static final double OPEN_SECONDS = 1;
+
+    private static final double NEW_CLIP_SECONDS = 5;
+    private static final double SMALLEST_GAP = 0.1;
+
+    private final String name;
+    private final int colour;
+    private final boolean hidden;
+    private final List<Placed> clips = new ArrayList<>();
+
+    /** For each clip, the latest end among it and those before it. It rises, so it can be bisected. */
+    private final double[] reach;
+
+    private int rows = 1;
+    private int overlaps;
+
+    /** The clips come in order of start. */
+    Lane(TrackLane track, int colour, List<Clip> sorted, Timeline timeline, double recordingEnd) {
+        this.name = track.name();
+        this.hidden = track.hidden();
+        this.colour = colour;
+        int count = sorted.size();
+        double[] starts = new double[count];
+        for (int i = 0; i < count; i++) {
+            starts[i] = timeline.seconds(sorted.get(i).start()).toDouble();
+        }
+        reach = new double[count];
+        double[] rowEnds = new double[MAX_ROWS];
+        for (int i = 0; i < count; i++) {
+            boolean last = i == count - 1;
+            Timestamp ownEnd = sorted.get(i).end();
+            double start = starts[i];
+            double openEnd = last ? (recordingEnd > start ? recordingEnd : start + OPEN_SECONDS) : starts[i + 1];
+            double end = Math.max(
+                    start, ownEnd == null ? openEnd : timeline.seconds(ownEnd).toDouble());
+            boolean covered = i > 0 && reach[i - 1] > start;
+            int row = 0;
+            while (row < MAX_ROWS - 1 && rowEnds[row] > start) {
+                row++;
+            }
+            rowEnds[row] = Math.max(rowEnds[row], end);
+            rows = Math.max(rows, row + 1);
+            overlaps += covered ? 1 : 0;
+            reach[i] = i == 0 ? end : Math.max(reach[i - 1], end);
+            clips.add(new Placed(sorted.get(i), start, end, row, covered || (!last && end > starts[i + 1])));
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** An index into the palette of track colours. */
+    public int colour() {
+        return colour;
+    }
+
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    /** How many clips start before an earlier one has ended. */
+    public int overlaps() {
+        return overlaps;
+    }
+
+    public List<Placed> clips() {
+        return clips;
+    }
+
+    /** The clips that touch the stretch, its two ends included. */
+    public List<Placed> within(Span span) {
+        int low = 0;
+        int high = reach.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (reach[middle] < span.start()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        List<Placed> found = new ArrayList<>();
+        for (int i = low; i < reach.length && clips.get(i).start() <= span.end(); i++) {
+            if (clips.get(i).end() >= span.start()) {
+                found.add(clips.get(i));
+            }
+        }
+        return found;
+    }
+
+    /** Of the clips active at this time, the one that started last. */
+    public @Nullable Placed at(double time) {
+        Placed active = null;
+        for (Placed clip : within(new Span(time, time))) {
+            active = clip.end() > time ? clip : active;
+        }
+        return active;
+    }
+
+    /** A few seconds for a new clip, in the first gap from {@code time} on; null if there is none before the limit. */
+    public @Nullable Span room(double time, double limit) {
+        double start = time;
+        for (Placed clip : within(new Span(time, limit))) {
+            if (clip.start() - start >= SMALLEST_GAP) {
+                return new Span(start, Math.min(start + NEW_CLIP_SECONDS, clip.start()));
+            }
+            start = Math.max(start, clip.end());
+        }
+        return limit - start < SMALLEST_GAP ? null : new Span(start, Math.min(start + NEW_CLIP_SECONDS, limit));
+    }
+
+    /** The first clip that starts after this time. */
+    public @Nullable Placed after(double time) {
+        for (Placed clip : clips) {
+            if (clip.start() > time) {
+                return clip;
+            }
+        }
+        return null;
+    }
+
+    /** The last clip that starts at or before this time. */
+    public @Nullable Placed upTo(double time) {
+        Placed found = null;
+        for (int i = 0; i < clips.size() && clips.get(i).start() <= time; i++) {
+            found = clips.get(i);
+        }
+        return found;
+    }
+
+    /** The clip {@code offset} places on from this one, if there is one. */
+    public @Nullable Placed neighbour(Placed clip, int offset) {
+        for (int i = 0; i < clips.size(); i++) {
+            if (clips.get(i).key().equals(clip.key())) {
+                return i + offset >= 0 && i + offset < clips.size() ? clips.get(i + offset) : null;
+            }
+        }
+        return null;
+    }
+}

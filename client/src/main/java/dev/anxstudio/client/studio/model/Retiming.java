@@ -1,0 +1,105 @@
+package dev.anxstudio.client.studio.model;
+
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Shift;
+import dev.anxstudio.edit.Edit;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The edits that change when clips are, and on which track. */
+public final class Retiming {
+    /** Trimming and splitting leave no clip shorter than this. */
+    public static final double MIN_LENGTH = 0.001;
+
+    private Retiming() {}
+
+    /** As much of a move as leaves the clips, which are in order of start, after the recording's start. */
+    public static double allowedShift(Arrangement layout, List<Placed> clips, double seconds) {
+        return Math.max(
+                seconds, Math.min(0, layout.extent().start() - clips.get(0).start()));
+    }
+
+    /** As much of a move up or down as leaves the clips on lanes that are shown. */
+    public static int allowedLanes(Arrangement layout, List<Placed> clips, int lanes) {
+        List<String> names = layout.visibleNames();
+        int allowed = lanes;
+        for (Placed clip : clips) {
+            int index = names.indexOf(clip.clip().track());
+            allowed = index < 0 ? 0 : Math.max(-index, Math.min(names.size() - 1 - index, allowed));
+        }
+        return allowed;
+    }
+
+    /** Moves clips, with their captions' times, by some seconds and by some of the lanes that are shown. */
+    public static void move(Edit edit, Arrangement layout, List<Placed> clips, double seconds, int lanes) {
+        List<String> names = layout.visibleNames();
+        double shift = allowedShift(layout, clips, seconds);
+        int down = allowedLanes(layout, clips, lanes);
+        for (Placed placed : clips) {
+            Clip clip = shift == 0 ? placed.clip() : Shift.retime(placed.clip(), time -> shifted(layout, time, shift));
+            edit.changeClip(down == 0 ? clip : clip.withTrack(names.get(names.indexOf(clip.track()) + down)));
+        }
+    }
+
+    /** A clip with its start at a time, or as near as its end allows. */
+    public static Clip startingAt(Arrangement layout, Placed clip, double time) {
+        return clip.clip()
+                .withTimes(
+                        layout.stamp(Math.min(time, clip.end() - MIN_LENGTH)),
+                        clip.clip().end());
+    }
+
+    /** A clip with its end at a time, or as near as its start allows. */
+    public static Clip endingAt(Arrangement layout, Placed clip, double time) {
+        return clip.clip().withTimes(clip.clip().start(), layout.stamp(Math.max(time, clip.start() + MIN_LENGTH)));
+    }
+
+    /**
+     * Leaves no overlaps. A clip that runs into the next ends where that starts. Where such a trim would take away
+     * more than the time they share, because one clip lies within the other, the later one goes to a spare track.
+     */
+    public static void fixOverlaps(Edit edit, Arrangement layout) {
+        Set<String> taken = new HashSet<>();
+        layout.lanes().forEach(lane -> taken.add(lane.name()));
+        for (Lane lane : layout.lanes()) {
+            String track = lane.name();
+            List<Placed> rest = lane.overlaps() == 0 ? List.of() : lane.clips();
+            while (!rest.isEmpty()) {
+                rest = settle(edit, layout, rest, track);
+                track = rest.isEmpty() ? track : Assembly.claim(lane.name(), taken);
+            }
+        }
+    }
+
+    /** Puts on one track the clips that fit there with trims, and returns the others. */
+    private static List<Placed> settle(Edit edit, Arrangement layout, List<Placed> clips, String track) {
+        List<Placed> kept = new ArrayList<>();
+        List<Placed> others = new ArrayList<>();
+        for (Placed clip : clips) {
+            Placed before = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            boolean nested = before != null
+                    && before.end() > clip.start()
+                    && (clip.start() == before.start() || clip.end() <= before.end());
+            (nested ? others : kept).add(clip);
+        }
+        for (int i = 0; i < kept.size(); i++) {
+            Placed placed = kept.get(i);
+            Clip clip = placed.clip().withTrack(track);
+            if (i + 1 < kept.size() && placed.end() > kept.get(i + 1).start()) {
+                clip = clip.withTimes(clip.start(), kept.get(i + 1).clip().start());
+            } else if (clip.end() == null && placed.overlapping() && placed.end() > placed.start()) {
+                // Its end was the start of a clip that may now be on another track.
+                clip = endingAt(layout, placed, placed.end()).withTrack(track);
+            }
+            edit.changeClip(clip);
+        }
+        return others;
+    }
+
+    private static Timestamp shifted(Arrangement layout, Timestamp time, double seconds) {
+        return layout.stamp(layout.timeline().seconds(time).toDouble() + seconds);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The studio's entry point, and the choice of screen by the address. The editor needs no server; an
+ * {@link dev.anxstudio.client.studio.app.Extension} adds what does.
+ */
+@NullMarked
+package dev.anxstudio.client.studio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,256 @@
+package dev.anxstudio.client.studio.panels;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.ClipText;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Search;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Commands;
+import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.TextFields;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.document.Clip;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.teavm.jso.dom.events.KeyboardEvent;
+
+/** The clips as a list, for transcribing: type, press Enter, and the next clip plays. It also finds and replaces. */
+public final class ListPanel {
+    private final Workspace workspace;
+    private final View view = new View("list-panel");
+    private final ListRows rows;
+
+    public ListPanel(Workspace workspace) {
+        this.workspace = workspace;
+        rows = new ListRows(workspace, view.get("scroller"), view.get("rows"));
+        bindRows(view.get("rows"));
+        bindSearch();
+        view.get("track").on("change", event -> refresh());
+        view.get("loop")
+                .on(
+                        "change",
+                        event -> workspace
+                                .transport()
+                                .setLooping(view.get("loop").isChecked()));
+        view.get("begin")
+                .onClick(() -> addAfter(
+                        workspace.selection().lane(), workspace.transport().position()));
+        workspace.changed().listen(this::refresh);
+        workspace.selection().changed().listen(this::followSelection);
+        workspace.transport().moved().listen(rows::showPlayhead);
+        workspace
+                .transport()
+                .changed()
+                .listen(() -> view.get("loop").setChecked(workspace.transport().isLooping()));
+    }
+
+    public Html root() {
+        return view.root();
+    }
+
+    /** Catches up after the panel was out of view. */
+    public void shown() {
+        refresh();
+        followSelection();
+    }
+
+    /** Puts the caret in the selected clip's row, and lifts any filter that hides it. */
+    public void focusText() {
+        Placed clip = workspace.selection().latest();
+        if (clip != null && rows.indexOf(clip.key()) < 0) {
+            view.get("find").setValue("");
+            view.get("track").setValue("");
+            refresh();
+        }
+        Html text = clip == null ? null : rows.reveal(clip.key());
+        if (text != null) {
+            TextFields.focusEnd(text);
+        }
+    }
+
+    public void focusSearch(boolean replacing) {
+        if (replacing && view.get("replacing").isHidden()) {
+            view.get("show-replace").click();
+        }
+        view.get("find").focus();
+        view.get("find").select();
+    }
+
+    private void bindRows(Html list) {
+        list.on("input", event -> {
+            Html text = Html.targetOf(event);
+            String key = rows.keyOf(text);
+            workspace.type("Type", edit -> edit.changeClip(ClipText.with(edit.clip(key), text.getValue())));
+        });
+        list.on("focusin", event -> {
+            Placed clip = workspace.arrangement().clip(rows.keyOf(Html.targetOf(event)));
+            if (clip != null && !clip.equals(workspace.selection().only())) {
+                workspace.goTo(clip);
+            }
+        });
+        list.on("click", event -> {
+            if (Html.targetOf(event).closest("button") != null) {
+                focusText();
+                workspace.transport().playSelection();
+            }
+        });
+        list.on("keydown", this::navigate);
+    }
+
+    private void bindSearch() {
+        Form.disclose(view.get("show-replace"), view.get("replacing"));
+        view.get("find").on("input", event -> refresh());
+        view.get("find").<KeyboardEvent>on("keydown", event -> {
+            if (event.getKey().equals("Enter") && !rows.clips().isEmpty()) {
+                int step = event.isShiftKey() ? -1 : 1;
+                goTo(Math.floorMod(
+                        Math.max(selectedIndex() + step, -1), rows.clips().size()));
+            }
+        });
+        view.get("match-case").onClick(() -> {
+            view.get("match-case").setState("aria-pressed", !search().matchCase());
+            refresh();
+        });
+        view.get("replace").onClick(this::replaceOne);
+        view.get("replace-all").onClick(() -> replace(rows.clips()));
+    }
+
+    private void navigate(KeyboardEvent event) {
+        Html text = Html.targetOf(event);
+        int index = rows.indexOf(rows.keyOf(text));
+        String chord = event.isComposing() ? "" : Commands.chord(event);
+        boolean last = index == rows.clips().size() - 1;
+        if (chord.equals("Enter") && last) {
+            Placed clip = workspace.arrangement().clip(rows.keyOf(text));
+            if (clip != null && search().query().isEmpty()) {
+                addAfter(workspace.selection().lane(), clip.end());
+            }
+        } else if (chord.equals("Enter")) {
+            goTo(index + 1);
+            startTyping();
+        } else if (chord.equals("↓")
+                && !last
+                && text.getSelectionStart() == text.getValue().length()) {
+            goTo(index + 1);
+            focusText();
+        } else if (chord.equals("↑") && index > 0 && (text.getSelectionEnd() == 0 || isOneLine(text))) {
+            goTo(index - 1);
+            focusText();
+        } else {
+            return;
+        }
+        event.preventDefault();
+        event.stopPropagation();
+    }
+
+    private static boolean isOneLine(Html text) {
+        return text.getSelectionEnd() == text.getValue().length()
+                && !text.getValue().contains("\n");
+    }
+
+    private void goTo(int index) {
+        Placed clip = workspace.arrangement().clip(rows.clips().get(index).key());
+        if (clip != null) {
+            workspace.goTo(clip);
+        }
+    }
+
+    private void addAfter(Lane lane, double time) {
+        Span room = lane.room(time, workspace.arrangement().extent().end());
+        if (room == null) {
+            Notices.tell("That was the last clip: the recording ends here.");
+        } else {
+            workspace.addClip(lane.name(), room);
+            workspace.transport().seek(room.start());
+            startTyping();
+        }
+    }
+
+    private void startTyping() {
+        focusText();
+        if (view.get("autoplay").isChecked()) {
+            workspace.transport().playSelection();
+        }
+    }
+
+    /** Replaces in the selected clip and goes to the next match; without a selected match, only goes to the first. */
+    private void replaceOne() {
+        int index = selectedIndex();
+        if (index >= 0) {
+            String next = rows.clips().get((index + 1) % rows.clips().size()).key();
+            replace(List.of(rows.clips().get(index)));
+            index = rows.indexOf(next);
+        }
+        if (!rows.clips().isEmpty()) {
+            goTo(Math.max(0, index));
+        }
+    }
+
+    private void replace(List<Clip> clips) {
+        Search search = search();
+        String replacement = view.get("replacement").getValue();
+        int matches = clips.stream().mapToInt(search::count).sum();
+        workspace.edit("Replace", edit -> clips.forEach(clip -> edit.changeClip(search.replace(clip, replacement))));
+        view.get("count").setText("Replaced " + Wording.count(matches, "match"));
+    }
+
+    private int selectedIndex() {
+        Placed clip = workspace.selection().only();
+        return clip == null ? -1 : rows.indexOf(clip.key());
+    }
+
+    private Search search() {
+        return new Search(
+                view.get("find").getValue(),
+                view.get("match-case").attribute("aria-pressed").equals("true"));
+    }
+
+    private void followSelection() {
+        if (!view.root().isHidden()) {
+            Placed clip = workspace.selection().latest();
+            if (clip == null || rows.reveal(clip.key()) == null) {
+                rows.show(rows.clips());
+            }
+        }
+    }
+
+    private void refresh() {
+        if (view.root().isHidden()) {
+            return;
+        }
+        List<String> visible = workspace.arrangement().visibleNames();
+        Map<String, String> tracks = new LinkedHashMap<>();
+        tracks.put("", "All tracks");
+        visible.forEach(name -> tracks.put(name, name));
+        View.setOptions(view.get("track"), tracks);
+        String track = view.get("track").getValue();
+        Set<String> listed = track.isEmpty() ? new HashSet<>(visible) : Set.of(track);
+        Search search = search();
+        String typing = rows.keyOf(Html.focused());
+        List<Clip> clips = new ArrayList<>();
+        for (Clip clip : workspace.document().clips()) {
+            if (listed.contains(clip.track())
+                    && (search.matches(clip) || clip.key().equals(typing))) {
+                clips.add(clip);
+            }
+        }
+        boolean searching = !search.query().isEmpty();
+        view.get("none").setHidden(!clips.isEmpty());
+        view.get("scroller").setHidden(clips.isEmpty());
+        view.get("none-title").setText(searching ? "No clip has this text" : "No clips yet");
+        view.get("none-text")
+                .setText(searching ? "" : "Listen, type, and press Enter to go on to the next few seconds.");
+        view.get("begin").setHidden(searching || !workspace.isEditable());
+        view.get("replace").setDisabled(!searching || clips.isEmpty());
+        view.get("replace-all").setDisabled(!searching || clips.isEmpty());
+        view.get("count").setText(Wording.count(clips.size(), "clip") + (searching ? " found" : ""));
+        rows.show(clips);
+    }
+}

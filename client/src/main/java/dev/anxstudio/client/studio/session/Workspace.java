@@ -1,0 +1,259 @@
+package dev.anxstudio.client.studio.session;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.Arrangement;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.model.Viewport;
+import dev.anxstudio.client.studio.store.Library;
+import dev.anxstudio.client.studio.store.StoredProject;
+import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Preferences;
+import dev.anxstudio.client.studio.ui.Signal;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.edit.Change;
+import dev.anxstudio.edit.Edit;
+import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.Subject;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.time.TimeScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+
+/** An open project, with all that the editor's views share. */
+public final class Workspace {
+    /** Keystrokes closer than this are one step of undo. */
+    private static final double TYPING_PAUSE_MS = 3000;
+
+    private final StoredProject stored;
+    private final Library library;
+    private final Signal changed = new Signal();
+    private final Selection selection = new Selection(this::arrangement);
+    private final Viewport viewport = new Viewport();
+    private final Sources sources;
+    private final Transport transport;
+
+    private Project project;
+    private Arrangement arrangement;
+    private boolean readOnly;
+    private @Nullable Html typingField;
+    private double lastTyped;
+
+    public Workspace(StoredProject stored, Library library) {
+        this.stored = stored;
+        this.library = library;
+        project = stored.replica().project();
+        sources = new Sources(stored, library.shelf());
+        sources.update(project.document());
+        arrangement = new Arrangement(project, sources.span());
+        viewport.setWhole(arrangement.extent());
+        transport = new Transport(sources, () -> arrangement.extent(), selection::span);
+        selection.changed().listen(() -> typingField = null);
+        stored.listen(this::refresh);
+    }
+
+    public StoredProject stored() {
+        return stored;
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Document document() {
+        return project.document();
+    }
+
+    public Arrangement arrangement() {
+        return arrangement;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public Transport transport() {
+        return transport;
+    }
+
+    /** Fires when the project, the way its times are shown, or the right to edit it has changed. */
+    public Signal changed() {
+        return changed;
+    }
+
+    public TimeDisplay times() {
+        TimeScheme scheme = TimeScheme.named(Preferences.get("times", "npt"));
+        return new TimeDisplay(scheme == null ? TimeScheme.NPT : scheme, arrangement.timeline());
+    }
+
+    public void showTimesAs(String scheme) {
+        Preferences.set("times", scheme);
+        changed.fire();
+    }
+
+    public boolean isSnapping() {
+        return Preferences.get("snap", "on").equals("on");
+    }
+
+    public void toggleSnapping() {
+        Preferences.set("snap", isSnapping() ? "off" : "on");
+        changed.fire();
+    }
+
+    public boolean isEditable() {
+        return !readOnly;
+    }
+
+    /** Locks the document. What goes straight to the replica, such as comments, is not held back. */
+    public void setReadOnly(boolean locked) {
+        readOnly = locked;
+        changed.fire();
+    }
+
+    /** Makes one step of undo. If it is refused, the user is told why and nothing changes. */
+    public void edit(String label, Consumer<Edit> action) {
+        try {
+            apply(project, label, action);
+        } catch (InputException e) {
+            Notices.failed("Nothing was changed", e);
+        }
+    }
+
+    /**
+     * Makes an edit against an earlier state, and merges it with what has happened since.
+     *
+     * @return whether anything changed
+     * @throws InputException if it is refused
+     */
+    public boolean apply(Project base, String label, Consumer<Edit> action) {
+        if (readOnly) {
+            throw InputException.unsupported(Location.NONE, "you may not edit this project");
+        }
+        typingField = null;
+        boolean done = stored.replica().edit(base, label, action) != null;
+        refresh();
+        return done;
+    }
+
+    /**
+     * Makes an edit for the field that has the focus. Steady typing in one field is one step of undo.
+     *
+     * @throws InputException if it is refused
+     */
+    public void type(String label, Consumer<Edit> action) {
+        Html field = Html.focused();
+        boolean goesOn = field == typingField && Performance.now() - lastTyped < TYPING_PAUSE_MS;
+        if (apply(project, label, action)) {
+            if (goesOn) {
+                stored.replica().joinLastEdits();
+            }
+            typingField = field.matches("textarea, input:not([data-own-undo])") ? field : null;
+            lastTyped = Performance.now();
+        }
+    }
+
+    /** Adds an empty clip and selects it. */
+    public void addClip(String track, Span span) {
+        List<String> added = new ArrayList<>();
+        edit("Add clip", edit -> added.add(edit.addClip(arrangement.blank(track, span))));
+        selection.select(added);
+    }
+
+    /** Moves the selected clips by some seconds, and by some of the lanes that are shown. */
+    public void moveSelection(double seconds, int lanes) {
+        List<Placed> clips = selection.clips();
+        if (!clips.isEmpty() && (seconds != 0 || lanes != 0)) {
+            edit(
+                    clips.size() == 1 ? "Move clip" : "Move clips",
+                    edit -> Retiming.move(edit, arrangement, clips, seconds, lanes));
+            selection.select(selection.keys());
+        }
+    }
+
+    /** Puts a clip's start or end at a time. */
+    public void trim(Placed clip, boolean start, double time) {
+        Clip trimmed =
+                start ? Retiming.startingAt(arrangement, clip, time) : Retiming.endingAt(arrangement, clip, time);
+        edit("Trim clip", edit -> edit.changeClip(trimmed));
+    }
+
+    public void undo() {
+        travel(() -> stored.replica().undo());
+    }
+
+    public void redo() {
+        travel(() -> stored.replica().redo());
+    }
+
+    /** Selects a clip and puts the playhead at its start. */
+    public void goTo(Placed clip) {
+        selection.select(List.of(clip.key()));
+        transport.seek(clip.start());
+    }
+
+    /** Catches up with the replica. Whoever changes that directly calls this afterwards. */
+    @SuppressWarnings("ReferenceEquality") // A project is immutable, and comparing 10,000 clips is slow.
+    public void refresh() {
+        Project now = stored.replica().project();
+        boolean mediaChanged = sources.update(now.document());
+        if (now != project || mediaChanged) {
+            project = now;
+            arrangement = new Arrangement(project, sources.span());
+            viewport.setWhole(arrangement.extent());
+            selection.prune();
+            transport.settle();
+            changed.fire();
+        }
+    }
+
+    public void close() {
+        transport.pause();
+        sources.close();
+        stored.close();
+    }
+
+    /** Shows what an undo or redo touched. */
+    private void travel(Supplier<@Nullable Operation> step) {
+        typingField = null;
+        Operation operation;
+        try {
+            operation = step.get();
+        } catch (InputException e) {
+            Notices.failed("Nothing was changed", e);
+            return;
+        }
+        refresh();
+        List<String> touched = new ArrayList<>();
+        for (Change change : operation == null ? List.<Change>of() : operation.changes()) {
+            if (change.subject() == Subject.CLIP && arrangement.clip(change.key()) != null) {
+                touched.add(change.key());
+            }
+        }
+        if (!touched.isEmpty()) {
+            selection.select(touched);
+            viewport.reveal(selection.clips().get(0).start());
+        }
+        changed.fire();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.anxstudio.client.studio.start;
+
+import dev.anxstudio.client.browser.Device;
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.files.Opening;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.store.Library;
+import dev.anxstudio.client.studio.store.StoredProject;
+import dev.anxstudio.client.studio.store.Summary;
+import dev.anxstudio.client.studio.ui.Banner;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.FileChoice;
+import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Screen;
+import dev.anxstudio.client.studio.ui.SiteFiles;
+import dev.anxstudio.client.studio.ui.Theme;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Wording;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** The screen that shows when no project is open. */
+public final class StartScreen implements Screen {
+    private static final List<String> SAMPLE = List.of("sample/tides.cmml", "sample/tides.mp4");
+
+    private final View view = new View("start");
+    private final Library library;
+    private final Consumer<StoredProject> opened;
+    private Predicate<Summary> listed = project -> true;
+
+    /** {@code opened} takes a project that was just made. */
+    public StartScreen(Library library, Installation installation, Consumer<StoredProject> opened) {
+        this.library = library;
+        this.opened = opened;
+        FileChoice.onChosen(view.get("open"), this::filesDropped);
+        view.get("sample")
+                .onClick(() -> Later.each(SAMPLE, SiteFiles::fetch)
+                        .then(this::filesDropped, failure -> Notices.failed("Could not load the sample", failure)));
+        Theme.offer(view.get("theme"), () -> {});
+        installation.offerOn(view.get("install"));
+        if (!Device.isSecure()) {
+            new Banner(view.get("banners"))
+                    .show("This page came by plain HTTP, so the browser allows no offline use, and no waveform for"
+                            + " compressed sound. Both work over HTTPS and on localhost.");
+        }
+    }
+
+    /** Room in the header, before the theme. */
+    public Html headerSlot() {
+        return view.get("header-slot");
+    }
+
+    /** Room for sections above the recent projects. */
+    public Html sections() {
+        return view.get("sections");
+    }
+
+    /** Leaves out of the recent projects those that another section shows. */
+    public void listOnly(Predicate<Summary> wanted) {
+        listed = wanted;
+        refresh();
+    }
+
+    @Override
+    public Html root() {
+        return view.root();
+    }
+
+    @Override
+    public void shown() {
+        Screen.setPageTitle("");
+        refresh();
+    }
+
+    @Override
+    public void filesDropped(List<LocalFile> files) {
+        Opening.open(files, library, opened);
+    }
+
+    private void refresh() {
+        library.list()
+                .then(
+                        this::list,
+                        failure -> new Banner(view.get("banners"))
+                                .show("Projects cannot be kept here: " + Wording.cause(failure)
+                                        + ". You can still work, and export what you make."));
+    }
+
+    private void list(List<Summary> projects) {
+        projects.removeIf(listed.negate());
+        view.get("none").setHidden(!projects.isEmpty());
+        view.get("projects").replaceChildren();
+        for (Summary project : projects) {
+            View row = new View("project-row");
+            row.get("kind").setAttribute("data-icon", project.video() ? "film" : "wave");
+            row.get("link").setText(project.name());
+            row.get("link").setAttribute("href", "#" + project.fragment());
+            String length = project.seconds() > 0 ? TimeDisplay.length(project.seconds()) : "No media";
+            row.get("facts")
+                    .setText(length + " · " + Wording.count(project.clips(), "clip")
+                            + (project.shared() ? " · Shared" : ""));
+            row.get("date").setText(Device.formatDate(project.updated()));
+            row.get("delete").setAttribute("aria-label", "Delete " + project.name());
+            row.get("delete").onClick(() -> confirmDeletion(project));
+            view.get("projects").append(row.root());
+        }
+    }
+
+    private void confirmDeletion(Summary project) {
+        String text = project.shared()
+                ? "This browser's copy goes, with any edits that have not reached the server."
+                : "Its clips go from this browser for good. Your own files are not touched.";
+        Dialog.report("Delete " + project.name() + "?", text, List.of())
+                .withAction(
+                        "Delete",
+                        () -> library.delete(project)
+                                .then(
+                                        done -> refresh(),
+                                        failure -> Notices.failed("Could not delete the project", failure)))
+                .show();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.anxstudio.client.studio.store;
+
+import dev.anxstudio.client.browser.Message;
+
+/**
+ * One piece of a project's journal.
+ *
+ * @param text JSON with a version of its own, or a setting's value. In a write, empty removes the entry
+ */
+record Entry(String kind, String id, String text) {
+    static final String SNAPSHOT = "snapshot";
+    static final String COMMIT = "commit";
+    static final String OPERATION = "operation";
+    static final String REFUSAL = "refusal";
+    static final String SETTING = "setting";
+
+    static Entry of(Message stored) {
+        return new Entry(stored.text("kind"), stored.text("id"), stored.text("text"));
+    }
+
+    Message toMessage() {
+        return Message.create().with("kind", kind).with("id", id).with("text", text);
+    }
+
+    /** Whether another tab can take it in without reading the project again. */
+    boolean isIncremental() {
+        return kind.equals(SETTING) || (kind.equals(OPERATION) && !text.isEmpty());
+    }
+}

@@ -1,0 +1,82 @@
+package dev.anxstudio.client.studio.store;
+
+import dev.anxstudio.client.browser.Database;
+import dev.anxstudio.client.browser.Device;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.LocalFile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSObjects;
+
+/** Media files and what was measured in them, by fingerprint. All of it can be had again, so failing to keep is no error. */
+public final class MediaShelf {
+    /** A larger file is not copied; the user is asked for it again. */
+    private static final double MAX_KEPT_BYTES = 2e9;
+
+    private static final String FILE = "file";
+
+    private final Schema schema;
+
+    /** The files that the user has given to this tab. */
+    private final Map<String, LocalFile> atHand = new HashMap<>();
+
+    MediaShelf(Schema schema) {
+        this.schema = schema;
+    }
+
+    /** Takes a file, and tells whether a copy could be kept. It always leaves as much room again for edits and builds. */
+    public Later<Boolean> keep(String fingerprint, LocalFile file) {
+        atHand.put(fingerprint, file);
+        return recall(fingerprint, FILE).chain(kept -> {
+            if (kept.isPresent()) {
+                return Later.done(true);
+            }
+            return Later.of(Device.estimateStorage()).chain(room -> {
+                boolean tight = room.has("quota") && room.number("quota") - room.number("usage") < 3 * file.getSize();
+                return tight || file.getSize() > MAX_KEPT_BYTES ? Later.done(false) : remember(fingerprint, FILE, file);
+            });
+        });
+    }
+
+    public Later<Optional<LocalFile>> file(String fingerprint) {
+        LocalFile file = atHand.get(fingerprint);
+        return file != null
+                ? Later.done(Optional.of(file))
+                : recall(fingerprint, FILE).map(kept -> kept.map(object -> (LocalFile) object));
+    }
+
+    /** Keeps one aspect of a file, such as its waveform, and tells whether that worked. */
+    public Later<Boolean> remember(String fingerprint, String aspect, JSObject value) {
+        return schema.write(
+                        transaction -> {
+                            transaction.objectStore(Schema.MEDIA).put(value, Schema.key(fingerprint, aspect));
+                            return true;
+                        },
+                        Schema.MEDIA)
+                .recover(failure -> false);
+    }
+
+    public Later<Optional<JSObject>> recall(String fingerprint, String aspect) {
+        return schema.read(
+                        transaction -> transaction.objectStore(Schema.MEDIA).get(Schema.key(fingerprint, aspect)),
+                        Schema.MEDIA)
+                .map(request -> JSObjects.isUndefined(request.getResult())
+                        ? Optional.<JSObject>empty()
+                        : Optional.of(request.getResult()))
+                .recover(failure -> Optional.empty());
+    }
+
+    Later<Boolean> discard(List<String> fingerprints) {
+        return schema.write(
+                transaction -> {
+                    for (String fingerprint : fingerprints) {
+                        transaction.objectStore(Schema.MEDIA).delete(Database.keysUnder(fingerprint));
+                    }
+                    return true;
+                },
+                Schema.MEDIA);
+    }
+}

@@ -1,0 +1,274 @@
+package dev.anxstudio.client.studio.store;
+
+import dev.anxstudio.client.browser.Broadcast;
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.Database;
+import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Page;
+import dev.anxstudio.client.studio.model.Placement;
+import dev.anxstudio.client.worker.MediaInfo;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.edit.Journal;
+import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.Replica;
+import dev.anxstudio.edit.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSDate;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.dom.events.MessageEvent;
+
+/**
+ * An open project, kept in step with its journal. Each edit is written at once. The journal's order is the truth that
+ * tabs share: a tab takes in another's writes if they follow straight on from its own, and otherwise reads it again.
+ */
+public final class StoredProject {
+    /** The setting that ties a project to a server. While it is set, pending operations are never folded away. */
+    public static final String SERVER = "server";
+
+    private static final String MEDIA_PREFIX = "media ";
+
+    /** A longer log is folded to half this length on opening, which bounds the time that opening takes. */
+    private static final int MAX_PENDING = 10_000;
+
+    private final String id;
+    private final Library library;
+    private final Journal journal = new EntryJournal(this::enqueue);
+    private final Replica replica;
+    private final Broadcast tabs;
+    private final List<Entry> unsaved = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+
+    private Map<String, String> settings;
+    private double revision;
+    private boolean busy;
+    private boolean stale;
+    private boolean closed;
+    private @Nullable BrowserException failure;
+
+    StoredProject(String id, Library library, Contents contents) {
+        this.id = id;
+        this.library = library;
+        revision = contents.revision();
+        settings = contents.settings();
+        replica = new Replica(Library.randomName(), contents.stored(), journal);
+        tabs = Broadcast.open("anx-studio " + id);
+        tabs.addEventListener("message", event -> heard((Message) ((MessageEvent) event).getData()));
+        if (replica.pending().size() > MAX_PENDING && setting(SERVER).isEmpty()) {
+            replica.foldPending(MAX_PENDING / 2);
+        }
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Replica replica() {
+        return replica;
+    }
+
+    /** Starts the journal again from a snapshot, as when a server has taken the project over. */
+    public void restart(Snapshot snapshot) {
+        List<String> pending = new ArrayList<>();
+        replica.pending().forEach(operation -> pending.add(operation.id()));
+        journal.settled(pending);
+        journal.replaced(snapshot);
+        replica.reload(Replica.Stored.of(snapshot));
+    }
+
+    /** Calls back when the saved state changes, or another tab has changed the project. */
+    public void listen(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public boolean isSaved() {
+        return unsaved.isEmpty();
+    }
+
+    /** Why the last write failed. Its edits are still here, and go with the next one. */
+    public @Nullable BrowserException failure() {
+        return failure;
+    }
+
+    /** A value kept beside the project in this browser only; empty if it is not set. */
+    public String setting(String name) {
+        return settings.getOrDefault(name, "");
+    }
+
+    public void set(String name, String value) {
+        if (!value.equals(setting(name))) {
+            settings.put(name, value);
+            enqueue(new Entry(Entry.SETTING, name, value));
+        }
+    }
+
+    /** The file that an import stands for, if the project has ever had it. */
+    public @Nullable MediaInfo media(Import item) {
+        String json = setting(MEDIA_PREFIX + Placement.resource(item.src()));
+        return json.isEmpty() ? null : MediaInfo.fromJson(json);
+    }
+
+    public void setMedia(Import item, MediaInfo info) {
+        set(MEDIA_PREFIX + Placement.resource(item.src()), info.toJson());
+    }
+
+    /** Writes what is unsaved, if no write is under way. */
+    public void save() {
+        if (busy) {
+            return;
+        }
+        if (!unsaved.isEmpty()) {
+            write(new ArrayList<>(unsaved));
+        } else if (closed) {
+            tabs.close();
+        } else if (stale) {
+            reload();
+        }
+    }
+
+    /** Stops following other tabs. Writes under way still finish. */
+    public void close() {
+        closed = true;
+        listeners.clear();
+        save();
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    /** Waits for the running script to end, so that all that one call to the replica reports is one transaction. */
+    private void enqueue(Entry entry) {
+        unsaved.add(entry);
+        if (unsaved.size() == 1 || failure != null) {
+            Page.soon(() -> {
+                save();
+                tell();
+            });
+        }
+    }
+
+    private void write(List<Entry> entries) {
+        busy = true;
+        Message news = Message.create();
+        Message summary = summary().toMessage();
+        library.schema()
+                .write(transaction -> append(transaction, entries, summary, news), Schema.PROJECTS, Schema.JOURNAL)
+                .then(
+                        done -> {
+                            unsaved.subList(0, entries.size()).clear();
+                            stale |= news.number("from") != revision;
+                            revision = news.number("to");
+                            tabs.postMessage(news);
+                            finish(null);
+                            save();
+                        },
+                        cause -> finish(BrowserException.of(cause)));
+    }
+
+    /** Fills in {@code news} for other tabs: the revisions before and after, and the entries if those suffice. */
+    private boolean append(Database.Transaction transaction, List<Entry> entries, Message summary, Message news) {
+        Database.Store projects = transaction.objectStore(Schema.PROJECTS);
+        Database.Store store = transaction.objectStore(Schema.JOURNAL);
+        Database.Request current = projects.get(Schema.key(id));
+        current.addEventListener("success", event -> {
+            boolean absent = JSObjects.isUndefined(current.getResult());
+            if (absent && revision > 0) {
+                transaction.abort();
+                return;
+            }
+            double order = absent ? 0 : ((Message) current.getResult()).number("revision");
+            news.with("from", order).with("to", order + entries.size());
+            JSArray<Message> written = new JSArray<>();
+            for (Entry entry : entries) {
+                put(store, entry, ++order);
+                written.push(entry.toMessage());
+            }
+            if (entries.stream().allMatch(Entry::isIncremental)) {
+                news.with("entries", written);
+            }
+            projects.put(summary.with("revision", order), Schema.key(id));
+        });
+        return true;
+    }
+
+    private void put(Database.Store store, Entry entry, double order) {
+        if (entry.kind().equals(Entry.SNAPSHOT)) {
+            store.delete(Database.keysUnder(id, Entry.COMMIT));
+        }
+        if (entry.text().isEmpty()) {
+            store.delete(Schema.key(id, entry.kind(), entry.id()));
+        } else {
+            store.put(entry.toMessage().with("order", order), Schema.key(id, entry.kind(), entry.id()));
+        }
+    }
+
+    private void heard(Message news) {
+        if (busy || stale || !unsaved.isEmpty() || news.number("from") != revision || !news.has("entries")) {
+            stale |= news.number("to") > revision;
+            save();
+            return;
+        }
+        for (Message written : Schema.records(news.object("entries"))) {
+            Entry entry = Entry.of(written);
+            if (entry.kind().equals(Entry.SETTING)) {
+                settings.put(entry.id(), entry.text());
+            } else {
+                replica.adopt(Operation.fromJson(entry.text()));
+            }
+        }
+        revision = news.number("to");
+        tell();
+    }
+
+    private void reload() {
+        busy = true;
+        stale = false;
+        library.read(id)
+                .then(
+                        contents -> {
+                            // An edit made during the read is not in it, so it is written first and the read repeated.
+                            stale |= !unsaved.isEmpty();
+                            if (unsaved.isEmpty()) {
+                                revision = contents.revision();
+                                settings = contents.settings();
+                                replica.reload(contents.stored());
+                            }
+                            finish(null);
+                            save();
+                        },
+                        cause -> finish(BrowserException.of(cause)));
+    }
+
+    private void finish(@Nullable BrowserException cause) {
+        busy = false;
+        failure = cause;
+        tell();
+    }
+
+    private void tell() {
+        new ArrayList<>(listeners).forEach(Runnable::run);
+    }
+
+    private Summary summary() {
+        Document document = replica.project().document();
+        List<String> fingerprints = new ArrayList<>();
+        double seconds = 0;
+        boolean video = false;
+        for (Import item : document.stream().imports()) {
+            MediaInfo info = media(item);
+            if (info != null) {
+                fingerprints.add(info.fingerprint());
+                seconds = Math.max(seconds, info.seconds());
+                video |= info.video();
+            }
+        }
+        String title = document.head().title().text();
+        boolean shared = !setting(SERVER).isEmpty();
+        return new Summary(id, title, document.clips().size(), seconds, video, JSDate.now(), fingerprints, shared);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.Snapping;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.session.Workspace;
+import java.util.List;
+import java.util.Set;
+
+/** On a free part of a lane: a drag makes a clip, and a click puts the playhead there. */
+final class CreateGesture implements Gesture {
+    private final Workspace workspace;
+    private final String track;
+    private final Point from;
+    private Span span;
+
+    CreateGesture(Workspace workspace, Lane lane, Point from) {
+        this.workspace = workspace;
+        this.track = lane.name();
+        this.from = from;
+        span = new Span(from.time(), from.time());
+        workspace.selection().activate(track);
+    }
+
+    @Override
+    public void drag(Point to) {
+        if (workspace.isEditable()) {
+            Snapping snapping = Gesture.snapping(workspace, to, Set.of());
+            span = Span.between(snapping.snap(from.time()), snapping.snap(to.time()));
+        }
+    }
+
+    @Override
+    public List<Placed> previews() {
+        if (span.length() < Retiming.MIN_LENGTH) {
+            return List.of();
+        }
+        return List.of(new Placed(workspace.arrangement().blank(track, span), span.start(), span.end(), 0, false));
+    }
+
+    @Override
+    public void drop() {
+        if (span.length() >= Retiming.MIN_LENGTH) {
+            workspace.addClip(track, span);
+        }
+    }
+
+    @Override
+    public void click() {
+        workspace.selection().select(List.of());
+        workspace.transport().seek(from.time());
+    }
+}

@@ -1,0 +1,128 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.studio.model.ClipText;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.session.Workspace;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Draws the lanes and their clips. */
+final class LaneLayer {
+    /** Narrower clips are plain bars, and neighbouring bars are drawn as one. */
+    private static final double MIN_BOX_PIXELS = 7;
+
+    private final Workspace workspace;
+
+    LaneLayer(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** {@code previews} are drawn in place of the clips with the same keys. */
+    void paint(Scene scene, List<Placed> previews) {
+        Geometry geometry = scene.geometry();
+        Set<String> replaced = new HashSet<>();
+        previews.forEach(preview -> replaced.add(preview.key()));
+        scene.ink(scene.palette().panel, 1);
+        scene.band(0, geometry.height());
+        scene.font(12);
+        Lane active = workspace.selection().lane();
+        double top = geometry.lanesTop() - geometry.scroll();
+        for (Lane lane : geometry.lanes()) {
+            double height = Geometry.heightOf(lane);
+            if (top + height > geometry.lanesTop() && top < geometry.height()) {
+                background(scene, lane, top, lane.equals(active) && previews.isEmpty());
+                if (!lane.isHidden()) {
+                    clips(scene, lane, top, replaced);
+                }
+            }
+            top += height;
+        }
+        for (Placed preview : previews) {
+            Lane lane = workspace.arrangement().lane(preview.clip().track());
+            if (lane != null
+                    && scene.x(preview.end()) >= 0
+                    && scene.x(preview.start()) <= scene.view().width()) {
+                box(scene, lane, preview, Geometry.clipTop(geometry.top(lane.name()), preview.row()), true);
+            }
+        }
+    }
+
+    private void background(Scene scene, Lane lane, double top, boolean active) {
+        double height = Geometry.heightOf(lane);
+        if (lane.isHidden() || active) {
+            scene.ink(lane.isHidden() ? scene.palette().sunken : scene.palette().accent, lane.isHidden() ? 1 : 0.05);
+            scene.band(top, height);
+        }
+        scene.ink(scene.palette().line, 1);
+        scene.band(top + height - 1, 1);
+        if (active && lane.clips().isEmpty() && !lane.isHidden() && workspace.isEditable()) {
+            scene.ink(scene.palette().muted, 1);
+            scene.write(
+                    "Drag here to make a clip, or press I, O and Enter",
+                    14,
+                    top + height / 2,
+                    scene.view().width());
+        }
+    }
+
+    private void clips(Scene scene, Lane lane, double top, Set<String> replaced) {
+        Set<String> selection = workspace.selection().keys();
+        // For each row, and apart for selected clips: the pixel up to which bars have been drawn.
+        double[] barsEnd = new double[2 * lane.rows()];
+        String ink = "";
+        for (Placed clip : lane.within(scene.view().visible())) {
+            if (!replaced.isEmpty() && replaced.contains(clip.key())) {
+                continue;
+            }
+            boolean selected = !selection.isEmpty() && selection.contains(clip.key());
+            double clipTop = Geometry.clipTop(top, clip.row());
+            double left = scene.x(clip.start());
+            double right = scene.x(clip.end());
+            if (right - left >= MIN_BOX_PIXELS) {
+                box(scene, lane, clip, clipTop, selected);
+                ink = "";
+                continue;
+            }
+            int slot = 2 * clip.row() + (selected ? 1 : 0);
+            double end = Math.max(left + 1, right - 1);
+            if (end > barsEnd[slot]) {
+                String wanted = clip.overlapping()
+                        ? scene.palette().warning
+                        : scene.palette().of(lane);
+                wanted = selected ? scene.palette().text : wanted;
+                if (!wanted.equals(ink)) {
+                    ink = wanted;
+                    scene.ink(ink, selected ? 1 : 0.6);
+                }
+                double start = Math.max(left, barsEnd[slot]);
+                scene.canvas().fillRect(start, clipTop, end - start, Geometry.clipHeight());
+                barsEnd[slot] = end;
+            }
+        }
+    }
+
+    private static void box(Scene scene, Lane lane, Placed clip, double top, boolean selected) {
+        double left = scene.x(clip.start());
+        double width = Math.max(2, scene.x(clip.end()) - left - 1);
+        double height = Geometry.clipHeight();
+        String colour = scene.palette().of(lane);
+        scene.box(left + 0.5, top + 0.5, width - 1, height - 1);
+        scene.ink(colour, selected ? 0.42 : 0.2);
+        scene.canvas().fill();
+        if (selected) {
+            scene.stroke(clip.overlapping() ? scene.palette().warning : scene.palette().text, 1, 1.5);
+        } else {
+            scene.stroke(clip.overlapping() ? scene.palette().warning : colour, clip.overlapping() ? 1 : 0.65, 1);
+        }
+        double textLeft = Math.max(0, left) + 7;
+        if (clip.overlapping() && left + width - textLeft > 16) {
+            scene.ink(scene.palette().warning, 1);
+            scene.canvas().fillText("⚠", textLeft - 1, top + height / 2 + 0.5);
+            textLeft += 15;
+        }
+        scene.ink(scene.palette().text, 1);
+        scene.write(ClipText.label(clip.clip()), textLeft, top + height / 2 + 0.5, left + width - textLeft - 4);
+    }
+}

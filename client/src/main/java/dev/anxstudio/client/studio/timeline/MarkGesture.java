@@ -1,0 +1,37 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.studio.model.Snapping;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.session.Workspace;
+import java.util.List;
+import java.util.Set;
+
+/** On the waveform: a drag marks a stretch, and a click puts the playhead there. */
+final class MarkGesture implements Gesture {
+    private final Workspace workspace;
+    private final Point from;
+
+    MarkGesture(Workspace workspace, Point from) {
+        this.workspace = workspace;
+        this.from = from;
+    }
+
+    @Override
+    public void drag(Point to) {
+        Snapping snapping = Gesture.snapping(workspace, to, Set.of());
+        Span span = Span.between(snapping.snap(from.time()), snapping.snap(to.time()));
+        workspace.selection().mark(span.start(), span.end());
+    }
+
+    @Override
+    public void drop() {
+        workspace.selection().select(List.of());
+        workspace.transport().seek(workspace.selection().in());
+    }
+
+    @Override
+    public void click() {
+        workspace.selection().mark(Double.NaN, Double.NaN);
+        workspace.transport().seek(from.time());
+    }
+}

@@ -1,0 +1,87 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.studio.model.Arrangement;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.Snapping;
+import dev.anxstudio.client.studio.session.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** On a clip: a drag moves the selection along and across the lanes, and a click selects that clip alone. */
+final class MoveGesture implements Gesture {
+    private final Workspace workspace;
+    private final Supplier<Geometry> geometry;
+    private final Placed held;
+    private final Point from;
+    private double seconds;
+    private int lanes;
+
+    MoveGesture(Workspace workspace, Supplier<Geometry> geometry, Placed held, Point from) {
+        this.workspace = workspace;
+        this.geometry = geometry;
+        this.held = held;
+        this.from = from;
+        if (!workspace.selection().keys().contains(held.key())) {
+            workspace.selection().select(List.of(held.key()));
+        }
+    }
+
+    @Override
+    public void drag(Point to) {
+        Arrangement layout = workspace.arrangement();
+        List<Placed> clips = workspace.selection().clips();
+        if (clips.isEmpty() || !workspace.isEditable()) {
+            return;
+        }
+        // A drag straight to another lane keeps the times, however the hand wavers.
+        boolean sideways = Math.abs(to.x() - from.x()) > PointerInput.CLICK_PIXELS || seconds != 0;
+        double raw = to.time() - from.time();
+        Snapping snapping =
+                Gesture.snapping(workspace, to, workspace.selection().keys());
+        double snapped = raw + snapping.pull(held.start() + raw, held.end() + raw);
+        seconds = sideways ? Retiming.allowedShift(layout, clips, snapped) : 0;
+        Lane over = geometry.get().laneAt(to.y());
+        if (over != null) {
+            List<String> names = layout.visibleNames();
+            lanes = Retiming.allowedLanes(
+                    layout,
+                    clips,
+                    names.indexOf(over.name()) - names.indexOf(held.clip().track()));
+        }
+    }
+
+    @Override
+    public List<Placed> previews() {
+        List<String> names = workspace.arrangement().visibleNames();
+        List<Placed> moved = new ArrayList<>();
+        for (Placed clip : seconds == 0 && lanes == 0
+                ? List.<Placed>of()
+                : workspace.selection().clips()) {
+            int lane = Math.max(
+                    0, Math.min(names.size() - 1, names.indexOf(clip.clip().track()) + lanes));
+            moved.add(new Placed(
+                    clip.clip().withTrack(names.get(lane)),
+                    clip.start() + seconds,
+                    clip.end() + seconds,
+                    lanes == 0 ? clip.row() : 0,
+                    false));
+        }
+        return moved;
+    }
+
+    @Override
+    public void drop() {
+        workspace.moveSelection(seconds, lanes);
+    }
+
+    @Override
+    public void click() {
+        workspace.selection().select(List.of(held.key()));
+        if (!workspace.transport().isPlaying()) {
+            workspace.transport().seek(from.time());
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.studio.model.Viewport;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+
+/** One drawing of the timeline: the canvas, in CSS pixels, and where things lie on it. */
+public final class Scene {
+    private static final double MIN_TEXT_WIDTH = 18;
+
+    private final CanvasRenderingContext2D canvas;
+    private final Viewport view;
+    private final Geometry geometry;
+    private final Palette palette;
+
+    Scene(CanvasRenderingContext2D canvas, Viewport view, Geometry geometry, Palette palette) {
+        this.canvas = canvas;
+        this.view = view;
+        this.geometry = geometry;
+        this.palette = palette;
+    }
+
+    public CanvasRenderingContext2D canvas() {
+        return canvas;
+    }
+
+    public Viewport view() {
+        return view;
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    Palette palette() {
+        return palette;
+    }
+
+    /** The pixel for a time, held near the canvas: at a close zoom, far edges lie millions of pixels away. */
+    public double x(double time) {
+        return Math.rint(Math.max(-20, Math.min(view.width() + 20, view.x(time))));
+    }
+
+    public void ink(String colour, double opacity) {
+        canvas.setGlobalAlpha(opacity);
+        canvas.setFillStyle(colour);
+    }
+
+    /** Fills a band of the whole width. */
+    void band(double top, double height) {
+        canvas.fillRect(0, top, view.width(), height);
+    }
+
+    /** Starts a path with a rounded box. */
+    public void box(double left, double top, double width, double height) {
+        double radius = Math.min(4, width / 2);
+        canvas.beginPath();
+        canvas.moveTo(left + radius, top);
+        canvas.arcTo(left + width, top, left + width, top + height, radius);
+        canvas.arcTo(left + width, top + height, left, top + height, radius);
+        canvas.arcTo(left, top + height, left, top, radius);
+        canvas.arcTo(left, top, left + width, top, radius);
+        canvas.closePath();
+    }
+
+    public void stroke(String colour, double opacity, double width) {
+        canvas.setGlobalAlpha(opacity);
+        canvas.setStrokeStyle(colour);
+        canvas.setLineWidth(width);
+        canvas.stroke();
+    }
+
+    public void font(int pixels) {
+        canvas.setFont(pixels + "px " + palette.font);
+        canvas.setTextBaseline("middle");
+    }
+
+    /** Writes a line in the present ink, cut short to fit. */
+    public void write(String text, double left, double middle, double room) {
+        if (room < MIN_TEXT_WIDTH || text.isEmpty()) {
+            return;
+        }
+        // No letter is narrower than about three pixels, so the rest of a long text need not be measured.
+        String shown = text.substring(0, Math.min(text.length(), (int) room / 3));
+        double width = canvas.measureText(shown).getWidth();
+        if (width > room || shown.length() < text.length()) {
+            int fitting = Math.max(1, (int) (shown.length() * Math.min(1, (room - 10) / width)));
+            shown = shown.substring(0, Character.isHighSurrogate(shown.charAt(fitting - 1)) ? fitting - 1 : fitting)
+                    + "…";
+        }
+        canvas.fillText(shown, left, middle, room);
+    }
+}

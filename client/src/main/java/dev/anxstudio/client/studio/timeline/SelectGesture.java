@@ -1,0 +1,62 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.session.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** With Shift or Ctrl in the lanes: a drag adds the clips in a box to the selection, and a click adds or drops one. */
+final class SelectGesture implements Gesture {
+    private final Workspace workspace;
+    private final Geometry geometry;
+    private final @Nullable Placed clicked;
+    private final List<String> before;
+    private final Point from;
+    private Point to;
+
+    SelectGesture(Workspace workspace, Geometry geometry, @Nullable Placed clicked, Point from) {
+        this.workspace = workspace;
+        this.geometry = geometry;
+        this.clicked = clicked;
+        this.from = from;
+        to = from;
+        before = new ArrayList<>(workspace.selection().keys());
+    }
+
+    @Override
+    public void drag(Point point) {
+        to = point;
+        List<String> keys = new ArrayList<>(before);
+        for (Lane lane : workspace.arrangement().visibleLanes()) {
+            double laneTop = geometry.top(lane.name());
+            for (Placed clip : lane.within(Span.between(from.time(), to.time()))) {
+                double top = Geometry.clipTop(laneTop, clip.row());
+                if (top <= Math.max(from.y(), to.y()) && top + Geometry.clipHeight() >= Math.min(from.y(), to.y())) {
+                    keys.add(clip.key());
+                }
+            }
+        }
+        workspace.selection().select(keys);
+    }
+
+    @Override
+    public void click() {
+        if (clicked != null) {
+            workspace.selection().toggle(clicked.key());
+        }
+    }
+
+    @Override
+    public void paint(Scene scene) {
+        double left = scene.x(from.time());
+        scene.canvas().beginPath();
+        scene.canvas()
+                .rect(left + 0.5, Math.rint(from.y()) + 0.5, scene.x(to.time()) - left, Math.rint(to.y() - from.y()));
+        scene.ink(scene.palette().accent, 0.1);
+        scene.canvas().fill();
+        scene.stroke(scene.palette().accent, 1, 1);
+    }
+}

@@ -1,0 +1,248 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Pointer;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.Seconds;
+import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.model.Viewport;
+import dev.anxstudio.client.studio.session.Analysis;
+import dev.anxstudio.client.studio.session.Source;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Commands;
+import dev.anxstudio.client.studio.ui.Menu;
+import dev.anxstudio.client.studio.ui.Redraw;
+import dev.anxstudio.client.studio.ui.Signal;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.client.worker.MediaInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+
+/** The timeline with its toolbar, track headers and scroll bar. */
+public final class TimelineView {
+    private static final List<String> CLIP_MENU =
+            List.of("play-selection", "split", "merge", "shift", "delete", "", "save-anx", "save-mp4");
+    private static final List<String> LANE_MENU = List.of("new-clip", "add-track", "", "save-anx", "save-mp4");
+
+    private final Workspace workspace;
+    private final Commands commands;
+    private final View view = new View("timeline");
+    private final Html surface = view.get("surface");
+    private final Redraw painting = new Redraw(this::paint);
+    private final Redraw labelling = new Redraw(this::label);
+    private final List<Consumer<Scene>> overlays = new ArrayList<>();
+    private final TrackHeaders headers;
+    private final PointerInput input;
+
+    private @Nullable Palette palette;
+    private double height;
+    private double scroll;
+
+    public TimelineView(Workspace workspace, Commands commands) {
+        this.workspace = workspace;
+        this.commands = commands;
+        headers = new TrackHeaders(workspace, view.get("headers"), commands, this::focus);
+        input = new PointerInput(workspace, surface, view.get("headers"), this::geometry, this::repaint);
+        for (Signal signal : List.of(
+                workspace.changed(),
+                workspace.selection().changed(),
+                workspace.sources().changed())) {
+            signal.listen(this::repaint);
+            signal.listen(labelling::request);
+        }
+        workspace.transport().moved().listen(this::followPlayhead);
+        surface.onResize(entries -> resize());
+        surface.on("contextmenu", this::showMenu);
+        surface.<Pointer>on("dblclick", event -> {
+            if (input.clipAt(event) != null
+                    || geometry().laneAt(input.locate(event).y()) != null) {
+                commands.get("enter").run();
+            }
+        });
+        view.get("headers").on("scroll", event -> {
+            scroll = view.get("headers").getScrollTop();
+            repaint();
+        });
+        view.get("scrollbar").on("input", event -> {
+            workspace
+                    .viewport()
+                    .setProgress(Double.parseDouble(view.get("scrollbar").getValue()));
+            repaint();
+        });
+        label();
+    }
+
+    public Html root() {
+        return view.root();
+    }
+
+    public void focus() {
+        surface.focus();
+    }
+
+    /** Draws over the clips each time they are drawn. Call {@link #repaint} when the overlay has changed. */
+    public void addOverlay(Consumer<Scene> overlay) {
+        overlays.add(overlay);
+    }
+
+    public void repaint() {
+        painting.request();
+    }
+
+    public void themeChanged() {
+        palette = null;
+        repaint();
+    }
+
+    /** Zooms about the playhead if it is in view, else about the middle. */
+    public void zoom(double factor) {
+        Viewport viewport = workspace.viewport();
+        double playhead = workspace.transport().position();
+        viewport.zoom(factor, viewport.visible().contains(playhead) ? playhead : viewport.time(viewport.width() / 2));
+        repaint();
+    }
+
+    /** Scrolls the active lane into view. */
+    public void revealLane() {
+        Geometry geometry = geometry();
+        Lane lane = workspace.selection().lane();
+        double top = geometry.top(lane.name());
+        double below = Math.max(0, top + Geometry.heightOf(lane) - height);
+        view.get("headers").setScrollTop(scroll + (top < geometry.lanesTop() ? top - geometry.lanesTop() : below));
+    }
+
+    private Geometry geometry() {
+        return new Geometry(workspace.arrangement().lanes(), height, scroll);
+    }
+
+    /** Paints at once, since a canvas that waits for the next frame would show stretched. */
+    private void resize() {
+        height = surface.getClientHeight();
+        workspace.viewport().setWidth(surface.getClientWidth());
+        view.root().setPixels("--lanes-top", geometry().lanesTop());
+        paint();
+    }
+
+    private void followPlayhead() {
+        Viewport viewport = workspace.viewport();
+        double before = viewport.visible().start();
+        if (!input.isPressed()) {
+            viewport.reveal(workspace.transport().position());
+        }
+        if (viewport.visible().start() != before) {
+            repaint();
+        }
+        placePlayhead();
+    }
+
+    private void placePlayhead() {
+        Viewport viewport = workspace.viewport();
+        double x = Math.rint(viewport.x(workspace.transport().position()));
+        double shown = x == viewport.width() ? x - 1 : Math.max(-20, Math.min(viewport.width() + 20, x));
+        view.get("playhead").getStyle().setProperty("transform", "translateX(" + shown + "px)");
+    }
+
+    private void paint() {
+        if (height == 0) {
+            return;
+        }
+        input.scrollAtEdge();
+        palette = palette == null ? new Palette(view.get("canvas")) : palette;
+        Viewport viewport = workspace.viewport();
+        Scene scene = new Scene(context(viewport.width()), viewport, geometry(), palette);
+        Gesture gesture = input.gesture();
+        List<Placed> previews = gesture == null ? List.of() : gesture.previews();
+        new LaneLayer(workspace).paint(scene, previews);
+        new SoundLayer(workspace).paint(scene, previews);
+        if (gesture != null) {
+            gesture.paint(scene);
+        }
+        overlays.forEach(overlay -> overlay.accept(scene));
+        placePlayhead();
+        Html scrollbar = view.get("scrollbar");
+        scrollbar.setValue(Double.toString(viewport.progress()));
+        scrollbar.setDisabled(viewport.showsAll());
+        scrollbar.setPixels("--share", viewport.share() * (viewport.width() - 12));
+        view.get("status")
+                .setText(status(previews.isEmpty() ? workspace.selection().clips() : previews));
+    }
+
+    private CanvasRenderingContext2D context(double width) {
+        HTMLCanvasElement canvas = (HTMLCanvasElement) (JSObject) view.get("canvas");
+        double ratio = Window.current().getDevicePixelRatio();
+        int pixelsAcross = (int) Math.rint(width * ratio);
+        int pixelsDown = (int) Math.rint(height * ratio);
+        if (canvas.getWidth() != pixelsAcross || canvas.getHeight() != pixelsDown) {
+            canvas.setWidth(pixelsAcross);
+            canvas.setHeight(pixelsDown);
+        }
+        CanvasRenderingContext2D context = (CanvasRenderingContext2D) canvas.getContext("2d");
+        context.setTransform(ratio, 0, 0, ratio, 0, 0);
+        return context;
+    }
+
+    /** It is also what a screen reader hears of the canvas. */
+    private String status(List<Placed> clips) {
+        Span marked = workspace.selection().marked();
+        if (marked != null) {
+            return "Marked " + describe(marked);
+        }
+        if (clips.size() != 1) {
+            return clips.isEmpty() ? "" : clips.size() + " clips selected";
+        }
+        return clips.get(0).clip().track() + " " + describe(clips.get(0).span());
+    }
+
+    private String describe(Span span) {
+        TimeDisplay times = workspace.times();
+        return times.format(span.start()) + " – " + times.format(span.end()) + " ("
+                + Seconds.exact(span.length()).toDecimal(3) + " s)";
+    }
+
+    private void label() {
+        headers.refresh();
+        int overlaps = workspace.arrangement().overlaps();
+        view.get("overlaps").setHidden(overlaps == 0);
+        view.get("overlaps").setText("Fix " + Wording.count(overlaps, "overlap"));
+        List<Source> sources = workspace.sources().all();
+        String facts = "";
+        for (Source source : sources) {
+            Analysis analysis = source.analysis();
+            MediaInfo info = source.info();
+            if (analysis != null && analysis.isMeasuring()) {
+                facts = "Drawing the waveform, "
+                        + (int) (100 * analysis.waveform().progress()) + "%";
+                break;
+            }
+            facts = info == null || sources.size() > 1 ? "" : info.summary();
+        }
+        String several = sources.isEmpty() ? "No media" : sources.size() + " files";
+        view.get("media-name").setText(sources.size() == 1 ? sources.get(0).name() : several);
+        view.get("media-facts").setText(facts);
+    }
+
+    private void showMenu(Pointer event) {
+        event.preventDefault();
+        Placed clip = input.clipAt(event);
+        Lane lane = geometry().laneAt(input.locate(event).y());
+        if (clip != null && !workspace.selection().keys().contains(clip.key())) {
+            workspace.selection().select(List.of(clip.key()));
+        } else if (clip == null && lane != null) {
+            workspace.selection().activate(lane.name());
+        }
+        Menu menu = new Menu();
+        for (String id : clip == null ? LANE_MENU : CLIP_MENU) {
+            menu = id.isEmpty() ? menu.separator() : menu.item(commands.get(id));
+        }
+        menu.showAt(event.x(), event.y());
+    }
+}

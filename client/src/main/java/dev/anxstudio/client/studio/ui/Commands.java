@@ -1,0 +1,135 @@
+package dev.anxstudio.client.studio.ui;
+
+import dev.anxstudio.client.browser.Html;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.events.MouseEvent;
+
+/** A screen's commands. Keys, buttons, tooltips and the list of shortcuts all come from here. */
+public final class Commands {
+    private static final String TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=range], [type=file])";
+
+    /** The keys that a focused control of each kind needs for itself. */
+    private static final Map<String, List<String>> CONTROL_KEYS = Map.of(
+            "button, summary, a, input", List.of("Space", "Enter"),
+            "[type=range]", List.of("←", "→", "↑", "↓", "Home", "End"));
+
+    private static final Map<String, String> KEY_NAMES =
+            Map.of(" ", "Space", "ArrowLeft", "←", "ArrowRight", "→", "ArrowUp", "↑", "ArrowDown", "↓");
+
+    private final Map<String, Command> commands = new LinkedHashMap<>();
+    private final List<Html> buttons = new ArrayList<>();
+    private String group = "";
+
+    /** Names the heading under which the commands added next are listed. */
+    public void group(String name) {
+        group = name;
+    }
+
+    public Command add(String id, String label, Runnable action) {
+        Command command = new Command(group, label, action);
+        commands.put(id, command);
+        return command;
+    }
+
+    public Command get(String id) {
+        return Objects.requireNonNull(commands.get(id), id);
+    }
+
+    /**
+     * Wires up every {@code data-command} below an element.
+     *
+     * @param home takes the focus after a click, so that Space then plays rather than pressing the button again
+     */
+    public void bind(Html area, Runnable home) {
+        for (Html button : area.all("[data-command]")) {
+            buttons.add(button);
+            button.<MouseEvent>on("click", event -> {
+                if (event.getDetail() > 0) {
+                    home.run();
+                }
+                get(button.attribute("data-command")).run();
+            });
+        }
+    }
+
+    public void refresh() {
+        buttons.forEach(button -> get(button.attribute("data-command")).show(button));
+    }
+
+    /** Runs the command for a key, unless the control that has the focus needs that key. */
+    public void press(KeyboardEvent event) {
+        if (event.isComposing() || Dialog.isAnyOpen()) {
+            return;
+        }
+        Html target = Html.targetOf(event);
+        String chord = chord(event);
+        for (Map.Entry<String, List<String>> control : CONTROL_KEYS.entrySet()) {
+            if (target.matches(control.getKey()) && control.getValue().contains(chord)) {
+                return;
+            }
+        }
+        // A field marked data-own-undo holds text that is not in the project yet, and the browser can undo that.
+        if (target.matches("[data-own-undo]") && (chord.endsWith("+Z") || chord.endsWith("+Y"))) {
+            return;
+        }
+        boolean typing = target.matches(TEXT_FIELDS + ", select");
+        for (Command command : commands.values()) {
+            if (command.answers(chord, typing)) {
+                event.preventDefault();
+                command.run();
+                return;
+            }
+        }
+    }
+
+    /** Shows every command that has a key. */
+    public void showKeys() {
+        Html sheet = new View("keys").root();
+        Map<String, View> groups = new HashMap<>();
+        for (Command command : commands.values()) {
+            if (!command.shownKeys().isEmpty()) {
+                View section = groups.computeIfAbsent(command.group(), name -> {
+                    View made = new View("key-group");
+                    made.get("title").setText(name);
+                    sheet.append(made.root());
+                    return made;
+                });
+                child(section.get("list"), "dt", command.label());
+                Html keys = child(section.get("list"), "dd", "");
+                command.shownKeys().forEach(chord -> child(keys, "kbd", chord));
+            }
+        }
+        new Dialog("Keyboard shortcuts", sheet).show();
+    }
+
+    /** A key press in the form that {@link Command#keys} takes. Shift is not named where it only chooses a symbol. */
+    public static String chord(KeyboardEvent event) {
+        String key = KEY_NAMES.getOrDefault(event.getKey(), event.getKey());
+        boolean character = key.length() == 1 && !KEY_NAMES.containsValue(key);
+        if (character && key.charAt(0) > 0x24F && event.getCode().startsWith("Key")) {
+            // With a layout that is not Latin, go by the key's place.
+            key = event.getCode().substring("Key".length());
+        }
+        if (character && !Character.isLetter(key.charAt(0))) {
+            // Some layouts need AltGr, which reads as Ctrl and Alt, for brackets.
+            return ((event.isCtrlKey() && !event.isAltKey()) || event.isMetaKey() ? "Ctrl+" : "") + key;
+        }
+        return (event.isCtrlKey() || event.isMetaKey() ? "Ctrl+" : "")
+                + (event.isAltKey() ? "Alt+" : "")
+                + (event.isShiftKey() ? "Shift+" : "")
+                + (character ? String.valueOf(Character.toUpperCase(key.charAt(0))) : key);
+    }
+
+    private static Html child(Html parent, String tag, String text) {
+        Html child = Html.create(tag);
+        child.setText(text);
+        parent.append(child);
+        return child;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.anxstudio.client.studio.ui;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.io.InputException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A modal dialog. The browser traps the focus in it, closes it on Escape, and then gives the focus back. */
+public final class Dialog {
+    private static int made;
+
+    private final View view = new View("dialog");
+
+    public Dialog(String title, Html body) {
+        String id = "dialog-" + made++;
+        view.get("title").setText(title);
+        view.get("title").setAttribute("id", id);
+        view.root().setAttribute("aria-labelledby", id);
+        view.get("body").append(body);
+        view.get("cancel").onClick(this::close);
+        view.get("form").on("submit", event -> event.preventDefault());
+        onClose(() -> view.root().remove());
+    }
+
+    /** A text, and below it a list of details if there are any. */
+    public static Dialog report(String title, String text, List<String> lines) {
+        View body = new View("report");
+        body.get("text").setText(text);
+        for (String line : lines) {
+            Html item = Html.create("li");
+            item.setText(line);
+            body.get("lines").append(item);
+        }
+        return new Dialog(title, body.root());
+    }
+
+    /** Asks for one line of text. */
+    public static void prompt(String title, String label, String value, String hint, Consumer<String> action) {
+        View body = new View("prompt");
+        body.get("label").setText(label);
+        body.get("hint").setText(hint);
+        Html input = body.get("input");
+        input.setValue(value);
+        new Dialog(title, body.root())
+                .withAction("OK", () -> action.accept(input.getValue().trim()))
+                .show();
+        input.select();
+    }
+
+    public static boolean isAnyOpen() {
+        return Html.root().querySelector("dialog[open], :popover-open") != null;
+    }
+
+    /** Adds the main button. If the action throws an {@link InputException}, the dialog stays open and shows why. */
+    public Dialog withAction(String label, Runnable action) {
+        view.get("confirm").setText(label);
+        view.get("confirm").setHidden(false);
+        view.get("form").on("submit", event -> {
+            try {
+                action.run();
+                close();
+            } catch (InputException e) {
+                showError(Wording.sentence(e));
+            }
+        });
+        return cancellable();
+    }
+
+    /** Calls the closing button "Cancel". */
+    public Dialog cancellable() {
+        view.get("cancel").setText("Cancel");
+        return this;
+    }
+
+    /** Runs however the dialog is closed. */
+    public Dialog onClose(Runnable action) {
+        view.root().on("close", event -> action.run());
+        return this;
+    }
+
+    /** Does what the main button does. */
+    public void confirm() {
+        view.get("confirm").click();
+    }
+
+    public void showError(String text) {
+        view.get("error").setText(text);
+    }
+
+    public Dialog show() {
+        View.onPage("screen").append(view.root());
+        view.root().showModal();
+        return this;
+    }
+
+    public void close() {
+        view.root().close();
+    }
+}
