@@ -28,7 +28,7 @@ public final class Device {
     public static native Promised<JSObject> registerServiceWorker(String url);
 
     /** Has the numbers {@code quota} and {@code usage}, where the browser tells. */
-    @JSBody(script = "return navigator.storage ? navigator.storage.estimate() : Promise.resolve({});")
+    @JSBody(script = "var storage = navigator.storage; return storage ? storage.estimate() : Promise.resolve({});")
     public static native Promised<Message> estimateStorage();
 
     /** Asks that this origin's storage is not cleared to make room. The browser may say no. */

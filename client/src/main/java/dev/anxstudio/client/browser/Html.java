@@ -100,7 +100,7 @@ public abstract class Html implements EventTarget {
     public abstract void setTextContent(String text);
 
     /** The empty string if there is no such attribute. */
-    @JSBody(params = "name", script = "return this.getAttribute(name) || '';")
+    @JSBody(params = "name", script = "var value = this.getAttribute(name); return value || '';")
     public native String attribute(String name);
 
     public abstract void setAttribute(String name, String value);

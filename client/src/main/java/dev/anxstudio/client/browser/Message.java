@@ -4,7 +4,10 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSClass;
 import org.teavm.jso.JSObject;
 
-/** A plain JavaScript object: what workers exchange, IndexedDB stores and browser APIs take as options. */
+/**
+ * A plain JavaScript object: what workers exchange, IndexedDB stores and browser APIs take as options. The getters have
+ * two statements because TeaVM inlines a script of one without parentheses, which changes the meaning of {@code ||}.
+ */
 @JSClass(transparent = true)
 public abstract class Message implements JSObject {
     private Message() {}
@@ -16,11 +19,11 @@ public abstract class Message implements JSObject {
     public native boolean has(String name);
 
     /** The empty string if there is no such field. */
-    @JSBody(params = "name", script = "return this[name] || '';")
+    @JSBody(params = "name", script = "var value = this[name]; return value || '';")
     public native String text(String name);
 
     /** 0 if there is no such field. */
-    @JSBody(params = "name", script = "return this[name] || 0;")
+    @JSBody(params = "name", script = "var value = this[name]; return value || 0;")
     public native double number(String name);
 
     @JSBody(params = "name", script = "return !!this[name];")

@@ -116,7 +116,8 @@ final class Monitor {
         View.setOptions(view.get("rate"), rates);
         view.get("rate").setValue(Double.toString(transport.speed()));
         view.get("play").setAttribute("data-icon", transport.isPlaying() ? "pause" : "play");
-        view.get("play").setAttribute("aria-label", transport.isPlaying() ? "Pause" : "Play");
+        view.get("mute").setAttribute("data-icon", transport.isMuted() ? "mute" : "volume");
+view.get("play").setAttribute("aria-label", transport.isPlaying() ? "Pause" : "Play");
         Span media = workspace.sources().span();
         view.get("total").setText(media == null ? "" : TimeDisplay.length(media.length()));
         showTime();

@@ -27,7 +27,9 @@ final class Stage {
     private List<Caption.Paragraph> shownCaptions = List.of();
     private List<Clip.Anchor> shownLinks = List.of();
 
-    Stage(Workspace workspace, View view) {
+    private String shownSlide = "";
+
+ Stage(Workspace workspace, View view) {
         this.workspace = workspace;
         this.view = view;
         workspace.changed().listen(this::refresh);
@@ -47,6 +49,7 @@ final class Stage {
         showMedia(time, active);
         showCaptions(time, active);
         showLinks(active);
+ showSlide(active);
     }
 
     private void showMedia(double time, List<Clip> active) {
@@ -77,6 +80,20 @@ final class Stage {
         Optional<Clip> described =
                 active.stream().filter(clip -> clip.caption() == null).findFirst();
         view.get("sleeve-text").setText(described.map(ClipText::label).orElse(""));
+    }
+
+    /** With sound alone, an embedded image of an active clip takes the picture's place. */
+    private void showSlide(List<Clip> active) {
+        String slide = "";
+        for (Clip clip : active) {
+            Clip.Image image = clip.image();
+            slide = image != null && image.src().startsWith("data:image/") ? image.src() : slide;
+        }
+        view.get("slide").setHidden(slide.isEmpty());
+        if (!slide.isEmpty() && !slide.equals(shownSlide)) {
+            shownSlide = slide;
+            view.get("slide").setAttribute("src", slide);
+        }
     }
 
     private void showCaptions(double time, List<Clip> active) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.client.studio.model.Notes;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.Assembly;
 import dev.anxstudio.client.studio.model.TimeDisplay;
@@ -53,7 +54,7 @@ public final class Importing {
                         failure -> Notices.failed("Could not import", failure));
     }
 
-    private String addNotes(Haul.Notes notes) {
+    private String addNotes(Notes.Read notes) {
         List<Clip> clips = Assembly.clipsFor(workspace.document(), notes.document(), notes.name());
         workspace.apply(workspace.project(), "Import " + notes.name(), edit -> edit.addClips(clips));
         return "Imported " + Wording.count(clips.size(), "clip") + " from " + notes.name() + ".";

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.client.studio.model.Notes;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.Assembly;
 import dev.anxstudio.client.studio.model.FileNames;
@@ -50,7 +51,7 @@ public final class Opening {
 
     private StoredProject store(Library library) {
         matchImports();
-        for (Haul.Notes notes : haul.notes()
+        for (Notes.Read notes : haul.notes()
                 .subList(Math.min(1, haul.notes().size()), haul.notes().size())) {
             List<Clip> clips = new ArrayList<>(document.clips());
             Assembly.clipsFor(document, notes.document(), notes.name()).forEach(clip -> clips.add(clip.withKey("")));

@@ -69,7 +69,7 @@ final class ListRows {
         return -1;
     }
 
-    /** Scrolls as little as brings a clip's row into view, and returns its text field if it is listed. */
+    /** Scrolls as little as brings a clip's row and the next into view, and returns its text field if it is listed. */
     @Nullable
     Html reveal(String key) {
         int index = indexOf(key);
@@ -77,8 +77,8 @@ final class ListRows {
             return null;
         }
         double top = (double) index * HEIGHT;
-        scroller.setScrollTop(
-                Math.min(top, Math.max(scroller.getScrollTop(), top + HEIGHT - scroller.getClientHeight())));
+        double withNext = top + 2 * HEIGHT - scroller.getClientHeight();
+ scroller.setScrollTop(Math.min(top, Math.max(scroller.getScrollTop(), withNext)));
         draw();
         View row = rows.get(key);
         return row == null ? null : row.get("text");

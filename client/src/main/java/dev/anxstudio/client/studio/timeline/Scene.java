@@ -81,11 +81,12 @@ public final class Scene {
         }
         // No letter is narrower than about three pixels, so the rest of a long text need not be measured.
         String shown = text.substring(0, Math.min(text.length(), (int) room / 3));
+        int length = shown.length();
         double width = canvas.measureText(shown).getWidth();
-        if (width > room || shown.length() < text.length()) {
-            int fitting = Math.max(1, (int) (shown.length() * Math.min(1, (room - 10) / width)));
-            shown = shown.substring(0, Character.isHighSurrogate(shown.charAt(fitting - 1)) ? fitting - 1 : fitting)
-                    + "…";
+        while (width > room && length > 1) {
+            length = Math.max(1, Math.min(length - 1, (int) (length * (room - 8) / width)));
+            shown = text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length) + "…";
+            width = canvas.measureText(shown).getWidth();
         }
         canvas.fillText(shown, left, middle, room);
     }
