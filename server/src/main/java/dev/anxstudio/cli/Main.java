@@ -25,8 +25,16 @@ public final class Main {
     static final int BAD_INPUT = 1;
     static final int BAD_USAGE = 2;
 
-    private static final List<Class<?>> COMMANDS =
-            List.of(BuildCommand.class, ConvertCommand.class, CutCommand.class, InfoCommand.class, CheckCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            BuildCommand.class,
+            ConvertCommand.class,
+            CutCommand.class,
+            InfoCommand.class,
+            CheckCommand.class,
+            ServeCommand.class,
+            TokenCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
 
     private Main() {}
 

@@ -90,7 +90,7 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    Settings settings() throws IOException {
+    private Settings settings() throws IOException {
         if (port < 0 || port > MAX_PORT) {
             throw usage("--port must be from 0 to " + MAX_PORT);
         }

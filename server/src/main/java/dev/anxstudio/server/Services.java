@@ -33,7 +33,8 @@ record Services(
         Chores chores = new Chores();
         Accounts accounts = Accounts.of(database, limits);
         Members members = new Members(database);
-        Logs logs = Logs.start(database, notices, chores, limits);
+        Logs logs = new Logs(database, notices, chores, limits);
+        logs.watchOtherNodes();
         MediaLibrary media = new MediaLibrary(database, settings.data());
         Uploads uploads = new Uploads(database, settings.data(), media, limits);
         Projects projects = new Projects(database, logs, members, media, notices);

@@ -1,15 +1,19 @@
 package dev.anxstudio.server.content;
 
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.annotations.WriteOptions;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
 import dev.anxstudio.edit.Commit;
 import dev.anxstudio.edit.Conflict;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.Snapshot;
+import dev.anxstudio.files.FileSource;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.server.http.Access;
@@ -20,9 +24,13 @@ import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Routes;
 import dev.anxstudio.server.log.Editing;
 import dev.anxstudio.server.log.ProjectLog;
+import dev.anxstudio.server.uploads.MediaFile;
 import dev.anxstudio.server.uploads.MediaLibrary;
 import dev.anxstudio.text.json.Json;
+import dev.anxstudio.time.Rational;
 import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A project's document as a whole, and its operations and conflicts as the studio sees them. */
 public record DocumentRoutes(Editing editing, MediaLibrary media) {
@@ -84,12 +92,35 @@ public record DocumentRoutes(Editing editing, MediaLibrary media) {
             throw HttpError.badRequest("\"cmml\" must be 3.1, 2.0 or 1.0");
         }
         Document document = asked(call).project().document();
-        WriteOptions options = WriteOptions.DEFAULT.withCmmlVersion(version);
+        WriteOptions options = WriteOptions.DEFAULT.withCmmlVersion(version).withMediaEnd(mediaEnd(call, document));
         String title = document.head().title().text();
         String name = (title.isBlank() || title.length() > 100 ? call.project() : title) + "." + format.extension();
         byte[] file = format.write(document, options, new Problems());
         call.context().header("Content-Disposition", Download.attachment(name));
         Download.of(format.contentType() + "; charset=utf-8", file).send(call.context());
+    }
+
+    /** Where the media ends, if a clip needs that for its own end and the project has just one whole recording. */
+    private @Nullable Rational mediaEnd(Call call, Document document) {
+        List<Import> imports = document.stream().imports();
+        if (imports.size() != 1 || document.clips().stream().allMatch(clip -> clip.end() != null)) {
+            return null;
+        }
+        Import only = imports.get(0);
+        MediaFile file = MediaLibrary.match(media.of(call.project()), only.src());
+        if (file == null
+                || only.start() != null
+                || only.end() != null
+                || only.src().contains("t=")) {
+            return null;
+        }
+        try (FileSource source = FileSource.open(file.path())) {
+            return document.timeline()
+                    .basetime()
+                    .plus(Recording.open(source.buffered(), new Problems()).duration());
+        } catch (InputException e) {
+            return null;
+        }
     }
 
     private void importFile(Call call, boolean replace) {

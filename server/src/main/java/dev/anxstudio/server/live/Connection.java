@@ -94,7 +94,7 @@ final class Connection {
     void close(String reason, boolean retry) {
         if (!closed) {
             closed = true;
-            outlet.close(reason, retry);
+            outlet.close(new Message.Closed(reason, retry));
         }
     }
 

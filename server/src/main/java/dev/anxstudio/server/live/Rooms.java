@@ -96,7 +96,7 @@ public final class Rooms {
     }
 
     private void open(WsContext socket) {
-        Outlet outlet = new Outlet(socket.session);
+        Outlet outlet = new SocketOutlet(socket.session);
         String project = socket.pathParam("project");
         String secret = Gate.secret(socket::header, socket::cookie);
         String name = Secrets.newId();
@@ -108,12 +108,12 @@ public final class Rooms {
         try {
             Peer identity = admission.get();
             if (identity == null) {
-                outlet.close(Connection.NO_ACCESS, false);
+                outlet.close(new Message.Closed(Connection.NO_ACCESS, false));
             } else {
                 enter(socket.sessionId(), project, room -> new Connection(room, outlet, identity, admission, limits));
             }
         } catch (RuntimeException e) {
-            outlet.close(HttpError.of(e).detail(), true);
+            outlet.close(new Message.Closed(HttpError.of(e).detail(), true));
         }
     }
 

@@ -37,22 +37,21 @@ public final class Logs {
         void committed(String project, Snapshot after, List<Commit> commits);
     }
 
-    private Logs(Database database, Notices notices, Chores chores, Limits limits) {
+    public Logs(Database database, Notices notices, Chores chores, Limits limits) {
         this.store = new LogStore(database);
         this.notices = notices;
         this.chores = chores;
         this.limits = limits;
     }
 
-    public static Logs start(Database database, Notices notices, Chores chores, Limits limits) {
-        Logs logs = new Logs(database, notices, chores, limits);
+    /** Keeps the followed logs up to date with what other nodes commit. */
+    public void watchOtherNodes() {
         notices.listen(notice -> {
             if (notice.kind() == Notice.Kind.COMMITS) {
-                chores.soon("read another node's edits", () -> logs.refresh(notice.project()::equals));
+                chores.soon("read another node's edits", () -> refresh(notice.project()::equals));
             }
         });
-        chores.every(CHECK_PAUSE, "look for other nodes' edits", () -> logs.refresh(project -> true));
-        return logs;
+        chores.every(CHECK_PAUSE, "look for other nodes' edits", () -> refresh(project -> true));
     }
 
     /** A project's log. If there is no such project, its methods answer 404. */
