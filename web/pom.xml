@@ -104,7 +104,7 @@
         </file>
       </activation>
       <properties>
-        <script.studio>dev.anxstudio.client.studio.StudioMain,UMD,${scripts.site}/studio.js</script.studio>
+        <script.studio>dev.anxstudio.client.studio.StudioMain,UMD,strict,${scripts.site}/studio.js</script.studio>
       </properties>
     </profile>
     <profile>
@@ -115,7 +115,7 @@
         </file>
       </activation>
       <properties>
-        <script.worker>dev.anxstudio.client.worker.WorkerMain,UMD,${scripts.site}/worker.js</script.worker>
+        <script.worker>dev.anxstudio.client.worker.WorkerMain,UMD,strict,${scripts.site}/worker.js</script.worker>
       </properties>
     </profile>
     <profile>
@@ -126,7 +126,7 @@
         </file>
       </activation>
       <properties>
-        <script.player>dev.anxstudio.client.player.PlayerMain,NONE,${scripts.bare}/anx-player.js</script.player>
+        <script.player>dev.anxstudio.client.player.PlayerMain,NONE,small,${scripts.bare}/anx-player.js</script.player>
       </properties>
     </profile>
     <profile>
@@ -137,7 +137,7 @@
         </file>
       </activation>
       <properties>
-        <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,${scripts.bare}/anx-worker.js</script.engine>
+        <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,strict,${scripts.bare}/anx-worker.js</script.engine>
       </properties>
     </profile>
     <profile>
@@ -148,7 +148,7 @@
         </file>
       </activation>
       <properties>
-        <script.smil>dev.anxstudio.client.presentation.PresentationMain,NONE,${scripts.bare}/anx-smil.js</script.smil>
+        <script.smil>dev.anxstudio.client.presentation.PresentationMain,NONE,strict,${scripts.bare}/anx-smil.js</script.smil>
       </properties>
     </profile>
   </profiles>

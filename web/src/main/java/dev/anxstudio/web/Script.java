@@ -20,13 +20,18 @@ import org.teavm.tooling.TeaVMTool;
 import org.teavm.tooling.TeaVMToolException;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
-/** One entry point, and the JavaScript file that TeaVM makes of it. */
-record Script(String mainClass, JSModuleType moduleType, Path output, boolean minified) {
+/**
+ * One entry point, and the JavaScript file that TeaVM makes of it.
+ *
+ * @param strict whether it has the JVM's bounds and null checks, on which parsers rely
+ */
+record Script(String mainClass, JSModuleType moduleType, boolean strict, Path output, boolean minified) {
     private static final ClassLoader CLASSES = Script.class.getClassLoader();
 
     static Script parse(String argument, boolean minified) {
-        String[] fields = argument.split(",", 3);
-        return new Script(fields[0], JSModuleType.valueOf(fields[1]), Path.of(fields[2]), minified);
+        String[] fields = argument.split(",", 4);
+        return new Script(
+                fields[0], JSModuleType.valueOf(fields[1]), fields[2].equals("strict"), Path.of(fields[3]), minified);
     }
 
     /** Writes the output and returns the class files that went into it; or prints the problems and returns none. */
@@ -40,8 +45,7 @@ record Script(String mainClass, JSModuleType moduleType, Path output, boolean mi
         tool.setTargetFileName(output.toFile().getName());
         tool.setObfuscated(minified);
         tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
-        // Parsers rely on the JVM's bounds and null checks.
-        tool.setStrict(true);
+        tool.setStrict(strict);
         try {
             tool.generate();
         } catch (TeaVMToolException e) {

@@ -15,7 +15,7 @@ public final class ScriptCompiler {
 
     private ScriptCompiler() {}
 
-    /** Takes a folder for fingerprints, then for each script {@code MAIN_CLASS,MODULE_TYPE,OUTPUT} or nothing. */
+    /** Takes a folder for fingerprints, then for each script {@code MAIN_CLASS,MODULE_TYPE,strict|small,OUTPUT} or nothing. */
     public static void main(String[] args) throws IOException {
         Path fingerprints = Files.createDirectories(Path.of(args[0]));
         boolean minified = !"false".equals(System.getProperty("teavm.minifying"));

@@ -21,17 +21,26 @@ public abstract class CustomElement implements JSObject {
                     + "return type;")
     public static native CustomElement observing(String[] observedAttributes);
 
+    public final void method(String name, Member body) {
+        addMethod(this, name, body);
+    }
+
+    public final void property(String name, Member get, @Nullable Member set) {
+        addProperty(this, name, get, set);
+    }
+
+    // These two are static because in the body of an instance method, TeaVM rebinds every "this", however nested.
     @JSBody(
-            params = {"name", "body"},
-            script = "this.prototype[name] = function (argument) { return body(this, argument); };")
-    public native void method(String name, Member body);
+            params = {"type", "name", "body"},
+            script = "type.prototype[name] = function (argument) { return body(this, argument); };")
+    private static native void addMethod(CustomElement type, String name, Member body);
 
     @JSBody(
-            params = {"name", "get", "set"},
-            script = "Object.defineProperty(this.prototype, name, {configurable: true, enumerable: true,"
-                    + " get: function () { return get(this); },"
-                    + " set: set ? function (value) { set(this, value); } : undefined});")
-    public native void property(String name, Member get, @Nullable Member set);
+            params = {"type", "name", "read", "write"},
+            script = "Object.defineProperty(type.prototype, name, {configurable: true, enumerable: true,"
+                    + " get: function () { return read(this); },"
+                    + " set: write ? function (value) { write(this, value); } : undefined});")
+    private static native void addProperty(CustomElement type, String name, Member read, @Nullable Member write);
 
     /** Does nothing if the name is taken, as when a page includes the script twice. */
     @JSBody(params = "name", script = "if (!customElements.get(name)) customElements.define(name, this);")
@@ -79,7 +88,7 @@ public abstract class CustomElement implements JSObject {
         public static native boolean flag(Value value);
 
         /** Empty for null and undefined. */
-        @JSBody(params = "value", script = "return value == null ? '' : String(value);")
+        @JSBody(params = "value", script = "if (value == null) return ''; return String(value);")
         public static native String text(Value value);
     }
 }

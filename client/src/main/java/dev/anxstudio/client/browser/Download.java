@@ -47,7 +47,7 @@ public abstract class Download implements JSObject {
     public abstract String getUrl();
 
     /** Empty if there is none, or if another origin does not expose it. */
-    @JSBody(params = "name", script = "return this.headers.get(name) || '';")
+    @JSBody(params = "name", script = "var value = this.headers.get(name); return value || '';")
     public native String header(String name);
 
     public abstract Promised<ArrayBuffer> arrayBuffer();
@@ -77,8 +77,8 @@ public abstract class Download implements JSObject {
         /** Takes a name in lower case. It looks first, since asking for a hidden header logs an error. */
         @JSBody(
                 params = "name",
-                script =
-                        "return this.getAllResponseHeaders().includes(name + ':') ? this.getResponseHeader(name) : '';")
+                script = "var shown = this.getAllResponseHeaders().includes(name + ':');"
+                        + "return shown ? this.getResponseHeader(name) : '';")
         public native String header(String name);
     }
 }

@@ -25,7 +25,7 @@ public abstract class MediaSource implements EventTarget {
     @JSBody(script = "return URL.createObjectURL(this);")
     public native String createUrl();
 
-    @JSBody(script = "return this.readyState === 'open';")
+    @JSBody(script = "var state = this.readyState; return state === 'open';")
     public native boolean isOpen();
 
     @JSProperty

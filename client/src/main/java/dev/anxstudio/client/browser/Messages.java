@@ -11,6 +11,6 @@ public final class Messages {
     /** Empty if there is no such field. */
     @JSBody(
             params = {"message", "name"},
-            script = "return message[name] || [];")
+            script = "var list = message[name]; return list || [];")
     public static native JSArray<Message> in(Message message, String name);
 }

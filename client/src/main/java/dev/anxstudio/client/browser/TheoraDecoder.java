@@ -28,9 +28,11 @@ public abstract class TheoraDecoder implements JSObject {
     @JSBody(params = "packet", script = "this.processHeader(packet, function () {});")
     public native void header(Int8Array packet);
 
+    /** The decoder takes its headers to be complete only once it is offered a packet that is none. */
     @JSBody(
             params = "packet",
-            script = "if (this.frameBuffer) this.recycleFrame(this.frameBuffer);"
+            script = "if (!this.loadedMetadata) this.processHeader(packet, function () {});"
+                    + "if (this.frameBuffer) this.recycleFrame(this.frameBuffer);"
                     + "this.processFrame(packet, function () {});")
     public native void decode(Int8Array packet);
 

@@ -18,7 +18,7 @@ public final class Url {
         return resolve(reference, pageBase());
     }
 
-    @JSBody(params = "url", script = "return new URL(url).origin === self.origin;")
+    @JSBody(params = "url", script = "var origin = new URL(url).origin; return origin === self.origin;")
     public static native boolean isSameOrigin(String url);
 
     @JSBody(script = "return location.href;")

@@ -128,12 +128,12 @@ final class Deck {
         return video.getDuration() >= 0 ? Math.max(0, Math.min(time, video.getDuration())) : time;
     }
 
-    /** The start of the part that follows the one playing, or NaN. */
+    /** Where to go on from when the part that is playing ends, or NaN. Parts may overlap a little. */
     double nextStart() {
-        int next = feed == null ? -1 : feed.part().index() + 1;
-        return description == null || next < 0 || next == description.parts().size()
-                ? Double.NaN
-                : description.parts().get(next).start();
+        if (feed == null || description == null || feed.part().end() >= description.end()) {
+            return Double.NaN;
+        }
+        return clamp(feed.part().end());
     }
 
     List<Part.Stream> audioTracks() {
@@ -189,8 +189,8 @@ final class Deck {
                     moveTo(listener.position());
                 }
             });
-        } else if (!unreadable.isEmpty() && dark && name.isPlayable()) {
-            complaint = unreadable + " Only its sound can be played.";
+        } else if (!unreadable.isEmpty() && name.isPlayable()) {
+            complaint = unreadable + " It plays without annotations, and perhaps without its picture.";
             listener.changed("warning");
         }
     }

@@ -18,18 +18,22 @@ final class Excerpt {
     }
 
     /**
-     * What a recording's URL asks for: its fragment, or else its query. A host that cuts Annodex by the query keeps the
-     * original's times, and one that ignores the query sends the original, so the same times are right with both. That
-     * does not hold for ordinary media, nor for a URL whose {@code id} may mean something else.
+     * What a recording's URL asks for: its fragment, or else its query.
      *
      * @throws InputException if the fragment is malformed
      */
     static @Nullable TemporalQuery askedBy(Address address) {
         TemporalQuery query = TemporalQuery.parseFragment(address.fragment());
-        if (query != null || !address.isPlayable() || address.isOrdinaryMedia()) {
-            return query;
-        }
-        return inQuery(address);
+        return query == null ? inQueryOfRecording(address) : query;
+    }
+
+    /**
+     * A host that cuts Annodex by the query keeps the original's times, and one that ignores the query sends the
+     * original, so the same times are right with both. That does not hold for ordinary media, nor for a URL whose
+     * {@code id} may mean something else.
+     */
+    static @Nullable TemporalQuery inQueryOfRecording(Address address) {
+        return address.isPlayable() && !address.isOrdinaryMedia() ? inQuery(address) : null;
     }
 
     /** A query is the host's business, so one that makes no sense here is no error. */

@@ -93,8 +93,10 @@ final class Surfing {
     }
 
     String linkToMoment() {
-        boolean page = host.matches("[deep-link]") && isAtHome();
-        return Address.of(page ? Url.ofPage() : programme.url()).resource() + "#t="
+        Address address = Address.of(host.matches("[deep-link]") && isAtHome() ? Url.ofPage() : programme.url());
+        // A cut of Annodex has the times of the whole, so the link can be to that.
+        boolean cut = !address.query().contains("&") && Excerpt.inQueryOfRecording(address) != null;
+        return (cut ? address.path() : address.resource()) + "#t="
                 + TimeText.decimal(programme.medium().currentTime());
     }
 
@@ -103,7 +105,7 @@ final class Surfing {
         Place here = programme.here();
         for (String url : new String[] {here.src(), here.annotations()}) {
             Address open = Address.of(url);
-            boolean whole = open.query().isEmpty() && Excerpt.inQuery(target) != null && !target.isOrdinaryMedia();
+            boolean whole = open.query().isEmpty() && Excerpt.inQueryOfRecording(target) != null;
             if (open.path().equals(target.path()) && (whole || open.query().equals(target.query()))) {
                 return true;
             }

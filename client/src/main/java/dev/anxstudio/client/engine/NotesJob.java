@@ -1,0 +1,119 @@
+package dev.anxstudio.client.engine;
+
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.client.browser.Download;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.client.playback.Address;
+import dev.anxstudio.client.sheet.SheetWriter;
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Head;
+import dev.anxstudio.document.Style;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.TextDecoder;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/** Reads annotations, from a file of their own or from inside a recording, with the style sheets that they link to. */
+final class NotesJob {
+    /** A browser opens six to a host; the others are for the media. */
+    private static final int CONNECTIONS = 4;
+
+    private static final int MAX_STYLE_SHEETS = 8;
+    private static final int MAX_STYLE_SHEET_BYTES = 1 << 20;
+    private static final int STYLE_SHEET_TIMEOUT_MS = 5000;
+
+    private NotesJob() {}
+
+    /** Answers with the {@code sheet}, and the {@code url} that its URIs are relative to. */
+    static Later<Message> read(Message request) {
+        return Input.open(request)
+                .chain(input -> document(input)
+                        .chain(document ->
+                                linkedStyles(document, input.url()).map(styles -> SheetWriter.write(document, styles)))
+                        .map(sheet -> Message.create().with("sheet", sheet).with("url", input.url()))
+                        .recover(cause -> {
+                            throw cause instanceof InputException bad ? bad.inFile(input.name()) : cause;
+                        }));
+    }
+
+    private static Later<Document> document(Input input) {
+        return Later.done(input.bytes()).chain(bytes -> {
+            if (Recording.recognises(bytes)) {
+                return embedded(input);
+            }
+            TextDecoder.requireWithinLimit(bytes.length());
+            return Later.done(
+                    AnnotationFormats.read(bytes.read(0, (int) bytes.length()), input.name(), new Problems()));
+        });
+    }
+
+    private static Later<Document> embedded(Input input) {
+        Prefetched bytes = new Prefetched(input.bytes());
+        Recording recording = Recording.open(bytes, new Problems());
+        Iterator<Prefetched.Range> ranges = bytes.rangesFor(
+                        input.file() == null ? recording.annotationOffsets() : new long[0])
+                .iterator();
+        List<Later<Prefetched>> connections = new ArrayList<>();
+        for (int i = 0; i < CONNECTIONS; i++) {
+            Later<Prefetched> finished = new Later<>();
+            fetchEach(ranges, input.url(), bytes, finished);
+            connections.add(finished);
+        }
+        return Later.each(connections, finished -> finished).map(all -> recording.document());
+    }
+
+    /** A failure only ends the fetching ahead: what is then missing is asked for again when it is read. */
+    private static void fetchEach(
+            Iterator<Prefetched.Range> ranges, String url, Prefetched into, Later<Prefetched> finished) {
+        if (!ranges.hasNext()) {
+            finished.complete(into);
+            return;
+        }
+        Prefetched.Range range = ranges.next();
+        Input.fetchAhead(url, range.position(), range.count())
+                .then(
+                        bytes -> {
+                            into.keep(range.position(), bytes);
+                            fetchEach(ranges, url, into, finished);
+                        },
+                        cause -> finished.complete(into));
+    }
+
+    private static Later<List<Style>> linkedStyles(Document document, String url) {
+        Head head = document.head();
+        String base = head.base() == null ? url : Url.resolve(head.base().href(), url.isEmpty() ? "about:blank" : url);
+        List<Later<Style>> fetching = new ArrayList<>();
+        for (Head.Link link : head.links()) {
+            List<String> relations = Strings.words(Ascii.lower(link.rel()));
+            String target = Url.resolve(link.href(), base.isEmpty() ? "about:blank" : base);
+            boolean wanted = relations.contains("stylesheet") && !relations.contains("alternate");
+            if (wanted && Address.of(target).isSafeSource() && fetching.size() < MAX_STYLE_SHEETS) {
+                fetching.add(text(target).map(css -> new Style(Attributes.NONE, link.type(), link.media(), css)));
+            }
+        }
+        return Later.each(fetching, style -> style);
+    }
+
+    /** Empty if it cannot be had: content without its style is still worth showing. */
+    private static Later<String> text(String url) {
+        Message options = Message.create()
+                .with("credentials", "omit")
+                .with("referrerPolicy", "no-referrer")
+                .with("signal", Download.timeout(STYLE_SHEET_TIMEOUT_MS));
+        return Later.of(Download.start(url, options))
+                .chain(response -> Later.of(response.arrayBuffer()).map(body -> {
+                    boolean usable = response.isOk() && body.getByteLength() <= MAX_STYLE_SHEET_BYTES;
+                    return usable ? TextDecoder.decode(new Int8Array(body).toJavaArray(), new Problems()) : "";
+                }))
+                .recover(cause -> "");
+    }
+}
