@@ -1,0 +1,136 @@
+package dev.anxstudio.e2e.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import dev.anxstudio.e2e.tools.Anx;
+import dev.anxstudio.e2e.tools.Chromium;
+import dev.anxstudio.e2e.tools.StaticHost;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Plays the one-hour, 1 GB recording from a static host on another origin: as .anx in the widget, and as the MP4 it was
+ * built from in a {@code <video>}.
+ *
+ * <p>Each run has a browser context of its own, so nothing is cached. The first frame is the time from making the
+ * element until {@code loadeddata}; for the widget that includes fetching and starting its worker, but not its first
+ * script. Then, with the contents filled, the far seek is the time from setting {@code currentTime} until {@code
+ * seeked}, and the picture is checked. Bytes are those that the host sent by then, scripts included. The two take
+ * turns, and each figure is a median.
+ */
+public final class PlayerBenchmark {
+    private static final int ROUNDS = 7;
+    private static final double FAR_SECONDS = 3001.5;
+    private static final int CLIPS = 60;
+
+    private static final String RUN = """
+            async ([tag, src, far]) => {
+              const once = (element, type) => new Promise((resolve, reject) => {
+                element.addEventListener(type, () => resolve(performance.now()), {once: true});
+                element.addEventListener('error', () => reject(new Error(element.error.message)));
+              });
+              const began = performance.now();
+              const element = document.createElement(tag);
+              const listed = tag === 'video' ? began : once(element, 'loadedclips');
+              element.crossOrigin = 'anonymous';
+              element.src = src;
+              document.body.append(element);
+              const first = await once(element, 'loadeddata') - began;
+              const contents = await listed - began;
+              await new Promise(resolve => setTimeout(resolve, 300));
+              const asked = performance.now();
+              element.currentTime = far;
+              const seek = await once(element, 'seeked') - asked;
+              const pixel = new OffscreenCanvas(1, 1).getContext('2d');
+              pixel.drawImage(element.shadowRoot?.querySelector('video') ?? element, 24, 24, 8, 8, 0, 0, 1, 1);
+              return [first, seek, contents, pixel.getImageData(0, 0, 1, 1).data[1], element.clips?.length ?? 0];
+            }""";
+
+    private record Run(double firstFrame, double seek, double contents, double bytes) {}
+
+    private PlayerBenchmark() {}
+
+    public static void main(String[] args) throws IOException {
+        Path mp4 = LongMedia.hourMp4();
+        Path anx = LongMedia.folder().resolve("player-hour.anx");
+        Anx.run("build", LongMedia.notes(), mp4, "-o", anx).ok();
+        Path pages = Files.createTempDirectory("anx-player");
+        try (StaticHost host = StaticHost.serving(StaticHost.SITE, LongMedia.folder());
+                StaticHost site = StaticHost.serving(pages)) {
+            String script = "<script src='" + host.url("player/anx-player.js") + "'></script>";
+            Files.writeString(pages.resolve("index.html"), "<!doctype html>" + script + "<body>");
+            List<Run> widget = new ArrayList<>();
+            List<Run> video = new ArrayList<>();
+            for (int round = 0; round <= ROUNDS; round++) {
+                widget.add(run(site, host, "anx-player", anx));
+                video.add(run(site, host, "video", mp4));
+            }
+            // The first round only warms the caches of the disk and of the host.
+            report(widget.subList(1, widget.size()), video.subList(1, video.size()), Files.size(anx));
+        } finally {
+            Files.deleteIfExists(pages.resolve("index.html"));
+            Files.delete(pages);
+            Files.delete(anx);
+        }
+        System.exit(0);
+    }
+
+    private static Run run(StaticHost site, StaticHost host, String tag, Path file) {
+        try (BrowserContext context = Chromium.browser().newContext()) {
+            Page page = context.newPage();
+            long before = host.bytesSent();
+            page.navigate(site.url(""));
+            List<?> result = (List<?>)
+                    page.evaluate(RUN, List.of(tag, host.url(file.getFileName().toString()), FAR_SECONDS));
+            double[] figures = result.stream()
+                    .mapToDouble(figure -> ((Number) figure).doubleValue())
+                    .toArray();
+            assertThat(figures[3])
+                    .as("the picture in " + tag)
+                    .isCloseTo(LongMedia.cornerGrey(FAR_SECONDS), within(5.0));
+            assertThat(figures[4]).isEqualTo(tag.equals("video") ? 0 : CLIPS);
+            return new Run(figures[0] / 1000, figures[1] / 1000, figures[2] / 1000, host.bytesSent() - before);
+        }
+    }
+
+    private static void report(List<Run> widget, List<Run> video, long size) {
+        MarkdownTable table = new MarkdownTable("1 hour, 1 GB", "`<anx-player>`", "`<video>`", "Ratio", "Target");
+        timeRow(table, "First frame", median(widget, Run::firstFrame), median(video, Run::firstFrame));
+        timeRow(table, "Seek to minute 50", median(widget, Run::seek), median(video, Run::seek));
+        table.row(
+                "Contents of " + CLIPS + " clips listed",
+                MarkdownTable.seconds(median(widget, Run::contents)),
+                "",
+                "",
+                "");
+        double bytes = median(widget, Run::bytes);
+        table.row(
+                "Fetched by then",
+                MarkdownTable.megabytes((long) bytes) + String.format(Locale.ROOT, " (%.2f%%)", 100 * bytes / size),
+                MarkdownTable.megabytes((long) median(video, Run::bytes)),
+                MarkdownTable.ratio(bytes, median(video, Run::bytes)),
+                MarkdownTable.target("under 2%", bytes < 0.02 * size));
+        table.print();
+    }
+
+    private static void timeRow(MarkdownTable table, String name, double ours, double theirs) {
+        table.row(
+                name,
+                MarkdownTable.seconds(ours),
+                MarkdownTable.seconds(theirs),
+                MarkdownTable.ratio(ours, theirs),
+                MarkdownTable.target("within 2x", ours <= 2 * theirs));
+    }
+
+    private static double median(List<Run> runs, ToDoubleFunction<Run> figure) {
+        return Timings.median(runs.stream().mapToDouble(figure).toArray());
+    }
+}

@@ -1,0 +1,172 @@
+package dev.anxstudio.e2e.player;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnnotationsTest {
+    @RegisterExtension
+    final Embedding embed = new Embedding();
+
+    @Test
+    void showsTheActiveClipAndFollowsItInTheContents() {
+        embed.open(Recordings.fish());
+
+        assertThat(embed.part("title")).hasText("Types of fish");
+        assertThat(embed.part("row").locator("b")).hasText(new String[] {"Introduction", "Dolphins", "Goldfish"});
+        assertThat(embed.part("mark")).hasCount(2);
+        assertThat(embed.role(AriaRole.LINK, "Read more about fish")).isVisible();
+
+        embed.part("row").nth(1).click();
+
+        embed.seesSecond(2);
+        assertThat(embed.part("clip")).containsText("Joe caught sight of a dolphin.");
+        assertThat(embed.role(AriaRole.IMG, "A dolphin")).hasJSProperty("naturalWidth", 64);
+        assertThat(embed.part("row").nth(1)).hasAttribute("aria-current", "true");
+        embed.seek(3.7);
+        assertThat(embed.page.getByText("No clip at this time")).isVisible();
+    }
+
+    @Test
+    void showsCaptionsWithTheirMarkupLanguageAndDirection() {
+        embed.open(Recordings.fish());
+        Locator line = embed.part("captions").locator("p");
+
+        assertThat(line.locator("span.place")).hasText("café");
+        embed.seek(1.5);
+        assertThat(line).hasAttribute("lang", "ar");
+        assertThat(line).hasCSS("direction", "rtl");
+        assertThat(line.locator("br")).hasCount(1);
+        embed.seek(2.5);
+        assertThat(line).hasText("There it jumps!");
+        embed.button("Captions").click();
+        assertThat(line).isHidden();
+    }
+
+    @Test
+    void searchesTheTranscriptWhateverTheCaseAndAccents() {
+        embed.open(Recordings.fish() + "#t=5", "panel=transcript");
+        assertThat(embed.part("row")).hasCount(3);
+
+        embed.part("search").fill("CAFE welcome");
+
+        assertThat(embed.part("row").locator("mark")).hasText(new String[] {"Welcome", "café"});
+        assertThat(embed.part("panel")).containsText("1 match");
+        embed.part("row").click();
+        embed.seesSecond(0);
+    }
+
+    @Test
+    void offersTracksWithTheDefaultFirst() {
+        embed.open(Recordings.fish());
+        Locator tracks = embed.role(AriaRole.COMBOBOX, "Track");
+        assertThat(tracks.locator("option")).hasText(new String[] {"default", "notes", "All tracks"});
+
+        tracks.selectOption("notes");
+
+        assertThat(embed.part("row").locator("b")).hasText(new String[] {"The camera shakes here."});
+        assertThat(embed.js("p.track")).isEqualTo("notes");
+    }
+
+    @Test
+    void keepsTheActiveLineOfALongTranscriptInViewWithoutScrollingThePage() {
+        String cues = IntStream.range(0, 3000)
+                .mapToObj(i -> "00:0%d.%03d --> 00:0%1$d.%03d\nLine %d\n\n"
+                        .formatted(i / 500, i % 500 * 2, i % 500 * 2 + 1, i))
+                .collect(Collectors.joining());
+        embed.open(Recordings.mp4(), "annotations=@/" + Recordings.write("long.vtt", "WEBVTT\n\n" + cues));
+        embed.until("p.clips.length == 3000");
+
+        embed.seek(5);
+
+        assertThat(embed.part("list").locator("[aria-current] b")).hasText("Line 2500");
+        assertThat(embed.part("list").locator("[aria-current]")).isInViewport();
+        assertThat(embed.number("scrollY")).isZero();
+    }
+
+    @Test
+    void placesOrdinaryMediaAtTheBasetimeOfItsAnnotations() {
+        Recordings.write("based.cmml", """
+                <cmml><stream basetime="300"><import src="fish.mp4"/></stream><head><title>Based</title></head>
+                <clip id="late" start="303"><desc>Three seconds in</desc></clip></cmml>""");
+        embed.open(Recordings.mp4() + "#t=304.5", "annotations=@/based.cmml");
+
+        embed.until("p.currentTime == 304.5 && p.duration == 306");
+        embed.seesSecond(4);
+
+        embed.open("based.cmml#late");
+        embed.seesSecond(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"absent.cmml, absent.cmml was not found", "noise.cmml, noise.cmml"})
+    void playsAlthoughTheAnnotationsAreBroken(String notes, String message) {
+        Recordings.write("noise.cmml", new byte[] {1, 2, 3, 0, 5, 6, 7});
+        embed.open(Recordings.mp4() + "#intro", "autoplay muted annotations=@/" + notes);
+
+        assertThat(embed.part("notice")).containsText("The annotations are not shown. " + message);
+        embed.until("p.currentTime > 0.2");
+    }
+
+    @Test
+    void appliesTheDocumentsStylesToItsOwnContentAlone() {
+        Recordings.write("styles/linked.css", "desc, h1, button, #title { color: rgb(0, 128, 0) }");
+        Recordings.write("styled.cmml", """
+                <cmml><head><title>Styled</title><base href="styles/"/><link rel="stylesheet" href="linked.css"/>
+                <style type="text/css">.loud desc { font-weight: 900 } p { color: rgb(255, 255, 0) }</style></head>
+                <clip class="loud" start="0"><style type="text/css">desc { font-style: italic }</style>
+                  <desc>One</desc><caption><p><span style="fontWeight: bold">Said</span></p></caption></clip>
+                <clip start="2"><desc>Two</desc></clip></cmml>""");
+        embed.open(Recordings.mp4(), "annotations=@/styled.cmml");
+        Locator description = embed.part("clip").locator("desc");
+
+        assertThat(description).hasCSS("color", "rgb(0, 128, 0)");
+        assertThat(description).hasCSS("font-weight", "900");
+        assertThat(description).hasCSS("font-style", "italic");
+        assertThat(embed.part("captions").locator("p")).hasCSS("color", "rgb(255, 255, 0)");
+        assertThat(embed.part("captions").locator("span")).hasCSS("font-weight", "700");
+        for (Locator other : List.of(
+                embed.page.locator("h1"), embed.part("title"), embed.part("row").first())) {
+            assertThat(other).not().hasCSS("color", "rgb(0, 128, 0)");
+        }
+        embed.seek(2.5);
+        assertThat(description).hasCSS("font-style", "normal");
+    }
+
+    @Test
+    void letsNothingInTheAnnotationsRunFetchOrLeaveItsBox() {
+        Recordings.write("hostile.cmml", """
+                <cmml><head><title>&lt;img src=x onerror="ran=1"&gt;</title><style type="text/css">
+                  @import "HOST/leak-import";
+                  :host, clip { position: fixed !important; inset: 0 !important; z-index: 99999; background: red }
+                  desc { background-image: url(HOST/leak-url) }
+                  a { background-image: \\75 \\72 \\6c (HOST/leak-escaped); cursor: image-set("HOST/leak-set" 1x), auto }
+                  strong { --x: URL("HOST/leak-variable"); background-image: var(--x) }
+                </style></head>
+                <clip start="0" title="&lt;script&gt;ran=1&lt;/script&gt;">
+                  <a href=" JaVa&#9;Script:ran=1">Click</a><img src="javascript:ran=1" alt="Picture"/>
+                  <desc>&lt;b&gt;bold&lt;/b&gt;</desc>
+                  <caption><p style="background: url(HOST/leak-inline)">&lt;i&gt;said&lt;/i&gt;</p></caption>
+                </clip></cmml>""".replace("HOST/", embed.host.url("")));
+        embed.open(Recordings.mp4(), "annotations=@/hostile.cmml");
+
+        assertThat(embed.part("clip").locator("desc")).hasText("<b>bold</b>");
+        assertThat(embed.part("title")).hasText("<img src=x onerror=\"ran=1\">");
+        assertThat(embed.part("clip").locator("a:not([href]), img:not([src])")).hasCount(2);
+        assertThat(embed.part("clip").locator("clip")).hasCSS("position", "fixed");
+        assertThat(embed.js("document.elementFromPoint(20, 30).localName")).isEqualTo("h1");
+        embed.button("Play").click();
+        embed.until("p.currentTime > 0.2");
+        assertThat(embed.js("window.ran")).isNull();
+        assertThat(embed.host.requests()).noneMatch(path -> path.contains("leak"));
+    }
+}

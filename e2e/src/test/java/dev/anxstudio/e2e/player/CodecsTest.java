@@ -1,0 +1,116 @@
+package dev.anxstudio.e2e.player;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import dev.anxstudio.annodex.AnnodexVersion;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CodecsTest {
+    @RegisterExtension
+    final Embedding embed = new Embedding();
+
+    @ParameterizedTest
+    @CsvSource({
+        "fish.mp4, " + Recordings.H264 + " -c:a aac",
+        "vp9.webm, -c:v libvpx-vp9 -deadline realtime -cpu-used 8 -g 20 -pix_fmt yuv420p -c:a libopus",
+        "vp8.webm, -c:v libvpx -deadline realtime -g 20 -pix_fmt yuv420p -c:a libvorbis",
+        "av1.mp4, -c:v libaom-av1 -usage realtime -cpu-used 8 -g 20 -pix_fmt yuv420p",
+        "fish.ogv, -c:v libtheora -g 20 -pix_fmt yuv420p -c:a libvorbis",
+        "silent.ogv, -c:v libtheora -g 20 -vf noise=alls=20:allf=t -pix_fmt yuv444p"
+    })
+    void playsVideoAndShowsTheRightPictureAfterASeek(String name, String codecs) {
+        embed.open(Recordings.anx(name + ".anx", Recordings.NOTES, Recordings.media(name, codecs)));
+
+        assertThat(embed.number("p.duration")).isCloseTo(6, within(0.1));
+        assertThat(embed.number("p.videoWidth")).isEqualTo(160);
+        embed.seesSecond(0);
+        embed.seek(3.02);
+        embed.seesSecond(3);
+        embed.seek(2.98);
+        embed.seesSecond(2);
+        embed.seek(4.7);
+        embed.js("p.play()");
+        embed.until("p.ended && p.currentTime > 5.9");
+        embed.seesSecond(5);
+        boolean usesOgv = embed.host.requests().stream().anyMatch(path -> path.contains("/ogv/"));
+        assertThat(usesOgv).isEqualTo(name.endsWith(".ogv"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tone.mp3, libmp3lame",
+        "tone.flac, flac",
+        "tone.opus, libopus",
+        "tone.wav, pcm_s16le",
+        "float.wav, pcm_f32le",
+        "tone.ogg, libvorbis",
+        "tone.m4a, aac"
+    })
+    void playsTheRightSoundAfterASeek(String name, String codec) {
+        embed.open(Recordings.anx(name + ".anx", Recordings.NOTES, Recordings.media(name, "-c:a " + codec)));
+
+        assertThat(embed.number("p.duration")).isCloseTo(6, within(0.1));
+        assertThat(embed.number("p.videoWidth")).isZero();
+        embed.seek(4.2);
+        assertThat(embed.number("p.currentTime")).isCloseTo(4.2, within(0.001));
+        embed.hearsTheRightSecond();
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = AnnodexVersion.class, mode = EnumSource.Mode.EXCLUDE, names = "V3")
+    void playsOlderVersions(AnnodexVersion version) {
+        embed.open(Recordings.anx(version + ".anx", Recordings.NOTES, Recordings.theora(), version));
+
+        embed.seek(4.5);
+        embed.seesSecond(4);
+        embed.until("p.clips.length == 4");
+    }
+
+    @Test
+    void playsPlainTheoraWhichTheBrowserWouldShowAsBlack() {
+        embed.open(Recordings.theora());
+
+        embed.seek(1.5);
+        embed.seesSecond(1);
+        embed.hearsTheRightSecond();
+    }
+
+    @Test
+    void namesACodecThatCannotBePlayed() {
+        String speex = Recordings.media("tone.spx", "-c:a libspeex -ar 16000");
+        embed.embed(Recordings.anx("speex.anx", Recordings.NOTES, speex), "");
+
+        assertThat(embed.part("error")).hasText("This browser cannot play Speex audio.", visibleText());
+        assertThat(embed.js("p.play().catch(e => e.name)")).isEqualTo("NotSupportedError");
+    }
+
+    @Test
+    void playsThePictureAndNamesTheSoundThatItCannotPlay() {
+        embed.open(Recordings.media("speex.ogv", "-c:v libtheora -pix_fmt yuv420p -c:a libspeex -ar 16000"));
+
+        assertThat(embed.part("notice")).containsText("cannot play Speex audio");
+        embed.seek(1.5);
+        embed.seesSecond(1);
+    }
+
+    @Test
+    void rewrapsOrdinaryMediaWhosePictureTheBrowserLeavesOut() {
+        embed.embed(
+                Recordings.make("theora.mkv", "-i " + Recordings.FOLDER.resolve(Recordings.theora()) + " -c copy"), "");
+
+        embed.until("p.videoWidth == 160 && p.readyState >= 2");
+        embed.seek(3.5);
+        embed.seesSecond(3);
+    }
+
+    private static LocatorAssertions.HasTextOptions visibleText() {
+        return new LocatorAssertions.HasTextOptions().setUseInnerText(true);
+    }
+}

@@ -1,0 +1,194 @@
+package dev.anxstudio.e2e.player;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.options.AriaRole;
+import dev.anxstudio.e2e.tools.StaticHost;
+import java.awt.Color;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ElementTest {
+    private static final int FIRST_SCRIPT_BUDGET = 53_000;
+
+    @RegisterExtension
+    final Embedding embed = new Embedding();
+
+    @Test
+    void theFirstScriptIsSmallAndTheOnlyOneThatOrdinaryMediaNeeds() throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(zipped)) {
+            Files.copy(StaticHost.SITE.resolve("player/anx-player.js"), out);
+        }
+        embed.open(Recordings.mp4());
+
+        assertThat(zipped.size()).isLessThanOrEqualTo(FIRST_SCRIPT_BUDGET);
+        assertThat(Set.copyOf(embed.host.requests())).containsOnly("/player/anx-player.js", "/fish.mp4");
+        assertThat(embed.js("typeof main")).isEqualTo("undefined");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fish.anx", "fish.mp4"})
+    void firesTheEventsOfAVideoInTheirOrder(String name) {
+        Recordings.fish();
+        embed.show("<anx-player></anx-player>", "");
+        embed.listen(
+                "loadstart loadedmetadata loadeddata canplay play pause seeking seeked ratechange volumechange ended");
+
+        embed.js("void (p.src = '" + embed.host.url(name) + "')");
+        embed.until("heard.includes('canplay')");
+        embed.seek(5.5);
+        embed.js("void (p.playbackRate = 2, p.muted = true)");
+        embed.until("heard.includes('volumechange')");
+        embed.js("p.play()");
+        embed.until("heard.includes('ended')");
+
+        assertThat(embed.js("heard.join(' ')"))
+                .isEqualTo(
+                        "loadstart loadedmetadata loadeddata canplay seeking seeked ratechange volumechange play pause ended");
+        embed.js("p.play()");
+        assertThat(embed.number("p.currentTime")).isLessThan(5.5);
+    }
+
+    @Test
+    void givesScriptsTheClipsAndTellsThemOfChanges() {
+        embed.open(Recordings.fish());
+        embed.until("p.clips.length > 0");
+        embed.js("p.addEventListener('clipchange', e => window.ids = e.detail.activeClips.map(c => c.id))");
+
+        embed.seek(3.2);
+
+        assertThat(embed.js("ids")).isEqualTo(List.of("dolphin", "remark"));
+        assertThat(embed.js("p.clips.map(c => [c.id, c.track, c.start, c.end, c.text].map(String).join('|'))"))
+                .isEqualTo(List.of(
+                        "intro|default|0|null|How Joe came to film fish.",
+                        "dolphin|default|2|3.5|Joe caught sight of a dolphin.",
+                        "remark|notes|3|5|The camera shakes here.",
+                        "goldfish|default|4|null|A goldfish at home."));
+    }
+
+    @Test
+    void declaresEveryMemberToTypeScript() throws IOException {
+        embed.show("<anx-player></anx-player>", "");
+        String declarations = Files.readString(StaticHost.SITE.resolve("player/anx-player.d.ts"));
+
+        List<?> members =
+                (List<?>) embed.js("Object.keys(Object.getPrototypeOf(p)).filter(n => !n.endsWith('Callback'))");
+
+        assertThat(members)
+                .hasSizeGreaterThan(20)
+                .allSatisfy(name -> assertThat(declarations)
+                        .containsPattern(Pattern.compile("^  (readonly )?" + name + "[:(]", Pattern.MULTILINE)));
+    }
+
+    @Test
+    void loadsNothingUntilPlayedIfToldNotToPreload() {
+        embed.embed(Recordings.fish(), "preload=none poster=@/" + Recordings.image("blue"));
+        embed.sees(Color.BLUE, 0.35, 0.3);
+        assertThat(embed.host.requests()).doesNotContain("/fish.anx", "/player/anx-worker.js");
+
+        embed.part("stage").click();
+
+        embed.until("p.currentTime > 0.1");
+        assertThat(embed.part("poster")).isHidden();
+    }
+
+    @Test
+    void keepsPlayingWhenMovedAndLeavesNothingBehindWhenRemoved() {
+        String one = "<anx-player muted deep-link src='@/%s'></anx-player>";
+        embed.show(one.formatted(Recordings.fish()) + one.formatted(Recordings.theora()), "");
+        embed.js("Promise.all([...document.querySelectorAll('anx-player')].map(each => each.play()))");
+        embed.listen("loadstart");
+
+        embed.js("p.parentNode.prepend(p)");
+        embed.until("p.clips.length == 4 && p.currentTime > 0.3");
+        assertThat(embed.js("heard")).isEqualTo(List.of());
+
+        embed.js(
+                "void (window.gone = [...document.querySelectorAll('anx-player')].map(e => (e.remove(), new WeakRef(e))))");
+        embed.await("no workers", () -> embed.page.workers().isEmpty());
+        CDPSession devtools = embed.page.context().newCDPSession(embed.page);
+        embed.await("the elements are collected", () -> {
+            devtools.send("HeapProfiler.collectGarbage");
+            return Boolean.TRUE.equals(embed.js("gone.every(element => !element.deref())"));
+        });
+    }
+
+    @Test
+    void comesBackWhereItWasWhenAddedAgain() {
+        embed.open(Recordings.fish());
+        embed.seek(3.5);
+
+        embed.js("void (window.kept = p, p.remove())");
+        embed.await("no workers", () -> embed.page.workers().isEmpty());
+        embed.js("document.body.append(kept)");
+
+        embed.seesSecond(3);
+    }
+
+    @Test
+    void isUsableByKeyboardAlone() {
+        embed.open(Recordings.fish());
+        embed.until("p.clips.length > 0");
+        Keyboard keys = embed.page.keyboard();
+
+        keys.press("Tab");
+        assertThat(embed.role(AriaRole.SLIDER, "Seek")).isFocused();
+        keys.press("ArrowRight");
+        assertThat(embed.role(AriaRole.SLIDER, "Seek")).hasAttribute("aria-valuetext", "5 seconds of 6 seconds");
+        keys.press("Home");
+        keys.press("n");
+        embed.until("p.currentTime == 2");
+        keys.press("m");
+        assertThat(embed.button("Unmute")).isVisible();
+        keys.press("f");
+        embed.until("document.fullscreenElement == p");
+        keys.press("f");
+
+        embed.role(AriaRole.TAB, "Contents").press("ArrowRight");
+        assertThat(embed.role(AriaRole.TAB, "Transcript")).isFocused();
+        embed.part("search").press("Tab");
+        assertThat(embed.part("row").nth(2)).isFocused();
+        keys.press("ArrowUp");
+        keys.press("Enter");
+        embed.until("p.currentTime == 1");
+        keys.press("k");
+        embed.until("p.currentTime > 1.1");
+    }
+
+    @Test
+    void fitsANarrowPageInBothThemesAndPassesAxe() {
+        String audio = Recordings.anx("audio.anx", Recordings.NOTES, Recordings.media("tone.opus", "-c:a libopus"));
+        embed.page.setViewportSize(320, 700);
+        embed.show(
+                "<anx-player src='@/%s'></anx-player><anx-player src='@/%s#t=2'></anx-player>"
+                        .formatted(Recordings.fish(), audio),
+                "");
+        assertThat(embed.part("row")).hasCount(6);
+
+        assertThat(embed.number("document.documentElement.scrollWidth")).isEqualTo(320);
+        assertThat(embed.button("Full screen")).hasCount(1);
+        assertThat(embed.button("Full screen").boundingBox().y)
+                .isEqualTo(embed.button("Play").first().boundingBox().y);
+        embed.assertAccessible();
+
+        embed.page.setViewportSize(1000, 700);
+        embed.js("void (document.documentElement.style.colorScheme = 'dark')");
+        embed.js("p.style.setProperty('--anx-accent', 'rgb(255, 200, 0)')");
+        assertThat(embed.part("play").first()).hasCSS("background-color", "rgb(255, 200, 0)");
+        embed.assertAccessible();
+    }
+}

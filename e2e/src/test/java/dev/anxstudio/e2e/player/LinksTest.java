@@ -1,0 +1,131 @@
+package dev.anxstudio.e2e.player;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class LinksTest {
+    @RegisterExtension
+    final Embedding embed = new Embedding();
+
+    private void openHub() {
+        Recordings.fish();
+        Recordings.write("elsewhere/about.html", "<title>About</title>");
+        Recordings.write("hub.cmml", """
+                <cmml><head><title>Hub</title><base href="elsewhere/"/></head>
+                <clip id="surf" start="1"><a href="../fish.anx?id=dolphin/dolphin">See the dolphins</a></clip>
+                <clip id="web" start="2"><a href="about.html">About</a></clip>
+                <clip id="dead" start="3"><a href="gone.anx">Gone</a></clip></cmml>""");
+        embed.open(Recordings.mp4() + "#surf", "annotations=@/hub.cmml");
+    }
+
+    @Test
+    void startsWhereEachFormOfDeepLinkSays() {
+        embed.show("<anx-player></anx-player>", "");
+        Map<String, Double> starts = Map.of(
+                "#t=3.5", 3.5, "#goldfish", 4.0, "#@npt=1.5", 1.5, "#t=smpte-25:00:00:02:05", 2.2, "?id=dolphin", 2.0);
+
+        starts.forEach((link, start) -> {
+            embed.js("void (p.src = '" + embed.host.url(Recordings.fish()) + link + "')");
+            embed.until("p.currentTime == " + start + " && p.readyState >= 2");
+            embed.seesSecond(start.intValue());
+        });
+    }
+
+    @Test
+    void playsEachIntervalAndStopsAtTheEndOfTheLast() {
+        embed.open(Recordings.fish() + "#t=1/1.3,3/3.4", "autoplay muted");
+
+        embed.until("p.paused && !p.seeking && p.currentTime > 3");
+
+        assertThat(embed.number("p.currentTime")).isCloseTo(3.4, within(0.001));
+        embed.js("p.play()");
+        embed.until("p.currentTime > 3.6");
+    }
+
+    @Test
+    void saysSoIfALinkNamesNoClip() {
+        embed.open(Recordings.fish() + "#shark");
+
+        assertThat(embed.part("notice")).containsText("there is no clip with the id \"shark\"");
+    }
+
+    @Test
+    void followsThePagesOwnUrlAndCopiesALinkToIt() {
+        embed.page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+        embed.show("<anx-player deep-link src='@/" + Recordings.fish() + "'></anx-player>", "#dolphin");
+        embed.until("p.currentTime == 2");
+
+        embed.js("void (location.hash = 't=4.25')");
+        embed.seesSecond(4);
+        embed.seek(1.5);
+        embed.button("Copy link to this moment").click();
+
+        assertThat(embed.part("notice")).containsText("Link copied");
+        assertThat(embed.js("navigator.clipboard.readText()")).asString().endsWith("/page.html#t=1.5");
+    }
+
+    @Test
+    void surfsToAnotherRecordingAndBack() {
+        openHub();
+
+        embed.role(AriaRole.LINK, "See the dolphins").click();
+
+        assertThat(embed.part("title")).hasText("Types of fish");
+        embed.until("p.paused && p.currentTime == 3.5");
+        assertThat(embed.js("p.link()")).isEqualTo(embed.host.url("fish.anx#t=3.5"));
+        embed.button("Back").click();
+        assertThat(embed.part("title")).hasText("Hub");
+        embed.seesSecond(1);
+        assertThat(embed.button("Back")).isHidden();
+    }
+
+    @Test
+    void surfsToAClipOfTheSameRecordingWithoutLoadingItAgain() {
+        embed.open(Recordings.fish() + "#t=4.5");
+        embed.listen("loadstart");
+
+        embed.role(AriaRole.LINK, "Back to the dolphins").click();
+        embed.until("p.activeClips[0]?.id == 'dolphin' && !p.paused");
+        embed.js("(p.pause(), p.back())");
+
+        embed.until("p.currentTime == 4.5");
+        assertThat(embed.js("heard")).isEqualTo(List.of());
+    }
+
+    @Test
+    void leadsBackFromALinkThatIsDead() {
+        openHub();
+        embed.seek(3.5);
+
+        embed.role(AriaRole.LINK, "Gone").click();
+
+        assertThat(embed.part("error")).containsText("gone.anx was not found");
+        embed.button("Back").click();
+        embed.seesSecond(3);
+    }
+
+    @Test
+    void opensOtherLinksAsLinksUnlessThePageCancels() {
+        openHub();
+        embed.seek(2.5);
+
+        Page opened = embed.page.context().waitForPage(embed.role(AriaRole.LINK, "About")::click);
+        assertThat(opened).hasURL(embed.host.url("elsewhere/about.html"));
+        opened.close();
+
+        embed.js("p.addEventListener('linkactivate', e => { window.detail = e.detail; e.preventDefault() })");
+        embed.seek(1.5);
+        embed.role(AriaRole.LINK, "See the dolphins").click();
+        assertThat(embed.js("[detail.href, detail.clip.id, p.currentTime]"))
+                .isEqualTo(List.of(embed.host.url("fish.anx?id=dolphin/dolphin"), "surf", 1.5));
+        assertThat(embed.button("Back")).isHidden();
+    }
+}
