@@ -7,12 +7,15 @@ import dev.anxstudio.files.OutputFile;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.Presentation;
+import dev.anxstudio.smil.Smil;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "build", description = "Packs annotations and media into one .anx file, without re-encoding.")
@@ -27,6 +30,12 @@ final class BuildCommand extends FileCommand {
     @Mixin
     private Destination destination;
 
+    @Mixin
+    private SmilOptions smil;
+
+    @Option(names = "--pack-images", description = "SMIL: put the images into the file, not just their addresses.")
+    private boolean packImages;
+
     @Override
     String inputName() {
         return notes;
@@ -35,12 +44,18 @@ final class BuildCommand extends FileCommand {
     @Override
     int run(Inputs inputs, Problems problems) {
         AnnodexVersion version = destination.annodexVersion();
-        Input input = inputs.open(notes);
-        Document document = input.document();
+        Input input = inputs.open(notes).with(smil);
+        MediaFinder finder = new MediaFinder(inputs);
+        SmilFiles files = new SmilFiles(input.folder(), finder, true, problems);
+        Presentation presentation = input.presentation(files);
+        Document document = presentation == null
+                ? input.document()
+                : Smil.toDocument(presentation, src -> packImages ? files.embedded(src) : src, problems);
         if (media.equals(List.of(Inputs.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
             relay(document, inputs, version, problems.inFile(Inputs.displayName(Inputs.STANDARD)));
         } else {
-            destination.write(inputs, plan(document, input, media, inputs, version, problems)::writeTo);
+            Plan plan = Annodex.build(finder.withImports(document, input, media), finder::open, version, problems);
+            destination.write(inputs, plan::writeTo);
         }
         return 0;
     }

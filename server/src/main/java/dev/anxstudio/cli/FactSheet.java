@@ -20,8 +20,13 @@ final class FactSheet {
         boolean late = facts.get("start").asDouble() != 0;
         sheet.fact("Duration", time(facts.get("duration")) + (late ? ", from " + time(facts.get("start")) : ""));
         sheet.fact("UTC", facts.get("utc").asString(""));
-        facts.get("streams").items().forEach(stream -> sheet.fact("Stream", describe(stream)));
-        sheet.table("Clips", facts.get("clips"), List.of("start", "end", "track", "id", "text"));
+        if (facts.has("items")) {
+            sheet.fact("Then", facts.get("endless").asBoolean() ? "goes on indefinitely" : "");
+            sheet.table("Items", facts.get("items"), List.of("begin", "end", "kind", "region", "id", "src"));
+        } else {
+            facts.get("streams").items().forEach(stream -> sheet.fact("Stream", describe(stream)));
+            sheet.table("Clips", facts.get("clips"), List.of("start", "end", "track", "id", "text"));
+        }
         return String.join(System.lineSeparator(), sheet.lines);
     }
 

@@ -6,12 +6,18 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.smil.Item;
+import dev.anxstudio.smil.Link;
+import dev.anxstudio.smil.Presentation;
+import dev.anxstudio.smil.Smil;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TimeScheme;
 import dev.anxstudio.time.Timeline;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +42,32 @@ final class Facts {
                 .put("utc", utc == null ? null : TimeScheme.CLOCK.format(utc))
                 .put("streams", recording == null ? imports(document) : streams(recording))
                 .put("clips", clips);
+    }
+
+    /** The clips and streams are those that a build would make; what it would lose is no concern here. */
+    static Json of(Presentation presentation) {
+        Json items = Json.array();
+        presentation.items().forEach(item -> items.add(item(item)));
+        return of(Smil.toDocument(presentation, new Problems()), null)
+                .put("duration", presentation.duration())
+                .put("end", presentation.duration())
+                .put("endless", presentation.endless() || presentation.loopStart() != null)
+                .put("items", items);
+    }
+
+    private static Json item(Item item) {
+        Link link = item.link();
+        return Json.object()
+                .put("id", item.media().id().isEmpty() ? null : item.media().id())
+                .put("src", item.media().src())
+                .put("begin", item.extent().start())
+                .put("end", item.extent().end())
+                .put("kind", item.media().kind().name().toLowerCase(Locale.ROOT))
+                .put(
+                        "region",
+                        item.region().id().isEmpty() ? null : item.region().id())
+                .put("href", link == null ? null : link.href())
+                .put("missing", item.missing());
     }
 
     private static Interval extentOfClips(Schedule schedule, Rational basetime) {

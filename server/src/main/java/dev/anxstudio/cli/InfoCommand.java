@@ -1,8 +1,10 @@
 package dev.anxstudio.cli;
 
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.Presentation;
 import dev.anxstudio.text.json.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -15,6 +17,9 @@ final class InfoCommand extends FileCommand {
     @Option(names = "--json", description = "Prints JSON, with times in seconds.")
     private boolean json;
 
+    @Mixin
+    private SmilOptions smil;
+
     @Override
     String inputName() {
         return file;
@@ -22,8 +27,9 @@ final class InfoCommand extends FileCommand {
 
     @Override
     int run(Inputs inputs, Problems problems) {
-        Input input = inputs.open(file);
-        Json facts = Facts.of(input.document(), input.recording());
+        Input input = inputs.open(file).with(smil);
+        Presentation presentation = input.presentation();
+        Json facts = presentation == null ? Facts.of(input.document(), input.recording()) : Facts.of(presentation);
         out().println(json ? facts.toPrettyString() : FactSheet.of(facts));
         return 0;
     }

@@ -7,16 +7,23 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.Preferences;
+import dev.anxstudio.smil.Presentation;
+import dev.anxstudio.smil.Smil;
 import dev.anxstudio.text.TextDecoder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A file that a command was given, recognised by its content: media with or without annotations, or annotations. */
 final class Input {
+    /** Enough to get past the comments before an XML file's root. */
+    private static final int START_BYTES = 1 << 16;
+
     private final String name;
     private final ByteSource source;
     private final Problems problems;
     private final @Nullable Recording recording;
+    private Preferences preferences = Preferences.DEFAULT;
 
     Input(String name, ByteSource source, Problems problems) {
         this.name = name;
@@ -52,8 +59,43 @@ final class Input {
         if (recording != null) {
             return recording.document();
         }
+        Presentation presentation = presentation();
+        return presentation != null
+                ? Smil.toDocument(presentation, problems)
+                : AnnotationFormats.read(bytes(), problems.file(), problems);
+    }
+
+    /** This input, to be read with the given preferences if it is SMIL. */
+    Input with(SmilOptions options) {
+        preferences = options.preferences();
+        return this;
+    }
+
+    /** The schedule, going by the files beside it; null unless this is SMIL. */
+    @Nullable
+    Presentation presentation() {
+        try (Inputs files = new Inputs(problems)) {
+            return presentation(new SmilFiles(folder(), new MediaFinder(files), false, problems));
+        }
+    }
+
+    @Nullable
+    Presentation presentation(SmilFiles files) {
+        if (recording != null || !Smil.recognises(TextDecoder.decode(start(), new Problems()))) {
+            return null;
+        }
+        Smil smil = Smil.read(bytes(), preferences, problems);
+        files.reportMissing(smil.imageSources());
+        return smil.schedule(files, problems);
+    }
+
+    private byte[] start() {
+        return source.read(0, (int) Math.min(source.length(), START_BYTES));
+    }
+
+    private byte[] bytes() {
         TextDecoder.requireWithinLimit(source.length());
-        return AnnotationFormats.read(source.read(0, (int) source.length()), problems.file(), problems);
+        return source.read(0, (int) source.length());
     }
 
     /** The folder that the document's relative paths start from. */

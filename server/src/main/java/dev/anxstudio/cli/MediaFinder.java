@@ -51,6 +51,20 @@ final class MediaFinder {
                 WebDownload.isWebAddress(src) ? src : PercentEncoding.decode(src), inputs::source);
     }
 
+    /** The bytes for an address in a document that lies in {@code folder}. */
+    ByteSource open(Path folder, String src) {
+        return open(locate(folder, src));
+    }
+
+    /** Whether such an address leads to a plain file. */
+    boolean exists(Path folder, String src) {
+        try {
+            return Files.isRegularFile(Inputs.pathOf(PercentEncoding.decode(locate(folder, src))));
+        } catch (InputException notAFile) {
+            return false;
+        }
+    }
+
     /** A {@code src} is a URI, but people also write plain file names there, with a # or % in them. */
     private static String locate(Path folder, String src) {
         if (WebDownload.isWebAddress(src) || src.equals(Inputs.STANDARD)) {

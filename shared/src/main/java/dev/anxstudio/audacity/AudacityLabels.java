@@ -8,7 +8,6 @@ import dev.anxstudio.interchange.Feature;
 import dev.anxstudio.interchange.Times;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class AudacityLabels {
 
     public static Document read(String text, Problems problems) {
         ClipCollector clips = new ClipCollector(problems);
-        List<String> lines = Strings.split(text, '\n');
+        List<String> lines = ClipCollector.lines(text);
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).trim();
             if (line.startsWith(FREQUENCY_MARK)) {

@@ -29,7 +29,7 @@ public final class ChapterList {
 
     public static Document read(String text, Problems problems) {
         ClipCollector clips = new ClipCollector(problems);
-        List<String> lines = Strings.split(text, '\n');
+        List<String> lines = ClipCollector.lines(text);
         for (int i = 0; i < lines.size(); i++) {
             Location place = Location.at(i + 1, 1);
             ChapterLine chapter = ChapterLine.of(lines.get(i));

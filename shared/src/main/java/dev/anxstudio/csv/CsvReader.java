@@ -52,6 +52,7 @@ final class CsvReader {
     }
 
     Document document(String text) {
+        ClipCollector.requireWithinLimit(Strings.count(text, '\n') - 1);
         Cells cells = new Cells(text, layout.separator(), problems);
         Row headings = layout.headings();
         for (Row row = cells.nextRow(); row != null; row = cells.nextRow()) {

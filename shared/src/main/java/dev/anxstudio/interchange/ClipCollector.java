@@ -45,7 +45,13 @@ public final class ClipCollector {
         return clip(track, time, null).withAttributes(Attributes.NONE.withClasses(POINT_CLASS));
     }
 
-    /** Refuses a file by the number of its items, before memory is spent on them. */
+    /** The lines of a file that has a line for each clip. One with too many is refused before memory is spent. */
+    public static List<String> lines(String text) {
+        requireWithinLimit(Strings.count(text, '\n') - 1);
+        return Strings.split(text, '\n');
+    }
+
+    /** Refuses a file by the number of its items. */
     public static void requireWithinLimit(int items) {
         if (items > MAX_CLIPS) {
             throw InputException.overLimit(Location.NONE, "a file can have at most " + MAX_CLIPS + " clips");

@@ -19,7 +19,10 @@ import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a presentation into a document. */
@@ -34,15 +37,18 @@ final class Conversion {
     private static final String SECTIONS_TRACK = "sections";
 
     private final Presentation presentation;
+    private final UnaryOperator<String> imageAddress;
     private final Problems problems;
     private final Ids ids = new Ids();
+    private final Map<String, String> images = new HashMap<>();
     private final List<Clip> clips = new ArrayList<>();
     private final List<Import> imports = new ArrayList<>();
 
     /** If no audio or video was found at all, the caller had no means to look, and the addresses are kept. */
     private final boolean keepMissing;
 
-    Conversion(Presentation presentation, Problems problems) {
+    Conversion(Presentation presentation, UnaryOperator<String> imageAddress, Problems problems) {
+        this.imageAddress = imageAddress;
         this.presentation = presentation;
         this.problems = problems;
         boolean found = false;
@@ -119,8 +125,9 @@ final class Conversion {
         metas.addAll(media.metas());
         clip = clip.withMetas(metas);
         if (media.kind() == Media.Kind.IMAGE && !media.src().isEmpty()) {
-            clip = clip.withImage(new Clip.Image(Attributes.NONE, media.src(), media.alt()));
-            if (!Addresses.hasScheme(media.src())) {
+            String src = images.computeIfAbsent(media.src(), imageAddress);
+            clip = clip.withImage(new Clip.Image(Attributes.NONE, src, media.alt()));
+            if (!Addresses.hasScheme(src)) {
                 problems.warn(
                         Location.NONE,
                         "images are referred to, not packed; keep them in the same place beside the output");

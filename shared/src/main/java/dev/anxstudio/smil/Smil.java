@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** A SMIL file that has been read and checked, with each {@code switch} decided. It only lacks the media's lengths. */
 public final class Smil {
@@ -86,7 +87,13 @@ public final class Smil {
      * region. What cannot be carried over is a warning.
      */
     public static Document toDocument(Presentation presentation, Problems problems) {
-        return new Conversion(presentation, problems).document();
+        return toDocument(presentation, src -> src, problems);
+    }
+
+    /** The same, with each image at the address that {@code imageAddress} gives for it, such as a {@code data:} URI. */
+    public static Document toDocument(
+            Presentation presentation, UnaryOperator<String> imageAddress, Problems problems) {
+        return new Conversion(presentation, imageAddress, problems).document();
     }
 
     /** A presentation of the document's media, with each track's clips in a region of their own. */

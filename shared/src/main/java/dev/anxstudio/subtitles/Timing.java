@@ -17,11 +17,10 @@ public record Timing(
         String endText,
         @Nullable Rational end,
         String settings) {
-    private static final int MAX_LENGTH = 2000;
 
     /** Reads a line that was meant as a timing line, however badly; null if it is just text. */
     public static @Nullable Timing of(String line) {
-        int tip = line.length() > MAX_LENGTH ? -1 : line.indexOf("->");
+        int tip = line.indexOf("->");
         if (tip < 0) {
             return null;
         }
