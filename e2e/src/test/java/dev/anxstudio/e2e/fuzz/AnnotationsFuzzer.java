@@ -1,0 +1,76 @@
+package dev.anxstudio.e2e.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.WriteOptions;
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.cmml.CmmlPackets;
+import dev.anxstudio.cmml.CmmlVersion;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Repair;
+import dev.anxstudio.document.Validation;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problem;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Timestamp;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Any annotation file. What is read must also be repaired and be written in every format. */
+public final class AnnotationsFuzzer {
+    private static final String SAMPLE = """
+            <!DOCTYPE cmml [<!ENTITY who "Joe">]><cmml lang="en">
+            <stream basetime="1" utc="20030601T120000Z"><import src="a.ogg#t=1/2"><param name="n" value="v"/></import></stream>
+            <head><title>&who;</title><meta name="vtt.region" content="id:r"/><style type="text/css">p {}</style></head>
+            <clip id="a" start="npt:1" end="smpte-25:00:00:05:10"><a href="x">link</a><img src="i.png"/><desc>=1 &amp; "2"</desc></clip>
+            <clip track="b" start="clock:20030601T120002Z"><caption><p start="3" end="4">
+            <span title="Ana" class="c" style="font-style: italic; color: red">one</span><br/><![CDATA[<two>]]></p></caption></clip>
+            <clip track="c" class="point" start="9"/></cmml>""";
+
+    private static final String DEPENDENT_TIERS = """
+            <ANNOTATION_DOCUMENT><TIME_ORDER><TIME_SLOT TIME_SLOT_ID="1" TIME_VALUE="10"/><TIME_SLOT TIME_SLOT_ID="2"/>
+            <TIME_SLOT TIME_SLOT_ID="3" TIME_VALUE="90"/></TIME_ORDER><TIER TIER_ID="a"><ANNOTATION>
+            <ALIGNABLE_ANNOTATION ANNOTATION_ID="a" TIME_SLOT_REF1="1" TIME_SLOT_REF2="2"/></ANNOTATION><ANNOTATION>
+            <REF_ANNOTATION ANNOTATION_ID="b" ANNOTATION_REF="a" PREVIOUS_ANNOTATION="c"/></ANNOTATION></TIER></ANNOTATION_DOCUMENT>""";
+
+    private AnnotationsFuzzer() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Document document = Cmml.read(SAMPLE, new Problems());
+        Path folder = Path.of(arguments[0]);
+        Files.writeString(folder.resolve("sample"), SAMPLE);
+        Files.writeString(folder.resolve("utf-16"), "0:01 one", StandardCharsets.UTF_16);
+        Files.writeString(folder.resolve("tiers"), DEPENDENT_TIERS);
+        Files.writeString(folder.resolve("first"), Cmml.write(document, CmmlVersion.V1_0, new Problems()));
+        for (AnnotationFormat format : AnnotationFormats.all()) {
+            Files.write(folder.resolve(format.name()), format.write(document, WriteOptions.DEFAULT, new Problems()));
+        }
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        Problems problems = new Problems();
+        Document repaired;
+        try {
+            CmmlPackets.readClip(input, Timestamp.parse("1"), Location.NONE, problems);
+            CmmlPackets.readHeaders(List.of(input), Location.NONE, problems);
+            Document document = AnnotationFormats.read(input, "", problems);
+            AnnotationFormat format = AnnotationFormats.all()
+                    .get(input.length % AnnotationFormats.all().size());
+            repaired = Repair.apply(document, problems);
+            format.write(document, WriteOptions.DEFAULT, problems);
+            assertThat(Validation.check(repaired)).noneMatch(Validation.Finding::violation);
+        } catch (InputException refused) {
+            return;
+        }
+        Problems again = new Problems();
+        Document read = Cmml.read(Cmml.write(repaired, CmmlVersion.V3_1, new Problems()), again);
+        assertThat(again.list()).noneMatch(Problem::violation);
+        assertThat(read.clips()).hasSameSizeAs(repaired.clips());
+    }
+}
