@@ -1,0 +1,95 @@
+package dev.anxstudio.e2e.benchmark;
+
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.WriteOptions;
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.e2e.tools.Anx;
+import dev.anxstudio.e2e.tools.Command;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timestamp;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How the time of {@code anx convert} grows with the number of clips. Documents of 10,000 and of 100,000 clips on three
+ * tracks are written in each format and converted to CMML (CMML itself to WebVTT), first by the command in a new JVM
+ * and then in this one, where start-up does not flatter the ratio. Each figure is the median of three runs.
+ */
+public final class ConvertBenchmark {
+    private static final int FEW = 10_000;
+    private static final int MANY = 100_000;
+    private static final int MAX_RATIO = 12;
+    private static final int ROUNDS = 3;
+
+    private ConvertBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createTempDirectory("anx-convert");
+        MarkdownTable table = new MarkdownTable(
+                "Conversion", "10,000 clips", "100,000 clips", "Ratio", "Target", "Ratio in a warm JVM");
+        for (String name : List.of("cmml", "vtt", "srt", "eaf", "textgrid", "csv")) {
+            AnnotationFormat from = AnnotationFormats.byName(name);
+            AnnotationFormat to = AnnotationFormats.byName(name.equals("cmml") ? "vtt" : "cmml");
+            byte[] few = from.write(document(FEW), WriteOptions.DEFAULT, new Problems());
+            byte[] many = from.write(document(MANY), WriteOptions.DEFAULT, new Problems());
+            Path small = Files.write(folder.resolve("few"), few);
+            Path large = Files.write(folder.resolve("many"), many);
+            double[] seconds = Timings.medians(
+                    ROUNDS,
+                    () -> byCommand(small, to),
+                    () -> byCommand(large, to),
+                    () -> inProcess(few, to),
+                    () -> inProcess(many, to));
+            table.row(
+                    from.label() + " to " + to.label(),
+                    MarkdownTable.seconds(seconds[0]),
+                    MarkdownTable.seconds(seconds[1]),
+                    MarkdownTable.ratio(seconds[1], seconds[0]),
+                    MarkdownTable.target("at most " + MAX_RATIO, seconds[1] <= MAX_RATIO * seconds[0]),
+                    MarkdownTable.ratio(seconds[3], seconds[2]));
+        }
+        table.print();
+        for (String name : List.of("few", "many", "out", "")) {
+            Files.delete(folder.resolve(name));
+        }
+    }
+
+    private static Document document(int count) {
+        return Document.EMPTY.withClips(IntStream.range(0, count)
+                .mapToObj(i -> Clip.of(
+                                "speaker " + i % 3,
+                                Timestamp.of(Rational.of(i * 7L, 4)),
+                                Timestamp.of(Rational.of(i * 7L + 5, 4)))
+                        .withAttributes(Attributes.NONE.withId("line-" + i))
+                        .withDescription("Line " + i + ", in which someone says a sentence of ordinary length."))
+                .toList());
+    }
+
+    private static double byCommand(Path input, AnnotationFormat to) {
+        return Timings.seconds(() -> Command.of(
+                        Anx.JAVA,
+                        "-jar",
+                        Anx.JAR,
+                        "convert",
+                        input,
+                        "--to",
+                        to.name(),
+                        "-o",
+                        input.resolveSibling("out"))
+                .run()
+                .ok());
+    }
+
+    private static double inProcess(byte[] input, AnnotationFormat to) {
+        System.gc();
+        return Timings.seconds(() ->
+                to.write(AnnotationFormats.read(input, "", new Problems()), WriteOptions.DEFAULT, new Problems()));
+    }
+}
