@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import dev.anxstudio.e2e.tools.Chromium;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Interval;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -48,7 +50,7 @@ class BrowserRecordingTest {
             recording = Specimen.save("recording", Base64.getDecoder().decode((String) page.evaluate(RECORD, type)));
         }
 
-        Decoded copy = Decoded.of(Remux.write(Remux.open(recording), extension));
+        Decoded copy = Decoded.of(Remux.export(Remux.build(recording), Interval.ALL, extension, new Problems()));
 
         Decoded source = Decoded.of(recording);
         assertThat(copy.hashes()).isNotEmpty().isEqualTo(source.hashes());

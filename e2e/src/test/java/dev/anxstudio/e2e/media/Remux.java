@@ -1,12 +1,20 @@
 package dev.anxstudio.e2e.media;
 
+import dev.anxstudio.annodex.Annodex;
+import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.containers.Containers;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Stream;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
+import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
+import dev.anxstudio.time.Interval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +35,21 @@ final class Remux {
         ByteWriter output = new ByteWriter();
         Containers.muxerFor(extension).write(media, output, new Problems());
         return Specimen.save("output." + extension, output.toBytes());
+    }
+
+    /** An .anx file with this media and no clips. */
+    static Path build(Path media) {
+        Document notes = Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of("media"))));
+        ByteSource source = ByteSource.of(Specimen.bytes(media));
+        Plan plan = Annodex.build(notes, src -> source, AnnodexVersion.V3, new Problems());
+        return Specimen.save("built.anx", plan.read(0, (int) plan.length()));
+    }
+
+    static Path export(Path file, Interval interval, String extension, Problems problems) {
+        ByteWriter output = new ByteWriter();
+        Recording.open(ByteSource.of(Specimen.bytes(file)), problems)
+                .export(Recording.muxerFor(extension), interval, output, problems);
+        return Specimen.save("exported." + extension, output.toBytes());
     }
 
     static List<Packet> packets(PacketReader reader, int track) {

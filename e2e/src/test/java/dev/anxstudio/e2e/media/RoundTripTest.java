@@ -1,5 +1,10 @@
 package dev.anxstudio.e2e.media;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Interval;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,10 +19,40 @@ class RoundTripTest {
 
     @ParameterizedTest
     @MethodSource("matrix")
-    void comesBackFromItsOwnContainer(Specimen specimen) {
-        Path output = Remux.write(Remux.open(specimen.file()), specimen.ownFormat());
+    void comesBackFromAnAnxFile(Specimen specimen) {
+        Problems problems = new Problems();
+
+        Path output = Remux.export(Remux.build(specimen.file()), Interval.ALL, specimen.ownFormat(), problems);
 
         Decoded.of(output).assertSameAs(Decoded.once(specimen.file()));
+        assertThat(problems.list()).isEmpty();
+    }
+
+    /** ffmpeg has no reader for PCM in Ogg, and does not look where an .anx file keeps rotation. */
+    static List<Specimen> readableByFfmpeg() {
+        return matrix().stream()
+                .filter(specimen -> !specimen.name().matches(".*pcm.*|.*\\.wav|rotated.*"))
+                .toList();
+    }
+
+    /** It also decodes what an edit or an encoder's delay hides, which OGM cannot mark. */
+    @ParameterizedTest
+    @MethodSource("readableByFfmpeg")
+    void ffmpegDecodesTheAnxFileItself(Specimen specimen) {
+        // ffmpeg 5 knows no FourCC for HEVC, and has to be told.
+        String[] options = specimen.name().startsWith("hevc") ? new String[] {"-c:v", "hevc"} : new String[0];
+        Decoded anx = Decoded.of(Remux.build(specimen.file()), options);
+
+        Decoded source = Decoded.once(specimen.file());
+        int hidden = specimen.name().equals("trimmed-by-edit.mp4") ? 6 : 0;
+        assertThat(anx.hashes().stream().skip(hidden).toList()).isEqualTo(source.hashes());
+        // It trims the last packet of Opus in Ogg, but not in MP4.
+        int untrimmed = specimen.name().equals("vp9-opus.mp4") ? 648 * Double.BYTES : 0;
+        String sound =
+                new String(source.samples(), 0, source.samples().length - untrimmed, StandardCharsets.ISO_8859_1);
+        assertThat(new String(anx.samples(), StandardCharsets.ISO_8859_1).indexOf(sound))
+                .as("where the source's sound begins")
+                .isNotNegative();
     }
 
     @ParameterizedTest

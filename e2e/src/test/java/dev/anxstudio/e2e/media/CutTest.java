@@ -1,0 +1,126 @@
+package dev.anxstudio.e2e.media;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.anxstudio.e2e.tools.Anx;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A cut from an .anx file begins and ends as exactly as its container can say. */
+class CutTest {
+    /** Frames 18 to 37, where keyframes come every twelve. */
+    private static final Interval CUT = new Interval(Rational.parse("0.72"), Rational.parse("1.52"));
+
+    private static final double START = 0.72;
+    private static final double END = 1.52;
+
+    private final Problems problems = new Problems();
+
+    private Decoded cut(String name, String extension) {
+        return Decoded.of(Remux.export(Remux.build(Specimen.named(name)), CUT, extension, problems));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"h264-aac.mp4", "negative-offsets.mp4", "rotated-90.mov", "hevc-mp3.mp4", "vp9-opus.mp4"})
+    void startsMp4OnTheExactFrame(String name) {
+        Decoded cut = cut(name, "mp4");
+
+        assertThat(cut.frames()).hasSize(20);
+        cut.assertFrames(Decoded.once(Specimen.named(name)).framesBetween(START, END));
+        assertThat(problems.list()).isEmpty();
+    }
+
+    @Test
+    void cutsFromTheCommandLine() {
+        Path output = Specimen.save("command-line.mp4", new byte[0]);
+        Path source = Specimen.named("variable-rate.mp4");
+
+        Anx.run("cut", Remux.build(source), "t=0.72/1.52", "-o", output).ok();
+
+        Decoded.of(output).assertFrames(Decoded.once(source).framesBetween(START, END));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"h264-aac.mp4, mkv", "vp9-opus.mp4, webm"})
+    void startsMatroskaAtTheKeyframeAndSaysSo(String name, String extension) {
+        Decoded cut = cut(name, extension);
+
+        Decoded source = Decoded.once(Specimen.named(name));
+        assertThat(cut.hashes()).startsWith(source.hashes().subList(12, 38).toArray(String[]::new));
+        assertThat(cut.frames().size()).isLessThanOrEqualTo(28);
+        assertThat(cut.frames().get(0).seconds()).isZero();
+        assertThat(problems.list()).singleElement().asString().contains("starts 0.24 s early");
+    }
+
+    /** ffmpeg 5 does not trim the last packet of MP4. A shift by one sample would make an error of about 0.04. */
+    @ParameterizedTest
+    @CsvSource({
+        "16-bit.wav, wav, 88200, 0, 0",
+        "float.wav, mkv, 44100, 0, 0",
+        "constant.mp3, mp3, 88200, 0, 0.001",
+        "24-bit.flac, mp4, 192000, 16384, 0",
+        "aac.m4a, m4a, 192000, 2048, 0.01",
+        "vp9-opus.mp4, m4a, 48000, 960, 0.01"
+    })
+    void startsSoundOnTheExactSample(String name, String extension, int perSecond, int surplus, double maxError) {
+        double[] cut = cut(name, extension).sampleValues();
+
+        double[] source = Decoded.once(Specimen.named(name)).sampleValues();
+        int first = (int) Math.round(START * perSecond);
+        int count = (int) Math.round((END - START) * perSecond);
+        assertThat(cut.length).isBetween(count, count + surplus);
+        double meanSquare = IntStream.range(0, count)
+                .mapToDouble(i -> Math.pow(cut[i] - source[first + i], 2))
+                .average()
+                .orElseThrow();
+        assertThat(Math.sqrt(meanSquare)).isLessThanOrEqualTo(maxError);
+    }
+
+    @Test
+    void trimsAnMp3FileThatHadNoDelayOfItsOwn() {
+        Interval opening = new Interval(Rational.ZERO, Rational.of(1));
+        Path source = Specimen.named("bare.mp3");
+
+        Decoded cut = Decoded.of(Remux.export(Remux.build(source), opening, "mp3", problems));
+
+        assertThat(cut.sampleValues())
+                .containsExactly(Arrays.copyOf(Decoded.once(source).sampleValues(), 16_000));
+    }
+
+    @Test
+    void keepsWholeFlacFramesAndNumbersThemAfresh() {
+        Path output = Remux.export(Remux.build(Specimen.named("16-bit.flac")), CUT, "flac", problems);
+
+        Decoded cut = Decoded.of(output, "-err_detect", "crccheck");
+
+        // Frames 6 to 14, of 4608 samples each.
+        double[] source = Decoded.once(Specimen.named("16-bit.flac")).sampleValues();
+        assertThat(cut.sampleValues()).containsExactly(Arrays.copyOfRange(source, 6 * 4608, 15 * 4608));
+        assertThat(cut.soundStart()).isZero();
+        assertThat(Remux.open(output, problems).duration()).isEqualTo(Rational.of(9 * 4608, 44_100));
+        assertThat(problems.list()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"h264-aac.mp4", "dash.mp4", "pcm.mov", "h264-aac.mkv", "variable.mp3", "adts.aac", "24-bit.flac"
+            })
+    void cutsTheSameFromTheSourceItself(String name) {
+        byte[] throughAnx = Specimen.bytes(Remux.export(Remux.build(Specimen.named(name)), CUT, "mkv", problems));
+        Decoded expected = Decoded.of(Specimen.save("through-anx.mkv", throughAnx));
+
+        Decoded direct = Decoded.of(Remux.export(Specimen.named(name), CUT, "mkv", problems));
+
+        direct.assertFrames(expected.frames());
+        assertThat(direct.soundEnd()).isCloseTo(expected.soundEnd(), within(0.002));
+    }
+}
