@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
  *
  * <p>Each is a whole process, ours started as {@code java -jar} with no flags. They take turns, with the input in the
  * page cache and the last output deleted; the times are medians of five. Peak memory is the high-water mark of the
- * resident set that Linux reports, in a run of its own. The ten-hour file and the one over 4 GB are built once, and
+ * resident set that Linux reports, summed over both JVMs, in a run of its own. The ten-hour file and the one over 4 GB are built once, and
  * ffprobe must find the picture's last second in each output.
  */
 public final class BuildBenchmark {
@@ -79,7 +79,9 @@ public final class BuildBenchmark {
         Process process = build(media, flags).start();
         long peak = 0;
         while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(peak, peakMemory(process));
+            long children =
+                    process.children().mapToLong(BuildBenchmark::peakMemory).sum();
+            peak = Math.max(peak, peakMemory(process.toHandle()) + children);
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -94,7 +96,7 @@ public final class BuildBenchmark {
     }
 
     /** 0 once the process has ended. */
-    private static long peakMemory(Process process) {
+    private static long peakMemory(ProcessHandle process) {
         try {
             return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
                     .filter(line -> line.startsWith("VmHWM:"))
