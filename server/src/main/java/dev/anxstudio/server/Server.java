@@ -8,6 +8,7 @@ import dev.anxstudio.server.content.DocumentRoutes;
 import dev.anxstudio.server.content.HistoryRoutes;
 import dev.anxstudio.server.content.TrackRoutes;
 import dev.anxstudio.server.http.Gate;
+import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Routes;
 import dev.anxstudio.server.http.StaticSite;
 import dev.anxstudio.server.live.Rooms;
@@ -123,6 +124,7 @@ public final class Server implements AutoCloseable {
         config.jetty.modifyServer(jetty -> {
             jetty.setStopTimeout(TIME_TO_FINISH.toMillis());
             jetty.insertHandler(new GracefulHandler());
+            jetty.setErrorHandler(HttpError::sendForJetty);
         });
         config.jetty.modifyWebSocketServletFactory(sockets -> {
             sockets.setMaxTextMessageSize(settings.limits().bodyBytes());

@@ -6,6 +6,7 @@ import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.text.json.Json;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Call {
     /** Those who are not signed in send only names and passwords. */
     private static final int MAX_OPEN_BODY_BYTES = 16_384;
+
+    private static final int MAX_DRAINED_BYTES = 1 << 20;
 
     private final Context context;
     private final Route route;
@@ -160,6 +163,23 @@ public final class Call {
         boolean secure = baseUrl().startsWith("https:")
                 || String.valueOf(context.header("Origin")).startsWith("https:");
         context.res().addHeader("Set-Cookie", Gate.cookie(secret, life, secure));
+    }
+
+    /** A connection with some of a body left on it cannot take another request: reads a short rest, or says so. */
+    static void finishReading(Context context) {
+        long length = context.req().getContentLengthLong();
+        if (length <= 0 && context.header("Transfer-Encoding") == null) {
+            return;
+        }
+        if (length <= 0 || length > MAX_DRAINED_BYTES || context.header("Expect") != null) {
+            context.header("Connection", "close");
+            return;
+        }
+        try {
+            context.req().getInputStream().transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            context.header("Connection", "close");
+        }
     }
 
     private @Nullable String secret() {

@@ -5,13 +5,21 @@ import dev.anxstudio.server.store.Database;
 import dev.anxstudio.text.json.Json;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A request that cannot be met. It is answered as {@code application/problem+json}, with the message as the detail. */
 public final class HttpError extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final String CONTENT_TYPE = "application/problem+json";
     private static final Logger LOG = LoggerFactory.getLogger(HttpError.class);
 
     private final int status;
@@ -94,21 +102,40 @@ public final class HttpError extends RuntimeException {
         if (context.res().isCommitted()) {
             return;
         }
+        Call.finishReading(context);
         if (status == 401) {
             context.header("WWW-Authenticate", "Bearer");
         }
         if (retrySeconds > 0) {
             context.header("Retry-After", String.valueOf(retrySeconds));
         }
+        byte[] body = body();
+        context.res().setContentLength(body.length);
+        context.status(status).header("Cache-Control", "no-store").contentType(CONTENT_TYPE);
+        try {
+            context.res().getOutputStream().write(body);
+        } catch (IOException e) {
+            LOG.debug("the client left before its error was sent", e);
+        }
+    }
+
+    /** Answers a request that Jetty refused before it came to a route, such as one with a malformed path. */
+    public static boolean sendForJetty(Request request, Response response, Callback callback) {
+        int status = response.getStatus();
+        Object reason = status < 500 ? request.getAttribute(ErrorHandler.ERROR_MESSAGE) : null;
+        HttpError error = new HttpError(status, Objects.toString(reason, "the server cannot take this request now"));
+        response.getHeaders().put("Content-Type", CONTENT_TYPE);
+        response.write(true, ByteBuffer.wrap(error.body()), callback);
+        return true;
+    }
+
+    private byte[] body() {
         Json problem = Json.object()
                 .put("type", "about:blank")
                 .put("title", HttpStatus.forStatus(status).getMessage())
                 .put("status", status)
                 .put("detail", detail());
-        byte[] body = (problem + "\n").getBytes(StandardCharsets.UTF_8);
-        context.res().setContentLength(body.length);
-        context.status(status).header("Cache-Control", "no-store").contentType("application/problem+json");
-        context.result(body);
+        return (problem + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     private static int statusOf(InputException.Kind kind) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jdbi.v3.core.Handle;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
     private static final int POOL_SIZE = 10;
     private static final int WAIT_MILLIS = 10_000;
+    private static final int MIGRATION_ATTEMPTS = 5;
     private static final int SQLITE_IO_ERROR = 10;
     private static final int SQLITE_FULL = 13;
 
@@ -121,7 +123,7 @@ public final class Database implements AutoCloseable {
      */
     public void migrate(String version) {
         Flyway flyway = flyway().target(version).load();
-        if (flyway.migrate().migrationsExecuted == 0) {
+        if (applyMigrations(flyway, MIGRATION_ATTEMPTS) == 0) {
             requireKnown(flyway.info().current().getVersion().getVersion());
         }
     }
@@ -173,6 +175,18 @@ public final class Database implements AutoCloseable {
 
     String url() {
         return url;
+    }
+
+    /** Flyway cannot lock SQLite, so of two processes that start together one may fail, and then finds all done. */
+    private static int applyMigrations(Flyway flyway, int attempts) {
+        try {
+            return flyway.migrate().migrationsExecuted;
+        } catch (FlywayException e) {
+            if (attempts > 1) {
+                return applyMigrations(flyway, attempts - 1);
+            }
+            throw InputException.unsupported(Location.NONE, "cannot bring the database up to date: " + e.getMessage());
+        }
     }
 
     private FluentConfiguration flyway() {

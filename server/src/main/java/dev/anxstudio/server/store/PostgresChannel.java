@@ -10,6 +10,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -25,10 +26,12 @@ final class PostgresChannel {
 
     private static final int MAX_QUEUED = 10_000;
     private static final int POLL_MILLIS = 1_000;
+    private static final int ANSWER_SECONDS = 10;
 
     private final String node = Secrets.newId();
     private final BlockingQueue<Notice> outbox = new ArrayBlockingQueue<>(MAX_QUEUED);
     private final ExecutorService threads = Executors.newFixedThreadPool(2, Chores.daemons("notices"));
+    private final AtomicBoolean interrupted = new AtomicBoolean();
     private final Database database;
     private final Consumer<Notice> receiver;
 
@@ -65,13 +68,19 @@ final class PostgresChannel {
                     work.run();
                 } catch (SQLException | RuntimeException e) {
                     if (!threads.isShutdown()) {
-                        LOG.warn("notices between nodes are interrupted: {}", e.getMessage());
+                        warnOnce(e);
                         Thread.sleep(POLL_MILLIS);
                     }
                 }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void warnOnce(Exception failure) {
+        if (!interrupted.getAndSet(true)) {
+            LOG.warn("notices between nodes are interrupted: {}", failure.getMessage());
         }
     }
 
@@ -91,9 +100,12 @@ final class PostgresChannel {
                 Statement statement = connection.createStatement()) {
             statement.execute("LISTEN " + CHANNEL);
             while (!threads.isShutdown()) {
+                if (interrupted.getAndSet(false)) {
+                    LOG.info("notices between nodes are passing again");
+                }
                 PGNotification[] received =
                         connection.unwrap(PGConnection.class).getNotifications(POLL_MILLIS);
-                if (received.length == 0 && !connection.isValid(POLL_MILLIS)) {
+                if (received.length == 0 && !connection.isValid(ANSWER_SECONDS)) {
                     return;
                 }
                 for (PGNotification notification : received) {
