@@ -43,11 +43,16 @@ public final class Postgres {
     }
 
     public static synchronized Postgres shared() {
+        if (shared == null) {
+            shared = separate();
+        }
+        return shared;
+    }
+
+    /** One that no other test uses, and that may therefore crash. */
+    public static Postgres separate() {
         try {
-            if (shared == null) {
-                shared = new Postgres();
-            }
-            return shared;
+            return new Postgres();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged {@code anx serve}, in a process of its own on a free port. */
 public final class RunningServer implements AutoCloseable {
@@ -34,12 +35,12 @@ public final class RunningServer implements AutoCloseable {
     }
 
     public static RunningServer start(Path data, Object... options) {
-        return new RunningServer(Anx.command("serve", "--port", 0, "--data", data, List.of(options)));
+        return new RunningServer(Anx.command(joined(options, "serve", "--port", 0, "--data", data)));
     }
 
     /** Runs {@code anx token}. */
     public static String token(String username, Path data, Object... options) {
-        return Anx.run("token", username, "--data", data, List.of(options))
+        return Anx.run(joined(options, "token", username, "--data", data))
                 .ok()
                 .text()
                 .strip();
@@ -83,6 +84,10 @@ public final class RunningServer implements AutoCloseable {
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();
+    }
+
+    private static Object[] joined(Object[] options, Object... command) {
+        return Stream.concat(Stream.of(command), Stream.of(options)).toArray();
     }
 
     private String await(Pattern pattern) {

@@ -1,0 +1,105 @@
+package dev.anxstudio.e2e.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.e2e.tools.Api;
+import dev.anxstudio.e2e.tools.Await;
+import dev.anxstudio.e2e.tools.LiveEditor;
+import dev.anxstudio.e2e.tools.LocalServer;
+import dev.anxstudio.edit.Place;
+import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.server.store.Notice;
+import dev.anxstudio.server.store.Notices;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two nodes on one PostgreSQL and one data folder. */
+class SeveralNodesTest {
+    private static LocalServer first;
+    private static LocalServer second;
+
+    private final Api atFirst = first.newUser();
+    private final Api atSecond = atFirst.at(second.anonymous().url());
+    private final String project = atFirst.newProject(Talk.CMML);
+
+    @BeforeAll
+    static void start(@TempDir Path data) {
+        first = new LocalServer(LocalServer.settings(data, Dialect.POSTGRESQL, LocalServer.LIMITS, null));
+        second = new LocalServer(first.settings());
+    }
+
+    @AfterAll
+    static void stop() {
+        first.close();
+        second.close();
+    }
+
+    @Test
+    void editsAndPresenceCrossOver() {
+        try (LiveEditor ann = LiveEditor.join(atFirst, project)) {
+            Place place = new Place(3, false, List.of("c0"));
+            ann.moveTo(place);
+            try (LiveEditor bob = LiveEditor.join(atSecond, project)) {
+                Await.until(
+                        "Bob sees Ann",
+                        () -> bob.peers().stream().anyMatch(peer -> peer.place().equals(place)));
+                Await.until("Ann sees Bob", () -> ann.peers().size() == 1);
+                ann.edit(Talk.describe("c0", "the slow fox"));
+                bob.edit(Talk.describe("c1", "farewell"));
+                Await.until(
+                        "each has both edits",
+                        () -> Set.copyOf(List.of(ann.project(), bob.project())).size() == 1);
+            }
+            Await.until("Bob is gone", () -> ann.peers().isEmpty());
+        }
+    }
+
+    @Test
+    void whatOneNodeAcknowledgesTheOtherReads() {
+        for (int i = 0; i < 10; i++) {
+            (i % 2 == 0 ? atFirst : atSecond)
+                    .patch(project + "/clips/c0", Map.of("text", "take " + i))
+                    .ok();
+            assertThat(Talk.texts(i % 2 == 0 ? atSecond : atFirst, project)).contains("take " + i);
+        }
+    }
+
+    @Test
+    void anUploadGoesOnAtAnotherNode() {
+        String upload = project + "/uploads/"
+                + atFirst.post(project + "/uploads", Map.of("name", "a", "size", 6))
+                        .string("id");
+        atFirst.with("Upload-Offset", "0").patch(upload, "abc").ok();
+        atSecond.with("Upload-Offset", "3").patch(upload, "def").ok();
+        assertThat(atFirst.get(project + "/media/a").text()).isEqualTo("abcdef");
+    }
+
+    /** Nodes also look for themselves every few seconds, so the effects alone would not show that notices work. */
+    @Test
+    void editsAndRevocationsGoByNotify() {
+        List<Notice> heard = Collections.synchronizedList(new ArrayList<>());
+        String id = project.substring(project.lastIndexOf('/') + 1);
+        try (Notices third = new Notices(first.database())) {
+            third.listen(heard::add);
+            Await.until("an edit's notice arrives", () -> {
+                atFirst.post(project + "/clips", Map.of("start", 20)).ok();
+                return heard.contains(new Notice(Notice.Kind.COMMITS, id, ""));
+            });
+            Api.Reply link = atFirst.post(project + "/links", Map.of("role", "editor"));
+            try (LiveEditor guest = LiveEditor.join(second.guest(link.string("url")), project)) {
+                Await.until("the guest's arrival is told", () -> heard.remove(Notice.accessChanged(id)));
+                atFirst.delete(project + "/links/" + link.string("id")).ok();
+                assertThat(guest.awaitClosed().retry()).isFalse();
+                Await.until("the revocation is told", () -> heard.contains(Notice.accessChanged(id)));
+            }
+        }
+    }
+}

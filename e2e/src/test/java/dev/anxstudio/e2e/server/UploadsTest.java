@@ -1,0 +1,163 @@
+package dev.anxstudio.e2e.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.e2e.tools.Api;
+import dev.anxstudio.e2e.tools.Await;
+import dev.anxstudio.e2e.tools.Command;
+import dev.anxstudio.e2e.tools.LocalServer;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.server.store.Secrets;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ParameterizedClass
+@EnumSource(Dialect.class)
+class UploadsTest {
+    private final LocalServer server;
+    private final Api owner;
+    private final String project;
+
+    UploadsTest(Dialect dialect) {
+        server = LocalServer.shared(dialect);
+        owner = server.newUser();
+        project = owner.newProject(Talk.CMML);
+    }
+
+    /** Begins a request with a body of this length, which the caller then sends some of. */
+    static Socket beginPatch(Api api, String path, int length) throws IOException {
+        Socket socket = new Socket("127.0.0.1", URI.create(api.url()).getPort());
+        String head = "PATCH " + path + " HTTP/1.1\r\nHost: localhost\r\nUpload-Offset: 0\r\nContent-Length: " + length
+                + "\r\nAuthorization: " + api.headers().get("Authorization") + "\r\n\r\n";
+        socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
+        return socket;
+    }
+
+    @Test
+    void anUploadResumesAfterABreakAndIsKeptByItsHash() throws IOException {
+        byte[] file = Talk.noise(900_000);
+        String upload = begin("my talk.mp4", file.length);
+        try (Socket socket = beginPatch(owner, upload, file.length)) {
+            socket.getOutputStream().write(file, 0, 400_000);
+            Await.until(
+                    "progress shows",
+                    () -> owner.get(upload).json().get("offset").asInt() == 400_000);
+            assertThat(append(upload, 400_000, new byte[1]).problem(409)).contains("still writing");
+        }
+        Await.until(
+                "the break is noticed",
+                () -> append(upload, 0, new byte[1]).text().contains("has 400000 bytes"));
+        String hash = append(upload, 400_000, Arrays.copyOfRange(file, 400_000, file.length))
+                .string("hash");
+
+        assertThat(hash).isEqualTo(HexFormat.of().formatHex(Secrets.sha256().digest(file)));
+        assertThat(server.settings().data().media().resolve(hash)).hasBinaryContent(file);
+        assertThat(owner.get(project + "/uploads").list("uploads")).isEmpty();
+        assertThat(owner.get(project + "/media")
+                        .list("imports")
+                        .get(0)
+                        .get("file")
+                        .get("hash")
+                        .asString())
+                .isEqualTo(hash);
+        assertThat(owner.get(project + "/media/" + hash).bytes()).isEqualTo(file);
+        owner.get(owner.newProject(Talk.CMML) + "/media/" + hash).problem(404);
+    }
+
+    @Test
+    void bytesPastTheStatedSizeAreRefused() {
+        String upload = begin("a.wav", 10);
+        append(upload, 0, new byte[11]).problem(400);
+        append(upload, 0, new byte[4]).ok();
+        owner.patch(upload, new byte[1]).problem(400);
+        owner.patch(upload.replace(project, owner.newProject(Talk.CMML)), new byte[1])
+                .problem(404);
+        owner.delete(upload).ok();
+        owner.get(upload).problem(404);
+    }
+
+    @Test
+    void anOriginalIsServedInRanges() {
+        byte[] file = Talk.noise(200_000);
+        String path =
+                project + "/media/" + owner.put(project + "/media/a.bin", file).string("hash");
+        Api.Reply part = owner.with("Range", "bytes=70000-139999").get(path);
+        assertThat(part.header("Content-Range")).isEqualTo("bytes 70000-139999/200000");
+        assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(file, 70_000, 140_000));
+        assertThat(owner.with("Range", "bytes=-5").get(path).bytes()).hasSize(5);
+        assertThat(owner.with("Range", "bytes=5-")
+                        .with("If-Range", "\"old\"")
+                        .get(path)
+                        .bytes())
+                .isEqualTo(file);
+        owner.with("Range", "bytes=200000-").get(path).problem(416);
+        assertThat(owner.with("If-None-Match", part.header("ETag")).get(path).status())
+                .isEqualTo(304);
+        assertThat(owner.send("HEAD", path, "").header("Content-Length")).isEqualTo("200000");
+    }
+
+    @Test
+    void anUploadIsNeverAPage() {
+        owner.put(project + "/media/page.html", "<script>alert(1)</script>").ok();
+        Api.Reply reply = owner.get(project + "/media/page.html").ok();
+        assertThat(reply.header("Content-Type")).isEqualTo("application/octet-stream");
+        assertThat(reply.header("Content-Disposition")).startsWith("attachment");
+        assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
+        assertThat(reply.header("Content-Security-Policy")).contains("sandbox");
+    }
+
+    @Test
+    void aSourceOrANameIsNeverAPathOnTheServer(@TempDir Path folder) throws IOException {
+        Path outside = Files.writeString(folder.resolve("outside.mp4"), "not for the server");
+        for (String src : List.of(outside.toString(), outside.toUri().toString(), "../anx.db", owner.url() + "/")) {
+            String other = owner.newProject(Talk.CMML.replace("my%20talk.mp4", src));
+            assertThat(owner.get(other + "/media").list("imports").get(0).has("file"))
+                    .isFalse();
+        }
+        append(begin(outside.toString(), 1), 0, new byte[1]).string("hash");
+        assertThat(outside).hasContent("not for the server");
+    }
+
+    @Test
+    void theMediaClosesAClipThatHasNoEnd(@TempDir Path folder) throws IOException {
+        Path sound = folder.resolve("tone.wav");
+        Command.of("ffmpeg", "-f", "lavfi", "-i", "sine=duration=7:sample_rate=8000", sound)
+                .run()
+                .ok();
+        String open = owner.newProject("<cmml><head><title/></head><clip start='2'><desc>x</desc></clip></cmml>");
+        owner.put(open + "/media/tone.wav", Files.readAllBytes(sound)).ok();
+        assertThat(owner.get(open + ".cmml").text()).contains("src=\"tone.wav\"");
+        assertThat(owner.get(open + ".vtt").text()).contains("00:00:02.000 --> 00:00:07.000");
+    }
+
+    @Test
+    void aNameMayHaveAnyCharacters() {
+        String name = "100% «über»; a+b #1?.mp4";
+        String path = project + "/media/" + PercentEncoding.encode(name);
+        assertThat(owner.put(path, "abc").string("name")).isEqualTo(name);
+        assertThat(owner.get(path).ok().header("Content-Disposition")).contains("100%25%20%C2%AB");
+    }
+
+    private String begin(String name, int size) {
+        return project + "/uploads/"
+                + owner.post(project + "/uploads", Map.of("name", name, "size", size))
+                        .string("id");
+    }
+
+    private Api.Reply append(String upload, int offset, byte[] bytes) {
+        return owner.with("Upload-Offset", String.valueOf(offset)).patch(upload, bytes);
+    }
+}
