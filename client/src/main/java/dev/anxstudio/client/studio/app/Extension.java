@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.app;
 
+import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.start.StartScreen;
 
@@ -8,6 +9,11 @@ public interface Extension {
     /** Takes an address, without its {@code #}, if it is this feature's; it then shows a screen by itself. */
     default boolean handles(String fragment) {
         return false;
+    }
+
+    /** Is offered a project that this browser lacks. True if the feature takes it, and shows a screen by itself. */
+    default Later<Boolean> takesUnknown(String projectId) {
+        return Later.done(false);
     }
 
     default void startOpened(StartScreen screen) {}

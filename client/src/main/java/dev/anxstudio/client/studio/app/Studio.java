@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.app;
 
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.files.Scratch;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -101,7 +102,8 @@ public final class Studio {
                 .show();
     }
 
-    private void route() {
+    /** Shows what the address asks for now. */
+    public void route() {
         String fragment = fragment();
         if (extensions.stream().anyMatch(extension -> extension.handles(fragment))) {
             return;
@@ -110,7 +112,8 @@ public final class Studio {
             showStart();
             return;
         }
-        library.open(fragment.substring(Summary.FRAGMENT.length()))
+        String id = fragment.substring(Summary.FRAGMENT.length());
+        library.open(id)
                 .then(
                         project -> {
                             if (fragment.equals(fragment())) {
@@ -119,11 +122,20 @@ public final class Studio {
                                 project.close();
                             }
                         },
-                        failure -> {
-                            History.current().replaceState(null, "", "#");
-                            showStart();
-                            Notices.failed("Could not open the project", failure);
-                        });
+                        failure -> Later.each(extensions, extension -> extension.takesUnknown(id))
+                                .then(
+                                        taken -> {
+                                            if (!taken.contains(true)) {
+                                                giveUp(failure);
+                                            }
+                                        },
+                                        this::giveUp));
+    }
+
+    private void giveUp(RuntimeException failure) {
+        History.current().replaceState(null, "", "#");
+        showStart();
+        Notices.failed("Could not open the project", failure);
     }
 
     private void showStart() {

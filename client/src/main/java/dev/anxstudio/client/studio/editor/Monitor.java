@@ -117,7 +117,7 @@ final class Monitor {
         view.get("rate").setValue(Double.toString(transport.speed()));
         view.get("play").setAttribute("data-icon", transport.isPlaying() ? "pause" : "play");
         view.get("mute").setAttribute("data-icon", transport.isMuted() ? "mute" : "volume");
-view.get("play").setAttribute("aria-label", transport.isPlaying() ? "Pause" : "Play");
+        view.get("play").setAttribute("aria-label", transport.isPlaying() ? "Pause" : "Play");
         Span media = workspace.sources().span();
         view.get("total").setText(media == null ? "" : TimeDisplay.length(media.length()));
         showTime();

@@ -30,11 +30,9 @@ final class PlayCommands {
                 .keys("Shift+Space")
                 .anywhere("Ctrl+Enter")
                 .when(() -> workspace.selection().span() != null);
-        commands.add("backwards", "Shuttle back", () -> transport.shuttle(-1))
-                .keys("J");
+        commands.add("backwards", "Shuttle back", () -> transport.shuttle(-1)).keys("J");
         commands.add("stop", "Stop", transport::pause).keys("K");
-        commands.add("forwards", "Shuttle forward", () -> transport.shuttle(1))
-                .keys("L");
+        commands.add("forwards", "Shuttle forward", () -> transport.shuttle(1)).keys("L");
         commands.add("slower", "Slower", () -> monitor.changeRate(-1)).keys("<");
         commands.add("faster", "Faster", () -> monitor.changeRate(1)).keys(">");
         commands.add("loop", "Loop the selection", () -> transport.setLooping(!transport.isLooping()))

@@ -29,7 +29,7 @@ final class Stage {
 
     private String shownSlide = "";
 
- Stage(Workspace workspace, View view) {
+    Stage(Workspace workspace, View view) {
         this.workspace = workspace;
         this.view = view;
         workspace.changed().listen(this::refresh);
@@ -49,7 +49,7 @@ final class Stage {
         showMedia(time, active);
         showCaptions(time, active);
         showLinks(active);
- showSlide(active);
+        showSlide(active);
     }
 
     private void showMedia(double time, List<Clip> active) {
@@ -69,12 +69,10 @@ final class Stage {
         List<Source> missing = sources.missing();
         boolean lacking = sources.all().isEmpty() || !missing.isEmpty();
         view.get("missing").setHidden(!lacking);
-        view.get("missing-text")
-                .setText(
-                        missing.isEmpty()
-                                ? "This project has no recording yet. Drop one here, or choose it."
-                                : "This browser has no copy of "
-                                        + missing.get(0).name() + ". Drop it here, or choose it.");
+        String request = missing.isEmpty()
+                ? "This project has no recording yet. Drop one here, or choose it."
+                : "This browser has no copy of " + missing.get(0).name() + ". Drop it here, or choose it.";
+        view.get("missing-text").setText(sources.prospect().isEmpty() ? request : sources.prospect());
         view.get("sleeve").setHidden(lacking || video != null);
         view.get("sleeve-name").setText(name);
         Optional<Clip> described =

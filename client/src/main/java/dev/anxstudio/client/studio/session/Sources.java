@@ -24,6 +24,7 @@ public final class Sources {
     private final MediaShelf shelf;
     private final Signal changed = new Signal();
     private List<Source> all = new ArrayList<>();
+    private String prospect = "";
     private BiConsumer<Source, String> events = (source, type) -> {};
 
     Sources(StoredProject stored, MediaShelf shelf) {
@@ -44,6 +45,18 @@ public final class Sources {
         List<Source> missing = new ArrayList<>(all);
         missing.removeIf(source -> !source.isMissing());
         return missing;
+    }
+
+    /** What to say of missing media in place of asking for it, such as that it is on its way; else empty. */
+    public String prospect() {
+        return prospect;
+    }
+
+    public void setProspect(String text) {
+        if (!text.equals(prospect)) {
+            prospect = text;
+            changed.fire();
+        }
     }
 
     /** What the known files cover together; null if none is known. */
@@ -107,7 +120,7 @@ public final class Sources {
                 .recover(failure -> false)
                 .then(
                         kept -> {
-                            if (!kept) {
+                            if (!kept && stored.setting(StoredProject.SERVER).isEmpty()) {
                                 Notices.tell(info.name() + " is too large to keep a copy of in this browser."
                                         + " You will be asked for it when you open the project again.");
                             }

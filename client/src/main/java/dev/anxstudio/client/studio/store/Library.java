@@ -40,9 +40,14 @@ public final class Library {
 
     /** A new project. It is usable at once, even if it then turns out that it cannot be stored. */
     public StoredProject create(Snapshot snapshot) {
+        return create(randomName(), snapshot);
+    }
+
+    /** The same, under an id that a server has given it. */
+    public StoredProject create(String id, Snapshot snapshot) {
         Device.askToKeepStorage();
         Contents contents = new Contents(0, Replica.Stored.of(snapshot), new HashMap<>());
-        StoredProject project = new StoredProject(randomName(), this, contents);
+        StoredProject project = new StoredProject(id, this, contents);
         project.journal().replaced(snapshot);
         return project;
     }

@@ -12,7 +12,6 @@ import dev.anxstudio.document.Import;
 import dev.anxstudio.edit.Journal;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Replica;
-import dev.anxstudio.edit.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,15 +68,6 @@ public final class StoredProject {
 
     public Replica replica() {
         return replica;
-    }
-
-    /** Starts the journal again from a snapshot, as when a server has taken the project over. */
-    public void restart(Snapshot snapshot) {
-        List<String> pending = new ArrayList<>();
-        replica.pending().forEach(operation -> pending.add(operation.id()));
-        journal.settled(pending);
-        journal.replaced(snapshot);
-        replica.reload(Replica.Stored.of(snapshot));
     }
 
     /** Calls back when the saved state changes, or another tab has changed the project. */

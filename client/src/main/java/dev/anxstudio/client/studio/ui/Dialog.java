@@ -1,9 +1,11 @@
 package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.io.InputException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A modal dialog. The browser traps the focus in it, closes it on Escape, and then gives the focus back. */
 public final class Dialog {
@@ -63,6 +65,20 @@ public final class Dialog {
                 showError(Wording.sentence(e));
             }
         });
+        return cancellable();
+    }
+
+    /** Adds the main button, for work that ends later. The dialog closes when that has succeeded, or shows why not. */
+    public Dialog withRequest(String label, Supplier<Later<?>> request) {
+        view.get("confirm").setText(label);
+        view.get("confirm").setHidden(false);
+        Submission.attach(
+                view.get("form"),
+                view.get("error"),
+                () -> request.get().map(done -> {
+                    close();
+                    return done;
+                }));
         return cancellable();
     }
 
