@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio;
 
 import dev.anxstudio.client.studio.app.Studio;
+import dev.anxstudio.client.studio.share.Sharing;
 
 /** The entry point of {@code studio.js}. */
 public final class StudioMain {
@@ -8,6 +9,7 @@ public final class StudioMain {
 
     public static void main(String[] args) {
         Studio studio = new Studio();
+        studio.add(new Sharing(studio));
         studio.start();
     }
 }

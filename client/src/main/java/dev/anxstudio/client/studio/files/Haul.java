@@ -1,24 +1,24 @@
 package dev.anxstudio.client.studio.files;
 
-import java.util.ArrayList;
-import dev.anxstudio.cmml.Cmml;
-import java.util.HashMap;
-import dev.anxstudio.io.InputException;
 import dev.anxstudio.client.browser.Later;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.anxstudio.client.browser.LocalFile;
-import java.util.Map;
+import dev.anxstudio.client.studio.model.Notes;
+import dev.anxstudio.client.studio.ui.Progress;
+import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.MediaInfo;
 import dev.anxstudio.client.worker.MediaJobs;
-import dev.anxstudio.io.Problems;
-import dev.anxstudio.client.studio.ui.Progress;
-import dev.anxstudio.time.Rational;
-import dev.anxstudio.text.TextDecoder;
-import dev.anxstudio.io.Location;
-import dev.anxstudio.client.worker.Job;
+import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Document;
-import dev.anxstudio.client.studio.model.Notes;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.TextDecoder;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Files that a user brought at once, sorted by their content into media and annotations. */
@@ -28,7 +28,8 @@ record Haul(List<Media> media, List<Notes.Read> notes, List<String> warnings) {
 
     /** Reads behind a progress dialog. It fails as a whole if any file cannot be used. */
     static Later<Haul> read(List<LocalFile> files) {
-        Progress progress = new Progress("Opening " + (files.size() == 1 ? files.get(0).getName() : files.size() + " files"));
+        Progress progress =
+                new Progress("Opening " + (files.size() == 1 ? files.get(0).getName() : files.size() + " files"));
         Haul haul = new Haul(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<String, byte[]> others = new LinkedHashMap<>();
         return progress.until(Later.each(files, file -> {
@@ -55,12 +56,14 @@ record Haul(List<Media> media, List<Notes.Read> notes, List<String> warnings) {
 
     private Haul withNotes(Map<String, byte[]> others) {
         Map<String, Rational> lengths = new HashMap<>();
-        media.forEach(file -> lengths.put(file.info().name(), file.info().end().minus(file.info().start())));
+        media.forEach(file -> lengths.put(
+                file.info().name(), file.info().end().minus(file.info().start())));
         Problems problems = new Problems();
         notes.addAll(new Notes(others, lengths, problems).read());
         problems.list().forEach(problem -> warnings.add(problem.toString()));
         if (notes.isEmpty() && media.isEmpty()) {
-            throw InputException.unsupported(Location.NONE, "pictures open only together with annotations that name them");
+            throw InputException.unsupported(
+                    Location.NONE, "pictures open only together with annotations that name them");
         }
         return this;
     }

@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.files;
 
-import dev.anxstudio.client.studio.model.Notes;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.Assembly;
+import dev.anxstudio.client.studio.model.Notes;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Source;
 import dev.anxstudio.client.studio.session.Workspace;

@@ -1,9 +1,9 @@
 package dev.anxstudio.client.studio.files;
 
-import dev.anxstudio.client.studio.model.Notes;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.Assembly;
 import dev.anxstudio.client.studio.model.FileNames;
+import dev.anxstudio.client.studio.model.Notes;
 import dev.anxstudio.client.studio.model.Placement;
 import dev.anxstudio.client.studio.session.Sources;
 import dev.anxstudio.client.studio.store.Library;

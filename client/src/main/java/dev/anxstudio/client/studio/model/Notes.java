@@ -1,24 +1,24 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.annotations.AnnotationFormats;
-import java.util.ArrayList;
-import java.util.HashSet;
-import dev.anxstudio.io.InputException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.anxstudio.io.Problems;
-import dev.anxstudio.time.Rational;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.io.Location;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
 import dev.anxstudio.smil.Preferences;
 import dev.anxstudio.smil.Smil;
 import dev.anxstudio.smil.Sources;
+import dev.anxstudio.text.TextDecoder;
+import dev.anxstudio.time.Rational;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the annotation files among those brought together. Files that one of them names, such as a presentation's
@@ -28,8 +28,8 @@ public final class Notes {
     /** A larger picture stays an address, since each edit of its clip would carry it. */
     private static final int MAX_EMBEDDED_BYTES = 2_000_000;
 
-    private static final Map<String, String> PICTURE_TYPES =
-            Map.of("\u0089PNG", "image/png", "\u00FF\u00D8\u00FF", "image/jpeg", "GIF8", "image/gif", "RIFF", "image/webp");
+    private static final Map<String, String> PICTURE_TYPES = Map.of(
+            "\u0089PNG", "image/png", "\u00FF\u00D8\u00FF", "image/jpeg", "GIF8", "image/gif", "RIFF", "image/webp");
 
     private final Map<String, byte[]> files;
     private final Map<String, Rational> lengths;
@@ -101,7 +101,10 @@ public final class Notes {
         for (Clip clip : document.clips()) {
             Clip.Image image = clip.image();
             String uri = image == null ? "" : dataUri(Placement.fileName(image.src()));
-            clips.add(image == null || uri.isEmpty() ? clip : clip.withImage(new Clip.Image(image.attributes(), uri, image.alt())));
+            clips.add(
+                    image == null || uri.isEmpty()
+                            ? clip
+                            : clip.withImage(new Clip.Image(image.attributes(), uri, image.alt())));
         }
         return document.withClips(clips);
     }

@@ -78,7 +78,7 @@ final class ListRows {
         }
         double top = (double) index * HEIGHT;
         double withNext = top + 2 * HEIGHT - scroller.getClientHeight();
- scroller.setScrollTop(Math.min(top, Math.max(scroller.getScrollTop(), withNext)));
+        scroller.setScrollTop(Math.min(top, Math.max(scroller.getScrollTop(), withNext)));
         draw();
         View row = rows.get(key);
         return row == null ? null : row.get("text");

@@ -1,0 +1,106 @@
+package dev.anxstudio.client.studio.share.api;
+
+import dev.anxstudio.client.browser.Download;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Promised;
+import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.text.json.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/** Requests to the server that the page came from. Each fails with an {@link ApiException} unless it succeeds. */
+public final class Api {
+    private static final String ROOT = "api/";
+    private static final int PATIENCE_MS = 120_000;
+
+    private Api() {}
+
+    /** The path of a project, to which its other routes are added. */
+    public static String project(String id) {
+        return "projects/" + PercentEncoding.encode(id);
+    }
+
+    public static Later<Json> get(String path) {
+        return request("GET", path, Message.create(), Message.create()).chain(Api::json);
+    }
+
+    /** The items of the list that an answer has under {@code name}. */
+    public static Later<List<Json>> list(String path, String name) {
+        return get(path).map(answer -> answer.get(name).items());
+    }
+
+    public static Later<Json> post(String path) {
+        return post(path, Json.object());
+    }
+
+    public static Later<Json> post(String path, Json body) {
+        return send("POST", path, "application/json", body.toString());
+    }
+
+    public static Later<Json> put(String path, Json body) {
+        return send("PUT", path, "application/json", body.toString());
+    }
+
+    public static Later<Json> patch(String path, Json body) {
+        return send("PATCH", path, "application/json", body.toString());
+    }
+
+    public static Later<Json> delete(String path) {
+        return request("DELETE", path, Message.create(), Message.create()).chain(Api::json);
+    }
+
+    /** Adds bytes to an upload that has {@code offset} of them so far. */
+    public static Later<Json> append(String path, double offset, LocalFile bytes) {
+        Message headers = Message.create().with("Upload-Offset", Long.toString((long) offset));
+        return request("PATCH", path, headers, Message.create().with("body", bytes))
+                .chain(Api::json);
+    }
+
+    /** The bytes of a file from {@code start} up to {@code end}, exclusive. */
+    public static Later<LocalFile> range(String path, double start, double end) {
+        Message headers = Message.create().with("Range", "bytes=" + (long) start + "-" + ((long) end - 1));
+        return request("GET", path, headers, Message.create()).chain(response -> overNetwork(response.blob()));
+    }
+
+    /** The address of a WebSocket. */
+    public static String socketUrl(String path) {
+        return "ws" + Url.resolve(ROOT + path).substring("http".length());
+    }
+
+    static Later<Json> send(String method, String path, String type, String body) {
+        Message headers = Message.create().with("Content-Type", type);
+        return request(method, path, headers, Message.create().with("body", body))
+                .chain(Api::json);
+    }
+
+    private static Later<Download> request(String method, String path, Message headers, Message options) {
+        options.with("method", method).with("headers", headers).with("cache", "no-store");
+        return overNetwork(Download.start(ROOT + path, options.with("signal", Download.timeout(PATIENCE_MS))))
+                .chain(response -> response.isOk() ? Later.done(response) : refusal(response));
+    }
+
+    private static Later<Download> refusal(Download response) {
+        return json(response).recover(notJson -> Json.NULL).map(problem -> {
+            int status = response.getStatus();
+            throw new ApiException(status, problem.get("detail").asString("the server answered with status " + status));
+        });
+    }
+
+    private static Later<Json> json(Download response) {
+        return overNetwork(response.arrayBuffer()).map(bytes -> {
+            String text = new String(new Int8Array(bytes).toJavaArray(), StandardCharsets.UTF_8);
+            return text.isEmpty() ? Json.NULL : Json.parse(text);
+        });
+    }
+
+    private static <T extends JSObject> Later<T> overNetwork(Promised<T> step) {
+        return Later.of(step).recover(failure -> {
+            throw ApiException.unreachable();
+        });
+    }
+}

@@ -1,0 +1,115 @@
+package dev.anxstudio.client.studio.share.live;
+
+import dev.anxstudio.client.studio.editor.EditorScreen;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.share.account.SignIn;
+import dev.anxstudio.client.studio.share.api.Session;
+import dev.anxstudio.client.studio.ui.Banner;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.edit.Role;
+import org.teavm.jso.browser.Window;
+
+/** Says at all times whether the others have one's edits, and offers a way on when the server has put one out. */
+public final class SyncState {
+    /** Edits usually arrive at once. Saying so at each keystroke would only flicker. */
+    private static final int SLOW_MS = 1000;
+
+    private final View view = new View("sync-state");
+    private final Workspace workspace;
+    private final Connection connection;
+    private final Session session;
+    private final Banner signedOut;
+    private final Banner shutOut;
+    private Connection.State shown = Connection.State.CONNECTING;
+    private boolean slow;
+    private int slowTimer;
+
+    /** {@code keepCopy} makes a project of one's own from what this browser has. */
+    public SyncState(EditorScreen screen, Connection connection, Session session, Runnable keepCopy) {
+        this.workspace = screen.workspace();
+        this.connection = connection;
+        this.session = session;
+        signedOut = new Banner(screen.banners())
+                .withButton("Keep a copy", keepCopy)
+                .withButton("Sign in", () -> new SignIn(session, connection::retry).showDialog("Sign in"));
+        shutOut = new Banner(screen.banners())
+                .withButton("Keep a copy", keepCopy)
+                .withButton("Try again", connection::retry);
+        screen.headerSlot().append(view.root());
+        connection.changed().listen(this::refresh);
+        workspace.stored().listen(this::refresh);
+        session.changed().listen(this::refresh);
+    }
+
+    public void refresh() {
+        Connection.State state = connection.state();
+        if (state != shown) {
+            shown = state;
+            if (state == Connection.State.SHUT_OUT || (state == Connection.State.LIVE && session.user() == null)) {
+                session.refresh();
+            }
+        }
+        if (workspace.isEditable() != connection.may(Role.EDITOR)) {
+            workspace.setReadOnly(workspace.isEditable());
+        }
+        watchDelay();
+        showState(state);
+        showBanners(state == Connection.State.SHUT_OUT);
+    }
+
+    private void watchDelay() {
+        if (!connection.hasUnsent()) {
+            Window.clearTimeout(slowTimer);
+            slowTimer = 0;
+            slow = false;
+        } else if (slowTimer == 0) {
+            slowTimer = Window.setTimeout(
+                    () -> {
+                        slow = true;
+                        showState(connection.state());
+                    },
+                    SLOW_MS);
+        }
+    }
+
+    private void showState(Connection.State state) {
+        String right = switch (connection.role()) {
+            case VIEWER -> " · View only";
+            case COMMENTER -> " · Comments only";
+            default -> "";
+        };
+        String reason = connection.reason().isEmpty()
+                ? "The server cannot be reached."
+                : "The server said: " + connection.reason() + ".";
+        switch (state) {
+            case LIVE ->
+                show(
+                        slow ? "busy" : "live",
+                        slow ? "Sending…" : "Live" + right,
+                        "Edits reach the others as you make them.");
+            case OFFLINE ->
+                show(
+                        "offline",
+                        connection.hasUnsent() ? "Offline · Edits waiting" : "Offline" + right,
+                        reason + " Your edits are kept in this browser, and are merged when it is back.");
+            case SHUT_OUT -> show("shut-out", "No access", reason);
+            default -> show("busy", "Connecting…", "Your edits are kept in this browser until the server has them.");
+        }
+    }
+
+    private void show(String look, String text, String explanation) {
+        view.root().setAttribute("data-state", look);
+        view.root().setAttribute("title", explanation);
+        view.root().setText(text);
+    }
+
+    private void showBanners(boolean out) {
+        String edits = connection.hasUnsent() ? " Your latest edits have not reached it, and are still here." : "";
+        boolean anonymous = session.hasServer() && session.user() == null;
+        signedOut.show(out && anonymous ? "You are signed out of the server." + edits : "");
+        shutOut.show(
+                out && !anonymous
+                        ? "Your access to this project on the server has ended, or it is in the trash." + edits
+                        : "");
+    }
+}

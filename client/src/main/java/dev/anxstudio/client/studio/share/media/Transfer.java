@@ -1,0 +1,53 @@
+package dev.anxstudio.client.studio.share.media;
+
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.studio.session.Source;
+import dev.anxstudio.client.studio.share.model.Slices;
+import org.teavm.jso.browser.Performance;
+
+/** One file on its way. It keeps what it has moved, so after a failure it can simply be asked to go on. */
+abstract class Transfer {
+    private final Slices slices = new Slices();
+    private final Source source;
+    private final double size;
+    private double moved;
+
+    Transfer(Source source, double size) {
+        this.source = source;
+        this.size = size;
+    }
+
+    /** Such as "Uploading". */
+    abstract String verb();
+
+    /** Moves the bytes from {@code start} up to {@code end}, or some others, and tells how many are there in all. */
+    abstract Later<Double> move(double start, double end);
+
+    /** Does what remains once all the bytes are there. */
+    abstract Later<Boolean> finish();
+
+    /** Takes one more step, and tells whether that was the last. */
+    final Later<Boolean> advance() {
+        double begun = Performance.now();
+        if (moved >= size) {
+            return finish();
+        }
+        return move(moved, slices.end(moved, size)).map(total -> {
+            moved = total;
+            slices.took(Performance.now() - begun);
+            return false;
+        });
+    }
+
+    final Source source() {
+        return source;
+    }
+
+    final double moved() {
+        return moved;
+    }
+
+    final double size() {
+        return size;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.anxstudio.client.studio.share.model;
+
+import dev.anxstudio.edit.Author;
+import dev.anxstudio.text.Strings;
+import java.util.List;
+
+/**
+ * What stands for a person where there is little room.
+ *
+ * @param colour an index into the style sheet's colours for people; the same in everyone's window
+ */
+public record Badge(String initials, int colour) {
+    private static final int COLOURS = 8;
+
+    public static Badge of(Author person) {
+        List<String> words = Strings.words(person.name());
+        String initials = words.isEmpty() ? "?" : initial(words.get(0));
+        if (words.size() > 1) {
+            initials += initial(words.get(words.size() - 1));
+        }
+        return new Badge(initials, Math.floorMod(person.id().hashCode(), COLOURS));
+    }
+
+    private static String initial(String word) {
+        return new String(Character.toChars(Character.toUpperCase(word.codePointAt(0))));
+    }
+}

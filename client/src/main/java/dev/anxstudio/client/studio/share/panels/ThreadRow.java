@@ -1,0 +1,85 @@
+package dev.anxstudio.client.studio.share.panels;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.share.model.ChangeText;
+import dev.anxstudio.client.studio.share.parts.LiveRows;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.edit.Comment;
+import dev.anxstudio.edit.CommentThread;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One thread: what it is about, its comments, and a field for the next. */
+final class ThreadRow implements LiveRows.Row<CommentThread> {
+    private final View view = new View("thread");
+    private final Discussion discussion;
+    private final LiveRows<Comment> comments;
+    private final Composer reply;
+    private @Nullable Comment first;
+
+    ThreadRow(Discussion discussion) {
+        this.discussion = discussion;
+        comments = new LiveRows<>(view.get("comments"), Comment::key, () -> new CommentRow(discussion));
+        reply = new Composer(
+                view.get("reply"),
+                view.get("send"),
+                text -> discussion.edit("Reply", edit -> edit.reply(first().key(), text)));
+        view.get("go").onClick(this::go);
+        view.get("resolve")
+                .onClick(() -> discussion.edit(
+                        first().resolved() ? "Reopen thread" : "Resolve thread",
+                        edit -> edit.resolveThread(first().key(), !first().resolved())));
+    }
+
+    @Override
+    public Html root() {
+        return view.root();
+    }
+
+    @Override
+    public void show(CommentThread thread) {
+        first = thread.first();
+        Workspace workspace = discussion.workspace();
+        String clip = first.clip();
+        view.get("time").setText(TimeDisplay.length(Math.floor(discussion.time(first))));
+        view.get("about")
+                .setText(
+                        clip.isEmpty()
+                                ? ""
+                                : ChangeText.name(workspace.project().clip(clip)));
+        view.get("resolve").setText(first.resolved() ? "Reopen" : "Resolve");
+        view.get("resolve").setAttribute("data-icon", first.resolved() ? "undo" : "check");
+        view.get("resolve").setHidden(!discussion.mayWrite());
+        view.get("replying").setHidden(!discussion.mayWrite());
+        view.root().toggleAttribute("data-resolved", first.resolved());
+        view.root()
+                .toggleAttribute("data-selected", workspace.selection().keys().contains(clip));
+        List<Comment> all = new ArrayList<>(List.of(first));
+        all.addAll(thread.replies());
+        comments.show(all);
+    }
+
+    /** Whether a reply is being written, which must not vanish when someone else resolves the thread. */
+    boolean isInUse() {
+        return reply.hasDraft() || view.get("reply") == Html.focused();
+    }
+
+    private Comment first() {
+        return Objects.requireNonNull(first);
+    }
+
+    private void go() {
+        Workspace workspace = discussion.workspace();
+        Placed clip = workspace.arrangement().clip(first().clip());
+        if (clip != null) {
+            workspace.goTo(clip);
+        } else {
+            workspace.transport().seek(discussion.time(first()));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.anxstudio.client.studio.share.parts;
+
+import dev.anxstudio.client.studio.model.Arrangement;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.timeline.Geometry;
+import dev.anxstudio.client.studio.timeline.Scene;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+
+/** Marks over a clip on the timeline. Nothing is drawn for a clip that is gone, hidden or scrolled away. */
+public final class ClipMarks {
+    private static final double DOT_RADIUS = 4.5;
+
+    private ClipMarks() {}
+
+    public static void outline(Scene scene, Arrangement arrangement, String key, String colour) {
+        over(scene, arrangement, key, (left, top, right) -> {
+            scene.box(left, top - 1, Math.max(2, right - left), Geometry.clipHeight() + 2);
+            scene.stroke(colour, 1, 2);
+        });
+    }
+
+    /** A dot on the clip's upper edge; {@code place} counts from its right corner. */
+    public static void dot(Scene scene, Arrangement arrangement, String key, String colour, int place) {
+        over(scene, arrangement, key, (left, top, right) -> {
+            double x = Math.min(right, scene.view().width()) - (3 * place + 2) * DOT_RADIUS;
+            dot(scene, Math.max(left + 1, x), top + 2, colour);
+        });
+    }
+
+    public static void dot(Scene scene, double x, double y, String colour) {
+        scene.canvas().beginPath();
+        scene.canvas().arc(x, y, DOT_RADIUS, 0, 2 * Math.PI);
+        scene.ink(colour, 1);
+        scene.canvas().fill();
+        scene.stroke("#fff", 1, 1);
+    }
+
+    private static void over(Scene scene, Arrangement arrangement, String key, Mark mark) {
+        Placed clip = arrangement.clip(key);
+        Lane lane = clip == null ? null : arrangement.lane(clip.clip().track());
+        if (clip == null
+                || lane == null
+                || lane.isHidden()
+                || scene.x(clip.end()) < 0
+                || scene.x(clip.start()) > scene.view().width()) {
+            return;
+        }
+        Geometry geometry = scene.geometry();
+        CanvasRenderingContext2D canvas = scene.canvas();
+        canvas.save();
+        canvas.beginPath();
+        canvas.rect(0, geometry.lanesTop(), scene.view().width(), geometry.height());
+        canvas.clip();
+        mark.draw(scene.x(clip.start()), Geometry.clipTop(geometry.top(lane.name()), clip.row()), scene.x(clip.end()));
+        canvas.restore();
+    }
+
+    private interface Mark {
+        void draw(double left, double top, double right);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.anxstudio.client.studio.share.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.edit.Author;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WordsTest {
+
+    @ParameterizedTest
+    @CsvSource({"ada, A", "Ada of the Lab, AL", "émile 𐐨x, É𐐀", "' ', ?"})
+    void aBadgeHasTheFirstAndLastInitials(String name, String initials) {
+        assertThat(Badge.of(new Author("id", name)).initials()).isEqualTo(initials);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-5, just now", "0.9, just now", "59, 59 min ago", "60, 1 h ago", "1439, 23 h ago", "1440, ''"})
+    void anAgeGivesWayToTheDateAfterADay(double minutes, String words) {
+        assertThat(Age.of(0, minutes * 60_000)).isEqualTo(words);
+    }
+}
