@@ -10,6 +10,9 @@ import org.teavm.jso.typedarrays.ArrayBuffer;
 @JSClass(transparent = true)
 public abstract class Download implements JSObject {
 
+    /** Browsers do not tell a script which of the two it was. */
+    public static final String UNREACHABLE = "its host cannot be reached, or does not let other sites read it (CORS).";
+
     private Download() {}
 
     /** Takes the options of {@code fetch}. */
@@ -17,6 +20,13 @@ public abstract class Download implements JSObject {
             params = {"url", "options"},
             script = "return fetch(url, options);")
     public static native Promised<Download> start(String url, Message options);
+
+    /** For a URL that an untrusted document names: with no cookies or referrer, and not for ever. */
+    @JSBody(
+            params = {"url", "timeoutMs"},
+            script = "return fetch(url, {credentials: 'omit', referrerPolicy: 'no-referrer',"
+                    + " signal: AbortSignal.timeout(timeoutMs)});")
+    public static native Promised<Download> anonymously(String url, int timeoutMs);
 
     /** Passes the cache by, because it lets only one request at a time at each URL. */
     @JSBody(
@@ -57,10 +67,6 @@ public abstract class Download implements JSObject {
     /** Drops the body unread. */
     @JSBody(script = "if (this.body) this.body.cancel();")
     public native void cancel();
-
-    /** A {@code signal} for the options, which gives up after a time. */
-    @JSBody(params = "milliseconds", script = "return AbortSignal.timeout(milliseconds);")
-    public static native JSObject timeout(int milliseconds);
 
     /** A response with its whole body. */
     @JSClass(transparent = true)

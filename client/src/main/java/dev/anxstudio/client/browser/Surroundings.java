@@ -1,0 +1,28 @@
+package dev.anxstudio.client.browser;
+
+import org.teavm.jso.JSBody;
+
+/** What the browser tells of the viewer and the screen. */
+public final class Surroundings {
+
+    private Surroundings() {}
+
+    /** In order of preference, with commas between. */
+    @JSBody(script = "return navigator.languages.join();")
+    public static native String languages();
+
+    @JSBody(script = "return screen.width;")
+    public static native int screenWidth();
+
+    @JSBody(script = "return screen.height;")
+    public static native int screenHeight();
+
+    @JSBody(script = "return screen.colorDepth;")
+    public static native int screenDepth();
+
+    @JSBody(params = "image", script = "return image.naturalWidth;")
+    public static native int naturalWidth(Html image);
+
+    @JSBody(params = "image", script = "return image.naturalHeight;")
+    public static native int naturalHeight(Html image);
+}
