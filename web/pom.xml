@@ -99,9 +99,7 @@
     <profile>
       <id>studio</id>
       <activation>
-        <file>
-          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/studio/StudioMain.java</exists>
-        </file>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
         <script.studio>dev.anxstudio.client.studio.StudioMain,UMD,strict,${scripts.site}/studio.js</script.studio>
@@ -110,9 +108,7 @@
     <profile>
       <id>worker</id>
       <activation>
-        <file>
-          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/worker/WorkerMain.java</exists>
-        </file>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
         <script.worker>dev.anxstudio.client.worker.WorkerMain,UMD,strict,${scripts.site}/worker.js</script.worker>
@@ -121,9 +117,7 @@
     <profile>
       <id>player</id>
       <activation>
-        <file>
-          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/player/PlayerMain.java</exists>
-        </file>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
         <script.player>dev.anxstudio.client.player.PlayerMain,NONE,small,${scripts.bare}/anx-player.js</script.player>
@@ -132,9 +126,7 @@
     <profile>
       <id>engine</id>
       <activation>
-        <file>
-          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/engine/EngineMain.java</exists>
-        </file>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
         <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,strict,${scripts.bare}/anx-worker.js</script.engine>
@@ -143,9 +135,7 @@
     <profile>
       <id>smil</id>
       <activation>
-        <file>
-          <exists>${basedir}/../client/src/main/java/dev/anxstudio/client/presentation/PresentationMain.java</exists>
-        </file>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
         <script.smil>dev.anxstudio.client.presentation.PresentationMain,NONE,strict,${scripts.bare}/anx-smil.js</script.smil>

@@ -48,10 +48,7 @@ record Input(
         }
         return Later.of(address.isWeb() ? Download.range(url, range(0, FIRST_REQUEST)) : plainly(url))
                 .recover(cause -> {
-                    throw new BrowserException(
-                            "NetworkError",
-                            name + " could not be fetched: its host cannot be reached, or does not let other sites"
-                                    + " read it (CORS).");
+                    throw new BrowserException("NetworkError", name + " could not be fetched: " + Download.UNREACHABLE);
                 })
                 .chain(response -> answered(response, name, request.flag("optional")));
     }

@@ -105,11 +105,7 @@ final class NotesJob {
 
     /** Empty if it cannot be had: content without its style is still worth showing. */
     private static Later<String> text(String url) {
-        Message options = Message.create()
-                .with("credentials", "omit")
-                .with("referrerPolicy", "no-referrer")
-                .with("signal", Download.timeout(STYLE_SHEET_TIMEOUT_MS));
-        return Later.of(Download.start(url, options))
+        return Later.of(Download.anonymously(url, STYLE_SHEET_TIMEOUT_MS))
                 .chain(response -> Later.of(response.arrayBuffer()).map(body -> {
                     boolean usable = response.isOk() && body.getByteLength() <= MAX_STYLE_SHEET_BYTES;
                     return usable ? TextDecoder.decode(new Int8Array(body).toJavaArray(), new Problems()) : "";

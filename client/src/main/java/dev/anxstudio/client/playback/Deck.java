@@ -269,6 +269,7 @@ final class Deck {
             drawn = choice.video();
             screen = new TheoraScreen(
                     canvas,
+                    video,
                     folder,
                     listener::position,
                     () -> listener.changed("picture"),

@@ -43,7 +43,7 @@ public final class Playback implements Medium {
         video.html().setAttribute("preload", "metadata");
         container.append(video.html());
         container.append(canvas);
-        for (String type : new String[] {"playing", "waiting", "progress", "resize", "ratechange", "volumechange"}) {
+        for (String type : new String[] {"playing", "waiting", "progress", "resize", "volumechange"}) {
             video.html().on(type, event -> emit(type));
         }
         on("loadedmetadata", this::sourceLoaded);
@@ -51,7 +51,7 @@ public final class Playback implements Medium {
         on("loadeddata", this::settle);
         on("canplay", this::settle);
         on("seeked", this::settle);
-        on("playing", Deck::timeAdvanced);
+        on("play", Deck::timeAdvanced);
         on("timeupdate", this::advanced);
         on("play", loaded -> followElement());
         on("pause", loaded -> followElement());
@@ -173,6 +173,7 @@ public final class Playback implements Medium {
 
     @Override
     public void setRate(double rate) {
+        emitIf(rate != rate(), "ratechange");
         video.setRate(rate);
     }
 
@@ -340,8 +341,9 @@ public final class Playback implements Medium {
         emitIf(Double.isNaN(target), "timeupdate");
     }
 
+    /** Asks even before there is a source, because Safari allows playing only if asked during the gesture. */
     private void resume() {
-        if (playing && placed) {
+        if (playing) {
             video.play().then(started -> {}, refusal -> {
                 if (refusal.text("name").equals("NotAllowedError")) {
                     emit("blocked");

@@ -1,6 +1,7 @@
 package dev.anxstudio.client.playback;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.MediaElement;
 import dev.anxstudio.client.browser.Message;
 import dev.anxstudio.client.browser.Messages;
 import dev.anxstudio.client.browser.Page;
@@ -23,6 +24,7 @@ final class TheoraScreen {
     private static final double TOLERANCE_SECONDS = 1e-4;
 
     private final Html canvas;
+    private final MediaElement clock;
     private final String folder;
     private final Engine decoder;
     private final DoubleSupplier position;
@@ -36,11 +38,18 @@ final class TheoraScreen {
     private boolean complete;
     private boolean current;
     private boolean scheduled;
+    private boolean closed;
 
     /** {@code shown} hears of the first picture after each {@link #clear}. */
     TheoraScreen(
-            Html canvas, String folder, DoubleSupplier position, Runnable shown, Consumer<RuntimeException> failed) {
+            Html canvas,
+            MediaElement clock,
+            String folder,
+            DoubleSupplier position,
+            Runnable shown,
+            Consumer<RuntimeException> failed) {
         this.canvas = canvas;
+        this.clock = clock;
         this.folder = folder;
         this.decoder = new Engine(folder);
         this.position = position;
@@ -78,11 +87,12 @@ final class TheoraScreen {
     }
 
     void close() {
+        closed = true;
         clear();
         decoder.close();
     }
 
-    /** Draws the picture that is due and decodes ahead. While the playhead moves, it goes on by itself. */
+    /** Draws the picture that is due and decodes ahead. While the element plays, it goes on by itself. */
     void update() {
         double now = position.getAsDouble() + TOLERANCE_SECONDS;
         Message due = null;
@@ -100,20 +110,19 @@ final class TheoraScreen {
             current = true;
             shown.run();
         }
-        watch(now);
+        watch();
     }
 
-    private void watch(double before) {
-        if (scheduled) {
-            return;
+    private void watch() {
+        if (!scheduled && !clock.isPaused()) {
+            scheduled = true;
+            Window.requestAnimationFrame(time -> {
+                scheduled = false;
+                if (!closed) {
+                    update();
+                }
+            });
         }
-        scheduled = true;
-        Window.requestAnimationFrame(time -> {
-            scheduled = false;
-            if (position.getAsDouble() + TOLERANCE_SECONDS != before && !pictures.isEmpty()) {
-                update();
-            }
-        });
     }
 
     /** A decoder that has fallen behind by a whole group of pictures leaves that group out. */

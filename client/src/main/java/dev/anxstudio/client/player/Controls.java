@@ -40,14 +40,14 @@ final class Controls {
                 .on("change", event -> programme.playback().selectAudioTrack((int) Fields.numberIn(part("audio"))));
         part("full").setHidden(!Page.allowsFullScreen());
         part("full").onClick(this::toggleFullScreen);
-        part("player").on("fullscreenchange", event -> refresh());
+        part("frame").on("fullscreenchange", event -> refresh());
     }
 
     void refresh() {
         Medium medium = programme.medium();
         showState("play", !programme.paused(), "Pause", "Play");
         showState("mute", medium.muted(), "Unmute", "Mute");
-        showState("full", part("player").matches(":fullscreen"), "Leave full screen", "Full screen");
+        showState("full", part("frame").matches(":fullscreen"), "Leave full screen", "Full screen");
         part("previous").setHidden(contents.get().isEmpty());
         part("next").setHidden(contents.get().isEmpty());
         double level = medium.muted() ? 0 : medium.volume();
@@ -108,8 +108,8 @@ final class Controls {
     }
 
     private void toggleFullScreen() {
-        Html player = part("player");
-        (player.matches(":fullscreen") ? Page.leaveFullScreen() : Page.enterFullScreen(player))
+        Html frame = part("frame");
+        (frame.matches(":fullscreen") ? Page.leaveFullScreen() : Page.enterFullScreen(frame))
                 .then(done -> {}, refusal -> refresh());
     }
 

@@ -24,8 +24,8 @@ final class ElementClass {
 
     private final Assets assets;
     private final JSWeakMap<Html, Widget> widgets = new JSWeakMap<>();
-    private final CustomElement type =
-            CustomElement.observing(new String[] {"src", "annotations", "poster", "muted", "track", "panel"});
+    private final CustomElement type = CustomElement.observing(
+            new String[] {"src", "annotations", "poster", "muted", "track", "panel", "captions"});
 
     ElementClass(Assets assets) {
         this.assets = assets;

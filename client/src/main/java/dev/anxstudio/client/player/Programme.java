@@ -41,6 +41,8 @@ final class Programme {
     private boolean mediumOpen;
     private boolean playWhenReady;
     private double seekWhenReady = Double.NaN;
+    private double sought = Double.NaN;
+    private double lastTime = Double.NaN;
     private String failure = "";
     private String warning = "";
     private int openings;
@@ -61,11 +63,11 @@ final class Programme {
         if (address.isPresentation()) {
             present();
         } else if (address.isCmml()) {
-            readNotes(Message.create().with("url", address.resource()), place.src());
+            readNotes(Message.create().with("url", address.resource()));
         } else {
             openRecording(place.src());
             if (!place.annotations().isEmpty()) {
-                readNotes(Message.create().with("url", place.annotations()), place.annotations());
+                readNotes(Message.create().with("url", place.annotations()));
             }
         }
         if (Double.isNaN(place.time())) {
@@ -89,6 +91,8 @@ final class Programme {
         mediumOpen = false;
         playWhenReady = false;
         seekWhenReady = Double.NaN;
+        sought = Double.NaN;
+        lastTime = Double.NaN;
         failure = "";
         warning = "";
         notes = Notes.NONE;
@@ -113,7 +117,8 @@ final class Programme {
 
     /** Where to come back to. */
     Place here() {
-        return medium.readyState() > 0 ? new Place(place.src(), place.annotations(), medium.currentTime()) : place;
+        double time = medium.readyState() > 0 ? medium.currentTime() : lastTime;
+        return Double.isNaN(time) ? place : new Place(place.src(), place.annotations(), time);
     }
 
     String error() {
@@ -171,7 +176,8 @@ final class Programme {
 
     /** Ends an interval of the excerpt if its time has come. */
     void tick() {
-        if (excerpt == null || medium.paused() || medium.currentTime() < excerpt.end()) {
+        lastTime = medium.readyState() > 0 ? medium.currentTime() : lastTime;
+        if (excerpt == null || medium.paused() || lastTime < excerpt.end() || !(excerpt.end() < medium.endTime())) {
             return;
         }
         if (excerpt.advance()) {
@@ -179,6 +185,15 @@ final class Programme {
         } else {
             medium.pause();
             seek(excerpt.end());
+        }
+    }
+
+    /** Opens the same place afresh, and plays on if it was playing. */
+    void reopen() {
+        boolean playing = !paused();
+        open(here());
+        if (playing) {
+            play();
         }
     }
 
@@ -196,7 +211,7 @@ final class Programme {
         if (type.equals("error") && playback.foundDocument().equals("cmml") && !notesAsked) {
             playback.close();
             mediumOpen = false;
-            readNotes(Message.create().with("url", Address.of(place.src()).resource()), place.src());
+            readNotes(Message.create().with("url", Address.of(place.src()).resource()));
             return;
         }
         if (type.equals("described") || type.equals("loadedmetadata") || type.equals("loadeddata")) {
@@ -212,9 +227,7 @@ final class Programme {
 
     /** Does what was put off, as far as it can be done now. */
     private void proceed() {
-        // Annotations from another file may move the basetime, and with it the meaning of any time.
-        boolean axisKnown = notesSettled || !notesAsked || medium.readyState() > 0;
-        if (!mediumOpen || !axisKnown) {
+        if (!mediumOpen) {
             return;
         }
         if (awaited != null) {
@@ -222,6 +235,8 @@ final class Programme {
         }
         if (!Double.isNaN(seekWhenReady)) {
             medium.seek(seekWhenReady);
+            lastTime = seekWhenReady;
+            sought = seekWhenReady;
             seekWhenReady = Double.NaN;
         }
         if (playWhenReady) {
@@ -295,11 +310,11 @@ final class Programme {
             proceed();
         } else if (awaited != null || playback.readyState() > 1) {
             notesSettled = false;
-            readNotes(source, place.src());
+            readNotes(source);
         }
     }
 
-    private void readNotes(Message source, String url) {
+    private void readNotes(Message source) {
         notesAsked = true;
         reader = new Engine(folder);
         reader.ask("notes", source)
@@ -311,11 +326,12 @@ final class Programme {
                         },
                         cause -> {
                             closeReader();
-                            notesFailed(url, String.valueOf(cause.getMessage()));
+                            notesFailed(String.valueOf(cause.getMessage()));
                         });
     }
 
     private void notesArrived(Notes arrived) {
+        boolean own = mediumOpen && place.annotations().isEmpty();
         notes = arrived;
         notesSettled = true;
         if (!mediumOpen) {
@@ -326,21 +342,24 @@ final class Programme {
             }
             openRecording(notes.resolve(media));
         }
-        if (notes.timeline().basetime().signum() != 0) {
-            playback.setBasetime(notes.timeline().basetime().toDouble());
+        double basetime = notes.timeline().basetime().toDouble();
+        if (basetime != 0 && !own) {
+            playback.setBasetime(basetime);
+            // A seek that came before the annotations may have been meant for their axis.
+            seekWhenReady = sought >= basetime ? sought : seekWhenReady;
         }
         events.accept("notes");
         proceed();
     }
 
-    private void notesFailed(String url, String reason) {
+    private void notesFailed(String reason) {
         notesSettled = true;
         if (mediumOpen) {
             awaitedMayFail = true;
             warn("The annotations are not shown. " + reason);
             proceed();
         } else {
-            fail(reason.isEmpty() ? url : reason);
+            fail(reason);
         }
     }
 

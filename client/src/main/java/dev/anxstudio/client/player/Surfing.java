@@ -7,6 +7,7 @@ import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.playback.Address;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.events.MouseEvent;
 
@@ -16,10 +17,11 @@ final class Surfing {
 
     private final Html host;
     private final Programme programme;
-    private final Runnable moved;
+    private final Consumer<Boolean> moved;
     private final List<Place> history = new ArrayList<>();
 
-    Surfing(Html host, Programme programme, Runnable moved) {
+    /** {@code moved} hears of each step, and whether the focus was in the widget before it. */
+    Surfing(Html host, Programme programme, Consumer<Boolean> moved) {
         this.host = host;
         this.programme = programme;
         this.moved = moved;
@@ -70,6 +72,7 @@ final class Surfing {
         if (history.isEmpty()) {
             return;
         }
+        boolean focused = host.matches(":focus-within");
         Place place = history.remove(history.size() - 1);
         boolean playing = !programme.paused();
         if (place.src().equals(programme.url()) && programme.error().isEmpty() && !Double.isNaN(place.time())) {
@@ -80,7 +83,7 @@ final class Surfing {
         if (playing) {
             programme.play();
         }
-        moved.run();
+        moved.accept(focused);
     }
 
     void forget() {
@@ -114,6 +117,7 @@ final class Surfing {
     }
 
     private void go(Address target, String url) {
+        boolean focused = host.matches(":focus-within");
         if (history.size() == MAX_STEPS) {
             history.remove(1);
         }
@@ -127,6 +131,6 @@ final class Surfing {
             programme.open(new Place(url, "", Double.NaN));
         }
         programme.play();
-        moved.run();
+        moved.accept(focused);
     }
 }

@@ -37,8 +37,9 @@ final class View {
         cards = new ContentView(part("cards"), assets.contentStyles(), surfing);
         captions = new ContentView(part("captions"), assets.contentStyles(), surfing);
         part("back").onClick(surfing::back);
+        part("again").onClick(programme::reopen);
         part("copy").onClick(() -> notice.copy(surfing.linkToMoment()));
-        part("cc").onClick(this::toggleCaptions);
+        part("cc").onClick(() -> setCaptions(!captionsOn));
         Shortcuts.install(shadow, programme);
     }
 
@@ -56,12 +57,21 @@ final class View {
         captions.use(notes, sheet.getLines());
         boolean hasCards = false;
         boolean hasImages = false;
+        boolean onlySlides = true;
+        boolean onlyTitles = true;
         for (Cue cue : selection.contents().all()) {
-            hasCards |= sheet.getClips().get(cue.index()).getContent() != null;
-            hasImages |= sheet.getClips().get(cue.index()).isIllustrated();
+            Sheet.Item clip = sheet.getClips().get(cue.index());
+            hasCards |= clip.getContent() != null;
+            hasImages |= clip.isIllustrated();
+            onlyTitles &= cue.label().equals(clip.getInfo().text("title"))
+                    && cue.detail().isEmpty()
+                    && !clip.getInfo().has("href");
+            onlySlides &= !clip.isIllustrated() || clip.getInfo().text("text").isEmpty();
         }
         part("clip").setHidden(!hasCards);
+        part("clip").toggleAttribute("data-titles", onlyTitles && !hasImages);
         part("clip").toggleAttribute("data-images", hasImages);
+        part("clip").toggleAttribute("data-slides", hasImages && onlySlides);
         seekBar.mark(selection.contents());
         refresh();
         showTime(programme.medium().currentTime());
@@ -111,7 +121,7 @@ final class View {
         boolean loading = !programme.url().isEmpty() && medium.readyState() < (programme.paused() ? 2 : 3);
         player.toggleAttribute("data-failed", !error.isEmpty());
         player.toggleAttribute("data-busy", loading);
-        player.toggleAttribute("data-fresh", fresh);
+        player.toggleAttribute("data-fresh", fresh && medium.currentTime() == medium.startTime());
         showShape(medium);
         showHeading();
         part("poster").setHidden(!fresh || !part("poster").matches("[src]"));
@@ -153,16 +163,14 @@ final class View {
     }
 
     /** A presentation's captions are part of its schedule, so it starts over from the same time. */
-    private void toggleCaptions() {
-        captionsOn = !captionsOn;
-        if (presentationHasCaptions) {
-            boolean playing = !programme.paused();
-            programme.open(programme.here());
+    void setCaptions(boolean on) {
+        boolean changed = on != captionsOn;
+        captionsOn = on;
+        if (changed && presentationHasCaptions) {
+            boolean wasFresh = fresh;
+            programme.reopen();
             presentationHasCaptions = true;
-            fresh = false;
-            if (playing) {
-                programme.play();
-            }
+            fresh &= wasFresh;
         }
         refresh();
     }

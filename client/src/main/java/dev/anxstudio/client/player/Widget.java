@@ -86,10 +86,16 @@ final class Widget {
             view.selectTrack(value);
         } else if (name.equals("panel")) {
             view.selectPanel(value);
+        } else if (name.equals("captions")) {
+            view.setCaptions(!value.equals("off"));
         } else if (name.equals("poster")) {
             view.setPoster(value);
         } else {
+            // Other annotations for the same recording, as in another language, need not cost the viewer their place.
+            boolean stays = name.equals("annotations") && programme.url().equals(urlOf("src"));
+            double time = stays ? programme.here().time() : Double.NaN;
             reload();
+            dormant = new Place(dormant.src(), dormant.annotations(), time);
         }
     }
 
@@ -178,9 +184,11 @@ final class Widget {
         return url.isEmpty() ? value : url;
     }
 
-    private void surfed() {
+    private void surfed(boolean focused) {
         view.refresh();
-        view.keepFocus();
+        if (focused) {
+            view.keepFocus();
+        }
     }
 
     private void heard(String type) {

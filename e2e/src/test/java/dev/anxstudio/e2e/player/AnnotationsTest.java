@@ -103,6 +103,9 @@ class AnnotationsTest {
         embed.until("p.currentTime == 304.5 && p.duration == 306");
         embed.seesSecond(4);
 
+        embed.js("void (p.annotations = p.annotations)");
+        embed.until("p.clips.length == 1 && p.currentTime == 304.5");
+
         embed.open("based.cmml#late");
         embed.seesSecond(3);
     }

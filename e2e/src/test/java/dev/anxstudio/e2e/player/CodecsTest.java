@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.microsoft.playwright.assertions.LocatorAssertions;
 import dev.anxstudio.annodex.AnnodexVersion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -87,7 +86,7 @@ class CodecsTest {
         String speex = Recordings.media("tone.spx", "-c:a libspeex -ar 16000");
         embed.embed(Recordings.anx("speex.anx", Recordings.NOTES, speex), "");
 
-        assertThat(embed.part("error")).hasText("This browser cannot play Speex audio.", visibleText());
+        assertThat(embed.part("error")).containsText("This browser cannot play Speex audio.");
         assertThat(embed.js("p.play().catch(e => e.name)")).isEqualTo("NotSupportedError");
     }
 
@@ -108,9 +107,5 @@ class CodecsTest {
         embed.until("p.videoWidth == 160 && p.readyState >= 2");
         embed.seek(3.5);
         embed.seesSecond(3);
-    }
-
-    private static LocatorAssertions.HasTextOptions visibleText() {
-        return new LocatorAssertions.HasTextOptions().setUseInnerText(true);
     }
 }

@@ -196,6 +196,17 @@ class StreamingTest {
     }
 
     @Test
+    void triesAgainWhenAskedAfterAFailure() {
+        embed.embed("later.anx#t=2.5", "");
+        assertThat(embed.part("error")).containsText("not found");
+        Recordings.write("later.anx", Recordings.bytes(Recordings.fish()));
+
+        embed.button("Try again").click();
+
+        embed.seesSecond(2);
+    }
+
+    @Test
     void namesCorsWhenTheHostDoesNotAllowIt() {
         embed.host.withoutCors();
         embed.embed(Recordings.fish(), "");
