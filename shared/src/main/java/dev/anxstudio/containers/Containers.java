@@ -52,7 +52,7 @@ public final class Containers {
     /** The muxer for a file name's extension, in lower case and without its dot; null if there is none. */
     public static @Nullable Muxer muxerFor(String extension) {
         return switch (extension) {
-            case "mp4", "m4v" -> Mp4Muxer.mp4();
+            case "mp4", "m4v", "mov" -> Mp4Muxer.mp4();
             case "m4a", "m4b" -> Mp4Muxer.m4a();
             case "webm" -> MatroskaMuxer.webm();
             case "mkv", "mka" -> MatroskaMuxer.matroska();

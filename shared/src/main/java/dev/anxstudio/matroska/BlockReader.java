@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BlockReader {
     private static final String CLUSTER_MAGIC = "\037C\266u";
-    private static final int SCAN_SIZE = 4096;
+    private static final int SCAN_SIZE = 256;
 
     private final Segment segment;
     private final ByteSource source;

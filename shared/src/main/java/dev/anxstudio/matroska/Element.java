@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Element(ByteSource source, int id, long start, long body, long end) {
     static final long OPEN = Long.MAX_VALUE;
-    static final int MAX_HEADER_SIZE = 12;
 
+    private static final int MAX_HEADER_SIZE = 12;
     private static final int MAX_CHILDREN = 20_000;
     private static final int MAX_READ = 16 << 20;
 

@@ -13,14 +13,12 @@ import dev.anxstudio.media.Ticks;
  * @param precision how far the length may be off, since it is stated in the movie's coarser ticks
  */
 record EditList(long delay, long mediaStart, long length, long precision) {
-    private static final int EMPTY = -1;
+    static final EditList NONE = new EditList(0, 0, 0, 0);
     static final int NORMAL_RATE = 0x10000;
 
-    static EditList read(Box trak, int movieScale, int mediaScale, Problems problems) {
-        Box elst = trak.find("edts", "elst");
-        if (elst == null) {
-            return new EditList(0, 0, 0, 0);
-        }
+    private static final int EMPTY = -1;
+
+    static EditList read(Box elst, int movieScale, int mediaScale, Problems problems) {
         boolean wide = elst.isWide();
         ByteReader reader = elst.read().skip(4);
         long precision = (mediaScale + (long) movieScale - 1) / movieScale;

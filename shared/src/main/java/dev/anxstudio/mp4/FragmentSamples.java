@@ -2,6 +2,7 @@ package dev.anxstudio.mp4;
 
 import dev.anxstudio.codec.Pcm;
 import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.InputException;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,6 +26,8 @@ final class FragmentSamples implements Sample.Reader {
 
     static final int NOT_SYNC = 0x10000;
     static final int DEPENDS_ON_OTHERS = 0x1000000;
+
+    private static final int MAX_RUNS = 100_000;
 
     private final Box moov;
     private final int trackId;
@@ -114,6 +117,9 @@ final class FragmentSamples implements Sample.Reader {
                 run.startTime = startTime;
                 startTime = -1;
                 runs.add(run);
+            }
+            if (runs.size() > MAX_RUNS) {
+                throw InputException.overLimit(trun.location(), "a fragment has more than " + MAX_RUNS + " runs");
             }
         }
         return position;

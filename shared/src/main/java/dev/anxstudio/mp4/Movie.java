@@ -5,6 +5,7 @@ import dev.anxstudio.codec.Pcm;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Chapter;
+import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Track;
@@ -18,6 +19,7 @@ final class Movie {
     private final Box moov;
     private final Problems problems;
     private final Omissions omissions;
+    private final ItunesTags tags;
     private final int timescale;
     private final List<Integer> chapterTrackIds = new ArrayList<>();
     private final List<Mp4Track> carried = new ArrayList<>();
@@ -28,6 +30,7 @@ final class Movie {
         this.moov = moov;
         this.problems = problems;
         this.omissions = new Omissions(problems);
+        this.tags = new ItunesTags(moov);
         this.timescale = timescale(moov.require("mvhd"));
         List<Box> traks = moov.children("trak");
         Omissions.limitTracks(traks.size(), moov.location());
@@ -46,11 +49,7 @@ final class Movie {
             }
         }
         omissions.settle(tracks);
-        Box meta = moov.find("udta", "meta");
-        Box cover = meta == null ? null : meta.after(4).find("ilst", "covr");
-        if (cover != null) {
-            Omissions.leaveOut(cover.location(), "the cover picture", problems);
-        }
+        tags.warnOfCover(problems);
         if (chapters.isEmpty()) {
             chapters = Mp4Chapters.readList(moov, problems);
         }
@@ -123,13 +122,21 @@ final class Movie {
                 description.storage(),
                 new TrackSamples(moov, trak, Pcm.frameSize(track), problems),
                 mediaScale,
-                EditList.read(trak, timescale, mediaScale, problems));
+                edits(trak, track, mediaScale));
         if (media.end().signum() > 0) {
             carried.add(media);
             tracks.add(media.track());
         } else {
             Omissions.leaveOut(trak.location(), "an empty " + track.codec().label() + " track", problems);
         }
+    }
+
+    private EditList edits(Box trak, Track track, int mediaScale) {
+        Box elst = trak.find("edts", "elst");
+        if (elst != null) {
+            return EditList.read(elst, timescale, mediaScale, problems);
+        }
+        return track.codec() == Codec.AAC ? tags.gaplessEdit() : EditList.NONE;
     }
 
     private @Nullable Description describeVideo(Box trak, Box entry, int mediaScale) {

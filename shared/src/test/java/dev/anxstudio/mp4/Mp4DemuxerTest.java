@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.anxstudio.containers.Synthetic;
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Packet;
@@ -106,6 +107,19 @@ class Mp4DemuxerTest {
         assertThat(packets(file(constantSizes(10, 10), 10, 1, edits(80, 0, 80, 200))))
                 .hasSize(10);
         assertThat(problems.list()).singleElement().asString().contains("the edit list skips");
+    }
+
+    @Test
+    void takesTheEncodersDelayFromApplesTag() {
+        byte[] name = full("name", 0, 0, new ByteWriter().text("iTunSMPB").toBytes());
+        byte[] counts = new ByteWriter()
+                .text(" 00000000 00000840 000001CA 00000000003F31F6 00000000")
+                .toBytes();
+        byte[] list = box("ilst", box("----", name, box("data", ints(1, 0), counts)));
+        byte[] moov = box("moov", box("udta", full("meta", 0, 0, list)));
+
+        assertThat(new ItunesTags(Box.at(ByteSource.of(moov), 0, moov.length)).gaplessEdit())
+                .isEqualTo(new EditList(0, 2112, 0x3F31F6, 1));
     }
 
     @Test
