@@ -12,6 +12,7 @@ public final class WorkerMain {
     private WorkerMain() {}
 
     public static void main(String[] args) {
+        TypedArrayChecksum.install();
         WorkerScope.current().addEventListener("message", event -> {
             Message request = (Message) ((MessageEvent) event).getData();
             Later.done(request)
