@@ -19,13 +19,13 @@ import java.util.concurrent.TimeUnit;
 /**
  * {@code anx build} beside its peers, on one hour and 1 GB of media with 60 clips.
  *
- * <p>Each is a whole process, ours started as {@code java -jar} with no flags. They take turns, with the input in the
- * page cache and the last output deleted; the times are medians of five. Peak memory is the high-water mark of the
+ * <p>Each is a whole process, ours started by {@code ./anx} and as {@code java -jar} with no flags. They take turns, with the input in the
+ * page cache and the last output deleted; the times are medians of three. Peak memory is the high-water mark of the
  * resident set that Linux reports, summed over both JVMs, in a run of its own. The ten-hour file and the one over 4 GB are built once, and
  * ffprobe must find the picture's last second in each output.
  */
 public final class BuildBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
     private static final long MEMORY_TARGET = 256_000_000;
     private static final Path OUTPUT =
             LongMedia.folder().resolve("build-" + ProcessHandle.current().pid() + ".anx");
@@ -38,15 +38,17 @@ public final class BuildBenchmark {
         Command ffmpeg = Command.of("ffmpeg", "-v", "error", "-i", mp4, "-c", "copy", "-f", "matroska", OUTPUT);
         double[] times = Timings.medians(
                 ROUNDS,
+                () -> time(script(mp4)),
                 () -> time(build(mp4)),
                 () -> time(ffmpeg),
+                () -> time(script(ogg)),
                 () -> time(build(ogg)),
-                () -> time(Command.of("oggz-merge", "-o", OUTPUT, ogg)),
-                () -> time(Command.of("cp", "--reflink=never", mp4, OUTPUT)));
-        new MarkdownTable("Work", "Ours", "Peer", "Its time", "Ratio", "Target")
-                .row(comparison("`anx build`, MP4", times[0], "`ffmpeg -c copy` to MKV", times[1], 0.6))
-                .row(comparison("`anx build`, Ogg", times[2], "`oggz-merge`", times[3], 0.7))
-                .row("`anx build`, MP4", seconds(times[0]), "`cp`", seconds(times[4]), ratio(times[0], times[4]), "")
+                () -> time(Command.of("oggz-merge", "-o", OUTPUT, ogg)));
+        new MarkdownTable("Build", "Ours", "Peer", "Its time", "Ratio", "Target")
+                .row(comparison("MP4, `./anx`", times[0], "`ffmpeg -c copy` to MKV", times[2], 0.6))
+                .row(comparison("MP4, `java -jar`", times[1], "`ffmpeg -c copy` to MKV", times[2], 0.6))
+                .row(comparison("Ogg, `./anx`", times[3], "`oggz-merge`", times[5], 0.7))
+                .row(comparison("Ogg, `java -jar`", times[4], "`oggz-merge`", times[5], 0.7))
                 .print();
 
         MarkdownTable memory = new MarkdownTable("Input", "Size", "Heap", "Time", "Peak memory", "Target");
@@ -59,6 +61,10 @@ public final class BuildBenchmark {
 
     private static Command build(Path media, String... flags) {
         return Command.of(Anx.JAVA, List.of(flags), "-jar", Anx.JAR, "build", LongMedia.notes(), media, "-o", OUTPUT);
+    }
+
+    private static Command script(Path media) {
+        return Command.of("../anx", "build", LongMedia.notes(), media, "-o", OUTPUT);
     }
 
     private static double time(Command command) {

@@ -1,0 +1,83 @@
+package dev.anxstudio.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where the jar starts. A command on a large file is over in a second or two, before the JVM's optimising compiler has
+ * paid for itself: with the default flags it takes twice the time and four times the memory. A manifest cannot hold
+ * flags, so this starts a JVM that has them, unless the user has given any of their own.
+ */
+public final class Launcher {
+    private static final List<String> FILE_COMMANDS = List.of("build", "convert", "cut", "check");
+    private static final List<String> FLAGS =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m", "-XX:-UsePerfData");
+    private static final List<String> FLAG_VARIABLES =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+    /** Below this, a second JVM costs more than it saves. */
+    private static final long LARGE_FILE = 100_000_000;
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        if (!worksOnLargeFile(arguments) || !hasDefaultFlags()) {
+            Main.main(arguments);
+            return;
+        }
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(FLAGS);
+        command.addAll(List.of("-classpath", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments));
+        try {
+            Process process = new ProcessBuilder(command).inheritIO().start();
+            Runtime.getRuntime().addShutdownHook(new Stopper(process));
+            System.exit(process.waitFor());
+        } catch (IOException cannotStart) {
+            Main.main(arguments);
+        }
+    }
+
+    private static boolean worksOnLargeFile(String[] arguments) {
+        boolean large = false;
+        for (String argument : arguments) {
+            // Another process would not have the descriptors of a shell's process substitution.
+            if (argument.contains("/fd/")) {
+                return false;
+            }
+            large |= new File(argument).length() >= LARGE_FILE;
+        }
+        return large && FILE_COMMANDS.contains(arguments[0]);
+    }
+
+    private static boolean hasDefaultFlags() {
+        for (String variable : FLAG_VARIABLES) {
+            if (System.getenv(variable) != null) {
+                return false;
+            }
+        }
+        String[] own = ProcessHandle.current().info().arguments().orElse(new String[0]);
+        return own.length > 0 && own[0].equals("-jar");
+    }
+
+    /** Passes on a request to stop, and waits until the unfinished output is removed. */
+    private static final class Stopper extends Thread {
+        private final Process process;
+
+        Stopper(Process process) {
+            this.process = process;
+        }
+
+        @Override
+        public void run() {
+            if (process.isAlive()) {
+                process.destroy();
+                process.onExit().join();
+            }
+        }
+    }
+}
