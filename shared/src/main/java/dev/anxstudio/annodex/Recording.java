@@ -153,9 +153,18 @@ public final class Recording {
      * @throws InputException of the kind {@code NOT_FOUND} for an unknown id or an interval outside the recording
      */
     public List<Interval> resolve(TemporalQuery query) {
-        List<Interval> asked = query instanceof TemporalQuery.ById
-                ? Schedule.of(document()).resolve(query)
-                : query.resolve(timeline, id -> null);
+        return clamp(
+                query instanceof TemporalQuery.ById
+                        ? Schedule.of(document()).resolve(query)
+                        : query.resolve(timeline, id -> null));
+    }
+
+    /**
+     * The part of each interval that lies within the recording.
+     *
+     * @throws InputException of the kind {@code NOT_FOUND} if one lies wholly outside it
+     */
+    public List<Interval> clamp(List<Interval> asked) {
         List<Interval> clamped = new ArrayList<>();
         for (Interval interval : asked) {
             Selection.requireOverlap(extent(), interval);

@@ -2,6 +2,7 @@ package dev.anxstudio.annodex;
 
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.mux.Feed;
@@ -46,6 +47,9 @@ record Segment(
         Link link = selection.part().link();
         Feed feed;
         try {
+            if (link != null && link.dataStart() == link.end()) {
+                throw InputException.malformed(Location.atByte(link.end()), "the file ends after its headers");
+            }
             feed = link != null && selection.isWhole() && origin().equals(basetime)
                     ? Feed.copying(link)
                     : Feed.packing(selection.media(), start.minus(basetime));

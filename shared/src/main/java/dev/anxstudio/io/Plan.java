@@ -13,8 +13,10 @@ import java.util.function.Consumer;
 public final class Plan implements ByteSource {
     private final List<Piece> pieces;
     private final long length;
+    private final boolean randomAccess;
 
-    private Plan(List<Piece> pieces, long length) {
+    private Plan(List<Piece> pieces, long length, boolean randomAccess) {
+        this.randomAccess = randomAccess;
         this.pieces = pieces;
         this.length = length;
     }
@@ -22,6 +24,11 @@ public final class Plan implements ByteSource {
     @Override
     public long length() {
         return length;
+    }
+
+    /** Whether no piece has to be made on demand, so that any range costs no more than its own bytes. */
+    public boolean isRandomAccess() {
+        return randomAccess;
     }
 
     public void writeTo(ByteSink sink) {
@@ -64,6 +71,7 @@ public final class Plan implements ByteSource {
     public static final class Builder implements ByteSink {
         private final List<Piece> pieces = new ArrayList<>();
         private long length;
+        private boolean randomAccess = true;
 
         public long length() {
             return length;
@@ -100,6 +108,7 @@ public final class Plan implements ByteSource {
          * of such a piece costs the making of all that comes before it.
          */
         public void generate(long count, Consumer<ByteSink> maker) {
+            randomAccess = false;
             add(count, (sink, from, step) -> {
                 if (step == count) {
                     maker.accept(sink);
@@ -110,7 +119,7 @@ public final class Plan implements ByteSource {
         }
 
         public Plan build() {
-            return new Plan(new ArrayList<>(pieces), length);
+            return new Plan(new ArrayList<>(pieces), length, randomAccess);
         }
 
         private void add(long count, Content content) {

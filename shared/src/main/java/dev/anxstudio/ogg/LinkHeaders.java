@@ -35,7 +35,10 @@ public final class LinkHeaders {
     private final PacketAssembler skeleton = new PacketAssembler();
     private Fishead head = Fishead.NONE;
     private int skeletonSerial;
-    private boolean skeletonEnded;
+
+    /** The offset of Skeleton's last page, once that has come. */
+    private long skeletonEnd = -1;
+
     private boolean pastFirstPages;
     private long dataStart = Long.MAX_VALUE;
     private long end;
@@ -114,17 +117,19 @@ public final class LinkHeaders {
 
     /** Reports the faults of the header section that reading gets past in silence. */
     void check() {
+        long lastHeaderOffset = skeletonEnd;
         for (LogicalStream stream : streams) {
             StreamHeaders headers = Objects.requireNonNull(bySerial.get(stream.serial()));
             headers.checkDescription(stream.mapping(), problems);
+            lastHeaderOffset =
+                    Math.max(lastHeaderOffset, headers.lastHeaderPage().offset());
             if (head.framing() != Framing.PLAIN && !headers.isDescribed()) {
                 problems.violation(headers.location(), "this stream has no fisbone or AnxData header");
             }
         }
-        if (head.framing().usesSkeleton() && !skeletonEnded) {
+        if (head.framing().usesSkeleton() && skeletonEnd < 0) {
             problems.violation(Location.atByte(dataStart()), "data begins before Skeleton has ended");
-        } else if (dataStart() < pagesRead.get(pagesRead.size() - 1).offset()
-                && head.framing().usesSkeleton()) {
+        } else if (dataStart() < lastHeaderOffset) {
             problems.violation(Location.atByte(dataStart()), "data begins before all headers have come");
         }
     }
@@ -171,7 +176,7 @@ public final class LinkHeaders {
 
     /** The streams can be read without their fisbones and indexes, so a broken one is only reported. */
     private void addToSkeleton(Page page) {
-        skeletonEnded |= page.isLast();
+        skeletonEnd = page.isLast() ? page.offset() : skeletonEnd;
         for (Assembled assembled : skeleton.add(page)) {
             Location location = Location.atByte(assembled.firstPage().offset());
             byte[] packet = assembled.payload().bytes();
@@ -203,7 +208,7 @@ public final class LinkHeaders {
                 return false;
             }
         }
-        return pastFirstPages && (!head.framing().usesSkeleton() || skeletonEnded || dataStart < end);
+        return pastFirstPages && (!head.framing().usesSkeleton() || skeletonEnd >= 0 || dataStart < end);
     }
 
     private void finish(@Nullable Rational fallbackRate) {

@@ -171,6 +171,9 @@ public final class Seek {
         private boolean seenEarlier;
         private boolean ended;
 
+        /** Some encoders end packets on pages that have no granule position, and a stream cannot stop on those. */
+        private boolean needsTimedPage;
+
         Landing(LogicalStream stream, @Nullable KeyIndex index, Rational time) {
             this.stream = stream;
             this.unit = stream.unitAt(time);
@@ -198,7 +201,7 @@ public final class Seek {
         }
 
         private boolean hasPassed() {
-            return reached > unit || ended || overByDescription || notBegunByIndex;
+            return (reached > unit && !needsTimedPage) || ended || overByDescription || notBegunByIndex;
         }
 
         private void observe(Page page, List<TimedPacket> packets) {
@@ -208,12 +211,16 @@ public final class Seek {
                     entry = packet;
                 }
                 if ((first == null ? packet.start() : reached) < firstUnitAfter) {
-                    lastNeeded = page;
+                    needsTimedPage = true;
                     seenEarlier = true;
                 }
                 first = first == null ? packet : first;
                 reached = packet.end();
                 presented = Math.max(presented, packet.presentationTime() + packet.duration());
+            }
+            if (needsTimedPage && page.isTimed()) {
+                lastNeeded = page;
+                needsTimedPage = false;
             }
             ended |= page.isLast();
         }

@@ -179,7 +179,7 @@ final class StreamHeaders {
         return framing.usesAnxData() && CmmlMapping.isCmml(description.fields().get(Fields.CONTENT_TYPE));
     }
 
-    private Page lastHeaderPage() {
+    Page lastHeaderPage() {
         return pages.get(headerPageCount - 1);
     }
 

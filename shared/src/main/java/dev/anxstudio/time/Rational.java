@@ -3,7 +3,10 @@ package dev.anxstudio.time;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 
-/** An exact fraction in lowest terms, with a positive denominator: a time in seconds, or a rate in hertz. */
+/**
+ * An exact fraction in lowest terms, with a positive denominator: a time in seconds, or a rate in hertz. Only a result
+ * that no fraction of two longs can hold is rounded, to the nanosecond or as near to that as its size allows.
+ */
 public record Rational(long numerator, long denominator) implements Comparable<Rational> {
     public static final Rational ZERO = of(0);
 
@@ -46,13 +49,12 @@ public record Rational(long numerator, long denominator) implements Comparable<R
 
     public Rational plus(Rational other) {
         long common = gcd(denominator, other.denominator);
-        long left = multiply(numerator, other.denominator / common);
-        long right = multiply(other.numerator, denominator / common);
-        long sum = left + right;
-        if (((left ^ sum) & (right ^ sum)) < 0) {
-            throw tooLarge();
+        long mine = other.denominator / common;
+        long theirs = denominator / common;
+        if (!fits(numerator, mine) || !fits(other.numerator, theirs) || !fits(denominator, mine)) {
+            return near(toDouble() + other.toDouble());
         }
-        return of(sum, multiply(denominator, other.denominator / common));
+        return of(numerator * mine + other.numerator * theirs, denominator * mine);
     }
 
     public Rational minus(Rational other) {
@@ -66,9 +68,11 @@ public record Rational(long numerator, long denominator) implements Comparable<R
     public Rational times(Rational other) {
         long first = gcd(Math.abs(numerator), other.denominator);
         long second = gcd(Math.abs(other.numerator), denominator);
-        return of(
-                multiply(numerator / first, other.numerator / second),
-                multiply(denominator / second, other.denominator / first));
+        if (!fits(numerator / first, other.numerator / second)
+                || !fits(denominator / second, other.denominator / first)) {
+            return near(toDouble() * other.toDouble());
+        }
+        return of(numerator / first * (other.numerator / second), denominator / second * (other.denominator / first));
     }
 
     public Rational times(long factor) {
@@ -96,7 +100,10 @@ public record Rational(long numerator, long denominator) implements Comparable<R
     /** This time as a whole number of ticks, of which there are {@code perSecond} a second, rounded to the nearest. */
     public long toTicks(long perSecond) {
         Rational fraction = of(Math.floorMod(numerator, denominator), denominator);
-        return multiply(floor(), perSecond) + fraction.times(perSecond).round();
+        if (!fits(floor(), perSecond)) {
+            throw tooLarge();
+        }
+        return floor() * perSecond + fraction.times(perSecond).round();
     }
 
     public int signum() {
@@ -165,14 +172,21 @@ public record Rational(long numerator, long denominator) implements Comparable<R
         return b == 0 ? a : gcd(b, a % b);
     }
 
-    private static long multiply(long a, long b) {
-        if (Math.abs((double) a * b) >= 9e18) {
-            throw tooLarge();
+    /** Whether a product, and the sum of two such, is within a long. */
+    private static boolean fits(long a, long b) {
+        return Math.abs((double) a * b) < 4.6e18;
+    }
+
+    private static Rational near(double value) {
+        for (long scale = 1_000_000_000; scale >= 1; scale /= 1000) {
+            if (Math.abs(value) * scale < 9e15) {
+                return of((long) Math.floor(value * scale + 0.5), scale);
+            }
         }
-        return a * b;
+        throw tooLarge();
     }
 
     private static InputException tooLarge() {
-        return InputException.overLimit(Location.NONE, "a time is too large or too finely divided to be kept exact");
+        return InputException.overLimit(Location.NONE, "a time is too large");
     }
 }

@@ -4,7 +4,6 @@ import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
 import dev.anxstudio.ogg.skeleton.Fisbone;
-import dev.anxstudio.subtitles.Timing;
 import dev.anxstudio.time.Rational;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.anxstudio.media.Payload;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A payload of known size that is not worked out until its bytes are wanted. */
+/** A payload of known size that is not worked out until its bytes are wanted, nor kept once they are read. */
 final class Deferred implements ByteSource {
     private final int size;
     private final Supplier<Payload> maker;
@@ -31,5 +31,8 @@ final class Deferred implements ByteSource {
             made = maker.get();
         }
         made.source().read(made.position() + position, into, offset, count);
+        if (position + count == size) {
+            made = null;
+        }
     }
 }

@@ -3,7 +3,6 @@ package dev.anxstudio.ogg.mapping;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
 import dev.anxstudio.ogg.skeleton.Fisbone;
-import dev.anxstudio.subtitles.Timing;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -134,9 +134,9 @@ public abstract class Mapping {
         return frame.payload;
     }
 
-    /** The packet with which a sparse stream can be ended at any time; null for other streams. */
-    public byte @Nullable [] closingPacket() {
-        return null;
+    /** The packet with which to end a stream that has no page left to be flagged as its last. */
+    public byte[] closingPacket() {
+        return new byte[0];
     }
 
     /** The stream as other containers can take it; null if they cannot. */

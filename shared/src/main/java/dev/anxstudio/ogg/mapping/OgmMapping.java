@@ -7,7 +7,6 @@ import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
 import dev.anxstudio.ogg.skeleton.Fisbone;
-import dev.anxstudio.subtitles.Timing;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -110,11 +109,6 @@ final class OgmMapping extends Mapping {
             prefix[1 + i] = (byte) (frame.duration() >> (8 * i));
         }
         return Payload.join(List.of(Payload.of(prefix), annexB == null ? frame.payload() : annexB.convert(frame)));
-    }
-
-    @Override
-    public byte @Nullable [] closingPacket() {
-        return kind() == Kind.TEXT ? new byte[0] : null;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.anxstudio.ogg.mapping;
 
 import dev.anxstudio.media.Payload;
-import dev.anxstudio.subtitles.Timing;
 import dev.anxstudio.time.Rational;
 
 /**

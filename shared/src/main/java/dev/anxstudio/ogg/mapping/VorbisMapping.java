@@ -6,7 +6,6 @@ import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
 import dev.anxstudio.ogg.skeleton.Fisbone;
-import dev.anxstudio.subtitles.Timing;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -61,7 +61,7 @@ record DenseCut(LogicalStream description, @Nullable TimedPacket entry, Page las
         Page last = null;
         PageReader pages = link.pages(link.start() + index.offsets()[index.offsets().length - 1]);
         for (Page page = pages.next(); page != null; page = last != null && last.isLast() ? null : pages.next()) {
-            last = page.serial() == stream.serial() && page.endsAPacket() ? page : last;
+            last = page.serial() == stream.serial() && page.isTimed() ? page : last;
         }
         return last;
     }

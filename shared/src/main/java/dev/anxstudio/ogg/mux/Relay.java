@@ -87,7 +87,9 @@ public final class Relay {
         }
         for (Outlet outlet : outlets.values()) {
             if (!outlet.ended) {
-                codec.write(SparseStream.closingPage(outlet.stream, outlet.nextSequence, latest), sink);
+                Page closing = SparseStream.closingPage(outlet.stream, outlet.nextSequence, latest);
+                codec.write(closing, sink);
+                latest = Math.max(latest, outlet.stream.orderOf(closing));
             }
         }
         codec.write(SparseStream.closingPage(sparse, sparseSequence, latest), sink);

@@ -19,7 +19,7 @@ public record SparseStream(LogicalStream description, List<Event> events) {
         }
     }
 
-    /** The page that ends a sparse stream at a time, in seconds as pages are ordered. */
+    /** The page that ends a stream at a time, in seconds as pages are ordered. */
     static Page closingPage(LogicalStream stream, int sequence, double time) {
         Mapping mapping = stream.mapping();
         // The allowance keeps a time that came from this stream's own units from rounding up.

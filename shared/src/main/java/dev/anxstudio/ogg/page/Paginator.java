@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Laces one stream's packets into new pages. */
 public final class Paginator {
@@ -37,12 +36,10 @@ public final class Paginator {
         return pages;
     }
 
-    /** A page that ends its stream. It holds one short packet, or none if that is null. */
-    public static Page lastPage(int serial, int sequence, long granule, byte @Nullable [] packet) {
-        byte[] body = packet == null ? new byte[0] : packet;
-        byte[] lacing = packet == null ? body : new byte[] {(byte) body.length};
-        long position = packet == null ? Page.NO_GRANULE : granule;
-        return new Page(Page.LAST, position, serial, sequence, lacing, Payload.of(body), -1, false);
+    /** A page that ends its stream with one packet of less than 255 bytes. */
+    public static Page lastPage(int serial, int sequence, long granule, byte[] packet) {
+        byte[] lacing = {(byte) packet.length};
+        return new Page(Page.LAST, granule, serial, sequence, lacing, Payload.of(packet), -1, false);
     }
 
     /** The bytes of packets that are on no page yet. */
