@@ -60,17 +60,6 @@ final class BuildCommand extends FileCommand {
         return 0;
     }
 
-    static Plan plan(
-            Document document,
-            Input notes,
-            List<String> media,
-            Inputs inputs,
-            AnnodexVersion version,
-            Problems problems) {
-        MediaFinder finder = new MediaFinder(inputs);
-        return Annodex.build(finder.withImports(document, notes, media), finder::open, version, problems);
-    }
-
     /** Whatever has been written is handed over before each wait for more input. */
     private void relay(Document document, Inputs inputs, AnnodexVersion version, Problems problems) {
         try (OutputFile output = destination.open(Inputs.STANDARD, inputs)) {

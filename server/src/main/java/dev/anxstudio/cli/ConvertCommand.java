@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.document.Document;
@@ -36,6 +37,9 @@ final class ConvertCommand extends FileCommand {
     @Mixin
     private OutputFormat format;
 
+    @Mixin
+    private SmilOptions smil;
+
     @Option(names = "--shift", paramLabel = "TIME", description = "Moves all clips later, or with a minus earlier.")
     private @Nullable String shift;
 
@@ -62,7 +66,7 @@ final class ConvertCommand extends FileCommand {
         if (muxer != null && (repair || shift != null)) {
             throw badUsage("--shift and --repair change annotations, and this output has none");
         }
-        Input input = inputs.open(in);
+        Input input = inputs.open(in).with(smil);
         if (muxer != null) {
             Recording recording = input.requireRecording();
             destination.write(inputs, sink -> recording.export(muxer, recording.extent(), sink, problems));
@@ -71,7 +75,9 @@ final class ConvertCommand extends FileCommand {
         Document document = repair ? Repair.apply(input.document(), problems) : input.document();
         document = seconds == null ? document : Shift.apply(document, seconds, problems);
         if (annotations == null) {
-            Plan plan = BuildCommand.plan(document, input, List.of(), inputs, destination.annodexVersion(), problems);
+            MediaFinder finder = new MediaFinder(inputs);
+            Document importing = finder.withImports(document, input, List.of());
+            Plan plan = Annodex.build(importing, finder::open, destination.annodexVersion(), problems);
             destination.write(inputs, plan::writeTo);
         } else if (rip) {
             rip(input, document, annotations, inputs, problems);

@@ -30,7 +30,7 @@ final class OutputFormat {
     @Option(names = "--cmml", paramLabel = "3.1|2.1|2.0|1.0", description = "The CMML version to write (default: 3.1).")
     private String cmml = "3.1";
 
-    /** One of the three is set, or none for Annodex. */
+    /** One of the two is set, or neither for Annodex. */
     record Choice(@Nullable Muxer muxer, @Nullable AnnotationFormat annotations) {
         boolean isAnnodex() {
             return muxer == null && annotations == null;
@@ -42,7 +42,10 @@ final class OutputFormat {
         String name = format != null
                 ? format.toLowerCase(Locale.ROOT).replaceFirst("^\\.", "")
                 : destination.isStandardOutput() ? fallback : destination.extension();
-        Choice choice = new Choice(Recording.muxerFor(name), AnnotationFormats.byName(name));
+        boolean byFileName = format == null && !destination.isStandardOutput() && !name.isEmpty();
+        Choice choice = new Choice(
+                Recording.muxerFor(name),
+                byFileName ? AnnotationFormats.byExtension(destination.name()) : AnnotationFormats.byName(name));
         if (choice.isAnnodex() && !ANNODEX.contains(name)) {
             String annotations =
                     AnnotationFormats.all().stream().map(AnnotationFormat::name).collect(Collectors.joining(", "));
