@@ -34,7 +34,8 @@ public final class Main {
             ServeCommand.class,
             TokenCommand.class,
             BackupCommand.class,
-            RestoreCommand.class);
+            RestoreCommand.class,
+            CrawlCommand.class);
 
     private Main() {}
 

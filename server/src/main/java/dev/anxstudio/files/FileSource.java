@@ -13,6 +13,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /** A file, read at any position. Unlike most sources it may be read by several threads at once. */
 public final class FileSource implements ByteSource, AutoCloseable {
@@ -48,6 +49,16 @@ public final class FileSource implements ByteSource, AutoCloseable {
         }
     }
 
+    /** A text that changes whenever a file is written or replaced. */
+    public static String versionOf(Path path) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+            return path + " " + file.size() + " " + file.lastModifiedTime() + " " + file.creationTime();
+        } catch (IOException e) {
+            throw InputException.notFound(describe(e));
+        }
+    }
+
     /** What went wrong with a file, in words that do not repeat its path. */
     public static String describe(IOException failure) {
         if (failure instanceof NoSuchFileException) {
@@ -73,11 +84,17 @@ public final class FileSource implements ByteSource, AutoCloseable {
     @Override
     public void read(long position, byte[] into, int offset, int count) {
         requireRange(position, count);
+        for (int done = 0; done < count; done += MAX_READ) {
+            read(position + done, ByteBuffer.wrap(into, offset + done, Math.min(count - done, MAX_READ)));
+        }
+    }
+
+    /** Fills what remains of a buffer. */
+    public void read(long position, ByteBuffer into) {
         try {
-            int done = 0;
-            while (done < count) {
-                ByteBuffer window = ByteBuffer.wrap(into, offset + done, Math.min(count - done, MAX_READ));
-                done += (int) progress(channel.read(window, position + done), position + done);
+            long at = position;
+            while (into.hasRemaining()) {
+                at += progress(channel.read(into, at), at);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

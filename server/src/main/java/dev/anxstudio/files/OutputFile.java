@@ -75,6 +75,13 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** As {@link #commit}, but so that not even a power cut can leave a part of the file in its place. */
+    public void commitDurably() throws IOException {
+        sink.flush();
+        channel.force(false);
+        commit();
+    }
+
     @Override
     public void close() {
         sink.stop();

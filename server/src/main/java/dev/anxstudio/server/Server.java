@@ -27,12 +27,16 @@ import io.javalin.util.JavalinException;
 import java.time.Duration;
 import java.util.Objects;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 
 /** One running node. */
 public final class Server implements AutoCloseable {
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(10);
     private static final Duration SOCKET_IDLE_TIME = Duration.ofMinutes(2);
+
+    /** A download holds a thread for as long as its reader takes, so there are enough for many slow ones. */
+    private static final int MAX_THREADS = 2000;
 
     private final Settings settings;
     private final Services services;
@@ -110,6 +114,7 @@ public final class Server implements AutoCloseable {
         new GuestRoutes(services.database(), services.accounts(), services.notices()).addTo(routes);
         new MediaRoutes(services.media(), services.uploads(), editing).addTo(routes);
         rooms.addTo(routes);
+        PublicWeb.start(settings, services, routes);
         new Health(services.database(), settings.data()).addTo(routes);
         metrics.addTo(routes);
         new StaticSite().addTo(routes);
@@ -121,6 +126,7 @@ public final class Server implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         // Replies state their exact length, and most bytes are media. The site compresses its own files.
         config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
         config.jetty.modifyServer(jetty -> {
             jetty.setStopTimeout(TIME_TO_FINISH.toMillis());
             jetty.insertHandler(new GracefulHandler());

@@ -26,7 +26,7 @@ class EveryRouteTest {
             "anyone", """
                     GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/invitations/inspect,
                     POST /api/invitations/accept, POST /api/guest/inspect, POST /api/guest/accept, GET /healthz,
-                    GET /readyz, GET /metrics""",
+                    GET /readyz, GET /metrics, GET /api/search, GET /oembed""",
             "signed-in", "DELETE /api/session, PATCH /api/account, GET /api/projects",
             "account", """
                     PUT /api/account/password, GET /api/users, GET /api/tokens, POST /api/tokens,
@@ -37,7 +37,7 @@ class EveryRouteTest {
             "viewer", """
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
                     GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/media/{file}, GET ~/live,
-                    POST ~/duplicate, POST ~/leave""",
+                    POST ~/duplicate, POST ~/leave, GET ~/publication""",
             "commenter", """
                     POST ~/operations, POST ~/comments, PATCH ~/comments/{comment}, DELETE ~/comments/{comment}""",
             "editor", """
@@ -48,7 +48,7 @@ class EveryRouteTest {
             "owner", """
                     DELETE ~, POST /api/trash/{project}/recover, DELETE /api/trash/{project}, PUT ~/members/{username},
                     DELETE ~/members/{username}, GET ~/links, POST ~/links, DELETE ~/links/{link},
-                    DELETE ~/media/{file}""");
+                    DELETE ~/media/{file}, PUT ~/publication, DELETE ~/publication""");
 
     private static final String NO_ACCESS = "no such project";
 

@@ -38,6 +38,12 @@ public final class RunningServer implements AutoCloseable {
         return new RunningServer(Anx.command(joined(options, "serve", "--port", 0, "--data", data)));
     }
 
+    /** With the JVM's own defaults, which start more slowly and run faster: for benchmarks. */
+    public static RunningServer startOptimised(Path data, Object... options) {
+        return new RunningServer(
+                Command.of(joined(options, Anx.JAVA, "-jar", Anx.JAR, "serve", "--port", 0, "--data", data)));
+    }
+
     /** Runs {@code anx token}. */
     public static String token(String username, Path data, Object... options) {
         return Anx.run(joined(options, "token", username, "--data", data))

@@ -1,0 +1,178 @@
+package dev.anxstudio.server.crawl;
+
+import crawlercommons.robots.BaseRobotRules;
+import crawlercommons.robots.SimpleRobotRulesParser;
+import dev.anxstudio.server.delivery.Links;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a crawl's requests. Each one, a redirect too, must be within the bounds and allowed by robots.txt. */
+final class Fetcher {
+    private static final String AGENT = "anx-crawler";
+    private static final int MAX_REDIRECTS = 5;
+    private static final int MAX_WAIT_MILLIS = 15_000;
+    private static final int MAX_ROBOTS_BYTES = 512 << 10;
+
+    private final Bounds bounds;
+    private final String home;
+    private final long deadline;
+    private final Map<String, BaseRobotRules> robots = new HashMap<>();
+    private final SimpleRobotRulesParser robotsParser = new SimpleRobotRulesParser();
+    private int requests;
+
+    /** A reply, from the address that redirects led to. The body is empty if its type was not wanted. */
+    record Reply(URI address, int status, String type, byte[] body) {}
+
+    /** Why an address was not fetched. */
+    static final class Skipped extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Skipped(String reason) {
+            super(reason);
+        }
+    }
+
+    Fetcher(URI start, Bounds bounds) {
+        this.bounds = bounds;
+        this.home = hostOf(start);
+        this.deadline = System.nanoTime() + bounds.time().toNanos();
+    }
+
+    /** Why no more can be fetched; null while more can. */
+    @Nullable
+    String exhausted() {
+        if (requests >= bounds.pages()) {
+            return "the limit of " + bounds.pages() + " requests is reached";
+        }
+        return millisLeft() <= 0 ? "the limit of " + bounds.time().toSeconds() + " s is reached" : null;
+    }
+
+    boolean mayVisit(URI address) {
+        if (!Links.isWeb(address.toString()) || address.getHost() == null) {
+            return false;
+        }
+        String host = hostOf(address);
+        return bounds.anyHost()
+                || host.equals(home)
+                || bounds.hosts().stream()
+                        .anyMatch(it -> it.equalsIgnoreCase(host) || it.equalsIgnoreCase(address.getHost()));
+    }
+
+    /** Fetches an address, and reads the body only if its type is wanted. */
+    Reply get(URI address, String accept, Predicate<String> wanted) throws Skipped {
+        return follow(address, accept, wanted, true);
+    }
+
+    private Reply follow(URI first, String accept, Predicate<String> wanted, boolean ruled) throws Skipped {
+        URI address = first;
+        for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
+            if (!mayVisit(address)) {
+                throw new Skipped("it leads to another host");
+            }
+            if (ruled) {
+                obeyRobots(address);
+            }
+            HttpURLConnection connection = connect(address, accept);
+            try {
+                int status = connection.getResponseCode();
+                String location = connection.getHeaderField("Location");
+                if (status / 100 != 3 || location == null) {
+                    String type = String.valueOf(connection.getContentType()).toLowerCase(Locale.ROOT);
+                    boolean read = status == HttpURLConnection.HTTP_OK && wanted.test(type);
+                    return new Reply(
+                            address,
+                            status,
+                            type,
+                            read ? body(connection, ruled ? bounds.bytes() : MAX_ROBOTS_BYTES) : new byte[0]);
+                }
+                address = address.resolve(location.replace(" ", "%20"));
+            } catch (IOException | IllegalArgumentException e) {
+                throw new Skipped(String.valueOf(e.getMessage()));
+            } finally {
+                connection.disconnect();
+            }
+        }
+        throw new Skipped("it redirects too often");
+    }
+
+    private HttpURLConnection connect(URI address, String accept) throws Skipped {
+        String exhausted = exhausted();
+        if (exhausted != null) {
+            throw new Skipped(exhausted);
+        }
+        requests++;
+        try {
+            HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+            int wait = (int) Math.max(1, Math.min(MAX_WAIT_MILLIS, millisLeft()));
+            connection.setConnectTimeout(wait);
+            connection.setReadTimeout(wait);
+            connection.setInstanceFollowRedirects(false);
+            connection.setRequestProperty("User-Agent", AGENT);
+            connection.setRequestProperty("Accept", accept);
+            // Otherwise the JDK would read an unwanted body to its end, to use the connection again.
+            connection.setRequestProperty("Connection", "close");
+            return connection;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new Skipped(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private byte[] body(HttpURLConnection connection, int limit) throws IOException, Skipped {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        byte[] buffer = new byte[16 << 10];
+        InputStream stream = connection.getInputStream();
+        for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
+            body.write(buffer, 0, count);
+            if (body.size() > limit) {
+                throw new Skipped("it is larger than " + limit + " bytes");
+            }
+            if (millisLeft() <= 0) {
+                throw new Skipped("the time ran out");
+            }
+        }
+        return body.toByteArray();
+    }
+
+    private void obeyRobots(URI address) throws Skipped {
+        URI file = address.resolve("/robots.txt");
+        BaseRobotRules rules = robots.get(file.toString());
+        if (rules == null) {
+            // A robots.txt that cannot be had closes the site, and is not asked for again.
+            robots.put(file.toString(), robotsParser.failedFetch(HttpURLConnection.HTTP_UNAVAILABLE));
+            Reply reply = follow(file, "text/plain", any -> true, false);
+            rules = reply.status == HttpURLConnection.HTTP_OK
+                    ? robotsParser.parseContent(file.toString(), reply.body, reply.type, List.of(AGENT))
+                    : robotsParser.failedFetch(
+                            reply.status / 100 == 2 ? HttpURLConnection.HTTP_NOT_FOUND : reply.status);
+            robots.put(file.toString(), rules);
+        }
+        if (!rules.isAllowed(address.toString())) {
+            throw new Skipped("robots.txt does not allow it");
+        }
+        try {
+            Thread.sleep(Math.max(0, Math.min(rules.getCrawlDelay(), millisLeft())));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Skipped("interrupted");
+        }
+    }
+
+    private long millisLeft() {
+        return (deadline - System.nanoTime()) / 1_000_000;
+    }
+
+    /** With its port, unless that is the scheme's own; so a site's move from http to https stays on it. */
+    private static String hostOf(URI address) {
+        boolean usual = address.getPort() < 0 || address.getPort() == ("https".equals(address.getScheme()) ? 443 : 80);
+        return String.valueOf(address.getHost()).toLowerCase(Locale.ROOT) + (usual ? "" : ":" + address.getPort());
+    }
+}

@@ -1,0 +1,81 @@
+package dev.anxstudio.server.pages;
+
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Caption;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.server.delivery.Address;
+import dev.anxstudio.server.delivery.Links;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jsoup.nodes.Element;
+
+/** A recording's clips as lists, one for each track: its contents and its transcript. Each clip has an anchor. */
+final class ClipLists {
+    private ClipLists() {}
+
+    static void addTo(Page page, Document document, Links links) {
+        Map<String, Element> lists = new HashMap<>();
+        for (String track : document.tracks()) {
+            Element section = page.row("track");
+            Page.fill(section, "name", heading(track, document));
+            lists.put(track, section.expectFirst("ol"));
+            page.part("clips").appendChild(section);
+        }
+        for (Schedule.Entry entry : Schedule.of(document).entries()) {
+            Element item = clip(page, entry.clip(), entry.extent().start().toDouble(), links);
+            Objects.requireNonNull(lists.get(entry.clip().track())).appendChild(item);
+        }
+        if (lists.isEmpty()) {
+            page.part("clips").remove();
+        }
+    }
+
+    private static String heading(String track, Document document) {
+        boolean spoken = document.clips().stream()
+                .filter(clip -> clip.track().equals(track))
+                .allMatch(clip -> clip.caption() != null
+                        && clip.descriptions().isEmpty()
+                        && clip.attributes().title().isEmpty());
+        if (track.equals(Clip.DEFAULT_TRACK)) {
+            return spoken ? "Transcript" : "Contents";
+        }
+        return spoken ? "Transcript: " + track : track;
+    }
+
+    private static Element clip(Page page, Clip clip, double start, Links links) {
+        Element item = localised(page.row("clip"), clip.attributes());
+        String fragment = Address.fragment(clip.id(), start);
+        item.attr("id", clip.id().isEmpty() ? fragment.substring(1) : clip.id());
+        item.expectFirst(".time").attr("href", fragment).text(Page.clock(start));
+        Page.fill(item, "name", clip.attributes().title());
+        Element text = item.expectFirst(".text");
+        for (Clip.Description description : clip.descriptions()) {
+            localised(text.appendElement("p"), description.attributes()).text(description.text());
+        }
+        Caption caption = clip.caption();
+        if (caption != null) {
+            for (Caption.Paragraph paragraph : caption.paragraphs()) {
+                Element line = localised(text.appendElement("p"), caption.attributes());
+                localised(line, paragraph.attributes()).text(paragraph.text());
+            }
+        }
+        Clip.Anchor anchor = clip.anchor();
+        String href = anchor == null ? "" : links.href(anchor.href());
+        item.expectFirst(".link").text(anchor == null || anchor.text().isBlank() ? href : anchor.text());
+        Page.fill(item, "link", "href", href);
+        Clip.Image image = clip.image();
+        item.expectFirst(".picture").attr("alt", image == null ? "" : image.alt());
+        Page.fill(item, "picture", "src", image == null ? "" : links.image(image.src()));
+        return item;
+    }
+
+    private static Element localised(Element element, Attributes attributes) {
+        if (!attributes.lang().isEmpty()) {
+            element.attr("lang", attributes.lang());
+        }
+        return attributes.dir().isEmpty() ? element : element.attr("dir", attributes.dir());
+    }
+}

@@ -1,0 +1,193 @@
+package dev.anxstudio.server.publishing;
+
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.cmml.CmmlVersion;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.edit.Snapshot;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.server.delivery.Ingredients;
+import dev.anxstudio.server.delivery.Ingredients.Source;
+import dev.anxstudio.server.delivery.Shelf;
+import dev.anxstudio.server.delivery.Work;
+import dev.anxstudio.server.delivery.Works;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.store.Database;
+import dev.anxstudio.server.store.Rows;
+import dev.anxstudio.server.uploads.MediaFile;
+import dev.anxstudio.server.uploads.MediaLibrary;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** The published projects. Each request looks its slug up anew, so unpublishing holds at once on every node. */
+public final class Publications implements Shelf {
+    private static final String SELECT = "SELECT b.project, b.slug, b.listed, b.sequence, b.published"
+            + " FROM publications b JOIN projects p ON p.id = b.project WHERE p.trashed IS NULL";
+
+    private final Database database;
+    private final MediaLibrary media;
+    private final Works works;
+    private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+
+    public Publications(Database database, MediaLibrary media, Works works) {
+        this.database = database;
+        this.media = media;
+        this.works = works;
+    }
+
+    /** Has {@code listener} told the id of each project that is published or unpublished on this node. */
+    public void listen(Consumer<String> listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public String prefix() {
+        return "p";
+    }
+
+    @Override
+    public @Nullable Work work(String slug, String extension) {
+        Publication publication = Slugs.isValid(slug) ? find(" AND b.slug = ?", slug) : null;
+        return publication == null ? null : work(publication, documentOf(publication));
+    }
+
+    public @Nullable Publication of(String project) {
+        return find(" AND b.project = ?", project);
+    }
+
+    public List<Publication> listed() {
+        return database.read(handle -> handle.select(SELECT + " AND b.listed = 1")
+                .map(Publications::row)
+                .list());
+    }
+
+    public Document documentOf(Publication publication) {
+        return works.document(publication.version(), () -> {
+            String cmml = database.read(handle -> handle.select(
+                            "SELECT document FROM publications WHERE project = ? AND published = ?",
+                            publication.project(),
+                            publication.published())
+                    .mapTo(String.class)
+                    .findOne()
+                    .orElseThrow(() -> new HttpError(503, "this is being published again; try again")));
+            return Cmml.read(cmml, new Problems());
+        });
+    }
+
+    /**
+     * Publishes a snapshot, once its media has been found to build. Without a slug, a project keeps the one it has or
+     * gets one from its title.
+     */
+    Publication publish(String project, Snapshot snapshot, boolean listed, @Nullable String wantedSlug) {
+        String cmml = Cmml.write(snapshot.project().document(), CmmlVersion.V3_1, new Problems());
+        Document document = Cmml.read(cmml, new Problems());
+        Publication before = of(project);
+        String slug = wantedSlug != null
+                ? wantedSlug
+                : before != null
+                        ? before.slug()
+                        : Slugs.propose(document.head().title().text(), listed, this::isTaken);
+        long now = Math.max(System.currentTimeMillis(), before == null ? 0 : before.published() + 1);
+        Publication publication = new Publication(project, slug, listed, snapshot.sequence(), now);
+        requireBuildable(publication, document);
+        database.change(handle -> store(handle, publication, cmml));
+        listeners.forEach(listener -> listener.accept(project));
+        return publication;
+    }
+
+    void unpublish(String project) {
+        database.execute("DELETE FROM publications WHERE project = ?", project);
+        listeners.forEach(listener -> listener.accept(project));
+    }
+
+    private void requireBuildable(Publication publication, Document document) {
+        List<MediaFile> files = media.of(publication.project());
+        for (Import element : document.stream().imports()) {
+            if (!files.isEmpty() && MediaLibrary.match(files, element.src()) == null) {
+                throw HttpError.conflict("the media \"" + element.src() + "\" has not been uploaded");
+            }
+        }
+        try {
+            Schedule.of(document);
+            Work work = work(publication, document);
+            if (!work.hasMedia()) {
+                throw HttpError.conflict("the project's media has not been uploaded");
+            }
+            work.annodex();
+        } catch (InputException e) {
+            throw HttpError.conflict("the project cannot be published: " + e.reason());
+        }
+    }
+
+    /** A document that imports nothing, as one made from subtitles, goes with the project's only file. */
+    private Work work(Publication publication, Document document) {
+        List<MediaFile> files = media.of(publication.project());
+        List<Import> imports = document.stream().imports();
+        if (imports.isEmpty() && files.size() == 1) {
+            imports = List.of(Import.of(files.get(0).name()));
+        }
+        List<Source> sources = new ArrayList<>();
+        for (Import element : imports) {
+            MediaFile file = MediaLibrary.match(files, element.src());
+            if (file != null) {
+                String selection = file.name().equals(element.src()) ? "" : Ingredients.selectionOf(element.src());
+                sources.add(new Source(element, selection, file.path(), file.hash()));
+            }
+        }
+        return works.of(new Ingredients(
+                prefix() + "/" + publication.slug(),
+                publication.version(),
+                document,
+                sources.size() == imports.size() ? sources : List.of(),
+                publication.listed(),
+                publication.published()));
+    }
+
+    private static void store(Handle handle, Publication publication, String cmml) {
+        handle.execute("DELETE FROM publications WHERE project = ?", publication.project());
+        int added = handle.execute(
+                "INSERT INTO publications (project, slug, listed, sequence, published, document)"
+                        + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                publication.project(),
+                publication.slug(),
+                publication.listed() ? 1 : 0,
+                publication.sequence(),
+                publication.published(),
+                cmml);
+        if (added == 0) {
+            throw HttpError.conflict("the address \"" + publication.slug() + "\" is taken");
+        }
+    }
+
+    private boolean isTaken(String slug) {
+        return database.read(handle -> handle.select("SELECT 1 FROM publications WHERE slug = ?", slug)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent());
+    }
+
+    private @Nullable Publication find(String condition, String value) {
+        return database.read(handle -> handle.select(SELECT + condition, value)
+                        .map(Publications::row)
+                        .findOne())
+                .orElse(null);
+    }
+
+    private static Publication row(ResultSet row, StatementContext context) throws SQLException {
+        return new Publication(
+                row.getString("project"),
+                row.getString("slug"),
+                Rows.flag(row, "listed"),
+                row.getInt("sequence"),
+                row.getLong("published"));
+    }
+}
