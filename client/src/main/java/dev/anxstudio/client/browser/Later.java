@@ -1,6 +1,7 @@
 package dev.anxstudio.client.browser;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,14 +29,25 @@ public final class Later<T> {
 
     /** The results of {@code step} for each item in turn; the first failure ends it. */
     public static <I, R> Later<List<R>> each(List<I> items, Function<I, Later<R>> step) {
-        Later<List<R>> all = done(new ArrayList<>());
-        for (I item : items) {
-            all = all.chain(results -> step.apply(item).map(result -> {
-                results.add(result);
-                return results;
-            }));
-        }
+        Later<List<R>> all = new Later<>();
+        next(items.iterator(), step, new ArrayList<>(), all);
         return all;
+    }
+
+    private static <I, R> void next(
+            Iterator<I> items, Function<I, Later<R>> step, List<R> results, Later<List<R>> all) {
+        if (!items.hasNext()) {
+            all.complete(results);
+            return;
+        }
+        done(items.next())
+                .chain(step)
+                .listen(
+                        result -> {
+                            results.add(result);
+                            next(items, step, results, all);
+                        },
+                        all::fail);
     }
 
     /** Only the first outcome counts. */
@@ -70,8 +82,13 @@ public final class Later<T> {
 
     /** Turns a failure into a value. */
     public Later<T> recover(Function<RuntimeException, T> remedy) {
+        return otherwise(cause -> done(remedy.apply(cause)));
+    }
+
+    /** Answers a failure with another attempt. */
+    public Later<T> otherwise(Function<RuntimeException, Later<T>> attempt) {
         Later<T> next = new Later<>();
-        listen(next::complete, cause -> next.follow(() -> done(remedy.apply(cause))));
+        listen(next::complete, cause -> next.follow(() -> attempt.apply(cause)));
         return next;
     }
 

@@ -56,6 +56,7 @@ final class EditCommands {
         commands.add("delete", "Delete", this::delete)
                 .keys("Delete", "Backspace")
                 .when(selected);
+        new Clipboard(workspace).addTo(commands);
         commands.add("undo", "Undo", workspace::undo)
                 .anywhere("Ctrl+Z")
                 .when(() -> workspace.isEditable() && replica.canUndo())

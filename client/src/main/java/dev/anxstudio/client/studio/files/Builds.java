@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.FileHandle;
 import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
@@ -111,9 +112,16 @@ public final class Builds {
         Progress progress = new Progress(title);
         Job<MediaJobs.Built> job = MediaJobs.build(order, target.orElse(null), picked, progress::showBytes);
         progress.onCancel(job::cancel);
-        job.result()
-                .then(built -> {}, failure -> target.filter(file -> !picked).ifPresent(file -> Scratch.discard(file)));
-        return progress.until(job.result());
+        return progress.until(job.result()).otherwise(failure -> {
+            if (!picked && target.isPresent()) {
+                Scratch.discard(target.get());
+                if (BrowserException.of(failure).isStorageFull()) {
+                    // A blob does not count against the site's storage.
+                    return run(title, order, Optional.empty(), false);
+                }
+            }
+            throw failure;
+        });
     }
 
     /** Goes on if the media is at hand and the document is valid; else explains, and offers to repair the copy. */

@@ -92,10 +92,10 @@ public final class Importing {
         Import item = Assembly.importFor(document, present, media.info());
         List<Import> imports = new ArrayList<>(document.stream().imports());
         imports.add(item);
-        workspace.apply(
-                workspace.project(),
-                "Add media",
-                edit -> edit.setStream(document.stream().withImports(imports)));
+        workspace.apply(workspace.project(), "Add media", edit -> {
+            edit.setStream(document.stream().withImports(imports));
+            edit.addClips(Assembly.clipsInside(document, media.inside(), item, media.info()));
+        });
         provide(item, media.info(), media.file());
         Timestamp start = item.start();
         return "Added " + media.info().name()

@@ -53,9 +53,7 @@ public final class Opening {
         matchImports();
         for (Notes.Read notes : haul.notes()
                 .subList(Math.min(1, haul.notes().size()), haul.notes().size())) {
-            List<Clip> clips = new ArrayList<>(document.clips());
-            Assembly.clipsFor(document, notes.document(), notes.name()).forEach(clip -> clips.add(clip.withKey("")));
-            document = document.withClips(clips);
+            add(Assembly.clipsFor(document, notes.document(), notes.name()));
         }
         Head head = document.head();
         if (head.title().text().isEmpty()) {
@@ -93,7 +91,16 @@ public final class Opening {
             List<Import> imports = new ArrayList<>(document.stream().imports());
             imports.add(item);
             document = document.withStream(document.stream().withImports(imports));
+            if (haul.notes().isEmpty() && !media.isEmpty()) {
+                add(Assembly.clipsInside(document, file.inside(), item, file.info()));
+            }
             media.put(item, file);
         }
+    }
+
+    private void add(List<Clip> added) {
+        List<Clip> clips = new ArrayList<>(document.clips());
+        added.forEach(clip -> clips.add(clip.withKey("")));
+        document = document.withClips(clips);
     }
 }

@@ -26,8 +26,22 @@ public final class Assembly {
      * get a number; and a track that already has clips is left alone, in favour of one named after the file.
      */
     public static List<Clip> clipsFor(Document target, Document added, String fileName) {
+        return clipsFor(
+                target,
+                added,
+                fileName,
+                target.timeline().basetime().minus(added.timeline().basetime()));
+    }
+
+    /** The same for the annotations or chapters inside a media file: they go where its import puts the file. */
+    public static List<Clip> clipsInside(Document target, Document inside, Import item, MediaInfo info) {
+        Rational shift =
+                Seconds.exact(Placement.of(item, target.timeline(), info).offset());
+        return clipsFor(target, inside, info.name(), shift);
+    }
+
+    private static List<Clip> clipsFor(Document target, Document added, String fileName, Rational shift) {
         Timeline from = added.timeline();
-        Rational shift = target.timeline().basetime().minus(from.basetime());
         Set<String> occupied = new HashSet<>(target.tracks());
         Set<String> taken = new HashSet<>(occupied);
         taken.addAll(added.tracks());

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.document.AttributeWalk;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
@@ -34,6 +35,11 @@ public final class ClipIds {
             slug.setLength(slug.length() - 1);
         }
         return Assembly.claim(slug.length() == 0 ? "clip" : slug.toString(), taken(document));
+    }
+
+    /** A clip with no id on any of its elements, as a copy must be. */
+    public static Clip without(Clip clip) {
+        return AttributeWalk.over(clip, attributes -> attributes.withId(""));
     }
 
     /** Clips to add to a document, with a number put after each id that is taken. */

@@ -42,11 +42,17 @@ public final class Lane {
         }
         reach = new double[count];
         double[] rowEnds = new double[MAX_ROWS];
+        int later = 0;
         for (int i = 0; i < count; i++) {
             boolean last = i == count - 1;
             Timestamp ownEnd = sorted.get(i).end();
             double start = starts[i];
-            double openEnd = last ? (recordingEnd > start ? recordingEnd : start + OPEN_SECONDS) : starts[i + 1];
+            // One that starts at the same moment does not end it, but overlaps it.
+            later = Math.max(later, i);
+            while (later < count && starts[later] == start) {
+                later++;
+            }
+            double openEnd = later < count ? starts[later] : recordingEnd > start ? recordingEnd : start + OPEN_SECONDS;
             double end = Math.max(
                     start, ownEnd == null ? openEnd : timeline.seconds(ownEnd).toDouble());
             boolean covered = i > 0 && reach[i - 1] > start;

@@ -3,7 +3,6 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Shift;
 import dev.anxstudio.edit.Edit;
-import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class Retiming {
         double shift = allowedShift(layout, clips, seconds);
         int down = allowedLanes(layout, clips, lanes);
         for (Placed placed : clips) {
-            Clip clip = shift == 0 ? placed.clip() : Shift.retime(placed.clip(), time -> shifted(layout, time, shift));
+            Clip clip = shift == 0 ? placed.clip() : shifted(layout, placed.clip(), shift);
             edit.changeClip(down == 0 ? clip : clip.withTrack(names.get(names.indexOf(clip.track()) + down)));
         }
     }
@@ -99,7 +98,9 @@ public final class Retiming {
         return others;
     }
 
-    private static Timestamp shifted(Arrangement layout, Timestamp time, double seconds) {
-        return layout.stamp(layout.timeline().seconds(time).toDouble() + seconds);
+    /** A clip with all its times moved. */
+    public static Clip shifted(Arrangement layout, Clip clip, double seconds) {
+        return Shift.retime(
+                clip, time -> layout.stamp(layout.timeline().seconds(time).toDouble() + seconds));
     }
 }

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.document.AttributeWalk;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
@@ -45,7 +44,7 @@ public final class Splicing {
             second = second.withCaption(new Caption(caption.attributes(), after));
         }
         edit.changeClip(first);
-        return edit.addClip(AttributeWalk.over(second, attributes -> attributes.withId("")));
+        return edit.addClip(ClipIds.without(second));
     }
 
     /** Makes the first of the clips, which are in order of start, cover them all and say what any of them says. */

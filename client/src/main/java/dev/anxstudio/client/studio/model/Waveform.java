@@ -12,6 +12,9 @@ public final class Waveform {
 
     private static final int LEVELS = 5;
 
+    /** A day takes 100 MB. Sound after it is not drawn, whatever length a file claims. */
+    private static final int MAX_SECONDS = 86_400;
+
     /** Quieter recordings are not magnified further, so that silence looks silent. */
     private static final int QUIETEST = 24;
 
@@ -22,7 +25,7 @@ public final class Waveform {
     private double progress;
 
     public Waveform(double seconds) {
-        int count = (int) Math.ceil(seconds * PeakMeter.PER_SECOND) + 1;
+        int count = (int) Math.ceil(Math.min(seconds, MAX_SECONDS) * PeakMeter.PER_SECOND) + 1;
         for (int level = 0; level < LEVELS; level++) {
             levels[level] = new byte[2 * count];
             count = count / FACTOR + 1;

@@ -9,6 +9,7 @@ import dev.anxstudio.client.studio.model.Span;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.session.Analysis;
+import dev.anxstudio.client.studio.session.Selection;
 import dev.anxstudio.client.studio.session.Source;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
@@ -30,8 +31,8 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
 /** The timeline with its toolbar, track headers and scroll bar. */
 public final class TimelineView {
     private static final List<String> CLIP_MENU =
-            List.of("play-selection", "split", "merge", "shift", "delete", "", "save-anx", "save-mp4");
-    private static final List<String> LANE_MENU = List.of("new-clip", "add-track", "", "save-anx", "save-mp4");
+            List.of("play-selection", "split", "merge", "shift", "copy", "delete", "", "save-anx", "save-mp4");
+    private static final List<String> LANE_MENU = List.of("new-clip", "paste", "add-track", "", "save-anx", "save-mp4");
 
     private final Workspace workspace;
     private final Commands commands;
@@ -172,8 +173,7 @@ public final class TimelineView {
         scrollbar.setValue(Double.toString(viewport.progress()));
         scrollbar.setDisabled(viewport.showsAll());
         scrollbar.setPixels("--share", viewport.share() * (viewport.width() - 12));
-        view.get("status")
-                .setText(status(previews.isEmpty() ? workspace.selection().clips() : previews));
+        view.get("status").setText(status(previews));
     }
 
     private CanvasRenderingContext2D context(double width) {
@@ -191,15 +191,17 @@ public final class TimelineView {
     }
 
     /** It is also what a screen reader hears of the canvas. */
-    private String status(List<Placed> clips) {
-        Span marked = workspace.selection().marked();
+    private String status(List<Placed> previews) {
+        Selection selection = workspace.selection();
+        Span marked = selection.marked();
+        Placed clip = previews.size() == 1 ? previews.get(0) : selection.only();
         if (marked != null) {
             return "Marked " + describe(marked);
         }
-        if (clips.size() != 1) {
-            return clips.isEmpty() ? "" : clips.size() + " clips selected";
+        if (clip == null) {
+            return selection.isEmpty() ? "" : selection.keys().size() + " clips selected";
         }
-        return clips.get(0).clip().track() + " " + describe(clips.get(0).span());
+        return clip.clip().track() + (clip.overlapping() ? ", overlapping: " : ": ") + describe(clip.span());
     }
 
     private String describe(Span span) {

@@ -26,6 +26,9 @@ public final class Commands {
     private final List<Html> buttons = new ArrayList<>();
     private String group = "";
 
+    /** Whether the focus got where it is by a click rather than by Tab. */
+    private boolean clicked;
+
     /** Names the heading under which the commands added next are listed. */
     public void group(String name) {
         group = name;
@@ -44,9 +47,10 @@ public final class Commands {
     /**
      * Wires up every {@code data-command} below an element.
      *
-     * @param home takes the focus after a click, so that Space then plays rather than pressing the button again
+     * @param home takes the focus after a click, so that the next key acts on what the command made
      */
     public void bind(Html area, Runnable home) {
+        area.on("pointerdown", event -> clicked = true);
         for (Html button : area.all("[data-command]")) {
             buttons.add(button);
             button.<MouseEvent>on("click", event -> {
@@ -69,8 +73,11 @@ public final class Commands {
         }
         Html target = Html.targetOf(event);
         String chord = chord(event);
+        clicked &= !chord.endsWith("Tab");
+        // Someone who has just clicked a control means Space to play, not to press that control again.
+        boolean plays = clicked && chord.equals("Space") && !target.matches(TEXT_FIELDS);
         for (Map.Entry<String, List<String>> control : CONTROL_KEYS.entrySet()) {
-            if (target.matches(control.getKey()) && control.getValue().contains(chord)) {
+            if (!plays && target.matches(control.getKey()) && control.getValue().contains(chord)) {
                 return;
             }
         }
@@ -78,7 +85,7 @@ public final class Commands {
         if (target.matches("[data-own-undo]") && (chord.endsWith("+Z") || chord.endsWith("+Y"))) {
             return;
         }
-        boolean typing = target.matches(TEXT_FIELDS + ", select");
+        boolean typing = !plays && target.matches(TEXT_FIELDS + ", select");
         for (Command command : commands.values()) {
             if (command.answers(chord, typing)) {
                 event.preventDefault();
