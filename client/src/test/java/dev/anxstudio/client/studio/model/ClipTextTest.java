@@ -1,0 +1,63 @@
+package dev.anxstudio.client.studio.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.document.Caption;
+import dev.anxstudio.document.Clip;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+
+class ClipTextTest {
+    private static final Clip CAPTIONED = Bench.cmml("""
+            <clip start="0"><caption><p start="1">The <span class="x">high</span> tide</p><p start="2">Tide<br/>out</p>
+            </caption></clip>""").clips().get(0);
+
+    private static Caption.Paragraph paragraph(Clip clip, int index) {
+        return clip.caption().paragraphs().get(index);
+    }
+
+    @Property(seed = "4")
+    void whatIsTypedIsWhatIsRead(
+            @ForAll @IntRange(max = 22) int from,
+            @ForAll @IntRange(max = 22) int length,
+            @ForAll @StringLength(max = 4) @Chars({'e', ' ', '\n'}) String typed) {
+        String text = CAPTIONED.text();
+        String edited =
+                "T" + (text.substring(0, from) + typed + text.substring(Math.min(text.length(), from + length)));
+
+        assertThat(ClipText.with(CAPTIONED, edited).text()).isEqualTo(edited);
+    }
+
+    @Test
+    void typingInASpanExtendsItAndLeavesOtherParagraphsAlone() {
+        Clip edited = ClipText.with(CAPTIONED, "The highest tide\nTide\nout");
+
+        assertThat(ClipText.spans(paragraph(edited, 0)))
+                .extracting(Caption.Span::text)
+                .containsExactly("highest");
+        assertThat(paragraph(edited, 1)).isEqualTo(paragraph(CAPTIONED, 1));
+    }
+
+    @Test
+    void removingASpanKeepsItsWords() {
+        assertThat(ClipText.withSpans(paragraph(CAPTIONED, 0), List.of()).content())
+                .containsExactly(new Caption.Text("The high tide"));
+    }
+
+    @Test
+    void replacingKeepsSpansAndTimes() {
+        Search search = new Search("tide", false);
+        Clip replaced = search.replace(CAPTIONED, "tidetide");
+
+        assertThat(search.count(CAPTIONED)).isEqualTo(2);
+        assertThat(new Search("tide", true).count(CAPTIONED)).isEqualTo(1);
+        assertThat(replaced.text()).isEqualTo("The high tidetide\ntidetide\nout");
+        assertThat(ClipText.spans(paragraph(replaced, 0))).isEqualTo(ClipText.spans(paragraph(CAPTIONED, 0)));
+        assertThat(paragraph(replaced, 1).start()).hasToString("2");
+    }
+}

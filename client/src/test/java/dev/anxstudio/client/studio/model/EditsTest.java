@@ -1,0 +1,78 @@
+package dev.anxstudio.client.studio.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Validation;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class EditsTest {
+    private static final String CAPTIONED = """
+            <clip id="one" start="10" end="20" title="T"><desc id="d">Words</desc>
+            <caption><p start="11" end="12">Early</p><p start="16" end="18">Late</p></caption></clip>""";
+
+    @Test
+    void movingTakesCaptionsAlongAndStopsAtTheStart() {
+        Bench bench = new Bench(Bench.cmml(CAPTIONED));
+        bench.edit(edit -> Retiming.move(edit, bench.layout(), bench.on("default"), -15, 0));
+
+        assertThat(bench.lines()).containsExactly("default 0 10 Words");
+        assertThat(bench.document().clips().get(0).caption().paragraphs().get(1).start())
+                .hasToString("npt:6");
+    }
+
+    @Test
+    void movingAcrossLanesPassesOverHiddenOnesAndStopsAtTheLast() {
+        Bench bench = new Bench("a 1 2", "b 3 4", "c 5 6");
+        bench.edit(edit -> edit.hideTrack("b", true));
+        bench.edit(edit -> Retiming.move(edit, bench.layout(), bench.on("a"), 0, 5));
+
+        assertThat(bench.lines()).startsWith("c 1 2");
+    }
+
+    @Test
+    void splittingDividesTimedCaptionsAndMergingPutsThemBack() {
+        Bench bench = new Bench(Bench.cmml(CAPTIONED));
+        Clip original = bench.document().clips().get(0);
+        bench.edit(
+                edit -> Splicing.split(edit, bench.layout(), bench.on("default").get(0), 15));
+
+        assertThat(bench.document().clips())
+                .extracting(Clip::id, clip -> clip.caption().text())
+                .containsExactly(tuple("one", "Early"), tuple("", "Late"));
+        assertThat(Validation.check(bench.document()))
+                .noneMatch(finding -> finding.message().contains("in use"));
+
+        bench.edit(edit -> Splicing.merge(edit, bench.on("default")));
+        assertThat(bench.document().clips()).containsExactly(original);
+    }
+
+    @Test
+    void mergingKeepsTheLatestEndAndEveryonesWords() {
+        Bench bench = new Bench("a 1 9 Long", "a 2 3 short");
+        bench.edit(edit -> Splicing.merge(edit, bench.on("a")));
+
+        assertThat(bench.lines()).containsExactly("a 1 9 Long short");
+    }
+
+    @Property(seed = "3")
+    void fixingLeavesNoOverlapAndLosesNoClip(@ForAll @Size(max = 12) List<@IntRange(max = 199) Integer> seeds) {
+        Bench bench = new Bench(seeds.stream()
+                .map(seed -> "a " + seed / 10 + " " + (seed % 10 == 0 ? "-" : seed / 10 + seed % 10))
+                .toArray(String[]::new));
+        bench.edit(edit -> Retiming.fixOverlaps(edit, bench.layout()));
+
+        assertThat(bench.layout().overlaps()).isZero();
+        assertThat(Validation.checkTimes(bench.document())).noneMatch(Validation.Finding::violation);
+        assertThat(bench.document().clips())
+                .extracting(clip -> (int) clip.start().value().floor())
+                .containsExactlyElementsOf(
+                        seeds.stream().map(seed -> seed / 10).sorted().toList());
+    }
+}
