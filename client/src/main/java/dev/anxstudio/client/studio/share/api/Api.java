@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.share.api;
 
+import dev.anxstudio.client.browser.Deadline;
 import dev.anxstudio.client.browser.Download;
 import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
@@ -80,7 +81,7 @@ public final class Api {
 
     private static Later<Download> request(String method, String path, Message headers, Message options) {
         options.with("method", method).with("headers", headers).with("cache", "no-store");
-        return overNetwork(Download.start(ROOT + path, options.with("signal", Download.timeout(PATIENCE_MS))))
+        return overNetwork(Download.start(ROOT + path, options.with("signal", Deadline.after(PATIENCE_MS))))
                 .chain(response -> response.isOk() ? Later.done(response) : refusal(response));
     }
 
