@@ -25,6 +25,9 @@ final class Recognition {
     private static final int LINES_SEARCHED = 40;
     private static final int CHARACTERS_SEARCHED = 20_000;
 
+    /** A text that was pasted together may have a few; binary data has many. */
+    private static final int STRAY_NULS = 4;
+
     private Recognition() {}
 
     static Document read(String text, String fileName, Problems problems) {
@@ -67,7 +70,7 @@ final class Recognition {
         String root = XmlDocument.rootName(text);
         if (lines.isEmpty()) {
             throw InputException.malformed(Location.NONE, "the file is empty");
-        } else if (String.join("", lines).indexOf('\0') >= 0) {
+        } else if (lines.get(0).indexOf('\0') >= 0 || Strings.count(String.join("", lines), '\0') > STRAY_NULS) {
             throw InputException.unsupported(Location.NONE, "this is neither text nor media of a known kind");
         } else if (!root.isEmpty()) {
             throw InputException.unsupported(

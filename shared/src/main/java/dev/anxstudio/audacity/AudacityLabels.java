@@ -3,6 +3,7 @@ package dev.anxstudio.audacity;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.interchange.ClipCollector;
+import dev.anxstudio.interchange.DecimalMark;
 import dev.anxstudio.interchange.Export;
 import dev.anxstudio.interchange.Feature;
 import dev.anxstudio.interchange.Times;
@@ -35,26 +36,31 @@ public final class AudacityLabels {
     public static Document read(String text, Problems problems) {
         ClipCollector clips = new ClipCollector(problems);
         List<String> lines = ClipCollector.lines(text);
+        DecimalMark mark = new DecimalMark();
+        for (String line : lines) {
+            List<String> fields = fields(line);
+            fields.subList(0, Math.min(2, fields.size())).forEach(mark::observe);
+        }
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).trim();
             if (line.startsWith(FREQUENCY_MARK)) {
                 problems.warn(Location.NONE, "the frequency ranges of labels are not kept");
             } else if (!line.isEmpty()) {
-                label(fields(line), Location.at(i + 1, 1), clips);
+                label(fields(line), mark, Location.at(i + 1, 1), clips);
             }
         }
         return clips.into(Document.EMPTY);
     }
 
     /** Of two fields, the second is the end if it can be one, and else the text. */
-    private static void label(List<String> fields, Location place, ClipCollector clips) {
-        Rational start = Times.parse(fields.get(0));
+    private static void label(List<String> fields, DecimalMark mark, Location place, ClipCollector clips) {
+        Rational start = mark.parse(fields.get(0));
         String last = fields.get(fields.size() - 1);
         if (start == null) {
             clips.unreadableStart(fields.get(0), last, place);
             return;
         }
-        Rational end = fields.size() > 1 ? Times.parse(fields.get(1)) : start;
+        Rational end = fields.size() > 1 ? mark.parse(fields.get(1)) : start;
         String text = fields.size() == 3 ? last : "";
         if (fields.size() == 2 && (end == null || end.isBefore(start))) {
             end = start;

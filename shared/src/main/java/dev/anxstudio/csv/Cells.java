@@ -93,12 +93,13 @@ final class Cells {
         return end;
     }
 
-    /** A cell as it is written. Any separator is quoted, as a spreadsheet in another country may split at it. */
-    static String spell(String value) {
+    /** A cell as it is written. CSV also quotes semicolons, at which spreadsheets in many countries split. */
+    static String spell(String value, char separator) {
         String cell = needsGuard(value) ? "'" + value : value;
+        String special = separator == '\t' ? "\"\t\r\n" : "\",;\t\r\n";
         boolean quote = !Strings.trim(cell).equals(cell);
         for (int i = 0; i < cell.length() && !quote; i++) {
-            quote = "\",;\t\r\n".indexOf(cell.charAt(i)) >= 0;
+            quote = special.indexOf(cell.charAt(i)) >= 0;
         }
         return quote ? "\"" + cell.replace("\"", "\"\"") + "\"" : cell;
     }

@@ -117,7 +117,7 @@ public final class Csv {
 
     private static void row(List<String> cells, char separator, StringBuilder out) {
         for (int i = 0; i < cells.size(); i++) {
-            out.append(Cells.spell(cells.get(i))).append(i + 1 < cells.size() ? separator : '\n');
+            out.append(Cells.spell(cells.get(i), separator)).append(i + 1 < cells.size() ? separator : '\n');
         }
     }
 }

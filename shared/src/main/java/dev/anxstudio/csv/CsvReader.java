@@ -7,6 +7,7 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.interchange.ClipCollector;
+import dev.anxstudio.interchange.DecimalMark;
 import dev.anxstudio.interchange.Times;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -32,6 +33,7 @@ final class CsvReader {
     private final Problems problems;
     private final ClipCollector clips;
     private final Ids ids = new Ids();
+    private final DecimalMark mark = new DecimalMark();
     private final Set<Column> inMilliseconds = new HashSet<>();
     private final int width;
     private int rowsWithEnds;
@@ -54,20 +56,33 @@ final class CsvReader {
     Document document(String text) {
         ClipCollector.requireWithinLimit(Strings.count(text, '\n') - 1);
         Cells cells = new Cells(text, layout.separator(), problems);
+        List<Row> rows = new ArrayList<>();
         Row headings = layout.headings();
         for (Row row = cells.nextRow(); row != null; row = cells.nextRow()) {
             boolean above = headings != null
                     && row.location().line() <= headings.location().line();
             if (!above && (headings == null || !row.cells().equals(headings.cells()))) {
-                row(fitted(row));
+                rows.add(fitted(row));
+                mark.observe(cell(row, Column.START));
+                mark.observe(cell(row, Column.END));
             }
         }
+        if (!rows.isEmpty() && isTotal(rows.get(rows.size() - 1))) {
+            problems.warn(rows.remove(rows.size() - 1).location(), "the row of totals was left out");
+        }
+        rows.forEach(this::row);
         if (suspectRows > 1 && suspectRows == rowsWithEnds) {
             problems.warn(
                     Location.NONE,
                     "the times were read as seconds; if they are milliseconds, name the columns start_ms and end_ms");
         }
         return clips.into(Document.EMPTY);
+    }
+
+    private boolean isTotal(Row row) {
+        String first = Ascii.lower(row.get(0)).replace(":", "");
+        return cell(row, Column.TEXT).isEmpty()
+                && List.of("total", "totals", "sum").contains(first);
     }
 
     /** A row that is too long has a text in its last column whose separators were not quoted. */
@@ -120,21 +135,13 @@ final class CsvReader {
 
     private @Nullable Rational time(Row row, Column column) {
         String text = cell(row, column).trim();
-        int comma = text.lastIndexOf(',');
-        int point = text.lastIndexOf('.');
         boolean millis = inMilliseconds.contains(column);
-        if (comma >= 0 && point >= 0) {
-            text = text.replace(comma < point ? "," : ".", "");
-        } else if (comma > 0
-                && text.length() - comma == 4
-                && !text.contains(":")
-                && !text.startsWith("0")
-                && (millis || layout.separator() == ',')) {
+        if (mark.leavesOpen(text) && (millis || text.contains(layout.separator() == ';' ? "." : ","))) {
             problems.warn(
                     row.location(),
-                    "the comma in " + Strings.quote(text) + " was read as a decimal one, not as thousands");
+                    "the mark in " + Strings.quote(text) + " was read as a decimal one, not as thousands");
         }
-        Rational value = Times.parse(text);
+        Rational value = mark.parse(text);
         if (value != null) {
             return millis && !text.contains(":") ? value.times(Rational.of(1, 1000)) : value;
         }

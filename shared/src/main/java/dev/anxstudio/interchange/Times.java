@@ -11,11 +11,17 @@ import org.jspecify.annotations.Nullable;
 public final class Times {
     private static final Rational MAX_SECONDS = Rational.of(1_000_000_000);
 
+    /** Stand between thousands: no-break spaces, and the Swiss apostrophe. */
+    private static final String GROUP_MARKS = "\u00A0\u202F'’";
+
+    private static final char FIRST_FULL_WIDTH = '！';
+    private static final char LAST_FULL_WIDTH = '～';
+
     private Times() {}
 
     /** Reads seconds, {@code m:s} or {@code h:m:s}, with a decimal point or comma. Null if it is none, or negative. */
     public static @Nullable Rational parse(String text) {
-        String time = text.trim().replace(',', '.');
+        String time = withoutGroups(narrow(text).trim()).replace(',', '.');
         if (time.isEmpty() || time.endsWith(".") || !(Ascii.isDigit(time.charAt(0)) || time.startsWith("."))) {
             return null;
         }
@@ -41,5 +47,31 @@ public final class Times {
     public static String padded(long value, int width) {
         String digits = Long.toString(value);
         return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    }
+
+    /** East Asian keyboards give full-width digits and colons. */
+    private static String narrow(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= FIRST_FULL_WIDTH && characters[i] <= LAST_FULL_WIDTH) {
+                characters[i] = (char) (characters[i] - FIRST_FULL_WIDTH + '!');
+            }
+        }
+        return new String(characters);
+    }
+
+    /** Takes out what can only stand between thousands, such as the comma of {@code 1,234.5}. */
+    private static String withoutGroups(String number) {
+        int comma = number.lastIndexOf(',');
+        int point = number.lastIndexOf('.');
+        String marks = GROUP_MARKS + (comma < 0 || point < 0 ? "" : comma < point ? "," : ".");
+        StringBuilder plain = new StringBuilder(number.length());
+        for (int i = 0; i < number.length(); i++) {
+            boolean groups = i > 0 && marks.indexOf(number.charAt(i)) >= 0 && Ascii.digitsEnd(number, i + 1) == i + 4;
+            if (!groups) {
+                plain.append(number.charAt(i));
+            }
+        }
+        return plain.toString();
     }
 }

@@ -99,6 +99,27 @@ class UntidyInputTest {
                 .containsExactly("1-2 42", "3-4 x");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "start,end,text~\"1,234.5\",\"1,240\",x",
+                "start;end;text~1.234,5;1.240;x",
+                "start;end;text~1\u00A0234,5;1\u00A0240;x~Total;1234,5;1240",
+                "id,start,end,text~,１２３４．５,２０：４０,x~Total,1234.5,1240",
+                "1,234.500000^1,240^x",
+                "<?xml version='1.0'?> stray <cmml><clip start='1234.5' end='1240'><desc>x</desc></clip></cmml>"
+            })
+    void readsNumbersAsSpreadsheetsShowThem(String text) {
+        assertThat(read(text).clips()).containsExactly("1234.5-1240 x");
+    }
+
+    @Test
+    void keepsACueWhoseSettingsAreVeryLong() {
+        assertThat(read("WEBVTT~~00:01.000 --> 00:02.000" + " align:end".repeat(500) + "~x")
+                        .clips())
+                .containsExactly("1-2 x");
+    }
+
     @Test
     void keepsEmptyCues() {
         assertThat(read("WEBVTT~~00:01.000 --> 00:02.000~~b~00:03.000 --> 00:04.000~x")

@@ -32,8 +32,8 @@ public record XmlDocument(String doctype, XmlElement top) {
     public static String rootName(String text) {
         XmlScanner scanner = new XmlScanner(text, new Problems());
         Entities entities = new Entities(scanner);
-        while (true) {
-            scanner.skipSpace();
+        scanner.skipSpace();
+        for (; ; scanner.upTo("<")) {
             if (scanner.take("<?")) {
                 scanner.until("?>", "a processing instruction");
             } else if (scanner.take("<!--")) {
