@@ -50,7 +50,9 @@ final class BuildCommand extends FileCommand {
         Presentation presentation = input.presentation(files);
         Document document = presentation == null
                 ? input.document()
-                : Smil.toDocument(presentation, src -> packImages ? files.embedded(src) : src, problems);
+                : finder.withSilence(
+                        Smil.toDocument(presentation, src -> packImages ? files.embedded(src) : src, problems),
+                        presentation);
         if (media.equals(List.of(Inputs.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
             relay(document, inputs, version, problems.inFile(Inputs.displayName(Inputs.STANDARD)));
         } else {

@@ -1,11 +1,15 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.smil.Presentation;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Timestamp;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +19,8 @@ import java.util.Map;
 
 /** Finds the media that a build's imports name. */
 final class MediaFinder {
+    private static final String SILENCE = "about:silence";
+
     private final Inputs inputs;
     private final Map<String, ByteSource> opened = new HashMap<>();
 
@@ -45,6 +51,18 @@ final class MediaFinder {
         return document.withStream(document.stream().withImports(imports));
     }
 
+    /** The document with silence as a last import, for the time that a presentation goes on after its media. */
+    Document withSilence(Document document, Presentation presentation) {
+        Interval tail = presentation.afterMedia();
+        if (tail == null || tail.end() == null) {
+            return document;
+        }
+        opened.put(SILENCE, Silence.ogg(tail.end().minus(tail.start())));
+        List<Import> imports = new ArrayList<>(document.stream().imports());
+        imports.add(new Import(Attributes.NONE, SILENCE, "", null, Timestamp.of(tail.start()), null, List.of()));
+        return document.withStream(document.stream().withImports(imports));
+    }
+
     /** The bytes for a {@code src} that {@link #withImports} made. */
     ByteSource open(String src) {
         return opened.computeIfAbsent(
@@ -67,7 +85,7 @@ final class MediaFinder {
 
     /** A {@code src} is a URI, but people also write plain file names there, with a # or % in them. */
     private static String locate(Path folder, String src) {
-        if (WebDownload.isWebAddress(src) || src.equals(Inputs.STANDARD)) {
+        if (WebDownload.isWebAddress(src) || src.equals(Inputs.STANDARD) || src.equals(SILENCE)) {
             return src;
         }
         Path literal = folder.resolve(Inputs.pathOf(src));

@@ -27,6 +27,7 @@ final class Contents {
 
     private final Sources sources;
     private final Problems problems;
+    private final Map<Node, Content> byNode = new HashMap<>();
     private final Map<String, Content> bySource = new HashMap<>();
 
     /**
@@ -50,6 +51,10 @@ final class Contents {
     }
 
     Content of(Node node, Media media) {
+        return byNode.computeIfAbsent(node, key -> find(node, media));
+    }
+
+    private Content find(Node node, Media media) {
         if (media.src().isEmpty()) {
             return media.kind() == Media.Kind.TEXT
                     ? Content.of(node.element.text().flowed(true, true))
@@ -68,7 +73,7 @@ final class Contents {
     }
 
     private Content lookUp(Media media) {
-        if (media.kind() == Media.Kind.AUDIO || media.kind() == Media.Kind.VIDEO) {
+        if (media.kind().isRecording()) {
             Rational length = sources.length(media.src());
             return new Content(length == null, length, List.of());
         } else if (media.kind() == Media.Kind.IMAGE || media.kind() == Media.Kind.OTHER) {

@@ -85,7 +85,7 @@ final class Conversion {
     }
 
     private static boolean isImport(Item item) {
-        return item.media().kind() == Media.Kind.AUDIO || item.media().kind() == Media.Kind.VIDEO;
+        return item.media().kind().isRecording();
     }
 
     private void source(Item item) {

@@ -28,7 +28,12 @@ public record Media(
 
         /** Whether it has a length of its own. */
         public boolean isContinuous() {
-            return this == AUDIO || this == VIDEO || this == TIMED_TEXT;
+            return isRecording() || this == TIMED_TEXT;
+        }
+
+        /** Whether it is audio or video. */
+        public boolean isRecording() {
+            return this == AUDIO || this == VIDEO;
         }
     }
 }

@@ -12,14 +12,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the elements out on the presentation's timeline: unrolls repeats, and finds each effective end. */
 final class Placement {
     static final int MAX_SHOWINGS = 200_000;
+
+    /** A long text that repeats counts as several showings, since a conversion copies it each time. */
+    private static final int CHARACTERS_PER_SHOWING = 500;
 
     private final TimeModel model;
     private final Contents contents;
@@ -31,6 +36,7 @@ final class Placement {
     private final List<Item> items = new ArrayList<>();
     private final List<Presentation.Section> sections = new ArrayList<>();
     private final Map<String, Rational> begins = new HashMap<>();
+    private final Set<Node> placed = new HashSet<>();
     private Rational lastChange = Rational.ZERO;
     private boolean unbounded;
     private int showings;
@@ -55,23 +61,23 @@ final class Placement {
             loopStart = Rational.ZERO.equals(model.once(body)) ? null : Rational.ZERO;
         }
         Rational end = model.once(body);
-        Placement placed = new Placement(model, contents, Rational.ZERO, problems);
-        placed.place(body, Rational.ZERO, end, end, true);
-        if (placed.unbounded) {
-            placed = new Placement(model, contents, placed.lastChange, problems);
-            placed.place(body, Rational.ZERO, end, end, true);
+        Placement placement = new Placement(model, contents, Rational.ZERO, problems);
+        placement.place(body, Rational.ZERO, end, end, true);
+        if (placement.unbounded) {
+            placement = new Placement(model, contents, placement.lastChange, problems);
+            placement.place(body, Rational.ZERO, end, end, true);
         }
-        placed.items.sort(Comparator.comparing(item -> item.extent().start()));
+        placement.items.sort(Comparator.comparing(item -> item.extent().start()));
         return new Presentation(
                 head.title(),
                 List.copyOf(head.metas()),
                 head.layout(),
-                List.copyOf(placed.items),
-                end == null ? placed.lastChange : end,
+                List.copyOf(placement.items),
+                end == null ? placement.lastChange : end,
                 end == null,
                 end == null || end.equals(loopStart) ? null : loopStart,
-                List.copyOf(placed.sections),
-                Collections.unmodifiableMap(placed.begins));
+                List.copyOf(placement.sections),
+                Collections.unmodifiableMap(placement.begins));
     }
 
     private static boolean isLoop(Node node) {
@@ -105,7 +111,7 @@ final class Placement {
         }
         Rational from = begin;
         for (long count = 1; ; count++) {
-            spend(node, 1);
+            spend(node, 1 + (placed.add(node) ? 0 : characters(node) / CHARACTERS_PER_SHOWING));
             Rational next = sum(from, once);
             boolean last =
                     next == null || next.equals(from) || count == repeat || (until != null && !next.isBefore(until));
@@ -204,6 +210,19 @@ final class Placement {
             sections.add(
                     new Presentation.Section(id, element.get("title"), element.get("abstract"), node.link, extent));
         }
+    }
+
+    private int characters(Node node) {
+        int count = 0;
+        for (XmlElement.Attribute attribute : node.element.attributes()) {
+            count += attribute.value().length();
+        }
+        for (Item.Text text : node.media == null
+                ? List.<Item.Text>of()
+                : contents.of(node, node.media).texts()) {
+            count += text.text().length();
+        }
+        return count;
     }
 
     private void name(String id, Rational begin) {

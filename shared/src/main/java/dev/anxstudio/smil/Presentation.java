@@ -30,6 +30,12 @@ public record Presentation(
         List<Section> sections,
         Map<String, Rational> begins) {
 
+    /** A shorter time than this is only the rounding of a recording's length. */
+    private static final Rational NOTICEABLE = Rational.of(1, 10);
+
+    /** How long something that appears only at the very end is given. */
+    private static final Rational LAST_LOOK = Rational.of(1);
+
     /** A named group of elements. */
     public record Section(
             String id,
@@ -50,5 +56,20 @@ public record Presentation(
         shown.sort((first, second) ->
                 Integer.compare(first.region().zIndex(), second.region().zIndex()));
         return shown;
+    }
+
+    /** The time for which it goes on after the last of its audio and video has played; null if it does not. */
+    public @Nullable Interval afterMedia() {
+        Rational played = Rational.ZERO;
+        Rational end = duration;
+        for (Item item : items) {
+            Rational playEnd = item.playEnd();
+            if (item.media().kind().isRecording()) {
+                played = item.missing() || playEnd == null ? played : played.max(playEnd);
+            } else if (item.extent().start().equals(duration)) {
+                end = duration.plus(LAST_LOOK);
+            }
+        }
+        return end.minus(played).isAfter(NOTICEABLE) ? new Interval(played, end) : null;
     }
 }

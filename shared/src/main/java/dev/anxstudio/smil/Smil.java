@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A SMIL file that has been read and checked, with each {@code switch} decided. It only lacks the media's lengths. */
@@ -56,19 +57,19 @@ public final class Smil {
 
     /** The addresses of the audio and video whose lengths {@link #schedule} will ask for. */
     public List<String> mediaSources() {
-        return sources(Media.Kind.AUDIO, Media.Kind.VIDEO);
+        return sources(Media.Kind::isRecording);
     }
 
     /** The addresses of the text files whose content {@link #schedule} will ask for. */
     public List<String> textSources() {
-        List<String> sources = sources(Media.Kind.TEXT, Media.Kind.TIMED_TEXT);
+        List<String> sources = sources(kind -> kind == Media.Kind.TEXT || kind == Media.Kind.TIMED_TEXT);
         sources.removeIf(Addresses::isData);
         return sources;
     }
 
     /** The addresses of the images, which scheduling does not need. */
     public List<String> imageSources() {
-        List<String> sources = sources(Media.Kind.IMAGE, Media.Kind.IMAGE);
+        List<String> sources = sources(Media.Kind.IMAGE::equals);
         sources.removeIf(Addresses::isData);
         return sources;
     }
@@ -101,11 +102,10 @@ public final class Smil {
         return new SmilWriter(export).file();
     }
 
-    private List<String> sources(Media.Kind kind, Media.Kind otherKind) {
+    private List<String> sources(Predicate<Media.Kind> wanted) {
         Set<String> sources = new LinkedHashSet<>();
         for (Media object : media) {
-            if ((object.kind() == kind || object.kind() == otherKind)
-                    && !object.src().isEmpty()) {
+            if (wanted.test(object.kind()) && !object.src().isEmpty()) {
                 sources.add(object.src());
             }
         }

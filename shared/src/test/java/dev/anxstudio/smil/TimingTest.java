@@ -102,6 +102,12 @@ class TimingTest {
     }
 
     @Test
+    void aLongTextCannotBeRepeatedUntilMemoryIsFull() {
+        assertThatThrownBy(() -> show("<seq repeat='100000'><text dur='1'>" + "x".repeat(1_000_000) + "</text></seq>"))
+                .hasMessageContaining("more than 200000 showings");
+    }
+
+    @Test
     void schedulesTheRestWhenMediaIsMissing() {
         Presentation show = show("<audio id='a' src='gone.ogg'/><audio id='b' src='gone.ogg' dur='2'/><A:c 1/>");
         assertThat(Shows.times(show)).isEqualTo("a 0-0, b 0-2, c 2-3");

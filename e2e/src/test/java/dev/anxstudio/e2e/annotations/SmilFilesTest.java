@@ -110,6 +110,20 @@ class SmilFilesTest {
         assertThat(Files.readString(built, StandardCharsets.ISO_8859_1)).contains("src=\"data:image/png;base64,iVBOR");
     }
 
+    @Test
+    void slidesWithoutSoundAreGivenSilence() throws IOException {
+        Path show = Files.writeString(
+                folder.resolve("show.smil"),
+                "<smil><body><text dur='1.5s'>one</text><text dur='1s'>two</text></body></smil>");
+        Path built = folder.resolve("show.anx");
+
+        assertThat(Anx.run("build", show, "-o", built).ok().stderr()).isEmpty();
+
+        byte[] samples =
+                Ffmpeg.run("-i", built, "-map", "0:a", "-f", "s16le", "-").ok().stdout();
+        assertThat(samples).hasSize(2 * 120_000).containsOnly(0);
+    }
+
     private static List<String> rows(Command.Result info, String list, String... columns) {
         return Json.parse(info.text()).get(list).items().stream()
                 .map(row -> Arrays.stream(columns)
