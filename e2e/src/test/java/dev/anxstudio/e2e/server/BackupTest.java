@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.anxstudio.e2e.tools.Api;
+import dev.anxstudio.e2e.tools.Await;
+import dev.anxstudio.e2e.tools.Command;
 import dev.anxstudio.e2e.tools.LocalServer;
 import dev.anxstudio.edit.Role;
 import dev.anxstudio.io.InputException;
@@ -44,7 +46,13 @@ class BackupTest {
             guest.post(project + "/comments", Map.of("time", 1, "text", "a remark"))
                     .ok();
             ann.post(project + "/versions", Map.of("name", "Draft")).ok();
-            ann.put(project + "/media/talk.mp4", Talk.noise(3_000)).ok();
+            Path sound = folder.resolve("talk.mp4");
+            Command.of("ffmpeg", "-f", "lavfi", "-i", "sine=duration=9:sample_rate=8000", sound)
+                    .run()
+                    .ok();
+            ann.put(project + "/media/my%20talk.mp4", Files.readAllBytes(sound)).ok();
+            ann.put(project + "/publication", Map.of("visibility", "public", "slug", "a-talk"))
+                    .ok();
             ann.delete(ann.newProject(Talk.CMML)).ok();
             server.database()
                     .execute("CREATE TABLE later (project TEXT REFERENCES projects (id), size DOUBLE PRECISION)");
@@ -57,11 +65,16 @@ class BackupTest {
 
             try (LocalServer restored = new LocalServer(target)) {
                 Api again = ann.at(restored.anonymous().url());
-                Stream.of("/snapshot", "/history", "/versions", "/members", "/links", "/media", "/media/talk.mp4")
+                Stream.of("/snapshot", "/history", "/versions", "/members", "/links", "/media", "/media/my%20talk.mp4")
                         .forEach(part -> assertThat(
                                         again.get(project + part).ok().bytes())
                                 .isEqualTo(ann.get(project + part).bytes()));
                 assertThat(again.get("/api/trash").list("projects")).hasSize(1);
+                assertThat(restored.anonymous().get("/p/a-talk.cmml").ok().text())
+                        .contains("goodbye");
+                Await.until(
+                        "search is rebuilt",
+                        () -> again.get("/api/search?q=goodbye").ok().text().contains("outro"));
                 guest.at(again.url()).get(project).ok();
                 List<Double> sizes = restored.database()
                         .read(handle -> handle.select("SELECT size FROM later")
