@@ -76,6 +76,9 @@ public final class Server implements AutoCloseable {
             String reason = Objects.requireNonNullElse(cause.getMessage(), "no such address");
             throw InputException.unsupported(
                     Location.NONE, "cannot listen on " + settings.host() + ":" + settings.port() + ": " + reason);
+        } catch (RuntimeException e) {
+            services.close();
+            throw e;
         }
     }
 

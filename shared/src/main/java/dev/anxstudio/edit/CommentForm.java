@@ -7,6 +7,7 @@ import dev.anxstudio.text.json.Json;
 /** The fields of a comment. */
 record CommentForm() implements ItemForm<Comment> {
     private static final int MAX_TEXT_LENGTH = 20_000;
+    private static final int MAX_KEYS_LENGTH = 300;
 
     @Override
     public String key(Comment comment) {
@@ -31,6 +32,12 @@ record CommentForm() implements ItemForm<Comment> {
         String text = Fields.text(json, "text");
         if (key.isEmpty()) {
             throw InputException.malformed(Location.NONE, "a comment needs a key");
+        }
+        if (key.length()
+                        + Fields.text(json, "thread").length()
+                        + Fields.text(json, "clip").length()
+                > MAX_KEYS_LENGTH) {
+            throw InputException.overLimit(Location.NONE, "a comment's keys are too long");
         }
         if (text.length() > MAX_TEXT_LENGTH) {
             throw InputException.overLimit(

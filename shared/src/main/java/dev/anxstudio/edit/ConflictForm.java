@@ -6,6 +6,8 @@ import dev.anxstudio.text.json.Json;
 
 /** The fields of a conflict. */
 record ConflictForm() implements ItemForm<Conflict> {
+    /** Deeper than any field goes. The value is stored unread, and must not take a snapshot past JSON's limit. */
+    private static final int MAX_DEPTH = 10;
 
     @Override
     public String key(Conflict conflict) {
@@ -29,6 +31,18 @@ record ConflictForm() implements ItemForm<Conflict> {
         if (subject != Subject.CLIP && (subject != Subject.DOCUMENT || field.isEmpty())) {
             throw InputException.malformed(Location.NONE, "a conflict is about a clip or a field of the document");
         }
+        requireShallow(json.get("other"), 0);
         return new Conflict(key, subject, Fields.text(json, "item"), field, json.get("other"), Fields.text(json, "by"));
+    }
+
+    private static void requireShallow(Json value, int depth) {
+        if (depth > MAX_DEPTH) {
+            throw InputException.overLimit(Location.NONE, "a conflict's value is nested too deeply");
+        }
+        if (value.isArray()) {
+            value.items().forEach(item -> requireShallow(item, depth + 1));
+        } else if (value.isObject()) {
+            value.members().values().forEach(member -> requireShallow(member, depth + 1));
+        }
     }
 }

@@ -93,7 +93,7 @@ public final class Draft {
         try {
             action.run();
             validateStep();
-        } catch (InputException e) {
+        } catch (RuntimeException e) {
             for (Subject subject : Subject.values()) {
                 overlay(subject).dropStep();
             }

@@ -119,7 +119,9 @@ class EditTest {
                 "{\"subject\":\"clip\",\"key\":\"c1\",\"before\":{},\"after\":{\"colour\":\"red\"}} | no field",
                 "{\"subject\":\"clip\",\"key\":\"c1\",\"before\":{},\"after\":{\"link\":7}} | expected an object",
                 "{\"subject\":\"clip\",\"key\":\"x\",\"before\":{},\"after\":{\"id\":\"a\"}} | not in the project",
-                "{\"subject\":\"document\",\"key\":\"\",\"before\":{}} | cannot be removed"
+                "{\"subject\":\"document\",\"key\":\"\",\"before\":{}} | cannot be removed",
+                "{\"subject\":\"conflict\",\"key\":\"x\",\"after\":{\"subject\":\"clip\","
+                        + "\"other\":[[[[[[[[[[[[]]]]]]]]]]]]}} | nested too deeply"
             })
     void anInvalidOperationChangesNothing(String change, String complaint) {
         String valid = "{\"subject\":\"track\",\"key\":\"new\",\"after\":{\"order\":1}}";
@@ -129,6 +131,21 @@ class EditTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(complaint);
         assertThat(draft.project()).isEqualTo(editor.project());
+    }
+
+    @Test
+    void storedKeystrokesAreOneStepOfUndo() {
+        for (String typed : List.of("one m", "one mo", "one more")) {
+            editor.edit("Type", edit -> edit.changeClip(edit.clip("c0").withDescription(typed)));
+        }
+        editor.edit("Type", edit -> edit.changeClip(edit.clip("c1").withDescription("elsewhere")));
+        Replica.Stored stored =
+                new Replica.Stored(editor.confirmed(), List.of(), List.copyOf(editor.pending()), List.of());
+        Replica reopened = new Replica("later", stored, Journal.NONE);
+        reopened.undo();
+        assertThat(reopened.project().clip("c0").text()).isEqualTo("one more");
+        reopened.undo();
+        assertThat(reopened.project()).isEqualTo(editor.confirmed().project());
     }
 
     @Test

@@ -42,7 +42,7 @@ import java.util.stream.IntStream;
  * 100 editors on one project of 10,000 clips. Each is a guest with a WebSocket of its own to the packaged server, and
  * once a second, at its own random moment, rewords a clip and moves its playhead. An edit's delay runs from the moment
  * at which it was due until the last of the 100 sockets has received its commit, so it includes the flush to disk and
- * any lateness of the sender. Ten seconds of warming up are not counted. The editors share the machine with the server,
+ * any lateness of the sender. The first 15 s are not counted. The editors share the machine with the server,
  * so they only note arrivals; one more, a full replica, must end equal to the server's state. With PostgreSQL, half of
  * them are on each of two nodes. The peer is a bare append and flush of 300 bytes in the same folder: the least that
  * any durable acknowledgement takes.
@@ -52,7 +52,7 @@ import java.util.stream.IntStream;
 public final class EditorsBenchmark {
     private static final int EDITORS = 100;
     private static final int CLIPS = 10_000;
-    private static final int WARM_SECONDS = 10;
+    private static final int WARM_SECONDS = 15;
     private static final long SECOND = 1_000_000_000L;
     private static final String ID_MARK = "{\"id\":\"bench-";
 

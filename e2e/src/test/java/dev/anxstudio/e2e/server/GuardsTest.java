@@ -144,7 +144,7 @@ class GuardsTest {
     void aFullDatabaseRefusesEditsWhichArriveOnceThereIsRoom() {
         Settings roomy = LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null);
         String small = "jdbc:sqlite:" + roomy.data().sqliteFile() + "?max_page_count=200";
-        String large = "word ".repeat(400_000);
+        String large = "word ".repeat(190_000);
         Api owner;
         String project;
         LiveEditor editor;

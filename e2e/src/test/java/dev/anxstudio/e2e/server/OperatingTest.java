@@ -54,7 +54,7 @@ class OperatingTest {
             String upload = project + "/uploads/"
                     + ann.post(project + "/uploads", Map.of("name", "a", "size", 2))
                             .string("id");
-            try (Socket socket = UploadsTest.beginPatch(ann, upload, 2)) {
+            try (Socket socket = UploadsTest.beginRequest(ann, "PATCH " + upload, 2)) {
                 socket.getOutputStream().write(1);
                 Await.until(
                         "the upload is under way",

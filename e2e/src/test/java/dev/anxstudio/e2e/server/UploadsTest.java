@@ -9,7 +9,9 @@ import dev.anxstudio.e2e.tools.LocalServer;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.store.Dialect;
 import dev.anxstudio.server.store.Secrets;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +21,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -38,9 +41,9 @@ class UploadsTest {
     }
 
     /** Begins a request with a body of this length, which the caller then sends some of. */
-    static Socket beginPatch(Api api, String path, int length) throws IOException {
+    static Socket beginRequest(Api api, String request, int length) throws IOException {
         Socket socket = new Socket("127.0.0.1", URI.create(api.url()).getPort());
-        String head = "PATCH " + path + " HTTP/1.1\r\nHost: localhost\r\nUpload-Offset: 0\r\nContent-Length: " + length
+        String head = request + " HTTP/1.1\r\nHost: localhost\r\nUpload-Offset: 0\r\nContent-Length: " + length
                 + "\r\nAuthorization: " + api.headers().get("Authorization") + "\r\n\r\n";
         socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
         return socket;
@@ -50,7 +53,7 @@ class UploadsTest {
     void anUploadResumesAfterABreakAndIsKeptByItsHash() throws IOException {
         byte[] file = Talk.noise(900_000);
         String upload = begin("my talk.mp4", file.length);
-        try (Socket socket = beginPatch(owner, upload, file.length)) {
+        try (Socket socket = beginRequest(owner, "PATCH " + upload, file.length)) {
             socket.getOutputStream().write(file, 0, 400_000);
             Await.until(
                     "progress shows",
@@ -149,6 +152,32 @@ class UploadsTest {
         String path = project + "/media/" + PercentEncoding.encode(name);
         assertThat(owner.put(path, "abc").string("name")).isEqualTo(name);
         assertThat(owner.get(path).ok().header("Content-Disposition")).contains("100%25%20%C2%AB");
+    }
+
+    @Test
+    void aReaderWhoLeavesIsNoError() throws IOException {
+        owner.put(project + "/media/long.bin", new byte[20_000_000]).ok();
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        PrintStream stderr = System.err;
+        System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+        try {
+            String before = downloadsCounted();
+            try (Socket socket = beginRequest(owner, "GET " + project + "/media/long.bin", 0)) {
+                assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 200");
+            }
+            Await.until("the request has ended", () -> !downloadsCounted().equals(before));
+        } finally {
+            System.setErr(stderr);
+        }
+        assertThat(log.toString(StandardCharsets.UTF_8)).doesNotContain("Exception");
+    }
+
+    private String downloadsCounted() {
+        return owner.get("/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.contains("_count{method=\"GET\",route=\"/api/projects/{project}/media/"))
+                .collect(Collectors.joining());
     }
 
     private String begin(String name, int size) {

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 public final class Attempts {
     private final RateLimit failures;
 
-    public Attempts(Limits limits) {
+    Attempts(Limits limits) {
         failures = new RateLimit("failed attempts", limits.signInsPerMinute(), Duration.ofMinutes(1));
     }
 

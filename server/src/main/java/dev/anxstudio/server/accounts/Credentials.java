@@ -53,7 +53,7 @@ public final class Credentials {
         call.setSession(session.secret(), SESSION_LIFE);
     }
 
-    public void removeExpired() {
+    void removeExpired() {
         database.execute("DELETE FROM credentials WHERE expires < ?", System.currentTimeMillis());
     }
 

@@ -47,7 +47,7 @@ public final class Invitations {
         }
     }
 
-    public Invitations(Database database, People people, Credentials credentials) {
+    Invitations(Database database, People people, Credentials credentials) {
         this.database = database;
         this.people = people;
         this.credentials = credentials;
@@ -60,7 +60,7 @@ public final class Invitations {
                 : issue(baseUrl, Kind.SETUP, null, "").url();
     }
 
-    public void removeExpired() {
+    void removeExpired() {
         database.execute("DELETE FROM invitations WHERE expires < ?", System.currentTimeMillis());
     }
 

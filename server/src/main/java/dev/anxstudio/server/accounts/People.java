@@ -40,12 +40,12 @@ public final class People {
     }
 
     /** Whether there is an administrator who can sign in. */
-    public boolean hasAdministrator() {
+    boolean hasAdministrator() {
         return !select("administrator = 1 AND disabled = 0").isEmpty();
     }
 
     /** Forgets guests whose sessions have all ended. What they wrote keeps their name. */
-    public void removeDepartedGuests() {
+    void removeDepartedGuests() {
         long hourAgo = System.currentTimeMillis() - Duration.ofHours(1).toMillis();
         database.execute(
                 "DELETE FROM people WHERE username IS NULL AND created < ?"

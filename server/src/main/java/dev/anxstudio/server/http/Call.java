@@ -19,6 +19,7 @@ public final class Call {
     /** Those who are not signed in send only names and passwords. */
     private static final int MAX_OPEN_BODY_BYTES = 16_384;
 
+    private static final int MAX_FIELDS_BYTES = 1 << 20;
     private static final int MAX_DRAINED_BYTES = 1 << 20;
 
     private final Context context;
@@ -122,17 +123,21 @@ public final class Call {
 
     /** The whole body, refused as soon as it is seen to be past the limit. */
     public byte[] bytes() {
-        if (context.req().getContentLengthLong() > maxBodyBytes) {
-            throw HttpError.tooLarge("the request", maxBodyBytes);
+        return bytes(maxBodyBytes);
+    }
+
+    private byte[] bytes(int limit) {
+        if (context.req().getContentLengthLong() > limit) {
+            throw HttpError.tooLarge("the request", limit);
         }
         byte[] bytes;
         try {
-            bytes = context.req().getInputStream().readNBytes(maxBodyBytes + 1);
+            bytes = context.req().getInputStream().readNBytes(limit + 1);
         } catch (IOException e) {
             throw HttpError.badRequest("the request's body broke off");
         }
-        if (bytes.length > maxBodyBytes) {
-            throw HttpError.tooLarge("the request", maxBodyBytes);
+        if (bytes.length > limit) {
+            throw HttpError.tooLarge("the request", limit);
         }
         return bytes;
     }
@@ -144,7 +149,7 @@ public final class Call {
 
     /** The body as a JSON object. An empty one has no members. */
     public Body body() {
-        String text = text();
+        String text = TextDecoder.decode(bytes(Math.min(maxBodyBytes, MAX_FIELDS_BYTES)), new Problems());
         return new Body(text.isBlank() ? Json.object() : Json.parse(text));
     }
 

@@ -103,7 +103,7 @@ public record Download(String contentType, long length, String tag, Content cont
     }
 
     /** Breaks off a reply that has begun, so that the client cannot take it for whole. */
-    static void abort(Context context, Exception failure) {
+    static void abort(Context context, Throwable failure) {
         boolean clientLeft = false;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             clientLeft |= cause instanceof EofException || cause instanceof TimeoutException;
@@ -112,8 +112,10 @@ public record Download(String contentType, long length, String tag, Content cont
             LOG.error("a reply broke off", failure);
         }
         ServletContextRequest.getServletContextRequest(context.req())
-                .getServletChannel()
-                .abort(failure);
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint()
+                .close(failure);
     }
 
     private static boolean isOrdered(Matcher range) {

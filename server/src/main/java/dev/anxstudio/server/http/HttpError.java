@@ -80,6 +80,9 @@ public final class HttpError extends RuntimeException {
         } else if (Database.isDiskFull(failure)) {
             LOG.error("the disk is full");
             return diskFull();
+        } else if (failure instanceof OutOfMemoryError) {
+            LOG.error("out of memory; give Java more with -Xmx, or lower --max-body");
+            return new HttpError(503, "the server has too little memory for this");
         } else if (Database.isUnreachable(failure)) {
             LOG.warn("the database does not answer");
             return new HttpError(503, "the database does not answer; try again shortly", 2);

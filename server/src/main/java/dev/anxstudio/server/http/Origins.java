@@ -35,7 +35,7 @@ public record Origins(@Nullable String publicUrl, List<InetAddress> proxies) {
     }
 
     /** Refuses what a page of another site has made a browser send. Scripts send neither header, and pass. */
-    public void requireSameSite(Context context) {
+    void requireSameSite(Context context) {
         String site = context.header("Sec-Fetch-Site");
         String origin = context.header("Origin");
         boolean foreign = site != null

@@ -112,7 +112,7 @@ public final class Routes {
             gate.admit(call, route);
             route.handle(call);
             Call.finishReading(context);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             if (!context.res().isCommitted() && !(e instanceof EofException)) {
                 throw HttpError.of(e);
             }

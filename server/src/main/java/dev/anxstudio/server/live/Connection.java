@@ -6,10 +6,12 @@ import dev.anxstudio.edit.Peer;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.http.RateLimit;
+import dev.anxstudio.server.log.ProjectLog;
 import dev.anxstudio.server.log.Receipt;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ final class Connection {
     private final Peer identity;
     private final Limits limits;
     private final RateLimit rate;
+
+    /** What has come for this editor while its welcome is being written; null at other times. */
+    private @Nullable List<String> held;
+
     private volatile boolean welcomed;
     private volatile boolean closed;
     private volatile long lastHeard = System.nanoTime();
@@ -54,7 +60,7 @@ final class Connection {
                 rate.take("");
                 handle(Message.fromJson(text));
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             HttpError error = HttpError.of(e);
             close(error.detail(), error.isPassing());
         }
@@ -65,8 +71,10 @@ final class Connection {
     }
 
     /** Sends a message meant for all, once this editor has been welcomed. */
-    void pass(String json) {
-        if (welcomed && !closed) {
+    synchronized void pass(String json) {
+        if (held != null) {
+            held.add(json);
+        } else if (welcomed && !closed) {
             outlet.send(json);
         }
     }
@@ -110,15 +118,25 @@ final class Connection {
         }
     }
 
+    /** The welcome may hold a whole project, so it is written while the others go on editing. */
     private void greet(Message.Hello hello) {
         if (recheck()) {
-            room.log().greet(hello, lacking -> {
-                outlet.send(new Message.Welcome(
-                        identity, lacking.snapshot(), lacking.commits(), lacking.settled(), limits.bodyBytes()));
-                welcomed = true;
-            });
+            ProjectLog.CatchUp lacking = room.log().greet(hello, this::hold);
+            outlet.send(new Message.Welcome(
+                    identity, lacking.snapshot(), lacking.commits(), lacking.settled(), limits.bodyBytes()));
+            release();
             room.introduce(this);
         }
+    }
+
+    private synchronized void hold() {
+        held = new ArrayList<>();
+    }
+
+    private synchronized void release() {
+        Objects.requireNonNull(held).forEach(outlet::send);
+        held = null;
+        welcomed = true;
     }
 
     /** Those that are committed now need no answer here: the room has passed them on by the time the log returns. */

@@ -61,7 +61,8 @@ final class Batch {
             commits.add(new Commit(sequence, author, time, merged));
             known.put(operation.id(), sequence);
             return new Receipt(operation.id(), sequence, false, null);
-        } catch (InputException | HttpError e) {
+        } catch (RuntimeException e) {
+            // Even a fault of our own refuses just this operation, and not the others in the transaction.
             return new Receipt(operation.id(), 0, false, HttpError.of(e));
         }
     }

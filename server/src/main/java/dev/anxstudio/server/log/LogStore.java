@@ -6,6 +6,7 @@ import dev.anxstudio.edit.Snapshot;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.store.Database;
 import dev.anxstudio.server.store.Rows;
+import dev.anxstudio.text.json.Json;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,12 @@ record LogStore(Database database) {
     private static final int IDS_PER_QUERY = 500;
     private static final int COMMITS_PER_QUERY = 1_000;
     private static final int MAX_TITLE_LENGTH = 300;
+    private static final int SURELY_READABLE_LENGTH = 5_000_000;
 
     /** Adds the project's row and the start of its log. */
     void create(String project, Project start) {
         long now = System.currentTimeMillis();
-        String body = Snapshot.of(start).toJson();
+        String body = readable(Snapshot.of(start).toJson());
         database.change(handle -> {
             handle.execute(
                     "INSERT INTO projects (id, title, created, modified, sequence) VALUES (?, ?, ?, ?, 0)",
@@ -65,7 +67,7 @@ record LogStore(Database database) {
                 handle.prepareBatch("INSERT INTO commits (project, sequence, operation, body) VALUES (?, ?, ?, ?)");
         int size = 0;
         for (Commit commit : commits) {
-            String body = commit.toJson();
+            String body = readable(commit.toJson());
             batch.add(project, commit.sequence(), commit.operation().id(), body);
             size += body.length();
         }
@@ -128,7 +130,7 @@ record LogStore(Database database) {
     }
 
     void save(String project, Snapshot snapshot) {
-        String body = snapshot.toJson();
+        String body = readable(snapshot.toJson());
         int sequence = snapshot.sequence();
         database.change(handle -> {
             handle.execute(
@@ -145,6 +147,14 @@ record LogStore(Database database) {
                     project,
                     sequence - sequence % COMMITS_PER_KEPT_SNAPSHOT);
         });
+    }
+
+    /** Refuses to store what is too large to be read again. Shorter texts cannot pass the parser's limit. */
+    private static String readable(String json) {
+        if (json.length() > SURELY_READABLE_LENGTH) {
+            Json.parse(json);
+        }
+        return json;
     }
 
     private static String title(Project project) {

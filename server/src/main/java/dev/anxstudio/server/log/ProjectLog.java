@@ -107,24 +107,25 @@ public final class ProjectLog {
         }
     }
 
-    /** Gives {@code greeter} what an editor lacks. No commit reaches the followers until it returns. */
-    public void greet(Message.Hello hello, Consumer<CatchUp> greeter) {
+    /** What an editor lacks up to the moment at which {@code mark} runs. All later commits go to the followers. */
+    public CatchUp greet(Message.Hello hello, Runnable mark) {
         current();
+        Snapshot now;
+        synchronized (this) {
+            now = Objects.requireNonNull(state);
+            mark.run();
+        }
         List<String> ids = new ArrayList<>(hello.pending());
         ids.add(hello.lastOperation());
         ids.removeIf(operation -> operation.indexOf('\0') >= 0);
-        synchronized (this) {
-            Snapshot now = Objects.requireNonNull(state);
-            Map<String, Integer> found = store.database().read(handle -> store.sequencesOf(handle, id, ids));
-            List<String> settled = new ArrayList<>(hello.pending());
-            settled.removeIf(operation -> found.getOrDefault(operation, Integer.MAX_VALUE) > now.sequence());
-            int behind = now.sequence() - hello.sequence();
-            boolean sameLog = Objects.equals(found.get(hello.lastOperation()), hello.sequence());
-            greeter.accept(
-                    sameLog && behind >= 0 && behind <= MAX_COMMITS_TO_CATCH_UP
-                            ? new CatchUp(null, commits(hello.sequence(), now.sequence()), settled)
-                            : new CatchUp(now, List.of(), settled));
-        }
+        Map<String, Integer> found = store.database().read(handle -> store.sequencesOf(handle, id, ids));
+        List<String> settled = new ArrayList<>(hello.pending());
+        settled.removeIf(operation -> found.getOrDefault(operation, Integer.MAX_VALUE) > now.sequence());
+        int behind = now.sequence() - hello.sequence();
+        boolean sameLog = Objects.equals(found.get(hello.lastOperation()), hello.sequence());
+        return sameLog && behind >= 0 && behind <= MAX_COMMITS_TO_CATCH_UP
+                ? new CatchUp(null, commits(hello.sequence(), now.sequence()), settled)
+                : new CatchUp(now, List.of(), settled);
     }
 
     /** Stops what {@link Logs#follow} began. */
