@@ -53,7 +53,8 @@ final class Assembly {
             if (document != null) {
                 Rational markersUntil = layouts.size() == 1 ? null : layout.extent.end();
                 CmmlStream cmml = new CmmlStream(document, version, layout.basetime, problems);
-                feeds.add(Feed.of(cmml.of(layout.clips, markersUntil)));
+                // First, so that a clip comes before the media of its own time.
+                feeds.add(0, Feed.of(cmml.of(layout.clips, markersUntil)));
             }
             Fishead head = Fishead.of(version.framing(), timeline.startingAt(layout.basetime), layout.extent.start());
             try {

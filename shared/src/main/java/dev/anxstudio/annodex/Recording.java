@@ -191,11 +191,24 @@ public final class Recording {
     }
 
     /**
-     * The cut as a new header and pages of this very file, as a range redirect needs it.
+     * The cut as new headers and stretches of this very file.
      *
      * @return null unless the intervals make one stretch of one link of Annodex 3.0
      */
-    public @Nullable Cut directCut(List<Interval> intervals) {
+    public @Nullable RangeRedirect redirect(List<Interval> intervals) {
+        Cut cut = directCut(intervals);
+        if (cut == null) {
+            return null;
+        }
+        List<RangeRedirect.Range> ranges = new ArrayList<>();
+        for (Cut.ByteRange range : cut.sourceRanges()) {
+            ranges.add(new RangeRedirect.Range(range.offset(), range.offset() + range.length()));
+        }
+        return new RangeRedirect(cut.redirectHeader(), ranges);
+    }
+
+    /** Null where the annotations or the times must be written anew. */
+    private @Nullable Cut directCut(List<Interval> intervals) {
         List<Selection> selections = Selection.of(this, intervals);
         Part part = selections.get(0).part();
         Link link = part.link();

@@ -107,7 +107,15 @@ class BuildTest {
     }
 
     @Test
-    void theRippedMediaBuildsTheSameFileAgain() {
+    void theRippedMediaBuildsTheSameBytesAgain() {
+        byte[] file = MEDIA.build(cmml("", "<clip id='a' start='0' end='2'/>"), AnnodexVersion.V3);
+        Document notes = open(file).document().withStream(Stream.NONE.withImports(List.of(Import.of("in"))));
+
+        assertThat(build(notes, MadeUpMedia.bytes(open(file).rip()))).isEqualTo(file);
+    }
+
+    @Test
+    void theRippedMediaOfAChainBuildsTheSameRecordingAgain() {
         Document document = cmml("<import src='in' id='m'/><import src='in' start='12'/>", "<clip id='a' start='1'/>");
         Recording built = open(build(document, SOURCE));
         byte[] ripped = MadeUpMedia.bytes(built.rip());

@@ -14,7 +14,6 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.Link;
-import dev.anxstudio.ogg.mux.Cut;
 import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.page.PageCodec;
 import dev.anxstudio.ogg.page.PageScanner;
@@ -115,9 +114,9 @@ class CutTest {
     @Test
     void theRedirectFormIsMadeOfTheOriginalsBytes() {
         Recording whole = open(FILE);
-        Cut cut = whole.directCut(whole.resolve(TemporalQuery.parseQuery("t=10/20")));
-        ByteWriter joined = new ByteWriter().bytes(cut.redirectHeader());
-        cut.sourceRanges().forEach(range -> joined.write(FILE, (int) range.offset(), (int) range.length()));
+        RangeRedirect cut = whole.redirect(whole.resolve(TemporalQuery.parseQuery("t=10/20")));
+        ByteWriter joined = new ByteWriter().bytes(cut.header());
+        cut.ranges().forEach(range -> joined.write(FILE, (int) range.start(), (int) (range.end() - range.start())));
 
         assertThat(BuildTest.extents(open(joined.toBytes()))).isEqualTo("10-20");
         assertThat(open(joined.toBytes()).document().clips())

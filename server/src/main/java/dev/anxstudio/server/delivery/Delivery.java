@@ -1,5 +1,6 @@
 package dev.anxstudio.server.delivery;
 
+import dev.anxstudio.annodex.RangeRedirect;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
@@ -14,7 +15,6 @@ import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Muxer;
-import dev.anxstudio.ogg.mux.Cut;
 import dev.anxstudio.server.http.Download;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.time.Interval;
@@ -152,18 +152,17 @@ public final class Delivery {
         Recording recording = work.openAnnodex();
         List<Interval> intervals = resolve(work, query, recording);
         boolean redirect = "bytes".equalsIgnoreCase(context.header(ACCEPT_REDIRECT));
-        Cut cut = redirect ? recording.directCut(intervals) : null;
+        RangeRedirect cut = redirect ? recording.redirect(intervals) : null;
         if (cut == null) {
             return download(work, type, intervals.toString(), recording.cut(intervals));
         }
         long length = work.annodex().length();
-        String ranges = cut.sourceRanges().stream()
-                .map(it ->
-                        it.offset() + "-" + (it.offset() + it.length() == length ? "" : it.offset() + it.length() - 1))
+        String ranges = cut.ranges().stream()
+                .map(it -> it.start() + "-" + (it.end() == length ? "" : it.end() - 1))
                 .collect(Collectors.joining(","));
         context.header("X-Range-Redirect", "bytes=" + ranges)
                 .header("Location", context.req().getRequestURI());
-        return Download.of(type, cut.redirectHeader());
+        return Download.of(type, cut.header());
     }
 
     private Download otherContainer(Work work, @Nullable TemporalQuery query, String extension) {
