@@ -11,4 +11,38 @@
 
   <artifactId>anx-shared</artifactId>
   <description>Time, annotations and containers in plain Java, for the JVM and the browser.</description>
+
+  <profiles>
+    <!-- The Javadoc of the packages that are the library's interface. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              <subpackages>dev.anxstudio.annodex:dev.anxstudio.annotations:dev.anxstudio.cmml:dev.anxstudio.document:dev.anxstudio.io:dev.anxstudio.media:dev.anxstudio.time</subpackages>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
