@@ -26,7 +26,7 @@ import org.teavm.jso.typedarrays.Float64Array;
 
 /** The jobs that read a file without decoding it. */
 final class Inspection {
-    private static final int BLOCK_SIZE = 1 << 20;
+    private static final int BLOCK_SIZE = 4 << 20;
     private static final int BLOCKS = 8;
 
     /** A fingerprint covers the length and this many evenly spread samples, the first and last bytes among them. */
