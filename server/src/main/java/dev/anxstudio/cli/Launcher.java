@@ -13,8 +13,16 @@ import java.util.List;
  */
 public final class Launcher {
     private static final List<String> FILE_COMMANDS = List.of("build", "convert", "cut", "check");
-    private static final List<String> FLAGS =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m", "-XX:-UsePerfData");
+
+    /** The limits make the optimising compiler give up on all but the checksum's loop, which it vectorises. */
+    private static final List<String> FLAGS = List.of(
+            "-XX:+UseSerialGC",
+            "-Xmn16m",
+            "-XX:-UsePerfData",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=MaxNodeLimit,*.*,1",
+            "-XX:CompileCommand=MaxNodeLimit,*Checksum.mirror,80000");
+
     private static final List<String> FLAG_VARIABLES =
             List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 

@@ -44,7 +44,7 @@ public final class IntrinsicChecksum implements Checksum {
         return Integer.reverse(~(int) crc.getValue());
     }
 
-    /** Over an array of longs, which even the quick compiler makes a tight loop of; the copies cost less than a view. */
+    /** Over an array of longs, which is quick under either compiler. The launchers' flags name this method. */
     private static void mirror(long[] longs, int count) {
         for (int i = 0; i < count; i++) {
             long bits = longs[i];
