@@ -14,8 +14,7 @@ import dev.anxstudio.media.Track;
  */
 public record Aac(
         int objectType, int coreType, int coreRateIndex, int sampleRate, int channelConfiguration, int frameSamples) {
-    public static final int EXPLICIT_RATE = 15;
-
+    private static final int EXPLICIT_RATE = 15;
     private static final int SBR = 5;
     private static final int LOW_DELAY = 23;
     private static final int PARAMETRIC_STEREO = 29;

@@ -38,7 +38,7 @@ enum Framing {
     static final int HEADER_SIZE = 7;
 
     /** Stands for {@link #streamBits} when any stream will do. */
-    static final int ANY_STREAM = -1;
+    private static final int ANY_STREAM = -1;
 
     private static final int SCAN_SIZE = 4096;
     private static final int FIRST_FRAME_WITHIN = 64 << 10;
