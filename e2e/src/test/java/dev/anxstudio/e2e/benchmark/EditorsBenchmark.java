@@ -129,9 +129,10 @@ public final class EditorsBenchmark {
                 editors.add(new Editor(guest, project, new Message.Hello(1, start, List.of())));
             }
             edit(editors);
-            Await.until(
-                    "all have every edit",
-                    () -> IntStream.range(0, due.length).allMatch(i -> arrivals.get(i) == EDITORS));
+            for (int number = 0; number < due.length; number++) {
+                int edit = number;
+                Await.until("all have edit " + edit, () -> arrivals.get(edit) == EDITORS);
+            }
             Project stored =
                     Snapshot.fromJson(owner.get(project + "/snapshot").text()).project();
             Await.until(
