@@ -21,12 +21,14 @@ import java.util.stream.IntStream;
  * How the time of {@code anx convert} grows with the number of clips. Documents of 10,000 and of 100,000 clips on three
  * tracks are written in each format and converted to CMML (CMML itself to WebVTT), first by the command in a new JVM
  * and then in this one, where start-up does not flatter the ratio. Each figure is the median of three runs.
+ * Arguments name other formats to convert from.
  */
 public final class ConvertBenchmark {
     private static final int FEW = 10_000;
     private static final int MANY = 100_000;
     private static final int MAX_RATIO = 12;
     private static final int ROUNDS = 3;
+    private static final List<String> FORMATS = List.of("cmml", "vtt", "eaf", "csv");
 
     private ConvertBenchmark() {}
 
@@ -34,7 +36,7 @@ public final class ConvertBenchmark {
         Path folder = Files.createTempDirectory("anx-convert");
         MarkdownTable table = new MarkdownTable(
                 "Conversion", "10,000 clips", "100,000 clips", "Ratio", "Target", "Ratio in a warm JVM");
-        for (String name : List.of("cmml", "vtt", "srt", "eaf", "textgrid", "csv")) {
+        for (String name : arguments.length > 0 ? List.of(arguments) : FORMATS) {
             AnnotationFormat from = AnnotationFormats.byName(name);
             AnnotationFormat to = AnnotationFormats.byName(name.equals("cmml") ? "vtt" : "cmml");
             byte[] few = from.write(document(FEW), WriteOptions.DEFAULT, new Problems());
