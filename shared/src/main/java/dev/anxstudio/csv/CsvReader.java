@@ -35,6 +35,7 @@ final class CsvReader {
     private final Ids ids = new Ids();
     private final DecimalMark mark = new DecimalMark();
     private final Set<Column> inMilliseconds = new HashSet<>();
+    private final List<String> metaNames = new ArrayList<>();
     private final int width;
     private int rowsWithEnds;
     private int suspectRows;
@@ -46,6 +47,9 @@ final class CsvReader {
         Row headings = layout.headings();
         this.width =
                 headings == null ? layout.columns().size() : headings.cells().size();
+        if (headings != null) {
+            headings.cells().forEach(heading -> metaNames.add(metaName(heading.trim())));
+        }
         for (Column column : Column.values()) {
             if (Column.saysMilliseconds(layout.headingOf(column))) {
                 inMilliseconds.add(column);
@@ -167,17 +171,17 @@ final class CsvReader {
 
     private List<Meta> metas(Row row) {
         List<Meta> metas = new ArrayList<>();
-        Row headings = layout.headings();
-        for (int i = 0; headings != null && i < row.cells().size(); i++) {
+        for (int i = 0; i < Math.min(metaNames.size(), row.cells().size()); i++) {
             if (!row.get(i).isEmpty() && !layout.columns().containsValue(i)) {
-                String heading = headings.get(i).trim();
-                String name = heading.startsWith(Column.META_PREFIX)
-                        ? heading.substring(Column.META_PREFIX.length())
-                        : heading;
-                metas.add(Meta.of(XmlNames.toToken(name), row.get(i)));
+                metas.add(Meta.of(metaNames.get(i), row.get(i)));
             }
         }
         return metas;
+    }
+
+    private static String metaName(String heading) {
+        boolean prefixed = heading.startsWith(Column.META_PREFIX);
+        return XmlNames.toToken(prefixed ? heading.substring(Column.META_PREFIX.length()) : heading);
     }
 
     private String cell(Row row, Column column) {

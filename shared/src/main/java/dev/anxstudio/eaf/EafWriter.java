@@ -7,6 +7,7 @@ import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.xml.XmlWriter;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class EafWriter {
     private final Head head;
     private final XmlWriter xml;
     private final Map<String, List<Annotation>> tiers = new LinkedHashMap<>();
+    private final Map<String, String> participants = new HashMap<>();
     private final List<Slot> slots = new ArrayList<>();
 
     private record Annotation(String id, Export.Item item, Slot start, Slot end) {}
@@ -40,6 +42,11 @@ final class EafWriter {
         this.export = export;
         this.head = export.document().head();
         this.xml = new XmlWriter(export.problems());
+        for (Meta meta : head.metas()) {
+            if (meta.name().equals(Eaf.PARTICIPANT)) {
+                participants.putIfAbsent(meta.scheme(), meta.content());
+            }
+        }
         export.tiers().forEach((track, items) -> {
             List<Annotation> annotations = new ArrayList<>();
             for (Export.Item item : items) {
@@ -121,14 +128,10 @@ final class EafWriter {
     }
 
     private void tier(String track, List<Annotation> annotations) {
-        xml.open("TIER").attribute("LINGUISTIC_TYPE_REF", TYPE);
-        for (Meta meta : head.metas()) {
-            if (meta.name().equals(Eaf.PARTICIPANT) && meta.scheme().equals(track)) {
-                xml.attribute("PARTICIPANT", meta.content());
-                break;
-            }
-        }
-        xml.attribute("TIER_ID", track);
+        xml.open("TIER")
+                .attribute("LINGUISTIC_TYPE_REF", TYPE)
+                .optional("PARTICIPANT", participants.getOrDefault(track, ""))
+                .attribute("TIER_ID", track);
         for (Annotation annotation : annotations) {
             xml.open("ANNOTATION")
                     .open("ALIGNABLE_ANNOTATION")

@@ -27,6 +27,9 @@ public final class ClipCollector {
 
     private static final int MAX_CLIPS = 1_000_000;
 
+    /** A tier's name is given once, and is then repeated with each of its clips. */
+    private static final int MAX_TRACK_LENGTH = 1000;
+
     private final Problems problems;
     private final List<Clip> clips = new ArrayList<>();
     private final Map<String, Location> places = new HashMap<>();
@@ -37,6 +40,10 @@ public final class ClipCollector {
     }
 
     public static Clip clip(String track, Rational start, @Nullable Rational end) {
+        if (track.length() > MAX_TRACK_LENGTH) {
+            throw InputException.overLimit(
+                    Location.NONE, "a track's name can have at most " + MAX_TRACK_LENGTH + " characters");
+        }
         return Clip.of(track, Timestamp.of(start), end == null ? null : Timestamp.of(end));
     }
 

@@ -214,6 +214,9 @@ final class Placement {
 
     private int characters(Node node) {
         int count = 0;
+        for (Anchor anchor : node.anchors) {
+            count += anchor.id().length();
+        }
         for (XmlElement.Attribute attribute : node.element.attributes()) {
             count += attribute.value().length();
         }

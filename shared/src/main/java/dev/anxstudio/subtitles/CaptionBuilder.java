@@ -13,9 +13,7 @@ public final class CaptionBuilder {
     /** The class of an empty span that marks a moment in a cue. Its title is the seconds since the cue began. */
     static final String MOMENT_CLASS = "moment";
 
-    /** Tags that are deeper, or longer, than any real cue's are ignored. */
-    private static final int MAX_DEPTH = 16;
-
+    /** Tags that are longer than any real cue's are ignored. */
     private static final int MAX_VALUE_LENGTH = 200;
 
     private final List<Inline> content = new ArrayList<>();
@@ -27,7 +25,7 @@ public final class CaptionBuilder {
 
     /** Opens a tag, which may have classes besides its own meaning. */
     public void open(Tag tag, String classes) {
-        if (open.size() < MAX_DEPTH && tag.value().length() + classes.length() <= MAX_VALUE_LENGTH) {
+        if (open.size() < Tag.MAX_DEPTH && tag.value().length() + classes.length() <= MAX_VALUE_LENGTH) {
             open.add(new Level(tag.kind(), new Tag(Tag.Kind.CLASS, classes).applyTo(tag.applyTo(attributes()))));
         }
     }

@@ -13,7 +13,6 @@ import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,25 +101,15 @@ public record Cue(Clip clip, String id, Rational start, Rational end, String sty
     public String text(Spelling spelling, Export export) {
         StringBuilder out = new StringBuilder();
         List<Tag> open = new ArrayList<>();
-        Consumer<String> lost = what -> export.cannotHold("some caption styles");
-        List<Tag> outer = Tag.of(Attributes.NONE.withStyle(style), lost);
+        List<Tag> outer = tags(Attributes.NONE.withStyle(style), spelling, export);
         for (Inline inline : content) {
             Rational moment = momentOf(inline);
             if (moment != null) {
-                String mark = spelling.moment(start.plus(moment));
-                if (mark == null) {
-                    export.cannotHold("the times of single words");
-                }
-                out.append(mark == null ? "" : mark);
-                continue;
-            }
-            if (!(inline instanceof Caption.Break)) {
+                out.append(mark(start.plus(moment), spelling, export));
+            } else if (!(inline instanceof Caption.Break)) {
                 List<Tag> wanted = new ArrayList<>(outer);
                 if (inline instanceof Caption.Span span) {
-                    wanted.addAll(Tag.of(span.attributes(), lost));
-                }
-                if (wanted.removeIf(tag -> spelling.startTag(tag) == null)) {
-                    export.cannotHold("some caption styles or voices");
+                    wanted.addAll(tags(span.attributes(), spelling, export));
                 }
                 nest(open, wanted, spelling, out);
             }
@@ -132,6 +121,22 @@ public record Cue(Clip clip, String id, Rational start, Rational end, String sty
             guarded.append(spelling.guard(line)).append('\n');
         }
         return guarded.toString();
+    }
+
+    private static List<Tag> tags(Attributes attributes, Spelling spelling, Export export) {
+        List<Tag> tags = Tag.of(attributes, () -> export.cannotHold("some caption styles"));
+        if (tags.removeIf(tag -> spelling.startTag(tag) == null)) {
+            export.cannotHold("some caption styles or voices");
+        }
+        return tags;
+    }
+
+    private static String mark(Rational moment, Spelling spelling, Export export) {
+        String mark = spelling.moment(moment);
+        if (mark == null) {
+            export.cannotHold("the times of single words");
+        }
+        return mark == null ? "" : mark;
     }
 
     private static @Nullable Rational momentOf(Inline inline) {

@@ -6,7 +6,6 @@ import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlNames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param value the voice, the language, the colour, or classes separated by spaces; else empty
  */
 public record Tag(Kind kind, String value) {
+
+    /** Tags that lie deeper than any real cue's are ignored. */
+    static final int MAX_DEPTH = 16;
 
     /** The kinds that have a CSS property are kept in the span's {@code style}. */
     public enum Kind {
@@ -66,8 +68,8 @@ public record Tag(Kind kind, String value) {
         };
     }
 
-    /** The tags that give these attributes, outermost first. A declaration that no tag gives goes to {@code other}. */
-    static List<Tag> of(Attributes attributes, Consumer<String> other) {
+    /** The tags that give these attributes, outermost first. {@code lost} hears of each style that no tag gives. */
+    static List<Tag> of(Attributes attributes, Runnable lost) {
         List<Tag> tags = new ArrayList<>();
         tags.add(new Tag(Kind.VOICE, attributes.title()));
         tags.add(new Tag(Kind.LANGUAGE, attributes.lang()));
@@ -75,10 +77,10 @@ public record Tag(Kind kind, String value) {
         tags.removeIf(tag -> tag.value.isEmpty());
         for (String declaration : Strings.split(attributes.style(), ';')) {
             Tag tag = forDeclaration(declaration);
-            if (tag != null) {
+            if (tag != null && tags.size() < MAX_DEPTH) {
                 tags.add(tag);
             } else if (!Strings.isBlank(declaration)) {
-                other.accept(declaration);
+                lost.run();
             }
         }
         return tags;

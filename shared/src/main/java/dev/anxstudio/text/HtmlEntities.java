@@ -44,7 +44,7 @@ public final class HtmlEntities {
     }
 
     /** Reads words of the form {@code name,alias=code+code}, with codes in hexadecimal. */
-    public static Map<String, String> parseTable(String table) {
+    static Map<String, String> parseTable(String table) {
         Map<String, String> entities = new HashMap<>();
         for (String entry : Strings.words(table)) {
             List<String> sides = Strings.split(entry, '=');

@@ -47,7 +47,7 @@ public final class TextDecoder {
     }
 
     /** The character that a code from 0 to 255 stands for in Windows-1252. */
-    public static char windows1252(int code) {
+    static char windows1252(int code) {
         return code >= 0x80 && code < 0xA0 ? WINDOWS_1252.charAt(code - 0x80) : (char) code;
     }
 

@@ -14,6 +14,8 @@ import dev.anxstudio.time.Timestamp;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,5 +184,14 @@ class FormatDetailsTest {
     })
     void findsTheFormatOfAFileName(String file, String name) {
         assertThat(String.valueOf(AnnotationFormats.byExtension(file))).isEqualTo(name);
+    }
+
+    @Test
+    void anEndlessStyleGivesOnlySoManyTags() {
+        String style = IntStream.range(0, 1000).mapToObj(i -> "color: c" + i).collect(Collectors.joining(";"));
+        Reading reading = Reading.of(
+                "<cmml><clip start='1' end='2'><caption><p style='" + style + "'>x</p></caption></clip></cmml>");
+        assertThat(reading.as("srt").split("<font")).hasSize(17);
+        assertThat(reading.messages()).contains("not kept in SubRip (SRT): some caption styles");
     }
 }

@@ -3,7 +3,9 @@ package dev.anxstudio.annotations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.anxstudio.document.Clip;
 import dev.anxstudio.io.InputException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,5 +151,16 @@ class UntidyInputTest {
             """)
     void refusesWithTheCause(String text, String message) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void whatIsGivenOnceIsNotCopiedForEachItem() {
+        List<Clip> clips =
+                read("start," + "h".repeat(5000) + "~1,a~2,b").document().clips();
+        assertThat(clips.get(0).metas().get(0).name())
+                .isSameAs(clips.get(1).metas().get(0).name());
+
+        assertThatThrownBy(() -> read("start,track~1," + "t".repeat(1001)))
+                .hasMessageContaining("at most 1000 characters");
     }
 }
