@@ -40,20 +40,20 @@ final class Inspection {
         return new BufferedSource(new BlobSource(file), BLOCK_SIZE, BLOCKS);
     }
 
-    static Message describe(LocalFile file) {
-        ByteSource source = source(file);
+    static Message describe(ByteSource bytes, String name) {
+        ByteSource source = new BufferedSource(bytes, BLOCK_SIZE, BLOCKS);
         if (!Recording.recognises(source)) {
             return Message.create();
         }
-        Problems problems = new Problems().inFile(file.getName());
+        Problems problems = new Problems().inFile(name);
         try {
             Recording recording = Recording.open(source, problems);
             Message answer = Message.create()
-                    .with("media", info(file, recording).toJson())
+                    .with("media", info(bytes, name, recording).toJson())
                     .with("cmml", Cmml.write(recording.document(), CmmlVersion.V3_1, problems));
             return Protocol.withProblems(answer, problems);
         } catch (InputException e) {
-            throw e.inFile(file.getName());
+            throw e.inFile(name);
         }
     }
 
@@ -91,7 +91,7 @@ final class Inspection {
         return -1;
     }
 
-    private static MediaInfo info(LocalFile file, Recording recording) {
+    private static MediaInfo info(ByteSource bytes, String name, Recording recording) {
         Set<String> summary = new LinkedHashSet<>();
         boolean video = false;
         boolean audio = false;
@@ -111,8 +111,8 @@ final class Inspection {
         }
         Interval extent = recording.extent();
         return new MediaInfo(
-                file.getName(),
-                fingerprint(new BlobSource(file)),
+                name,
+                fingerprint(bytes),
                 recording.timeline().basetime(),
                 extent.start(),
                 Objects.requireNonNullElse(extent.end(), extent.start()),

@@ -48,8 +48,20 @@ public final class MediaJobs {
     }
 
     public static Job<Described> describe(LocalFile file) {
+        return describing(Protocol.request(Protocol.DESCRIBE).with("file", file));
+    }
+
+    /** The same for a file that a server has, of which only the parts that are needed are fetched. */
+    public static Job<Described> describe(String url, String name, double size) {
+        return describing(Protocol.request(Protocol.DESCRIBE_REMOTE)
+                .with("url", url)
+                .with("name", name)
+                .with("size", size));
+    }
+
+    private static Job<Described> describing(Message request) {
         return new Job<>(
-                Protocol.request(Protocol.DESCRIBE).with("file", file),
+                request,
                 progress -> {},
                 answer -> new Described(
                         answer.has("media") ? MediaInfo.fromJson(answer.text("media")) : null,

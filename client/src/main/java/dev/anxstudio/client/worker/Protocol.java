@@ -16,6 +16,7 @@ final class Protocol {
     static final int VERSION = 1;
 
     static final String DESCRIBE = "describe";
+    static final String DESCRIBE_REMOTE = "describe remote";
     static final String FRAMES = "frames";
     static final String WAVEFORM = "waveform";
     static final String BUILD = "build";

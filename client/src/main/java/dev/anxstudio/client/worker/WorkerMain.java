@@ -1,5 +1,6 @@
 package dev.anxstudio.client.worker;
 
+import dev.anxstudio.client.browser.BlobSource;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
@@ -31,7 +32,10 @@ public final class WorkerMain {
         }
         LocalFile file = (LocalFile) request.object("file");
         return switch (request.text("job")) {
-            case Protocol.DESCRIBE -> Later.done(Inspection.describe(file));
+            case Protocol.DESCRIBE -> Later.done(Inspection.describe(new BlobSource(file), file.getName()));
+            case Protocol.DESCRIBE_REMOTE ->
+                Later.done(Inspection.describe(
+                        new RemoteSource(request.text("url"), (long) request.number("size")), request.text("name")));
             case Protocol.FRAMES -> Later.done(Inspection.frames(file));
             case Protocol.WAVEFORM -> Listening.measure(file);
             case Protocol.BUILD -> Building.run(request);

@@ -130,7 +130,8 @@ public final class Builds {
         for (Source source : workspace.sources().all()) {
             LocalFile file = source.file();
             if (file == null) {
-                Notices.tell("Choose " + source.name() + " first: the file that is built holds the media too.");
+                String remedy = source.isStreamed() ? "Download " : "Choose ";
+                Notices.tell(remedy + source.name() + " first: the file that is built holds the media too.");
                 return;
             }
             files.put(Placement.resource(source.item().src()), file);

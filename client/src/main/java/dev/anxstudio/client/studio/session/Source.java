@@ -56,6 +56,11 @@ public final class Source {
         return missing;
     }
 
+    /** Whether it plays from a server, because the file is not here. */
+    public boolean isStreamed() {
+        return file == null && playback != null;
+    }
+
     public boolean hasVideo() {
         return info != null && info.video();
     }
@@ -97,15 +102,24 @@ public final class Source {
     }
 
     void markMissing() {
-        missing = file == null;
+        missing = playback == null;
     }
 
     void attach(LocalFile found, Analysis measured, Consumer<String> events) {
         file = found;
         missing = false;
         analysis = measured;
-        playback = new Playback(picture, "player/", events);
-        playback.open(found);
+        player(events).open(found);
+    }
+
+    void stream(String url, Consumer<String> events) {
+        missing = false;
+        player(events).open(url);
+    }
+
+    private Playback player(Consumer<String> events) {
+        playback = playback == null ? new Playback(picture, "player/", events) : playback;
+        return playback;
     }
 
     boolean canPlay(double time) {

@@ -131,7 +131,13 @@ public final class Sources {
     /** Does the same for the open project, and starts to use the file. */
     public void provide(Import item, MediaInfo info, LocalFile file) {
         keep(stored, shelf, item, info, file);
-        missing().forEach(this::fetch);
+        all.stream().filter(source -> source.file() == null).forEach(this::fetch);
+    }
+
+    /** Plays a source whose file is known but not here from a URL, until it is provided. */
+    public void stream(Source source, String url) {
+        source.stream(url, type -> events.accept(source, type));
+        changed.fire();
     }
 
     void onPlaybackEvent(BiConsumer<Source, String> listener) {

@@ -14,7 +14,7 @@ import org.teavm.jso.core.JSObjects;
 /** Media files and what was measured in them, by fingerprint. All of it can be had again, so failing to keep is no error. */
 public final class MediaShelf {
     /** A larger file is not copied; the user is asked for it again. */
-    private static final double MAX_KEPT_BYTES = 2e9;
+    public static final double MAX_KEPT_BYTES = 2e9;
 
     private static final String FILE = "file";
 

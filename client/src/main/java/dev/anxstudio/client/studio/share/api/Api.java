@@ -68,9 +68,14 @@ public final class Api {
         return request("GET", path, headers, Message.create()).chain(response -> overNetwork(response.blob()));
     }
 
+    /** The absolute address of a route. */
+    public static String url(String path) {
+        return Url.resolve(ROOT + path);
+    }
+
     /** The address of a WebSocket. */
     public static String socketUrl(String path) {
-        return "ws" + Url.resolve(ROOT + path).substring("http".length());
+        return "ws" + url(path).substring("http".length());
     }
 
     static Later<Json> send(String method, String path, String type, String body) {

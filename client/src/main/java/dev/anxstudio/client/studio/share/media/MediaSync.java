@@ -8,13 +8,12 @@ import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.share.api.Api;
 import dev.anxstudio.client.studio.share.api.ApiException;
 import dev.anxstudio.client.studio.share.live.Connection;
-import dev.anxstudio.client.studio.ui.Banner;
-import dev.anxstudio.client.studio.ui.View;
-import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.client.studio.store.MediaShelf;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Role;
 import dev.anxstudio.text.json.Json;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -25,48 +24,51 @@ import org.teavm.jso.browser.Window;
 public final class MediaSync {
     private static final int RETRY_MS = 3000;
 
-    private final View view = new View("transfer");
     private final Workspace workspace;
     private final Connection connection;
-    private final Banner failed;
-    private final Banner differing;
+    private final TransferView view;
+
+    /** Downloads that wait to be asked for, by {@code src}: this browser could not keep them for the next time. */
+    private final Map<String, Fetch> optional = new LinkedHashMap<>();
+
     private @Nullable Transfer transfer;
-    private List<Transfer> alternatives = List.of();
 
     /** The situation that the server was last asked about. It is asked again only in another. */
     private String surveyed = "";
+
+    /** The name of a file that neither the server nor this browser has; else empty. */
+    private String awaited = "";
 
     private boolean busy;
     private boolean halted;
     private int timer;
 
     public static void attach(EditorScreen screen, Connection connection) {
-        new MediaSync(screen, connection).proceed();
+        MediaSync sync = new MediaSync(screen, connection);
+        connection.changed().listen(sync::proceed);
+        screen.workspace().sources().changed().listen(sync::proceed);
+        screen.workspace().changed().listen(sync::proceed);
+        screen.closing().listen(sync::close);
     }
 
     private MediaSync(EditorScreen screen, Connection connection) {
         this.workspace = screen.workspace();
         this.connection = connection;
-        failed = new Banner(screen.banners()).withButton("Try again", this::startOver);
-        differing = new Banner(screen.banners())
-                .withButton("Use the server's", () -> choose(0))
-                .withButton("Upload mine", () -> choose(1));
-        screen.headerSlot().append(view.root());
-        connection.changed().listen(this::proceed);
-        workspace.sources().changed().listen(this::proceed);
-        screen.closing().listen(() -> Window.clearTimeout(timer));
+        view = new TransferView(screen, this::begin, this::startOver);
     }
 
     private void proceed() {
-        Transfer current = transfer;
-        if (current != null && !workspace.sources().all().contains(current.source())) {
+        if (transfer != null && transfer.sourceIn(workspace) == null) {
+            transfer.abandon();
             transfer = null;
-            current = null;
         }
+        Transfer current = transfer;
         if (!busy && !halted && connection.isLive()) {
             if (current != null) {
-                await(current.advance(), finished -> transfer = finished ? null : transfer);
+                busy = true;
+                await(current.advance(), finished -> transfer = finished && transfer == current ? null : transfer);
             } else if (!situation().equals(surveyed)) {
+                busy = true;
                 surveyed = situation();
                 await(Api.list(Api.project(workspace.stored().id()) + "/media", "imports"), this::plan);
             }
@@ -89,7 +91,9 @@ public final class MediaSync {
     private void plan(List<Json> imports) {
         Map<String, Json> files = new HashMap<>();
         imports.forEach(item -> files.put(item.get("src").asString(), item.get("file")));
-        differing.show("");
+        optional.values().removeIf(fetch -> !files.containsKey(fetch.item().src()));
+        view.withdrawChoice();
+        awaited = "";
         for (Source source : workspace.sources().all()) {
             Json theirs = files.get(source.item().src());
             if (theirs != null && transfer == null) {
@@ -98,39 +102,51 @@ public final class MediaSync {
         }
         if (transfer != null) {
             surveyed = "";
-        } else if (!workspace.sources().missing().isEmpty()) {
+        } else if (!awaited.isEmpty()) {
             // Nothing announces the end of someone else's upload.
-            after(RETRY_MS, this::startOver);
+            retrySoon();
         }
     }
 
     private void plan(Source source, Json theirs) {
         LocalFile mine = source.file();
+        boolean editor = connection.may(Role.EDITOR);
         if (mine == null) {
-            transfer = source.isMissing() && !theirs.isNull() ? new Fetch(workspace, source, theirs) : null;
+            if (theirs.isNull()) {
+                awaited = source.isMissing() ? source.name() : awaited;
+            } else if (source.isMissing() || source.isStreamed()) {
+                planFetch(new Fetch(workspace, source, theirs));
+            }
         } else if (theirs.isNull()) {
-            transfer = connection.may(Role.EDITOR) ? new Upload(workspace.stored(), source, mine) : null;
+            transfer = editor ? new Upload(workspace.stored(), source, mine) : null;
         } else if (theirs.get("size").asDouble() != mine.getSize()) {
-            alternatives = List.of(new Fetch(workspace, source, theirs), new Upload(workspace.stored(), source, mine));
-            differing.show("Your " + source.name() + " is not the file that the server has, which the others see.");
+            view.offerChoice(new Fetch(workspace, source, theirs), new Upload(workspace.stored(), source, mine));
+        } else {
+            optional.remove(source.item().src());
         }
     }
 
-    private void choose(int alternative) {
-        differing.show("");
-        transfer = alternatives.get(alternative);
+    private void planFetch(Fetch fetch) {
+        if (fetch.size() <= MediaShelf.MAX_KEPT_BYTES) {
+            transfer = fetch;
+        } else if (optional.putIfAbsent(fetch.item().src(), fetch) == null) {
+            fetch.stream();
+        }
+    }
+
+    private void begin(Transfer chosen) {
+        optional.remove(chosen.item().src());
+        transfer = chosen;
         startOver();
     }
 
     private void startOver() {
-        failed.show("");
         halted = false;
         surveyed = "";
         proceed();
     }
 
     private <T> void await(Later<T> step, Consumer<T> next) {
-        busy = true;
         step.then(
                 result -> {
                     next.accept(result);
@@ -140,47 +156,40 @@ public final class MediaSync {
                 this::halt);
     }
 
-    /** A conflict means that a request which broke off is still being written. */
+    /** A 409 means that a request which broke off is still being written. */
     private void halt(RuntimeException failure) {
         busy = false;
         halted = true;
         Transfer broken = transfer;
         if (broken == null || ApiException.isPassing(failure) || ApiException.is(409, failure)) {
-            after(RETRY_MS, this::startOver);
+            retrySoon();
         } else {
             transfer = null;
-            failed.show(broken.verb() + " " + broken.source().name() + " failed: " + Wording.cause(failure) + ".");
+            view.showFailure(broken, failure);
         }
         show();
     }
 
-    private void after(int milliseconds, Runnable action) {
+    private void retrySoon() {
         Window.clearTimeout(timer);
-        timer = Window.setTimeout(action::run, milliseconds);
+        timer = Window.setTimeout(this::startOver, RETRY_MS);
     }
 
     private void show() {
-        Transfer current = transfer;
-        view.root().setHidden(current == null);
-        if (current == null) {
-            List<Source> missing = workspace.sources().missing();
-            boolean awaited = !missing.isEmpty() && connection.isLive() && !halted && timer != 0;
-            workspace
-                    .sources()
-                    .setProspect(
-                            awaited
-                                    ? missing.get(0).name()
-                                            + " is not on the server yet. It will show here once someone who has it opens the project."
-                                    : "");
-            return;
+        if (transfer != null) {
+            view.showProgress(transfer, halted || !connection.isLive());
+        } else {
+            view.showRest(
+                    connection.isLive() ? awaited : "",
+                    optional.values().stream().findFirst().orElse(null));
         }
-        double share = current.moved() / current.size();
-        String amounts =
-                current.source().name() + ", " + Wording.size(current.moved()) + " of " + Wording.size(current.size());
-        boolean paused = halted || !connection.isLive();
-        view.get("text").setText((paused ? "Paused at" : current.verb()) + " " + (int) (100 * share) + "%");
-        view.get("bar").setAttribute("value", Double.toString(share));
-        view.root().setAttribute("title", current.verb() + " " + amounts + ". It goes on by itself after a break.");
-        workspace.sources().setProspect(current instanceof Fetch ? current.verb() + " " + amounts : "");
+    }
+
+    private void close() {
+        Window.clearTimeout(timer);
+        optional.values().forEach(Transfer::abandon);
+        if (transfer != null) {
+            transfer.abandon();
+        }
     }
 }

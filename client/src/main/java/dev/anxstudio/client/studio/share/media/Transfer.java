@@ -1,19 +1,23 @@
 package dev.anxstudio.client.studio.share.media;
 
 import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.studio.model.Placement;
 import dev.anxstudio.client.studio.session.Source;
+import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.share.model.Slices;
+import dev.anxstudio.document.Import;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 
 /** One file on its way. It keeps what it has moved, so after a failure it can simply be asked to go on. */
 abstract class Transfer {
     private final Slices slices = new Slices();
-    private final Source source;
+    private final Import item;
     private final double size;
     private double moved;
 
-    Transfer(Source source, double size) {
-        this.source = source;
+    Transfer(Import item, double size) {
+        this.item = item;
         this.size = size;
     }
 
@@ -39,8 +43,25 @@ abstract class Transfer {
         });
     }
 
-    final Source source() {
-        return source;
+    /** Lets go of whatever else it has begun. */
+    void abandon() {}
+
+    final Import item() {
+        return item;
+    }
+
+    final String name() {
+        return Placement.fileName(item.src());
+    }
+
+    /** Null once the project no longer imports this file. */
+    final @Nullable Source sourceIn(Workspace workspace) {
+        for (Source source : workspace.sources().all()) {
+            if (source.item().src().equals(item.src())) {
+                return source;
+            }
+        }
+        return null;
     }
 
     final double moved() {

@@ -20,10 +20,10 @@ final class Upload extends Transfer {
     private boolean inStep;
 
     Upload(StoredProject project, Source source, LocalFile file) {
-        super(source, file.getSize());
+        super(source.item(), file.getSize());
         this.project = project;
         this.file = file;
-        this.setting = "upload " + Objects.requireNonNull(source.info()).fingerprint() + " " + name();
+        this.setting = "upload " + Objects.requireNonNull(source.info()).fingerprint() + " " + storedName();
     }
 
     @Override
@@ -59,16 +59,34 @@ final class Upload extends Transfer {
                     return Later.done(upload);
                 }
             }
-            return Api.post(uploads(), Json.object().put("name", name()).put("size", (long) size()))
-                    .map(upload -> {
-                        project.set(setting, upload.get("id").asString());
-                        return upload;
-                    });
+            return project.setting(setting).isEmpty() ? begin() : findStored();
         });
     }
 
-    private String name() {
-        return PercentEncoding.decode(Placement.resource(source().item().src()));
+    /** An upload that is gone has expired, or else it was finished and only the answer was lost. */
+    private Later<Json> findStored() {
+        return Api.list(Api.project(project.id()) + "/media", "media").chain(files -> {
+            for (Json stored : files) {
+                if (stored.get("name").asString().equals(storedName())
+                        && stored.get("size").asDouble() == size()) {
+                    return Later.done(stored.put("offset", (long) size()));
+                }
+            }
+            return begin();
+        });
+    }
+
+    private Later<Json> begin() {
+        Json wanted = Json.object().put("name", storedName()).put("size", (long) size());
+        return Api.post(uploads(), wanted).map(upload -> {
+            project.set(setting, upload.get("id").asString());
+            return upload;
+        });
+    }
+
+    /** The import's whole path, since files in different folders may have one name. */
+    private String storedName() {
+        return PercentEncoding.decode(Placement.resource(item().src()));
     }
 
     private String uploads() {
