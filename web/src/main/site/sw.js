@@ -25,6 +25,7 @@ const REQUIRED = [
   "css/timeline.css",
   "css/share.css",
   "css/together.css",
+  "css/feeds.css",
   "templates/start.html",
   "templates/editor.html",
   "templates/inspector.html",

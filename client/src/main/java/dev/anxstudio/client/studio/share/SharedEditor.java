@@ -8,6 +8,7 @@ import dev.anxstudio.client.studio.share.access.ShareDialog;
 import dev.anxstudio.client.studio.share.account.AccountMenu;
 import dev.anxstudio.client.studio.share.api.Copies;
 import dev.anxstudio.client.studio.share.api.Session;
+import dev.anxstudio.client.studio.share.api.User;
 import dev.anxstudio.client.studio.share.live.Company;
 import dev.anxstudio.client.studio.share.live.Conflicts;
 import dev.anxstudio.client.studio.share.live.Connection;
@@ -23,6 +24,7 @@ import dev.anxstudio.client.studio.ui.Notices;
 import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.edit.Role;
 import dev.anxstudio.edit.Snapshot;
+import java.util.Objects;
 
 /** Adds to the editor all that a shared project has. The header shows the parts in the order in which they join here. */
 record SharedEditor(Studio studio, Session session, EditorScreen screen) {
@@ -32,7 +34,12 @@ record SharedEditor(Studio studio, Session session, EditorScreen screen) {
         Connection connection = new Connection(workspace.stored());
         connection.changed().listen(workspace::refresh);
         screen.closing().listen(connection::close);
-        session.changed().listen(connection::retry);
+        session.changed().listen(() -> {
+            User user = session.user();
+            if (user != null) {
+                connection.actAs(user.id());
+            }
+        });
 
         Conflicts.attach(screen);
         Refusals.attach(screen, this::keepCopy);
@@ -42,7 +49,7 @@ record SharedEditor(Studio studio, Session session, EditorScreen screen) {
         Company.attach(screen, presence);
         PeerLayer.attach(screen, presence);
         addButtons(connection);
-        AccountMenu.attach(screen.headerSlot(), studio, session);
+        AccountMenu.attach(Objects.requireNonNull(screen.headerSlot().closest("header")), studio, session);
         CommentsPanel.attach(screen, connection);
         HistoryPanel.attach(screen, connection);
 

@@ -83,8 +83,10 @@ public final class Sharing implements Extension {
         session.refresh()
                 .then(
                         host -> {
-                            session.changed().listen(refresh);
-                            refresh.run();
+                            if (Page.holds(screen.root())) {
+                                session.changed().listen(refresh);
+                                refresh.run();
+                            }
                         },
                         failure -> Notices.failed("Could not list the server's projects", failure));
     }

@@ -2,7 +2,6 @@ package dev.anxstudio.client.studio.share.live;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.editor.EditorScreen;
-import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Transport;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.share.parts.Labels;
@@ -64,7 +63,7 @@ public final class Company {
     private void offer() {
         Menu menu = new Menu();
         for (Peer peer : presence.peers()) {
-            String where = Labels.role(peer.role()) + " · " + TimeDisplay.length(presence.playhead(peer));
+            String where = Labels.role(peer.role()) + " · " + Labels.moment(presence.playhead(peer));
             menu.item("Follow " + presence.name(peer), where, true, () -> follow(peer.connection()));
         }
         menu.showUnder(view.get("people"));

@@ -3,7 +3,6 @@ package dev.anxstudio.client.studio.share.live;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.share.model.ChangeText;
 import dev.anxstudio.client.studio.share.model.Difference;
@@ -17,6 +16,7 @@ import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.edit.Conflict;
 import dev.anxstudio.edit.Project;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +51,7 @@ public final class Conflicts {
 
     private void refresh() {
         List<Conflict> now = workspace.project().conflicts();
+        now.sort(Comparator.comparingDouble(this::start));
         if (known.isEmpty() && !now.isEmpty() && workspace.isEditable()) {
             Notices.tell("Two edits collided. Both are kept, until someone chooses between them.");
         }
@@ -63,6 +64,12 @@ public final class Conflicts {
                 dialog.close();
             }
         }
+    }
+
+    /** A conflict in the recording's details comes before those in clips. */
+    private double start(Conflict conflict) {
+        Placed clip = workspace.arrangement().clip(conflict.item());
+        return clip == null ? -1 : clip.start();
     }
 
     private void paint(Scene scene) {
@@ -92,8 +99,7 @@ public final class Conflicts {
             conflict = shown;
             Project project = workspace.project();
             Placed clip = workspace.arrangement().clip(shown.item());
-            row.get("where")
-                    .setText(clip == null ? "" : clip.clip().track() + " · " + TimeDisplay.length(clip.start()));
+            row.get("where").setText(clip == null ? "" : clip.clip().track() + " · " + Labels.moment(clip.start()));
             row.get("keep").setDisabled(!workspace.isEditable());
             row.get("take").setDisabled(!workspace.isEditable());
             if (shown.isDeletion()) {

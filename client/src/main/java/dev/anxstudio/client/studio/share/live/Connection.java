@@ -11,6 +11,7 @@ import dev.anxstudio.edit.Peer;
 import dev.anxstudio.edit.Place;
 import dev.anxstudio.edit.Role;
 import dev.anxstudio.edit.Sync;
+import dev.anxstudio.io.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -114,6 +115,14 @@ public final class Connection {
         }
     }
 
+    /** Connects anew if someone else has signed in, since a socket keeps the identity that it began with. */
+    public void actAs(String person) {
+        if (!self().id().isEmpty() && !self().id().equals(person)) {
+            hangUp();
+        }
+        retry();
+    }
+
     public void close() {
         hangUp();
         windowListeners.forEach(Registration::dispose);
@@ -143,7 +152,7 @@ public final class Connection {
     }
 
     private void receive(String text) {
-        Message message = Message.fromJson(text);
+        Message message = read(text);
         sync.receive(message);
         if (message instanceof Message.Closed last) {
             end(last.retry());
@@ -159,6 +168,14 @@ public final class Connection {
         after(sync.isLive() ? MAX_SILENCE_MS : MAX_WELCOME_MS, this::lose);
         flush();
         changed.fire();
+    }
+
+    private static Message read(String text) {
+        try {
+            return Message.fromJson(text);
+        } catch (InputException e) {
+            return new Message.Closed("the server is newer than this page; reload it, and your edits go on", false);
+        }
     }
 
     private void flush() {

@@ -4,6 +4,7 @@ import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.share.account.SignIn;
 import dev.anxstudio.client.studio.share.api.Session;
+import dev.anxstudio.client.studio.share.parts.Labels;
 import dev.anxstudio.client.studio.ui.Banner;
 import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.edit.Role;
@@ -78,9 +79,7 @@ public final class SyncState {
             case COMMENTER -> " · Comments only";
             default -> "";
         };
-        String reason = connection.reason().isEmpty()
-                ? "The server cannot be reached."
-                : "The server said: " + connection.reason() + ".";
+        String reason = explanation();
         switch (state) {
             case LIVE ->
                 show(
@@ -91,10 +90,15 @@ public final class SyncState {
                 show(
                         "offline",
                         connection.hasUnsent() ? "Offline · Edits waiting" : "Offline" + right,
-                        reason + " Your edits are kept in this browser, and are merged when it is back.");
+                        reason + " Your edits are kept in this browser, and are merged on your return.");
             case SHUT_OUT -> show("shut-out", "No access", reason);
             default -> show("busy", "Connecting…", "Your edits are kept in this browser until the server has them.");
         }
+    }
+
+    private String explanation() {
+        String reason = connection.reason();
+        return reason.isEmpty() ? "The server cannot be reached." : Labels.capitalised(reason) + ".";
     }
 
     private void show(String look, String text, String explanation) {
@@ -104,12 +108,10 @@ public final class SyncState {
     }
 
     private void showBanners(boolean out) {
-        String edits = connection.hasUnsent() ? " Your latest edits have not reached it, and are still here." : "";
+        String edits =
+                connection.hasUnsent() ? " Your latest edits have not reached the server, and are still here." : "";
         boolean anonymous = session.hasServer() && session.user() == null;
-        signedOut.show(out && anonymous ? "You are signed out of the server." + edits : "");
-        shutOut.show(
-                out && !anonymous
-                        ? "Your access to this project on the server has ended, or it is in the trash." + edits
-                        : "");
+        signedOut.show(out && anonymous ? "You are signed out." + edits : "");
+        shutOut.show(out && !anonymous ? explanation() + edits : "");
     }
 }

@@ -2,9 +2,9 @@ package dev.anxstudio.client.studio.share.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.share.model.ChangeText;
+import dev.anxstudio.client.studio.share.parts.Labels;
 import dev.anxstudio.client.studio.share.parts.LiveRows;
 import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.edit.Comment;
@@ -46,7 +46,7 @@ final class ThreadRow implements LiveRows.Row<CommentThread> {
         first = thread.first();
         Workspace workspace = discussion.workspace();
         String clip = first.clip();
-        view.get("time").setText(TimeDisplay.length(Math.floor(discussion.time(first))));
+        view.get("time").setText(Labels.moment(discussion.time(first)));
         view.get("about")
                 .setText(
                         clip.isEmpty()

@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.share.parts;
 
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.share.model.Age;
 import dev.anxstudio.client.studio.share.model.Badge;
 import dev.anxstudio.client.studio.share.model.Difference;
@@ -27,7 +28,16 @@ public final class Labels {
     }
 
     public static String role(Role role) {
-        return Character.toUpperCase(role.label().charAt(0)) + role.label().substring(1);
+        return capitalised(role.label());
+    }
+
+    public static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A moment of the recording to the second, such as {@code 12:03}. */
+    public static String moment(double seconds) {
+        return TimeDisplay.length(Math.floor(seconds));
     }
 
     /** The role that a member, a link or a project has in the server's answer. */

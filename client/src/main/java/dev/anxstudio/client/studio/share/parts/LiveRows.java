@@ -58,15 +58,15 @@ public final class LiveRows<T> {
         }
     }
 
+    /** Goes by index: TeaVM wraps an element that is put in a list, so {@code ==} would not know it again. */
     private void place(Html element, int index) {
-        while (element.contains(Html.focused()) && order.get(index) != element) {
+        while (element.contains(Html.focused()) && order.indexOf(element) != index) {
             Html passed = order.remove(index);
             order.add(passed);
             list.append(passed);
         }
-        Html occupant = index < order.size() ? order.get(index) : null;
-        if (occupant != element) {
-            list.insertBefore(element, occupant);
+        if (order.indexOf(element) != index) {
+            list.insertBefore(element, index < order.size() ? order.get(index) : null);
             order.remove(element);
             order.add(index, element);
         }
