@@ -1,0 +1,194 @@
+package dev.anxstudio.e2e.sharing;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.AriaRole;
+import dev.anxstudio.e2e.tools.Api;
+import dev.anxstudio.e2e.tools.Await;
+import dev.anxstudio.e2e.tools.StaticHost;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+/** A project's way to the server, and its life there. */
+class ProjectsTest extends SharingCase {
+    private static final Path SAMPLE = StaticHost.SITE.resolve("sample/tides.mp4");
+
+    @Test
+    void sharingMovesAProjectAndResumesItsUploadAfterABreakAndAReload() throws IOException {
+        Account owner = account("Ada");
+        Account member = account("Ben");
+        Colleague ada = browserOf(owner);
+        List<String> offsets = new ArrayList<>();
+        AtomicBoolean broken = new AtomicBoolean(true);
+        ada.page.route("**/uploads/*", route -> {
+            String offset = route.request().headers().get("upload-offset");
+            if (broken.get() && !offset.equals("0")) {
+                route.abort();
+            } else {
+                offsets.add(offset);
+                route.resume();
+            }
+        });
+        ada.page.navigate(server.url());
+        ada.button("Try the sample").click();
+        ada.button("Share").click();
+        assertThat(ada.dialog()).containsText("of media");
+        ada.answer("Share");
+        ada.choice("Add a member").selectOption(member.username());
+        ada.answer("Add");
+        assertThat(ada.choice("Role: Ben")).hasValue("editor");
+        assertThat(ada.page.locator(".transfer")).containsText("Paused at 35%");
+        Colleague ben = browserOf(member)
+                .open(ada.field("Address, for those with access").inputValue());
+        assertThat(ben.page.getByLabel("Player")).containsText("tides.mp4 is not on the server yet");
+
+        ada.page.navigate(server.url());
+        assertThat(ada.page.getByText("Nothing here yet")).isVisible();
+        broken.set(false);
+        ada.role(AriaRole.LINK, "How tides work").click();
+
+        ben.awaitPicture();
+        String id = ben.page.url().substring(ben.page.url().indexOf('=') + 1);
+        Assertions.assertThat(owner.api()
+                        .get("/api/projects/" + id + "/media/tides.mp4")
+                        .ok()
+                        .bytes())
+                .isEqualTo(Files.readAllBytes(SAMPLE));
+        Assertions.assertThat(offsets).doesNotHaveDuplicates().hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void aRecordingPlaysFromTheServerWhileItDownloadsAndFromTheBrowserAfterwards() throws IOException {
+        Shared project = project("The Moon pulls");
+        String hash = project.owner()
+                .api()
+                .put(project.path() + "/media/tides.mp4", Files.readAllBytes(SAMPLE))
+                .string("hash");
+        Colleague ada = browserOf(project.owner());
+        List<Route> held = new ArrayList<>();
+        ada.page.route("**/media/" + hash, route -> {
+            if (held.add(route) && held.size() > 1) {
+                route.resume();
+            }
+        });
+        ada.open(project.url() + "&t=20");
+        ada.awaitPicture();
+        assertThat(ada.page.locator(".transfer")).containsText("Downloading 0%");
+        assertThat(ada.page.locator("video")).hasAttribute("src", Pattern.compile("/media/tides.mp4$"));
+
+        held.get(0).resume();
+
+        assertThat(ada.page.locator("video")).hasAttribute("src", Pattern.compile("^blob:"));
+        ada.page.waitForCondition(() -> Boolean.TRUE.equals(
+                ada.page.locator("video").evaluate("video => Math.round(video.currentTime) === 20")));
+        assertThat(ada.page.locator(".transfer")).isHidden();
+    }
+
+    @Test
+    void publishingGivesAPageThatShowsLaterEditsOnlyWhenAsked() throws IOException {
+        Shared project = project("The Moon pulls");
+        project.owner()
+                .api()
+                .put(project.path() + "/media/tides.mp4", Files.readAllBytes(SAMPLE))
+                .ok();
+        Api visitor = new Api(server.url());
+        Colleague ada = browserOf(project.owner()).open(project.url());
+        ada.button("Publish").click();
+        ada.page.getByLabel("Name in the address").fill("tides");
+        ada.answer("Publish");
+        assertThat(ada.field("Link")).hasValue(server.url() + "/p/tides");
+        assertThat(ada.field("Embed code")).hasValue(Pattern.compile("<anx-player"));
+        ada.checkAccessibility();
+        ada.answer("Close");
+        ada.select(0);
+        ada.description().fill("Selenic attraction");
+        project.awaitTexts("Selenic attraction");
+
+        ada.button("Publish").click();
+        assertThat(ada.dialog()).containsText("Published, without the latest edits");
+        Assertions.assertThat(visitor.get("/p/tides").ok().text()).contains("The Moon pulls");
+        ada.answer("Publish changes");
+        assertThat(ada.dialog()).containsText("Published, and up to date");
+        Assertions.assertThat(visitor.get("/p/tides").ok().text()).contains("Selenic attraction");
+        ada.answer("Unpublish");
+        assertThat(ada.dialog()).containsText("Not published");
+        Assertions.assertThat(visitor.get("/p/tides").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aSearchFromTheStartPageOpensAPrivateProjectAtTheClip() {
+        Shared project = project("The Moon pulls", "Syzygy makes spring tides");
+        Await.until(
+                "the clip is found",
+                () -> project.owner().api().get("/api/search?q=syzygy").text().contains("spring"));
+        Colleague ada = browserOf(project.owner());
+        ada.page.navigate(server.url());
+
+        ada.page.getByRole(AriaRole.SEARCHBOX).fill("syzygy");
+        ada.page.keyboard().press("Enter");
+        ada.page.locator("a[href*='#project=']").first().click();
+
+        assertThat(ada.field("Playhead")).hasValue("00:00:10.000");
+    }
+
+    @Test
+    void theListRenamesDuplicatesTrashesAndBringsBack() {
+        Shared project = project("The Moon pulls");
+        Colleague ada = browserOf(project.owner());
+        ada.page.navigate(server.url());
+        act(ada, "Tides", "Rename");
+        ada.field("Title").fill("Spring <tides>");
+        ada.answer("Rename");
+        act(ada, "Spring <tides>", "Duplicate");
+        ada.answer("Duplicate");
+        act(ada, "Spring <tides> (copy)", "Move to trash");
+        assertThat(ada.button("Trash (1)")).isVisible();
+        ada.checkAccessibility();
+        act(ada, "Spring <tides>", "Move to trash");
+
+        ada.button("Trash (2)").click();
+        ada.answer("Bring back: Spring <tides> (copy)");
+        ada.answer("Delete for good: Spring <tides>");
+        ada.answer("Delete for good");
+        assertThat(ada.page.getByText("The trash is empty.")).isVisible();
+        ada.answer("Close");
+
+        project.owner().api().get(project.path()).problem(404);
+        ada.role(AriaRole.LINK, "Spring <tides> (copy)").click();
+        ada.awaitClips("The Moon pulls");
+    }
+
+    @Test
+    void onAStaticHostShareExplainsItselfAndCommentsStillWork() {
+        try (StaticHost host = StaticHost.serving(StaticHost.SITE)) {
+            Colleague ada = stranger();
+            ada.page.navigate(host.url(""));
+            ada.button("Try the sample").click();
+            ada.button("Share").click();
+            assertThat(ada.dialog()).containsText("Sharing needs a server");
+            ada.answer("Close");
+
+            ada.showTab("Comments");
+            ada.field("New comment").fill("Check the German");
+            ada.button("Comment").click();
+            assertThat(ada.panel().locator(".thread")).containsText("Check the German");
+            ada.role(AriaRole.LINK, "All projects").click();
+            assertThat(ada.role(AriaRole.LINK, "How tides work")).isVisible();
+            assertThat(ada.button("Sign in")).isHidden();
+            assertThat(ada.page.getByRole(AriaRole.SEARCH)).isHidden();
+        }
+    }
+
+    private static void act(Colleague person, String title, String action) {
+        person.button("Actions for " + title).click();
+        person.pick(action);
+    }
+}
