@@ -34,6 +34,8 @@ final class CmmlStream {
 
     static final String UTC = "X-UTC";
 
+    private static final int MAX_PACKET_SIZE = 16 << 20;
+
     private final Document document;
     private final AnnodexVersion version;
     private final Rational basetime;
@@ -70,6 +72,7 @@ final class CmmlStream {
         // Starts only rise, so the first entry is always the earliest.
         Map<String, Long> activeSince = new LinkedHashMap<>();
         for (Cue cue : cues) {
+            requireWithinLimit(cue.packet.length, Location.NONE);
             activeSince.remove(cue.track);
             if (cue.phase == Cue.STARTS) {
                 activeSince.put(cue.track, cue.units);
@@ -81,6 +84,14 @@ final class CmmlStream {
             events.add(new Event(cue.packet, granule));
         }
         return new SparseStream(description(), events);
+    }
+
+    /** What could not be read back is not written either. */
+    static void requireWithinLimit(int packetSize, Location place) {
+        if (packetSize > MAX_PACKET_SIZE) {
+            throw InputException.overLimit(
+                    place, "a clip or the head is larger than " + (MAX_PACKET_SIZE >> 20) + " MB");
+        }
     }
 
     private List<Cue> cues(List<Schedule.Entry> clips, @Nullable Rational markersUntil) {
@@ -143,6 +154,7 @@ final class CmmlStream {
     private LogicalStream description() {
         byte[] preamble = CmmlPackets.preamble(document, version.cmml(), problems);
         byte[] head = CmmlPackets.head(document, version.cmml(), problems);
+        requireWithinLimit(head.length, Location.NONE);
         Attributes root = document.attributes();
         Timestamp spelledBasetime = document.stream().basetime();
         Timestamp spelledUtc = document.stream().utc();

@@ -100,7 +100,8 @@ final class Extraction {
         Map<String, Integer> active = new HashMap<>();
         Timestamp anyTime = Timestamp.of(Rational.ZERO);
         for (int i = 0; i < packets.size(); i++) {
-            ClipPacket packet = CmmlPackets.readClip(packets.get(i).bytes(), anyTime, Location.NONE, new Problems());
+            ClipPacket packet = CmmlPackets.readClip(
+                    bytesOf(packets.get(i), Location.NONE), anyTime, Location.NONE, new Problems());
             if (packet != null && packet.endMarker()) {
                 active.remove(packet.clip().track());
             } else if (packet != null) {
@@ -108,6 +109,11 @@ final class Extraction {
             }
         }
         return new HashSet<>(active.values());
+    }
+
+    private static byte[] bytesOf(Payload packet, Location place) {
+        CmmlStream.requireWithinLimit(packet.size(), place);
+        return packet.bytes();
     }
 
     private static List<Clip> chapters(List<Chapter> chapters) {
@@ -182,7 +188,7 @@ final class Extraction {
         Timestamp time =
                 Timestamp.of(stream.seconds(units).plus(link.head().timeline().basetime()));
         Location place = Location.atByte(assembled.firstPage().offset());
-        ClipPacket packet = CmmlPackets.readClip(assembled.payload().bytes(), time, place, problems);
+        ClipPacket packet = CmmlPackets.readClip(bytesOf(assembled.payload(), place), time, place, problems);
         if (packet == null) {
             return;
         }

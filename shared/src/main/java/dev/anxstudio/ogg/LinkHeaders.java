@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinkHeaders {
     private static final int MAX_STREAMS = 255;
     private static final int MAX_SIZE = 32 << 20;
+    private static final int MAX_PAGES = 20_000;
 
     private final Problems problems;
     private final long start;
@@ -137,9 +138,10 @@ public final class LinkHeaders {
     private void add(Page page) {
         pagesRead.add(page);
         end = page.endOffset();
-        if (end - start > MAX_SIZE) {
+        if (end - start > MAX_SIZE || pagesRead.size() > MAX_PAGES) {
             throw InputException.overLimit(
-                    Location.atByte(start), "the Ogg headers do not end within " + (MAX_SIZE >> 20) + " MB");
+                    Location.atByte(start),
+                    "the Ogg headers do not end within " + (MAX_SIZE >> 20) + " MB or " + MAX_PAGES + " pages");
         }
         if (page.isFirst() && !isSkeleton(page) && !bySerial.containsKey(page.serial())) {
             begin(page);

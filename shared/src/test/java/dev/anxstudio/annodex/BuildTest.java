@@ -1,6 +1,7 @@
 package dev.anxstudio.annodex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.anxstudio.cmml.Cmml;
@@ -18,6 +19,7 @@ import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.SparsePages;
 import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.page.PageCodec;
+import dev.anxstudio.ogg.page.PageScanner;
 import dev.anxstudio.time.Rational;
 import java.util.Arrays;
 import java.util.List;
@@ -216,6 +218,18 @@ class BuildTest {
         assertThat(recording.document().clips())
                 .extracting(clip -> clip.start().value().floor())
                 .containsExactly(1L, 201L, 401L);
+    }
+
+    @Test
+    void refusesHeadersThatNeverEnd() {
+        Page first = PageScanner.pageAt(ByteSource.of(SOURCE), 0);
+        ByteWriter file = new ByteWriter();
+        PageCodec codec = new PageCodec();
+        for (int i = 0; i < 21_000; i++) {
+            codec.write(first.renumbered(first.serial(), i), file);
+        }
+
+        assertThatThrownBy(() -> open(file.toBytes())).hasMessageContaining("headers do not end within");
     }
 
     @Test
