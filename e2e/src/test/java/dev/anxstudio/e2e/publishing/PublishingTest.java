@@ -37,6 +37,7 @@ class PublishingTest {
         assertThat(page.select("main b, main i, a[href^=javascript]")).isEmpty();
         assertThat(page.select(".clips li").eachAttr("id")).containsExactly("intro", "moon", "t=4");
         assertThat(page.select(".clips h2").eachText()).containsExactly("Contents", "Transcript: speech");
+        assertThat(page.expectFirst("#moon .link").attr("href")).isEqualTo(web.url() + path + "#intro");
         assertThat(page.expectFirst("#moon img").attr("src")).isEqualTo(web.url() + "/p/moon.png");
         assertThat(page.expectFirst("meta[property=og:video]").attr("content")).isEqualTo(web.url() + path + ".mp4");
         for (String link : page.select(".formats a, noscript source").stream()
@@ -67,7 +68,7 @@ class PublishingTest {
                 .json();
 
         assertThat(List.of(embed.get("width").asInt(), embed.get("height").asInt()))
-                .containsExactly(320, 180);
+                .containsExactly(320, 240);
         assertThat(Jsoup.parse(embed.get("html").asString())
                         .expectFirst("iframe")
                         .attr("src"))

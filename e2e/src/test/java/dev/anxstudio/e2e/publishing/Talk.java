@@ -14,7 +14,7 @@ final class Talk {
             <head><title>Tides &amp; &lt;/script&gt;&lt;b&gt;currents</title>
             <meta name="description" content="How the sea moves"/></head>
             <clip id="intro" start="0" title="Opening"><a href="javascript:alert(1)">Click</a><desc>Welcome aboard</desc></clip>
-            <clip id="moon" start="npt:2" end="npt:3"><img src="moon.png" alt="The moon"/><desc>The Moon pulls</desc></clip>
+            <clip id="moon" start="npt:2" end="npt:3"><a href="#intro">Back</a><img src="moon.png" alt="The moon"/><desc>The Moon pulls</desc></clip>
             <clip track="speech" start="4"><caption><p>Low water &lt;i&gt;follows</p></caption></clip>
             </cmml>""";
 

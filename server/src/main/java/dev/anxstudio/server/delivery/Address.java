@@ -13,7 +13,7 @@ import org.jsoup.nodes.Element;
 public record Address(String base, String path) {
     public static final String EMBED_SUFFIX = "/embed";
     public static final int WIDTH = 800;
-    public static final int HEIGHT = 450;
+    public static final int HEIGHT = 600;
 
     public String page() {
         return base + "/" + PercentEncoding.encode(path).replace("%2F", "/");

@@ -16,7 +16,8 @@ import org.jsoup.nodes.Element;
 final class ClipLists {
     private ClipLists() {}
 
-    static void addTo(Page page, Document document, Links links) {
+    static void addTo(Page page, Document document, Address address) {
+        Links links = new Links(document, address.file("anx"));
         Map<String, Element> lists = new HashMap<>();
         for (String track : document.tracks()) {
             Element section = page.row("track");
@@ -25,7 +26,7 @@ final class ClipLists {
             page.part("clips").appendChild(section);
         }
         for (Schedule.Entry entry : Schedule.of(document).entries()) {
-            Element item = clip(page, entry.clip(), entry.extent().start().toDouble(), links);
+            Element item = clip(page, entry.clip(), entry.extent().start().toDouble(), links, address.base());
             Objects.requireNonNull(lists.get(entry.clip().track())).appendChild(item);
         }
         if (lists.isEmpty()) {
@@ -45,7 +46,7 @@ final class ClipLists {
         return spoken ? "Transcript: " + track : track;
     }
 
-    private static Element clip(Page page, Clip clip, double start, Links links) {
+    private static Element clip(Page page, Clip clip, double start, Links links, String base) {
         Element item = localised(page.row("clip"), clip.attributes());
         String fragment = Address.fragment(clip.id(), start);
         item.attr("id", clip.id().isEmpty() ? fragment.substring(1) : clip.id());
@@ -63,13 +64,19 @@ final class ClipLists {
             }
         }
         Clip.Anchor anchor = clip.anchor();
-        String href = anchor == null ? "" : links.href(anchor.href());
+        String href = anchor == null ? "" : toPage(links.href(anchor.href()), base);
         item.expectFirst(".link").text(anchor == null || anchor.text().isBlank() ? href : anchor.text());
         Page.fill(item, "link", "href", href);
         Clip.Image image = clip.image();
         item.expectFirst(".picture").attr("alt", image == null ? "" : image.alt());
         Page.fill(item, "picture", "src", image == null ? "" : links.image(image.src()));
         return item;
+    }
+
+    /** A browser would only download an .anx, so a link to one on this server leads to its page. */
+    private static String toPage(String href, String base) {
+        boolean here = href.startsWith(base + "/p/") || href.startsWith(base + "/media/");
+        return here ? href.replaceFirst("^([^?#]*)\\.(?:anx|axv|axa|cmml)(?=[?#]|$)", "$1") : href;
     }
 
     private static Element localised(Element element, Attributes attributes) {

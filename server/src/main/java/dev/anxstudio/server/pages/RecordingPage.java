@@ -3,7 +3,6 @@ package dev.anxstudio.server.pages;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.server.delivery.Address;
 import dev.anxstudio.server.delivery.Delivery;
-import dev.anxstudio.server.delivery.Links;
 import dev.anxstudio.server.delivery.MediaFacts;
 import dev.anxstudio.server.delivery.MediaTypes;
 import dev.anxstudio.server.delivery.Work;
@@ -43,7 +42,7 @@ final class RecordingPage {
                 html,
                 "facts",
                 media == null ? clips : Page.clock(media.duration().toDouble()) + " · " + clips);
-        ClipLists.addTo(page, document, new Links(document, address.file("anx")));
+        ClipLists.addTo(page, document, address);
         addFormats(page);
         addBacklinks(page, search.linksTo(address));
         if (media == null) {
