@@ -41,6 +41,23 @@ class LiveTest extends SharingCase {
     }
 
     @Test
+    void aKeyPressedBeforeTheNextFrameKeepsWhatAnotherHasJustWritten() {
+        Shared project = project("The Moon pulls");
+        Colleague ada = browserOf(project.owner()).open(project.url());
+        ada.field("Project title").press("End");
+        ada.page.evaluate("() => { window.requestAnimationFrame = () => 0; }");
+
+        project.owner()
+                .api()
+                .patch(project.path(), Map.of("title", "Spring Tides"))
+                .ok();
+
+        assertThat(ada.field("Project title")).hasValue("Spring Tides");
+        ada.page.keyboard().type(" turn");
+        assertThat(ada.field("Project title")).hasValue("Spring Tides turn");
+    }
+
+    @Test
     void clipsThatAnotherAddsAboveLeaveTheListWhereItWas() {
         Shared project =
                 project(IntStream.range(0, 60).mapToObj(i -> "Line " + i).toArray(String[]::new));

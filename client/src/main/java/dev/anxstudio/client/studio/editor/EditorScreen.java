@@ -59,9 +59,11 @@ public final class EditorScreen implements Screen {
         addCommands(monitor);
         bindHeader();
         Redraw controls = new Redraw(this::refresh);
+        workspace.changed().listen(this::showTitle);
         workspace.changed().listen(controls::request);
         workspace.selection().changed().listen(controls::request);
         workspace.transport().changed().listen(controls::request);
+        showTitle();
         refresh();
     }
 
@@ -177,10 +179,14 @@ public final class EditorScreen implements Screen {
         Theme.offer(view.get("theme"), this::themeChanged);
     }
 
+    /** This cannot wait for the next frame: a key pressed before then would write the old title over another's edit. */
+    private void showTitle() {
+        TextFields.show(view.get("title"), workspace.document().head().title().text());
+    }
+
     private void refresh() {
         commands.refresh();
         String title = workspace.document().head().title().text();
-        TextFields.show(view.get("title"), title);
         view.get("title").toggleAttribute("readonly", !workspace.isEditable());
         view.get("heading").setText(title.isEmpty() ? "Untitled" : title);
         Screen.setPageTitle(title);
