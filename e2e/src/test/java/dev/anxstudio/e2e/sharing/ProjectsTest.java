@@ -8,6 +8,8 @@ import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.StaticHost;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,6 +92,31 @@ class ProjectsTest extends SharingCase {
         ada.page.waitForCondition(() -> Boolean.TRUE.equals(
                 ada.page.locator("video").evaluate("video => Math.round(video.currentTime) === 20")));
         assertThat(ada.page.locator(".transfer")).isHidden();
+    }
+
+    @Test
+    void aRecordingThatWasReplacedOnTheServerIsOfferedInPlaceOfOnesOwn() throws IOException {
+        Shared project = project("The Moon pulls");
+        String media = project.path() + "/media/tides.mp4";
+        byte[] sample = Files.readAllBytes(SAMPLE);
+        project.owner().api().put(media, sample).ok();
+        Colleague ada = browserOf(project.owner()).open(project.url());
+        assertThat(ada.page.locator("video")).hasAttribute("src", Pattern.compile("^blob:"));
+        ada.role(AriaRole.LINK, "All projects").click();
+        byte[] padded = ByteBuffer.allocate(sample.length + 8)
+                .put(sample)
+                .putInt(8)
+                .put("free".getBytes(StandardCharsets.US_ASCII))
+                .array();
+        project.owner().api().put(media, padded).ok();
+
+        ada.role(AriaRole.LINK, "Tides").click();
+        ada.button("Use the server's").click();
+
+        String sizeHere = "video => fetch(video.src).then(file => file.blob()).then(file => file.size, gone => 0)";
+        ada.page.waitForCondition(
+                () -> ada.page.locator("video").evaluate(sizeHere).equals(padded.length));
+        assertThat(ada.button("Use the server's")).isHidden();
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.share.model;
 
 import dev.anxstudio.edit.Author;
 import dev.anxstudio.text.Strings;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -13,7 +14,8 @@ public record Badge(String initials, int colour) {
     private static final int COLOURS = 8;
 
     public static Badge of(Author person) {
-        List<String> words = Strings.words(person.name());
+        List<String> words = new ArrayList<>(Strings.words(person.name()));
+        words.removeIf(word -> word.startsWith("("));
         String initials = words.isEmpty() ? "?" : initial(words.get(0));
         if (words.size() > 1) {
             initials += initial(words.get(words.size() - 1));

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WordsTest {
 
     @ParameterizedTest
-    @CsvSource({"ada, A", "Ada of the Lab, AL", "émile 𐐨x, É𐐀", "' ', ?"})
+    @CsvSource({"ada, A", "Gil (guest), G", "Ada of the Lab, AL", "émile 𐐨x, É𐐀", "' ', ?"})
     void aBadgeHasTheFirstAndLastInitials(String name, String initials) {
         assertThat(Badge.of(new Author("id", name)).initials()).isEqualTo(initials);
     }
