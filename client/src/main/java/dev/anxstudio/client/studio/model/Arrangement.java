@@ -6,6 +6,7 @@ import dev.anxstudio.edit.TrackLane;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,18 @@ public final class Arrangement {
 
     private final Timeline timeline;
     private final List<Lane> lanes = new ArrayList<>();
-    private final Map<String, Placed> byKey = new HashMap<>();
+    private final Project project;
+    private final double recordingEnd;
     private final Span extent;
 
-    /** {@code media} is the stretch that the imports cover, or null if there are none. */
-    public Arrangement(Project project, @Nullable Span media) {
+    /**
+     * Lays a project out.
+     *
+     * @param media the stretch that the imports cover, or null if there are none
+     * @param earlier the layout before the last edit, whose untouched lanes are taken over
+     */
+    public Arrangement(Project project, @Nullable Span media, @Nullable Arrangement earlier) {
+        this.project = project;
         timeline = project.document().timeline();
         double basetime = timeline.basetime().toDouble();
         Map<String, List<Clip>> byTrack = new HashMap<>();
@@ -33,18 +41,27 @@ public final class Arrangement {
             byTrack.computeIfAbsent(clip.track(), name -> new ArrayList<>()).add(clip);
         }
         Span all = media == null ? new Span(basetime, basetime) : media;
-        double recordingEnd = all.end();
+        recordingEnd = all.end();
+        boolean sameAxis = earlier != null && earlier.recordingEnd == recordingEnd && earlier.timeline.equals(timeline);
         double last = recordingEnd;
         double first = all.start();
         List<TrackLane> tracks = project.tracks();
         for (TrackLane track : tracks.isEmpty() ? List.of(new TrackLane(Clip.DEFAULT_TRACK, 0, false)) : tracks) {
             List<Clip> clips = byTrack.getOrDefault(track.name(), List.of());
-            Lane lane = new Lane(track, lanes.size() % COLOURS, clips, timeline, recordingEnd);
+            if (timeline.utc() != null && !clips.isEmpty()) {
+                // A project lists clock times after all others.
+                clips.sort(Comparator.comparingDouble(
+                        clip -> timeline.seconds(clip.start()).toDouble()));
+            }
+            int colour = lanes.size() % COLOURS;
+            Lane lane = earlier != null && sameAxis ? earlier.lane(track.name()) : null;
+            if (lane == null || !lane.shows(track, colour, clips)) {
+                lane = new Lane(track, colour, clips, timeline, recordingEnd);
+            }
             lanes.add(lane);
-            for (Placed clip : lane.clips()) {
-                byKey.put(clip.key(), clip);
-                first = Math.min(first, clip.start());
-                last = Math.max(last, clip.end());
+            if (!clips.isEmpty()) {
+                first = Math.min(first, lane.span().start());
+                last = Math.max(last, lane.span().end());
             }
         }
         extent = new Span(first, media == null || last <= first ? last + SPARE_SECONDS : last);
@@ -80,7 +97,11 @@ public final class Arrangement {
     }
 
     public @Nullable Placed clip(String key) {
-        return byKey.get(key);
+        Clip clip = project.clip(key);
+        Lane lane = clip == null ? null : lane(clip.track());
+        return clip == null || lane == null
+                ? null
+                : lane.find(key, timeline.seconds(clip.start()).toDouble());
     }
 
     public int overlaps() {

@@ -6,6 +6,7 @@ import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One track's clips in order of start, with those that overlap stacked in rows. */
@@ -94,18 +95,36 @@ public final class Lane {
         return clips;
     }
 
-    /** The clips that touch the stretch, its two ends included. */
-    public List<Placed> within(Span span) {
-        int low = 0;
-        int high = reach.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (reach[middle] < span.start()) {
-                low = middle + 1;
-            } else {
-                high = middle;
+    /** Whether it is what these would give. Clips that an edit did not touch stay the same objects. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean shows(TrackLane track, int wantedColour, List<Clip> sorted) {
+        boolean same = track.hidden() == hidden && wantedColour == colour && sorted.size() == clips.size();
+        for (int i = 0; same && i < clips.size(); i++) {
+            same = clips.get(i).clip() == sorted.get(i);
+        }
+        return same;
+    }
+
+    /** From the first start to the last end. There must be a clip. */
+    Span span() {
+        return new Span(clips.get(0).start(), reach[reach.length - 1]);
+    }
+
+    /** The clip with a key, given where it starts. */
+    @Nullable
+    Placed find(String key, double start) {
+        int first = firstIndex(i -> clips.get(i).start() >= start);
+        for (int i = first; i < clips.size(); i++) {
+            if (clips.get(i).key().equals(key)) {
+                return clips.get(i);
             }
         }
+        return null;
+    }
+
+    /** The clips that touch the stretch, its two ends included. */
+    public List<Placed> within(Span span) {
+        int low = firstIndex(i -> reach[i] >= span.start());
         List<Placed> found = new ArrayList<>();
         for (int i = low; i < reach.length && clips.get(i).start() <= span.end(); i++) {
             if (clips.get(i).end() >= span.start()) {
@@ -138,21 +157,14 @@ public final class Lane {
 
     /** The first clip that starts after this time. */
     public @Nullable Placed after(double time) {
-        for (Placed clip : clips) {
-            if (clip.start() > time) {
-                return clip;
-            }
-        }
-        return null;
+        int index = firstIndex(i -> clips.get(i).start() > time);
+        return index < clips.size() ? clips.get(index) : null;
     }
 
     /** The last clip that starts at or before this time. */
     public @Nullable Placed upTo(double time) {
-        Placed found = null;
-        for (int i = 0; i < clips.size() && clips.get(i).start() <= time; i++) {
-            found = clips.get(i);
-        }
-        return found;
+        int index = firstIndex(i -> clips.get(i).start() > time);
+        return index > 0 ? clips.get(index - 1) : null;
     }
 
     /** The clip {@code offset} places on from this one, if there is one. */
@@ -163,5 +175,20 @@ public final class Lane {
             }
         }
         return null;
+    }
+
+    /** Bisects for the first index from which on a condition holds. */
+    private int firstIndex(IntPredicate holds) {
+        int low = 0;
+        int high = clips.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (holds.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 }

@@ -39,19 +39,22 @@ public final class Waveform {
         if (length <= 0) {
             return;
         }
-        for (int i = 0; i < length; i += 2) {
-            widen(finest, 2 * first + i, pairs[i], pairs[i + 1]);
+        if (progress == 0) {
+            System.arraycopy(pairs, 0, finest, 2 * first, length);
+        } else {
+            for (int i = 0; i < length; i += 2) {
+                widen(finest, 2 * first + i, pairs[i], pairs[i + 1]);
+            }
         }
         int from = first;
         int to = first + length / 2 - 1;
         progress = Math.max(progress, (to + 1.0) / (finest.length / 2.0));
         for (int level = 1; level < LEVELS; level++) {
-            byte[] finer = levels[level - 1];
-            for (int i = from; i <= to; i++) {
-                widen(levels[level], 2 * (i / FACTOR), finer[2 * i], finer[2 * i + 1]);
-            }
             from /= FACTOR;
             to /= FACTOR;
+            for (int peak = from; peak <= to; peak++) {
+                summarise(level, peak);
+            }
         }
         for (byte peak : levels[LEVELS - 1]) {
             loudest = Math.max(loudest, Math.abs(peak));
@@ -94,6 +97,21 @@ public final class Waveform {
         }
         // Peaks are stored as square roots.
         return (double) (peak * peak) / (loudest * loudest);
+    }
+
+    /** Works a peak out from those of the level below. */
+    private void summarise(int level, int peak) {
+        byte[] finer = levels[level - 1];
+        int end = Math.min(finer.length, 2 * FACTOR * (peak + 1));
+        byte low = 0;
+        byte high = 0;
+        for (int i = 2 * FACTOR * peak; i < end; i++) {
+            byte value = finer[i];
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        levels[level][2 * peak] = low;
+        levels[level][2 * peak + 1] = high;
     }
 
     private static void widen(byte[] peaks, int at, byte low, byte high) {

@@ -42,12 +42,17 @@ final class ListRows {
     }
 
     void show(List<Clip> shown) {
-        // A row that comes or goes above the one being typed in must not move that one on the screen.
-        String typing = keyOf(Html.focused());
-        int before = indexOf(typing);
+        // Rows that come or go above must not move the one being typed in, or else the top one, on the screen.
+        String anchor = keyOf(Html.focused());
+        int top = (int) (scroller.getScrollTop() / HEIGHT);
+        if (anchor.isEmpty() && scroller.getScrollTop() > 0 && top < clips.size()) {
+            anchor = clips.get(top).key();
+        }
+        int before = indexOf(anchor);
         clips = shown;
         list.setPixels("height", (double) HEIGHT * clips.size());
-        int moved = before < 0 ? 0 : indexOf(typing) - before;
+        int after = indexOf(anchor);
+        int moved = before < 0 || after < 0 ? 0 : after - before;
         if (moved != 0) {
             scroller.setScrollTop(scroller.getScrollTop() + moved * HEIGHT);
         }

@@ -54,7 +54,7 @@ public final class Workspace {
         project = stored.replica().project();
         sources = new Sources(stored, library.shelf());
         sources.update(project.document());
-        arrangement = new Arrangement(project, sources.span());
+        arrangement = new Arrangement(project, sources.span(), null);
         viewport.setWhole(arrangement.extent());
         transport = new Transport(sources, () -> arrangement.extent(), selection::span);
         selection.changed().listen(() -> typingField = null);
@@ -219,7 +219,7 @@ public final class Workspace {
         boolean mediaChanged = sources.update(now.document());
         if (now != project || mediaChanged) {
             project = now;
-            arrangement = new Arrangement(project, sources.span());
+            arrangement = new Arrangement(project, sources.span(), arrangement);
             viewport.setWhole(arrangement.extent());
             selection.prune();
             transport.settle();

@@ -11,7 +11,7 @@ import java.util.Set;
 /** Draws the lanes and their clips. */
 final class LaneLayer {
     /** Narrower clips are plain bars, and neighbouring bars are drawn as one. */
-    private static final double MIN_BOX_PIXELS = 7;
+    private static final double MIN_BOX_PIXELS = 16;
 
     private final Workspace workspace;
 
@@ -69,36 +69,32 @@ final class LaneLayer {
 
     private void clips(Scene scene, Lane lane, double top, Set<String> replaced) {
         Set<String> selection = workspace.selection().keys();
-        // For each row, and apart for selected clips: the pixel up to which bars have been drawn.
-        double[] barsEnd = new double[2 * lane.rows()];
-        String ink = "";
+        Bar[] bars = new Bar[lane.rows()];
         for (Placed clip : lane.within(scene.view().visible())) {
             if (!replaced.isEmpty() && replaced.contains(clip.key())) {
                 continue;
             }
             boolean selected = !selection.isEmpty() && selection.contains(clip.key());
-            double clipTop = Geometry.clipTop(top, clip.row());
             double left = scene.x(clip.start());
             double right = scene.x(clip.end());
             if (right - left >= MIN_BOX_PIXELS) {
-                box(scene, lane, clip, clipTop, selected);
-                ink = "";
+                box(scene, lane, clip, Geometry.clipTop(top, clip.row()), selected);
                 continue;
             }
-            int slot = 2 * clip.row() + (selected ? 1 : 0);
-            double end = Math.max(left + 1, right - 1);
-            if (end > barsEnd[slot]) {
-                String wanted = clip.overlapping()
-                        ? scene.palette().warning
-                        : scene.palette().of(lane);
-                wanted = selected ? scene.palette().text : wanted;
-                if (!wanted.equals(ink)) {
-                    ink = wanted;
-                    scene.ink(ink, selected ? 1 : 0.6);
-                }
-                double start = Math.max(left, barsEnd[slot]);
-                scene.canvas().fillRect(start, clipTop, end - start, Geometry.clipHeight());
-                barsEnd[slot] = end;
+            if (bars[clip.row()] == null) {
+                bars[clip.row()] = new Bar(scene, Geometry.clipTop(top, clip.row()));
+            }
+            String colour = clip.overlapping()
+                    ? scene.palette().warning
+                    : scene.palette().of(lane);
+            bars[clip.row()].add(
+                    left,
+                    right - left > 2 ? right - 1 : Math.max(right, left + 1),
+                    selected ? scene.palette().text : colour);
+        }
+        for (Bar bar : bars) {
+            if (bar != null) {
+                bar.draw();
             }
         }
     }
@@ -124,5 +120,37 @@ final class LaneLayer {
         }
         scene.ink(scene.palette().text, 1);
         scene.write(ClipText.label(clip.clip()), textLeft, top + height / 2 + 0.5, left + width - textLeft - 4);
+    }
+
+    /** Narrow clips of one row. It grows while they touch and have one colour. */
+    private static final class Bar {
+        private final Scene scene;
+        private final double top;
+        private String colour = "";
+        private double left;
+        private double right;
+
+        Bar(Scene scene, double top) {
+            this.scene = scene;
+            this.top = top;
+        }
+
+        void add(double from, double to, String ink) {
+            if (from > right || !ink.equals(colour)) {
+                draw();
+                colour = ink;
+                left = from;
+                right = to;
+            } else if (to > right) {
+                right = to;
+            }
+        }
+
+        void draw() {
+            if (right > left) {
+                scene.ink(colour, 0.6);
+                scene.canvas().fillRect(left, top, right - left, Geometry.clipHeight());
+            }
+        }
     }
 }

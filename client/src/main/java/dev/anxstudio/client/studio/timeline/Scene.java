@@ -6,6 +6,7 @@ import org.teavm.jso.canvas.CanvasRenderingContext2D;
 /** One drawing of the timeline: the canvas, in CSS pixels, and where things lie on it. */
 public final class Scene {
     private static final double MIN_TEXT_WIDTH = 18;
+    private static final double MARGIN = 20;
 
     private final CanvasRenderingContext2D canvas;
     private final Viewport view;
@@ -37,7 +38,13 @@ public final class Scene {
 
     /** The pixel for a time, held near the canvas: at a close zoom, far edges lie millions of pixels away. */
     public double x(double time) {
-        return Math.rint(Math.max(-20, Math.min(view.width() + 20, view.x(time))));
+        double x = view.x(time);
+        return x < -MARGIN ? -MARGIN : whole(x > view.width() + MARGIN ? view.width() + MARGIN : x);
+    }
+
+    /** Rounds without {@link Math#rint}, which TeaVM does not map to JavaScript's own. */
+    static double whole(double value) {
+        return Math.floor(value + 0.5);
     }
 
     public void ink(String colour, double opacity) {

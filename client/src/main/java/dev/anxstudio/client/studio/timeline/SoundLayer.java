@@ -57,11 +57,11 @@ final class SoundLayer {
             scene.ink(scene.palette().outline, 1);
             for (int part = 0; part < ruler.divisions(); part++) {
                 double height = part == 0 ? Geometry.RULER - 6 : 5;
-                double x = Math.rint(view.x(time + part * ruler.step() / ruler.divisions()));
+                double x = Scene.whole(view.x(time + part * ruler.step() / ruler.divisions()));
                 canvas.fillRect(x, Geometry.RULER - height, 1, height);
             }
             scene.ink(scene.palette().muted, 1);
-            canvas.fillText(times.label(time, ruler.step()), Math.rint(view.x(time)) + 7, 11);
+            canvas.fillText(times.label(time, ruler.step()), Scene.whole(view.x(time)) + 7, 11);
         }
         scene.ink(scene.palette().line, 1);
         for (double frame : workspace.sources().frames(view.visible(), (int) view.width() / FRAME_PIXELS)) {
@@ -93,9 +93,9 @@ final class SoundLayer {
         scene.ink(scene.palette().waveform, 1);
         for (double x = left; x < right; x++) {
             // Columns keep to a grid of time, so that the shape does not shimmer as it scrolls.
-            double from = Math.rint((view.time(x) - origin) / perPixel) * perPixel;
-            double up = Math.rint(waveform.high(from, from + perPixel) * (half - 4));
-            double down = Math.rint(-waveform.low(from, from + perPixel) * (half - 4));
+            double from = Scene.whole((view.time(x) - origin) / perPixel) * perPixel;
+            double up = Scene.whole(waveform.high(from, from + perPixel) * (half - 4));
+            double down = Scene.whole(-waveform.low(from, from + perPixel) * (half - 4));
             canvas.fillRect(x, middle - up, 1, up + down + 1);
         }
     }

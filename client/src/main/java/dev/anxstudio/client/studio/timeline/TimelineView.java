@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Message;
 import dev.anxstudio.client.browser.Pointer;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.Placed;
@@ -185,7 +186,8 @@ public final class TimelineView {
             canvas.setWidth(pixelsAcross);
             canvas.setHeight(pixelsDown);
         }
-        CanvasRenderingContext2D context = (CanvasRenderingContext2D) canvas.getContext("2d");
+        CanvasRenderingContext2D context = (CanvasRenderingContext2D)
+                canvas.getContext("2d", Message.create().with("alpha", false));
         context.setTransform(ratio, 0, 0, ratio, 0, 0);
         return context;
     }

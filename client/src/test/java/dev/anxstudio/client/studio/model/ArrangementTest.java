@@ -38,6 +38,14 @@ class ArrangementTest {
     }
 
     @Test
+    void clockTimesTakeTheirPlaceAmongTheOthers() {
+        Bench bench = new Bench(
+                Bench.cmml("<stream utc='20260501T000000Z'/><clip start='9'/><clip start='clock:20260501T000004Z'/>"));
+
+        assertThat(bench.on("default")).extracting(Placed::span).containsExactly(new Span(4, 9), new Span(9, 100));
+    }
+
+    @Test
     void findsRoomForANewClipInTheNextGap() {
         Lane lane = new Bench("a 0 4", "a 4 6", "a 8 97").layout().lane("a");
 

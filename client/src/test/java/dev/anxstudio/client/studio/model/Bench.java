@@ -19,6 +19,7 @@ final class Bench {
     private static final Span MEDIA = new Span(0, 100);
 
     private final Replica replica;
+    private Arrangement layout;
 
     Bench(String... clips) {
         this(Document.EMPTY.withClips(Arrays.stream(clips).map(Bench::clip).toList()));
@@ -51,7 +52,8 @@ final class Bench {
     }
 
     Arrangement layout() {
-        return new Arrangement(replica.project(), MEDIA);
+        layout = new Arrangement(replica.project(), MEDIA, layout);
+        return layout;
     }
 
     List<Placed> on(String track) {
