@@ -1,0 +1,57 @@
+package dev.anxstudio.e2e.studio;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each screen, panel and kind of overlay, judged by axe-core. */
+class AccessibilityTest extends StudioCase {
+    private final List<String> violations = new ArrayList<>();
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIGHT", "DARK"})
+    void axeReportsNothing(ColorScheme scheme) {
+        studio.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+        studio.button("Try the sample").click();
+        studio.awaitSaved();
+        studio.press("ArrowDown Shift+ArrowRight PageDown Alt+ArrowDown");
+        studio.expand("Link");
+        studio.button("More about caption 1").click();
+        studio.enter("End", "never");
+        check("the inspector");
+        studio.showTab("List");
+        studio.press("Control+h Control+e");
+        check("the list and a menu");
+        studio.pick("CSV");
+        studio.showTab("Recording");
+        check("the recording and a notice");
+        studio.showTab("Source");
+        assertThat(studio.page.getByLabel("Problems")).containsText("overlaps");
+        check("the source");
+        studio.press("Escape ?");
+        check("a dialog");
+        studio.press("Escape");
+        studio.role(AriaRole.LINK, "All projects").click();
+        assertThat(studio.role(AriaRole.LINK, "How tides work")).isVisible();
+        check("the start page");
+
+        assertThat(violations).isEmpty();
+    }
+
+    private void check(String where) {
+        new AxeBuilder(studio.page)
+                .analyze()
+                .getViolations()
+                .forEach(rule -> rule.getNodes()
+                        .forEach(node -> violations.add(
+                                where + ": " + rule.getId() + ": " + node.getHtml() + node.getFailureSummary())));
+    }
+}

@@ -1,0 +1,217 @@
+package dev.anxstudio.e2e.studio;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.Problems;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+
+/** One tab of the studio, used as a person uses it: by its labels, the mouse and the keys. */
+final class Editor {
+    final Page page;
+
+    private final Path downloads;
+
+    Editor(Page page, Path downloads) {
+        this.page = page;
+        this.downloads = downloads;
+    }
+
+    /** Makes a project from the start page. */
+    void open(Path... files) {
+        page.getByLabel("Open media").setInputFiles(files);
+        awaitSaved();
+    }
+
+    void awaitSaved() {
+        assertThat(page.locator(".save-state")).hasText("Saved");
+    }
+
+    /** Waits until the recording can be played and shows the frame that was last sought. */
+    void awaitPicture() {
+        await("() => [...document.querySelectorAll('.pictures video')].some(v => v.readyState >= 2 && !v.seeking)");
+    }
+
+    void await(String condition) {
+        page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate(condition)));
+    }
+
+    /** How many files and analyses of files the browser's store holds. */
+    int mediaRecords() {
+        return (int) page.evaluate("""
+                () => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
+                  event.target.result.transaction('media').objectStore('media').count().onsuccess =
+                    counted => resolve(counted.target.result))""");
+    }
+
+    /** Drops a file on the page. */
+    void drop(Path file) throws IOException {
+        Object transfer = page.evaluateHandle(
+                """
+                ([name, base64]) => {
+                  const transfer = new DataTransfer();
+                  transfer.items.add(new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name));
+                  return transfer;
+                }""",
+                List.of(file.getFileName().toString(), Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
+        page.locator("main").dispatchEvent("drop", Map.of("dataTransfer", transfer));
+    }
+
+    Locator role(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator button(String name) {
+        return role(AriaRole.BUTTON, name);
+    }
+
+    Locator field(String label) {
+        return role(AriaRole.TEXTBOX, label);
+    }
+
+    Locator choice(String label) {
+        return role(AriaRole.COMBOBOX, label);
+    }
+
+    Locator notices() {
+        return page.getByLabel("Notices");
+    }
+
+    Locator status() {
+        return page.locator(".timeline-status");
+    }
+
+    void showTab(String name) {
+        role(AriaRole.TAB, name).click();
+    }
+
+    /** Opens a group of the inspector. */
+    void expand(String group) {
+        page.locator("summary:visible", new Page.LocatorOptions().setHasText(group))
+                .first()
+                .click();
+    }
+
+    void pick(String menuItem) {
+        page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(menuItem))
+                .first()
+                .click();
+    }
+
+    /** Presses keys, which are separated by spaces. */
+    void press(String keys) {
+        for (String key : keys.split(" ")) {
+            page.keyboard().press(key);
+        }
+    }
+
+    void type(String text) {
+        page.keyboard().type(text);
+    }
+
+    /** Types into a field that commits on Enter. */
+    void enter(String label, String text) {
+        field(label).fill(text);
+        field(label).press("Enter");
+    }
+
+    void goTo(String time) {
+        enter("Playhead", time);
+    }
+
+    /** The playhead, in seconds, while times show as npt. */
+    double position() {
+        String[] parts = field("Playhead").inputValue().split(":");
+        return Integer.parseInt(parts[0]) * 3600 + Integer.parseInt(parts[1]) * 60 + Double.parseDouble(parts[2]);
+    }
+
+    BoundingBox surface() {
+        return page.locator(".surface").boundingBox();
+    }
+
+    /** The window's x for a time, while the timeline shows all of one of the {@link Recordings}. */
+    double x(double seconds) {
+        BoundingBox box = surface();
+        return box.x + box.width * seconds / Recordings.SECONDS;
+    }
+
+    /** The window's y for a track's first row. */
+    double y(String track) {
+        return button(track).boundingBox().y + 17;
+    }
+
+    double waveformY() {
+        return surface().y + 50;
+    }
+
+    void click(String track, double seconds) {
+        page.mouse().click(x(seconds), y(track));
+    }
+
+    void drag(double fromX, double fromY, double toX, double toY) {
+        page.mouse().move(fromX, fromY);
+        page.mouse().down();
+        page.mouse().move(toX, toY, new Mouse.MoveOptions().setSteps(3));
+        page.mouse().up();
+    }
+
+    void drag(String track, double from, double to) {
+        drag(x(from), y(track), x(to), y(track));
+    }
+
+    Path download(Runnable action) {
+        Download download = page.waitForDownload(action);
+        Path file = downloads.resolve("downloads").resolve(download.suggestedFilename());
+        download.saveAs(file);
+        return file;
+    }
+
+    Path build() {
+        return download(() -> button("Build .anx").click());
+    }
+
+    Path export(String menuItem) {
+        return download(() -> {
+            press("Control+e");
+            pick(menuItem);
+        });
+    }
+
+    /** The project as it exports. */
+    Document document() {
+        try {
+            return Cmml.read(Files.readAllBytes(export("CMML")), new Problems());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Each clip as {@code "track start end text"}, with the times to a tenth of a second. */
+    List<String> clips() {
+        return describe(document());
+    }
+
+    static List<String> describe(Document document) {
+        List<String> lines = new ArrayList<>();
+        for (Clip clip : document.clips()) {
+            String end = clip.end() == null ? "-" : clip.end().value().toDecimal(1);
+            lines.add((clip.track() + " " + clip.start().value().toDecimal(1) + " " + end + " " + clip.text()).strip());
+        }
+        return lines;
+    }
+}

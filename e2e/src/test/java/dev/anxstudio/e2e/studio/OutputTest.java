@@ -1,0 +1,131 @@
+package dev.anxstudio.e2e.studio;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.AriaRole;
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.e2e.tools.Anx;
+import dev.anxstudio.e2e.tools.Command;
+import dev.anxstudio.e2e.tools.Ffmpeg;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the studio builds and exports, judged by the command line and by others' readers. */
+class OutputTest extends StudioCase {
+    @ParameterizedTest
+    @ValueSource(strings = {"ogg", "mp4"})
+    void buildsTheSameBytesAsTheCommandLineWithoutAServer(String kind) {
+        Path media = kind.equals("ogg") ? Recordings.ogg() : Recordings.mp4();
+        studio.open(media);
+        studio.drag("default", 1, 3);
+        studio.field("Description").fill("Ebb & <flow>, Grüße");
+        studio.enter("Id", "ebb");
+        studio.drag("default", 5, 8);
+        studio.field("Title").fill("Second");
+        int asked = host.requests().size();
+
+        Path built = studio.build();
+
+        Path expected = folder.resolve("expected.anx");
+        Anx.run("build", studio.export("CMML"), media, "-o", expected).ok();
+        assertThat(built).hasFileName("talk.anx").hasSameBinaryContentAs(expected);
+        assertThat(studio.clips()).containsExactly("default 1 3 Ebb & <flow>, Grüße", "default 5 8");
+        assertThat(host.requests().stream().skip(asked))
+                .allMatch(path -> path.endsWith(".js") || path.endsWith(".wasm"));
+        Command.of("oggz-validate", built).run().ok();
+    }
+
+    @Test
+    void streamsToAPickedFileOrCollectsABlobWhereThereIsNoPrivateFileSystem() throws IOException {
+        studio.open(Recordings.wav(), notes("a 1 2 One"));
+        byte[] expected = Files.readAllBytes(studio.build());
+
+        studio.page.evaluate("() => { StorageManager.prototype.saved = StorageManager.prototype.getDirectory;"
+                + " delete StorageManager.prototype.getDirectory; }");
+        assertThat(studio.build()).hasBinaryContent(expected);
+
+        studio.page.evaluate("""
+                async () => {
+                  window.picked = await (await navigator.storage.saved()).getFileHandle('picked', {create: true});
+                  Object.defineProperty(navigator, 'webdriver', {value: false});
+                  window.showSaveFilePicker = async () => picked;
+                }""");
+        studio.button("Build .anx").click();
+        studio.await("async () => (await picked.getFile()).size > 0");
+        String written = (String) studio.page.evaluate("""
+                async () => btoa([...new Uint8Array(await (await picked.getFile()).arrayBuffer())]
+                    .map(byte => String.fromCharCode(byte)).join(''))""");
+        assertThat(Base64.getDecoder().decode(written)).isEqualTo(expected);
+    }
+
+    @Test
+    void cancelStopsABuildAndTheNextOneWorks() {
+        studio.open(Recordings.wav());
+        List<Object> downloads = new ArrayList<>();
+        List<Route> held = new ArrayList<>();
+        studio.page.onDownload(downloads::add);
+        context.route("**/worker-boot.js", held::add);
+
+        studio.button("Build .anx").click();
+        assertThat(studio.role(AriaRole.PROGRESSBAR, "Progress")).isVisible();
+        studio.button("Cancel").click();
+        assertThat(studio.page.getByRole(AriaRole.DIALOG)).hasCount(0);
+        context.unrouteAll();
+
+        assertThat(studio.build()).isNotEmptyFile();
+        assertThat(downloads).hasSize(1);
+        assertThat(studio.notices()).not().containsText("Could not");
+    }
+
+    @Test
+    void offersToRepairACopyWhenClipsOverlap() {
+        studio.open(Recordings.wav(), notes("a 1 5 One", "a 3 7 Two"));
+        studio.button("Build .anx").click();
+
+        Path built = studio.download(() -> studio.button("Repair and build").click());
+
+        Anx.run("check", built).ok();
+        assertThat(studio.clips()).containsExactly("a 1 5 One", "a 3 7 Two");
+    }
+
+    @Test
+    void savesAClipAsAnxAndAMarkedStretchAsMp4() {
+        studio.open(Recordings.mp4(), notes("a 1 2 One", "a 4 6 Two"));
+        studio.click("a", 5);
+        Path anx = studio.export("Save the selection as .anx");
+        assertThat(Anx.run("convert", anx, "-o", "-", "--to", "cmml").ok().text())
+                .contains("Two")
+                .doesNotContain("One");
+
+        studio.goTo("2.4");
+        studio.press("i Shift+ArrowRight o");
+        Path mp4 = studio.export("Save the selection as MP4");
+
+        byte[] greys = Ffmpeg.run("-i", mp4, "-s", "1x1", "-pix_fmt", "gray", "-f", "rawvideo", "-")
+                .ok()
+                .stdout();
+        assertThat(greys).hasSize(25);
+        assertThat((int) greys[0]).isBetween(59, 61);
+    }
+
+    @Test
+    void exportsEveryAnnotationFormat() {
+        studio.open(Recordings.wav(), notes("a 1 2 Grüße"));
+        for (AnnotationFormat format : AnnotationFormats.all()) {
+            Path file = studio.export(format.label());
+            assertThat(file).hasFileName("talk." + format.extension());
+            assertThat(file).content(StandardCharsets.UTF_8).containsAnyOf("Grüße", "Gr%C3%BC%C3%9Fe");
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.anxstudio.e2e.studio;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.PlaywrightException;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Nothing is lost: not by a reload, a crash, a second tab or a full disk. */
+class StorageTest extends StudioCase {
+    @Test
+    void aKilledTabLosesNothingAndTheMediaIsKept() throws IOException {
+        useProfileOnDisk();
+        Path media = Files.copy(Recordings.wav(), folder.resolve("gone.wav"));
+        studio.open(media);
+        studio.press("Enter");
+        studio.type("Up to the last letter");
+        studio.awaitSaved();
+        awaitMediaKept();
+
+        assertThatThrownBy(() -> studio.page.navigate("chrome://kill")).isInstanceOf(PlaywrightException.class);
+        Files.delete(media);
+
+        Editor again = newTab(host.url("site/"));
+        again.role(AriaRole.LINK, "gone").click();
+        again.awaitPicture();
+        assertThat(again.clips()).containsExactly("default 0 5 Up to the last letter");
+        assertThat(again.build()).isNotEmptyFile();
+    }
+
+    @Test
+    void twoTabsAgreeEvenWhenTheyEditAtOnce() {
+        studio.open(Recordings.wav(), notes("a 1 2 middle", "a 3 4 Two"));
+        Editor other = newTab(studio.page.url());
+        other.awaitSaved();
+        studio.press("ArrowDown Enter");
+        other.press("ArrowDown Enter Home");
+        studio.type(" end");
+        assertThat(other.field("Description")).hasValue("middle end");
+        other.type("start ");
+        assertThat(studio.field("Description")).hasValue("start middle end");
+
+        // A transaction that stays open holds back both tabs' writes, so neither hears of the other's edit.
+        other.page.evaluate("""
+                () => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event => {
+                  const store = event.target.result.transaction('projects', 'readwrite').objectStore('projects');
+                  const spin = () => { resolve(); if (!window.released) store.count().onsuccess = spin; };
+                  store.count().onsuccess = spin;
+                })""");
+        studio.type("!");
+        other.type("2 ");
+        other.press("Escape ArrowDown Delete");
+        assertThat(studio.page.locator(".save-state")).hasText("Saving…");
+        other.page.evaluate("window.released = true");
+
+        assertThat(studio.field("Description")).hasValue("start 2 middle end!");
+        other.page.waitForCondition(() -> other.clips().equals(List.of("a 1 2 start 2 middle end!")));
+        assertThat(studio.clips()).isEqualTo(other.clips());
+    }
+
+    @Test
+    void fullStorageIsReportedAndTheWorkCanBeExportedAndSavedLater() {
+        setQuota(1);
+        studio.page.getByLabel("Open media").setInputFiles(Recordings.wav());
+        assertThat(studio.page.locator(".save-state")).hasText("Not saved");
+        assertThat(studio.page.locator(".banner")).containsText("storage is full");
+        studio.press("Enter");
+        studio.type("Precious");
+
+        assertThat(studio.download(() -> studio.button("Export CMML").click()))
+                .content()
+                .contains("Precious");
+        assertThat(studio.build()).isNotEmptyFile();
+        studio.role(AriaRole.LINK, "All projects").click();
+        studio.button("Cancel").click();
+
+        setQuota(1_000_000_000);
+        studio.button("Try again").click();
+        studio.awaitSaved();
+        studio.page.reload();
+        assertThat(studio.page.getByText("This browser has no copy of talk.wav"))
+                .isVisible();
+        assertThat(studio.clips()).containsExactly("default 0 5 Precious");
+    }
+
+    @Test
+    void mediaThatIsAskedForAgainIsRecognisedByItsContent() throws IOException {
+        studio.open(Recordings.wav());
+        awaitMediaKept();
+        studio.page.evaluate("""
+                () => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
+                  event.target.result.transaction('media', 'readwrite').objectStore('media').clear().onsuccess = resolve)""");
+        studio.page.reload();
+
+        studio.page.getByLabel("Choose the file").setInputFiles(Recordings.mp4());
+        assertThat(studio.role(AriaRole.DIALOG, "A different recording")).isVisible();
+        studio.button("Cancel").click();
+        studio.page
+                .getByLabel("Choose the file")
+                .setInputFiles(Files.copy(Recordings.wav(), folder.resolve("renamed.wav")));
+
+        assertThat(studio.notices()).containsText("Recognised talk.wav.");
+        studio.awaitPicture();
+    }
+
+    @Test
+    void deletingAProjectFreesItsMediaAndTellsATabThatStillHasItOpen() {
+        studio.open(Recordings.wav());
+        awaitMediaKept();
+        Editor other = newTab(host.url("site/"));
+        other.button("Delete talk").click();
+        other.button("Delete").click();
+        assertThat(other.page.getByText("Nothing here yet")).isVisible();
+        assertThat(studio.mediaRecords()).isZero();
+
+        studio.press("n");
+        assertThat(studio.page.locator(".banner")).containsText("deleted in another tab");
+    }
+
+    /** The file and its waveform. */
+    private void awaitMediaKept() {
+        studio.page.waitForCondition(() -> studio.mediaRecords() == 2);
+    }
+
+    private void setQuota(int bytes) {
+        JsonObject request = new JsonObject();
+        request.addProperty("origin", host.url("").replaceAll("/$", ""));
+        request.addProperty("quotaSize", bytes);
+        context.newCDPSession(studio.page).send("Storage.overrideQuotaForOrigin", request);
+    }
+}
