@@ -23,8 +23,11 @@ final class Deck {
         /** The element is about to get another source. */
         void reloading();
 
-        /** One of {@code described}, {@code picture} and {@code warning}. */
+        /** Either {@code described} or {@code warning}. */
         void changed(String what);
+
+        /** The canvas has caught up with a seek. */
+        void pictureShown();
 
         void failed(String reason);
     }
@@ -272,7 +275,7 @@ final class Deck {
                     video,
                     folder,
                     listener::position,
-                    () -> listener.changed("picture"),
+                    listener::pictureShown,
                     failure -> listener.failed(String.valueOf(failure.getMessage())));
         }
         feed = new Feed(video, reader, part, selection, screen, new Supply());

@@ -12,28 +12,37 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays any recording in a container element, and behaves as one media element would although it may change sources
- * on the way. Its events have the names of a media element's, plus {@code warning}, {@code blocked} (the browser
- * wants a gesture first) and {@code described} (tracks and annotations are known).
+ * Plays any recording in a container element, as one media element would. Its events have the names of a media
+ * element's, plus {@code warning}, {@code blocked} (the browser wants a gesture first) and {@code described} (tracks
+ * and annotations are known).
  */
 public final class Playback implements Medium {
+    private static final String[] ELEMENT_EVENTS = {
+        "loadedmetadata",
+        "durationchange",
+        "loadeddata",
+        "canplay",
+        "progress",
+        "resize",
+        "play",
+        "playing",
+        "waiting",
+        "pause",
+        "timeupdate",
+        "seeked",
+        "ended",
+        "error"
+    };
+
     private final MediaElement video = MediaElement.create();
     private final Html canvas = Html.create("canvas");
     private final String folder;
     private final Consumer<String> events;
-    private @Nullable Deck deck;
-
-    /** The time that the element is on its way to, on the recording's own axis; NaN once it is there. */
-    private double target = Double.NaN;
-
+    private @Nullable Playhead head;
     private double basetime = Double.NaN;
     private String error = "";
     private String failedKind = "";
     private int openings;
-    private int announced;
-    private boolean placed;
-    private boolean playing;
-    private boolean seeking;
 
     /** Appends a video and a canvas to the container; {@code folder} is the URL of the player's scripts. */
     public Playback(Html container, String folder, Consumer<String> events) {
@@ -43,20 +52,14 @@ public final class Playback implements Medium {
         video.html().setAttribute("preload", "metadata");
         container.append(video.html());
         container.append(canvas);
-        for (String type : new String[] {"playing", "waiting", "progress", "resize", "volumechange"}) {
-            video.html().on(type, event -> emit(type));
+        video.html().on("volumechange", event -> emit("volumechange"));
+        for (String type : ELEMENT_EVENTS) {
+            video.html().on(type, event -> {
+                if (head != null) {
+                    head.heard(type);
+                }
+            });
         }
-        on("loadedmetadata", this::sourceLoaded);
-        on("durationchange", loaded -> emitIf(announced > 0 && !loaded.isRewrapped(), "durationchange"));
-        on("loadeddata", this::settle);
-        on("canplay", this::settle);
-        on("seeked", this::settle);
-        on("play", Deck::timeAdvanced);
-        on("timeupdate", this::advanced);
-        on("play", loaded -> followElement());
-        on("pause", loaded -> followElement());
-        on("ended", this::partEnded);
-        on("error", Deck::elementFailed);
     }
 
     public void open(String url) {
@@ -69,101 +72,88 @@ public final class Playback implements Medium {
 
     private void open(@Nullable LocalFile file, String address) {
         close();
-        deck = new Deck(video, canvas, folder, file, address, new Changes());
         emit("loadstart");
-        deck.start();
+        head = new Playhead(new Playhead.Outputs(video, canvas, folder), file, address, this::emit, this::failed);
+        head.deck().start();
     }
 
     @Override
     public void close() {
         unload();
         openings++;
-        target = Double.NaN;
         error = "";
         failedKind = "";
-        announced = 0;
     }
 
     /** Says what time the start of the media has on the document's axis. NaN leaves it the recording's own. */
     public void setBasetime(double seconds) {
         double before = shift();
         basetime = seconds;
-        emitIf(announced > 0 && shift() != before, "durationchange");
-        emitIf(announced > 0 && shift() != before, "timeupdate");
+        if (readyState() > 0 && shift() != before) {
+            emit("durationchange");
+            emit("timeupdate");
+        }
     }
 
     @Override
     public void play() {
-        if (playing || deck == null) {
-            return;
+        if (head != null) {
+            head.play();
         }
-        if (ended()) {
-            seek(startTime());
-        }
-        playing = true;
-        emit("play");
-        resume();
     }
 
     @Override
     public void pause() {
-        video.pause();
-        emitIf(playing, "pause");
-        playing = false;
+        if (head != null) {
+            head.pause();
+        }
     }
 
     @Override
     public void seek(double seconds) {
-        if (deck == null || Double.isNaN(seconds)) {
-            return;
+        if (head != null && !Double.isNaN(seconds)) {
+            head.seek(seconds - shift());
         }
-        seeking = announced > 0;
-        emitIf(seeking, "seeking");
-        goTo(deck, seconds - shift());
     }
 
     @Override
     public double currentTime() {
-        return position() + shift();
+        return (head == null ? 0 : head.position()) + shift();
     }
 
     @Override
     public double startTime() {
-        Description found = rewrapped();
-        return (found == null ? 0 : found.start()) + shift();
+        return (head == null ? 0 : head.start()) + shift();
     }
 
     @Override
     public double endTime() {
-        Description found = rewrapped();
-        return (found == null ? video.getDuration() : found.end()) + shift();
+        return head == null ? Double.NaN : head.end() + shift();
     }
 
     @Override
     public double bufferedTime() {
-        return deck == null || !placed
-                ? currentTime()
-                : Feed.bufferedUntil(video, video.getCurrentTime()) + deck.zero() + shift();
+        return (head == null ? 0 : head.buffered()) + shift();
     }
 
     @Override
     public boolean paused() {
-        return !playing;
+        return head == null || !head.isPlaying();
     }
 
     @Override
     public boolean ended() {
-        return deck != null && placed && video.isEnded() && Double.isNaN(target) && Double.isNaN(deck.nextStart());
+        return head != null && head.isEnded();
     }
 
     @Override
     public boolean seeking() {
-        return seeking;
+        return head != null && head.isSeeking();
     }
 
     @Override
     public int readyState() {
-        return Double.isNaN(target) && announced > 1 ? Math.max(1, video.getReadyState()) : Math.min(1, announced);
+        return head == null ? 0 : head.readyState();
     }
 
     @Override
@@ -173,8 +163,10 @@ public final class Playback implements Medium {
 
     @Override
     public void setRate(double rate) {
-        emitIf(rate != rate(), "ratechange");
-        video.setRate(rate);
+        if (rate != rate()) {
+            video.setRate(rate);
+            emit("ratechange");
+        }
     }
 
     @Override
@@ -199,13 +191,13 @@ public final class Playback implements Medium {
 
     @Override
     public int videoWidth() {
-        Part.Stream drawn = deck == null ? null : deck.drawn();
+        Part.Stream drawn = head == null ? null : head.deck().drawn();
         return drawn == null ? video.getVideoWidth() : drawn.width();
     }
 
     @Override
     public int videoHeight() {
-        Part.Stream drawn = deck == null ? null : deck.drawn();
+        Part.Stream drawn = head == null ? null : head.deck().drawn();
         return drawn == null ? video.getVideoHeight() : drawn.height();
     }
 
@@ -221,13 +213,14 @@ public final class Playback implements Medium {
 
     @Override
     public String warning() {
-        return deck == null ? "" : deck.warning();
+        return head == null ? "" : head.deck().warning();
     }
 
     /** A label for each audio track, once they are known. */
     public List<String> audioTracks() {
         List<String> labels = new ArrayList<>();
-        for (Part.Stream stream : deck == null ? List.<Part.Stream>of() : deck.audioTracks()) {
+        for (Part.Stream stream :
+                head == null ? List.<Part.Stream>of() : head.deck().audioTracks()) {
             String language = stream.language();
             labels.add("Audio " + (labels.size() + 1) + (language.isEmpty() ? "" : " (" + language + ")"));
         }
@@ -235,23 +228,22 @@ public final class Playback implements Medium {
     }
 
     public int audioTrack() {
-        return deck == null ? 0 : deck.audioTrack();
+        return head == null ? 0 : head.deck().audioTrack();
     }
 
     public void selectAudioTrack(int index) {
-        if (deck != null
+        if (head != null
                 && index != audioTrack()
                 && index >= 0
                 && index < audioTracks().size()) {
-            target = position();
-            deck.selectAudioTrack(index);
+            head.selectAudioTrack(index);
         }
     }
 
     /** What to give the engine to read the recording's own CMML or chapters; null if none are known of. */
     public @Nullable Message annotationSource() {
-        Description found = deck == null ? null : deck.description();
-        return deck != null && found != null && found.annotated() ? deck.source() : null;
+        Description found = description();
+        return head != null && found != null && found.annotated() ? head.deck().source() : null;
     }
 
     /** After an error: {@code smil} or {@code cmml} if the source proved to be such a document. */
@@ -259,136 +251,29 @@ public final class Playback implements Medium {
         return failedKind;
     }
 
-    private void on(String type, Consumer<Deck> handler) {
-        video.html().on(type, event -> {
-            if (deck != null) {
-                handler.accept(deck);
-            }
-        });
-    }
-
-    private @Nullable Description rewrapped() {
-        return deck != null && deck.isRewrapped() ? deck.description() : null;
+    private @Nullable Description description() {
+        return head == null ? null : head.deck().description();
     }
 
     private double shift() {
-        Description found = deck == null ? null : deck.description();
+        Description found = description();
         return Double.isNaN(basetime) ? 0 : basetime - (found == null ? 0 : found.basetime());
     }
 
-    private double position() {
-        if (deck == null) {
-            return 0;
-        }
-        if (!Double.isNaN(target)) {
-            return deck.clamp(target);
-        }
-        return placed ? Math.max(startTime() - shift(), video.getCurrentTime() + deck.zero()) : deck.clamp(0);
-    }
-
-    private void goTo(Deck loaded, double time) {
-        target = time;
-        if (loaded.isRewrapped()) {
-            loaded.moveTo(time);
-        }
-        if (placed) {
-            video.setCurrentTime(position() - loaded.zero());
-        }
-    }
-
-    private void sourceLoaded(Deck loaded) {
-        target = position();
-        placed = true;
-        if (target - loaded.zero() != video.getCurrentTime()) {
-            video.setCurrentTime(target - loaded.zero());
-        }
-        canvas.setHidden(loaded.drawn() == null);
-        video.html().setHidden(loaded.drawn() != null);
-        if (announced == 0) {
-            announced = 1;
-            emit("durationchange");
-            emit("loadedmetadata");
-        }
-        emit("resize");
-        resume();
-    }
-
-    /** Finishes loading or seeking, once both sound and picture are where they should be. */
-    private void settle(Deck loaded) {
-        boolean there = placed && !video.isSeeking() && video.getReadyState() >= MediaElement.HAVE_CURRENT_DATA;
-        if (!there || !loaded.showsCurrentPicture()) {
-            return;
-        }
-        target = Double.NaN;
-        if (announced == 1) {
-            announced = 2;
-            emit("loadeddata");
-            emit("canplay");
-            if (!loaded.isRewrapped()) {
-                loaded.playsDirectly();
-            }
-        }
-        emit("timeupdate");
-        emitIf(seeking, "seeked");
-        seeking = false;
-        if (video.isEnded() && playing) {
-            partEnded(loaded);
-        }
-    }
-
-    private void advanced(Deck loaded) {
-        loaded.timeAdvanced();
-        emitIf(Double.isNaN(target), "timeupdate");
-    }
-
-    /** Asks even before there is a source, because Safari allows playing only if asked during the gesture. */
-    private void resume() {
-        if (playing) {
-            video.play().then(started -> {}, refusal -> {
-                if (refusal.text("name").equals("NotAllowedError")) {
-                    emit("blocked");
-                    pause();
-                }
-            });
-        }
-    }
-
-    /** The browser, too, starts and stops the element: for media keys, or when headphones are pulled out. */
-    private void followElement() {
-        if (placed && playing == video.isPaused() && !video.isEnded()) {
-            playing = !playing;
-            emit(playing ? "play" : "pause");
-        }
-    }
-
-    private void partEnded(Deck loaded) {
-        if (!video.isEnded() || !Double.isNaN(target)) {
-            return;
-        }
-        if (Double.isNaN(loaded.nextStart())) {
-            pause();
-            emit("ended");
-        } else {
-            goTo(loaded, loaded.nextStart());
-        }
+    private void failed(String reason) {
+        failedKind = head == null ? "" : head.deck().kind();
+        unload();
+        error = reason;
+        emit("error");
     }
 
     private void unload() {
-        if (deck != null) {
-            deck.close();
+        if (head != null) {
+            head.deck().close();
         }
-        deck = null;
-        placed = false;
-        playing = false;
-        seeking = false;
+        head = null;
         canvas.setHidden(true);
         video.html().setHidden(false);
-    }
-
-    private void emitIf(boolean condition, String type) {
-        if (condition) {
-            emit(type);
-        }
     }
 
     /** Never from within a call, so that a listener is free to call back. */
@@ -399,38 +284,5 @@ public final class Playback implements Medium {
                 events.accept(type);
             }
         });
-    }
-
-    private final class Changes implements Deck.Listener {
-        @Override
-        public double position() {
-            return Playback.this.position();
-        }
-
-        @Override
-        public void reloading() {
-            if (placed && Double.isNaN(target)) {
-                target = position();
-            }
-            placed = false;
-        }
-
-        @Override
-        public void changed(String what) {
-            if (!what.equals("picture")) {
-                emit(what);
-            } else if (deck != null) {
-                settle(deck);
-            }
-        }
-
-        @Override
-        public void failed(String reason) {
-            emitIf(playing, "pause");
-            failedKind = deck == null ? "" : deck.kind();
-            unload();
-            error = reason;
-            emit("error");
-        }
     }
 }

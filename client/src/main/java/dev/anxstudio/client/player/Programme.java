@@ -30,18 +30,12 @@ final class Programme {
     private Notes notes = Notes.NONE;
     private Place place = Place.NOWHERE;
     private @Nullable Engine reader;
-    private @Nullable Excerpt excerpt;
-
-    /** A deep link that cannot be placed until the annotations are here. Playing waits for it. */
-    private @Nullable TemporalQuery awaited;
-
-    private boolean awaitedMayFail;
+    private Navigation navigation = new Navigation(this::warn);
     private boolean notesAsked;
     private boolean notesSettled;
     private boolean mediumOpen;
     private boolean playWhenReady;
-    private double seekWhenReady = Double.NaN;
-    private double sought = Double.NaN;
+
     private double lastTime = Double.NaN;
     private String failure = "";
     private String warning = "";
@@ -84,14 +78,12 @@ final class Programme {
         playback.setBasetime(Double.NaN);
         closeReader();
         place = Place.NOWHERE;
-        excerpt = null;
-        awaited = null;
+        navigation = new Navigation(this::warn);
         notesAsked = false;
         notesSettled = false;
         mediumOpen = false;
         playWhenReady = false;
-        seekWhenReady = Double.NaN;
-        sought = Double.NaN;
+
         lastTime = Double.NaN;
         failure = "";
         warning = "";
@@ -150,9 +142,8 @@ final class Programme {
 
     /** A seek by the viewer or a script, which ends any excerpt. */
     void seek(double seconds) {
-        excerpt = null;
-        awaited = null;
-        seekWhenReady = seconds;
+        navigation.seek(seconds);
+        lastTime = seconds;
         proceed();
     }
 
@@ -168,24 +159,15 @@ final class Programme {
     /** Goes where a query says. If {@code mayFail}, one that names nothing here is passed over in silence. */
     void locate(@Nullable TemporalQuery query, boolean mayFail) {
         if (query != null) {
-            awaited = query;
-            awaitedMayFail = mayFail;
+            navigation.locate(query, mayFail);
             proceed();
         }
     }
 
-    /** Ends an interval of the excerpt if its time has come. */
+    /** Follows the playhead. */
     void tick() {
         lastTime = medium.readyState() > 0 ? medium.currentTime() : lastTime;
-        if (excerpt == null || medium.paused() || lastTime < excerpt.end() || !(excerpt.end() < medium.endTime())) {
-            return;
-        }
-        if (excerpt.advance()) {
-            medium.seek(excerpt.start());
-        } else {
-            medium.pause();
-            seek(excerpt.end());
-        }
+        navigation.tick(medium);
     }
 
     /** Opens the same place afresh, and plays on if it was playing. */
@@ -222,7 +204,7 @@ final class Programme {
     }
 
     private boolean isReady() {
-        return mediumOpen && awaited == null && Double.isNaN(seekWhenReady);
+        return mediumOpen && !navigation.isPending();
     }
 
     /** Does what was put off, as far as it can be done now. */
@@ -230,36 +212,14 @@ final class Programme {
         if (!mediumOpen) {
             return;
         }
-        if (awaited != null) {
-            resolveAwaited(awaited);
+        // Annotations from another file may move the basetime, and with it the meaning of any time.
+        if (notesSettled || place.annotations().isEmpty()) {
+            navigation.resolve(notes, notesSettled);
         }
-        if (!Double.isNaN(seekWhenReady)) {
-            medium.seek(seekWhenReady);
-            lastTime = seekWhenReady;
-            sought = seekWhenReady;
-            seekWhenReady = Double.NaN;
-        }
+        navigation.steer(medium);
         if (playWhenReady) {
             play();
         }
-    }
-
-    private void resolveAwaited(TemporalQuery query) {
-        if (!notesSettled && !place.annotations().isEmpty()) {
-            return;
-        }
-        try {
-            excerpt = notes.excerpt(query);
-            seekWhenReady = excerpt.start();
-        } catch (InputException e) {
-            if (!notesSettled) {
-                return;
-            }
-            if (!awaitedMayFail) {
-                warn("The link cannot be followed: " + e.reason() + ".");
-            }
-        }
-        awaited = null;
     }
 
     private void openRecording(String url) {
@@ -308,7 +268,7 @@ final class Programme {
         if (source == null) {
             notesSettled = playback.readyState() > 0;
             proceed();
-        } else if (awaited != null || playback.readyState() > 1) {
+        } else if (navigation.isPending() || playback.readyState() > 1) {
             notesSettled = false;
             readNotes(source);
         }
@@ -345,8 +305,7 @@ final class Programme {
         double basetime = notes.timeline().basetime().toDouble();
         if (basetime != 0 && !own) {
             playback.setBasetime(basetime);
-            // A seek that came before the annotations may have been meant for their axis.
-            seekWhenReady = sought >= basetime ? sought : seekWhenReady;
+            navigation.basetimeArrived(basetime);
         }
         events.accept("notes");
         proceed();
@@ -355,7 +314,7 @@ final class Programme {
     private void notesFailed(String reason) {
         notesSettled = true;
         if (mediumOpen) {
-            awaitedMayFail = true;
+            navigation.notesFailed();
             warn("The annotations are not shown. " + reason);
             proceed();
         } else {
