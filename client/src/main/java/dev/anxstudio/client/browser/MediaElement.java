@@ -46,6 +46,10 @@ public abstract class MediaElement implements JSObject {
     @JSProperty
     public abstract boolean isEnded();
 
+    /** True from the moment of a failure, which is before the {@code error} event. */
+    @JSBody(script = "return Boolean(this.error);")
+    public native boolean hasFailed();
+
     @JSProperty
     public abstract boolean isSeeking();
 

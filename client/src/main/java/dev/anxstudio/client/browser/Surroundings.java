@@ -11,6 +11,10 @@ public final class Surroundings {
     @JSBody(script = "return navigator.languages.join();")
     public static native String languages();
 
+    /** At least 5 Mbit/s by the browser's own estimate; false in a browser that gives none. */
+    @JSBody(script = "var connection = navigator.connection; return !!connection && connection.downlink >= 5;")
+    public static native boolean hasFastConnection();
+
     @JSBody(script = "return screen.width;")
     public static native int screenWidth();
 

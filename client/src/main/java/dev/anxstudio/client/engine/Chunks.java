@@ -92,7 +92,10 @@ final class Chunks {
 
         Wrapping(Outlet outlet, List<String> types) {
             this.outlet = outlet;
-            List<FragmentWriter> offered = Fragments.of(outlet.track);
+            // Chromium refuses WebM that has Matroska's newer element for a language, and needs no language here.
+            Track track = outlet.track;
+            List<FragmentWriter> offered = Fragments.of(
+                    new Track(track.codec(), track.timescale(), track.config(), track.format(), "", track.end()));
             FragmentWriter chosen = offered.get(0);
             for (FragmentWriter writer : offered) {
                 chosen = types.contains(writer.type()) ? writer : chosen;

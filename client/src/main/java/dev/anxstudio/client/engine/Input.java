@@ -25,7 +25,9 @@ import org.teavm.jso.typedarrays.Int8Array;
  */
 record Input(
         ByteSource bytes, String name, String url, @Nullable LocalFile file) {
-    private static final int FIRST_REQUEST = 128 << 10;
+    /** Holds the headers and the index of most recordings. */
+    static final int FIRST_REQUEST = 128 << 10;
+
     private static final int TIMEOUT_MS = 20_000;
     private static final int BLOCK_SIZE = 512 << 10;
     private static final int BLOCKS = 8;
@@ -38,7 +40,7 @@ record Input(
      *
      * <p>It fails with an {@link InputException} if the host refuses, and otherwise if it cannot be asked.
      */
-    static Later<Input> open(Message request) {
+    static Later<Input> open(Message request, int firstBytes) {
         String url = request.text("url");
         Address address = Address.of(url);
         String name = address.isWeb() ? PercentEncoding.decode(address.name()) : "The file";
@@ -46,11 +48,11 @@ record Input(
             LocalFile file = (LocalFile) request.object("file");
             return Later.done(whole(file, url.isEmpty() ? file.getName() : name, url));
         }
-        return Later.of(address.isWeb() ? Download.range(url, range(0, FIRST_REQUEST)) : plainly(url))
+        return Later.of(address.isWeb() ? Download.range(url, range(0, firstBytes)) : plainly(url))
                 .recover(cause -> {
                     throw new BrowserException("NetworkError", name + " could not be fetched: " + Download.UNREACHABLE);
                 })
-                .chain(response -> answered(response, name, request.flag("optional")));
+                .chain(response -> answered(response, firstBytes, name, request.flag("optional")));
     }
 
     /** Fetches a range without blocking. */
@@ -74,7 +76,7 @@ record Input(
         return Download.start(url, Message.create());
     }
 
-    private static Later<Input> answered(Download response, String name, boolean optional) {
+    private static Later<Input> answered(Download response, int asked, String name, boolean optional) {
         String url = response.getUrl();
         if (response.getStatus() == RANGE_NOT_SATISFIABLE) {
             return Later.done(new Input(ByteSource.of(new byte[0]), name, url, null));
@@ -91,7 +93,7 @@ record Input(
         }
         return Later.of(response.arrayBuffer()).chain(body -> {
             byte[] first = new Int8Array(body).toJavaArray();
-            return length(response, first.length).chain(length -> {
+            return length(response, asked, first.length).chain(length -> {
                 if (length < first.length) {
                     return Later.of(plainly(url)).chain(all -> download(all, name));
                 }
@@ -103,9 +105,9 @@ record Input(
     }
 
     /** Few static hosts let another origin see {@code Content-Range}, but all show the length of a HEAD. -1 if not. */
-    private static Later<Long> length(Download response, int received) {
+    private static Later<Long> length(Download response, int asked, int received) {
         long stated = numberAfterSlash(response.header("Content-Range"));
-        if (stated >= 0 || received < FIRST_REQUEST) {
+        if (stated >= 0 || received < asked) {
             return Later.done(stated >= 0 ? stated : received);
         }
         return Later.of(Download.start(response.getUrl(), Message.create().with("method", "HEAD")))

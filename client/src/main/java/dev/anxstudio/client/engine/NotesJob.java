@@ -35,7 +35,7 @@ final class NotesJob {
 
     /** Answers with the {@code sheet}, and the {@code url} that its URIs are relative to. */
     static Later<Message> read(Message request) {
-        return Input.open(request)
+        return Input.open(request, Input.FIRST_REQUEST)
                 .chain(input -> document(input)
                         .chain(document ->
                                 linkedStyles(document, input.url()).map(styles -> SheetWriter.write(document, styles)))

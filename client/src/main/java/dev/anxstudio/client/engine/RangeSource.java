@@ -43,6 +43,9 @@ final class RangeSource implements ByteSource {
 
     private int kept;
 
+    private int expected;
+    private boolean quick = true;
+
     /** {@code clock} gives milliseconds. */
     RangeSource(long length, Host host, DoubleSupplier clock) {
         this.length = length;
@@ -53,6 +56,11 @@ final class RangeSource implements ByteSource {
     /** Takes bytes that were fetched some other way. */
     void keep(long position, byte[] bytes) {
         add(new Span(position, bytes, 0));
+    }
+
+    /** Says how much will be read from where the next request begins. A quick connection then gets it in one. */
+    void expect(double bytes) {
+        expected = (int) Math.min(LARGEST_REQUEST, bytes);
     }
 
     @Override
@@ -74,7 +82,7 @@ final class RangeSource implements ByteSource {
     }
 
     private Span spanAt(long position) {
-        int size = SMALLEST_REQUEST;
+        int size = quick ? Math.max(SMALLEST_REQUEST, expected) : SMALLEST_REQUEST;
         long limit = length;
         for (int i = spans.size() - 1; i >= 0; i--) {
             Span span = spans.get(i);
@@ -89,7 +97,10 @@ final class RangeSource implements ByteSource {
                 size = Math.max(size, sizeAfter(span));
             }
         }
-        return add(fetch(position, (int) Math.min(size, limit - position)));
+        Span fetched = add(fetch(position, (int) Math.min(size, limit - position)));
+        expected = 0;
+        quick = fetched.milliseconds < QUICK_MS;
+        return fetched;
     }
 
     private static int sizeAfter(Span previous) {

@@ -20,7 +20,7 @@ final class Reading {
     /** In place of the audio track's index: silence, to give the element a clock. */
     static final int SILENT = -2;
 
-    private static final double FIRST_STEP_SECONDS = 0.3;
+    private static final double FIRST_STEP_SECONDS = 0.7;
     private static final double STEP_SECONDS = 1;
     private static final int STEP_BYTES = 4 << 20;
 

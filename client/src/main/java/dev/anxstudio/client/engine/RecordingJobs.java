@@ -4,6 +4,7 @@ import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Surroundings;
 import dev.anxstudio.containers.Fragments;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
@@ -30,11 +31,18 @@ final class RecordingJobs {
     /** No reading starts nearer the end than this, so that there is always a last picture to show. */
     private static final double LAST_SECONDS = 0.1;
 
+    /** A common distance between keyframes, and what must follow the target before a browser shows it. */
+    private static final int SECONDS_READ_BY_A_SEEK = 4;
+
+    /** The headers and the first second of most video, which saves a round trip before the first picture. */
+    private static final int FIRST_REQUEST_IF_FAST = 640 << 10;
+
     private static final int PACKETS_TO_FIND_LEAD = 8;
 
     private final Map<Integer, Integer> leads = new HashMap<>();
     private @Nullable Recording recording;
     private @Nullable Chunks chunks;
+    private @Nullable RangeSource remote;
     private String name = "";
 
     /**
@@ -43,17 +51,19 @@ final class RecordingJobs {
      */
     Later<Message> open(Message request) {
         boolean thoroughly = request.flag("thoroughly");
-        return Input.open(request).map(input -> examine(input, thoroughly)).recover(cause -> {
-            if (thoroughly || !(cause instanceof InputException)) {
-                throw cause;
-            }
-            return Message.create().with("unreadable", String.valueOf(cause.getMessage()));
-        });
+        return Input.open(request, Surroundings.hasFastConnection() ? FIRST_REQUEST_IF_FAST : Input.FIRST_REQUEST)
+                .map(input -> examine(input, thoroughly))
+                .recover(cause -> {
+                    if (thoroughly || !(cause instanceof InputException)) {
+                        throw cause;
+                    }
+                    return Message.create().with("unreadable", String.valueOf(cause.getMessage()));
+                });
     }
 
     Message read(Message request) {
         int index = (int) request.number("part");
-        Part part = Objects.requireNonNull(recording).parts().get(index);
+        Part part = recording().parts().get(index);
         return unlessOffline(() -> {
             Demuxer media = part.media();
             double origin = part.origin().toDouble();
@@ -66,6 +76,11 @@ final class RecordingJobs {
                 audio = Reading.SILENT;
             }
             int lead = leads.computeIfAbsent(index, unknown -> lead(media));
+            if (remote != null) {
+                remote.expect(SECONDS_READ_BY_A_SEEK
+                        * (double) remote.length()
+                        / recording().duration().toDouble());
+            }
             List<String> types = List.of(request.text("videoType"), request.text("audioType"));
             chunks = new Chunks(new Reading(media, video, audio, from, end), origin, lead, types);
             return chunks.next();
@@ -74,6 +89,10 @@ final class RecordingJobs {
 
     Message more() {
         return unlessOffline(() -> Objects.requireNonNull(chunks).next());
+    }
+
+    private Recording recording() {
+        return Objects.requireNonNull(recording);
     }
 
     private Message unlessOffline(Supplier<Message> job) {
@@ -88,6 +107,7 @@ final class RecordingJobs {
 
     private Message examine(Input input, boolean thoroughly) {
         name = input.name();
+        remote = input.bytes() instanceof RangeSource source ? source : null;
         Kind kind = Kind.of(input.bytes().readUpTo(0, Kind.BYTES_NEEDED));
         Message answer = Message.create().with("kind", kind.label());
         if (input.file() != null) {

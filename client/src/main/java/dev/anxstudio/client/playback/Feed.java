@@ -19,6 +19,9 @@ import org.teavm.jso.core.JSArray;
 final class Feed {
     private static final int AHEAD_SECONDS = 30;
     private static final int AHEAD_SECONDS_PAUSED = 4;
+    /** Just after a seek, the processor is better spent on decoding than on reading further. */
+    private static final int AHEAD_SECONDS_CATCHING_UP = 1;
+
     private static final int BEHIND_SECONDS = 30;
 
     /** Dropping a keyframe drops the frames that depend on it, so the cut stays this far from the playhead. */
@@ -60,6 +63,7 @@ final class Feed {
     private double lastKeyframe;
     private final List<Double> keyframes = new ArrayList<>();
     private boolean restart;
+    private boolean catchingUp;
     private boolean asking;
     private boolean complete;
     private boolean closed;
@@ -95,6 +99,7 @@ final class Feed {
         keptFrom = time;
         keptUntil = time;
         restart = true;
+        catchingUp = true;
         complete = false;
         keyframes.clear();
         for (Lane lane : lanes) {
@@ -113,7 +118,7 @@ final class Feed {
     }
 
     private void pump() {
-        if (closed || (lanes.isEmpty() && !source.isOpen())) {
+        if (closed || video.hasFailed() || (lanes.isEmpty() && !source.isOpen())) {
             return;
         }
         try {
@@ -137,6 +142,9 @@ final class Feed {
 
     private boolean isHungry() {
         double ahead = video.isPaused() ? AHEAD_SECONDS_PAUSED : AHEAD_SECONDS;
+        if (catchingUp) {
+            ahead = AHEAD_SECONDS_CATCHING_UP;
+        }
         return keptUntil < listener.position() + ahead;
     }
 
@@ -203,6 +211,7 @@ final class Feed {
     }
 
     private void check() {
+        catchingUp &= asking || restart;
         double position = listener.position();
         if (position - keptFrom > BEHIND_SECONDS * 1.5) {
             dropBefore(position - BEHIND_SECONDS);

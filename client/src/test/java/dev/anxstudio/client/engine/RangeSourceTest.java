@@ -55,6 +55,16 @@ class RangeSourceTest {
     }
 
     @Test
+    void fetchesWhatIsExpectedInOneRequestButOnlyOnce() {
+        source.expect(900 << 10);
+
+        source.read(5 << 20, 10);
+        source.read(15 << 20, 10);
+
+        assertThat(requests).containsExactly(900 << 10, 64 << 10);
+    }
+
+    @Test
     void keepsRequestsShortOnASlowConnection() {
         millisecondsPerRequest = 600;
 

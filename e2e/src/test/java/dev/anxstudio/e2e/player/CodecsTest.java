@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.e2e.tools.Corpus;
+import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CodecsTest {
     @RegisterExtension
@@ -79,6 +83,17 @@ class CodecsTest {
         embed.seek(1.5);
         embed.seesSecond(1);
         embed.hearsTheRightSecond();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sample-fisbone-skeleton4.ogv", "chained-audio-video.ogg", "audio-gaps.ogg", "seek.ogv"})
+    void playsOtherProgramsOggToItsEnd(String name) throws IOException {
+        embed.open(Recordings.write(name, Files.readAllBytes(Corpus.path("ogg/mozilla/" + name))));
+
+        embed.seek(embed.number("p.duration") - 0.3);
+        embed.js("p.play()");
+
+        embed.until("p.ended && p.error == null");
     }
 
     @Test
