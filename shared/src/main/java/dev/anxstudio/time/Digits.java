@@ -2,22 +2,27 @@ package dev.anxstudio.time;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import java.util.function.Supplier;
 
 /** A cursor over the numbers in a time. Whatever does not fit is reported with one message, given up front. */
 final class Digits {
     private static final int MAX_WHOLE_DIGITS = 18;
     private static final int MAX_DECIMALS = 9;
 
+    /** Numbers this short are read as an {@code int}: in JavaScript a {@code long} is many times slower. */
+    private static final int INT_DIGITS = 9;
+
     private final String text;
-    private final String complaint;
+    private final Supplier<String> complaint;
     private int position;
 
-    Digits(String text, String complaint) {
+    Digits(String text, Supplier<String> complaint) {
         this.text = text;
         this.complaint = complaint;
     }
 
-    static long powerOfTen(int exponent) {
+    /** For exponents up to 9. */
+    static int powerOfTen(int exponent) {
         return exponent == 0 ? 1 : 10 * powerOfTen(exponent - 1);
     }
 
@@ -28,7 +33,9 @@ final class Digits {
 
     /** Steps over {@code expected}, in either case, if it comes next. */
     boolean take(char expected) {
-        boolean found = !atEnd() && Character.toLowerCase(text.charAt(position)) == expected;
+        boolean found = !atEnd()
+                && (text.charAt(position) == expected
+                        || (expected >= 'a' && text.charAt(position) == expected - ('a' - 'A')));
         if (found) {
             position++;
         }
@@ -63,8 +70,11 @@ final class Digits {
         if (digitsAhead() < count) {
             throw error();
         }
+        if (count <= INT_DIGITS) {
+            return small(count);
+        }
         position += count;
-        return count == 0 ? 0 : Long.parseLong(text.substring(position - count, position));
+        return Long.parseLong(text.substring(position - count, position));
     }
 
     /** Reads {@code 3}, {@code 3.}, {@code 3.25} or {@code .25}. */
@@ -75,8 +85,18 @@ final class Digits {
             }
             return fraction();
         }
-        Rational whole = Rational.of(whole());
-        return take('.') ? whole.plus(fraction()) : whole;
+        int wholeDigits = digitsAhead();
+        long whole = whole();
+        if (!take('.')) {
+            return Rational.of(whole);
+        }
+        int decimals = digitsAhead();
+        if (wholeDigits + decimals > INT_DIGITS) {
+            return Rational.of(whole).plus(fraction());
+        }
+        int scale = powerOfTen(decimals);
+        int scaled = (int) whole * scale + small(decimals);
+        return Rational.of(scaled, scale);
     }
 
     /** Reads the digits after a decimal point. */
@@ -92,11 +112,19 @@ final class Digits {
     }
 
     InputException error() {
-        return InputException.malformed(Location.NONE, complaint);
+        return InputException.malformed(Location.NONE, complaint.get());
     }
 
     InputException error(String because) {
-        return InputException.malformed(Location.NONE, complaint + ": " + because);
+        return InputException.malformed(Location.NONE, complaint.get() + ": " + because);
+    }
+
+    private int small(int count) {
+        int value = 0;
+        for (int i = 0; i < count; i++) {
+            value = value * 10 + (text.charAt(position++) - '0');
+        }
+        return value;
     }
 
     private int digitsAhead() {

@@ -17,9 +17,15 @@ public record Rational(long numerator, long denominator) implements Comparable<R
         if (numerator == Long.MIN_VALUE || denominator == Long.MIN_VALUE) {
             throw tooLarge();
         }
-        long divisor = gcd(Math.abs(numerator), Math.abs(denominator)) * Long.signum(denominator);
-        numerator /= divisor;
-        denominator /= divisor;
+        if (denominator < 0) {
+            numerator = -numerator;
+            denominator = -denominator;
+        }
+        long divisor = gcd(Math.abs(numerator), denominator);
+        if (divisor != 1) {
+            numerator /= divisor;
+            denominator /= divisor;
+        }
     }
 
     public static Rational of(long whole) {
@@ -38,7 +44,7 @@ public record Rational(long numerator, long denominator) implements Comparable<R
     public static Rational parse(String text) {
         String trimmed = text.trim();
         boolean negative = trimmed.startsWith("-");
-        Digits digits = new Digits(negative ? trimmed.substring(1) : trimmed, "\"" + text + "\" is not a number");
+        Digits digits = new Digits(negative ? trimmed.substring(1) : trimmed, () -> "\"" + text + "\" is not a number");
         Rational value = digits.decimal();
         if (digits.take('/')) {
             value = value.dividedBy(of(digits.whole()));
@@ -131,9 +137,14 @@ public record Rational(long numerator, long denominator) implements Comparable<R
         return (double) numerator / denominator;
     }
 
-    /** Compares by continued fractions, which cannot overflow as cross-multiplying can. */
+    /** Values too close for doubles are compared by continued fractions, which cannot overflow as products can. */
     @Override
     public int compareTo(Rational other) {
+        double mine = toDouble();
+        double theirs = other.toDouble();
+        if (Math.abs(mine - theirs) > Math.abs(mine) * 1e-12) {
+            return mine < theirs ? -1 : 1;
+        }
         return compare(numerator, denominator, other.numerator, other.denominator);
     }
 
@@ -168,8 +179,16 @@ public record Rational(long numerator, long denominator) implements Comparable<R
         return leftRest == 0 || rightRest == 0 ? Long.compare(leftRest, rightRest) : compare(d, rightRest, b, leftRest);
     }
 
+    /** Goes over to {@code int} as soon as it can, which in JavaScript is many times faster. */
     private static long gcd(long a, long b) {
+        if ((a | b) <= Integer.MAX_VALUE) {
+            return smallGcd((int) a, (int) b);
+        }
         return b == 0 ? a : gcd(b, a % b);
+    }
+
+    private static int smallGcd(int a, int b) {
+        return b == 0 ? a : smallGcd(b, a % b);
     }
 
     /** Whether a product, and the sum of two such, is within a long. */

@@ -28,6 +28,9 @@ public enum TimeScheme {
 
     /** The scheme with this name in any letter case, or null. {@code utc} and {@code smpte} are older names. */
     public static @Nullable TimeScheme named(String name) {
+        if (name.equals(NPT.label)) {
+            return NPT;
+        }
         for (TimeScheme scheme : values()) {
             if (scheme.label.equalsIgnoreCase(name)) {
                 return scheme;
@@ -50,7 +53,7 @@ public enum TimeScheme {
      * @throws InputException if it is not a time of this scheme
      */
     public Rational parse(String text) {
-        Digits digits = new Digits(text.trim(), "\"" + text + "\" is not a valid " + label + " time");
+        Digits digits = new Digits(text.trim(), () -> "\"" + text + "\" is not a valid " + label + " time");
         Rational value = notation.read(digits);
         digits.requireEnd();
         return value;

@@ -118,6 +118,8 @@ class TimestampTest {
                 .multiply(BigInteger.valueOf(d))
                 .compareTo(BigInteger.valueOf(c).multiply(BigInteger.valueOf(b)));
 
+        assertThat(Rational.of(a, b).compareTo(Rational.of(a > 0 ? a - 1 : a + 1, b)))
+                .isEqualTo(a > 0 ? 1 : -1);
         assertThat(Integer.signum(Rational.of(a, b).compareTo(Rational.of(c, d))))
                 .isEqualTo(expected);
     }
