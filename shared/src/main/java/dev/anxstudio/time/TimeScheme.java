@@ -50,7 +50,7 @@ public enum TimeScheme {
     /**
      * Reads a time without the scheme's name.
      *
-     * @throws InputException if it is not a time of this scheme
+     * @throws dev.anxstudio.io.InputException if it is not a time of this scheme
      */
     public Rational parse(String text) {
         Digits digits = new Digits(text.trim(), () -> "\"" + text + "\" is not a valid " + label + " time");
