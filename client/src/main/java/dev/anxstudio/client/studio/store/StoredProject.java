@@ -96,6 +96,11 @@ public final class StoredProject {
         }
     }
 
+    /** Takes all the settings of a project that this one replaces, such as its media and a draft of its source. */
+    public void takeSettings(StoredProject original) {
+        original.settings.forEach(this::set);
+    }
+
     /** The file that an import stands for, if the project has ever had it. */
     public @Nullable MediaInfo media(Import item) {
         String json = setting(MEDIA_PREFIX + Placement.resource(item.src()));

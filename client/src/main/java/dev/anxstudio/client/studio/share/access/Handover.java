@@ -1,7 +1,9 @@
 package dev.anxstudio.client.studio.share.access;
 
+import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Page;
 import dev.anxstudio.client.studio.app.Studio;
 import dev.anxstudio.client.studio.session.Source;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -13,8 +15,10 @@ import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Notices;
 import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.Project;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 
 /** Turns the open local project into one on the server, or says what stands in the way. */
@@ -24,8 +28,10 @@ public final class Handover {
     private final Workspace workspace;
     private final Consumer<StoredProject> shared;
 
-    /** Set once the server has the project, so that trying again after a later failure makes no second one. */
-    private String id = "";
+    /** Trying again after a later failure makes no second project, unless this one has been edited since. */
+    private @Nullable Sent lastSent;
+
+    private record Sent(Project project, String id) {}
 
     /** {@code shared} opens the project that takes the local one's place. */
     public Handover(Studio studio, Session session, Workspace workspace, Consumer<StoredProject> shared) {
@@ -68,33 +74,48 @@ public final class Handover {
                         + (bytes == 0 ? "" : " and " + Wording.size(bytes) + " of media"));
         view.get("where").setText(Window.current().getLocation().getHost());
         new Dialog("Share this project", view.root())
-                .withRequest("Share", this::send)
+                .withRequest("Share", () -> send(view.root()))
                 .show();
     }
 
-    private Later<?> send() {
-        Copies copies = new Copies(studio.library());
-        Later<String> sent = id.isEmpty() ? Copies.send(workspace.project()) : Later.done(id);
-        return sent.chain(made -> {
-                    id = made;
-                    return copies.fetch(made);
+    private Later<?> send(Html question) {
+        Project project = workspace.project();
+        Sent earlier = lastSent;
+        Later<String> sent =
+                earlier != null && earlier.project().equals(project) ? Later.done(earlier.id()) : Copies.send(project);
+        return sent.chain(id -> {
+                    lastSent = new Sent(project, id);
+                    return new Copies(studio.library()).fetch(id);
                 })
                 .map(copy -> {
-                    Copies.lendMedia(workspace, copy);
-                    // The media is deleted with the last project that uses it, so the original goes only once the copy
-                    // is stored.
-                    Later<Boolean> stored = new Later<>();
-                    copy.listen(() -> {
-                        if (copy.isSaved()) {
-                            stored.complete(true);
-                        }
-                    });
-                    stored.chain(saved -> copies.discard(workspace.stored().id()))
-                            .then(
-                                    gone -> {},
-                                    failure -> Notices.failed("Could not remove the unshared original", failure));
-                    shared.accept(copy);
+                    copy.takeSettings(workspace.stored());
+                    if (Page.holds(question) && workspace.project().equals(project)) {
+                        replaceOriginal(copy);
+                    } else {
+                        keepOriginal(copy);
+                    }
                     return copy;
                 });
+    }
+
+    /** The media is deleted with the last project that uses it, so the original goes only once the copy is stored. */
+    private void replaceOriginal(StoredProject copy) {
+        Later<Boolean> stored = new Later<>();
+        copy.listen(() -> {
+            if (copy.isSaved()) {
+                stored.complete(true);
+            }
+        });
+        stored.chain(saved ->
+                        new Copies(studio.library()).discard(workspace.stored().id()))
+                .then(gone -> {}, failure -> Notices.failed("Could not remove the unshared original", failure));
+        shared.accept(copy);
+    }
+
+    /** The dialog was cancelled on the way, or another tab made an edit: the original may hold what the copy lacks. */
+    private static void keepOriginal(StoredProject copy) {
+        copy.close();
+        Notices.tell("The server has the project as it was when you chose Share, under Shared projects."
+                + " The original stays in this browser, unshared.");
     }
 }
