@@ -16,6 +16,7 @@ import dev.anxstudio.client.studio.ui.Notices;
 import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.text.json.Json;
+import java.util.List;
 
 /** The header's corner for whoever is signed in, or the way to sign in. */
 public final class AccountMenu {
@@ -66,7 +67,7 @@ public final class AccountMenu {
             menu.item("People", "", true, () -> PeopleDialog.show(session));
         }
         menu.separator()
-                .item("Sign out", user.isGuest() ? "Guest" : user.username(), true, this::signOut)
+                .item("Sign out", user.isGuest() ? "Guest" : user.username(), true, this::askToSignOut)
                 .showUnder(view.get("menu"));
     }
 
@@ -97,6 +98,21 @@ public final class AccountMenu {
                         return done;
                     });
                 })
+                .show();
+    }
+
+    /** A copy does not know who made its waiting edits, so it sends them for whoever is signed in. */
+    private void askToSignOut() {
+        int waiting = Copies.unsent().size();
+        if (waiting == 0) {
+            signOut();
+            return;
+        }
+        String text = "Edits to " + Wording.count(waiting, "shared project") + " have not reached the server."
+                + " They stay in this browser, and are sent in the name of whoever signs in here next."
+                + " To prevent that, wait until they are sent, or sign out and delete them under Recent projects.";
+        Dialog.report("Sign out with edits waiting?", text, List.of())
+                .withAction("Sign out", this::signOut)
                 .show();
     }
 
