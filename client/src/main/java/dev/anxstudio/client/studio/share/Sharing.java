@@ -141,7 +141,12 @@ public final class Sharing implements Extension {
                                 copy.close();
                             }
                         },
-                        failure -> studio.show(new Card("This project cannot be opened", Wording.sentence(failure))
-                                .withAlternative("Sign in as someone else", () -> signIn.showDialog("Sign in"))));
+                        failure -> {
+                            if (Navigation.isAt(address)) {
+                                studio.show(new Card("This project cannot be opened", Wording.sentence(failure))
+                                        .withAlternative(
+                                                "Sign in as someone else", () -> signIn.showDialog("Sign in")));
+                            }
+                        });
     }
 }
