@@ -92,7 +92,7 @@ public final class Connection {
         return self == null ? Author.LOCAL : self.author();
     }
 
-    public List<Peer> peers() {
+    List<Peer> peers() {
         return sync.peers();
     }
 

@@ -34,7 +34,7 @@ public record Difference(String lead, String removed, String added, String tail)
     }
 
     /** The same, cut down to a few lines. */
-    public Difference abridged() {
+    Difference abridged() {
         String shortLead = lead.length() > CONTEXT ? "…" + lead.substring(whole(lead, lead.length() - CONTEXT)) : lead;
         return new Difference(shortLead, cut(removed, LONGEST_CHANGE), cut(added, LONGEST_CHANGE), cut(tail, CONTEXT));
     }
