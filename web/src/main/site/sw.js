@@ -39,6 +39,7 @@ const REQUIRED = [
 ];
 
 // A build may lack these: the Theora decoder needs npm.
+// anx-smil.js is left out, since the studio gives the player only .anx files.
 const OPTIONAL = [
   "player/anx-player.js",
   "player/anx-worker.js",
