@@ -37,7 +37,7 @@ public final class Chores implements AutoCloseable {
     public static void attempt(String what, Runnable chore) {
         try {
             chore.run();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             LOG.warn("could not {}: {}", what, e.toString());
         }
     }
