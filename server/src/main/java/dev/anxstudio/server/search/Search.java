@@ -6,7 +6,6 @@ import dev.anxstudio.server.search.Words.Word;
 import dev.anxstudio.server.store.Database;
 import dev.anxstudio.server.store.Dialect;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -76,7 +75,7 @@ public final class Search {
                     .limit(PAGE_SIZE)
                     .map(Candidate::row)
                     .toList();
-            List<Result> results = hits(handle, rows).stream()
+            List<Result> results = hits(handle, rows, person).stream()
                     .map(hit -> new Result(hit, Highlight.of(hit.title(), query), Highlight.of(hit.body(), query)))
                     .toList();
             return new Results(results, candidates.size(), more);
@@ -119,37 +118,45 @@ public final class Search {
                 .list());
     }
 
-    /** Those with a role in a project are shown it as it is now, in place of what was published. */
     private List<Candidate> candidates(Handle handle, Query query, String marker, @Nullable String person) {
-        String visible = person == null
-                ? IS_PUBLIC
-                : "CASE WHEN " + HAS_ROLE + " THEN o.kind = 'project' ELSE " + IS_PUBLIC + " END";
+        String visible = visibleTo(person);
         String sql = database.dialect() == Dialect.SQLITE
                 ? " FROM cache_words w CROSS JOIN cache_clips c ON c.id = w.rowid CROSS JOIN cache_origins o"
                         + " ON o.id = c.origin WHERE cache_words MATCH :match AND " + visible + " ORDER BY w.rowid DESC"
                 : CLIPS + " WHERE c.words @@ CAST(:match AS tsquery) AND " + visible + " ORDER BY c.id DESC";
-        Map<String, Object> arguments = new HashMap<>(Map.of("match", query.toMatch(database.dialect(), marker)));
-        if (person != null) {
-            arguments.putAll(Map.of("person", person, "now", System.currentTimeMillis()));
-        }
         return handle.createQuery("SELECT c.id, c.title, c.body" + sql + " LIMIT " + CANDIDATES)
-                .bindMap(arguments)
+                .bind("match", query.toMatch(database.dialect(), marker))
+                .bindMap(argumentsOf(person))
                 .map((row, context) -> new Candidate(
                         row.getLong(1), TITLE_WEIGHT * score(row.getString(2), query) + score(row.getString(3), query)))
                 .list();
     }
 
-    private static List<Hit> hits(Handle handle, List<Long> rows) {
+    /** SQLite gives a deleted row's number to the next new one, so who may see each is decided again. */
+    static List<Hit> hits(Handle handle, List<Long> rows, @Nullable String person) {
         if (rows.isEmpty()) {
             return List.of();
         }
         return handle
-                .createQuery("SELECT " + Hit.COLUMNS + CLIPS + " WHERE c.id IN (<rows>)")
+                .createQuery("SELECT " + Hit.COLUMNS + CLIPS + " WHERE c.id IN (<rows>) AND " + visibleTo(person))
+                .bindMap(argumentsOf(person))
                 .bindList("rows", rows)
                 .map((row, context) -> Hit.of(row))
                 .stream()
                 .sorted(Comparator.comparingInt(hit -> rows.indexOf(hit.row())))
                 .toList();
+    }
+
+    /** Those with a role in a project are shown it as it is now, in place of what was published. */
+    private static String visibleTo(@Nullable String person) {
+        return person == null
+                ? IS_PUBLIC
+                : "CASE WHEN " + HAS_ROLE + " THEN o.kind = 'project' ELSE " + IS_PUBLIC + " END";
+    }
+
+    /** What {@link #visibleTo} needs bound. */
+    private static Map<String, Object> argumentsOf(@Nullable String person) {
+        return person == null ? Map.of() : Map.of("person", person, "now", System.currentTimeMillis());
     }
 
     /** BM25's term weight: repeats count for less and less, and long texts for less. Every hit has all terms. */
