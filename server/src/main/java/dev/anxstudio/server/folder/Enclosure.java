@@ -109,7 +109,6 @@ final class Enclosure {
         return real.toString().startsWith(folder.sqliteFile().toString())
                 || real.startsWith(folder.uploads())
                 || real.startsWith(folder.cache())
-                || (real.startsWith(folder.media())
-                        && String.valueOf(real.getFileName()).matches("[0-9a-f]{64}"));
+                || (real.startsWith(folder.media()) && DataFolder.isOriginalName(String.valueOf(real.getFileName())));
     }
 }

@@ -38,6 +38,11 @@ public record DataFolder(Path root) {
         }
     }
 
+    /** Whether a file is named as originals are. Others in {@link #media} are not the server's. */
+    public static boolean isOriginalName(String name) {
+        return name.matches("[0-9a-f]{64}");
+    }
+
     /** Whether a real path is that of the SQLite database, one of its journals, or an original. */
     public boolean holds(Path file) throws IOException {
         DataFolder real = new DataFolder(root.toRealPath());

@@ -24,6 +24,11 @@ public final class Secrets {
         return id.toString();
     }
 
+    /** Whether {@link #newId} could have made this. */
+    public static boolean isId(String text) {
+        return text.length() == ID_LENGTH && text.chars().allMatch(character -> ID_CHARACTERS.indexOf(character) >= 0);
+    }
+
     /** It has a prefix so that scanners for leaked secrets can recognise it. */
     public static String newSecret() {
         return "anx_" + Base64.getUrlEncoder().withoutPadding().encodeToString(randomBytes(SECRET_BYTES));

@@ -1,6 +1,5 @@
 package dev.anxstudio.server.uploads;
 
-import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.store.DataFolder;
 import dev.anxstudio.server.store.Database;
@@ -19,6 +18,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The stored originals, and the names that projects know them by. */
@@ -51,7 +51,7 @@ public final class MediaLibrary {
     public static @Nullable MediaFile match(List<MediaFile> files, String src) {
         String path = src.replaceFirst("(?s)[?#].*", "");
         String last = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-        for (String name : List.of(src, decoded(path), path, decoded(last), last)) {
+        for (String name : List.of(src, PercentEncoding.decode(path), path, PercentEncoding.decode(last), last)) {
             for (MediaFile file : files) {
                 if (file.name().equals(name)) {
                     return file;
@@ -70,11 +70,18 @@ public final class MediaLibrary {
                 from);
     }
 
-    /** Deletes the originals that no project uses, not even one in the trash. */
+    /**
+     * Deletes the originals that no project uses, not even one in the trash. A database without accounts has stored
+     * none, so then they belong to another, as when the server was started without its {@code --database}.
+     */
     public void sweep() {
+        int people = database.read(handle -> handle.select("SELECT COUNT(*) FROM people").mapTo(Integer.class).one());
+        if (people == 0) {
+            return;
+        }
         Set<String> used = database.read(handle ->
                 handle.select("SELECT hash FROM media").mapTo(String.class).set());
-        deleteUnused(folder, used, GRACE);
+        deleteOld(folder, name -> DataFolder.isOriginalName(name) && !used.contains(name), GRACE);
     }
 
     /** Moves a finished file into the library, in place of whatever the project had under that name. */
@@ -101,25 +108,17 @@ public final class MediaLibrary {
         database.execute("DELETE FROM media WHERE project = ? AND name = ?", project, name);
     }
 
-    static void deleteUnused(Path directory, Set<String> used, Duration age) {
+    static void deleteOld(Path directory, Predicate<String> unwanted, Duration age) {
         long before = System.currentTimeMillis() - age.toMillis();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
             for (Path file : files) {
-                if (!used.contains(file.getFileName().toString())
+                if (unwanted.test(file.getFileName().toString())
                         && file.toFile().lastModified() < before) {
                     Files.deleteIfExists(file);
                 }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String decoded(String text) {
-        try {
-            return PercentEncoding.decode(text);
-        } catch (InputException e) {
-            return text;
         }
     }
 }

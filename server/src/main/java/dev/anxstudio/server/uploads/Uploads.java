@@ -45,7 +45,7 @@ public final class Uploads {
         database.execute("DELETE FROM uploads WHERE created < ?", System.currentTimeMillis() - LIFE.toMillis());
         Set<String> wanted = database.read(handle ->
                 handle.select("SELECT id FROM uploads").mapTo(String.class).set());
-        MediaLibrary.deleteUnused(folder, wanted, Duration.ofHours(1));
+        MediaLibrary.deleteOld(folder, name -> Secrets.isId(name) && !wanted.contains(name), Duration.ofHours(1));
     }
 
     Upload begin(String project, String name, long size) throws IOException {
