@@ -81,6 +81,18 @@ class UploadsTest {
     }
 
     @Test
+    void aReplacedOriginalIsKept() {
+        String path = project + "/media/a.wav";
+        String first = owner.put(path, "first take").string("hash");
+        owner.put(path, "second take").ok();
+        owner.put(path, "second take").ok();
+
+        assertThat(owner.get(path).text()).isEqualTo("second take");
+        assertThat(owner.get(project + "/media/" + first).text()).isEqualTo("first take");
+        assertThat(owner.get(project + "/media").list("media")).hasSize(2);
+    }
+
+    @Test
     void bytesPastTheStatedSizeAreRefused() {
         String upload = begin("a.wav", 10);
         append(upload, 0, new byte[11]).problem(400);

@@ -75,7 +75,9 @@ public final class MediaLibrary {
      * none, so then they belong to another, as when the server was started without its {@code --database}.
      */
     public void sweep() {
-        int people = database.read(handle -> handle.select("SELECT COUNT(*) FROM people").mapTo(Integer.class).one());
+        int people = database.read(handle -> handle.select("SELECT COUNT(*) FROM people")
+                .mapTo(Integer.class)
+                .one());
         if (people == 0) {
             return;
         }
@@ -84,7 +86,10 @@ public final class MediaLibrary {
         deleteOld(folder, name -> DataFolder.isOriginalName(name) && !used.contains(name), GRACE);
     }
 
-    /** Moves a finished file into the library, in place of whatever the project had under that name. */
+    /**
+     * Moves a finished file into the library. A different one that had its name stays under another, since it may be
+     * published and only an owner removes an original.
+     */
     MediaFile adopt(String project, String name, Path finished) throws IOException {
         MessageDigest digest = Secrets.sha256();
         long size = Files.copy(finished, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
@@ -93,14 +98,28 @@ public final class MediaLibrary {
         Files.setLastModifiedTime(finished, FileTime.fromMillis(System.currentTimeMillis()));
         Files.move(finished, path, StandardCopyOption.ATOMIC_MOVE);
         DataFolder.flush(folder);
-        database.execute(
-                "INSERT INTO media (project, name, hash, size, created) VALUES (?, ?, ?, ?, ?) ON CONFLICT"
-                        + " (project, name) DO UPDATE SET hash = excluded.hash, size = excluded.size",
-                project,
-                name,
-                hash,
-                size,
-                System.currentTimeMillis());
+        database.change(handle -> {
+            handle.select(
+                            "SELECT id FROM projects WHERE id = ?"
+                                    + database.dialect().forUpdate(),
+                            project)
+                    .mapTo(String.class)
+                    .list();
+            handle.execute(
+                    "UPDATE media SET name = ? WHERE project = ? AND name = ? AND hash <> ?",
+                    "replaced-" + Secrets.newId() + "-" + name,
+                    project,
+                    name,
+                    hash);
+            handle.execute(
+                    "INSERT INTO media (project, name, hash, size, created) VALUES (?, ?, ?, ?, ?)"
+                            + " ON CONFLICT DO NOTHING",
+                    project,
+                    name,
+                    hash,
+                    size,
+                    System.currentTimeMillis());
+        });
         return new MediaFile(name, hash, size, path);
     }
 
