@@ -8,6 +8,7 @@ import com.microsoft.playwright.BrowserContext;
 import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.LocalServer;
+import dev.anxstudio.edit.Role;
 import dev.anxstudio.server.store.Dialect;
 import dev.anxstudio.text.json.Json;
 import java.io.IOException;
@@ -115,6 +116,27 @@ class PublishingTest {
         assertThat(web.get(path + ".anx?t=3").text()).contains("Spring tide");
         assertThat(web.with("If-Match", tag).get(path + ".anx").status()).isEqualTo(412);
         assertThat(cache()).isNotEmpty().isEqualTo(cached);
+    }
+
+    @Test
+    void anEditorsUploadShowsOnlyOncePublished() throws IOException {
+        String project = Talk.project(owner, Talk.NOTES);
+        String path = Talk.publish(owner, project, "public");
+        String tag = web.get(path + ".anx").ok().header("ETag");
+        assertThat(owner.get(project + "/publication").json().get("current").asBoolean())
+                .isTrue();
+
+        server.newMember(owner, project, Role.EDITOR)
+                .put(project + "/media/talk.mp4", Files.readAllBytes(Talk.media("ogv")))
+                .ok();
+        assertThat(web.get(path + ".anx").ok().header("ETag")).isEqualTo(tag);
+        assertThat(owner.get(project + "/publication").json().get("current").asBoolean())
+                .isFalse();
+
+        Talk.publish(owner, project, "public");
+        assertThat(web.get(path + ".anx").ok().text()).contains("video/theora");
+        assertThat(owner.get(project + "/publication").json().get("current").asBoolean())
+                .isTrue();
     }
 
     @Test

@@ -1,10 +1,7 @@
 package dev.anxstudio.server.publishing;
 
-import dev.anxstudio.cmml.Cmml;
-import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Snapshot;
-import dev.anxstudio.io.Problems;
 import dev.anxstudio.server.delivery.Address;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Body;
@@ -64,14 +61,9 @@ public record PublicationRoutes(Publications publications, Logs logs) {
                 .put("url", address.page())
                 .put("embed", address.widgetCode())
                 .put("iframe", address.iframeCode(published.head().title().text(), "", Address.WIDTH, Address.HEIGHT))
-                .put("current", isCurrent(publication, published));
-    }
-
-    /** Comments and the like move the sequence on without changing what is published. */
-    private boolean isCurrent(Publication publication, Document published) {
-        Snapshot now = logs.of(publication.project()).current();
-        return now.sequence() == publication.sequence()
-                || Cmml.write(now.project().document(), CmmlVersion.V3_1, new Problems())
-                        .equals(Cmml.write(published, CmmlVersion.V3_1, new Problems()));
+                .put(
+                        "current",
+                        publications.isCurrent(
+                                publication, logs.of(publication.project()).current()));
     }
 }

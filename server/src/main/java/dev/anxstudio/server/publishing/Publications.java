@@ -9,18 +9,15 @@ import dev.anxstudio.edit.Snapshot;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.server.delivery.Ingredients;
-import dev.anxstudio.server.delivery.Ingredients.Source;
 import dev.anxstudio.server.delivery.Shelf;
 import dev.anxstudio.server.delivery.Work;
 import dev.anxstudio.server.delivery.Works;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.store.Database;
 import dev.anxstudio.server.store.Rows;
-import dev.anxstudio.server.uploads.MediaFile;
 import dev.anxstudio.server.uploads.MediaLibrary;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -88,7 +85,8 @@ public final class Publications implements Shelf {
      * gets one from its title.
      */
     Publication publish(String project, Snapshot snapshot, boolean listed, @Nullable String wantedSlug) {
-        String cmml = Cmml.write(snapshot.project().document(), CmmlVersion.V3_1, new Problems());
+        Originals originals = new Originals(media.of(project));
+        String cmml = cmml(originals.pin(snapshot.project().document()));
         Document document = Cmml.read(cmml, new Problems());
         Publication before = of(project);
         String slug = wantedSlug != null
@@ -98,7 +96,7 @@ public final class Publications implements Shelf {
                         : Slugs.propose(document.head().title().text(), listed, this::isTaken);
         long now = Math.max(System.currentTimeMillis(), before == null ? 0 : before.published() + 1);
         Publication publication = new Publication(project, slug, listed, snapshot.sequence(), now);
-        requireBuildable(publication, document);
+        requireBuildable(publication, document, originals);
         database.change(handle -> store(handle, publication, cmml));
         listeners.forEach(listener -> listener.accept(project));
         return publication;
@@ -109,10 +107,27 @@ public final class Publications implements Shelf {
         listeners.forEach(listener -> listener.accept(project));
     }
 
-    private void requireBuildable(Publication publication, Document document) {
-        List<MediaFile> files = media.of(publication.project());
+    /** Whether publishing again would change nothing. Comments and the like move only the sequence on. */
+    boolean isCurrent(Publication publication, Snapshot now) {
+        Originals originals = new Originals(media.of(publication.project()));
+        Document published = originals.pin(documentOf(publication));
+        Document latest = originals.pin(now.project().document());
+        return now.sequence() == publication.sequence()
+                ? srcs(latest).equals(srcs(published))
+                : cmml(latest).equals(cmml(published));
+    }
+
+    private static List<String> srcs(Document document) {
+        return document.stream().imports().stream().map(Import::src).toList();
+    }
+
+    private static String cmml(Document document) {
+        return Cmml.write(document, CmmlVersion.V3_1, new Problems());
+    }
+
+    private void requireBuildable(Publication publication, Document document, Originals originals) {
         for (Import element : document.stream().imports()) {
-            if (!files.isEmpty() && MediaLibrary.match(files, element.src()) == null) {
+            if (!originals.files().isEmpty() && originals.sourceOf(element) == null) {
                 throw HttpError.conflict("the media \"" + element.src() + "\" has not been uploaded");
             }
         }
@@ -128,26 +143,12 @@ public final class Publications implements Shelf {
         }
     }
 
-    /** A document that imports nothing, as one made from subtitles, goes with the project's only file. */
     private Work work(Publication publication, Document document) {
-        List<MediaFile> files = media.of(publication.project());
-        List<Import> imports = document.stream().imports();
-        if (imports.isEmpty() && files.size() == 1) {
-            imports = List.of(Import.of(files.get(0).name()));
-        }
-        List<Source> sources = new ArrayList<>();
-        for (Import element : imports) {
-            MediaFile file = MediaLibrary.match(files, element.src());
-            if (file != null) {
-                String selection = file.name().equals(element.src()) ? "" : Ingredients.selectionOf(element.src());
-                sources.add(new Source(element, selection, file.path(), file.hash()));
-            }
-        }
         return works.of(new Ingredients(
                 prefix() + "/" + publication.slug(),
                 publication.version(),
                 document,
-                sources.size() == imports.size() ? sources : List.of(),
+                new Originals(media.of(publication.project())).sourcesOf(document),
                 publication.listed(),
                 publication.published()));
     }
