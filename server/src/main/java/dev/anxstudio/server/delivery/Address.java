@@ -23,7 +23,7 @@ public record Address(String base, String path) {
         return page() + "." + extension;
     }
 
-    public String playerScript() {
+    private String playerScript() {
         return base + "/player/anx-player.js";
     }
 

@@ -7,16 +7,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The most recently used of some things that are costly to make. They give way when memory runs short. */
-public final class Recent<V> {
+final class Recent<V> {
     private final Map<String, SoftReference<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
     private final int capacity;
 
-    public Recent(int capacity) {
+    Recent(int capacity) {
         this.capacity = capacity;
     }
 
     /** The value for a key. Two threads may both make it; both then get the same one. */
-    public V get(String key, Supplier<V> maker) {
+    V get(String key, Supplier<V> maker) {
         V value = find(key);
         return value == null ? keep(key, maker.get()) : value;
     }
