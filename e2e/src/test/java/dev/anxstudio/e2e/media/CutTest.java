@@ -85,6 +85,32 @@ class CutTest {
         assertThat(Math.sqrt(meanSquare)).isLessThanOrEqualTo(maxError);
     }
 
+    /** Matroska is read from a cluster well before the cut. Only Opus can hide its preroll. */
+    @ParameterizedTest
+    @CsvSource({
+        "vp9-opus.webm, opus, 48000, 48",
+        "vp8-vorbis.webm, oga, 44100, 4096",
+        "variable-rate-flac.mkv, oga, 44100, 9216"
+    })
+    void startsSoundInOggNoEarlierThanItsPreroll(String name, String extension, int perSecond, int surplus) {
+        Interval late = new Interval(Rational.parse("1.5"), Rational.parse("1.75"));
+
+        Decoded cut = Decoded.of(Remux.export(Specimen.named(name), late, extension, problems));
+
+        assertThat(cut.sampleValues().length).isBetween(perSecond / 4, perSecond / 4 + surplus);
+    }
+
+    @Test
+    void losesNoOpusToThePreSkipOfAnEarlierCut() {
+        Interval outer = new Interval(Rational.parse("0.5"), Rational.parse("1.5"));
+        Interval inner = new Interval(Rational.parse("0.215"), Rational.parse("0.715"));
+        Path first = Remux.export(Specimen.named("vp9-opus.webm"), outer, "opus", problems);
+
+        Decoded second = Decoded.of(Remux.export(first, inner, "opus", problems));
+
+        assertThat(second.sampleValues().length).isEqualTo(24_000);
+    }
+
     @Test
     void trimsAnMp3FileThatHadNoDelayOfItsOwn() {
         Interval opening = new Interval(Rational.ZERO, Rational.of(1));

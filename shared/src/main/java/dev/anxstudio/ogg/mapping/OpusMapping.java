@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opus (RFC 7845). A granule position counts samples at 48 kHz, the pre-skip included. */
 final class OpusMapping extends Mapping {
-    private static final int PRE_SKIP_AT = 10;
     private static final int MAX_PRE_SKIP = 0xFFFF;
 
     /** 80 ms in packets of the usual 20 ms. */
@@ -35,17 +34,16 @@ final class OpusMapping extends Mapping {
             return new OpusMapping(headers.get(0), Opus.parse(headers.get(0)));
         }
 
-        /** A longer pre-skip hides the preroll of a cut from every player. */
+        /** A pre-skip of just that length hides the preroll of a cut from every player. */
         @Override
         public List<byte[]> headersFor(Track track, long firstTime) {
             if (track.codec() != Codec.OPUS || track.config().isEmpty()) {
                 return List.of();
             }
-            byte[] head = track.config().get(0).clone();
-            if (-firstTime > Opus.parse(head).preSkip() && -firstTime <= MAX_PRE_SKIP) {
-                head[PRE_SKIP_AT] = (byte) -firstTime;
-                head[PRE_SKIP_AT + 1] = (byte) (-firstTime >> 8);
-            }
+            int least = Math.min(Opus.parse(track.config().get(0)).preSkip(), Opus.PREROLL_SAMPLES);
+            boolean fits = -firstTime >= least && -firstTime <= MAX_PRE_SKIP;
+            Track described = fits ? Opus.withPreSkip(track, -firstTime) : track;
+            byte[] head = described.config().get(0);
             return List.of(
                     head,
                     new ByteWriter().magic("OpusTags").bytes(emptyComments()).toBytes());

@@ -71,7 +71,7 @@ public final class OggMuxer implements Muxer {
 
     /** Adds a link. What lies before time 0 comes before Skeleton's presentation time. */
     public void plan(Demuxer media, Serials serials, Plan.Builder output, Problems problems) {
-        Demuxer fitting = Excerpt.ofTracks(media, track -> fits(track, problems));
+        Demuxer fitting = TrimmedSound.of(Excerpt.ofTracks(media, track -> fits(track, problems)));
         if (fitting.tracks().isEmpty()) {
             throw misfit(media.tracks().get(0));
         }
