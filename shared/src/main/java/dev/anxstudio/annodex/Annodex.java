@@ -1,6 +1,7 @@
 package dev.anxstudio.annodex;
 
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
@@ -37,6 +38,9 @@ public final class Annodex {
     public static Plan build(
             Document document, Function<String, ByteSource> open, AnnodexVersion version, Problems problems) {
         List<Segment> segments = Imports.segments(document, open, problems);
+        for (Import source : document.stream().imports()) {
+            ImportFields.warnOfLosses(source, version, problems);
+        }
         return Assembly.plan(document.timeline(), segments, document, version, problems);
     }
 

@@ -36,6 +36,17 @@ final class ImportFields {
         return fields;
     }
 
+    /** Annodex 1.0 has no message headers, and carries only the {@code X-} fields in their stead. */
+    static void warnOfLosses(Import source, AnnodexVersion version, Problems problems) {
+        for (Import.Param param : source.params()) {
+            if (version == AnnodexVersion.V1 && !param.name().startsWith("X-")) {
+                problems.warn(
+                        Location.NONE,
+                        "Annodex 1.0 has no message headers, so the param \"" + param.name() + "\" is left out");
+            }
+        }
+    }
+
     /** An author's type is often the container's. It is used only for an unknown codec, or as another spelling. */
     private static boolean describes(String stated, String found) {
         boolean unknown = found.equals("application/octet-stream");

@@ -12,6 +12,7 @@ import dev.anxstudio.document.RandomDocuments;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
+import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.ogg.Link;
@@ -185,6 +186,20 @@ class BuildTest {
         assertThat(problems.list())
                 .hasSize(2)
                 .allMatch(problem -> problem.message().contains("is left out"));
+    }
+
+    @Test
+    void theFirstVersionSaysWhichParamsItCannotHold() {
+        Document document =
+                cmml("<import src='in'><param name='Author' value='a'/><param name='X-Reel' value='2'/></import>", "");
+
+        Plan built = Annodex.build(document, src -> ByteSource.of(SOURCE), AnnodexVersion.V1, problems);
+
+        Link link = open(MadeUpMedia.bytes(built)).parts().get(0).link();
+        assertThat(link.denseStreams())
+                .extracting(it -> it.fields().get("X-Reel"))
+                .containsOnly("2");
+        assertThat(problems.list()).singleElement().asString().contains("the param \"Author\" is left out");
     }
 
     @Test
