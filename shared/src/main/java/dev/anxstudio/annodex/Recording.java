@@ -16,6 +16,7 @@ import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.ogg.Chain;
 import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.LinkCheck;
+import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mux.Cut;
 import dev.anxstudio.ogg.mux.OggMuxer;
@@ -193,7 +194,8 @@ public final class Recording {
     /**
      * The cut as new headers and stretches of this very file.
      *
-     * @return null unless the intervals make one stretch of one link of Annodex 3.0
+     * @return null unless the intervals make one stretch of one link of Annodex 3.0 whose clips are timed to
+     *     the millisecond
      */
     public @Nullable RangeRedirect redirect(List<Interval> intervals) {
         Cut cut = directCut(intervals);
@@ -220,6 +222,12 @@ public final class Recording {
         }
         if (!link.head().timeline().equals(timeline) || !part.origin().equals(timeline.basetime())) {
             return null;
+        }
+        for (LogicalStream stream : link.streams()) {
+            // Coarse granules cannot tell on which side of the interval's ends a clip lies.
+            if (stream.isAnnotations() && stream.rate().isBefore(CmmlMapping.DEFAULT_RATE)) {
+                return null;
+            }
         }
         return Cut.of(link, selections.get(0).inMediaTime(), Extraction::stillActive);
     }

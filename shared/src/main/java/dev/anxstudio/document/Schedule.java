@@ -74,15 +74,30 @@ public final class Schedule {
         return query.resolve(document.timeline(), this::extentOf);
     }
 
-    /** The document with only the clips that start in, or are active during, one of the intervals. */
+    /**
+     * The document with only the clips that start in, or are active during, one of the intervals. A clip that would
+     * run on into a later interval, because the one that ended it is left out, gets that end as its own.
+     */
     public Document within(List<Interval> intervals) {
         List<Clip> kept = new ArrayList<>();
+        Map<String, Integer> openByTrack = new HashMap<>();
         for (Entry entry : entries) {
+            Clip clip = entry.clip;
+            Integer open = openByTrack.remove(clip.track());
+            boolean wanted = false;
+            boolean moreFollows = false;
             for (Interval interval : intervals) {
-                if (interval.overlaps(entry.extent) || interval.contains(entry.extent.start())) {
-                    kept.add(entry.clip);
-                    break;
+                wanted |= interval.overlaps(entry.extent) || interval.contains(entry.extent.start());
+                moreFollows |= interval.endsAfter(entry.extent.start());
+            }
+            if (wanted) {
+                if (clip.end() == null) {
+                    openByTrack.put(clip.track(), kept.size());
                 }
+                kept.add(clip);
+            } else if (open != null && moreFollows) {
+                Clip ended = kept.get(open);
+                kept.set(open, ended.withTimes(ended.start(), clip.start()));
             }
         }
         return document.withClips(kept);

@@ -112,6 +112,25 @@ class CutTest {
     }
 
     @Test
+    void aClipDoesNotRunOnPastASuccessorThatIsCutOut() {
+        Recording cut = cut(open(FILE), "t=4/5,8/9");
+
+        assertThat(Schedule.of(cut.document()).extentOf("middle"))
+                .isEqualTo(new Interval(Rational.of(3), Rational.of(6)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"t=1/2.9", "t=3/4", "t=3.2/4"})
+    void aCoarseGranuleRateLosesNoClip(String query) {
+        Document notes = BuildTest.cmml("", "<clip id='a' start='2.5' end='3.5'/>");
+        Document coarse = new Document(notes.attributes(), Rational.of(1), notes.stream(), notes.head(), notes.clips());
+
+        Recording cut = cut(open(MEDIA.build(coarse, AnnodexVersion.V3)), query);
+
+        assertThat(cut.document().clips()).isEqualTo(notes.clips());
+    }
+
+    @Test
     void theRedirectFormIsMadeOfTheOriginalsBytes() {
         Recording whole = open(FILE);
         RangeRedirect cut = whole.redirect(whole.resolve(TemporalQuery.parseQuery("t=10/20")));
