@@ -77,7 +77,7 @@ public final class Link {
     }
 
     /** The offset from which on there are only data pages. */
-    public long headersEnd() {
+    long headersEnd() {
         return headers.end();
     }
 

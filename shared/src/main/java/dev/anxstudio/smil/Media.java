@@ -27,12 +27,12 @@ public record Media(
         OTHER;
 
         /** Whether it has a length of its own. */
-        public boolean isContinuous() {
+        boolean isContinuous() {
             return isRecording() || this == TIMED_TEXT;
         }
 
         /** Whether it is audio or video. */
-        public boolean isRecording() {
+        boolean isRecording() {
             return this == AUDIO || this == VIDEO;
         }
     }
