@@ -118,7 +118,7 @@ final class Inputs implements AutoCloseable {
 
     private ByteSource keep(FileSource file) {
         opened.add(file);
-        return file.buffered();
+        return file.bufferedAhead();
     }
 
     @Override

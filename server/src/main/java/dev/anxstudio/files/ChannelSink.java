@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes to a file or pipe. Full buffers are written by a second thread, while the caller fills the next. */
 final class ChannelSink implements ByteSink {
-    private static final int BUFFER_SIZE = 1 << 20;
+    /** Larger writes are no faster, and on Linux can cost five times the processor time. */
+    private static final int BUFFER_SIZE = 256 << 10;
+
     private static final int MIN_TRANSFER_SIZE = 256 << 10;
 
     private final FileChannel channel;
@@ -51,6 +53,9 @@ final class ChannelSink implements ByteSink {
     @Override
     public void copy(ByteSource source, long position, long count) {
         ByteSource raw = source instanceof BufferedSource buffered ? buffered.unbuffered() : source;
+        if (raw instanceof ReadAhead ahead) {
+            raw = ahead.file();
+        }
         if (source instanceof Plan plan) {
             plan.writeTo(this, position, count);
         } else if (count >= MIN_TRANSFER_SIZE && raw instanceof FileSource file) {

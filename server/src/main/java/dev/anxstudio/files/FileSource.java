@@ -76,6 +76,11 @@ public final class FileSource implements ByteSource, AutoCloseable {
         return new BufferedSource(this, BLOCK_SIZE, BLOCK_COUNT);
     }
 
+    /** As {@link #buffered}, for a program that has a processor to spare for reading ahead. */
+    public ByteSource bufferedAhead() {
+        return new BufferedSource(new ReadAhead(this), BLOCK_SIZE, BLOCK_COUNT);
+    }
+
     @Override
     public long length() {
         return length;
@@ -98,6 +103,16 @@ public final class FileSource implements ByteSource, AutoCloseable {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One attempt to fill a buffer. */
+    void readWhatIsThere(ByteBuffer buffer, long position) {
+        try {
+            channel.read(buffer, position);
+        } catch (IOException e) {
+            // Whoever needs these bytes reads them again, and meets the failure then.
+            buffer.clear();
         }
     }
 
