@@ -95,11 +95,11 @@ class ListAndSourceTest extends StudioCase {
         assertThat(studio.page.locator(".gutter [data-problem]")).hasText(Long.toString(line));
 
         source.fill(cmml.replace("Two", "Deux"));
+        studio.drag("a", 1.5, 6.5);
         studio.awaitSaved();
         studio.page.reload();
         studio.showTab("Source");
         assertThat(studio.page.getByText("No problems. Not applied yet")).isVisible();
-        studio.drag("a", 1.5, 6.5);
         studio.button("Apply").click();
         assertThat(studio.clips()).containsExactly("a 3 4 Deux", "a 6 7 One");
     }

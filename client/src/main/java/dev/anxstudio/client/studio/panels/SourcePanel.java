@@ -11,6 +11,7 @@ import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.Snapshot;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problem;
@@ -26,6 +27,7 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 /** The project as CMML. What is typed is checked as it goes, kept as a draft, and changes the project when applied. */
 public final class SourcePanel {
     private static final String DRAFT = "source draft";
+    private static final String DRAFT_BASE = "source draft base";
     private static final int PAUSE_MS = 200;
 
     /** As in the style sheet. */
@@ -48,9 +50,14 @@ public final class SourcePanel {
         base = workspace.project();
         if (!workspace.stored().setting(DRAFT).isEmpty()) {
             text.setValue(workspace.stored().setting(DRAFT));
+            String storedBase = workspace.stored().setting(DRAFT_BASE);
+            base = storedBase.isEmpty() ? base : Snapshot.fromJson(storedBase).project();
             setDrafting(true);
         }
         text.on("input", event -> {
+            if (!drafting) {
+                workspace.stored().set(DRAFT_BASE, Snapshot.of(base).toJson());
+            }
             setDrafting(true);
             workspace.stored().set(DRAFT, text.getValue());
             refreshSoon();
@@ -127,6 +134,7 @@ public final class SourcePanel {
     private void dropDraft() {
         setDrafting(false);
         workspace.stored().set(DRAFT, "");
+        workspace.stored().set(DRAFT_BASE, "");
         text.focus();
         refresh();
     }
