@@ -107,7 +107,7 @@ class CommandLineTest {
     @Test
     void fetchesAnImportOverHttp() {
         try (StaticHost host = StaticHost.serving(folder)) {
-            anx("build", "talk.cmml", host.url("/talk.anx") + "#t=2/3", "-o", "fetched.anx")
+            anx("build", "talk.cmml", host.url("talk.anx") + "#t=2/3", "-o", "fetched.anx")
                     .ok();
         }
 
