@@ -5,10 +5,12 @@ import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Muxer;
 import dev.anxstudio.ogg.LinkHeaders;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mux.Relay;
@@ -18,6 +20,7 @@ import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.page.PageStream;
 import dev.anxstudio.ogg.skeleton.Fishead;
 import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -42,6 +45,51 @@ public final class Annodex {
             ImportFields.warnOfLosses(source, version, problems);
         }
         return Assembly.plan(document.timeline(), segments, document, version, problems);
+    }
+
+    /** Plans some intervals of the file that {@link #build} would, and reads only their part of the media. */
+    public static Plan cut(
+            Document document, Function<String, ByteSource> open, List<Interval> intervals, Problems problems) {
+        List<Segment> segments = segmentsWithin(document, open, intervals, problems);
+        Document active = Schedule.of(document).within(intervals);
+        return Assembly.plan(document.timeline(), segments, active, AnnodexVersion.V3, problems);
+    }
+
+    /** Writes an interval of a document's media in another container. Several imports at once are joined in memory. */
+    public static void export(
+            Document document,
+            Function<String, ByteSource> open,
+            Muxer muxer,
+            Interval interval,
+            ByteSink sink,
+            Problems problems) {
+        List<Segment> segments = segmentsWithin(document, open, List.of(interval), problems);
+        if (segments.size() == 1) {
+            muxer.write(segments.get(0).selection().media(), sink, problems);
+            return;
+        }
+        ByteWriter joined = new ByteWriter();
+        Assembly.plan(document.timeline(), segments, null, AnnodexVersion.V3, problems)
+                .writeTo(joined);
+        Recording recording = Recording.open(ByteSource.of(joined.toBytes()), problems);
+        recording.export(muxer, recording.extent(), sink, problems);
+    }
+
+    private static List<Segment> segmentsWithin(
+            Document document, Function<String, ByteSource> open, List<Interval> intervals, Problems problems) {
+        List<Segment> kept = new ArrayList<>();
+        for (Segment segment : Imports.segments(document, open, problems)) {
+            for (Interval interval : Interval.merge(intervals)) {
+                Segment part = segment.within(interval);
+                if (part != null) {
+                    kept.add(part);
+                }
+            }
+        }
+        if (kept.isEmpty()) {
+            throw InputException.notFound("there is no audio or video in that interval");
+        }
+        return kept;
     }
 
     /**

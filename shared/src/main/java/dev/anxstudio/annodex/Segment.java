@@ -37,6 +37,18 @@ record Segment(
         return start.plus(Objects.requireNonNull(interval.end()).minus(interval.start()));
     }
 
+    /** The part of it that lies in an interval of the output's axis; null if none does. */
+    @Nullable
+    Segment within(Interval interval) {
+        Interval extent = new Interval(start, end());
+        if (!extent.overlaps(interval)) {
+            return null;
+        }
+        Interval kept = extent.intersection(interval);
+        Interval inSource = kept.shifted(selection.interval().start().minus(start));
+        return new Segment(new Selection(selection.part(), inSource), kept.start(), false, source, name);
+    }
+
     /** Where its media's time 0 falls on the output's axis. */
     Rational origin() {
         return start.minus(selection.inMediaTime().start());

@@ -21,6 +21,7 @@ import dev.anxstudio.ogg.SparsePages;
 import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.page.PageCodec;
 import dev.anxstudio.ogg.page.PageScanner;
+import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.Arrays;
 import java.util.List;
@@ -169,6 +170,28 @@ class BuildTest {
                 .endsWith(MadeUpMedia.describe(MEDIA.packets(), 1, it -> it.decodeTime() == 4000)
                         .get(0)
                         .substring(9));
+    }
+
+    @Test
+    void aPartOfABuildReadsOnlyItsOwnMedia() {
+        byte[] media = new MadeUpMedia(300, 300, 25, 1000).build(Document.EMPTY, AnnodexVersion.V3);
+        Document document =
+                cmml("<import src='in' start='10'/>", "<clip id='a' start='11'/><clip id='b' start='200'/>");
+        CountingSource source = new CountingSource(ByteSource.of(media));
+        Interval interval = new Interval(Rational.of(210), Rational.of(212));
+
+        Recording cut = open(MadeUpMedia.bytes(Annodex.cut(document, src -> source, List.of(interval), problems)));
+
+        assertThat(source.read).isLessThan(media.length / 10);
+        assertThat(cut.extent()).isEqualTo(interval);
+        assertThat(cut.document().clips()).extracting(Clip::id).containsExactly("b");
+        assertThat(MadeUpMedia.describe(cut.parts().get(0).media().packets(), 1, it -> it.decodeTime() == 210_000))
+                .singleElement()
+                .asString()
+                .endsWith(MadeUpMedia.describe(
+                                open(media).parts().get(0).media().packets(), 1, it -> it.decodeTime() == 200_000)
+                        .get(0)
+                        .substring(13));
     }
 
     @Test

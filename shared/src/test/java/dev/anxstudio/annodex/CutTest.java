@@ -148,7 +148,7 @@ class CutTest {
     void aCutReadsLittleOfALongFile(boolean indexed) {
         Document notes = BuildTest.cmml("", "<clip start='1' end='2'/><clip id='x' start='995'/>");
         byte[] file = new MadeUpMedia(1200, 1200, 50, 1000).build(notes, AnnodexVersion.V3);
-        Counting source = new Counting(ByteSource.of(indexed ? file : withoutValidIndex(file)));
+        CountingSource source = new CountingSource(ByteSource.of(indexed ? file : withoutValidIndex(file)));
         Recording whole = Recording.open(source, problems);
 
         Plan plan = whole.cut(whole.resolve(TemporalQuery.parseQuery("t=1000/1030")));
@@ -161,7 +161,7 @@ class CutTest {
 
     @Test
     void theClipsAreReadWithoutTheMedia() {
-        Counting source = new Counting(ByteSource.of(FILE));
+        CountingSource source = new CountingSource(ByteSource.of(FILE));
         Recording recording = Recording.open(source, problems);
         source.read = 0;
 
@@ -193,25 +193,5 @@ class CutTest {
 
     private Recording open(byte[] file) {
         return Recording.open(ByteSource.of(file), problems);
-    }
-
-    private static final class Counting implements ByteSource {
-        private final ByteSource source;
-        long read;
-
-        Counting(ByteSource source) {
-            this.source = source;
-        }
-
-        @Override
-        public long length() {
-            return source.length();
-        }
-
-        @Override
-        public void read(long position, byte[] into, int offset, int count) {
-            read += count;
-            source.read(position, into, offset, count);
-        }
     }
 }

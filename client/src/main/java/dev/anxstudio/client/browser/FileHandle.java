@@ -38,7 +38,7 @@ public abstract class FileHandle implements JSObject {
 
     /** A stream whose bytes replace the file's only when it is closed. */
     public interface Writable extends JSObject {
-        Promised<JSObject> write(Int8Array bytes);
+        Promised<JSObject> write(LocalFile content);
 
         Promised<JSObject> close();
     }

@@ -2,7 +2,6 @@ package dev.anxstudio.client.worker;
 
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.AnnodexVersion;
-import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.FileHandle;
 import dev.anxstudio.client.browser.Later;
@@ -12,6 +11,7 @@ import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.containers.Containers;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.ByteSink;
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Muxer;
@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Int8Array;
@@ -35,26 +36,19 @@ final class Building {
         Problems problems = new Problems();
         Message files = (Message) request.object("files");
         Document document = Cmml.read(request.text("cmml"), new Problems());
-        Plan whole = Annodex.build(
-                document,
-                src -> Inspection.source(
-                        (LocalFile) files.object(Strings.split(src, '?').get(0))),
-                AnnodexVersion.V3,
-                problems);
+        Function<String, ByteSource> open = src -> Inspection.source(
+                (LocalFile) files.object(Strings.split(src, '?').get(0)));
         List<Interval> intervals = intervals(request.text("intervals"));
         Later<Message> written;
         if (request.text("container").equals(MediaJobs.Container.MP4.name())) {
-            Recording recording = Recording.open(whole, problems);
             Muxer muxer = Objects.requireNonNull(Containers.muxerFor("mp4"));
-            Interval interval = intervals.isEmpty() ? recording.extent() : intervals.get(0);
-            written = write(request, sink -> recording.export(muxer, interval, sink, problems), 0);
+            Interval interval = intervals.isEmpty() ? Interval.ALL : intervals.get(0);
+            written = write(request, sink -> Annodex.export(document, open, muxer, interval, sink, problems), 0);
         } else {
             Plan plan = intervals.isEmpty()
-                    ? whole
-                    : Recording.open(whole, problems).cut(intervals);
-            written = request.has("picked")
-                    ? writePicked((FileHandle) request.object("picked"), plan)
-                    : write(request, plan::writeTo, (double) plan.length());
+                    ? Annodex.build(document, open, AnnodexVersion.V3, problems)
+                    : Annodex.cut(document, open, intervals, problems);
+            written = write(request, plan::writeTo, (double) plan.length());
         }
         return written.map(answer -> Protocol.withProblems(answer, problems));
     }
@@ -88,24 +82,8 @@ final class Building {
         }
     }
 
-    /** A picked file takes only asynchronous writes, which a plan can serve since any range of it can be had. */
-    private static Later<Message> writePicked(FileHandle handle, Plan plan) {
-        List<Long> starts = new ArrayList<>();
-        for (long start = 0; start < plan.length(); start += ChunkSink.CHUNK_SIZE) {
-            starts.add(start);
-        }
-        return Later.of(handle.createWritable())
-                .chain(stream -> Later.each(starts, start -> {
-                            ChunkSink.report(start.doubleValue(), (double) plan.length());
-                            byte[] chunk = plan.readUpTo(start, ChunkSink.CHUNK_SIZE);
-                            return Later.of(stream.write(Int8Array.fromJavaArray(chunk)));
-                        })
-                        .chain(all -> Later.of(stream.close())))
-                .map(closed -> Message.create().with("size", (double) plan.length()));
-    }
-
     private static Message answer(LocalFile file) {
-        return Message.create().with("file", file).with("size", file.getSize());
+        return Message.create().with("file", file);
     }
 
     private static List<Interval> intervals(String json) {

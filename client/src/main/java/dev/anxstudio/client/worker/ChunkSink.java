@@ -8,7 +8,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Gathers small writes into big chunks, because each call to the browser costs as much as copying a megabyte. */
 final class ChunkSink implements ByteSink {
-    static final int CHUNK_SIZE = 8 << 20;
+    private static final int CHUNK_SIZE = 8 << 20;
 
     private final byte[] buffer = new byte[CHUNK_SIZE];
     private final Consumer<Int8Array> target;

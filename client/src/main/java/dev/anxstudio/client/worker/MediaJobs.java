@@ -39,8 +39,8 @@ public final class MediaJobs {
      */
     public record Order(String cmml, Map<String, LocalFile> files, Container container, List<Interval> intervals) {}
 
-    /** A finished build. {@code file} is null if it went straight to the file that the user picked. */
-    public record Built(@Nullable LocalFile file, double size, List<String> problems) {}
+    /** A finished build. */
+    public record Built(LocalFile file, List<String> problems) {}
 
     /** Hears how many bytes are written, and of how many; the total is 0 if it is not known. */
     public interface Progress {
@@ -87,10 +87,9 @@ public final class MediaJobs {
     /**
      * Builds a file.
      *
-     * @param target where to write it: a file that the user picked, or one of the private file system. Without either
-     *     it is collected in a blob
+     * @param target where to write it: a file of the private file system. Without one it is collected in a blob
      */
-    public static Job<Built> build(Order order, @Nullable FileHandle target, boolean picked, Progress progress) {
+    public static Job<Built> build(Order order, @Nullable FileHandle target, Progress progress) {
         Message files = JSObjects.createWithoutProto();
         order.files().forEach((src, file) -> files.with(src, file));
         Json intervals = Json.array();
@@ -104,11 +103,8 @@ public final class MediaJobs {
                 .with("container", order.container().name())
                 .with("intervals", intervals.toString());
         return new Job<>(
-                target == null ? request : request.with(picked ? "picked" : "private", target),
+                target == null ? request : request.with("private", target),
                 step -> progress.advanced(step.number("bytes"), step.number("total")),
-                answer -> new Built(
-                        answer.has("file") ? (LocalFile) answer.object("file") : null,
-                        answer.number("size"),
-                        Protocol.problems(answer)));
+                answer -> new Built((LocalFile) answer.object("file"), Protocol.problems(answer)));
     }
 }

@@ -29,7 +29,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -76,48 +75,59 @@ public final class Builds {
                 MediaJobs.Container.ANX,
                 List.of(),
                 order -> Scratch.create()
-                        .chain(target -> run("Building the preview", order, target, false))
+                        .chain(target -> run("Building the preview", order, target))
                         .then(
-                                built -> Preview.show(Objects.requireNonNull(built.file())),
+                                built -> Preview.show(built.file()),
                                 failure -> Notices.failed("Could not build the preview", failure)));
     }
 
+    /** The worker cannot wait for a picked file's writes, so it builds a private one, which the browser then copies. */
     private void save(String name, MediaJobs.Container container, List<Interval> intervals) {
-        // Only an .anx can be written a range at a time, as a picked file needs.
-        boolean picking = FileHandle.canPick() && container == MediaJobs.Container.ANX;
         order(
                 container,
                 intervals,
-                order -> (picking ? pick(name) : Scratch.create())
-                        .chain(target -> run("Building " + name, order, target, picking))
+                order -> pick(name)
+                        .chain(picked -> Scratch.create()
+                                .chain(scratch -> run("Building " + name, order, scratch)
+                                        .chain(built -> deliver(built, name, picked, scratch))))
                         .then(
-                                built -> {
-                                    LocalFile file = built.file();
-                                    if (file != null) {
-                                        Exports.download(file, name);
-                                    }
-                                    Notices.tell(
-                                            "Built " + name + ", " + Wording.size(built.size()) + ".",
-                                            built.problems());
-                                },
+                                built -> Notices.tell(
+                                        "Built " + name + ", "
+                                                + Wording.size(built.file().getSize()) + ".",
+                                        built.problems()),
                                 failure -> Notices.failed("Could not build " + name, failure)));
     }
 
     private static Later<Optional<FileHandle>> pick(String name) {
-        return Later.of(FileHandle.pick(name)).map(handle -> Optional.of(handle));
+        return FileHandle.canPick()
+                ? Later.of(FileHandle.pick(name)).map(handle -> Optional.of(handle))
+                : Later.done(Optional.empty());
     }
 
-    private static Later<MediaJobs.Built> run(
-            String title, MediaJobs.Order order, Optional<FileHandle> target, boolean picked) {
+    private static Later<MediaJobs.Built> deliver(
+            MediaJobs.Built built, String name, Optional<FileHandle> picked, Optional<FileHandle> scratch) {
+        if (picked.isEmpty()) {
+            Exports.download(built.file(), name);
+            return Later.done(built);
+        }
+        return Later.of(picked.get().createWritable())
+                .chain(stream -> Later.of(stream.write(built.file())).chain(written -> Later.of(stream.close())))
+                .map(closed -> {
+                    scratch.ifPresent(Scratch::discard);
+                    return built;
+                });
+    }
+
+    private static Later<MediaJobs.Built> run(String title, MediaJobs.Order order, Optional<FileHandle> target) {
         Progress progress = new Progress(title);
-        Job<MediaJobs.Built> job = MediaJobs.build(order, target.orElse(null), picked, progress::showBytes);
+        Job<MediaJobs.Built> job = MediaJobs.build(order, target.orElse(null), progress::showBytes);
         progress.onCancel(job::cancel);
         return progress.until(job.result()).otherwise(failure -> {
-            if (!picked && target.isPresent()) {
+            if (target.isPresent()) {
                 Scratch.discard(target.get());
                 if (BrowserException.of(failure).isStorageFull()) {
                     // A blob does not count against the site's storage.
-                    return run(title, order, Optional.empty(), false);
+                    return run(title, order, Optional.empty());
                 }
             }
             throw failure;
