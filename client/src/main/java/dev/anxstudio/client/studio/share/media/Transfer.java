@@ -36,9 +36,13 @@ abstract class Transfer {
         if (moved >= size) {
             return finish();
         }
-        return move(moved, slices.end(moved, size)).map(total -> {
+        double end = slices.end(moved, size);
+        return move(moved, end).map(total -> {
             moved = total;
-            slices.took(Performance.now() - begun);
+            // A step that only asked how far things had got says nothing of the connection's speed.
+            if (total == end) {
+                slices.took(Performance.now() - begun);
+            }
             return false;
         });
     }
