@@ -7,6 +7,7 @@ import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.e2e.tools.Ffmpeg;
+import dev.anxstudio.e2e.tools.Workbench;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.TemporalQuery;
@@ -23,7 +24,7 @@ import java.util.List;
  * each second has a colour and a pitch of its own.
  */
 final class Recordings {
-    static final Path FOLDER = fresh(Path.of("target/player-files").toAbsolutePath());
+    static final Path FOLDER = fresh(Workbench.folder("player"));
 
     /** The colour of each second; then they repeat. */
     static final List<Color> COLOURS =

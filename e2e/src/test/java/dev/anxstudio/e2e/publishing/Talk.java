@@ -2,6 +2,7 @@ package dev.anxstudio.e2e.publishing;
 
 import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Ffmpeg;
+import dev.anxstudio.e2e.tools.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ final class Talk {
     /** Holds {@code talk.mp4} and {@code talk.ogv}: five seconds, with a keyframe every 1.2 s. The MP4 is too large to be served from memory. */
     static synchronized Path media(String extension) throws IOException {
         if (folder == null) {
-            folder = Files.createDirectories(Path.of("target", "publishing"));
+            folder = Files.createDirectories(Workbench.folder("publishing"));
             String sources = "-f lavfi -i testsrc2=s=320x180:r=25:d=5 -f lavfi -i sine=d=5 -g 30 ";
             Ffmpeg.make(
                     folder.resolve("talk.mp4"),
