@@ -102,7 +102,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <script.studio>dev.anxstudio.client.studio.StudioMain,UMD,strict,${scripts.site}/studio.js</script.studio>
+        <script.studio>dev.anxstudio.client.studio.StudioMain,UMD,small,${scripts.site}/studio.js</script.studio>
       </properties>
     </profile>
     <profile>
@@ -129,7 +129,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,strict,${scripts.bare}/anx-worker.js</script.engine>
+        <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,small,${scripts.bare}/anx-worker.js</script.engine>
       </properties>
     </profile>
     <profile>

@@ -23,7 +23,8 @@ import org.teavm.vm.TeaVMOptimizationLevel;
 /**
  * One entry point, and the JavaScript file that TeaVM makes of it.
  *
- * @param strict whether it has the JVM's bounds and null checks, on which parsers rely
+ * @param strict whether it has the JVM's bounds and null checks, which cost size and speed. Parsers check their own
+ *     bounds; a script that writes users' files has these too, so that a fault cannot pass as output
  */
 record Script(String mainClass, JSModuleType moduleType, boolean strict, Path output, boolean minified) {
     private static final ClassLoader CLASSES = Script.class.getClassLoader();
