@@ -171,7 +171,12 @@ class StreamingTest {
     void playsABlobWhoseUrlSaysNothingOfItsKind() {
         embed.show("<anx-player></anx-player>", "");
 
-        for (String name : List.of(Recordings.fish(), Recordings.mp4())) {
+        // A blob has no address of its own, so a clip's picture would be sought on the page's host, which the policy
+        // bars.
+        String anx =
+                Recordings.anx("no-pictures.anx", Recordings.NOTES.replaceAll("<img [^>]*>", ""), Recordings.mp4());
+
+        for (String name : List.of(anx, Recordings.mp4())) {
             embed.js("void (p.src = URL.createObjectURL(await (await fetch('" + embed.host.url(name) + "')).blob()))");
             embed.until("p.readyState >= 2");
             embed.seek(2.5);
