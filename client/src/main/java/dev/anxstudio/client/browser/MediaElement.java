@@ -24,8 +24,11 @@ public abstract class MediaElement implements JSObject {
 
     public abstract void pause();
 
-    /** Drops the source, and with it the decoders and the connection. */
-    @JSBody(script = "this.removeAttribute('src'); this.load();")
+    /**
+     * Drops the source, and with it the decoders and the connection. Loading pauses only an element that has a source;
+     * one that was told to play before it had any would start the next by itself.
+     */
+    @JSBody(script = "this.pause(); this.removeAttribute('src'); this.load();")
     public native void unload();
 
     @JSProperty

@@ -64,6 +64,17 @@ class ElementTest {
     }
 
     @Test
+    void aWishToPlayDoesNotOutliveItsSource() {
+        embed.show("<anx-player muted></anx-player>", "");
+
+        embed.js("void (p.src = '%s', p.play().catch(() => {}), p.src = '%s#t=2')"
+                .formatted(embed.host.url(Recordings.fish()), embed.host.url(Recordings.mp4())));
+        embed.until("p.readyState >= 2");
+
+        assertThat(embed.js("[p.paused, p.currentTime]")).isEqualTo(List.of(true, 2));
+    }
+
+    @Test
     void givesScriptsTheClipsAndTellsThemOfChanges() {
         embed.open(Recordings.fish());
         embed.until("p.clips.length > 0");

@@ -109,6 +109,8 @@ class LinksTest {
 
         assertThat(embed.part("error")).containsText("gone.anx was not found");
         embed.button("Back").click();
+        embed.until("p.readyState >= 2");
+        assertThat(embed.js("[p.paused, p.currentTime]")).isEqualTo(List.of(true, 3.5));
         embed.seesSecond(3);
     }
 
