@@ -52,6 +52,8 @@
         <configuration>
           <!-- Much of a browser test is waiting, so two run at once. -->
           <forkCount>2</forkCount>
+          <!-- The optimising compiler would only take processor time from the browsers. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

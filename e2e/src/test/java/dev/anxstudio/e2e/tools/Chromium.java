@@ -8,17 +8,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 
-/** The system's Chromium, started once for all tests. Each test makes a context of its own. */
+/** The system's Chromium. {@code ANX_CHROMIUM} may name the program. */
 public final class Chromium {
     private static Playwright playwright;
     private static Browser browser;
 
     private Chromium() {}
 
+    /**
+     * One browser for all tests, each of which makes a context of its own. It is Chromium's headless shell if that is
+     * installed: the whole browser builds a window for each context, which costs more than most tests do.
+     */
     public static synchronized Browser browser() {
         if (browser == null) {
-            browser = type().launch(new BrowserType.LaunchOptions().setExecutablePath(executable()));
+            Path program = find("chromium-headless-shell").orElseGet(Chromium::executable);
+            browser = type().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
         }
         return browser;
     }
@@ -33,13 +39,17 @@ public final class Chromium {
         return playwright.chromium();
     }
 
-    /** The program that {@code ANX_CHROMIUM} names, else {@code chromium} on the path. */
+    /** The whole browser. */
     public static Path executable() {
-        String name = System.getenv().getOrDefault("ANX_CHROMIUM", "chromium");
+        return find("chromium")
+                .orElseThrow(() -> new IllegalStateException("Chromium is not installed; ./verify installs it"));
+    }
+
+    private static Optional<Path> find(String usualName) {
+        String name = System.getenv().getOrDefault("ANX_CHROMIUM", usualName);
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .map(folder -> Path.of(folder).resolve(name))
                 .filter(Files::isExecutable)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(name + " is not installed; ./verify installs it"));
+                .findFirst();
     }
 }
