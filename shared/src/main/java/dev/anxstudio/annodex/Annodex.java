@@ -50,12 +50,14 @@ public final class Annodex {
     /** Plans some intervals of the file that {@link #build} would, and reads only their part of the media. */
     public static Plan cut(
             Document document, Function<String, ByteSource> open, List<Interval> intervals, Problems problems) {
-        List<Segment> segments = segmentsWithin(document, open, intervals, problems);
-        Document active = Schedule.of(document).within(intervals);
-        return Assembly.plan(document.timeline(), segments, active, AnnodexVersion.V3, problems);
+        return Cutting.of(Imports.segments(document, open, problems), intervals)
+                .plan(document.timeline(), document, AnnodexVersion.V3, problems);
     }
 
-    /** Writes an interval of a document's media in another container. Several imports at once are joined in memory. */
+    /**
+     * Writes an interval of a document's media in another container. Imports that play at once are joined in memory,
+     * and only Ogg can hold imports that follow one another.
+     */
     public static void export(
             Document document,
             Function<String, ByteSource> open,
@@ -63,33 +65,16 @@ public final class Annodex {
             Interval interval,
             ByteSink sink,
             Problems problems) {
-        List<Segment> segments = segmentsWithin(document, open, List.of(interval), problems);
-        if (segments.size() == 1) {
-            muxer.write(segments.get(0).selection().media(), sink, problems);
+        Cutting cutting = Cutting.of(Imports.segments(document, open, problems), List.of(interval));
+        if (!cutting.overlaps()) {
+            cutting.export(muxer, sink, problems);
             return;
         }
         ByteWriter joined = new ByteWriter();
-        Assembly.plan(document.timeline(), segments, null, AnnodexVersion.V3, problems)
+        Assembly.plan(document.timeline(), cutting.segments(), null, AnnodexVersion.V3, problems)
                 .writeTo(joined);
         Recording recording = Recording.open(ByteSource.of(joined.toBytes()), problems);
         recording.export(muxer, recording.extent(), sink, problems);
-    }
-
-    private static List<Segment> segmentsWithin(
-            Document document, Function<String, ByteSource> open, List<Interval> intervals, Problems problems) {
-        List<Segment> kept = new ArrayList<>();
-        for (Segment segment : Imports.segments(document, open, problems)) {
-            for (Interval interval : Interval.merge(intervals)) {
-                Segment part = segment.within(interval);
-                if (part != null) {
-                    kept.add(part);
-                }
-            }
-        }
-        if (kept.isEmpty()) {
-            throw InputException.notFound("there is no audio or video in that interval");
-        }
-        return kept;
     }
 
     /**

@@ -20,7 +20,6 @@ import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mux.Cut;
 import dev.anxstudio.ogg.mux.OggMuxer;
-import dev.anxstudio.ogg.mux.Serials;
 import dev.anxstudio.ogg.skeleton.Framing;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -168,7 +167,7 @@ public final class Recording {
     public List<Interval> clamp(List<Interval> asked) {
         List<Interval> clamped = new ArrayList<>();
         for (Interval interval : asked) {
-            Selection.requireOverlap(extent(), interval);
+            requireOverlap(interval);
             clamped.add(interval.intersection(extent()));
         }
         return clamped;
@@ -180,15 +179,9 @@ public final class Recording {
     }
 
     public Plan cut(List<Interval> intervals, AnnodexVersion version) {
-        Cut direct = version == AnnodexVersion.V3 ? directCut(intervals) : null;
-        if (direct != null) {
-            return direct.plan();
-        }
-        List<Segment> segments = new ArrayList<>();
-        for (Selection selection : Selection.of(this, intervals)) {
-            segments.add(selection.asSegment());
-        }
-        return Assembly.plan(timeline, segments, Schedule.of(document()).within(intervals), version, problems);
+        Cutting cutting = cutting(intervals);
+        Cut direct = version == AnnodexVersion.V3 ? directCut(cutting) : null;
+        return direct != null ? direct.plan() : cutting.plan(timeline, document(), version, problems);
     }
 
     /**
@@ -198,7 +191,7 @@ public final class Recording {
      *     the millisecond
      */
     public @Nullable RangeRedirect redirect(List<Interval> intervals) {
-        Cut cut = directCut(intervals);
+        Cut cut = directCut(cutting(intervals));
         if (cut == null) {
             return null;
         }
@@ -209,12 +202,35 @@ public final class Recording {
         return new RangeRedirect(cut.redirectHeader(), ranges);
     }
 
+    Cutting cutting(List<Interval> intervals) {
+        Interval.merge(intervals).forEach(this::requireOverlap);
+        return Cutting.of(segments(), intervals);
+    }
+
+    private List<Segment> segments() {
+        List<Segment> segments = new ArrayList<>();
+        for (Part part : parts) {
+            segments.add(Segment.whole(part));
+        }
+        return segments;
+    }
+
+    private void requireOverlap(Interval interval) {
+        Interval extent = extent();
+        if (!extent.overlaps(interval)) {
+            throw InputException.notFound(
+                    "there is nothing at " + interval.start().toDecimal(3)
+                            + " s: the recording runs from " + extent.start().toDecimal(3) + " s to "
+                            + Objects.requireNonNull(extent.end()).toDecimal(3) + " s");
+        }
+    }
+
     /** Null where the annotations or the times must be written anew. */
-    private @Nullable Cut directCut(List<Interval> intervals) {
-        List<Selection> selections = Selection.of(this, intervals);
-        Part part = selections.get(0).part();
+    private @Nullable Cut directCut(Cutting cutting) {
+        Selection selection = cutting.segments().get(0).selection();
+        Part part = selection.part();
         Link link = part.link();
-        if (selections.size() > 1
+        if (cutting.segments().size() > 1
                 || link == null
                 || !isAnnodex()
                 || link.head().framing().usesAnxData()) {
@@ -229,7 +245,7 @@ public final class Recording {
                 return null;
             }
         }
-        return Cut.of(link, selections.get(0).inMediaTime(), Extraction::stillActive);
+        return Cut.of(link, selection.inMediaTime(), Extraction::stillActive);
     }
 
     /** Writes an interval in another container, starting at 0 and without annotations. */
@@ -239,38 +255,12 @@ public final class Recording {
 
     /** As for one interval. Only Ogg can hold several, or several parts. */
     public void export(Muxer muxer, List<Interval> intervals, ByteSink sink, Problems report) {
-        List<Selection> selections = Selection.of(this, intervals);
-        if (muxer instanceof OggMuxer ogg) {
-            Plan.Builder plan = new Plan.Builder();
-            Serials serials = new Serials();
-            for (Selection selection : selections) {
-                Link link = selection.part().link();
-                if (link != null && selection.isWhole() && ogg.canCopy(link)) {
-                    ogg.plan(link, serials, plan);
-                } else {
-                    ogg.plan(selection.media(), serials, plan, report);
-                }
-            }
-            plan.build().writeTo(sink);
-        } else if (selections.size() == 1) {
-            muxer.write(selections.get(0).media(), sink, report);
-        } else {
-            Interval first = selections.get(0).interval();
-            throw InputException.unsupported(
-                    Location.NONE,
-                    "only .anx and Ogg can hold " + selections.size() + " parts one after another; cut one of them,"
-                            + " such as t=" + first.start().toDecimal(3) + "/"
-                            + Objects.requireNonNull(first.end()).toDecimal(3));
-        }
+        cutting(intervals).export(muxer, sink, report);
     }
 
     /** The media alone, as Ogg with Skeleton. Building from it and the {@link #document} gives this recording again. */
     public Plan rip() {
-        List<Segment> segments = new ArrayList<>();
-        for (Part part : parts) {
-            segments.add(Segment.whole(part));
-        }
-        return Assembly.plan(timeline, segments, null, AnnodexVersion.V3, problems);
+        return Assembly.plan(timeline, segments(), null, AnnodexVersion.V3, problems);
     }
 
     /** Reads everything, and reports each break of the formats' rules to the recording's problems. */

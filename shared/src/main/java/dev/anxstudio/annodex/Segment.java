@@ -3,8 +3,11 @@ package dev.anxstudio.annodex;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.ogg.Chain;
 import dev.anxstudio.ogg.Link;
+import dev.anxstudio.ogg.mux.Cut;
 import dev.anxstudio.ogg.mux.Feed;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -47,6 +50,21 @@ record Segment(
         Interval kept = extent.intersection(interval);
         Interval inSource = kept.shifted(selection.interval().start().minus(start));
         return new Segment(new Selection(selection.part(), inSource), kept.start(), false, source, name);
+    }
+
+    /** The same media in the same place. Ogg is narrowed to a link of just its pages, so that those can be copied. */
+    Segment narrowed() {
+        Link link = selection.part().link();
+        if (link == null) {
+            return this;
+        }
+        try {
+            Plan pages = Cut.of(link, selection.inMediaTime(), null).plan();
+            Part part = new Part(origin(), Chain.open(pages, null, link.problems()).get(0));
+            return new Segment(new Selection(part, part.extent()), part.extent().start(), placed, source, name);
+        } catch (InputException e) {
+            throw e.inFile(name);
+        }
     }
 
     /** Where its media's time 0 falls on the output's axis. */

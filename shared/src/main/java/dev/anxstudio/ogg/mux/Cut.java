@@ -77,7 +77,7 @@ public final class Cut {
             }
         }
         if (cut.streams.isEmpty()) {
-            throw InputException.notFound("there is no audio or video in that interval");
+            throw noMedia();
         }
         if (quietFrom < quietTo) {
             cut.keepPages(first, quietFrom);
@@ -88,6 +88,11 @@ public final class Cut {
         }
         cut.addSparseStreams(new ByteRange(first, last - first), liveness);
         return cut;
+    }
+
+    /** The error for an interval in which nothing plays. */
+    public static InputException noMedia() {
+        return InputException.notFound("there is no audio or video in that interval");
     }
 
     /** The whole cut, each stream properly ended. */
