@@ -1,18 +1,14 @@
 package dev.anxstudio.smil;
 
-import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.smil.Media.Kind;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlNames;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /** What can be told from the address of a media object. */
 final class Addresses {
-    private static final String BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     private static final Map<Kind, String> EXTENSIONS = Map.of(
             Kind.AUDIO, "aac aif aiff au axa flac m4a mka mp3 oga opus ra spx wav weba wma",
             Kind.VIDEO, "asf avi axv m4v mkv mov mpeg mpg ogv rv wmv",
@@ -25,10 +21,6 @@ final class Addresses {
     private static final String AUDIO_OR_VIDEO = "anx mp4 ogg ogx rm webm";
 
     private Addresses() {}
-
-    static boolean isData(String src) {
-        return src.regionMatches(true, 0, "data:", 0, "data:".length());
-    }
 
     /** Applies the {@code base} property. A link within the presentation is left as it is. */
     static String resolve(String base, String reference) {
@@ -86,55 +78,12 @@ final class Addresses {
                 : type.contains("html") || type.contains("realtext");
     }
 
-    /** The bytes that a {@code data:} URI holds (RFC 2397). */
-    static byte[] data(String src) {
-        int comma = src.indexOf(',');
-        String payload = src.substring(comma + 1);
-        boolean base64 = comma >= 0 && Ascii.lower(src.substring(0, comma)).endsWith(";base64");
-        return base64 ? base64(PercentEncoding.decode(payload)) : unescaped(payload.getBytes(StandardCharsets.UTF_8));
-    }
-
     private static String typeOf(String declaredType, String src) {
-        if (!declaredType.isEmpty() || !isData(src)) {
-            return Ascii.lower(declaredType);
-        }
-        String type = Ascii.lower(src.substring("data:".length(), (src + ",").indexOf(',')));
-        return type.isEmpty() || type.startsWith(";") ? "text/plain" : type;
+        return declaredType.isEmpty() && DataUris.is(src) ? DataUris.type(src) : Ascii.lower(declaredType);
     }
 
     private static String extensionOf(String src) {
         String path = src.substring(0, (src.replace('#', '?') + "?").indexOf('?'));
-        return isData(src) ? "" : Ascii.lower(path.substring(path.lastIndexOf('.') + 1));
-    }
-
-    /** The escapes stand for bytes, whose encoding is still to be found. */
-    private static byte[] unescaped(byte[] text) {
-        int length = 0;
-        for (int i = 0; i < text.length; i++) {
-            int high = text[i] == '%' && i + 2 < text.length ? Ascii.hexValue((char) text[i + 1]) : -1;
-            int low = high < 0 ? -1 : Ascii.hexValue((char) text[i + 2]);
-            text[length++] = low < 0 ? text[i] : (byte) (high * 16 + low);
-            i += low < 0 ? 0 : 2;
-        }
-        return Arrays.copyOf(text, length);
-    }
-
-    private static byte[] base64(String text) {
-        byte[] bytes = new byte[text.length()];
-        int length = 0;
-        int buffer = 0;
-        int bits = 0;
-        for (int i = 0; i < text.length(); i++) {
-            int digit = BASE64.indexOf(text.charAt(i));
-            if (digit >= 0) {
-                buffer = (buffer << 6) | digit;
-                bits += 6;
-            }
-            if (bits >= 8) {
-                bits -= 8;
-                bytes[length++] = (byte) (buffer >> bits);
-            }
-        }
-        return Arrays.copyOf(bytes, length);
+        return DataUris.is(src) ? "" : Ascii.lower(path.substring(path.lastIndexOf('.') + 1));
     }
 }

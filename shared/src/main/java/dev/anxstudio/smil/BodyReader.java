@@ -21,7 +21,7 @@ final class BodyReader {
 
     private final Grammar grammar;
     private final HeadReader head;
-    private final Tests tests;
+    private final TestAttributes tests;
     private final Problems problems;
     private final List<Media> media = new ArrayList<>();
 
@@ -30,7 +30,7 @@ final class BodyReader {
 
     private int elements;
 
-    BodyReader(Grammar grammar, HeadReader head, Tests tests, Problems problems) {
+    BodyReader(Grammar grammar, HeadReader head, TestAttributes tests, Problems problems) {
         this.grammar = grammar;
         this.head = head;
         this.tests = tests;

@@ -4,6 +4,7 @@ import dev.anxstudio.interchange.Times;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Decimals;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TimeScheme;
@@ -44,7 +45,7 @@ final class ClockValues {
             return clock(time);
         }
         int point = time.indexOf('.');
-        long subframes = point < 0 ? 0 : Tests.number(time.substring(point + 1));
+        long subframes = point < 0 ? 0 : Decimals.count(time.substring(point + 1));
         if (subframes < 0 || subframes > 99 || (point >= 0 && Strings.count(time, ':') < 3)) {
             return null;
         }

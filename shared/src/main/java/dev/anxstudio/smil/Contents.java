@@ -5,8 +5,6 @@ import dev.anxstudio.document.Schedule;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.srt.Srt;
-import dev.anxstudio.text.Ascii;
-import dev.anxstudio.text.HtmlReferences;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.time.Interval;
@@ -21,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The lengths and the texts of media objects, each looked up once. */
 final class Contents {
-    private static final List<String> HIDDEN_TAGS = List.of("head", "script", "style");
-    private static final List<String> LINE_TAGS =
-            List.of("br", "p", "div", "li", "tr", "h1", "h2", "h3", "h4", "h5", "h6", "clear");
-
     private final Sources sources;
     private final Problems problems;
     private final Map<Node, Content> byNode = new HashMap<>();
@@ -79,8 +73,8 @@ final class Contents {
         } else if (media.kind() == Media.Kind.IMAGE || media.kind() == Media.Kind.OTHER) {
             return Content.NONE;
         }
-        boolean inline = Addresses.isData(media.src());
-        byte[] bytes = inline ? Addresses.data(media.src()) : sources.content(media.src());
+        boolean inline = DataUris.is(media.src());
+        byte[] bytes = inline ? DataUris.bytes(media.src()) : sources.content(media.src());
         if (bytes == null) {
             return Content.MISSING;
         }
@@ -90,7 +84,7 @@ final class Contents {
             if (media.kind() == Media.Kind.TIMED_TEXT) {
                 return cues(text, problems.inFile(name));
             }
-            return Content.of(Addresses.isMarkup(media) ? textOfMarkup(text) : Strings.trim(text));
+            return Content.of(Addresses.isMarkup(media) ? PageText.of(text) : Strings.trim(text));
         } catch (InputException unreadable) {
             problems.inFile(name).warn(unreadable.location(), unreadable.reason());
             return Content.MISSING;
@@ -107,36 +101,5 @@ final class Contents {
                     entry.extent().end(), entry.extent().start()));
         }
         return new Content(false, length, texts);
-    }
-
-    /** The words of an HTML or RealText page, with a line for each block. */
-    private static String textOfMarkup(String page) {
-        StringBuilder text = new StringBuilder();
-        String lower = Ascii.lower(page);
-        for (int i = 0; i < page.length(); ) {
-            if (page.charAt(i) != '<') {
-                int end = find(page, "<", i);
-                text.append(HtmlReferences.decode(page.substring(i, end)).replace('\n', ' '));
-                i = end;
-            } else if (page.startsWith("<!--", i)) {
-                i = find(page, "-->", i) + "-->".length();
-            } else {
-                int end = find(page, ">", i);
-                List<String> words = Strings.words(lower.substring(i + 1, end).replace('/', ' '));
-                String name = words.isEmpty() ? "" : words.get(0);
-                text.append(LINE_TAGS.contains(name) ? "\n" : "");
-                i = HIDDEN_TAGS.contains(name) && !page.startsWith("</", i) ? find(lower, "</" + name, end) : end + 1;
-            }
-        }
-        List<String> lines = Strings.split(text.toString(), '\n');
-        lines.replaceAll(Strings::oneLine);
-        lines.removeIf(String::isEmpty);
-        return String.join("\n", lines);
-    }
-
-    /** The next index of a string; the end of the page if there is none. */
-    private static int find(String page, String wanted, int from) {
-        int index = page.indexOf(wanted, from);
-        return index < 0 ? page.length() : index;
     }
 }

@@ -4,6 +4,7 @@ import dev.anxstudio.document.Meta;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.smil.Region.Fit;
 import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Decimals;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlElement;
 import dev.anxstudio.text.xml.XmlNames;
@@ -27,7 +28,7 @@ final class HeadReader {
     private String title = "";
     private String base = "";
 
-    HeadReader(XmlElement root, Tests tests, Problems problems) {
+    HeadReader(XmlElement root, TestAttributes tests, Problems problems) {
         this.problems = problems;
         XmlElement head = root.first("head");
         List<XmlElement> layouts = new ArrayList<>();
@@ -141,7 +142,7 @@ final class HeadReader {
 
     static int zIndex(XmlElement element, Problems problems) {
         String text = element.get("z-index").trim();
-        long size = Tests.number(text.startsWith("-") ? text.substring(1) : text);
+        long size = Decimals.count(text.startsWith("-") ? text.substring(1) : text);
         if (size < 0 && !text.isEmpty() && !text.equals("auto")) {
             problems.violation(
                     element.locationOf("z-index"), "z-index must be a whole number, not " + Strings.quote(text));

@@ -31,11 +31,4 @@ public record Item(
 
     /** Plain text, never markup. */
     public record Text(Interval extent, String text) {}
-
-    /** The place in the media that belongs to a time of the presentation. */
-    public Rational mediaTime(Rational time) {
-        return (playEnd == null ? time : time.min(playEnd))
-                .minus(extent.start())
-                .plus(clipBegin);
-    }
 }

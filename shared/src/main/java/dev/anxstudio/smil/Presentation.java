@@ -3,7 +3,6 @@ package dev.anxstudio.smil;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,20 +42,6 @@ public record Presentation(
             String summary,
             @Nullable Link link,
             Interval extent) {}
-
-    /** What is on at a time, from the back to the front. Once it is over, that is what is held. */
-    public List<Item> itemsAt(Rational time) {
-        boolean over = !endless && !time.isBefore(duration);
-        List<Item> shown = new ArrayList<>();
-        for (Item item : items) {
-            if (over ? item.held() : item.extent().contains(time)) {
-                shown.add(item);
-            }
-        }
-        shown.sort((first, second) ->
-                Integer.compare(first.region().zIndex(), second.region().zIndex()));
-        return shown;
-    }
 
     /** The time for which it goes on after the last of its audio and video has played; null if it does not. */
     public @Nullable Interval afterMedia() {

@@ -49,7 +49,7 @@ public final class Smil {
             throw InputException.malformed(Location.at(1, 1), "this is not SMIL: it does not begin with <smil>");
         }
         Grammar grammar = new Grammar(xml, root, problems);
-        Tests tests = new Tests(preferences, problems);
+        TestAttributes tests = new TestAttributes(preferences, problems);
         HeadReader head = new HeadReader(root, tests, problems);
         BodyReader body = new BodyReader(grammar, head, tests, problems);
         return new Smil(head, body.read(root), body.media());
@@ -63,14 +63,14 @@ public final class Smil {
     /** The addresses of the text files whose content {@link #schedule} will ask for. */
     public List<String> textSources() {
         List<String> sources = sources(kind -> kind == Media.Kind.TEXT || kind == Media.Kind.TIMED_TEXT);
-        sources.removeIf(Addresses::isData);
+        sources.removeIf(DataUris::is);
         return sources;
     }
 
     /** The addresses of the images, which scheduling does not need. */
     public List<String> imageSources() {
         List<String> sources = sources(Media.Kind.IMAGE::equals);
-        sources.removeIf(Addresses::isData);
+        sources.removeIf(DataUris::is);
         return sources;
     }
 

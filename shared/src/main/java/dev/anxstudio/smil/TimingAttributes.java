@@ -2,6 +2,7 @@ package dev.anxstudio.smil;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Decimals;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlElement;
 import dev.anxstudio.time.Rational;
@@ -49,7 +50,7 @@ final class TimingAttributes {
     /** Early players took 0 to mean indefinitely. */
     private long repeat() {
         String text = Grammar.get(element, "repeat");
-        long count = text.isEmpty() ? 1 : Tests.number(text);
+        long count = text.isEmpty() ? 1 : Decimals.count(text);
         if (count > 0) {
             return count;
         } else if (count == 0) {

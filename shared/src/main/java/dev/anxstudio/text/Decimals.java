@@ -7,6 +7,7 @@ import dev.anxstudio.time.Rational;
 /** Numbers as programs print them, with an optional sign and exponent: {@code -1.5}, {@code 6.25e-05}. */
 public final class Decimals {
     private static final int MAX_EXPONENT_DIGITS = 3;
+    private static final int MAX_LONG_DIGITS = 18;
 
     private Decimals() {}
 
@@ -32,6 +33,15 @@ public final class Decimals {
         int split = Math.max(0, whole);
         Rational value = Rational.parse(padded.substring(0, split) + "." + padded.substring(split));
         return negative ? value.negated() : value;
+    }
+
+    /** A whole number without a sign, or the largest {@code long} if it has too many digits; -1 for anything else. */
+    public static long count(String text) {
+        String digits = text.trim();
+        if (!Ascii.isDigits(digits)) {
+            return -1;
+        }
+        return digits.length() > MAX_LONG_DIGITS ? Long.MAX_VALUE : Long.parseLong(digits);
     }
 
     private static String unsigned(String number) {

@@ -119,8 +119,9 @@ class TimingTest {
         Item item = show("<par dur='9'><video src='5.ogv' begin='1' clip-begin='npt=2'/></par>")
                 .items()
                 .get(0);
-        assertThat(item.mediaTime(Rational.of(2))).isEqualTo(Rational.of(3));
-        assertThat(item.mediaTime(Rational.of(8))).isEqualTo(Rational.of(5));
+        assertThat(Shows.text(item.extent())).isEqualTo("1-9");
+        assertThat(item.clipBegin()).isEqualTo(Rational.of(2));
+        assertThat(item.playEnd()).isEqualTo(Rational.of(4));
     }
 
     @Test
@@ -140,7 +141,8 @@ class TimingTest {
     @Test
     void whatIsFrozenAtTheEndStaysOnTheScreen() {
         Presentation show = show("<I:a dur='1'/><par><I:b/><I:c dur='1'/></par>");
-        assertThat(show.itemsAt(Rational.of(9)))
+        assertThat(show.items())
+                .filteredOn(Item::held)
                 .extracting(item -> item.media().id())
                 .containsExactly("b");
     }

@@ -2,16 +2,17 @@ package dev.anxstudio.smil;
 
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Decimals;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlElement;
 import java.util.List;
 
 /** The test attributes, which decide whether an element is there at all. */
-final class Tests {
+final class TestAttributes {
     private final Preferences preferences;
     private final Problems problems;
 
-    Tests(Preferences preferences, Problems problems) {
+    TestAttributes(Preferences preferences, Problems problems) {
         this.preferences = preferences;
         this.problems = problems;
     }
@@ -51,17 +52,18 @@ final class Tests {
     private boolean screenSize(XmlElement element) {
         String size = Grammar.get(element, "system-screen-size");
         List<String> sides = Strings.split(Ascii.lower(size), 'x');
-        if (sides.size() == 2 && number(sides.get(0)) >= 0 && number(sides.get(1)) >= 0) {
-            return number(sides.get(0)) <= preferences.screenHeight()
-                    && number(sides.get(1)) <= preferences.screenWidth();
+        long height = Decimals.count(sides.get(0));
+        long width = sides.size() == 2 ? Decimals.count(sides.get(1)) : -1;
+        if (height >= 0 && width >= 0) {
+            return height <= preferences.screenHeight() && width <= preferences.screenWidth();
         }
         return size.isEmpty() || unreadable(element, "system-screen-size", "a size such as 480X640");
     }
 
     private boolean atMost(XmlElement element, String name, long available) {
         String value = Grammar.get(element, name);
-        return value.isEmpty()
-                || (number(value) < 0 ? unreadable(element, name, "a whole number") : number(value) <= available);
+        long needed = Decimals.count(value);
+        return value.isEmpty() || (needed < 0 ? unreadable(element, name, "a whole number") : needed <= available);
     }
 
     private boolean unreadable(XmlElement element, String name, String wanted) {
@@ -69,11 +71,5 @@ final class Tests {
         problems.violation(
                 element.locationOf(name), name + " must be " + wanted + ", not " + value + "; the test fails");
         return false;
-    }
-
-    /** A whole number that is not negative; -1 for anything else. */
-    static long number(String text) {
-        String digits = text.trim();
-        return !Ascii.isDigits(digits) ? -1 : digits.length() > 18 ? Long.MAX_VALUE : Long.parseLong(digits);
     }
 }
