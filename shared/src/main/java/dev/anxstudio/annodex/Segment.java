@@ -60,7 +60,8 @@ record Segment(
         }
         try {
             Plan pages = Cut.of(link, selection.inMediaTime(), null).plan();
-            Part part = new Part(origin(), Chain.open(pages, null, link.problems()).get(0));
+            Part part =
+                    new Part(origin(), Chain.open(pages, null, link.problems()).get(0));
             return new Segment(new Selection(part, part.extent()), part.extent().start(), placed, source, name);
         } catch (InputException e) {
             throw e.inFile(name);

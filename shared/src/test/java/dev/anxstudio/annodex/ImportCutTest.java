@@ -32,7 +32,8 @@ class ImportCutTest {
     @Test
     void aStreamInAnUnknownCodecIsKept() {
         Document both = importing("<import src='in'/><import src='odd' granulerate='1' contenttype='audio/x-odd'/>");
-        ByteSource built = ByteSource.of(MadeUpMedia.bytes(Annodex.build(both, FILES::get, AnnodexVersion.V3, problems)));
+        ByteSource built =
+                ByteSource.of(MadeUpMedia.bytes(Annodex.build(both, FILES::get, AnnodexVersion.V3, problems)));
 
         byte[] cut = MadeUpMedia.bytes(
                 Annodex.cut(importing("<import src='built'/>"), src -> built, List.of(interval(4, 6)), problems));
