@@ -27,12 +27,14 @@ final class Addresses {
         if (base.isEmpty() || reference.isEmpty() || reference.startsWith("#") || hasScheme(reference)) {
             return reference;
         }
-        int authority = base.indexOf("//");
-        int path = authority < 0 ? 0 : (base + "/").indexOf('/', authority + 2);
+        String place = withoutQuery(base);
+        int authority = place.indexOf("//");
+        int path = authority < 0 ? 0 : (place + "/").indexOf('/', authority + 2);
         if (reference.startsWith("/")) {
-            return base.substring(0, reference.startsWith("//") ? Math.max(0, authority) : path) + reference;
+            return place.substring(0, reference.startsWith("//") ? Math.max(0, authority) : path) + reference;
         }
-        return (path == base.length() ? base + "/" : base.substring(0, base.lastIndexOf('/') + 1)) + reference;
+        boolean onlyHost = authority >= 0 && path == place.length();
+        return (onlyHost ? place + "/" : place.substring(0, place.lastIndexOf('/') + 1)) + reference;
     }
 
     static boolean hasScheme(String reference) {
@@ -83,7 +85,12 @@ final class Addresses {
     }
 
     private static String extensionOf(String src) {
-        String path = src.substring(0, (src.replace('#', '?') + "?").indexOf('?'));
+        String path = withoutQuery(src);
         return DataUris.is(src) ? "" : Ascii.lower(path.substring(path.lastIndexOf('.') + 1));
+    }
+
+    /** The address up to its query or its fragment. */
+    private static String withoutQuery(String address) {
+        return address.substring(0, (address.replace('#', '?') + "?").indexOf('?'));
     }
 }

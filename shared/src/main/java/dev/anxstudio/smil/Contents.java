@@ -22,7 +22,7 @@ final class Contents {
     private final Sources sources;
     private final Problems problems;
     private final Map<Node, Content> byNode = new HashMap<>();
-    private final Map<String, Content> bySource = new HashMap<>();
+    private final Map<List<Object>, Content> bySource = new HashMap<>();
 
     /**
      * What a media object holds.
@@ -54,7 +54,7 @@ final class Contents {
                     ? Content.of(node.element.text().flowed(true, true))
                     : Content.NONE;
         }
-        return bySource.computeIfAbsent(media.kind().name() + media.src(), key -> {
+        return bySource.computeIfAbsent(List.of(media.src(), media.kind(), Addresses.isMarkup(media)), key -> {
             Content content = lookUp(media);
             if (content.missing) {
                 String fate = media.kind().isContinuous() ? ", so it takes only the time that is given to it" : "";

@@ -20,8 +20,10 @@ import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,10 @@ final class Conversion {
     private final UnaryOperator<String> imageAddress;
     private final Problems problems;
     private final Ids ids = new Ids();
+
+    /** The file's ids that no clip has yet. Each goes to its element's first showing, and later ones are numbered. */
+    private final Set<String> reserved = new HashSet<>();
+
     private final Map<String, String> images = new HashMap<>();
     private final List<Clip> clips = new ArrayList<>();
     private final List<Import> imports = new ArrayList<>();
@@ -56,6 +62,11 @@ final class Conversion {
             found |= isImport(item) && !item.missing();
         }
         this.keepMissing = !found;
+        for (String id : presentation.begins().keySet()) {
+            if (ids.claim(id) == null) {
+                reserved.add(id);
+            }
+        }
     }
 
     Document document() {
@@ -182,7 +193,7 @@ final class Conversion {
                 extent.start().equals(presentation.duration()) && extent.start().equals(extent.end());
         Clip clip = ClipCollector.clip(track, extent.start(), atTheEnd ? null : extent.end())
                 .withAttributes(Attributes.NONE
-                        .withId(id.isEmpty() ? "" : ids.claimNearest(id))
+                        .withId(id.isEmpty() || reserved.remove(id) ? id : ids.claimNearest(id))
                         .withTitle(title));
         if (link == null) {
             return clip;

@@ -9,11 +9,13 @@ import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.interchange.Export;
 import dev.anxstudio.interchange.Feature;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.subtitles.Cue;
 import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.text.xml.XmlWriter;
 import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.MediaUri;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TemporalQuery;
 import dev.anxstudio.time.Timeline;
@@ -40,6 +42,21 @@ final class SmilWriter {
     private final Map<String, String> strips = new LinkedHashMap<>();
     private final String mediaRegion;
     private final String imageRegion;
+
+    /** One interval of a file, which SMIL spells with {@code clip-begin} and {@code clip-end}. */
+    private record Stretch(String resource, Interval interval) {
+        /** Null unless the address selects one interval that is known without opening the file. */
+        static @Nullable Stretch of(String src) {
+            try {
+                MediaUri uri = MediaUri.parse(src);
+                TemporalQuery query = uri.selection();
+                List<Interval> intervals = query == null ? List.of() : query.resolve(Timeline.DEFAULT, id -> null);
+                return intervals.size() == 1 ? new Stretch(uri.resource(), intervals.get(0)) : null;
+            } catch (InputException unknown) {
+                return null;
+            }
+        }
+    }
 
     SmilWriter(Export export) {
         this.export = export;
@@ -137,20 +154,17 @@ final class SmilWriter {
 
     private void media(Import source) {
         Media.Kind kind = Addresses.kindOf("ref", source.contentType(), source.src());
-        int hash = source.src().indexOf("#t=");
-        TemporalQuery part =
-                hash < 0 ? null : TemporalQuery.parseFragment(source.src().substring(hash + 1));
-        List<Interval> intervals = part == null ? List.of() : part.resolve(Timeline.DEFAULT, id -> null);
+        Stretch stretch = Stretch.of(source.src());
         xml.open(kind == Media.Kind.AUDIO ? "audio" : kind == Media.Kind.VIDEO ? "video" : "ref")
-                .attribute("src", intervals.size() == 1 ? source.src().substring(0, hash) : source.src())
+                .attribute("src", stretch == null ? source.src() : stretch.resource())
                 .optional("type", source.contentType())
                 .optional("title", source.attributes().title())
                 .attribute("region", mediaRegion)
                 .optional("begin", source.start() == null ? "" : clock(export.seconds(source.start())))
                 .optional("end", source.end() == null ? "" : clock(export.seconds(source.end())));
-        if (intervals.size() == 1) {
-            Rational end = intervals.get(0).end();
-            xml.attribute("clip-begin", "npt=" + clock(intervals.get(0).start()))
+        if (stretch != null) {
+            Rational end = stretch.interval().end();
+            xml.attribute("clip-begin", "npt=" + clock(stretch.interval().start()))
                     .optional("clip-end", end == null ? "" : "npt=" + clock(end));
         }
         xml.close();

@@ -4,7 +4,7 @@ import dev.anxstudio.time.Rational;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the caller knows about the files that a presentation refers to. Each address is asked about once. */
+/** What the caller knows about the files that a presentation refers to. */
 public interface Sources {
     /** Knows nothing, so that only explicit times count. */
     Sources NONE = of(Map.of(), Map.of());

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.Stream;
 import dev.anxstudio.document.Validation;
 import dev.anxstudio.interchange.Export;
 import dev.anxstudio.io.Problem;
@@ -169,6 +171,7 @@ class SmilTest {
     @ParameterizedTest
     @CsvSource({
         "http://h/a/b.smil, c.png, http://h/a/c.png",
+        "http://h/a/show?from=/b/, c.png, http://h/a/c.png",
         "http://h, c.png, http://h/c.png",
         "http://h/a/, /c.png, http://h/c.png",
         "media/, c.png, media/c.png",
@@ -210,6 +213,35 @@ class SmilTest {
         assertThat(read.stream()).isEqualTo(document.stream());
         assertThat(summary(read).stream().map(withoutTrack))
                 .isEqualTo(summary(document).stream().map(withoutTrack).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a.ogg#t=4,6                    | src="a.ogg" region="media" clip-begin="npt=4s" clip-end="npt=6s"
+            a.ogg?t=4/6                    | src="a.ogg" region="media" clip-begin="npt=4s" clip-end="npt=6s"
+            a.ogg#t=clock:20200101T120000Z | src="a.ogg#t=clock:20200101T120000Z" region="media"
+            a.anx?id=intro                 | src="a.anx?id=intro" region="media"
+            a.ogg#t=soon                   | src="a.ogg#t=soon" region="media"
+            """)
+    void anImportsIntervalIsExportedAsClipTimesWhereItIsKnown(String src, String attributes) {
+        Document document = Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of(src))));
+        assertThat(Smil.write(new Export(document, "SMIL", null, "", problems))).contains(attributes + "/>");
+    }
+
+    @Test
+    void aRepetitionDoesNotTakeTheIdOfAnotherElement() {
+        Presentation show =
+                body("<seq repeat='2'><img id='a' src='1.png' dur='1'/></seq><img id='a-2' src='2.png' dur='1'/>");
+        assertThat(summary(Smil.toDocument(show, problems)))
+                .containsExactly("default a 0-1 1.png []", "default a-3 1-2 1.png []", "default a-2 2-3 2.png []");
+    }
+
+    @Test
+    void oneFileCanBeShownAsMarkupAndAsPlainText() {
+        assertThat(body("<text src='note.txt' type='text/html'/><text src='note.txt'/>")
+                        .items())
+                .extracting(item -> item.texts().get(0).text())
+                .containsExactly("A note", "A <b>note</b>");
     }
 
     private static List<String> summary(Document document) {
