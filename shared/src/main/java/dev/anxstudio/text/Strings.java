@@ -80,12 +80,20 @@ public final class Strings {
         return count;
     }
 
+    /** The first {@code length} characters at most, without half of a surrogate pair at the end. */
+    public static String start(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+    }
+
     /** A user's text as a message shows it: in quotes, on one line, and cut short if long. */
     public static String quote(String text) {
-        String start = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+        String shown = text.length() > MAX_QUOTED ? start(text, MAX_QUOTED) + "..." : text;
         StringBuilder quoted = new StringBuilder("\"");
-        for (int i = 0; i < start.length(); i++) {
-            quoted.append(start.charAt(i) < ' ' ? ' ' : start.charAt(i));
+        for (int i = 0; i < shown.length(); i++) {
+            quoted.append(shown.charAt(i) < ' ' ? ' ' : shown.charAt(i));
         }
         return quoted.append('"').toString();
     }

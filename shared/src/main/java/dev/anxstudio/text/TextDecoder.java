@@ -1,5 +1,6 @@
 package dev.anxstudio.text;
 
+import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
@@ -13,6 +14,7 @@ public final class TextDecoder {
     /** The largest text file that is read. A caller that knows a file's size need not load a larger one. */
     public static final int MAX_BYTES = 64 << 20;
 
+    private static final String UTF_8_MARK = "\357\273\277";
     private static final int DECLARATION_BYTES = 200;
     private static final List<String> WESTERN_NAMES =
             List.of("iso-8859-1", "iso8859-1", "latin1", "latin-1", "windows-1252", "cp1252");
@@ -74,7 +76,7 @@ public final class TextDecoder {
         if (invalid == 0) {
             return new String(bytes, StandardCharsets.UTF_8);
         }
-        boolean mixed = valid >= invalid;
+        boolean mixed = valid >= invalid || ByteReader.matches(bytes, 0, UTF_8_MARK);
         String message = "the text is not valid UTF-8; "
                 + (mixed ? "the stray bytes were" : "it was")
                 + " read as Windows-1252. If letters look wrong, save the file as UTF-8";

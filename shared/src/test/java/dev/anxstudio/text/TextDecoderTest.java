@@ -50,6 +50,11 @@ class TextDecoderTest {
         assertThat(TextDecoder.decode(bytes, problems)).isEqualTo("ö ü é");
     }
 
+    @Test
+    void aMarkMeansUtf8HoweverManyBytesAreStray() {
+        assertThat(decode("ï»¿WEBVTT é é", "windows-1252")).isEqualTo("WEBVTT é é");
+    }
+
     @ParameterizedTest
     @CsvSource({"ISO-8859-1, Löffel", "ISO-8859-15, €", "KOI8-R, ложка", "Shift_JIS, 水"})
     void followsAnXmlDeclaration(String charset, String word) {
