@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
     private static final int MAX_DELETED_KEPT = 10_000;
 
+    /** A comment that is further ahead of the clock than this has a wrong date, which new ones must not follow. */
+    private static final int MAX_COMMENT_LEAD_MS = 60_000;
+
     final Overlay<Document> frame;
     final Overlay<TrackLane> tracks;
     final Overlay<Clip> clips;
@@ -25,6 +28,9 @@ public final class Draft {
 
     private final Project base;
     private final List<Clip> newlyDeleted = new ArrayList<>();
+
+    /** When the newest comment was made; negative until that is needed. */
+    private long lastCommentTime = -1;
 
     public Draft(Project base) {
         this.base = base;
@@ -128,6 +134,23 @@ public final class Draft {
             case COMMENT -> comments;
             case CONFLICT -> conflicts;
         };
+    }
+
+    /** The time for a new comment. Comments are ordered by it, so those that arrive together get a millisecond each. */
+    long commentTime(long now) {
+        if (now == 0) {
+            return 0;
+        }
+        if (lastCommentTime < 0) {
+            lastCommentTime = 0;
+            for (Comment comment : comments.all()) {
+                if (comment.created() <= now + MAX_COMMENT_LEAD_MS) {
+                    lastCommentTime = Math.max(lastCommentTime, comment.created());
+                }
+            }
+        }
+        lastCommentTime = Math.max(now, lastCommentTime + 1);
+        return lastCommentTime;
     }
 
     /** A deleted clip as it last was, if it is still remembered. */

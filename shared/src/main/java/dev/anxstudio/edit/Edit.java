@@ -25,9 +25,13 @@ public final class Edit {
     private final String id;
     private int keyCount;
 
+    /** Later than the order of every track. */
+    private int nextOrder;
+
     private Edit(Project project, String id) {
         this.draft = new Draft(project);
         this.id = id;
+        project.trackTable.items().forEach(this::noteOrder);
     }
 
     /**
@@ -77,11 +81,7 @@ public final class Edit {
             throw InputException.malformed(Location.NONE, "a track needs a name");
         }
         if (draft.tracks.get(name) == null) {
-            int order = 0;
-            for (TrackLane track : draft.tracks.all()) {
-                order = Math.max(order, track.order() + 1);
-            }
-            draft.tracks.set(name, new TrackLane(name, order, false));
+            putTrack(new TrackLane(name, nextOrder, false));
         }
     }
 
@@ -89,9 +89,13 @@ public final class Edit {
     public void renameTrack(String from, String to) {
         TrackLane track = track(from);
         if (draft.tracks.get(to) == null && !to.isEmpty()) {
-            draft.tracks.set(to, new TrackLane(to, track.order(), track.hidden()));
+            putTrack(new TrackLane(to, track.order(), track.hidden()));
         }
-        draft.tracks.set(from, from.equals(to) ? track : null);
+        if (from.equals(to)) {
+            putTrack(track);
+        } else {
+            draft.tracks.set(from, null);
+        }
         addTrack(to);
         for (Clip clip : draft.clips.all()) {
             if (clip.track().equals(from)) {
@@ -108,12 +112,12 @@ public final class Edit {
         tracks.add(Math.max(0, Math.min(index, tracks.size())), moved);
         for (int i = 0; i < tracks.size(); i++) {
             TrackLane track = tracks.get(i);
-            draft.tracks.set(track.name(), new TrackLane(track.name(), i, track.hidden()));
+            putTrack(new TrackLane(track.name(), i, track.hidden()));
         }
     }
 
     public void hideTrack(String name, boolean hidden) {
-        draft.tracks.set(name, new TrackLane(name, track(name).order(), hidden));
+        putTrack(new TrackLane(name, track(name).order(), hidden));
     }
 
     /** Removes a track with its clips. */
@@ -180,6 +184,7 @@ public final class Edit {
     public void restore(Project earlier) {
         draft.frame.set("", earlier.document().withClips(List.of()));
         draft.tracks.become(earlier.trackTable);
+        earlier.trackTable.items().forEach(this::noteOrder);
         draft.clips.become(earlier.clipTable);
     }
 
@@ -216,6 +221,15 @@ public final class Edit {
             Json chosen = conflict.isDeletion() ? Json.NULL : current.put(conflict.field(), conflict.other());
             draft.overlay(conflict.subject()).setFields(conflict.item(), chosen);
         }
+    }
+
+    private void putTrack(TrackLane track) {
+        draft.tracks.set(track.name(), track);
+        noteOrder(track);
+    }
+
+    private void noteOrder(TrackLane track) {
+        nextOrder = Math.max(nextOrder, track.order() + 1);
     }
 
     private void putClip(Clip clip) {

@@ -56,10 +56,11 @@ final class Merger {
     }
 
     private void add(Change change) {
+        long created = change.subject() == Subject.COMMENT ? draft.commentTime(time) : 0;
         set(change, change.after());
         Comment comment = change.subject() == Subject.COMMENT ? draft.comments.get(change.key()) : null;
         if (comment != null) {
-            draft.comments.set(change.key(), comment.signed(author, time));
+            draft.comments.set(change.key(), comment.signed(author, created));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.anxstudio.edit;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.json.Json;
 import java.util.List;
 
@@ -20,7 +21,7 @@ public record Operation(String id, String label, List<Change> changes) {
             throw InputException.malformed(
                     Location.NONE, "an operation's id is 1 to " + MAX_ID_LENGTH + " visible ASCII characters");
         }
-        label = label.length() > MAX_LABEL_LENGTH ? label.substring(0, MAX_LABEL_LENGTH) : label;
+        label = Strings.start(label, MAX_LABEL_LENGTH);
         changes = List.copyOf(changes);
     }
 

@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public final class TextMerge {
 
     /** Fixed ranges, because the browser and the server must agree and their Unicode tables need not. */
     private static boolean inWord(char c) {
-        boolean ascii = (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+        boolean ascii = Ascii.isDigit(c) || Ascii.isLetter(c);
         boolean alphabet = c >= 0xC0 && c < 0x2000;
         boolean thaiToMyanmar = c >= 0x0E00 && c < 0x10A0;
         boolean hangul = c >= 0xAC00 && c < 0xD7B0;

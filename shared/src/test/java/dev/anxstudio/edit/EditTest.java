@@ -83,6 +83,18 @@ class EditTest {
     }
 
     @Test
+    void aNewTrackComesAfterThoseThatTheSameEditPlaced() {
+        editor.edit("Tracks", edit -> List.of("b", "c").forEach(edit::addTrack));
+        Project three = editor.project();
+        editor.edit("Fewer", edit -> List.of("b", "c").forEach(edit::removeTrack));
+        editor.edit("More", edit -> {
+            edit.restore(three);
+            edit.addTrack("a");
+        });
+        assertThat(editor.project().tracks()).extracting(TrackLane::name).containsExactly("default", "b", "c", "a");
+    }
+
+    @Test
     void tracksCanBeEmptyOrderedAndHidden() {
         editor.edit("Tracks", edit -> {
             edit.addTrack("empty");

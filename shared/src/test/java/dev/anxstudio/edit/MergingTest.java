@@ -159,6 +159,20 @@ class MergingTest {
         assertThat(ann.canUndo()).isFalse();
     }
 
+    @Test
+    void repliesThatArriveTogetherKeepTheirOrder() {
+        ann.edit("Comment", edit -> edit.addComment("c0", at(0), "Well?"));
+        Project project = ann.project();
+        String thread = project.comments().get(0).key();
+        Draft draft = new Draft(project);
+        for (String id : List.of("z-0", "m-0", "a-0")) {
+            draft.apply(Edit.make(project, id, "Reply", edit -> edit.reply(thread, id)), Author.LOCAL, 1000);
+        }
+        assertThat(draft.project().threads().get(0).replies())
+                .extracting(Comment::text)
+                .containsExactly("z-0", "m-0", "a-0");
+    }
+
     @Property(seed = "11", tries = 60)
     void editorsConvergeAndTheLogReplays(@ForAll long seed) {
         Random random = new Random(seed);
