@@ -7,9 +7,9 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.ogg.Link;
-import dev.anxstudio.ogg.mux.Cut;
 import dev.anxstudio.ogg.mux.OggMuxer;
 import dev.anxstudio.ogg.mux.Serials;
 import dev.anxstudio.time.Interval;
@@ -36,7 +36,7 @@ record Cutting(List<Interval> intervals, List<Segment> segments) {
             }
         }
         if (kept.isEmpty()) {
-            throw Cut.noMedia();
+            throw Excerpt.noMedia();
         }
         kept.sort(Comparator.comparing(Segment::start));
         return new Cutting(intervals, kept);

@@ -70,9 +70,14 @@ public final class Excerpt implements Demuxer {
         }
         Excerpt excerpt = new Excerpt(whole, window, present);
         if (excerpt.tracks.isEmpty()) {
-            throw InputException.notFound("there is no audio or video in that interval");
+            throw noMedia();
         }
         return excerpt;
+    }
+
+    /** The error for an interval in which nothing plays. */
+    public static InputException noMedia() {
+        return InputException.notFound("there is no audio or video in that interval");
     }
 
     @Override

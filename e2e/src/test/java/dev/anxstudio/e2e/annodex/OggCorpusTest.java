@@ -1,5 +1,6 @@
 package dev.anxstudio.e2e.annodex;
 
+import dev.anxstudio.e2e.tools.Command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -101,6 +102,7 @@ class OggCorpusTest {
         }
         if (playable) {
             assertCutIsValid(recording, source);
+            assertChainedCutIsValid(recording, source);
         }
     }
 
@@ -117,6 +119,22 @@ class OggCorpusTest {
         assertThat(read.extent().start()).isEqualTo(middle.start());
         assertThat(read.extent().end().toDouble()).isCloseTo(middle.end().toDouble(), within(0.001));
         OthersReaders.assertValidOgg(cut);
+    }
+
+    /** Its pages are numbered anew, and the first of a stream may begin inside a packet. */
+    private void assertChainedCutIsValid(Recording recording, Path source) throws IOException {
+        Rational fifth = recording.duration().dividedBy(Rational.of(5));
+        Interval second =
+                new Interval(fifth, fifth.times(2)).shifted(recording.extent().start());
+        Path cut = write(recording.cut(List.of(second, second.shifted(fifth.times(2)))), "chained.anx");
+        Problems problems = new Problems();
+
+        open(cut, problems).check();
+
+        assertSound(problems, source);
+        assertThat(Command.of("oggz-validate", cut).run().stderr().lines().skip(1))
+                .as("what it also says of oggz-chop's cuts")
+                .allMatch(line -> line.endsWith("Terminal header page contains non-header segment"));
     }
 
     /** Pages that the source has lost stay lost, and the gap must show. */

@@ -1,7 +1,7 @@
 package dev.anxstudio.ogg.mux;
 
-import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Plan;
+import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.LogicalStream;
@@ -77,7 +77,7 @@ public final class Cut {
             }
         }
         if (cut.streams.isEmpty()) {
-            throw noMedia();
+            throw Excerpt.noMedia();
         }
         if (quietFrom < quietTo) {
             cut.keepPages(first, quietFrom);
@@ -88,11 +88,6 @@ public final class Cut {
         }
         cut.addSparseStreams(new ByteRange(first, last - first), liveness);
         return cut;
-    }
-
-    /** The error for an interval in which nothing plays. */
-    public static InputException noMedia() {
-        return InputException.notFound("there is no audio or video in that interval");
     }
 
     /** The whole cut, each stream properly ended. */
