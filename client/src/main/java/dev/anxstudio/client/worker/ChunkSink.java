@@ -49,17 +49,13 @@ final class ChunkSink implements ByteSink {
         }
     }
 
-    /** Hands on what is left, and returns the size of all that was written. */
-    double finish() {
+    /** Hands on what is left. */
+    void finish() {
         target.accept(new Int8Array(Int8Array.fromJavaArray(buffer).getBuffer(), 0, filled));
         written += filled;
         filled = 0;
-        report(written, total);
-        return written;
-    }
-
-    static void report(double bytes, double total) {
-        Protocol.answer(Protocol.PROGRESS, Message.create().with("bytes", bytes).with("total", total));
+        Protocol.answer(
+                Protocol.PROGRESS, Message.create().with("bytes", written).with("total", total));
     }
 
     private void advance(int count) {
