@@ -1,5 +1,7 @@
 package dev.anxstudio.annodex;
 
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.ogg.page.PageReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -167,6 +169,27 @@ class CutTest {
 
         assertThat(recording.document().clips()).isEqualTo(NOTES.clips());
         assertThat(source.read).isLessThan(3000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ogg", "mkv"})
+    void aLinkOfAnnotationsAloneHasNoMediaToExport(String extension) {
+        Link link = open(FILE).parts().get(0).link();
+        int cmml = link.streams().get(0).serial();
+        ByteWriter alone = new ByteWriter();
+        PageReader pages = PageScanner.at(ByteSource.of(FILE), 0, FILE.length, problems);
+        for (Page page = pages.next(); page != null; page = pages.next()) {
+            if (page.serial() == cmml) {
+                new PageCodec().write(page, alone);
+            }
+        }
+        Recording recording = open(alone.toBytes());
+
+        assertThat(recording.contentTypes()).containsExactly("text/x-cmml");
+        assertThatThrownBy(
+                        () -> recording.export(Recording.muxerFor(extension), Interval.ALL, new ByteWriter(), problems))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("no audio or video");
     }
 
     /** An index counts only where Skeleton states the length of the file. */

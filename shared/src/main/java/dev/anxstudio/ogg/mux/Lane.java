@@ -75,8 +75,7 @@ final class Lane {
     /** Adds a page of any serial number. Its sequence number is moved to follow the headers; later gaps stay. */
     void addPage(Page page) {
         if (newest == null) {
-            // A first page that begins inside a packet, as a cut's may, cannot follow the headers without a gap.
-            sequenceShift = stream.headerPages().size() + (page.isContinued() ? 1 : 0) - page.sequence();
+            sequenceShift = page.shiftToFollow(stream.headerPages().size());
         }
         Page fitted = page.renumbered(stream.serial(), page.sequence() + sequenceShift);
         Slot slot = new Slot(page.endsAPacket() ? fitted : fitted.withGranule(Page.NO_GRANULE));

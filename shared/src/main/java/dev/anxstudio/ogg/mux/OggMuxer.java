@@ -61,7 +61,7 @@ public final class OggMuxer implements Muxer {
                 return false;
             }
         }
-        return link.extent().start().signum() == 0;
+        return link.extent().start().signum() == 0 && !link.denseStreams().isEmpty();
     }
 
     /** Adds a link that has the same pages, without the annotations. */

@@ -122,7 +122,7 @@ public final class Relay {
         }
 
         void write(Page page) {
-            sequenceShift = sequenceShift == null ? nextSequence - page.sequence() : sequenceShift;
+            sequenceShift = sequenceShift == null ? page.shiftToFollow(nextSequence) : sequenceShift;
             Page fitted = page.renumbered(stream.serial(), page.sequence() + sequenceShift);
             nextSequence = fitted.sequence() + 1;
             ended = page.isLast();

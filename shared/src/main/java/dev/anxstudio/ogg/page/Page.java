@@ -68,6 +68,14 @@ public record Page(
         return changed((flags & ~FIRST) | (newSequence == 0 ? FIRST : 0), granule, newSerial, newSequence);
     }
 
+    /**
+     * What to add to a stream's sequence numbers so that this page, the first of its data, follows the header pages.
+     * One that begins inside a packet, as in a cut or a broadcast joined late, must follow a gap.
+     */
+    public int shiftToFollow(int headerPages) {
+        return headerPages + (isContinued() ? 1 : 0) - sequence;
+    }
+
     public Page withGranule(long newGranule) {
         return changed(flags, newGranule, serial, sequence);
     }
