@@ -2,9 +2,12 @@ package dev.anxstudio.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Where the jar starts. A command on a large file is over in a second or two, before the JVM's optimising compiler has
@@ -14,14 +17,7 @@ import java.util.List;
 public final class Launcher {
     private static final List<String> FILE_COMMANDS = List.of("build", "convert", "cut", "check");
 
-    /** The limits make the optimising compiler give up on all but the checksum's loop, which it vectorises. */
-    private static final List<String> FLAGS = List.of(
-            "-XX:+UseSerialGC",
-            "-Xmn16m",
-            "-XX:-UsePerfData",
-            "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=MaxNodeLimit,*.*,1",
-            "-XX:CompileCommand=MaxNodeLimit,*Checksum.mirror,80000");
+    private static final String FLAGS = "file-command.flags";
 
     private static final List<String> FLAG_VARIABLES =
             List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
@@ -36,18 +32,35 @@ public final class Launcher {
             Main.main(arguments);
             return;
         }
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(FLAGS);
-        command.addAll(List.of("-classpath", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of(arguments));
         try {
-            Process process = new ProcessBuilder(command).inheritIO().start();
+            Process process =
+                    new ProcessBuilder(commandLine(arguments)).inheritIO().start();
             Runtime.getRuntime().addShutdownHook(new Stopper(process));
             System.exit(process.waitFor());
         } catch (IOException cannotStart) {
             Main.main(arguments);
         }
+    }
+
+    private static List<String> commandLine(String[] arguments) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        try (InputStream flags = Objects.requireNonNull(Launcher.class.getResourceAsStream(FLAGS))) {
+            for (String line : new String(flags.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
+                if (line.startsWith("-")) {
+                    command.add(line.strip());
+                }
+            }
+        }
+        String jar = System.getProperty("java.class.path");
+        // Where ./anx has left an archive of the jar's classes. The JVM passes over one that is stale.
+        File classes = new File(new File(jar).getParentFile(), "anx.jsa");
+        if (classes.length() > 0) {
+            command.add("-XX:SharedArchiveFile=" + classes);
+        }
+        command.addAll(List.of("-classpath", jar, Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return command;
     }
 
     private static boolean worksOnLargeFile(String[] arguments) {

@@ -9,18 +9,25 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 
 /** Writes to a file or pipe. Full buffers are written by a second thread, while the caller fills the next. */
 final class ChannelSink implements ByteSink {
-    /** Larger writes are no faster, and on Linux can cost five times the processor time. */
-    private static final int BUFFER_SIZE = 256 << 10;
+    private static final int BUFFER_SIZE = 1 << 20;
 
-    private static final int MIN_TRANSFER_SIZE = 256 << 10;
+    /** Enough that the caller need not wait whenever the writing thread does. */
+    private static final int MAX_PENDING = 3;
+
+    /** Larger writes are no faster, and on Linux can cost five times the processor time. */
+    private static final int MAX_WRITE = 256 << 10;
+
+    /** A shorter range is likely to be in the source's own buffer. */
+    private static final int MIN_DIRECT_COPY = 256 << 10;
 
     private final FileChannel channel;
     private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
@@ -29,9 +36,11 @@ final class ChannelSink implements ByteSink {
         return thread;
     });
     private final byte[] transit = new byte[64 << 10];
+
+    /** The buffers that were handed over, oldest first. Each comes back empty. */
+    private final Queue<Future<ByteBuffer>> pending = new ArrayDeque<>();
+
     private ByteBuffer filling = ByteBuffer.allocateDirect(BUFFER_SIZE);
-    private ByteBuffer draining = ByteBuffer.allocateDirect(BUFFER_SIZE);
-    private @Nullable Future<?> pending;
 
     ChannelSink(FileChannel channel) {
         this.channel = channel;
@@ -44,9 +53,7 @@ final class ChannelSink implements ByteSink {
             int step = Math.min(count - done, filling.remaining());
             filling.put(bytes, offset + done, step);
             done += step;
-            if (!filling.hasRemaining()) {
-                handOver();
-            }
+            handOverIfFull();
         }
     }
 
@@ -58,13 +65,8 @@ final class ChannelSink implements ByteSink {
         }
         if (source instanceof Plan plan) {
             plan.writeTo(this, position, count);
-        } else if (count >= MIN_TRANSFER_SIZE && raw instanceof FileSource file) {
-            flush();
-            try {
-                file.transferTo(position, count, channel);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        } else if (count >= MIN_DIRECT_COPY && raw instanceof FileSource file) {
+            copyDirectly(file, position, count);
         } else {
             for (long done = 0; done < count; done += transit.length) {
                 int step = (int) Math.min(transit.length, count - done);
@@ -76,7 +78,9 @@ final class ChannelSink implements ByteSink {
 
     /** Returns once everything so far is with the operating system. */
     void flush() {
-        awaitPending();
+        for (Future<ByteBuffer> buffer : pending) {
+            await(buffer);
+        }
         drain(filling);
     }
 
@@ -84,31 +88,45 @@ final class ChannelSink implements ByteSink {
         writer.shutdown();
     }
 
-    private void handOver() {
-        awaitPending();
-        ByteBuffer full = filling;
-        filling = draining;
-        draining = full;
-        pending = writer.submit(() -> drain(full));
+    /** Reading in this thread and writing in the other is quicker than the operating system's copy, which uses one. */
+    private void copyDirectly(FileSource file, long position, long count) {
+        file.requireRange(position, count);
+        long done = 0;
+        while (done < count) {
+            int step = (int) Math.min(count - done, filling.remaining());
+            file.read(position + done, filling.limit(filling.position() + step));
+            filling.limit(BUFFER_SIZE);
+            done += step;
+            handOverIfFull();
+        }
     }
 
-    private void drain(ByteBuffer buffer) {
+    private void handOverIfFull() {
+        if (filling.hasRemaining()) {
+            return;
+        }
+        ByteBuffer full = filling;
+        pending.add(writer.submit(() -> drain(full)));
+        boolean reusable = pending.element().isDone() || pending.size() > MAX_PENDING;
+        filling = reusable ? await(pending.remove()) : ByteBuffer.allocateDirect(BUFFER_SIZE);
+    }
+
+    private ByteBuffer drain(ByteBuffer buffer) {
         try {
-            buffer.flip();
-            while (buffer.hasRemaining()) {
-                channel.write(buffer);
+            int end = buffer.position();
+            buffer.rewind();
+            while (buffer.position() < end) {
+                channel.write(buffer.limit(Math.min(end, buffer.position() + MAX_WRITE)));
             }
-            buffer.clear();
+            return buffer.clear();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void awaitPending() {
+    private static ByteBuffer await(Future<ByteBuffer> written) {
         try {
-            if (pending != null) {
-                pending.get();
-            }
+            return written.get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof UncheckedIOException failure ? failure : new IllegalStateException(e);
         } catch (InterruptedException e) {

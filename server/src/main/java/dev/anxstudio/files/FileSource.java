@@ -116,15 +116,6 @@ public final class FileSource implements ByteSource, AutoCloseable {
         }
     }
 
-    /** Lets the operating system copy a range, without its bytes passing through this process. */
-    void transferTo(long position, long count, FileChannel target) throws IOException {
-        requireRange(position, count);
-        long done = 0;
-        while (done < count) {
-            done += progress(channel.transferTo(position + done, count - done, target), position + done);
-        }
-    }
-
     private static long progress(long count, long position) {
         if (count <= 0) {
             throw InputException.malformed(Location.atByte(position), "the file shrank while it was being read");

@@ -14,7 +14,7 @@ public final class IntrinsicChecksum implements Checksum {
     /** CRC32 starts from all ones. These four bytes bring its register to zero, where Ogg's starts. */
     private static final byte[] CLEARING_BYTES = {-1, -1, -1, -1};
 
-    private static final int CHUNK_SIZE = 4096;
+    private static final int CHUNK_SIZE = 16 << 10;
 
     private final CRC32 crc = new CRC32();
     private final ByteBuffer chunk = ByteBuffer.allocateDirect(CHUNK_SIZE).order(ByteOrder.nativeOrder());
@@ -32,19 +32,22 @@ public final class IntrinsicChecksum implements Checksum {
     public int of(byte[] bytes, int count) {
         crc.reset();
         crc.update(CLEARING_BYTES, 0, CLEARING_BYTES.length);
-        for (int done = 0; done < count; done += CHUNK_SIZE) {
-            int step = Math.min(CHUNK_SIZE, count - done);
-            int longCount = (step + Long.BYTES - 1) / Long.BYTES;
-            chunk.clear().put(0, bytes, done, step);
-            chunkAsLongs.get(0, longs, 0, longCount);
-            mirror(longs, longCount);
-            chunkAsLongs.put(0, longs, 0, longCount);
-            crc.update(chunk.limit(step));
+        LongBuffer words =
+                ByteBuffer.wrap(bytes, 0, count).order(ByteOrder.nativeOrder()).asLongBuffer();
+        while (words.hasRemaining()) {
+            int step = Math.min(longs.length, words.remaining());
+            words.get(longs, 0, step);
+            mirror(longs, step);
+            chunkAsLongs.put(0, longs, 0, step);
+            crc.update(chunk.clear().limit(step * Long.BYTES));
+        }
+        for (int i = count - count % Long.BYTES; i < count; i++) {
+            crc.update(Integer.reverse(bytes[i]) >>> 24);
         }
         return Integer.reverse(~(int) crc.getValue());
     }
 
-    /** Over an array of longs, which is quick under either compiler. The launchers' flags name this method. */
+    /** Over an array of longs, which is quick under either compiler. {@code file-command.flags} names it. */
     private static void mirror(long[] longs, int count) {
         for (int i = 0; i < count; i++) {
             long bits = longs[i];

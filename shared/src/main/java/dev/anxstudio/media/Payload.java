@@ -16,7 +16,16 @@ public record Payload(ByteSource source, long position, int size) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        Joined joined = new Joined(parts.toArray(new Payload[0]));
+        Payload[] array = new Payload[parts.size()];
+        for (int i = 0; i < array.length; i++) {
+            array[i] = parts.get(i);
+        }
+        return join(array);
+    }
+
+    /** As for a list. The array is kept. */
+    public static Payload join(Payload... parts) {
+        Joined joined = new Joined(parts);
         return new Payload(joined, 0, joined.size);
     }
 

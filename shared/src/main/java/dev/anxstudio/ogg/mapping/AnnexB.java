@@ -5,7 +5,6 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.ogg.mapping.Mapping.Frame;
-import java.util.List;
 
 /**
  * H.264 and HEVC as readers of OGM expect them: NAL units behind start codes, and the parameter sets before each
@@ -60,10 +59,10 @@ final class AnnexB {
         if (frame.delay() == 0 && sets.size() == 0) {
             return units;
         }
-        Payload note = Payload.of(new TimingNote(frame.delay(), sets.size()).toNalUnit(hevc));
-        return Deferred.of(note.size() + sets.size() + units.size(), () -> {
+        return Deferred.of(TimingNote.size(hevc) + sets.size() + units.size(), () -> {
+            Payload note = Payload.of(new TimingNote(frame.delay(), sets.size()).toNalUnit(hevc));
             int delimiter = delimiterSize(units.prefix(MAX_DELIMITER_SIZE));
-            return Payload.join(List.of(units.slice(0, delimiter), note, sets, units.from(delimiter)));
+            return Payload.join(units.slice(0, delimiter), note, sets, units.from(delimiter));
         });
     }
 
@@ -73,8 +72,7 @@ final class AnnexB {
         int delimiter = delimiterSize(prefix);
         TimingNote note = TimingNote.parse(prefix, delimiter, hevc);
         int added = note == null ? 0 : Math.min(TimingNote.size(hevc) + note.addedBytes(), packet.size() - delimiter);
-        Payload units =
-                added == 0 ? packet : Payload.join(List.of(packet.slice(0, delimiter), packet.from(delimiter + added)));
+        Payload units = added == 0 ? packet : Payload.join(packet.slice(0, delimiter), packet.from(delimiter + added));
         Payload restored = Deferred.of(units.size(), () -> Payload.of(withLengths(units.bytes())));
         return new Frame(frame.duration(), note == null ? 0 : note.delay(), frame.keyframe(), restored);
     }

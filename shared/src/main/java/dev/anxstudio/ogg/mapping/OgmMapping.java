@@ -108,7 +108,7 @@ final class OgmMapping extends Mapping {
         for (int i = 0; i < durationSize; i++) {
             prefix[1 + i] = (byte) (frame.duration() >> (8 * i));
         }
-        return Payload.join(List.of(Payload.of(prefix), annexB == null ? frame.payload() : annexB.convert(frame)));
+        return Payload.join(Payload.of(prefix), annexB == null ? frame.payload() : annexB.convert(frame));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.anxstudio.ogg.mapping;
 
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteWriter;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,8 @@ record TimingNote(long delay, int addedBytes) {
     private static final int ADDED_SIZE = 3;
     private static final int MESSAGE_SIZE = IDENTIFIER.length() + DELAY_SIZE + ADDED_SIZE;
     private static final int TOP_BIT = 0x80;
+    private static final byte[] H264_OPENING = opening(false);
+    private static final byte[] HEVC_OPENING = opening(true);
 
     /** The size of the whole NAL unit with its start code. */
     static int size(boolean hevc) {
@@ -38,12 +41,22 @@ record TimingNote(long delay, int addedBytes) {
     }
 
     byte[] toNalUnit(boolean hevc) {
-        ByteWriter writer =
-                new ByteWriter().magic(start(hevc)).u8(USER_DATA_UNREGISTERED).u8(MESSAGE_SIZE);
-        writer.magic(IDENTIFIER);
-        write(writer, delay, DELAY_SIZE);
-        write(writer, addedBytes, ADDED_SIZE);
-        return writer.u8(TOP_BIT).toBytes();
+        byte[] unit = Arrays.copyOf(hevc ? HEVC_OPENING : H264_OPENING, size(hevc));
+        int addedAt = unit.length - 1 - ADDED_SIZE;
+        write(unit, addedAt - DELAY_SIZE, delay, DELAY_SIZE);
+        write(unit, addedAt, addedBytes, ADDED_SIZE);
+        unit[unit.length - 1] = (byte) TOP_BIT;
+        return unit;
+    }
+
+    /** All that comes before the numbers. */
+    private static byte[] opening(boolean hevc) {
+        return new ByteWriter()
+                .magic(start(hevc))
+                .u8(USER_DATA_UNREGISTERED)
+                .u8(MESSAGE_SIZE)
+                .magic(IDENTIFIER)
+                .toBytes();
     }
 
     private static String start(boolean hevc) {
@@ -51,9 +64,11 @@ record TimingNote(long delay, int addedBytes) {
     }
 
     /** Seven bits a byte, high group first, with the top bit set so that no start code can arise. */
-    private static void write(ByteWriter writer, long value, int size) {
+    private static void write(byte[] bytes, int offset, long value, int size) {
+        long rest = value;
         for (int i = size - 1; i >= 0; i--) {
-            writer.u8((int) (value >> (7 * i)) | TOP_BIT);
+            bytes[offset + i] = (byte) ((int) rest | TOP_BIT);
+            rest >>= 7;
         }
     }
 
