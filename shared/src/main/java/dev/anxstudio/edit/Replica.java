@@ -49,7 +49,7 @@ public final class Replica {
         this.session = session;
         this.journal = journal;
         load(stored);
-        history.recordStored(stored.pending());
+        history.recordEarlier(stored.pending());
     }
 
     /** Starts again from what is stored, as when another tab has written there. Undo and redo are kept. */
@@ -126,14 +126,16 @@ public final class Replica {
         return Collections.unmodifiableCollection(pending.values());
     }
 
-    /** For a project with no server: moves all but the last {@code keep} pending operations into the snapshot. */
-    public void foldPending(int keep) {
-        List<Operation> folded = new ArrayList<>(pending.values()).subList(0, Math.max(0, pending.size() - keep));
-        if (!folded.isEmpty()) {
-            confirmed = Snapshot.of(applied(confirmed.project(), folded));
-            journal.replaced(confirmed);
-            settle(ids(folded));
-        }
+    /** For a project with no server: moves the pending operations into the snapshot. This copy can still undo them. */
+    public void foldPending() {
+        confirmed = Snapshot.of(project);
+        journal.replaced(confirmed);
+        settle(ids(pending.values()));
+    }
+
+    /** Lets undo go on into operations that were folded before any that it knows, given oldest first. */
+    public void extendUndo(List<Operation> folded) {
+        history.recordEarlier(folded);
     }
 
     /** The operations that the server would not take, oldest first. */

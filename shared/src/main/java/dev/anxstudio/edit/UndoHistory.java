@@ -22,14 +22,19 @@ final class UndoHistory {
         }
     }
 
-    /** Records a stored log. A run of like edits to the same fields of one item, as typing leaves, is one step. */
-    void recordStored(List<Operation> log) {
+    /**
+     * Records a stored log that came before all the steps here. A run of like edits to the same fields of one item, as
+     * typing leaves, is one step.
+     */
+    void recordEarlier(List<Operation> log) {
+        UndoHistory earlier = new UndoHistory();
         for (int i = 0; i < log.size(); i++) {
-            record(log.get(i));
+            earlier.record(log.get(i));
             if (i > 0 && continues(log.get(i - 1), log.get(i))) {
-                joinLast();
+                earlier.joinLast();
             }
         }
+        done.addAll(earlier.done);
     }
 
     private static boolean continues(Operation earlier, Operation later) {

@@ -103,8 +103,9 @@ class EditTest {
                 new Replica("later", new Replica.Stored(editor.confirmed(), List.of(), log, List.of()), Journal.NONE);
         assertThat(reopened.project()).isEqualTo(editor.project());
         assertThat(reopened.adopt(log.get(0))).isFalse();
-        reopened.foldPending(1);
-        assertThat(reopened.pending()).hasSize(1);
+        reopened.foldPending();
+        assertThat(reopened.pending()).isEmpty();
+        assertThat(reopened.confirmed().project()).isEqualTo(editor.project());
         reopened.undo();
         reopened.undo();
         assertThat(reopened.project()).isEqualTo(start);

@@ -51,12 +51,12 @@ final class Editor {
         page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate(condition)));
     }
 
-    /** How many files and analyses of files the browser's store holds. */
-    int mediaRecords() {
+    /** How many records one of the browser's stores holds. Those of {@code media} are files and analyses of files. */
+    int records(String store) {
         return (int) page.evaluate("""
-                () => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
-                  event.target.result.transaction('media').objectStore('media').count().onsuccess =
-                    counted => resolve(counted.target.result))""");
+                store => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
+                  event.target.result.transaction(store).objectStore(store).count().onsuccess =
+                    counted => resolve(counted.target.result))""", store);
     }
 
     /** Drops a file on the page. */

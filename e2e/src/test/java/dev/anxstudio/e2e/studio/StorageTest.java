@@ -15,6 +15,25 @@ import org.junit.jupiter.api.Test;
 
 /** Nothing is lost: not by a reload, a crash, a second tab or a full disk. */
 class StorageTest extends StudioCase {
+    /** Adds to the one project's journal what 1,100 keystrokes in a clip leave, as its text counts up from 0. */
+    private static final String TYPE_AT_LENGTH = """
+            key => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = opened => {
+              const transaction = opened.target.result.transaction(['projects', 'journal'], 'readwrite');
+              transaction.oncomplete = () => resolve();
+              transaction.objectStore('projects').getAll().onsuccess = found => {
+                const [project] = found.target.result;
+                const fields = count => ({description: {text: String(count)}});
+                for (let count = 0; count < 1100; count++) {
+                  const id = key + '-' + count;
+                  const changes = [{subject: 'clip', key, before: fields(count), after: fields(count + 1)}];
+                  const text = JSON.stringify({id, label: 'Type', changes, v: 1});
+                  transaction.objectStore('journal').put(
+                    {kind: 'operation', id, text, order: ++project.revision}, [project.id, 'operation', id]);
+                }
+                transaction.objectStore('projects').put(project, project.id);
+              };
+            })""";
+
     @Test
     void aKilledTabLosesNothingAndTheMediaIsKept() throws IOException {
         useProfileOnDisk();
@@ -33,6 +52,35 @@ class StorageTest extends StudioCase {
         again.awaitPicture();
         assertThat(again.clips()).containsExactly("default 0 5 Up to the last letter");
         assertThat(again.build()).isNotEmptyFile();
+    }
+
+    @Test
+    void undoReachesTheImportThroughLogsThatWereFoldedAway() {
+        studio.open(Recordings.wav(), notes("a 1 2 0", "a 3 4 0", "a 5 6 0"));
+        for (String clip : List.of("c0", "c1", "c2")) {
+            studio.page.evaluate(TYPE_AT_LENGTH, clip);
+            studio.page.reload();
+            studio.awaitSaved();
+        }
+        assertThat(studio.records("journal")).isLessThan(10);
+        studio.page.reload();
+        studio.awaitSaved();
+        studio.press("ArrowDown Delete Control+z Control+z");
+        assertThat(studio.field("Description")).hasValue("0");
+        assertThat(studio.clips()).containsExactly("a 1 2 1100", "a 3 4 1100", "a 5 6 0");
+
+        // Both come before the next fold has been read.
+        studio.button("Undo").evaluate("undo => { undo.click(); undo.click(); }");
+        assertThat(studio.button("Undo")).isDisabled();
+        assertThat(studio.clips()).containsExactly("a 1 2 0", "a 3 4 0", "a 5 6 0");
+        studio.press("Control+y Control+y Control+y Control+y");
+        assertThat(studio.clips()).containsExactly("a 3 4 1100", "a 5 6 1100");
+
+        studio.role(AriaRole.LINK, "All projects").click();
+        studio.button("Delete Notes").click();
+        studio.button("Delete").click();
+        assertThat(studio.page.getByText("Nothing here yet")).isVisible();
+        assertThat(studio.records("journal")).isZero();
     }
 
     @Test
@@ -118,7 +166,7 @@ class StorageTest extends StudioCase {
         other.button("Delete talk").click();
         other.button("Delete").click();
         assertThat(other.page.getByText("Nothing here yet")).isVisible();
-        assertThat(studio.mediaRecords()).isZero();
+        assertThat(studio.records("media")).isZero();
 
         studio.press("n");
         assertThat(studio.page.locator(".banner")).containsText("deleted in another tab");
@@ -126,7 +174,7 @@ class StorageTest extends StudioCase {
 
     /** The file and its waveform. */
     private void awaitMediaKept() {
-        studio.page.waitForCondition(() -> studio.mediaRecords() == 2);
+        studio.page.waitForCondition(() -> studio.records("media") == 2);
     }
 
     private void setQuota(int bytes) {

@@ -71,7 +71,7 @@ class WaveformTest extends StudioCase {
         assertThat(studio.page.locator(".media-facts")).containsText("Drawing the waveform");
         assertThat(onsetNear(expected)).isCloseTo(expected, within(TOLERANCE));
 
-        studio.page.waitForCondition(() -> studio.mediaRecords() == 2);
+        studio.page.waitForCondition(() -> studio.records("media") == 2);
         context.route("**/worker-boot.js", route -> route.abort());
         studio.page.reload();
         assertThat(onsetNear(expected)).isCloseTo(expected, within(TOLERANCE));

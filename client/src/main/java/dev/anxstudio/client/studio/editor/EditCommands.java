@@ -59,7 +59,7 @@ final class EditCommands {
         new Clipboard(workspace).addTo(commands);
         commands.add("undo", "Undo", workspace::undo)
                 .anywhere("Ctrl+Z")
-                .when(() -> workspace.isEditable() && replica.canUndo())
+                .when(() -> workspace.isEditable() && workspace.canUndo())
                 .describedBy(() -> Objects.toString(replica.undoLabel(), ""));
         commands.add("redo", "Redo", workspace::redo)
                 .anywhere("Ctrl+Shift+Z", "Ctrl+Y")

@@ -198,8 +198,21 @@ public final class Workspace {
         edit("Trim clip", edit -> edit.changeClip(trimmed));
     }
 
+    public boolean canUndo() {
+        return stored.replica().canUndo() || stored.hasEarlierEdits();
+    }
+
     public void undo() {
-        travel(() -> stored.replica().undo());
+        if (!travel(() -> stored.replica().undo()) && stored.hasEarlierEdits()) {
+            stored.recallEarlierEdits()
+                    .then(
+                            open -> {
+                                if (open) {
+                                    undo();
+                                }
+                            },
+                            failure -> Notices.failed("Could not undo", failure));
+        }
     }
 
     public void redo() {
@@ -233,15 +246,15 @@ public final class Workspace {
         stored.close();
     }
 
-    /** Shows what an undo or redo touched. */
-    private void travel(Supplier<@Nullable Operation> step) {
+    /** Shows what an undo or redo touched, or why it failed. False if there was no step left to take. */
+    private boolean travel(Supplier<@Nullable Operation> step) {
         typingField = null;
         Operation operation;
         try {
             operation = step.get();
         } catch (InputException e) {
             Notices.failed("Nothing was changed", e);
-            return;
+            return true;
         }
         refresh();
         List<String> touched = new ArrayList<>();
@@ -255,5 +268,6 @@ public final class Workspace {
             viewport.reveal(selection.clips().get(0).start());
         }
         changed.fire();
+        return operation != null;
     }
 }

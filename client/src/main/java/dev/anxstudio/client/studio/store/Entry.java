@@ -14,6 +14,9 @@ record Entry(String kind, String id, String text) {
     static final String REFUSAL = "refusal";
     static final String SETTING = "setting";
 
+    /** The operations that one fold moved into the snapshot, a line each. Its id counts the folds before it. */
+    static final String FOLD = "fold";
+
     static Entry of(Message stored) {
         return new Entry(stored.text("kind"), stored.text("id"), stored.text("text"));
     }

@@ -61,7 +61,9 @@ public final class Library {
         return schema.write(
                         transaction -> {
                             transaction.objectStore(Schema.PROJECTS).delete(Schema.key(project.id()));
-                            transaction.objectStore(Schema.JOURNAL).delete(Database.keysUnder(project.id()));
+                            Database.Store journal = transaction.objectStore(Schema.JOURNAL);
+                            journal.delete(Database.keysUnder(project.id()));
+                            journal.delete(Database.keysUnder(Schema.foldsOf(project.id())));
                             return true;
                         },
                         Schema.PROJECTS,

@@ -17,7 +17,8 @@ import org.teavm.jso.core.JSString;
  *
  * <ul>
  *   <li>{@code projects}, by id: a {@link Summary} and a {@code revision} that counts the journal's writes.
- *   <li>{@code journal}, by project, kind and id: an {@link Entry}.
+ *   <li>{@code journal}, by project, kind and id: an {@link Entry}. Folds lie under {@link #foldsOf} the project, so
+ *       that opening it does not read them.
  *   <li>{@code media}, by fingerprint and aspect: a copy of the file, its waveform, its frames' times.
  * </ul>
  */
@@ -46,6 +47,14 @@ final class Schema {
             key.push(JSString.valueOf(part));
         }
         return parts.length == 1 ? JSString.valueOf(parts[0]) : key;
+    }
+
+    static String foldsOf(String project) {
+        return project + " folds";
+    }
+
+    static JSObject journalKey(String project, String kind, String id) {
+        return key(kind.equals(Entry.FOLD) ? foldsOf(project) : project, kind, id);
     }
 
     /** An array of objects, such as the result of a {@code getAll}. */

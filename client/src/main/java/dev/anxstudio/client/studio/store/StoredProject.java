@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.store;
 import dev.anxstudio.client.browser.Broadcast;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Database;
+import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.Message;
 import dev.anxstudio.client.browser.Page;
 import dev.anxstudio.client.studio.model.Placement;
@@ -13,9 +14,11 @@ import dev.anxstudio.edit.Journal;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Replica;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.core.JSObjects;
@@ -31,13 +34,17 @@ public final class StoredProject {
 
     private static final String MEDIA_PREFIX = "media ";
 
-    /** A longer log is folded to half this length on opening, which bounds the time that opening takes. */
-    private static final int MAX_PENDING = 10_000;
+    /** The setting that counts the project's {@link Folds}. */
+    private static final String FOLDS = "folds";
+
+    /** A longer log is folded into the snapshot on opening, so that the next opening does not replay it. */
+    private static final int MAX_PENDING = 1000;
 
     private final String id;
     private final Library library;
     private final Journal journal = new EntryJournal(this::enqueue);
     private final Replica replica;
+    private final Folds folds;
     private final Broadcast tabs;
     private final List<Entry> unsaved = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
@@ -57,8 +64,12 @@ public final class StoredProject {
         replica = new Replica(Library.randomName(), contents.stored(), journal);
         tabs = Broadcast.open("anx-studio " + id);
         tabs.addEventListener("message", event -> heard((Message) ((MessageEvent) event).getData()));
+        int foldCount = Integer.parseInt(settings.getOrDefault(FOLDS, "0"));
+        folds = new Folds(library.schema(), id, replica, foldCount);
         if (replica.pending().size() > MAX_PENDING && setting(SERVER).isEmpty()) {
-            replica.foldPending(MAX_PENDING / 2);
+            enqueue(Folds.entry(foldCount, replica.pending()));
+            set(FOLDS, Integer.toString(foldCount + 1));
+            replica.foldPending();
         }
     }
 
@@ -68,6 +79,16 @@ public final class StoredProject {
 
     public Replica replica() {
         return replica;
+    }
+
+    /** Whether there are edits to undo beyond those that the replica knows. */
+    public boolean hasEarlierEdits() {
+        return folds.hasUnread();
+    }
+
+    /** Gives the replica more of those, and tells whether the project is still open by then. */
+    public Later<Boolean> recallEarlierEdits() {
+        return folds.readNext().map(done -> !closed);
     }
 
     /** Calls back when the saved state changes, or another tab has changed the project. */
@@ -96,9 +117,11 @@ public final class StoredProject {
         }
     }
 
-    /** Takes all the settings of a project that this one replaces, such as its media and a draft of its source. */
+    /** Takes the settings of a project that this one replaces, such as its media and a draft of its source. */
     public void takeSettings(StoredProject original) {
-        original.settings.forEach(this::set);
+        Map<String, String> taken = new HashMap<>(original.settings);
+        taken.remove(FOLDS);
+        taken.forEach(this::set);
     }
 
     /** The file that an import stands for, if the project has ever had it. */
@@ -195,10 +218,11 @@ public final class StoredProject {
         if (entry.kind().equals(Entry.SNAPSHOT)) {
             store.delete(Database.keysUnder(id, Entry.COMMIT));
         }
+        JSObject key = Schema.journalKey(id, entry.kind(), entry.id());
         if (entry.text().isEmpty()) {
-            store.delete(Schema.key(id, entry.kind(), entry.id()));
+            store.delete(key);
         } else {
-            store.put(entry.toMessage().with("order", order), Schema.key(id, entry.kind(), entry.id()));
+            store.put(entry.toMessage().with("order", order), key);
         }
     }
 
