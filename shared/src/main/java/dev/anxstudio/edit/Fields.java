@@ -35,7 +35,8 @@ final class Fields {
     }
 
     static String text(Json json, String name) {
-        return json.members().getOrDefault(name, Json.NULL).asString("");
+        // Asking for the members refuses what is neither an object nor absent, but makes a view of them each time.
+        return (json.isObject() ? json.get(name) : json.members().getOrDefault(name, Json.NULL)).asString("");
     }
 
     Fields text(String name, String value) {
@@ -51,8 +52,9 @@ final class Fields {
     }
 
     static <T> List<T> list(Json json, String name, Function<Json, T> reader) {
-        List<T> list = new ArrayList<>();
-        for (Json item : json.get(name).items()) {
+        List<Json> items = json.get(name).items();
+        List<T> list = new ArrayList<>(items.size());
+        for (Json item : items) {
             list.add(reader.apply(item));
         }
         return list;

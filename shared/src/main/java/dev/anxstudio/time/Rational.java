@@ -14,14 +14,16 @@ public record Rational(long numerator, long denominator) implements Comparable<R
         if (denominator == 0) {
             throw InputException.malformed(Location.NONE, "a time or rate has the denominator 0");
         }
-        if (numerator == Long.MIN_VALUE || denominator == Long.MIN_VALUE) {
-            throw tooLarge();
-        }
         if (denominator < 0) {
             numerator = -numerator;
             denominator = -denominator;
         }
-        long divisor = gcd(Math.abs(numerator), denominator);
+        long magnitude = Math.abs(numerator);
+        // Only Long.MIN_VALUE is still negative. In JavaScript, naming that constant would compute it each time.
+        if (magnitude < 0 || denominator < 0) {
+            throw tooLarge();
+        }
+        long divisor = gcd(magnitude, denominator);
         if (divisor != 1) {
             numerator /= divisor;
             denominator /= divisor;

@@ -95,6 +95,19 @@ final class JsonParser {
     }
 
     private String string() {
+        int start = position;
+        while (position < text.length() && isPlain(text.charAt(position))) {
+            position++;
+        }
+        String plain = text.substring(start, position);
+        return take("\"") ? plain : plain + restOfString();
+    }
+
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c != '"' && c != '\\';
+    }
+
+    private String restOfString() {
         StringBuilder string = new StringBuilder();
         while (position < text.length() && text.charAt(position) >= ' ') {
             char c = text.charAt(position++);
@@ -165,7 +178,9 @@ final class JsonParser {
     }
 
     private boolean take(String expected) {
-        boolean found = text.startsWith(expected, position);
+        boolean found = position < text.length()
+                && text.charAt(position) == expected.charAt(0)
+                && (expected.length() == 1 || text.startsWith(expected, position));
         position += found ? expected.length() : 0;
         return found;
     }
