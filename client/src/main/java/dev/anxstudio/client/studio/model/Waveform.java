@@ -18,37 +18,41 @@ public final class Waveform {
     /** Quieter recordings are not magnified further, so that silence looks silent. */
     private static final int QUIETEST = 24;
 
-    /** For each level, pairs of lowest and highest. */
-    private final byte[][] levels = new byte[LEVELS][];
+    /** Pairs of lowest and highest: all of the finest level, then all of the next, and so on. */
+    private final byte[] peaks;
+
+    /** Where each level starts among the peaks, and where the last one ends. */
+    private final int[] levels;
 
     private int loudest = QUIETEST;
     private double progress;
 
+    /** Silence, until peaks are added. */
     public Waveform(double seconds) {
-        int count = (int) Math.ceil(Math.min(seconds, MAX_SECONDS) * PeakMeter.PER_SECOND) + 1;
-        for (int level = 0; level < LEVELS; level++) {
-            levels[level] = new byte[2 * count];
-            count = count / FACTOR + 1;
-        }
+        levels = levelsFor(seconds);
+        peaks = new byte[levels[LEVELS]];
+    }
+
+    /** A whole one, from the {@link #bytes} of one of the same length. They are not copied. */
+    public Waveform(double seconds, byte[] bytes) {
+        levels = levelsFor(seconds);
+        peaks = bytes;
+        progress = 1;
+        findLoudest();
     }
 
     /** Takes in pairs of lowest and highest, the first of which is peak number {@code first}. */
     public void add(int first, byte[] pairs) {
-        byte[] finest = levels[0];
-        int length = Math.min(pairs.length, finest.length - 2 * first);
+        int length = Math.min(pairs.length, levels[1] - 2 * first);
         if (length <= 0) {
             return;
         }
-        if (progress == 0) {
-            System.arraycopy(pairs, 0, finest, 2 * first, length);
-        } else {
-            for (int i = 0; i < length; i += 2) {
-                widen(finest, 2 * first + i, pairs[i], pairs[i + 1]);
-            }
+        for (int i = 0; i < length; i += 2) {
+            widen(2 * first + i, pairs[i], pairs[i + 1]);
         }
         int from = first;
         int to = first + length / 2 - 1;
-        progress = Math.max(progress, (to + 1.0) / (finest.length / 2.0));
+        progress = Math.max(progress, (to + 1.0) / (levels[1] / 2.0));
         for (int level = 1; level < LEVELS; level++) {
             from /= FACTOR;
             to /= FACTOR;
@@ -56,14 +60,12 @@ public final class Waveform {
                 summarise(level, peak);
             }
         }
-        for (byte peak : levels[LEVELS - 1]) {
-            loudest = Math.max(loudest, Math.abs(peak));
-        }
+        findLoudest();
     }
 
-    /** Everything that was added, for {@link #add} to take in again. */
-    public byte[] pairs() {
-        return levels[0];
+    /** All that it holds, to be stored. */
+    public byte[] bytes() {
+        return peaks;
     }
 
     /** How much has arrived, from 0 to 1. */
@@ -81,6 +83,22 @@ public final class Waveform {
         return extreme(from, to, 1, 1);
     }
 
+    private static int[] levelsFor(double seconds) {
+        int[] starts = new int[LEVELS + 1];
+        int count = (int) Math.ceil(Math.min(seconds, MAX_SECONDS) * PeakMeter.PER_SECOND) + 1;
+        for (int level = 0; level < LEVELS; level++) {
+            starts[level + 1] = starts[level] + 2 * count;
+            count = count / FACTOR + 1;
+        }
+        return starts;
+    }
+
+    private void findLoudest() {
+        for (int i = levels[LEVELS - 1]; i < levels[LEVELS]; i++) {
+            loudest = Math.max(loudest, Math.abs(peaks[i]));
+        }
+    }
+
     private double extreme(double from, double to, int side, int sign) {
         int first = (int) Math.max(0, from * PeakMeter.PER_SECOND);
         int last = Math.max(first, (int) Math.ceil(to * PeakMeter.PER_SECOND) - 1);
@@ -90,10 +108,10 @@ public final class Waveform {
             last /= FACTOR;
             level++;
         }
-        byte[] peaks = levels[level];
+        int count = (levels[level + 1] - levels[level]) / 2;
         int peak = 0;
-        for (int i = first; i <= last && 2 * i < peaks.length; i++) {
-            peak = Math.max(peak, sign * peaks[2 * i + side]);
+        for (int i = first; i <= last && i < count; i++) {
+            peak = Math.max(peak, sign * peaks[levels[level] + 2 * i + side]);
         }
         // Peaks are stored as square roots.
         return (double) (peak * peak) / (loudest * loudest);
@@ -101,20 +119,20 @@ public final class Waveform {
 
     /** Works a peak out from those of the level below. */
     private void summarise(int level, int peak) {
-        byte[] finer = levels[level - 1];
-        int end = Math.min(finer.length, 2 * FACTOR * (peak + 1));
+        int start = levels[level - 1] + 2 * FACTOR * peak;
+        int end = Math.min(levels[level], start + 2 * FACTOR);
         byte low = 0;
         byte high = 0;
-        for (int i = 2 * FACTOR * peak; i < end; i++) {
-            byte value = finer[i];
+        for (int i = start; i < end; i++) {
+            byte value = peaks[i];
             low = value < low ? value : low;
             high = value > high ? value : high;
         }
-        levels[level][2 * peak] = low;
-        levels[level][2 * peak + 1] = high;
+        peaks[levels[level] + 2 * peak] = low;
+        peaks[levels[level] + 2 * peak + 1] = high;
     }
 
-    private static void widen(byte[] peaks, int at, byte low, byte high) {
+    private void widen(int at, byte low, byte high) {
         if (low < peaks[at]) {
             peaks[at] = low;
         }

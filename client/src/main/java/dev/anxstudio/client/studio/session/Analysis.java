@@ -21,7 +21,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 /** A file's waveform and frame times: from the cache if they are there, else from workers as they come. */
 public final class Analysis {
     /** The names in the cache. A change of format takes a new name. */
-    private static final String WAVEFORM = "waveform 1";
+    private static final String WAVEFORM = "waveform 2";
 
     private static final String FRAMES = "frames 1";
 
@@ -29,8 +29,8 @@ public final class Analysis {
     private final MediaInfo info;
     private final LocalFile file;
     private final Runnable changed;
-    private final Waveform waveform;
     private final List<Job<?>> jobs = new ArrayList<>();
+    private Waveform waveform = new Waveform(0);
     private @Nullable FrameTimes frames;
     private boolean measuring;
     private boolean stopped;
@@ -41,7 +41,6 @@ public final class Analysis {
         this.info = info;
         this.file = file;
         this.changed = changed;
-        waveform = new Waveform(info.audio() ? info.seconds() : 0);
         if (info.audio()) {
             cached(WAVEFORM, this::measure).then(this::showWaveform, this::waveformFailed);
         }
@@ -87,11 +86,12 @@ public final class Analysis {
 
     private Later<JSObject> measure() {
         measuring = true;
+        waveform = new Waveform(info.seconds());
         Job<Message> job = MediaJobs.waveform(file, (first, pairs) -> {
             waveform.add(first, pairs);
             changed.run();
         });
-        return run(job).map(done -> Int8Array.fromJavaArray(waveform.pairs()));
+        return run(job).map(done -> Int8Array.fromJavaArray(waveform.bytes()));
     }
 
     private <T> Later<T> run(Job<T> job) {
@@ -102,10 +102,8 @@ public final class Analysis {
         return job.result();
     }
 
-    private void showWaveform(JSObject pairs) {
-        if (!measuring) {
-            waveform.add(0, ((Int8Array) pairs).toJavaArray());
-        }
+    private void showWaveform(JSObject bytes) {
+        waveform = new Waveform(info.seconds(), ((Int8Array) bytes).toJavaArray());
         measuring = false;
         changed.run();
     }

@@ -26,6 +26,8 @@ class WaveformTest {
         assertThat(waveform.high(from, from + secondsPerPixel)).isZero();
         assertThat(waveform.low(from - 3 * secondsPerPixel, from - 2 * secondsPerPixel))
                 .isZero();
+        assertThat(new Waveform(10_800, waveform.bytes()).low(from, from + secondsPerPixel))
+                .isEqualTo(-1);
     }
 
     @Test
