@@ -55,6 +55,24 @@ class TimelineTest extends StudioCase {
     }
 
     @Test
+    void escapeTakesBackWhatADragHasMarkedOrSelected() {
+        studio.open(Recordings.wav(), notes("a 1 3 One", "a 4 5 Two"));
+        dragAndEscape(studio.waveformY(), "Marked");
+        studio.page.keyboard().down("Shift");
+        dragAndEscape(studio.y("a"), "2 clips selected");
+    }
+
+    private void dragAndEscape(double y, String statusMeanwhile) {
+        studio.page.mouse().move(studio.x(0.5), y);
+        studio.page.mouse().down();
+        studio.page.mouse().move(studio.x(6), y);
+        assertThat(studio.status()).containsText(statusMeanwhile);
+        studio.press("Escape");
+        studio.page.mouse().up();
+        assertThat(studio.status()).isEmpty();
+    }
+
+    @Test
     void selectsSeveralToShiftMergeAndDelete() {
         studio.open(Recordings.wav(), notes("a 1 2 One", "a 3 4 Two", "a 7 8 Three", "b 1 2 Below"));
 

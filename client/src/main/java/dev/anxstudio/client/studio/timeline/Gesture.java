@@ -20,6 +20,9 @@ interface Gesture {
     /** It is released without having been dragged. */
     default void click() {}
 
+    /** It is given up. Whatever it has marked or selected on the way goes back. */
+    default void cancel() {}
+
     /** The clips as they would be if it were dropped now. */
     default List<Placed> previews() {
         return List.of();

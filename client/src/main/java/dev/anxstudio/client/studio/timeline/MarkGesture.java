@@ -10,10 +10,14 @@ import java.util.Set;
 final class MarkGesture implements Gesture {
     private final Workspace workspace;
     private final Point from;
+    private final double inBefore;
+    private final double outBefore;
 
     MarkGesture(Workspace workspace, Point from) {
         this.workspace = workspace;
         this.from = from;
+        inBefore = workspace.selection().in();
+        outBefore = workspace.selection().out();
     }
 
     @Override
@@ -27,6 +31,11 @@ final class MarkGesture implements Gesture {
     public void drop() {
         workspace.selection().select(List.of());
         workspace.transport().seek(workspace.selection().in());
+    }
+
+    @Override
+    public void cancel() {
+        workspace.selection().mark(inBefore, outBefore);
     }
 
     @Override

@@ -55,6 +55,7 @@ final class PointerInput {
         surface.<KeyboardEvent>on("keydown", event -> {
             if (gesture != null && event.getKey().equals("Escape")) {
                 event.stopPropagation();
+                gesture.cancel();
                 gesture = null;
                 repaint.run();
             }
@@ -90,7 +91,12 @@ final class PointerInput {
                 .clipAt(point.time(), point.y(), 3 / workspace.viewport().pixelsPerSecond());
     }
 
-    Point locate(Pointer event) {
+    @Nullable
+    Lane laneAt(Pointer event) {
+        return geometry.get().laneAt(locate(event).y());
+    }
+
+    private Point locate(Pointer event) {
         Html.Box box = surface.getBoundingClientRect();
         return at(event.x() - box.getLeft(), event.y() - box.getTop(), event.getAltKey());
     }
@@ -114,6 +120,9 @@ final class PointerInput {
         latest = pressed;
         down.put(event.getPointerId(), pressed);
         dragging = false;
+        if (gesture != null) {
+            gesture.cancel();
+        }
         gesture = down.size() > 1 ? null : begin(event);
     }
 
@@ -191,8 +200,10 @@ final class PointerInput {
         down.remove(event.getPointerId());
         Gesture ended = gesture;
         gesture = null;
-        if (ended != null && completed) {
-            if (dragging) {
+        if (ended != null) {
+            if (!completed) {
+                ended.cancel();
+            } else if (dragging) {
                 ended.drop();
             } else {
                 ended.click();

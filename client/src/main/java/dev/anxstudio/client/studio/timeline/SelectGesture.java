@@ -43,6 +43,11 @@ final class SelectGesture implements Gesture {
     }
 
     @Override
+    public void cancel() {
+        workspace.selection().select(before);
+    }
+
+    @Override
     public void click() {
         if (clicked != null) {
             workspace.selection().toggle(clicked.key());

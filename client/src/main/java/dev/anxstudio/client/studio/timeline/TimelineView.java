@@ -65,8 +65,7 @@ public final class TimelineView {
         surface.onResize(entries -> resize());
         surface.on("contextmenu", this::showMenu);
         surface.<Pointer>on("dblclick", event -> {
-            if (input.clipAt(event) != null
-                    || geometry().laneAt(input.locate(event).y()) != null) {
+            if (input.laneAt(event) != null) {
                 commands.get("enter").run();
             }
         });
@@ -237,7 +236,7 @@ public final class TimelineView {
     private void showMenu(Pointer event) {
         event.preventDefault();
         Placed clip = input.clipAt(event);
-        Lane lane = geometry().laneAt(input.locate(event).y());
+        Lane lane = input.laneAt(event);
         if (clip != null && !workspace.selection().keys().contains(clip.key())) {
             workspace.selection().select(List.of(clip.key()));
         } else if (clip == null && lane != null) {

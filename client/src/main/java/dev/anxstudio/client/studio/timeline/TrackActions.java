@@ -30,7 +30,7 @@ public record TrackActions(Workspace workspace, Lane lane) {
         });
     }
 
-    public void rename() {
+    void rename() {
         Dialog.prompt("Rename the track", "Track name", lane.name(), HINT, typed -> {
             if (!typed.equals(lane.name())) {
                 String name = freeName(workspace, typed);
@@ -40,7 +40,7 @@ public record TrackActions(Workspace workspace, Lane lane) {
         });
     }
 
-    public void selectClips() {
+    void selectClips() {
         List<String> keys = new ArrayList<>();
         lane.clips().forEach(clip -> keys.add(clip.key()));
         workspace.selection().select(keys);

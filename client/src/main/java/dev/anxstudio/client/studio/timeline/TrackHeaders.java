@@ -47,7 +47,11 @@ final class TrackHeaders {
             workspace.selection().activate(lane.get().name());
             focusTimeline.run();
         });
-        row.get("name").on("dblclick", event -> new TrackActions(workspace, lane.get()).rename());
+        row.get("name").on("dblclick", event -> {
+            if (workspace.isEditable()) {
+                new TrackActions(workspace, lane.get()).rename();
+            }
+        });
         row.get("hide").onClick(() -> new TrackActions(workspace, lane.get()).toggleHidden());
         row.get("menu").onClick(() -> menu(lane.get(), index).showUnder(row.get("menu")));
         list.append(row.root());
