@@ -76,6 +76,9 @@ public abstract class Html implements EventTarget {
 
     public abstract boolean contains(Html other);
 
+    @JSProperty
+    public abstract @Nullable Html getNextElementSibling();
+
     public abstract void append(Html child);
 
     public abstract void append(String text);

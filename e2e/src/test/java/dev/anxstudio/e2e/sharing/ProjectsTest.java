@@ -2,8 +2,10 @@ package dev.anxstudio.e2e.sharing;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.StaticHost;
@@ -68,6 +70,29 @@ class ProjectsTest extends SharingCase {
     }
 
     @Test
+    void aDraftOfTheSourceMovesAlongAndStillMergesWithEditsMadeSinceItBegan() {
+        Colleague ada = browserOf(account("Ada"));
+        ada.page.navigate(server.url());
+        byte[] notes = "<cmml><clip start='1'><desc>One</desc></clip><clip start='3'><desc>Two</desc></clip></cmml>"
+                .getBytes(StandardCharsets.UTF_8);
+        ada.page.getByLabel("Open media").setInputFiles(new FilePayload("notes.cmml", "text/x-cmml", notes));
+        ada.showTab("Source");
+        Locator source = ada.field("CMML source");
+        source.fill(source.inputValue().replace("Two", "Deux"));
+        ada.select(0);
+        ada.description().fill("Un");
+
+        ada.button("Share").click();
+        ada.answer("Share");
+        ada.awaitState("Live");
+        ada.answer("Close");
+        ada.showTab("Source");
+        ada.button("Apply").click();
+
+        ada.awaitClips("Un", "Deux");
+    }
+
+    @Test
     void aRecordingPlaysFromTheServerWhileItDownloadsAndFromTheBrowserAfterwards() throws IOException {
         Shared project = project("The Moon pulls");
         String hash = project.owner()
@@ -86,6 +111,7 @@ class ProjectsTest extends SharingCase {
         assertThat(ada.page.locator(".transfer")).containsText("Downloading 0%");
         assertThat(ada.page.locator("video")).hasAttribute("src", Pattern.compile("/media/tides.mp4$"));
 
+        ada.page.waitForCondition(() -> !held.isEmpty());
         held.get(0).resume();
 
         assertThat(ada.page.locator("video")).hasAttribute("src", Pattern.compile("^blob:"));

@@ -45,6 +45,17 @@ class ListAndSourceTest extends StudioCase {
     }
 
     @Test
+    void tabFollowsTheRowsAfterAClipHasMovedPastAnother() {
+        studio.open(Recordings.wav(), notes("a 1 2 One", "a 3 4 Two", "a 8 9 Three"));
+        studio.showTab("List");
+        studio.drag("a", 1.5, 5.5);
+
+        studio.field("Text at 00:00:03.000 on a").press("Tab");
+
+        assertThat(studio.page.locator(":focus")).hasValue("One");
+    }
+
+    @Test
     void loopsTheClipBeingTyped() {
         studio.open(Recordings.wav(), notes("a 2 2.4 One"));
         studio.awaitPicture();
@@ -102,5 +113,29 @@ class ListAndSourceTest extends StudioCase {
         assertThat(studio.page.getByText("No problems. Not applied yet")).isVisible();
         studio.button("Apply").click();
         assertThat(studio.clips()).containsExactly("a 3 4 Deux", "a 6 7 One");
+    }
+
+    @Test
+    void aDraftKeepsItsOwnBaseWhenAnotherTabDropsOne() {
+        studio.open(Recordings.wav(), notes("a 1 2 One", "a 3 4 Two"));
+        studio.showTab("Source");
+        Locator source = studio.field("CMML source");
+        String cmml = source.inputValue();
+        source.fill(cmml.replace("Two", "Deu"));
+        studio.awaitSaved();
+        Editor other = newTab(studio.page.url());
+        other.showTab("Source");
+        other.button("Revert").click();
+        other.field("Project title").fill("Renamed");
+        assertThat(studio.field("Project title")).hasValue("Renamed");
+
+        source.fill(cmml.replace("Two", "Deux"));
+        studio.awaitSaved();
+        studio.page.reload();
+        studio.showTab("Source");
+        studio.button("Apply").click();
+
+        assertThat(studio.clips()).containsExactly("a 1 2 One", "a 3 4 Deux");
+        assertThat(studio.field("Project title")).hasValue("Renamed");
     }
 }

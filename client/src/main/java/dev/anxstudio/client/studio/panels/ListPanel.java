@@ -129,7 +129,7 @@ public final class ListPanel {
         boolean last = index == rows.clips().size() - 1;
         if (chord.equals("Enter") && last) {
             Placed clip = workspace.arrangement().clip(rows.keyOf(text));
-            if (clip != null && search().query().isEmpty()) {
+            if (clip != null && search().query().isEmpty() && workspace.isEditable()) {
                 addAfter(workspace.selection().lane(), clip.end());
             }
         } else if (chord.equals("Enter")) {
@@ -221,6 +221,24 @@ public final class ListPanel {
         }
     }
 
+    /** The clips of these tracks that the search finds, and the one being typed in. */
+    private List<Clip> listed(Set<String> tracks) {
+        Search search = search();
+        if (search.query().isEmpty()
+                && tracks.size() == workspace.arrangement().lanes().size()) {
+            return workspace.document().clips();
+        }
+        String typing = rows.keyOf(Html.focused());
+        List<Clip> clips = new ArrayList<>();
+        for (Clip clip : workspace.document().clips()) {
+            if (tracks.contains(clip.track())
+                    && (search.matches(clip) || clip.key().equals(typing))) {
+                clips.add(clip);
+            }
+        }
+        return clips;
+    }
+
     private void refresh() {
         if (view.root().isHidden()) {
             return;
@@ -231,25 +249,17 @@ public final class ListPanel {
         visible.forEach(name -> tracks.put(name, name));
         View.setOptions(view.get("track"), tracks);
         String track = view.get("track").getValue();
-        Set<String> listed = track.isEmpty() ? new HashSet<>(visible) : Set.of(track);
-        Search search = search();
-        String typing = rows.keyOf(Html.focused());
-        List<Clip> clips = new ArrayList<>();
-        for (Clip clip : workspace.document().clips()) {
-            if (listed.contains(clip.track())
-                    && (search.matches(clip) || clip.key().equals(typing))) {
-                clips.add(clip);
-            }
-        }
-        boolean searching = !search.query().isEmpty();
+        List<Clip> clips = listed(track.isEmpty() ? new HashSet<>(visible) : Set.of(track));
+        boolean searching = !search().query().isEmpty();
         view.get("none").setHidden(!clips.isEmpty());
         view.get("scroller").setHidden(clips.isEmpty());
         view.get("none-title").setText(searching ? "No clip has this text" : "No clips yet");
         view.get("none-text")
                 .setText(searching ? "" : "Listen, type, and press Enter to go on to the next few seconds.");
         view.get("begin").setHidden(searching || !workspace.isEditable());
-        view.get("replace").setDisabled(!searching || clips.isEmpty());
-        view.get("replace-all").setDisabled(!searching || clips.isEmpty());
+        boolean replaceable = searching && !clips.isEmpty() && workspace.isEditable();
+        view.get("replace").setDisabled(!replaceable);
+        view.get("replace-all").setDisabled(!replaceable);
         view.get("count").setText(Wording.count(clips.size(), "clip") + (searching ? " found" : ""));
         rows.show(clips);
     }

@@ -1,24 +1,22 @@
 package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Workspace;
-import dev.anxstudio.client.studio.ui.TextFields;
-import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.document.Clip;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the list. Only those in view exist, and the one being typed in, so that 10,000 clips cost what 20 do. */
 final class ListRows {
-    private static final int HEIGHT = 51;
+    private static final int HEIGHT = ListRow.HEIGHT;
 
     /** Rows kept beyond each edge, so that Tab always has somewhere to go. */
     private static final int SPARE = 3;
@@ -26,7 +24,7 @@ final class ListRows {
     private final Workspace workspace;
     private final Html scroller;
     private final Html list;
-    private final Map<String, View> rows = new HashMap<>();
+    private final Map<String, ListRow> rows = new HashMap<>();
     private List<Clip> clips = List.of();
 
     ListRows(Workspace workspace, Html scroller, Html list) {
@@ -85,21 +83,13 @@ final class ListRows {
         double withNext = top + 2 * HEIGHT - scroller.getClientHeight();
         scroller.setScrollTop(Math.min(top, Math.max(scroller.getScrollTop(), withNext)));
         draw();
-        View row = rows.get(key);
-        return row == null ? null : row.get("text");
+        ListRow row = rows.get(key);
+        return row == null ? null : row.text();
     }
 
     /** Marks the rows under the playhead. */
     void showPlayhead() {
-        rows.forEach((key, row) -> {
-            Placed clip = workspace.arrangement().clip(key);
-            row.root()
-                    .toggleAttribute(
-                            "data-playing",
-                            clip != null
-                                    && clip.span()
-                                            .contains(workspace.transport().position()));
-        });
+        rows.values().forEach(ListRow::showPlayhead);
     }
 
     private void draw() {
@@ -111,42 +101,25 @@ final class ListRows {
         }
         wanted.add(indexOf(keyOf(Html.focused())));
         wanted.remove(-1);
-        Map<String, View> unused = new HashMap<>(rows);
+        Set<String> unused = new HashSet<>(rows.keySet());
+        wanted.forEach(index -> unused.remove(clips.get(index).key()));
+        unused.forEach(key -> Objects.requireNonNull(rows.remove(key)).root().remove());
         TimeDisplay times = workspace.times();
         Html next = null;
         for (int index : wanted) {
             Clip clip = clips.get(index);
-            View row = unused.remove(clip.key());
+            ListRow row = rows.get(clip.key());
             if (row == null) {
-                row = new View("list-row");
-                row.root().setAttribute("data-key", clip.key());
-                row.root().setPixels("height", HEIGHT);
+                row = new ListRow(workspace, clip.key());
                 rows.put(clip.key(), row);
                 list.insertBefore(row.root(), next);
+            } else if (row.root().getNextElementSibling() != next && !row.root().contains(Html.focused())) {
+                // Tab and screen readers go by this order. Moving the row with the focus would take that away.
+                list.insertBefore(row.root(), next);
             }
-            fill(row, clip, index, times.format(clip.start()));
+            row.show(clip, index, clips.size(), times);
             next = row.root();
         }
-        unused.forEach((key, row) -> {
-            rows.remove(key);
-            row.root().remove();
-        });
         showPlayhead();
-    }
-
-    private void fill(View row, Clip clip, int index, String start) {
-        Lane lane = workspace.arrangement().lane(clip.track());
-        row.root().setPixels("top", (double) index * HEIGHT);
-        row.root().getStyle().setProperty("--colour", "var(--track-" + (lane == null ? 0 : lane.colour()) + ")");
-        row.root().setState("aria-current", workspace.selection().keys().contains(clip.key()));
-        row.root().setAttribute("aria-posinset", Integer.toString(index + 1));
-        row.root().setAttribute("aria-setsize", Integer.toString(clips.size()));
-        row.get("start").setText(start);
-        row.get("track").setText(clip.track());
-        Html text = row.get("text");
-        text.setAttribute("aria-label", "Text at " + start + " on " + clip.track());
-        text.setAttribute("placeholder", clip.attributes().title());
-        text.toggleAttribute("readonly", !workspace.isEditable());
-        TextFields.show(text, clip.text());
     }
 }

@@ -38,27 +38,31 @@ public final class SourcePanel {
     private final Html text = view.get("text");
     private final Set<Integer> faultyLines = new HashSet<>();
 
-    /** The state that the text was written from. Applying merges the difference with whatever has happened since. */
-    private Project base;
+    /** The state that the text was last written from. */
+    private Project shown;
 
-    private boolean drafting;
+    /**
+     * The snapshot that the draft began at; empty if there is no draft. Applying merges the draft's difference from it
+     * with whatever has happened since.
+     */
+    private String draftBase = "";
+
     private int lineCount;
     private int timer;
 
     public SourcePanel(Workspace workspace) {
         this.workspace = workspace;
-        base = workspace.project();
+        shown = workspace.project();
         if (!workspace.stored().setting(DRAFT).isEmpty()) {
             text.setValue(workspace.stored().setting(DRAFT));
-            String storedBase = workspace.stored().setting(DRAFT_BASE);
-            base = storedBase.isEmpty() ? base : Snapshot.fromJson(storedBase).project();
-            setDrafting(true);
+            setDraftBase(workspace.stored().setting(DRAFT_BASE));
         }
         text.on("input", event -> {
-            if (!drafting) {
-                workspace.stored().set(DRAFT_BASE, Snapshot.of(base).toJson());
+            if (draftBase.isEmpty()) {
+                setDraftBase(Snapshot.of(shown).toJson());
             }
-            setDrafting(true);
+            // Always both, since another tab may have stored or dropped a draft of its own.
+            workspace.stored().set(DRAFT_BASE, draftBase);
             workspace.stored().set(DRAFT, text.getValue());
             refreshSoon();
         });
@@ -83,9 +87,10 @@ public final class SourcePanel {
         if (view.root().isHidden()) {
             return;
         }
+        boolean drafting = !draftBase.isEmpty();
         if (!drafting) {
-            base = workspace.project();
-            TextFields.show(text, Cmml.write(base.document(), CmmlVersion.V3_1, new Problems()));
+            shown = workspace.project();
+            TextFields.show(text, Cmml.write(shown.document(), CmmlVersion.V3_1, new Problems()));
         }
         text.toggleAttribute("readonly", !workspace.isEditable());
         lineCount = Strings.count(text.getValue(), '\n') + 1;
@@ -118,12 +123,13 @@ public final class SourcePanel {
     }
 
     private void apply() {
-        Document document = drafting ? read(new Problems()) : null;
+        Document document = draftBase.isEmpty() ? null : read(new Problems());
         if (document == null) {
             refresh();
             return;
         }
         try {
+            Project base = Snapshot.fromJson(draftBase).project();
             workspace.apply(base, "Edit the source", edit -> edit.replaceWith(document));
             dropDraft();
         } catch (InputException e) {
@@ -132,16 +138,16 @@ public final class SourcePanel {
     }
 
     private void dropDraft() {
-        setDrafting(false);
+        setDraftBase("");
         workspace.stored().set(DRAFT, "");
         workspace.stored().set(DRAFT_BASE, "");
         text.focus();
         refresh();
     }
 
-    private void setDrafting(boolean value) {
-        drafting = value;
-        text.toggleAttribute("data-own-undo", value);
+    private void setDraftBase(String snapshot) {
+        draftBase = snapshot;
+        text.toggleAttribute("data-own-undo", !snapshot.isEmpty());
     }
 
     private void list(Problem problem) {

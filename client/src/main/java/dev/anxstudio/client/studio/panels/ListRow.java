@@ -1,0 +1,85 @@
+package dev.anxstudio.client.studio.panels;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.TextFields;
+import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.document.Clip;
+import org.jspecify.annotations.Nullable;
+
+/** One clip's row in the list. It writes to the page only what has changed, since every row is shown at each keystroke. */
+final class ListRow {
+    static final int HEIGHT = 51;
+
+    private final Workspace workspace;
+    private final String key;
+    private final View view = new View("list-row");
+    private @Nullable Position position;
+    private @Nullable Labels labels;
+
+    private record Position(int index, int count) {}
+
+    private record Labels(String start, String track, int colour, String title, boolean selected, boolean editable) {}
+
+    ListRow(Workspace workspace, String key) {
+        this.workspace = workspace;
+        this.key = key;
+        root().setAttribute("data-key", key);
+        root().setPixels("height", HEIGHT);
+    }
+
+    Html root() {
+        return view.root();
+    }
+
+    Html text() {
+        return view.get("text");
+    }
+
+    /** Shows the clip at {@code index} in a list of {@code count}. */
+    void show(Clip clip, int index, int count, TimeDisplay times) {
+        Lane lane = workspace.arrangement().lane(clip.track());
+        place(new Position(index, count));
+        label(new Labels(
+                times.format(clip.start()),
+                clip.track(),
+                lane == null ? 0 : lane.colour(),
+                clip.attributes().title(),
+                workspace.selection().keys().contains(key),
+                workspace.isEditable()));
+        TextFields.show(text(), clip.text());
+    }
+
+    void showPlayhead() {
+        Placed clip = workspace.arrangement().clip(key);
+        root().toggleAttribute(
+                        "data-playing",
+                        clip != null
+                                && clip.span().contains(workspace.transport().position()));
+    }
+
+    private void place(Position now) {
+        if (!now.equals(position)) {
+            position = now;
+            root().getStyle().setProperty("top", now.index() * HEIGHT + "px");
+            root().setAttribute("aria-posinset", Integer.toString(now.index() + 1));
+            root().setAttribute("aria-setsize", Integer.toString(now.count()));
+        }
+    }
+
+    private void label(Labels now) {
+        if (!now.equals(labels)) {
+            labels = now;
+            root().getStyle().setProperty("--colour", "var(--track-" + now.colour() + ")");
+            root().setState("aria-current", now.selected());
+            view.get("start").setText(now.start());
+            view.get("track").setText(now.track());
+            text().setAttribute("aria-label", "Text at " + now.start() + " on " + now.track());
+            text().setAttribute("placeholder", now.title());
+            text().toggleAttribute("readonly", !now.editable());
+        }
+    }
+}
