@@ -137,7 +137,7 @@ public final class EditorScreen implements Screen {
     private void addPanels() {
         RecordingPanel recording = new RecordingPanel(workspace, importing::add);
         SourcePanel source = new SourcePanel(workspace);
-        tabs.add(CLIP, clipPanel.root(), () -> {});
+        tabs.add(CLIP, clipPanel.root(), clipPanel::refresh);
         tabs.add(LIST, listPanel.root(), listPanel::shown);
         tabs.add("Recording", recording.root(), recording::refresh);
         tabs.add("Source", source.root(), source::refresh);

@@ -9,6 +9,7 @@ import dev.anxstudio.client.studio.session.Transport;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.FileChoice;
 import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TimeScheme;
@@ -51,9 +52,11 @@ final class Monitor {
                                 .transport()
                                 .setRate(Double.parseDouble(view.get("rate").getValue())));
         workspace.transport().moved().listen(this::showTime);
-        workspace.transport().changed().listen(this::refresh);
-        workspace.changed().listen(this::refresh);
-        refresh();
+        workspace.transport().changed().listen(this::showTransport);
+        workspace.changed().listen(this::showTimes);
+        offerSchemes();
+        showTransport();
+        showTimes();
     }
 
     Html root() {
@@ -95,20 +98,29 @@ final class Monitor {
 
     private void showTime() {
         if (Html.focused() != time) {
-            time.setValue(times.format(workspace.transport().position()));
+            TextFields.show(time, times.format(workspace.transport().position()));
         }
     }
 
-    private void refresh() {
-        times = workspace.times();
-        Transport transport = workspace.transport();
+    private void offerSchemes() {
         Map<String, String> schemes = new LinkedHashMap<>();
         for (TimeScheme scheme : TimeScheme.values()) {
             schemes.put(
                     scheme.label(), scheme.label().replace("smpte-", "SMPTE ").replace('-', ' '));
         }
         View.setOptions(view.get("scheme"), schemes);
-        view.get("scheme").setValue(times.scheme().label());
+    }
+
+    private void showTimes() {
+        times = workspace.times();
+        TextFields.show(view.get("scheme"), times.scheme().label());
+        Span media = workspace.sources().span();
+        view.get("total").setText(media == null ? "" : TimeDisplay.length(media.length()));
+        showTime();
+    }
+
+    private void showTransport() {
+        Transport transport = workspace.transport();
         Set<Double> speeds = new TreeSet<>(RATES);
         speeds.add(transport.speed());
         Map<String, String> rates = new LinkedHashMap<>();
@@ -118,8 +130,5 @@ final class Monitor {
         view.get("play").setAttribute("data-icon", transport.isPlaying() ? "pause" : "play");
         view.get("mute").setAttribute("data-icon", transport.isMuted() ? "mute" : "volume");
         view.get("play").setAttribute("aria-label", transport.isPlaying() ? "Pause" : "Play");
-        Span media = workspace.sources().span();
-        view.get("total").setText(media == null ? "" : TimeDisplay.length(media.length()));
-        showTime();
     }
 }

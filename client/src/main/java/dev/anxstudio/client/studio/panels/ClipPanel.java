@@ -63,7 +63,6 @@ public final class ClipPanel {
         });
         workspace.changed().listen(this::refresh);
         workspace.selection().changed().listen(this::refresh);
-        refresh();
     }
 
     public Html root() {
@@ -142,7 +141,10 @@ public final class ClipPanel {
         });
     }
 
-    private void refresh() {
+    public void refresh() {
+        if (view.root().isHidden()) {
+            return;
+        }
         Placed placed = workspace.selection().only();
         int count = workspace.selection().keys().size();
         view.get("none").setHidden(count > 0);

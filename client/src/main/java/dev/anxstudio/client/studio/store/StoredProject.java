@@ -48,6 +48,7 @@ public final class StoredProject {
     private final Broadcast tabs;
     private final List<Entry> unsaved = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<String, MediaInfo> mediaByJson = new HashMap<>();
 
     private Map<String, String> settings;
     private double revision;
@@ -127,7 +128,7 @@ public final class StoredProject {
     /** The file that an import stands for, if the project has ever had it. */
     public @Nullable MediaInfo media(Import item) {
         String json = setting(MEDIA_PREFIX + Placement.resource(item.src()));
-        return json.isEmpty() ? null : MediaInfo.fromJson(json);
+        return json.isEmpty() ? null : mediaByJson.computeIfAbsent(json, MediaInfo::fromJson);
     }
 
     public void setMedia(Import item, MediaInfo info) {

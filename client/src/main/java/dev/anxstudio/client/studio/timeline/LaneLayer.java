@@ -67,14 +67,19 @@ final class LaneLayer {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Looking up the keys of 10,000 clips would be half of the drawing.
     private void clips(Scene scene, Lane lane, double top, Set<String> replaced) {
         Set<String> selection = workspace.selection().keys();
+        boolean several = selection.size() > 1;
+        boolean dragging = !replaced.isEmpty();
+        Placed only = workspace.selection().only();
+        String trackColour = scene.palette().of(lane);
         Bar[] bars = new Bar[lane.rows()];
         for (Placed clip : lane.within(scene.view().visible())) {
-            if (!replaced.isEmpty() && replaced.contains(clip.key())) {
+            if (dragging && replaced.contains(clip.key())) {
                 continue;
             }
-            boolean selected = !selection.isEmpty() && selection.contains(clip.key());
+            boolean selected = several ? selection.contains(clip.key()) : clip == only;
             double left = scene.x(clip.start());
             double right = scene.x(clip.end());
             if (right - left >= MIN_BOX_PIXELS) {
@@ -84,9 +89,7 @@ final class LaneLayer {
             if (bars[clip.row()] == null) {
                 bars[clip.row()] = new Bar(scene, Geometry.clipTop(top, clip.row()));
             }
-            String colour = clip.overlapping()
-                    ? scene.palette().warning
-                    : scene.palette().of(lane);
+            String colour = clip.overlapping() ? scene.palette().warning : trackColour;
             bars[clip.row()].add(
                     left,
                     right - left > 2 ? right - 1 : Math.max(right, left + 1),
