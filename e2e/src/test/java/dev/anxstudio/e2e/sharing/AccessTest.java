@@ -4,6 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.options.AriaRole;
 import dev.anxstudio.e2e.tools.Api;
+import dev.anxstudio.e2e.tools.Await;
+import dev.anxstudio.e2e.tools.Glimpse;
 import dev.anxstudio.e2e.tools.RunningServer;
 import java.nio.file.Path;
 import java.util.Map;
@@ -74,10 +76,13 @@ class AccessTest extends SharingCase {
             ben.button("Set password").click();
             assertThat(ben.button("Account: Ben")).isVisible();
             Map<String, String> credentials = Map.of("username", "ben", "password", "another horse");
-            new Api(fresh.url()).post("/api/session", credentials).ok();
+            Api script = new Api(fresh.url());
+            script.post("/api/session", credentials).ok();
+            script.get("/api/projects").ok();
 
             ada.choice("Standing: Ben").selectOption("disabled");
             ada.checkAccessibility();
+            Await.until("Ben is put out", () -> script.get("/api/projects").status() == 401);
             ben.page.reload();
             assertThat(ben.button("Sign in")).isVisible();
         }
@@ -96,9 +101,8 @@ class AccessTest extends SharingCase {
         assertThat(ada.field("Playhead")).hasValue("00:00:12.500");
 
         ada.button("Account: Ada").click();
-        ada.pick("Sign out");
+        Glimpse.await(ada.page, "#notices", "You are signed out.", () -> ada.pick("Sign out"));
 
-        assertThat(ada.page.getByLabel("Notices")).hasText("You are signed out.");
         assertThat(ada.page.getByText("Nothing here yet")).isVisible();
     }
 

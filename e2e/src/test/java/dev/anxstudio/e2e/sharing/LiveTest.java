@@ -31,10 +31,11 @@ class LiveTest extends SharingCase {
         ben.page.keyboard().type("now ");
         assertThat(ada.description()).hasValue("Listen: now The Moon pulls the sea");
 
-        while (ben.description().inputValue().startsWith("Listen")) {
+        // How many steps his typing made depends on the pauses in it.
+        ben.page.waitForCondition(() -> {
             ben.page.keyboard().press("Control+z");
-            ben.page.evaluate("() => new Promise(requestAnimationFrame)");
-        }
+            return !ben.description().inputValue().startsWith("Listen");
+        });
         assertThat(ada.description()).hasValue("The Moon pulls the sea");
         assertThat(ada.description()).isFocused();
         project.awaitTexts("The Moon pulls the sea", "Two bulges");
@@ -103,6 +104,8 @@ class LiveTest extends SharingCase {
         assertThat(ada.field("Playhead")).hasValue("00:00:25.000");
         assertThat(ada.description()).hasValue("Three");
         ada.checkAccessibility();
+        // In a loop he plays for as long as the test takes.
+        ben.page.keyboard().press("r");
         ben.button("Play").click();
         assertThat(ada.button("Pause")).isVisible();
 
@@ -123,6 +126,12 @@ class LiveTest extends SharingCase {
         ben.awaitState("Live · Comments only");
         ben.select(0);
         assertThat(ben.description()).isDisabled();
+        ben.button("default").dblclick();
+        assertThat(ben.dialog()).isHidden();
+        ben.page.keyboard().press("Control+h");
+        ben.page.keyboard().type("Moon");
+        assertThat(ben.button("Replace all")).isDisabled();
+        ben.page.keyboard().press("Escape");
 
         ben.page.keyboard().press("c");
         ben.page.keyboard().type("Is <b>this</b> right?\n");

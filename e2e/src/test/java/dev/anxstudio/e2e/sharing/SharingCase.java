@@ -14,13 +14,11 @@ import dev.anxstudio.e2e.tools.RunningServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 
@@ -70,10 +68,7 @@ abstract class SharingCase {
         }
 
         void awaitTexts(String... texts) {
-            Await.until("the server has " + List.of(texts), () -> {
-                LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
-                return texts().equals(List.of(texts));
-            });
+            Await.until("the server has " + List.of(texts), () -> texts().equals(List.of(texts)));
         }
     }
 

@@ -11,6 +11,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.e2e.tools.Glimpse;
 import dev.anxstudio.io.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -92,6 +93,11 @@ final class Editor {
         return page.getByLabel("Notices");
     }
 
+    /** Runs the action, and waits for a notice of the kind that goes by itself. */
+    void awaitNotice(String text, Runnable action) {
+        Glimpse.await(page, "#notices", text, action);
+    }
+
     Locator status() {
         return page.locator(".timeline-status");
     }
@@ -140,8 +146,13 @@ final class Editor {
         return Integer.parseInt(parts[0]) * 3600 + Integer.parseInt(parts[1]) * 60 + Double.parseDouble(parts[2]);
     }
 
-    BoundingBox surface() {
-        return page.locator(".surface").boundingBox();
+    /** The timeline once a frame has given it its size. Until then, a point on it has no time or track. */
+    private Locator timeline() {
+        return page.locator(".timeline[style*='--lanes-top']");
+    }
+
+    private BoundingBox surface() {
+        return timeline().locator(".surface").boundingBox();
     }
 
     /** The window's x for a time, while the timeline shows all of one of the {@link Recordings}. */
@@ -152,7 +163,7 @@ final class Editor {
 
     /** The window's y for a track's first row. */
     double y(String track) {
-        return button(track).boundingBox().y + 17;
+        return timeline().locator(button(track)).boundingBox().y + 17;
     }
 
     double waveformY() {

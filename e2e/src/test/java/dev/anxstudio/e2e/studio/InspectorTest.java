@@ -142,9 +142,8 @@ class InspectorTest extends StudioCase {
                 write(
                         "n.cmml",
                         "<cmml><clip start='0'><a href='javascript:window.ran=1'>&lt;img src=x&gt;</a></clip></cmml>"));
-        studio.role(AriaRole.LINK, "<img src=x>").click();
+        studio.awaitNotice("This link leads to javascript:", studio.role(AriaRole.LINK, "<img src=x>")::click);
 
-        assertThat(studio.notices()).containsText("This link leads to javascript:");
         assertThat(studio.page.evaluate("window.ran")).isNull();
     }
 }

@@ -72,7 +72,8 @@ class KeyboardTest extends StudioCase {
         studio.awaitPicture();
         studio.showTab("List");
 
-        studio.press("Space");
+        // In a loop it plays until it is stopped, however long the checks take.
+        studio.press("r Space");
         studio.page.waitForCondition(() -> studio.position() > 0.3);
         studio.press("Space");
         assertThat(studio.button("Play")).isVisible();

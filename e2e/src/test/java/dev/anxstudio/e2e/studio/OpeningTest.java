@@ -43,16 +43,20 @@ class OpeningTest extends StudioCase {
     @Test
     void importsMoreAnnotationsOntoATrackOfTheirOwnAndMoreMediaAfterTheFirst() {
         studio.open(Recordings.wav(), notes("default 1 2 One"));
-        studio.page.getByLabel("Import").setInputFiles(write("french.srt", "1\n00:00:01,000 --> 00:00:03,000\nUn\n"));
-        assertThat(studio.notices()).containsText("Imported 1 clip from french.srt.");
+        Path french = write("french.srt", "1\n00:00:01,000 --> 00:00:03,000\nUn\n");
+        studio.awaitNotice(
+                "Imported 1 clip from french.srt.",
+                () -> studio.page.getByLabel("Import").setInputFiles(french));
         studio.page.getByLabel("Import").setInputFiles(Recordings.make("part #2.flac", Recordings.TONE));
         assertThat(studio.page.locator(".total-time")).hasText("0:20");
 
         studio.goTo("9.8");
-        studio.press("Space");
-        studio.await("() => document.querySelectorAll('.pictures video')[1]?.currentTime > 0.2");
-        studio.press("Space");
-        assertThat(studio.position()).isGreaterThan(10.1);
+        studio.press("i");
+        studio.goTo("10.3");
+        studio.press("o Home Shift+Space");
+        assertThat(studio.field("Playhead")).hasValue("00:00:10.300");
+        studio.await(
+                "() => [...document.querySelectorAll('.pictures video')].filter(v => v.played.length).length === 2");
         Json info = Json.parse(Anx.run("info", studio.build(), "--json").ok().text());
         assertThat(info.get("duration").asDouble()).isCloseTo(20, within(0.05));
         assertThat(info.get("clips").items())

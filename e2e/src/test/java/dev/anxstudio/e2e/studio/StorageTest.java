@@ -144,17 +144,18 @@ class StorageTest extends StudioCase {
         awaitMediaKept();
         studio.page.evaluate("""
                 () => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
-                  event.target.result.transaction('media', 'readwrite').objectStore('media').clear().onsuccess = resolve)""");
+                  event.target.result.transaction('media', 'readwrite').objectStore('media').clear()
+                    .transaction.oncomplete = () => resolve())""");
         studio.page.reload();
 
         studio.page.getByLabel("Choose the file").setInputFiles(Recordings.mp4());
         assertThat(studio.role(AriaRole.DIALOG, "A different recording")).isVisible();
         studio.button("Cancel").click();
-        studio.page
-                .getByLabel("Choose the file")
-                .setInputFiles(Files.copy(Recordings.wav(), folder.resolve("renamed.wav")));
+        Path renamed = Files.copy(Recordings.wav(), folder.resolve("renamed.wav"));
 
-        assertThat(studio.notices()).containsText("Recognised talk.wav.");
+        studio.awaitNotice(
+                "Recognised talk.wav.",
+                () -> studio.page.getByLabel("Choose the file").setInputFiles(renamed));
         studio.awaitPicture();
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.anxstudio.e2e.tools.Ffmpeg;
+import dev.anxstudio.e2e.tools.Glimpse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -67,8 +68,9 @@ class WaveformTest extends StudioCase {
         // The encoder puts one frame of 1024 samples before the tone's file.
         double expected = 7 + (180.0 * decodedSamples(silence) + 1024) / rate;
 
-        studio.open(recording);
-        assertThat(studio.page.locator(".media-facts")).containsText("Drawing the waveform");
+        Glimpse.await(studio.page, ".media-facts", "Drawing the waveform", () -> studio.open(recording));
+        // Reading the canvas all the while would take a core from the worker.
+        assertThat(studio.page.locator(".media-facts")).not().containsText("Drawing the waveform");
         assertThat(onsetNear(expected)).isCloseTo(expected, within(TOLERANCE));
 
         studio.page.waitForCondition(() -> studio.records("media") == 2);
