@@ -55,7 +55,8 @@ public final class SourcePanel {
         shown = workspace.project();
         if (!workspace.stored().setting(DRAFT).isEmpty()) {
             text.setValue(workspace.stored().setting(DRAFT));
-            setDraftBase(workspace.stored().setting(DRAFT_BASE));
+            String storedBase = workspace.stored().setting(DRAFT_BASE);
+            setDraftBase(storedBase.isEmpty() ? Snapshot.of(shown).toJson() : storedBase);
         }
         text.on("input", event -> {
             if (draftBase.isEmpty()) {
