@@ -2,14 +2,10 @@ package dev.anxstudio.e2e.sharing;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.ColorScheme;
-import java.util.ArrayList;
-import java.util.List;
+import dev.anxstudio.e2e.tools.Axe;
 import org.assertj.core.api.Assertions;
 
 /** One person's browser, used as they use it: by its labels, the mouse and the keys. */
@@ -119,18 +115,6 @@ final class Colleague {
 
     /** Asserts that axe-core finds nothing in what shows now, in either theme. */
     void checkAccessibility() {
-        List<String> violations = new ArrayList<>();
-        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
-            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-            AxeBuilder axe = new AxeBuilder(page).setLegacyMode(true);
-            for (Rule rule : (scheme == ColorScheme.DARK ? axe.withRules(List.of("color-contrast")) : axe)
-                    .analyze()
-                    .getViolations()) {
-                rule.getNodes()
-                        .forEach(node ->
-                                violations.add(rule.getId() + ": " + node.getHtml() + node.getFailureSummary()));
-            }
-        }
-        Assertions.assertThat(violations).isEmpty();
+        Assertions.assertThat(Axe.violations(page)).isEmpty();
     }
 }

@@ -3,23 +3,18 @@ package dev.anxstudio.e2e.studio;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.ColorScheme;
+import dev.anxstudio.e2e.tools.Axe;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 
 /** Each screen, panel and kind of overlay, judged by axe-core. */
 class AccessibilityTest extends StudioCase {
     private final List<String> violations = new ArrayList<>();
 
-    @ParameterizedTest
-    @EnumSource(names = {"LIGHT", "DARK"})
-    void axeReportsNothing(ColorScheme scheme) {
-        studio.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+    @Test
+    void axeReportsNothingInEitherTheme() {
         studio.button("Try the sample").click();
         studio.awaitSaved();
         studio.press("ArrowDown Shift+ArrowRight PageDown Alt+ArrowDown");
@@ -47,11 +42,6 @@ class AccessibilityTest extends StudioCase {
     }
 
     private void check(String where) {
-        new AxeBuilder(studio.page)
-                .analyze()
-                .getViolations()
-                .forEach(rule -> rule.getNodes()
-                        .forEach(node -> violations.add(
-                                where + ": " + rule.getId() + ": " + node.getHtml() + node.getFailureSummary())));
+        Axe.violations(studio.page).forEach(violation -> violations.add(where + ": " + violation));
     }
 }
