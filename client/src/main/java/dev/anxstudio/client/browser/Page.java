@@ -18,6 +18,9 @@ public final class Page {
     @JSBody(params = "element", script = "return element.isConnected;")
     public static native boolean holds(Html element);
 
+    @JSBody(script = "return document.hidden;")
+    public static native boolean isHidden();
+
     @JSBody(script = "return !!document.fullscreenEnabled;")
     public static native boolean allowsFullScreen();
 

@@ -11,19 +11,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 /** Nothing is lost: not by a reload, a crash, a second tab or a full disk. */
 class StorageTest extends StudioCase {
-    /** Adds to the one project's journal what 1,100 keystrokes in a clip leave, as its text counts up from 0. */
+    /** Adds to the one project's journal what keystrokes in a clip leave, as its text counts up from 0. */
     private static final String TYPE_AT_LENGTH = """
-            key => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = opened => {
+            ([key, keystrokes]) => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = opened => {
               const transaction = opened.target.result.transaction(['projects', 'journal'], 'readwrite');
               transaction.oncomplete = () => resolve();
               transaction.objectStore('projects').getAll().onsuccess = found => {
                 const [project] = found.target.result;
                 const fields = count => ({description: {text: String(count)}});
-                for (let count = 0; count < 1100; count++) {
+                for (let count = 0; count < keystrokes; count++) {
                   const id = key + '-' + count;
                   const changes = [{subject: 'clip', key, before: fields(count), after: fields(count + 1)}];
                   const text = JSON.stringify({id, label: 'Type', changes, v: 1});
@@ -44,7 +45,11 @@ class StorageTest extends StudioCase {
         studio.awaitSaved();
         awaitMediaKept();
 
+        AtomicBoolean dead = new AtomicBoolean();
+        studio.page.onCrash(page -> dead.set(true));
         assertThatThrownBy(() -> studio.page.navigate("chrome://kill")).isInstanceOf(PlaywrightException.class);
+        // The navigation can fail before the process has gone, and a new tab could still be given that process.
+        context.waitForCondition(dead::get);
         Files.delete(media);
 
         Editor again = newTab(host.url("site/"));
@@ -57,17 +62,26 @@ class StorageTest extends StudioCase {
     @Test
     void undoReachesTheImportThroughLogsThatWereFoldedAway() {
         studio.open(Recordings.wav(), notes("a 1 2 0", "a 3 4 0", "a 5 6 0"));
-        for (String clip : List.of("c0", "c1", "c2")) {
-            studio.page.evaluate(TYPE_AT_LENGTH, clip);
-            studio.page.reload();
-            studio.awaitSaved();
-        }
-        assertThat(studio.records("journal")).isLessThan(10);
+        typeAtLength("c0", 10_100);
+        awaitFolded();
+        typeAtLength("c1", 1100);
+        studio.role(AriaRole.LINK, "All projects").click();
+        awaitFolded();
+        typeAtLength("c2", 1100);
+        studio.role(AriaRole.LINK, "Notes").click();
+        studio.awaitSaved();
+        // A headless browser never hides a tab.
+        studio.page.evaluate("""
+                () => {
+                  Object.defineProperty(document, 'hidden', {value: true});
+                  document.dispatchEvent(new Event('visibilitychange', {bubbles: true}));
+                }""");
+        awaitFolded();
         studio.page.reload();
         studio.awaitSaved();
         studio.press("ArrowDown Delete Control+z Control+z");
         assertThat(studio.field("Description")).hasValue("0");
-        assertThat(studio.clips()).containsExactly("a 1 2 1100", "a 3 4 1100", "a 5 6 0");
+        assertThat(studio.clips()).containsExactly("a 1 2 10100", "a 3 4 1100", "a 5 6 0");
 
         // Both come before the next fold has been read.
         studio.button("Undo").evaluate("undo => { undo.click(); undo.click(); }");
@@ -171,6 +185,15 @@ class StorageTest extends StudioCase {
 
         studio.press("n");
         assertThat(studio.page.locator(".banner")).containsText("deleted in another tab");
+    }
+
+    private void typeAtLength(String clip, int keystrokes) {
+        studio.page.evaluate(TYPE_AT_LENGTH, List.of(clip, keystrokes));
+        studio.page.reload();
+    }
+
+    private void awaitFolded() {
+        studio.page.waitForCondition(() -> studio.records("journal") < 10);
     }
 
     /** The file and its waveform. */

@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.app;
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.Page;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.files.Scratch;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -51,6 +52,11 @@ public final class Studio {
         window.addEventListener("beforeunload", event -> {
             if (screen.hasUnsavedWork()) {
                 event.preventDefault();
+            }
+        });
+        window.addEventListener("visibilitychange", event -> {
+            if (Page.isHidden()) {
+                screen.hidden();
             }
         });
         Device.watchMedia("(prefers-color-scheme: dark)").addEventListener("change", event -> screen.themeChanged());

@@ -124,6 +124,11 @@ public final class EditorScreen implements Screen {
     }
 
     @Override
+    public void hidden() {
+        workspace.stored().tidy();
+    }
+
+    @Override
     public boolean hasUnsavedWork() {
         return workspace.stored().failure() != null && !workspace.stored().isSaved();
     }

@@ -243,6 +243,7 @@ public final class Workspace {
     public void close() {
         transport.pause();
         sources.close();
+        stored.tidy();
         stored.close();
     }
 

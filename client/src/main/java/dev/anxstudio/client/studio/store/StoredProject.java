@@ -37,8 +37,11 @@ public final class StoredProject {
     /** The setting that counts the project's {@link Folds}. */
     private static final String FOLDS = "folds";
 
-    /** A longer log is folded into the snapshot on opening, so that the next opening does not replay it. */
-    private static final int MAX_PENDING = 1000;
+    /** Opening replays the log, so a longer one is folded into the snapshot when nobody is waiting. */
+    private static final int LONG_LOG = 1000;
+
+    /** If no such moment came, one that is longer than this is folded on opening. */
+    private static final int MAX_LOG = 10_000;
 
     private final String id;
     private final Library library;
@@ -65,13 +68,8 @@ public final class StoredProject {
         replica = new Replica(Library.randomName(), contents.stored(), journal);
         tabs = Broadcast.open("anx-studio " + id);
         tabs.addEventListener("message", event -> heard((Message) ((MessageEvent) event).getData()));
-        int foldCount = Integer.parseInt(settings.getOrDefault(FOLDS, "0"));
-        folds = new Folds(library.schema(), id, replica, foldCount);
-        if (replica.pending().size() > MAX_PENDING && setting(SERVER).isEmpty()) {
-            enqueue(Folds.entry(foldCount, replica.pending()));
-            set(FOLDS, Integer.toString(foldCount + 1));
-            replica.foldPending();
-        }
+        folds = new Folds(library.schema(), id, replica, foldCount());
+        foldBeyond(MAX_LOG);
     }
 
     public String id() {
@@ -149,6 +147,11 @@ public final class StoredProject {
         }
     }
 
+    /** Makes the next opening quick. It writes the whole project, so it is for when the user has turned away. */
+    public void tidy() {
+        foldBeyond(LONG_LOG);
+    }
+
     /** Stops following other tabs. Writes under way still finish. */
     public void close() {
         closed = true;
@@ -158,6 +161,19 @@ public final class StoredProject {
 
     Journal journal() {
         return journal;
+    }
+
+    private int foldCount() {
+        return Integer.parseInt(settings.getOrDefault(FOLDS, "0"));
+    }
+
+    private void foldBeyond(int length) {
+        boolean inStep = !busy && !stale && unsaved.isEmpty();
+        if (inStep && replica.pending().size() > length && setting(SERVER).isEmpty()) {
+            enqueue(Folds.entry(foldCount(), replica.pending()));
+            set(FOLDS, Integer.toString(foldCount() + 1));
+            replica.foldPending();
+        }
     }
 
     /** Waits for the running script to end, so that all that one call to the replica reports is one transaction. */

@@ -19,6 +19,9 @@ public interface Screen {
 
     default void themeChanged() {}
 
+    /** The user has turned to another tab or window. */
+    default void hidden() {}
+
     /** Whether leaving now would lose something. */
     default boolean hasUnsavedWork() {
         return false;
