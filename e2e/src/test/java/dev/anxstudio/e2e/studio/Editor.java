@@ -17,16 +17,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** One tab of the studio, used as a person uses it: by its labels, the mouse and the keys. */
 final class Editor {
+    /** Chromium silently drops a page's further downloads once it has had this many within a second. */
+    private static final int DOWNLOADS_PER_SECOND = 10;
+
     final Page page;
 
     private final Path downloads;
+    private final Deque<Long> downloadNanos = new ArrayDeque<>();
 
     Editor(Page page, Path downloads) {
         this.page = page;
@@ -186,7 +193,12 @@ final class Editor {
     }
 
     Path download(Runnable action) {
+        if (downloadNanos.size() == DOWNLOADS_PER_SECOND) {
+            long oldest = downloadNanos.remove();
+            page.waitForCondition(() -> System.nanoTime() - oldest > TimeUnit.SECONDS.toNanos(1));
+        }
         Download download = page.waitForDownload(action);
+        downloadNanos.add(System.nanoTime());
         Path file = downloads.resolve("downloads").resolve(download.suggestedFilename());
         download.saveAs(file);
         return file;
