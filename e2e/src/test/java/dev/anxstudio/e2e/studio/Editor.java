@@ -11,21 +11,29 @@ import com.microsoft.playwright.options.BoundingBox;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.e2e.tools.Glimpse;
 import dev.anxstudio.io.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** One tab of the studio, used as a person uses it: by its labels, the mouse and the keys. */
 final class Editor {
+    /** Chromium silently drops a page's further downloads once it has had this many within a second. */
+    private static final int DOWNLOADS_PER_SECOND = 10;
+
     final Page page;
 
     private final Path downloads;
+    private final Deque<Long> downloadNanos = new ArrayDeque<>();
 
     Editor(Page page, Path downloads) {
         this.page = page;
@@ -51,12 +59,12 @@ final class Editor {
         page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate(condition)));
     }
 
-    /** How many files and analyses of files the browser's store holds. */
-    int mediaRecords() {
+    /** How many records one of the browser's stores holds. Those of {@code media} are files and analyses of files. */
+    int records(String store) {
         return (int) page.evaluate("""
-                () => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
-                  event.target.result.transaction('media').objectStore('media').count().onsuccess =
-                    counted => resolve(counted.target.result))""");
+                store => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
+                  event.target.result.transaction(store).objectStore(store).count().onsuccess =
+                    counted => resolve(counted.target.result))""", store);
     }
 
     /** Drops a file on the page. */
@@ -90,6 +98,11 @@ final class Editor {
 
     Locator notices() {
         return page.getByLabel("Notices");
+    }
+
+    /** Runs the action, and waits for a notice of the kind that goes by itself. */
+    void awaitNotice(String text, Runnable action) {
+        Glimpse.await(page, "#notices", text, action);
     }
 
     Locator status() {
@@ -140,8 +153,13 @@ final class Editor {
         return Integer.parseInt(parts[0]) * 3600 + Integer.parseInt(parts[1]) * 60 + Double.parseDouble(parts[2]);
     }
 
-    BoundingBox surface() {
-        return page.locator(".surface").boundingBox();
+    /** The timeline once a frame has given it its size. Until then, a point on it has no time or track. */
+    private Locator timeline() {
+        return page.locator(".timeline[style*='--lanes-top']");
+    }
+
+    private BoundingBox surface() {
+        return timeline().locator(".surface").boundingBox();
     }
 
     /** The window's x for a time, while the timeline shows all of one of the {@link Recordings}. */
@@ -152,7 +170,7 @@ final class Editor {
 
     /** The window's y for a track's first row. */
     double y(String track) {
-        return button(track).boundingBox().y + 17;
+        return timeline().locator(button(track)).boundingBox().y + 17;
     }
 
     double waveformY() {
@@ -175,7 +193,12 @@ final class Editor {
     }
 
     Path download(Runnable action) {
+        if (downloadNanos.size() == DOWNLOADS_PER_SECOND) {
+            long oldest = downloadNanos.remove();
+            page.waitForCondition(() -> System.nanoTime() - oldest > TimeUnit.SECONDS.toNanos(1));
+        }
         Download download = page.waitForDownload(action);
+        downloadNanos.add(System.nanoTime());
         Path file = downloads.resolve("downloads").resolve(download.suggestedFilename());
         download.saveAs(file);
         return file;

@@ -11,10 +11,30 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 /** Nothing is lost: not by a reload, a crash, a second tab or a full disk. */
 class StorageTest extends StudioCase {
+    /** Adds to the one project's journal what keystrokes in a clip leave, as its text counts up from 0. */
+    private static final String TYPE_AT_LENGTH = """
+            ([key, keystrokes]) => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = opened => {
+              const transaction = opened.target.result.transaction(['projects', 'journal'], 'readwrite');
+              transaction.oncomplete = () => resolve();
+              transaction.objectStore('projects').getAll().onsuccess = found => {
+                const [project] = found.target.result;
+                const fields = count => ({description: {text: String(count)}});
+                for (let count = 0; count < keystrokes; count++) {
+                  const id = key + '-' + count;
+                  const changes = [{subject: 'clip', key, before: fields(count), after: fields(count + 1)}];
+                  const text = JSON.stringify({id, label: 'Type', changes, v: 1});
+                  transaction.objectStore('journal').put(
+                    {kind: 'operation', id, text, order: ++project.revision}, [project.id, 'operation', id]);
+                }
+                transaction.objectStore('projects').put(project, project.id);
+              };
+            })""";
+
     @Test
     void aKilledTabLosesNothingAndTheMediaIsKept() throws IOException {
         useProfileOnDisk();
@@ -25,7 +45,11 @@ class StorageTest extends StudioCase {
         studio.awaitSaved();
         awaitMediaKept();
 
+        AtomicBoolean dead = new AtomicBoolean();
+        studio.page.onCrash(page -> dead.set(true));
         assertThatThrownBy(() -> studio.page.navigate("chrome://kill")).isInstanceOf(PlaywrightException.class);
+        // The navigation can fail before the process has gone, and a new tab could still be given that process.
+        context.waitForCondition(dead::get);
         Files.delete(media);
 
         Editor again = newTab(host.url("site/"));
@@ -33,6 +57,44 @@ class StorageTest extends StudioCase {
         again.awaitPicture();
         assertThat(again.clips()).containsExactly("default 0 5 Up to the last letter");
         assertThat(again.build()).isNotEmptyFile();
+    }
+
+    @Test
+    void undoReachesTheImportThroughLogsThatWereFoldedAway() {
+        studio.open(Recordings.wav(), notes("a 1 2 0", "a 3 4 0", "a 5 6 0"));
+        typeAtLength("c0", 10_100);
+        awaitFolded();
+        typeAtLength("c1", 1100);
+        studio.role(AriaRole.LINK, "All projects").click();
+        awaitFolded();
+        typeAtLength("c2", 1100);
+        studio.role(AriaRole.LINK, "Notes").click();
+        studio.awaitSaved();
+        // A headless browser never hides a tab.
+        studio.page.evaluate("""
+                () => {
+                  Object.defineProperty(document, 'hidden', {value: true});
+                  document.dispatchEvent(new Event('visibilitychange', {bubbles: true}));
+                }""");
+        awaitFolded();
+        studio.page.reload();
+        studio.awaitSaved();
+        studio.press("ArrowDown Delete Control+z Control+z");
+        assertThat(studio.field("Description")).hasValue("0");
+        assertThat(studio.clips()).containsExactly("a 1 2 10100", "a 3 4 1100", "a 5 6 0");
+
+        // Both come before the next fold has been read.
+        studio.button("Undo").evaluate("undo => { undo.click(); undo.click(); }");
+        assertThat(studio.button("Undo")).isDisabled();
+        assertThat(studio.clips()).containsExactly("a 1 2 0", "a 3 4 0", "a 5 6 0");
+        studio.press("Control+y Control+y Control+y Control+y");
+        assertThat(studio.clips()).containsExactly("a 3 4 1100", "a 5 6 1100");
+
+        studio.role(AriaRole.LINK, "All projects").click();
+        studio.button("Delete Notes").click();
+        studio.button("Delete").click();
+        assertThat(studio.page.getByText("Nothing here yet")).isVisible();
+        assertThat(studio.records("journal")).isZero();
     }
 
     @Test
@@ -96,17 +158,18 @@ class StorageTest extends StudioCase {
         awaitMediaKept();
         studio.page.evaluate("""
                 () => new Promise(resolve => indexedDB.open('anx-studio').onsuccess = event =>
-                  event.target.result.transaction('media', 'readwrite').objectStore('media').clear().onsuccess = resolve)""");
+                  event.target.result.transaction('media', 'readwrite').objectStore('media').clear()
+                    .transaction.oncomplete = () => resolve())""");
         studio.page.reload();
 
         studio.page.getByLabel("Choose the file").setInputFiles(Recordings.mp4());
         assertThat(studio.role(AriaRole.DIALOG, "A different recording")).isVisible();
         studio.button("Cancel").click();
-        studio.page
-                .getByLabel("Choose the file")
-                .setInputFiles(Files.copy(Recordings.wav(), folder.resolve("renamed.wav")));
+        Path renamed = Files.copy(Recordings.wav(), folder.resolve("renamed.wav"));
 
-        assertThat(studio.notices()).containsText("Recognised talk.wav.");
+        studio.awaitNotice(
+                "Recognised talk.wav.",
+                () -> studio.page.getByLabel("Choose the file").setInputFiles(renamed));
         studio.awaitPicture();
     }
 
@@ -118,15 +181,24 @@ class StorageTest extends StudioCase {
         other.button("Delete talk").click();
         other.button("Delete").click();
         assertThat(other.page.getByText("Nothing here yet")).isVisible();
-        assertThat(studio.mediaRecords()).isZero();
+        assertThat(studio.records("media")).isZero();
 
         studio.press("n");
         assertThat(studio.page.locator(".banner")).containsText("deleted in another tab");
     }
 
+    private void typeAtLength(String clip, int keystrokes) {
+        studio.page.evaluate(TYPE_AT_LENGTH, List.of(clip, keystrokes));
+        studio.page.reload();
+    }
+
+    private void awaitFolded() {
+        studio.page.waitForCondition(() -> studio.records("journal") < 10);
+    }
+
     /** The file and its waveform. */
     private void awaitMediaKept() {
-        studio.page.waitForCondition(() -> studio.mediaRecords() == 2);
+        studio.page.waitForCondition(() -> studio.records("media") == 2);
     }
 
     private void setQuota(int bytes) {

@@ -124,6 +124,11 @@ public final class EditorScreen implements Screen {
     }
 
     @Override
+    public void hidden() {
+        workspace.stored().tidy();
+    }
+
+    @Override
     public boolean hasUnsavedWork() {
         return workspace.stored().failure() != null && !workspace.stored().isSaved();
     }
@@ -137,7 +142,7 @@ public final class EditorScreen implements Screen {
     private void addPanels() {
         RecordingPanel recording = new RecordingPanel(workspace, importing::add);
         SourcePanel source = new SourcePanel(workspace);
-        tabs.add(CLIP, clipPanel.root(), () -> {});
+        tabs.add(CLIP, clipPanel.root(), clipPanel::refresh);
         tabs.add(LIST, listPanel.root(), listPanel::shown);
         tabs.add("Recording", recording.root(), recording::refresh);
         tabs.add("Source", source.root(), source::refresh);

@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.store;
 import dev.anxstudio.client.browser.Broadcast;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Database;
+import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.Message;
 import dev.anxstudio.client.browser.Page;
 import dev.anxstudio.client.studio.model.Placement;
@@ -13,9 +14,11 @@ import dev.anxstudio.edit.Journal;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Replica;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.core.JSObjects;
@@ -31,16 +34,24 @@ public final class StoredProject {
 
     private static final String MEDIA_PREFIX = "media ";
 
-    /** A longer log is folded to half this length on opening, which bounds the time that opening takes. */
-    private static final int MAX_PENDING = 10_000;
+    /** The setting that counts the project's {@link Folds}. */
+    private static final String FOLDS = "folds";
+
+    /** Opening replays the log, so a longer one is folded into the snapshot when nobody is waiting. */
+    private static final int LONG_LOG = 1000;
+
+    /** If no such moment came, one that is longer than this is folded on opening. */
+    private static final int MAX_LOG = 10_000;
 
     private final String id;
     private final Library library;
     private final Journal journal = new EntryJournal(this::enqueue);
     private final Replica replica;
+    private final Folds folds;
     private final Broadcast tabs;
     private final List<Entry> unsaved = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<String, MediaInfo> mediaByJson = new HashMap<>();
 
     private Map<String, String> settings;
     private double revision;
@@ -57,9 +68,8 @@ public final class StoredProject {
         replica = new Replica(Library.randomName(), contents.stored(), journal);
         tabs = Broadcast.open("anx-studio " + id);
         tabs.addEventListener("message", event -> heard((Message) ((MessageEvent) event).getData()));
-        if (replica.pending().size() > MAX_PENDING && setting(SERVER).isEmpty()) {
-            replica.foldPending(MAX_PENDING / 2);
-        }
+        folds = new Folds(library.schema(), id, replica, foldCount());
+        foldBeyond(MAX_LOG);
     }
 
     public String id() {
@@ -68,6 +78,16 @@ public final class StoredProject {
 
     public Replica replica() {
         return replica;
+    }
+
+    /** Whether there are edits to undo beyond those that the replica knows. */
+    public boolean hasEarlierEdits() {
+        return folds.hasUnread();
+    }
+
+    /** Gives the replica more of those, and tells whether the project is still open by then. */
+    public Later<Boolean> recallEarlierEdits() {
+        return folds.readNext().map(done -> !closed);
     }
 
     /** Calls back when the saved state changes, or another tab has changed the project. */
@@ -96,15 +116,17 @@ public final class StoredProject {
         }
     }
 
-    /** Takes all the settings of a project that this one replaces, such as its media and a draft of its source. */
+    /** Takes the settings of a project that this one replaces, such as its media and a draft of its source. */
     public void takeSettings(StoredProject original) {
-        original.settings.forEach(this::set);
+        Map<String, String> taken = new HashMap<>(original.settings);
+        taken.remove(FOLDS);
+        taken.forEach(this::set);
     }
 
     /** The file that an import stands for, if the project has ever had it. */
     public @Nullable MediaInfo media(Import item) {
         String json = setting(MEDIA_PREFIX + Placement.resource(item.src()));
-        return json.isEmpty() ? null : MediaInfo.fromJson(json);
+        return json.isEmpty() ? null : mediaByJson.computeIfAbsent(json, MediaInfo::fromJson);
     }
 
     public void setMedia(Import item, MediaInfo info) {
@@ -125,6 +147,11 @@ public final class StoredProject {
         }
     }
 
+    /** Makes the next opening quick. It writes the whole project, so it is for when the user has turned away. */
+    public void tidy() {
+        foldBeyond(LONG_LOG);
+    }
+
     /** Stops following other tabs. Writes under way still finish. */
     public void close() {
         closed = true;
@@ -134,6 +161,19 @@ public final class StoredProject {
 
     Journal journal() {
         return journal;
+    }
+
+    private int foldCount() {
+        return Integer.parseInt(settings.getOrDefault(FOLDS, "0"));
+    }
+
+    private void foldBeyond(int length) {
+        boolean inStep = !busy && !stale && unsaved.isEmpty();
+        if (inStep && replica.pending().size() > length && setting(SERVER).isEmpty()) {
+            enqueue(Folds.entry(foldCount(), replica.pending()));
+            set(FOLDS, Integer.toString(foldCount() + 1));
+            replica.foldPending();
+        }
     }
 
     /** Waits for the running script to end, so that all that one call to the replica reports is one transaction. */
@@ -195,10 +235,11 @@ public final class StoredProject {
         if (entry.kind().equals(Entry.SNAPSHOT)) {
             store.delete(Database.keysUnder(id, Entry.COMMIT));
         }
+        JSObject key = Schema.journalKey(id, entry.kind(), entry.id());
         if (entry.text().isEmpty()) {
-            store.delete(Schema.key(id, entry.kind(), entry.id()));
+            store.delete(key);
         } else {
-            store.put(entry.toMessage().with("order", order), Schema.key(id, entry.kind(), entry.id()));
+            store.put(entry.toMessage().with("order", order), key);
         }
     }
 
