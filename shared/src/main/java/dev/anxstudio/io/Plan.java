@@ -2,8 +2,10 @@ package dev.anxstudio.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * An output that is known before it is written: a list of pieces, each either new bytes, a range of a source, or
@@ -11,6 +13,8 @@ import java.util.function.Consumer;
  * The sources must stay open and unchanged for as long as the plan is used.
  */
 public final class Plan implements ByteSource {
+    private static final int STEP_SIZE = 1 << 20;
+
     private final List<Piece> pieces;
     private final long length;
     private final boolean randomAccess;
@@ -46,6 +50,27 @@ public final class Plan implements ByteSource {
             piece.content.write(sink, at - piece.start, step);
             at += step;
         }
+    }
+
+    /** Writes all of it as the steps are taken. */
+    public Steps writeInSteps(ByteSink sink) {
+        Iterator<Piece> rest = pieces.iterator();
+        return new Steps() {
+            private Steps current = () -> false;
+
+            @Override
+            public boolean next() {
+                if (current.next()) {
+                    return true;
+                }
+                if (!rest.hasNext()) {
+                    return false;
+                }
+                Piece piece = rest.next();
+                current = piece.content.steps(sink, piece.length);
+                return true;
+            }
+        };
     }
 
     @Override
@@ -108,14 +133,13 @@ public final class Plan implements ByteSource {
          * of such a piece costs the making of all that comes before it.
          */
         public void generate(long count, Consumer<ByteSink> maker) {
+            generateInSteps(count, sink -> Steps.single(() -> maker.accept(sink)));
+        }
+
+        /** As {@link #generate}, for a maker that can stop and go on. */
+        public void generateInSteps(long count, Function<ByteSink, Steps> maker) {
             randomAccess = false;
-            add(count, (sink, from, step) -> {
-                if (step == count) {
-                    maker.accept(sink);
-                } else {
-                    RangeSink.extract(maker, from, step, sink);
-                }
-            });
+            add(count, new Generated(count, maker));
         }
 
         public Plan build() {
@@ -132,6 +156,36 @@ public final class Plan implements ByteSource {
 
     private interface Content {
         void write(ByteSink sink, long from, long count);
+
+        default Steps steps(ByteSink sink, long length) {
+            return new Steps() {
+                private long done;
+
+                @Override
+                public boolean next() {
+                    long step = Math.min(STEP_SIZE, length - done);
+                    write(sink, done, step);
+                    done += step;
+                    return done < length;
+                }
+            };
+        }
+    }
+
+    private record Generated(long whole, Function<ByteSink, Steps> maker) implements Content {
+        @Override
+        public void write(ByteSink sink, long from, long count) {
+            if (count == whole) {
+                maker.apply(sink).finish();
+            } else {
+                RangeSink.extract(range -> maker.apply(range).finish(), from, count, sink);
+            }
+        }
+
+        @Override
+        public Steps steps(ByteSink sink, long length) {
+            return maker.apply(sink);
+        }
     }
 
     private record Piece(long start, long length, Content content) {}

@@ -1,7 +1,5 @@
 package dev.anxstudio.annodex;
 
-import dev.anxstudio.io.InputException;
-import dev.anxstudio.ogg.page.PageReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Demuxer;
@@ -18,6 +17,7 @@ import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.page.PageCodec;
+import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.ogg.page.PageScanner;
 import dev.anxstudio.ogg.page.Paginator;
 import dev.anxstudio.time.Interval;

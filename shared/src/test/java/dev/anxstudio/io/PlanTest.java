@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,6 +41,32 @@ class PlanTest {
 
         assertThat(plan.length()).isEqualTo(expected.size());
         assertThat(plan.read(from, to - from)).isEqualTo(Arrays.copyOfRange(expected.toBytes(), from, to));
+    }
+
+    @Test
+    void stepsWriteAllOfItALittleAtATime() {
+        byte[] file = new byte[2_500_000];
+        new Random(1).nextBytes(file);
+        Plan.Builder builder = new Plan.Builder();
+        builder.write(file, 0, 10);
+        builder.copy(ByteSource.of(file), 10, file.length - 40);
+        builder.generate(10, sink -> sink.write(file, file.length - 30, 10));
+        builder.generateInSteps(20, sink -> {
+            Iterator<Integer> offsets =
+                    List.of(file.length - 20, file.length - 10).iterator();
+            return () -> {
+                sink.write(file, offsets.next(), 10);
+                return offsets.hasNext();
+            };
+        });
+        ByteWriter written = new ByteWriter();
+        Steps steps = builder.build().writeInSteps(written);
+
+        for (int before = 0; steps.next(); before = written.size()) {
+            assertThat(written.size() - before).isLessThanOrEqualTo(1 << 20);
+        }
+
+        assertThat(written.toBytes()).isEqualTo(file);
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.io.Steps;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.json.Json;
@@ -22,7 +23,6 @@ import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
@@ -30,55 +30,93 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Builds an .anx, a cut of it or an MP4, and streams it to wherever the page asked. */
 final class Building {
-    private Building() {}
+    /** Larger writes take Chromium up to five times as long. */
+    private static final int MAX_WRITE = 256 << 10;
+
+    private final Message request;
+    private final List<StreamedSource> inputs = new ArrayList<>();
+
+    private Building(Message request) {
+        this.request = request;
+    }
 
     static Later<Message> run(Message request) {
         Problems problems = new Problems();
-        Message files = (Message) request.object("files");
+        return new Building(request).build(problems).map(answer -> Protocol.withProblems(answer, problems));
+    }
+
+    private Later<Message> build(Problems problems) {
         Document document = Cmml.read(request.text("cmml"), new Problems());
-        Function<String, ByteSource> open = src -> Inspection.source(
-                (LocalFile) files.object(Strings.split(src, '?').get(0)));
         List<Interval> intervals = intervals(request.text("intervals"));
-        Later<Message> written;
         if (request.text("container").equals(MediaJobs.Container.MP4.name())) {
             Muxer muxer = Objects.requireNonNull(Containers.muxerFor("mp4"));
             Interval interval = intervals.isEmpty() ? Interval.ALL : intervals.get(0);
-            written = write(request, sink -> Annodex.export(document, open, muxer, interval, sink, problems), 0);
-        } else {
-            Plan plan = intervals.isEmpty()
-                    ? Annodex.build(document, open, AnnodexVersion.V3, problems)
-                    : Annodex.cut(document, open, intervals, problems);
-            written = write(request, plan::writeTo, (double) plan.length());
+            return write(
+                    sink -> Steps.single(() -> Annodex.export(document, this::open, muxer, interval, sink, problems)),
+                    0);
         }
-        return written.map(answer -> Protocol.withProblems(answer, problems));
+        Plan plan = intervals.isEmpty()
+                ? Annodex.build(document, this::open, AnnodexVersion.V3, problems)
+                : Annodex.cut(document, this::open, intervals, problems);
+        return write(plan::writeInSteps, (double) plan.length());
     }
 
-    private static Later<Message> write(Message request, Consumer<ByteSink> content, double total) {
+    private ByteSource open(String src) {
+        Message files = (Message) request.object("files");
+        StreamedSource input = new StreamedSource(
+                (LocalFile) files.object(Strings.split(src, '?').get(0)));
+        inputs.add(input);
+        return Inspection.buffered(input);
+    }
+
+    private Later<Message> write(Function<ByteSink, Steps> content, double total) {
         if (!request.has("private")) {
             JSArray<JSObject> parts = new JSArray<>();
-            ChunkSink sink = new ChunkSink(chunk -> parts.push(LocalFile.holding(chunk, "", "")), total);
-            content.accept(sink);
-            sink.finish();
-            return Later.done(answer(LocalFile.of(parts, "", "")));
+            return pour(content, new ChunkSink(chunk -> parts.push(LocalFile.holding(chunk, "", "")), total))
+                    .map(done -> answer(LocalFile.of(parts, "", "")));
         }
         FileHandle handle = (FileHandle) request.object("private");
         return Later.of(handle.createSyncAccessHandle())
-                .chain(access -> {
-                    try {
-                        ChunkSink sink = new ChunkSink(chunk -> writeAll(access, chunk), total);
-                        content.accept(sink);
-                        sink.finish();
-                    } finally {
-                        access.close();
-                    }
-                    return Later.of(handle.getFile());
-                })
+                .chain(access -> pour(content, new ChunkSink(chunk -> writeAll(access, chunk), total))
+                        .otherwise(cause -> {
+                            access.close();
+                            throw cause;
+                        })
+                        .chain(done -> {
+                            access.close();
+                            return Later.of(handle.getFile());
+                        }))
                 .map(Building::answer);
     }
 
+    private Later<Boolean> pour(Function<ByteSink, Steps> content, ChunkSink sink) {
+        Later<Boolean> done = new Later<>();
+        Later.<ByteSink>done(sink).map(content).then(steps -> proceed(steps, done), done::fail);
+        return done.map(all -> {
+            sink.finish();
+            return true;
+        });
+    }
+
+    /** Takes steps until an input has to be waited for, and goes on when it has arrived. */
+    private void proceed(Steps steps, Later<Boolean> done) {
+        while (steps.next()) {
+            for (int i = 0; i < inputs.size(); i++) {
+                if (inputs.get(i).wantsToFetch()) {
+                    inputs.get(i).fetch().then(fetched -> proceed(steps, done), done::fail);
+                    return;
+                }
+            }
+        }
+        done.complete(true);
+    }
+
     private static void writeAll(FileHandle.Access access, Int8Array chunk) {
-        if (access.write(chunk) != chunk.getLength()) {
-            throw new BrowserException("QuotaExceededError", "there is no room for the file");
+        for (int at = 0; at < chunk.getLength(); at += MAX_WRITE) {
+            int count = Math.min(MAX_WRITE, chunk.getLength() - at);
+            if (access.write(new Int8Array(chunk.getBuffer(), chunk.getByteOffset() + at, count)) != count) {
+                throw new BrowserException("QuotaExceededError", "there is no room for the file");
+            }
         }
     }
 

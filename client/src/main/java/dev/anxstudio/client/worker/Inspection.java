@@ -37,11 +37,15 @@ final class Inspection {
     private Inspection() {}
 
     static ByteSource source(LocalFile file) {
-        return new BufferedSource(new BlobSource(file), BLOCK_SIZE, BLOCKS);
+        return buffered(new BlobSource(file));
+    }
+
+    static ByteSource buffered(ByteSource bytes) {
+        return new BufferedSource(bytes, BLOCK_SIZE, BLOCKS);
     }
 
     static Message describe(ByteSource bytes, String name) {
-        ByteSource source = new BufferedSource(bytes, BLOCK_SIZE, BLOCKS);
+        ByteSource source = buffered(bytes);
         if (!Recording.recognises(source)) {
             return Message.create();
         }

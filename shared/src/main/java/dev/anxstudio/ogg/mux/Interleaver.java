@@ -2,6 +2,7 @@ package dev.anxstudio.ogg.mux;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Steps;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mux.Lane.Backlog;
 import dev.anxstudio.ogg.mux.Lane.Slot;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One pass over the data pages of a link, in order of time. Feeds are read ahead only until every stream's next page
  * is known, and never by more than a fixed amount; pages wait as references into their source.
  */
-final class Interleaver {
+final class Interleaver implements Steps {
     private static final int MAX_BACKLOG_BYTES = 96 << 20;
     private static final int MAX_BACKLOG_PAGES = 16_384;
 
@@ -61,16 +62,25 @@ final class Interleaver {
         }
     }
 
-    void run() {
-        for (Output next = choose(); next != null; next = choose()) {
-            Slot stop = next.lane.nextStop();
-            Slot slot;
-            do {
-                slot = next.lane.take(length);
-                pass(next, slot.page);
-            } while (!slot.equals(stop));
-            latest = Math.max(latest, slot.order);
+    /** Passes on the pages up to the next on which a packet ends; or else closes the streams. */
+    @Override
+    public boolean next() {
+        Output next = choose();
+        if (next == null) {
+            closeStreams();
+            return false;
         }
+        Slot stop = next.lane.nextStop();
+        Slot slot;
+        do {
+            slot = next.lane.take(length);
+            pass(next, slot.page);
+        } while (!slot.equals(stop));
+        latest = Math.max(latest, slot.order);
+        return true;
+    }
+
+    private void closeStreams() {
         for (Output output : outputs) {
             if (!output.ended && (output.lane.stream().isSparse() || !output.begun)) {
                 Page closing = SparseStream.closingPage(output.lane.stream(), output.sequence + 1, latest);

@@ -4,6 +4,7 @@ import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Steps;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mux.Interleaver.Source;
 import dev.anxstudio.ogg.page.Page;
@@ -49,25 +50,28 @@ public final class LinkWriter {
         if (recorded != null) {
             output.copy(recorded.build(), 0, length);
         } else {
-            output.generate(length, sink -> write(sources, framing, ends, length, sink));
+            output.generateInSteps(length, sink -> write(sources, framing, ends, length, sink));
         }
     }
 
-    private static void write(
+    private static Steps write(
             List<Source> sources, Framing framing, Map<Integer, Integer> ends, long length, ByteSink sink) {
         PageCodec codec = new PageCodec();
         Interleaver pass = new Interleaver(sources, framing, false, ends, (stream, page) -> codec.write(page, sink));
-        pass.run();
-        if (pass.length() != length) {
-            throw InputException.malformed(Location.NONE, "the media changed while it was being read");
-        }
+        return () -> {
+            boolean more = pass.next();
+            if (!more && pass.length() != length) {
+                throw InputException.malformed(Location.NONE, "the media changed while it was being read");
+            }
+            return more;
+        };
     }
 
     private record Measurement(Interleaver pass, Recorder recorder) {
         static Measurement of(List<Source> sources, Framing framing, Map<Integer, Integer> ends) {
             Recorder recorder = new Recorder();
             Interleaver pass = new Interleaver(sources, framing, framing == Framing.SKELETON_4, ends, recorder::add);
-            pass.run();
+            pass.finish();
             return new Measurement(pass, recorder);
         }
     }

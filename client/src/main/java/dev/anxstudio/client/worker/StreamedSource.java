@@ -1,0 +1,108 @@
+package dev.anxstudio.client.worker;
+
+import dev.anxstudio.client.browser.BlobSource;
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.FileStream;
+import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.io.ByteSource;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/**
+ * A file that is read in blocks, mostly in order. A stream delivers it several times as fast as blocking reads do, each
+ * of which costs fresh memory, but has to be waited for. So this guesses the next block, and its user lets it fetch that
+ * between two steps of the work. Any other block is read by blocking.
+ */
+final class StreamedSource implements ByteSource {
+    private static final long NOWHERE = -1;
+
+    private final LocalFile file;
+    private final BlobSource blocking;
+    private @Nullable FileStream stream;
+    private boolean streamFailed;
+
+    /** The block that was fetched last, and the place where the stream goes on. */
+    private Int8Array ahead = new Int8Array(0);
+
+    private long aheadEnd = NOWHERE;
+
+    private long lastMissEnd = NOWHERE;
+    private long wantedStart;
+    private int wantedCount;
+
+    StreamedSource(LocalFile file) {
+        this.file = file;
+        this.blocking = new BlobSource(file);
+    }
+
+    @Override
+    public long length() {
+        return blocking.length();
+    }
+
+    @Override
+    public void read(long position, byte[] into, int offset, int count) {
+        boolean fetched = count == ahead.getLength() && position + count == aheadEnd;
+        boolean inOrder = fetched || position == lastMissEnd;
+        if (fetched) {
+            Int8Array.fromJavaArray(into).set(ahead, offset);
+        } else {
+            blocking.read(position, into, offset, count);
+            lastMissEnd = position + count;
+        }
+        if (inOrder && !streamFailed) {
+            wantedStart = position + count;
+            wantedCount = (int) Math.min(count, length() - wantedStart);
+        }
+    }
+
+    boolean wantsToFetch() {
+        return wantedCount > 0;
+    }
+
+    /** Never fails: what the stream cannot deliver is read by blocking, which reports the cause if there is one. */
+    Later<Boolean> fetch() {
+        long start = wantedStart;
+        int count = wantedCount;
+        wantedCount = 0;
+        return Later.done(start)
+                .chain(from -> fill(streamAt(from), ahead.getLength() == count ? ahead : new Int8Array(count), 0))
+                .map(block -> {
+                    ahead = block;
+                    aheadEnd = start + count;
+                    return true;
+                })
+                .recover(cause -> {
+                    streamFailed = true;
+                    aheadEnd = NOWHERE;
+                    return false;
+                });
+    }
+
+    private FileStream streamAt(long position) {
+        if (stream != null && position == aheadEnd) {
+            return stream;
+        }
+        if (stream != null) {
+            stream.cancel().then(cancelled -> {}, failure -> {});
+        }
+        stream = FileStream.of(file.slice((double) position, file.getSize()));
+        return stream;
+    }
+
+    private static Later<Int8Array> fill(FileStream from, Int8Array block, int filled) {
+        int size = block.getLength();
+        if (filled == size) {
+            return Later.done(block);
+        }
+        return Later.of(from.read(new Int8Array(block.getBuffer(), filled, size - filled)))
+                .chain(result -> {
+                    if (result.flag("done")) {
+                        throw new BrowserException("NotReadableError", "the file ends too early");
+                    }
+                    Int8Array arrived = (Int8Array) result.object("value");
+                    return fill(from, new Int8Array(arrived.getBuffer()), filled + arrived.getLength());
+                });
+    }
+}
