@@ -98,6 +98,27 @@ class StorageTest extends StudioCase {
     }
 
     @Test
+    void aTabThatMissedAnothersFoldDoesNotFoldOverIt() {
+        studio.open(Recordings.wav(), notes("a 1 2 0", "a 3 4 Two"));
+        typeAtLength("c0", 1100);
+        studio.awaitSaved();
+        Editor other = newTab(studio.page.url());
+        other.awaitSaved();
+        other.page.evaluate("() => { BroadcastChannel.prototype.postMessage = () => {} }");
+        other.press("ArrowDown ArrowDown Enter");
+        other.type(" more");
+        other.awaitSaved();
+        other.role(AriaRole.LINK, "All projects").click();
+        awaitFolded();
+
+        studio.role(AriaRole.LINK, "All projects").click();
+        studio.role(AriaRole.LINK, "Notes").click();
+        studio.awaitSaved();
+
+        assertThat(studio.clips()).containsExactly("a 1 2 1100", "a 3 4 Two more");
+    }
+
+    @Test
     void twoTabsAgreeEvenWhenTheyEditAtOnce() {
         studio.open(Recordings.wav(), notes("a 1 2 middle", "a 3 4 Two"));
         Editor other = newTab(studio.page.url());

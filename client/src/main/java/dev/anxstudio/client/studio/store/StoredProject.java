@@ -55,6 +55,10 @@ public final class StoredProject {
 
     private Map<String, String> settings;
     private double revision;
+
+    /** How many of the first unsaved entries are a fold. */
+    private int foldEntries;
+
     private boolean busy;
     private boolean stale;
     private boolean closed;
@@ -173,6 +177,7 @@ public final class StoredProject {
             enqueue(Folds.entry(foldCount(), replica.pending()));
             set(FOLDS, Integer.toString(foldCount() + 1));
             replica.foldPending();
+            foldEntries = unsaved.size();
         }
     }
 
@@ -196,6 +201,7 @@ public final class StoredProject {
                 .then(
                         done -> {
                             unsaved.subList(0, entries.size()).clear();
+                            foldEntries = 0;
                             stale |= news.number("from") != revision;
                             revision = news.number("to");
                             tabs.postMessage(news);
@@ -206,7 +212,7 @@ public final class StoredProject {
     }
 
     /** Fills in {@code news} for other tabs: the revisions before and after, and the entries if those suffice. */
-    private boolean append(Database.Transaction transaction, List<Entry> entries, Message summary, Message news) {
+    private boolean append(Database.Transaction transaction, List<Entry> batch, Message summary, Message news) {
         Database.Store projects = transaction.objectStore(Schema.PROJECTS);
         Database.Store store = transaction.objectStore(Schema.JOURNAL);
         Database.Request current = projects.get(Schema.key(id));
@@ -217,6 +223,8 @@ public final class StoredProject {
                 return;
             }
             double order = absent ? 0 : ((Message) current.getResult()).number("revision");
+            // If another tab has written meanwhile, this tab's snapshot may lack what that one has folded away.
+            List<Entry> entries = order == revision ? batch : batch.subList(foldEntries, batch.size());
             news.with("from", order).with("to", order + entries.size());
             JSArray<Message> written = new JSArray<>();
             for (Entry entry : entries) {
