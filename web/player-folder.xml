@@ -61,7 +61,17 @@
     <inline property="presentation" files="presentation.css"/>
     <wrap script="anx-player.js" arguments="document.currentScript.src, `${markup}`, `${styles}`, `${content}`"/>
     <wrap script="anx-smil.js" arguments="document.currentScript.src, `${presentation}`"/>
-    <wrap script="anx-worker.js" arguments=""/>
+    <!-- A worker has its global scope to itself, and outside TeaVM's own function V8 parses the script in half the time. -->
+    <concat destfile="${folder}/anx-worker.js" encoding="UTF-8" outputencoding="UTF-8">
+      <fileset dir="${compiled}" includes="anx-worker.js" erroronmissingdir="false"/>
+      <filterchain>
+        <tokenfilter>
+          <filetokenizer/>
+          <replaceregex pattern="var main;\s*\(function\(\)\s*\{(.*)\}\)\(\);\s*$" replace="var main;\1" flags="s"/>
+        </tokenfilter>
+      </filterchain>
+      <footer filtering="false">&#10;main([]);&#10;</footer>
+    </concat>
     <condition property="has.scripts">
       <resourcecount count="3">
         <fileset dir="${folder}" includes="anx-*.js" erroronmissingdir="false"/>

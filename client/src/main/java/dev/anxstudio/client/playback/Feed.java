@@ -20,7 +20,7 @@ final class Feed {
     private static final int AHEAD_SECONDS = 30;
     private static final int AHEAD_SECONDS_PAUSED = 4;
     /** Just after a seek, the processor is better spent on decoding than on reading further. */
-    private static final int AHEAD_SECONDS_CATCHING_UP = 1;
+    private static final double AHEAD_SECONDS_CATCHING_UP = 0.5;
 
     private static final int BEHIND_SECONDS = 30;
 

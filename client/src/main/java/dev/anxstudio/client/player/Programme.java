@@ -196,7 +196,8 @@ final class Programme {
             readNotes(Message.create().with("url", Address.of(place.src()).resource()));
             return;
         }
-        if (type.equals("described") || type.equals("loadedmetadata") || type.equals("loadeddata")) {
+        // Not at loadeddata: the page hears of the first picture before another worker is started.
+        if (type.equals("described") || type.equals("loadedmetadata") || type.equals("canplay")) {
             readOwnNotes();
         }
         playWhenReady &= !type.equals("error");

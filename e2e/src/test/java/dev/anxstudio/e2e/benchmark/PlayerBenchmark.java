@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  * Plays the one-hour, 1 GB recording from a static host on another origin: as .anx in the widget, and as the MP4 it was
  * built from in a {@code <video>}.
  *
- * <p>Each run has a browser context of its own, so nothing is cached. The first frame is the time from making the
+ * <p>Each run has a browser context of its own, so nothing is cached, and begins once that has come to rest. The first frame is the time from making the
  * element until {@code loadeddata}; for the widget that includes fetching and starting its worker, but not its first
  * script. Then, with the contents filled, the far seek is the time from setting {@code currentTime} until {@code
  * seeked}, and the picture is checked. Bytes are those that the host sent by then, scripts included. The two take
@@ -30,6 +30,7 @@ public final class PlayerBenchmark {
     private static final int ROUNDS = 7;
     private static final double FAR_SECONDS = 3001.5;
     private static final int CLIPS = 60;
+    private static final int SETTLING_MS = 1000;
 
     private static final String RUN = """
             async ([tag, src, far]) => {
@@ -88,6 +89,7 @@ public final class PlayerBenchmark {
             Page page = context.newPage();
             long before = host.bytesSent();
             page.navigate(site.url(""));
+            page.waitForTimeout(SETTLING_MS);
             List<?> result = (List<?>)
                     page.evaluate(RUN, List.of(tag, host.url(file.getFileName().toString()), FAR_SECONDS));
             double[] figures = result.stream()
