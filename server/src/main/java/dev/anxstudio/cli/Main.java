@@ -41,6 +41,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         IntrinsicChecksum.install();
+        // No option has these types, and loading them takes time.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine line = new CommandLine(new Main());
         for (Class<?> command : commandsFor(arguments)) {
             line.addSubcommand(command);

@@ -1,6 +1,5 @@
 package dev.anxstudio.e2e.annodex;
 
-import dev.anxstudio.e2e.tools.Command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.e2e.tools.Command;
 import dev.anxstudio.e2e.tools.Corpus;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;

@@ -20,12 +20,12 @@ import java.util.concurrent.TimeUnit;
  * {@code anx build} beside its peers, on one hour and 1 GB of media with 60 clips.
  *
  * <p>Each is a whole process, ours started by {@code ./anx} and as {@code java -jar} with no flags. They take turns, with the input in the
- * page cache and the last output deleted; the times are medians of three. Peak memory is the high-water mark of the
+ * page cache and the last output deleted; the times are medians of seven. Peak memory is the high-water mark of the
  * resident set that Linux reports, summed over both JVMs, in a run of its own. The ten-hour file and the one over 4 GB are built once, and
  * ffprobe must find the picture's last second in each output.
  */
 public final class BuildBenchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 7;
     private static final long MEMORY_TARGET = 256_000_000;
     private static final Path OUTPUT =
             LongMedia.folder().resolve("build-" + ProcessHandle.current().pid() + ".anx");
