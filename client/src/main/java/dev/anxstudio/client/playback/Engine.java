@@ -4,6 +4,7 @@ import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Message;
+import dev.anxstudio.client.browser.Page;
 import dev.anxstudio.client.browser.Scripts;
 import dev.anxstudio.client.browser.Url;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ public final class Engine {
     private final String script;
     private final String startUrl;
     private final Scripts.Worker worker;
+    private boolean broken;
 
     /** Starts the worker; {@code folder} is the absolute URL of the folder with the player's scripts. */
     public Engine(String folder) {
@@ -25,9 +27,8 @@ public final class Engine {
         worker.addEventListener("message", event -> answered((Message) ((MessageEvent) event).getData()));
         worker.addEventListener("error", event -> {
             event.preventDefault();
-            while (!unanswered.isEmpty()) {
-                unanswered.remove(0).fail(new BrowserException("Error", "The player could not run " + script + "."));
-            }
+            broken = true;
+            failAll();
         });
     }
 
@@ -35,7 +36,11 @@ public final class Engine {
     public Later<Message> ask(String job, Message fields) {
         Later<Message> answer = new Later<>();
         unanswered.add(answer);
-        worker.postMessage(fields.with("job", job));
+        if (broken) {
+            Page.soon(this::failAll);
+        } else {
+            worker.postMessage(fields.with("job", job));
+        }
         return answer;
     }
 
@@ -44,6 +49,12 @@ public final class Engine {
         unanswered.clear();
         worker.terminate();
         LocalFile.revokeUrl(startUrl);
+    }
+
+    private void failAll() {
+        while (!unanswered.isEmpty()) {
+            unanswered.remove(0).fail(new BrowserException("Error", "The player could not run " + script + "."));
+        }
     }
 
     private void answered(Message answer) {

@@ -59,8 +59,7 @@ class ElementTest {
         assertThat(embed.js("heard.join(' ')"))
                 .isEqualTo(
                         "loadstart loadedmetadata loadeddata canplay seeking seeked ratechange volumechange play pause ended");
-        embed.js("p.play()");
-        assertThat(embed.number("p.currentTime")).isLessThan(5.5);
+        assertThat(embed.number("(p.play(), p.currentTime)")).isZero();
     }
 
     @Test

@@ -91,9 +91,10 @@ class LinksTest {
     void surfsToAClipOfTheSameRecordingWithoutLoadingItAgain() {
         embed.open(Recordings.fish() + "#t=4.5");
         embed.listen("loadstart");
+        embed.js("p.addEventListener('seeking', () => window.landed ??= [p.activeClips[0].id, p.paused].join())");
 
         embed.role(AriaRole.LINK, "Back to the dolphins").click();
-        embed.until("p.activeClips[0]?.id == 'dolphin' && !p.paused");
+        embed.until("window.landed == 'dolphin,false'");
         embed.js("(p.pause(), p.back())");
 
         embed.until("p.currentTime == 4.5");

@@ -201,6 +201,14 @@ class StreamingTest {
     }
 
     @Test
+    void saysSoIfTheWorkersScriptIsMissing() {
+        embed.host.without("player/anx-worker.js");
+        embed.embed(Recordings.anx("video.anx", Recordings.NOTES, Recordings.media("mute.mp4", Recordings.H264)), "");
+
+        assertThat(embed.part("error")).containsText("could not run " + embed.host.url("player/anx-worker.js"));
+    }
+
+    @Test
     void triesAgainWhenAskedAfterAFailure() {
         embed.embed("later.anx#t=2.5", "");
         assertThat(embed.part("error")).containsText("not found");

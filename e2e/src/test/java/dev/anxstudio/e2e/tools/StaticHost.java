@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -52,6 +53,7 @@ public final class StaticHost implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, String> headers = new ConcurrentHashMap<>(Map.of("Access-Control-Allow-Origin", "*"));
     private final List<String> requests = new CopyOnWriteArrayList<>();
+    private final Set<String> missing = ConcurrentHashMap.newKeySet();
     private final AtomicLong bytesSent = new AtomicLong();
     private volatile boolean ranges = true;
     private volatile boolean cutOff;
@@ -82,6 +84,12 @@ public final class StaticHost implements AutoCloseable {
     /** Makes it send no CORS header. */
     public StaticHost withoutCors() {
         headers.remove("Access-Control-Allow-Origin");
+        return this;
+    }
+
+    /** Makes it answer as if a file were not there. */
+    public StaticHost without(String name) {
+        missing.add(name);
         return this;
     }
 
@@ -127,7 +135,7 @@ public final class StaticHost implements AutoCloseable {
             String name = path.substring(1) + (path.endsWith("/") ? "index.html" : "");
             for (Path folder : folders) {
                 Path file = folder.resolve(name).normalize();
-                if (file.startsWith(folder.normalize()) && Files.isRegularFile(file)) {
+                if (file.startsWith(folder.normalize()) && Files.isRegularFile(file) && !missing.contains(name)) {
                     send(exchange, file);
                     return;
                 }
