@@ -10,7 +10,7 @@ import net.jqwik.api.constraints.IntRange;
 class IntrinsicChecksumTest {
 
     @Property(seed = "1")
-    void agreesWithTheDefinition(@ForAll long seed, @ForAll @IntRange(max = 9000) int count) {
+    void agreesWithTheDefinition(@ForAll long seed, @ForAll @IntRange(max = 40_000) int count) {
         byte[] bytes = new byte[count + 3];
         new Random(seed).nextBytes(bytes);
         int expected = 0;

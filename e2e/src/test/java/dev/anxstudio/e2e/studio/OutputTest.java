@@ -46,6 +46,29 @@ class OutputTest extends StudioCase {
         Command.of("oggz-validate", built).run().ok();
     }
 
+    /** Blocks that follow in order come from a stream, if the browser has one that fills the reader's memory. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void buildsTheSameBytesFromARecordingOfManyBlocks(boolean streams) {
+        Path media = Recordings.make("noise.wav", "-f lavfi -i anoisesrc=d=150:r=48000:seed=1 -ac 2");
+        if (!streams) {
+            context.route(
+                    "**/worker-boot.js",
+                    route -> route.fulfill(new Route.FulfillOptions()
+                            .setContentType("text/javascript")
+                            .setBody("delete Blob.prototype.stream;"
+                                    + route.fetch().text())));
+        }
+        studio.open(media, notes("a 1 2 One", "a 100 140 Two"));
+
+        Path built = studio.build();
+
+        Path expected = folder.resolve("expected.anx");
+        Anx.run("build", studio.export("CMML"), media, "-o", expected).ok();
+        assertThat(built).hasSameBinaryContentAs(expected);
+        assertThat(built.toFile().length()).isGreaterThan(28_000_000);
+    }
+
     @Test
     void streamsToAPickedFileOrCollectsABlobWhereThereIsNoPrivateFileSystem() throws IOException {
         studio.open(Recordings.wav(), notes("a 1 2 One"));
