@@ -203,7 +203,8 @@ class StreamingTest {
     @Test
     void saysSoIfTheWorkersScriptIsMissing() {
         embed.host.without("player/anx-worker.js");
-        embed.embed(Recordings.anx("video.anx", Recordings.NOTES, Recordings.media("mute.mp4", Recordings.H264)), "");
+        // The browser is given the file to try by itself, and cannot play PCM in Ogg.
+        embed.embed(Recordings.anx("pcm.anx", Recordings.NOTES, Recordings.media("tone.wav", "-c:a pcm_s16le")), "");
 
         assertThat(embed.part("error")).containsText("could not run " + embed.host.url("player/anx-worker.js"));
     }
