@@ -7,6 +7,7 @@ import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.io.ByteSource;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /**
@@ -16,6 +17,7 @@ import org.teavm.jso.typedarrays.Int8Array;
  */
 final class StreamedSource implements ByteSource {
     private static final long NOWHERE = -1;
+    private static final int PATIENCE_MS = 10_000;
 
     private final LocalFile file;
     private final BlobSource blocking;
@@ -66,9 +68,13 @@ final class StreamedSource implements ByteSource {
         long start = wantedStart;
         int count = wantedCount;
         wantedCount = 0;
-        return Later.done(start)
+        Later<Int8Array> arrival = new Later<>();
+        // Chromium collects a stream that only its own pending read refers to. The timer refers to it too.
+        int timer = Window.setTimeout(() -> giveUp(arrival), PATIENCE_MS);
+        Later.done(start)
                 .chain(from -> fill(streamAt(from), ahead.getLength() == count ? ahead : new Int8Array(count), 0))
-                .map(block -> {
+                .then(arrival::complete, arrival::fail);
+        return arrival.map(block -> {
                     ahead = block;
                     aheadEnd = start + count;
                     return true;
@@ -77,16 +83,29 @@ final class StreamedSource implements ByteSource {
                     streamFailed = true;
                     aheadEnd = NOWHERE;
                     return false;
+                })
+                .map(fetched -> {
+                    Window.clearTimeout(timer);
+                    return fetched;
                 });
+    }
+
+    private void giveUp(Later<Int8Array> arrival) {
+        closeStream();
+        arrival.fail(new BrowserException("TimeoutError", "the file's stream has stalled"));
+    }
+
+    private void closeStream() {
+        if (stream != null) {
+            stream.cancel().then(cancelled -> {}, failure -> {});
+        }
     }
 
     private FileStream streamAt(long position) {
         if (stream != null && position == aheadEnd) {
             return stream;
         }
-        if (stream != null) {
-            stream.cancel().then(cancelled -> {}, failure -> {});
-        }
+        closeStream();
         stream = FileStream.of(file.slice((double) position, file.getSize()));
         return stream;
     }

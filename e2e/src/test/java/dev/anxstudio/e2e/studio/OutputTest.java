@@ -46,19 +46,21 @@ class OutputTest extends StudioCase {
         Command.of("oggz-validate", built).run().ok();
     }
 
-    /** Blocks that follow in order come from a stream, if the browser has one that fills the reader's memory. */
+    /** Blocks that follow in order come from a stream, unless the browser has none or it stalls. */
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void buildsTheSameBytesFromARecordingOfManyBlocks(boolean streams) {
+    @ValueSource(
+            strings = {
+                "",
+                "delete Blob.prototype.stream;",
+                "ReadableStreamBYOBReader.prototype.read = () => new Promise(() => {});"
+            })
+    void buildsTheSameBytesFromARecordingOfManyBlocks(String fault) {
         Path media = Recordings.make("noise.wav", "-f lavfi -i anoisesrc=d=150:r=48000:seed=1 -ac 2");
-        if (!streams) {
-            context.route(
-                    "**/worker-boot.js",
-                    route -> route.fulfill(new Route.FulfillOptions()
-                            .setContentType("text/javascript")
-                            .setBody("delete Blob.prototype.stream;"
-                                    + route.fetch().text())));
-        }
+        context.route(
+                "**/worker-boot.js",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setContentType("text/javascript")
+                        .setBody(fault + route.fetch().text())));
         studio.open(media, notes("a 1 2 One", "a 100 140 Two"));
 
         Path built = studio.build();
