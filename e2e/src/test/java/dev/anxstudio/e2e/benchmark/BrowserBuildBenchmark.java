@@ -112,6 +112,8 @@ public final class BrowserBuildBenchmark {
             page.navigate(host.url("benchmark.html"));
             new BrowserBuildBenchmark(page, cmml).measure(List.of(arguments).contains("quick"));
         }
+        // Playwright's threads would keep the JVM, and with it the next benchmark, waiting.
+        System.exit(0);
     }
 
     private void measure(boolean quick) {
