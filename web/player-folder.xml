@@ -21,6 +21,23 @@
     </sequential>
   </macrodef>
 
+  <!-- A worker has its global scope to itself, and outside TeaVM's own function V8 parses a script in half the time. -->
+  <macrodef name="unwrap">
+    <attribute name="script"/>
+    <sequential>
+      <concat destfile="${folder}/@{script}" encoding="UTF-8" outputencoding="UTF-8">
+        <fileset dir="${compiled}" includes="@{script}" erroronmissingdir="false"/>
+        <filterchain>
+          <tokenfilter>
+            <filetokenizer/>
+            <replaceregex pattern="var main;\s*\(function\(\)\s*\{(.*)\}\)\(\);\s*$" replace="var main;\1" flags="s"/>
+          </tokenfilter>
+        </filterchain>
+        <footer filtering="false">&#10;main([]);&#10;</footer>
+      </concat>
+    </sequential>
+  </macrodef>
+
   <!-- Joins files into one line, without comments and indentation, fit for a JavaScript template literal. -->
   <macrodef name="inline">
     <attribute name="property"/>
@@ -61,19 +78,10 @@
     <inline property="presentation" files="presentation.css"/>
     <wrap script="anx-player.js" arguments="document.currentScript.src, `${markup}`, `${styles}`, `${content}`"/>
     <wrap script="anx-smil.js" arguments="document.currentScript.src, `${presentation}`"/>
-    <!-- A worker has its global scope to itself, and outside TeaVM's own function V8 parses the script in half the time. -->
-    <concat destfile="${folder}/anx-worker.js" encoding="UTF-8" outputencoding="UTF-8">
-      <fileset dir="${compiled}" includes="anx-worker.js" erroronmissingdir="false"/>
-      <filterchain>
-        <tokenfilter>
-          <filetokenizer/>
-          <replaceregex pattern="var main;\s*\(function\(\)\s*\{(.*)\}\)\(\);\s*$" replace="var main;\1" flags="s"/>
-        </tokenfilter>
-      </filterchain>
-      <footer filtering="false">&#10;main([]);&#10;</footer>
-    </concat>
+    <unwrap script="anx-worker.js"/>
+    <unwrap script="anx-notes.js"/>
     <condition property="has.scripts">
-      <resourcecount count="3">
+      <resourcecount count="4">
         <fileset dir="${folder}" includes="anx-*.js" erroronmissingdir="false"/>
       </resourcecount>
     </condition>
@@ -114,7 +122,8 @@
 
   <target name="sizes" depends="ogv, no-ogv" if="has.scripts">
     <size file="anx-player.js" when="first"/>
-    <size file="anx-worker.js" when="for .anx, Ogg and annotations"/>
+    <size file="anx-worker.js" when="for .anx and Ogg"/>
+    <size file="anx-notes.js" when="for annotations"/>
     <size file="anx-smil.js" when="for SMIL"/>
   </target>
 </project>

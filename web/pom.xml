@@ -20,6 +20,7 @@
     <script.worker/>
     <script.player/>
     <script.engine/>
+    <script.notes/>
     <script.smil/>
   </properties>
 
@@ -76,6 +77,7 @@
                   <arg value="${script.worker}"/>
                   <arg value="${script.smil}"/>
                   <arg value="${script.engine}"/>
+                  <arg value="${script.notes}"/>
                 </java>
                 <ant antfile="${project.basedir}/player-folder.xml" dir="${project.basedir}"/>
               </target>
@@ -130,6 +132,15 @@
       </activation>
       <properties>
         <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,small,${scripts.bare}/anx-worker.js</script.engine>
+      </properties>
+    </profile>
+    <profile>
+      <id>notes</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <script.notes>dev.anxstudio.client.engine.NotesMain,NONE,small,${scripts.bare}/anx-notes.js</script.notes>
       </properties>
     </profile>
     <profile>

@@ -43,6 +43,7 @@ const REQUIRED = [
 const OPTIONAL = [
   "player/anx-player.js",
   "player/anx-worker.js",
+  "player/anx-notes.js",
   "player/ogv/ogv-decoder-video-theora-wasm.js",
   "player/ogv/ogv-decoder-video-theora-wasm.wasm",
 ];

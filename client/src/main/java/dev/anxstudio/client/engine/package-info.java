@@ -1,6 +1,6 @@
 /**
- * The worker behind playback. It reads recordings by range requests, rewraps their packets for Media Source
- * Extensions, decodes Theora and reads annotations, all with blocking calls that would stall a page.
+ * The workers behind playback. They read recordings by range requests, rewrap their packets for Media Source
+ * Extensions, decode Theora and read annotations, all with blocking calls that would stall a page.
  */
 @NullMarked
 package dev.anxstudio.client.engine;

@@ -233,7 +233,7 @@ final class Deck {
     /** Has the engine open the source. Unless {@code thoroughly}, it leaves ordinary media unread. */
     private void examine(boolean thoroughly, Runnable then) {
         if (engine == null) {
-            engine = new Engine(folder);
+            engine = Engine.forMedia(folder);
         }
         engine.ask("open", source.with("thoroughly", thoroughly))
                 .then(

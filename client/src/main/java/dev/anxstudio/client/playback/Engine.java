@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.events.MessageEvent;
 
-/** One worker running {@code anx-worker.js}. It answers requests one by one, in order. */
+/** One of the player's workers. It answers requests one by one, in order. */
 public final class Engine {
     private final List<Later<Message>> unanswered = new ArrayList<>();
     private final String script;
@@ -19,9 +19,8 @@ public final class Engine {
     private final Scripts.Worker worker;
     private boolean broken;
 
-    /** Starts the worker; {@code folder} is the absolute URL of the folder with the player's scripts. */
-    public Engine(String folder) {
-        script = folder + "anx-worker.js";
+    private Engine(String script) {
+        this.script = script;
         startUrl = Url.isSameOrigin(script) ? script : Scripts.importing(script);
         worker = Scripts.startWorker(startUrl);
         worker.addEventListener("message", event -> answered((Message) ((MessageEvent) event).getData()));
@@ -32,7 +31,17 @@ public final class Engine {
         });
     }
 
-    /** Sends a request. The jobs, and their fields, are listed in the engine's main class. */
+    /** Starts a worker for media; {@code folder} is the absolute URL of the folder with the player's scripts. */
+    static Engine forMedia(String folder) {
+        return new Engine(folder + "anx-worker.js");
+    }
+
+    /** Starts a worker that reads annotations. */
+    public static Engine forNotes(String folder) {
+        return new Engine(folder + "anx-notes.js");
+    }
+
+    /** Sends a request. The jobs, and their fields, are listed in the worker's main class. */
     public Later<Message> ask(String job, Message fields) {
         Later<Message> answer = new Later<>();
         unanswered.add(answer);

@@ -51,7 +51,7 @@ final class TheoraScreen {
         this.canvas = canvas;
         this.clock = clock;
         this.folder = folder;
-        this.decoder = new Engine(folder);
+        this.decoder = Engine.forMedia(folder);
         this.position = position;
         this.shown = shown;
         this.failed = failed;

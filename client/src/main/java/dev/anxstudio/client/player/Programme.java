@@ -277,7 +277,7 @@ final class Programme {
 
     private void readNotes(Message source) {
         notesAsked = true;
-        reader = new Engine(folder);
+        reader = Engine.forNotes(folder);
         reader.ask("notes", source)
                 .then(
                         answer -> {

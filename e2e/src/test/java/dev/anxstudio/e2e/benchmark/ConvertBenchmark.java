@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * and then in this one, where start-up does not flatter the ratio. There only the converting thread's time counts: the
  * collector's share depends on how the heap is sized, not on the code.
  *
- * <p>Without arguments, each format that is read is run once, apart from SMIL, which cannot have so many elements.
+ * <p>Without arguments, the command is run once for each format that is read, apart from SMIL, which cannot have so many elements.
  * Formats that are named as arguments get the median of three runs.
  */
 public final class ConvertBenchmark {
@@ -59,7 +59,7 @@ public final class ConvertBenchmark {
             double largeSeconds = median(rounds, () -> byCommand(large, to));
             // The median of several runs also passes over those that only warm the JVM.
             double warmFew = median(WARM_ROUNDS, () -> inProcess(few, to));
-            double warmMany = median(rounds, () -> inProcess(many, to));
+            double warmMany = median(ROUNDS, () -> inProcess(many, to));
             table.row(
                     from.label() + " to " + to.label(),
                     MarkdownTable.seconds(smallSeconds),

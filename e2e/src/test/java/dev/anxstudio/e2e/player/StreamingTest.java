@@ -45,8 +45,8 @@ class StreamingTest {
         embed.seek(243.5);
 
         embed.seesSecond(243);
-        long scripts =
-                2 * StaticHost.SITE.resolve("player/anx-worker.js").toFile().length();
+        long scripts = StaticHost.SITE.resolve("player/anx-worker.js").toFile().length()
+                + StaticHost.SITE.resolve("player/anx-notes.js").toFile().length();
         assertThat(embed.host.bytesSent() - scripts).isLessThan(Recordings.bytes("long.anx").length / 5);
     }
 
