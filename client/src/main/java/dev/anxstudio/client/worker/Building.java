@@ -31,7 +31,9 @@ import org.teavm.jso.typedarrays.Int8Array;
 /** Builds an .anx, a cut of it or an MP4, and streams it to wherever the page asked. */
 final class Building {
     /** Larger writes take Chromium up to five times as long. */
-    private static final int MAX_WRITE = 256 << 10;
+    private static final int WRITE_SIZE = 256 << 10;
+
+    private static final int BLOB_PART_SIZE = 8 << 20;
 
     private final Message request;
     private final List<StreamedSource> inputs = new ArrayList<>();
@@ -66,18 +68,20 @@ final class Building {
         StreamedSource input = new StreamedSource(
                 (LocalFile) files.object(Strings.split(src, '?').get(0)));
         inputs.add(input);
-        return Inspection.buffered(input);
+        return input.buffered();
     }
 
     private Later<Message> write(Function<ByteSink, Steps> content, double total) {
         if (!request.has("private")) {
             JSArray<JSObject> parts = new JSArray<>();
-            return pour(content, new ChunkSink(chunk -> parts.push(LocalFile.holding(chunk, "", "")), total))
+            return pour(
+                            content,
+                            new ChunkSink(BLOB_PART_SIZE, chunk -> parts.push(LocalFile.holding(chunk, "", "")), total))
                     .map(done -> answer(LocalFile.of(parts, "", "")));
         }
         FileHandle handle = (FileHandle) request.object("private");
         return Later.of(handle.createSyncAccessHandle())
-                .chain(access -> pour(content, new ChunkSink(chunk -> writeAll(access, chunk), total))
+                .chain(access -> pour(content, new ChunkSink(WRITE_SIZE, chunk -> writeAll(access, chunk), total))
                         .otherwise(cause -> {
                             access.close();
                             throw cause;
@@ -112,11 +116,8 @@ final class Building {
     }
 
     private static void writeAll(FileHandle.Access access, Int8Array chunk) {
-        for (int at = 0; at < chunk.getLength(); at += MAX_WRITE) {
-            int count = Math.min(MAX_WRITE, chunk.getLength() - at);
-            if (access.write(new Int8Array(chunk.getBuffer(), chunk.getByteOffset() + at, count)) != count) {
-                throw new BrowserException("QuotaExceededError", "there is no room for the file");
-            }
+        if (access.write(chunk) != chunk.getLength()) {
+            throw new BrowserException("QuotaExceededError", "there is no room for the file");
         }
     }
 

@@ -40,7 +40,7 @@ final class Inspection {
         return buffered(new BlobSource(file));
     }
 
-    static ByteSource buffered(ByteSource bytes) {
+    private static ByteSource buffered(ByteSource bytes) {
         return new BufferedSource(bytes, BLOCK_SIZE, BLOCKS);
     }
 

@@ -1,10 +1,10 @@
 package dev.anxstudio.client.worker;
 
-import dev.anxstudio.client.browser.BlobSource;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.FileStream;
 import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.ByteSource;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -19,8 +19,16 @@ final class StreamedSource implements ByteSource {
     private static final long NOWHERE = -1;
     private static final int PATIENCE_MS = 10_000;
 
+    /** The browser reads about this far ahead of a stream, so a block is ready by the time that it is wanted. */
+    private static final int BLOCK_SIZE = 1 << 20;
+
+    private static final int BLOCKS = 16;
+
+    /** So many blocks in a row are a pass over the media, and not a look at its tables. */
+    private static final int MIN_RUN = 4;
+
     private final LocalFile file;
-    private final BlobSource blocking;
+    private final ByteSource blocking;
     private @Nullable FileStream stream;
     private boolean streamFailed;
 
@@ -29,13 +37,19 @@ final class StreamedSource implements ByteSource {
 
     private long aheadEnd = NOWHERE;
 
-    private long lastMissEnd = NOWHERE;
+    private long lastEnd = NOWHERE;
+    private int blocksInARow;
     private long wantedStart;
     private int wantedCount;
 
     StreamedSource(LocalFile file) {
         this.file = file;
-        this.blocking = new BlobSource(file);
+        this.blocking = Inspection.source(file);
+    }
+
+    /** What parsers should be given. */
+    ByteSource buffered() {
+        return new BufferedSource(this, BLOCK_SIZE, BLOCKS);
     }
 
     @Override
@@ -46,14 +60,14 @@ final class StreamedSource implements ByteSource {
     @Override
     public void read(long position, byte[] into, int offset, int count) {
         boolean fetched = count == ahead.getLength() && position + count == aheadEnd;
-        boolean inOrder = fetched || position == lastMissEnd;
         if (fetched) {
             Int8Array.fromJavaArray(into).set(ahead, offset);
         } else {
             blocking.read(position, into, offset, count);
-            lastMissEnd = position + count;
         }
-        if (inOrder && !streamFailed) {
+        blocksInARow = position == lastEnd ? blocksInARow + 1 : 1;
+        lastEnd = position + count;
+        if ((fetched || position == aheadEnd || blocksInARow >= MIN_RUN) && !streamFailed) {
             wantedStart = position + count;
             wantedCount = (int) Math.min(count, length() - wantedStart);
         }
