@@ -130,6 +130,7 @@ public final class BrowserBuildBenchmark {
                 ratio(ours, times[1]),
                 target("at most 2.5", ours <= 2.5 * times[1]));
         if (!quick) {
+            Timings.settleDisk();
             double remux = run("remux.js", hour);
             table.row(
                     size,

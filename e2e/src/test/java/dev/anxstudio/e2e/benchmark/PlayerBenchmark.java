@@ -23,7 +23,7 @@ import java.util.function.ToDoubleFunction;
  * <p>Each run has a browser context of its own, so nothing is cached, and begins once that has come to rest. The first frame is the time from making the
  * element until {@code loadeddata}; for the widget that includes fetching and starting its worker, but not its first
  * script. Then, with the contents filled, the far seek is the time from setting {@code currentTime} until {@code
- * seeked}, and the picture is checked. Bytes are those that the host sent by then, scripts included. The two take
+ * seeked} and the right picture. Bytes are those that the host sent by then, scripts included. The two take
  * turns, and each figure is a median.
  */
 public final class PlayerBenchmark {
@@ -49,10 +49,19 @@ public final class PlayerBenchmark {
               await new Promise(resolve => setTimeout(resolve, 300));
               const asked = performance.now();
               element.currentTime = far;
-              const seek = await once(element, 'seeked') - asked;
+              await once(element, 'seeked');
               const pixel = new OffscreenCanvas(1, 1).getContext('2d');
-              pixel.drawImage(element.shadowRoot?.querySelector('video') ?? element, 24, 24, 8, 8, 0, 0, 1, 1);
-              return [first, seek, contents, pixel.getImageData(0, 0, 1, 1).data[1], element.clips?.length ?? 0];
+              const grey = () => {
+                pixel.drawImage(element.shadowRoot?.querySelector('video') ?? element, 24, 24, 8, 8, 0, 0, 1, 1);
+                return pixel.getImageData(0, 0, 1, 1).data[1];
+              };
+              // The event can come just before the picture, which until then has the black corner of second 0.
+              let seek = performance.now() - asked;
+              while (grey() < 5 && seek < 5000) {
+                await new Promise(requestAnimationFrame);
+                seek = performance.now() - asked;
+              }
+              return [first, seek, contents, grey(), element.clips?.length ?? 0];
             }""";
 
     private record Run(double firstFrame, double seek, double contents, double bytes) {}

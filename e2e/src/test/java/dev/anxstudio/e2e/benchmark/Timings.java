@@ -1,5 +1,6 @@
 package dev.anxstudio.e2e.benchmark;
 
+import dev.anxstudio.e2e.tools.Command;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
@@ -19,10 +20,16 @@ public final class Timings {
         double[][] results = new double[measurements.length][rounds];
         for (int round = -1; round < rounds; round++) {
             for (int i = 0; i < measurements.length; i++) {
+                settleDisk();
                 results[i][Math.max(0, round)] = measurements[i].getAsDouble();
             }
         }
         return Arrays.stream(results).mapToDouble(Timings::median).toArray();
+    }
+
+    /** Otherwise the kernel is still writing what the last piece of work left, on a processor that the next needs. */
+    static void settleDisk() {
+        Command.of("sync").run().ok();
     }
 
     public static double median(double[] values) {
