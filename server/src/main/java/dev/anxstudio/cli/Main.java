@@ -43,10 +43,7 @@ public final class Main {
         IntrinsicChecksum.install();
         // No option has these types, and loading them takes time.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        CommandLine line = new CommandLine(new Main());
-        for (Class<?> command : commandsFor(arguments)) {
-            line.addSubcommand(command);
-        }
+        CommandLine line = commandLine(arguments);
         line.setExpandAtFiles(false)
                 .setOut(utf8(System.out))
                 .setErr(utf8(System.err))
@@ -61,6 +58,15 @@ public final class Main {
         }
         line.getOut().flush();
         System.exit(exit);
+    }
+
+    /** The parser for these arguments; for none, it has every command. */
+    public static CommandLine commandLine(String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        for (Class<?> command : commandsFor(arguments)) {
+            line.addSubcommand(command);
+        }
+        return line;
     }
 
     /** Reading a command's annotations takes time, so only the one that is asked for is added. */

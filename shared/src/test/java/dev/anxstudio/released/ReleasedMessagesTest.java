@@ -1,0 +1,52 @@
+package dev.anxstudio.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.edit.Message;
+import dev.anxstudio.text.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each WebSocket message of a release is still read, and is written again with every member that it had. A new release's
+ * record needs a line added for each new message or member.
+ */
+class ReleasedMessagesTest {
+    private static final String RECORD = "messages.txt";
+
+    @Test
+    void readsAndWritesEveryMember() throws IOException {
+        List<String> current = new ArrayList<>();
+        for (Path record : SharedReleaseRecords.named(RECORD)) {
+            for (String line : Files.readAllLines(record)) {
+                Json released = Json.parse(line);
+                String written = Message.fromJson(line).toJson();
+
+                assertContains(
+                        Json.parse(written), released, released.get("type").asString());
+                current.add(written);
+            }
+        }
+        SharedReleaseRecords.writeCurrent(RECORD, current);
+    }
+
+    private static void assertContains(Json written, Json released, String path) {
+        if (released.isObject() && written.isObject()) {
+            released.members().forEach((name, value) -> {
+                assertThat(written.members().keySet()).as(path).contains(name);
+                assertContains(written.get(name), value, path + "." + name);
+            });
+        } else if (released.isArray() && written.isArray()) {
+            assertThat(written.items()).as(path).hasSameSizeAs(released.items());
+            for (int i = 0; i < released.items().size(); i++) {
+                assertContains(written.items().get(i), released.items().get(i), path + "[" + i + "]");
+            }
+        } else {
+            assertThat(written).as(path).isEqualTo(released);
+        }
+    }
+}
