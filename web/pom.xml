@@ -113,7 +113,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <script.worker>dev.anxstudio.client.worker.WorkerMain,UMD,strict,${scripts.site}/worker.js</script.worker>
+        <script.worker>dev.anxstudio.client.worker.studio.WorkerMain,UMD,strict,${scripts.site}/worker.js</script.worker>
       </properties>
     </profile>
     <profile>
@@ -122,7 +122,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <script.player>dev.anxstudio.client.player.PlayerMain,NONE,small,${scripts.bare}/anx-player.js</script.player>
+        <script.player>dev.anxstudio.client.widget.WidgetMain,NONE,small,${scripts.bare}/anx-player.js</script.player>
       </properties>
     </profile>
     <profile>
@@ -131,7 +131,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <script.engine>dev.anxstudio.client.engine.EngineMain,NONE,small,${scripts.bare}/anx-worker.js</script.engine>
+        <script.engine>dev.anxstudio.client.worker.playback.PlaybackWorkerMain,NONE,small,${scripts.bare}/anx-worker.js</script.engine>
       </properties>
     </profile>
     <profile>
@@ -140,7 +140,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <script.notes>dev.anxstudio.client.engine.NotesMain,NONE,small,${scripts.bare}/anx-notes.js</script.notes>
+        <script.notes>dev.anxstudio.client.worker.playback.AnnotationsWorkerMain,NONE,small,${scripts.bare}/anx-notes.js</script.notes>
       </properties>
     </profile>
     <profile>
@@ -149,7 +149,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <script.smil>dev.anxstudio.client.presentation.PresentationMain,NONE,strict,${scripts.bare}/anx-smil.js</script.smil>
+        <script.smil>dev.anxstudio.client.playback.smil.SmilMain,NONE,strict,${scripts.bare}/anx-smil.js</script.smil>
       </properties>
     </profile>
   </profiles>

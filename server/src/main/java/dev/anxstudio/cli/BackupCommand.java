@@ -2,9 +2,9 @@ package dev.anxstudio.cli;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
-import dev.anxstudio.server.backup.Backup;
-import dev.anxstudio.server.store.DataFolder;
-import dev.anxstudio.server.store.Database;
+import dev.anxstudio.server.db.DataFolder;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.ops.Backup;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

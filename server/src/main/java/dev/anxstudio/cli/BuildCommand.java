@@ -42,9 +42,9 @@ final class BuildCommand extends FileCommand {
     }
 
     @Override
-    int run(Inputs inputs, Problems problems) {
+    int run(InputOpener inputs, Problems problems) {
         AnnodexVersion version = destination.annodexVersion();
-        Input input = inputs.open(notes).with(smil);
+        InputFile input = inputs.open(notes).with(smil);
         MediaFinder finder = new MediaFinder(inputs);
         SmilFiles files = new SmilFiles(input.folder(), finder, true, problems);
         Presentation presentation = input.presentation(files);
@@ -53,8 +53,8 @@ final class BuildCommand extends FileCommand {
                 : finder.withSilence(
                         Smil.toDocument(presentation, src -> packImages ? files.embedded(src) : src, problems),
                         presentation);
-        if (media.equals(List.of(Inputs.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
-            relay(document, inputs, version, problems.inFile(Inputs.displayName(Inputs.STANDARD)));
+        if (media.equals(List.of(InputOpener.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
+            relay(document, inputs, version, problems.inFile(InputOpener.displayName(InputOpener.STANDARD)));
         } else {
             Plan plan = Annodex.build(finder.withImports(document, input, media), finder::open, version, problems);
             destination.write(inputs, plan::writeTo);
@@ -63,8 +63,8 @@ final class BuildCommand extends FileCommand {
     }
 
     /** Whatever has been written is handed over before each wait for more input. */
-    private void relay(Document document, Inputs inputs, AnnodexVersion version, Problems problems) {
-        try (OutputFile output = destination.open(Inputs.STANDARD, inputs)) {
+    private void relay(Document document, InputOpener inputs, AnnodexVersion version, Problems problems) {
+        try (OutputFile output = destination.open(InputOpener.STANDARD, inputs)) {
             InputStream flushing = new FilterInputStream(inputs.takeStdin()) {
                 @Override
                 public int read(byte[] into, int offset, int count) throws IOException {

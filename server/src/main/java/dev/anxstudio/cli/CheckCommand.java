@@ -22,8 +22,8 @@ final class CheckCommand extends FileCommand {
     }
 
     @Override
-    int run(Inputs inputs, Problems problems) {
-        Input input = inputs.open(file).with(smil);
+    int run(InputOpener inputs, Problems problems) {
+        InputFile input = inputs.open(file).with(smil);
         Recording recording = input.recording();
         if (recording != null) {
             recording.check();

@@ -55,7 +55,7 @@ final class ConvertCommand extends FileCommand {
     }
 
     @Override
-    int run(Inputs inputs, Problems problems) {
+    int run(InputOpener inputs, Problems problems) {
         OutputFormat.Choice choice = format.choose(destination, "cmml");
         AnnotationFormat annotations = choice.annotations();
         Muxer muxer = choice.muxer();
@@ -66,7 +66,7 @@ final class ConvertCommand extends FileCommand {
         if (muxer != null && (repair || shift != null)) {
             throw badUsage("--shift and --repair change annotations, and this output has none");
         }
-        Input input = inputs.open(in).with(smil);
+        InputFile input = inputs.open(in).with(smil);
         if (muxer != null) {
             Recording recording = input.requireRecording();
             destination.write(inputs, sink -> recording.export(muxer, recording.extent(), sink, problems));
@@ -104,13 +104,13 @@ final class ConvertCommand extends FileCommand {
     }
 
     /** The user did not name the media's file, so one that is already there is not replaced. */
-    private void rip(Input input, Document document, AnnotationFormat cmml, Inputs inputs, Problems problems) {
+    private void rip(InputFile input, Document document, AnnotationFormat cmml, InputOpener inputs, Problems problems) {
         Recording recording = input.requireRecording();
         String stem = destination.name().replaceFirst("\\.[^./]*$", "");
         String extension = oggExtension(recording);
-        Path media = Inputs.pathOf(stem + extension);
+        Path media = InputOpener.pathOf(stem + extension);
         for (int number = 2; Files.exists(media); number++) {
-            media = Inputs.pathOf(stem + "-" + number + extension);
+            media = InputOpener.pathOf(stem + "-" + number + extension);
         }
         Import source = Import.of(PercentEncoding.encode(String.valueOf(media.getFileName())));
         Document importing = document.withStream(document.stream().withImports(List.of(source)));

@@ -1,9 +1,9 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.server.crawl.Bounds;
+import dev.anxstudio.server.crawl.CrawlLimits;
 import dev.anxstudio.server.crawl.Crawler;
-import dev.anxstudio.server.search.Catalogue;
-import dev.anxstudio.server.store.Database;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.search.IndexWriter;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,10 +55,14 @@ final class CrawlCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int bytes = Math.min(megabytes, MAX_MEGABYTES) << 20;
-        Bounds bounds = new Bounds(Math.max(0, depth), pages, bytes, Duration.ofSeconds(seconds), hosts, anyHost);
+        CrawlLimits bounds =
+                new CrawlLimits(Math.max(0, depth), pages, bytes, Duration.ofSeconds(seconds), hosts, anyHost);
         try (Database database = Database.open(store.databaseUrl())) {
             Crawler.Summary summary = Crawler.crawl(
-                    url, bounds, new Catalogue(database), line -> System.err.println(line.replaceAll("\\p{Cc}", " ")));
+                    url,
+                    bounds,
+                    new IndexWriter(database),
+                    line -> System.err.println(line.replaceAll("\\p{Cc}", " ")));
             System.out.println("recordings: " + summary.recordings() + ", clips: " + summary.clips());
         }
         return 0;

@@ -35,9 +35,9 @@ final class CutCommand extends FileCommand {
     }
 
     @Override
-    int run(Inputs inputs, Problems problems) {
+    int run(InputOpener inputs, Problems problems) {
         TemporalQuery parsed = parseQuery();
-        Input input = inputs.open(in);
+        InputFile input = inputs.open(in);
         Recording recording = input.recording();
         OutputFormat.Choice choice = format.choose(destination, recording == null ? "cmml" : "anx");
         AnnotationFormat annotations = choice.annotations();

@@ -36,7 +36,7 @@ final class Destination {
     }
 
     boolean isStandardOutput() {
-        return name.equals(Inputs.STANDARD);
+        return name.equals(InputOpener.STANDARD);
     }
 
     /** In lower case and without its dot; empty if there is none. */
@@ -54,7 +54,7 @@ final class Destination {
         };
     }
 
-    void write(Inputs inputs, Consumer<ByteSink> content) {
+    void write(InputOpener inputs, Consumer<ByteSink> content) {
         try (OutputFile file = open(name, inputs)) {
             content.accept(file.sink());
             file.commit();
@@ -62,12 +62,12 @@ final class Destination {
     }
 
     /** Begins a file, which the caller commits. */
-    OutputFile open(String fileName, Inputs inputs) {
-        if (fileName.equals(Inputs.STANDARD)) {
+    OutputFile open(String fileName, InputOpener inputs) {
+        if (fileName.equals(InputOpener.STANDARD)) {
             return OutputFile.standardOutput();
         }
         try {
-            Path path = Inputs.pathOf(fileName);
+            Path path = InputOpener.pathOf(fileName);
             if (inputs.includes(path)) {
                 throw new ParameterException(
                         command.commandLine(), fileName + " is also an input, and would be lost; choose another name");

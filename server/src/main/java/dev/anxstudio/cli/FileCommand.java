@@ -18,12 +18,12 @@ abstract class FileCommand implements Callable<Integer> {
     abstract String inputName();
 
     /** Does the work, and returns the exit status. */
-    abstract int run(Inputs inputs, Problems problems);
+    abstract int run(InputOpener inputs, Problems problems);
 
     @Override
     public final Integer call() {
-        Problems problems = new Problems().inFile(Inputs.displayName(inputName()));
-        try (Inputs inputs = new Inputs(problems)) {
+        Problems problems = new Problems().inFile(InputOpener.displayName(inputName()));
+        try (InputOpener inputs = new InputOpener(problems)) {
             return run(inputs, problems);
         } catch (InputException e) {
             throw e.inFile(problems.file());

@@ -26,11 +26,12 @@ final class InfoCommand extends FileCommand {
     }
 
     @Override
-    int run(Inputs inputs, Problems problems) {
-        Input input = inputs.open(file).with(smil);
+    int run(InputOpener inputs, Problems problems) {
+        InputFile input = inputs.open(file).with(smil);
         Presentation presentation = input.presentation();
-        Json facts = presentation == null ? Facts.of(input.document(), input.recording()) : Facts.of(presentation);
-        out().println(json ? facts.toPrettyString() : FactSheet.of(facts));
+        Json facts =
+                presentation == null ? InfoReport.of(input.document(), input.recording()) : InfoReport.of(presentation);
+        out().println(json ? facts.toPrettyString() : InfoPrinter.of(facts));
         return 0;
     }
 }

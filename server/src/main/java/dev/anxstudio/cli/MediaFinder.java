@@ -21,10 +21,10 @@ import java.util.Map;
 final class MediaFinder {
     private static final String SILENCE = "about:silence";
 
-    private final Inputs inputs;
+    private final InputOpener inputs;
     private final Map<String, ByteSource> opened = new HashMap<>();
 
-    MediaFinder(Inputs inputs) {
+    MediaFinder(InputOpener inputs) {
         this.inputs = inputs;
     }
 
@@ -33,7 +33,7 @@ final class MediaFinder {
      *
      * @param media the arguments that replace the document's own imports, if there are any
      */
-    Document withImports(Document document, Input notes, List<String> media) {
+    Document withImports(Document document, InputFile notes, List<String> media) {
         List<Import> imports = new ArrayList<>();
         if (!media.isEmpty()) {
             media.forEach(name -> imports.add(Import.of(locate(Path.of(""), name))));
@@ -57,7 +57,7 @@ final class MediaFinder {
         if (tail == null || tail.end() == null) {
             return document;
         }
-        opened.put(SILENCE, Silence.ogg(tail.end().minus(tail.start())));
+        opened.put(SILENCE, SilentOpus.ogg(tail.end().minus(tail.start())));
         List<Import> imports = new ArrayList<>(document.stream().imports());
         imports.add(new Import(Attributes.NONE, SILENCE, "", null, Timestamp.of(tail.start()), null, List.of()));
         return document.withStream(document.stream().withImports(imports));
@@ -77,7 +77,7 @@ final class MediaFinder {
     /** Whether such an address leads to a plain file. */
     boolean exists(Path folder, String src) {
         try {
-            return Files.isRegularFile(Inputs.pathOf(PercentEncoding.decode(locate(folder, src))));
+            return Files.isRegularFile(InputOpener.pathOf(PercentEncoding.decode(locate(folder, src))));
         } catch (InputException notAFile) {
             return false;
         }
@@ -85,10 +85,10 @@ final class MediaFinder {
 
     /** A {@code src} is a URI, but people also write plain file names there, with a # or % in them. */
     private static String locate(Path folder, String src) {
-        if (WebDownload.isWebAddress(src) || src.equals(Inputs.STANDARD) || src.equals(SILENCE)) {
+        if (WebDownload.isWebAddress(src) || src.equals(InputOpener.STANDARD) || src.equals(SILENCE)) {
             return src;
         }
-        Path literal = folder.resolve(Inputs.pathOf(src));
+        Path literal = folder.resolve(InputOpener.pathOf(src));
         if (!src.isEmpty() && Files.exists(literal)) {
             return PercentEncoding.encode(literal.toString());
         }

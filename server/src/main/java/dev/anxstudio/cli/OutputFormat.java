@@ -58,7 +58,7 @@ final class OutputFormat {
         return choice;
     }
 
-    WriteOptions writeOptions(Input input) {
+    WriteOptions writeOptions(InputFile input) {
         CmmlVersion version = CmmlVersion.named(cmml);
         if (version == null) {
             throw new ParameterException(command.commandLine(), "--cmml takes 3.1, 2.1, 2.0 or 1.0");
@@ -70,6 +70,6 @@ final class OutputFormat {
         }
         String fileName = input.name().substring(input.name().lastIndexOf('/') + 1);
         return options.withMediaEnd(recording.extent().end())
-                .withMediaUri(fileName.equals(Inputs.STANDARD) ? "" : PercentEncoding.encode(fileName));
+                .withMediaUri(fileName.equals(InputOpener.STANDARD) ? "" : PercentEncoding.encode(fileName));
     }
 }

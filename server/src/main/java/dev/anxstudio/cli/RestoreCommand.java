@@ -1,9 +1,9 @@
 package dev.anxstudio.cli;
 
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.server.backup.Restore;
-import dev.anxstudio.server.store.Database;
-import dev.anxstudio.server.store.Secrets;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.Secrets;
+import dev.anxstudio.server.ops.Restore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

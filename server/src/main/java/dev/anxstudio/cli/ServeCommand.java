@@ -2,7 +2,7 @@ package dev.anxstudio.cli;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.Server;
-import dev.anxstudio.server.Settings;
+import dev.anxstudio.server.ServerSettings;
 import dev.anxstudio.server.http.Origins;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -90,7 +90,7 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Settings settings() throws IOException {
+    private ServerSettings settings() throws IOException {
         if (port < 0 || port > MAX_PORT) {
             throw usage("--port must be from 0 to " + MAX_PORT);
         }
@@ -102,7 +102,7 @@ final class ServeCommand implements Callable<Integer> {
         }
         Origins origins = new Origins(
                 publicUrl == null ? null : publicUrl.replaceFirst("/$", ""), proxies == null ? List.of() : proxies);
-        return new Settings(
+        return new ServerSettings(
                 host, port, store.folder(), store.databaseUrl(), media, origins, limits.limits(), logRequests);
     }
 

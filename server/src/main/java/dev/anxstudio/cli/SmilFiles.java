@@ -5,7 +5,7 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.smil.Sources;
+import dev.anxstudio.smil.SmilResources;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.TextDecoder;
@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files that a SMIL presentation refers to, relative to its folder. */
-final class SmilFiles implements Sources {
+final class SmilFiles implements SmilResources {
     private static final int MAX_EMBEDDED_BYTES = 2 << 20;
 
     private final Path folder;

@@ -1,6 +1,6 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.smil.Preferences;
+import dev.anxstudio.smil.SwitchPreferences;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -10,7 +10,7 @@ import picocli.CommandLine.Spec;
 /** The preferences that decide each {@code switch} and test attribute of a SMIL file. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SmilOptions {
-    private static final Preferences DEFAULT = Preferences.DEFAULT;
+    private static final SwitchPreferences DEFAULT = SwitchPreferences.DEFAULT;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -36,12 +36,12 @@ final class SmilOptions {
     @Option(names = "--supports", paramLabel = "NAME", split = ",", description = "SMIL: satisfy system-required.")
     private List<String> extensions = DEFAULT.extensions();
 
-    Preferences preferences() {
+    SwitchPreferences preferences() {
         if (!screenSize.matches("\\d{1,6}[xX]\\d{1,6}")) {
             throw new ParameterException(command.commandLine(), "--screen-size must be like 1920x1080");
         }
         String[] sides = screenSize.split("[xX]");
-        return new Preferences(
+        return new SwitchPreferences(
                 languages,
                 bitrate,
                 captions,

@@ -1,7 +1,7 @@
 package dev.anxstudio.cli;
 
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.server.store.DataFolder;
+import dev.anxstudio.server.db.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.anxstudio.cli;
 
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.server.accounts.Credentials;
-import dev.anxstudio.server.accounts.People;
+import dev.anxstudio.server.accounts.CredentialStore;
 import dev.anxstudio.server.accounts.Person;
-import dev.anxstudio.server.store.Database;
+import dev.anxstudio.server.accounts.PersonStore;
+import dev.anxstudio.server.db.Database;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -23,11 +23,11 @@ final class TokenCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Database database = Database.open(store.databaseUrl())) {
-            Person person = new People(database).ensure(username);
+            Person person = new PersonStore(database).ensure(username);
             if (person.disabled()) {
                 throw InputException.notFound("the account " + person.username() + " is disabled");
             }
-            System.out.println(new Credentials(database)
+            System.out.println(new CredentialStore(database)
                     .issueToken(person.id(), "anx token")
                     .secret());
         }

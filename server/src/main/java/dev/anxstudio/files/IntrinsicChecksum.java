@@ -1,6 +1,6 @@
 package dev.anxstudio.files;
 
-import dev.anxstudio.ogg.page.Checksum;
+import dev.anxstudio.ogg.page.OggChecksum;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -10,7 +10,7 @@ import java.util.zip.CRC32;
  * Ogg's checksum by way of {@link CRC32}, for which the JVM uses processor instructions. The two have the same
  * polynomial and opposite bit orders, so each byte is mirrored on the way in, and the result on the way out.
  */
-public final class IntrinsicChecksum implements Checksum {
+public final class IntrinsicChecksum implements OggChecksum {
     /** CRC32 starts from all ones. These four bytes bring its register to zero, where Ogg's starts. */
     private static final byte[] CLEARING_BYTES = {-1, -1, -1, -1};
 
@@ -25,7 +25,7 @@ public final class IntrinsicChecksum implements Checksum {
 
     /** Makes this the checksum of all Ogg reading and writing in the process. */
     public static void install() {
-        Checksum.install(IntrinsicChecksum::new);
+        OggChecksum.install(IntrinsicChecksum::new);
     }
 
     @Override

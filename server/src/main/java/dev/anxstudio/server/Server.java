@@ -2,24 +2,24 @@ package dev.anxstudio.server;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
-import dev.anxstudio.server.content.ClipRoutes;
-import dev.anxstudio.server.content.CommentRoutes;
-import dev.anxstudio.server.content.DocumentRoutes;
-import dev.anxstudio.server.content.HistoryRoutes;
-import dev.anxstudio.server.content.TrackRoutes;
-import dev.anxstudio.server.http.Gate;
+import dev.anxstudio.server.http.Authorizer;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.server.http.Routes;
+import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.http.StaticSite;
-import dev.anxstudio.server.live.Rooms;
-import dev.anxstudio.server.log.Editing;
-import dev.anxstudio.server.monitoring.Health;
-import dev.anxstudio.server.monitoring.Metrics;
-import dev.anxstudio.server.projects.ProjectRoutes;
-import dev.anxstudio.server.sharing.GuestRoutes;
-import dev.anxstudio.server.sharing.MemberRoutes;
-import dev.anxstudio.server.store.Chores;
-import dev.anxstudio.server.uploads.MediaRoutes;
+import dev.anxstudio.server.ops.Health;
+import dev.anxstudio.server.ops.Metrics;
+import dev.anxstudio.server.project.ProjectRoutes;
+import dev.anxstudio.server.project.content.ClipRoutes;
+import dev.anxstudio.server.project.content.CommentRoutes;
+import dev.anxstudio.server.project.content.DocumentRoutes;
+import dev.anxstudio.server.project.content.HistoryRoutes;
+import dev.anxstudio.server.project.content.TrackRoutes;
+import dev.anxstudio.server.project.live.RoomRegistry;
+import dev.anxstudio.server.project.log.EditService;
+import dev.anxstudio.server.project.media.MediaRoutes;
+import dev.anxstudio.server.project.members.GuestRoutes;
+import dev.anxstudio.server.project.members.MemberRoutes;
+import dev.anxstudio.server.tasks.TaskScheduler;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -38,20 +38,21 @@ public final class Server implements AutoCloseable {
     /** A download holds a thread for as long as its reader takes, so there are enough for many slow ones. */
     private static final int MAX_THREADS = 2000;
 
-    private final Settings settings;
+    private final ServerSettings settings;
     private final Services services;
-    private final Rooms rooms;
+    private final RoomRegistry rooms;
     private final Metrics metrics;
     private final Javalin javalin;
 
-    private Server(Settings settings, Services services) {
+    private Server(ServerSettings settings, Services services) {
         this.settings = settings;
         this.services = services;
-        Gate gate = new Gate(services.accounts().credentials()::holder, services.members()::standing);
-        this.rooms = Rooms.start(gate, services.logs(), services.notices(), services.chores(), settings.limits());
+        Authorizer authorizer = new Authorizer(services.accounts().credentials()::holder, services.members()::standing);
+        this.rooms = RoomRegistry.start(
+                authorizer, services.logs(), services.events(), services.scheduler(), settings.limits());
         this.metrics = new Metrics(settings.data(), rooms::connectionCount, settings.logRequests());
         services.logs().listen((project, after, commits) -> metrics.countEdits(commits.size()));
-        Routes routes = new Routes(gate, settings.origins(), settings.limits());
+        RouteRegistry routes = new RouteRegistry(authorizer, settings.origins(), settings.limits());
         addRoutes(routes);
         this.javalin = Javalin.create(config -> configure(config, routes));
     }
@@ -61,7 +62,7 @@ public final class Server implements AutoCloseable {
      *
      * @throws InputException if either cannot be done
      */
-    public static Server start(Settings settings) {
+    public static Server start(ServerSettings settings) {
         Services services = Services.start(settings);
         try {
             Server server = new Server(settings, services);
@@ -99,31 +100,31 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         rooms.dismissAll();
-        Chores.attempt("let every request finish", javalin::stop);
+        TaskScheduler.attempt("let every request finish", javalin::stop);
         services.close();
     }
 
     /** The first route that matches is used, so the site, which matches all, is last. */
-    private void addRoutes(Routes routes) {
-        Editing editing = new Editing(services.logs());
-        services.accounts().addRoutes(routes, services.notices(), settings.limits());
+    private void addRoutes(RouteRegistry routes) {
+        EditService editing = new EditService(services.logs());
+        services.accounts().addRoutes(routes, services.events(), settings.limits());
         new DocumentRoutes(editing, services.media()).addTo(routes);
         new ProjectRoutes(services.projects(), editing).addTo(routes);
         new ClipRoutes(editing).addTo(routes);
         new TrackRoutes(editing).addTo(routes);
         new CommentRoutes(editing).addTo(routes);
         new HistoryRoutes(editing, services.database()).addTo(routes);
-        new MemberRoutes(services.members(), services.accounts().people(), services.notices()).addTo(routes);
-        new GuestRoutes(services.database(), services.accounts(), services.notices()).addTo(routes);
+        new MemberRoutes(services.members(), services.accounts().people(), services.events()).addTo(routes);
+        new GuestRoutes(services.database(), services.accounts(), services.events()).addTo(routes);
         new MediaRoutes(services.media(), services.uploads(), editing).addTo(routes);
         rooms.addTo(routes);
-        PublicWeb.start(settings, services, routes);
+        PublicSite.start(settings, services, routes);
         new Health(services.database(), settings.data()).addTo(routes);
         metrics.addTo(routes);
         new StaticSite().addTo(routes);
     }
 
-    private void configure(JavalinConfig config, Routes routes) {
+    private void configure(JavalinConfig config, RouteRegistry routes) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;

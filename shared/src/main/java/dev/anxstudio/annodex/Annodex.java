@@ -13,13 +13,13 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.ogg.LinkHeaders;
 import dev.anxstudio.ogg.LogicalStream;
-import dev.anxstudio.ogg.mux.Relay;
-import dev.anxstudio.ogg.mux.Serials;
+import dev.anxstudio.ogg.mux.SerialNumbers;
 import dev.anxstudio.ogg.mux.SparseStream;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.mux.StreamingLinkWriter;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageStream;
 import dev.anxstudio.ogg.skeleton.Fishead;
-import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.io.InputStream;
@@ -40,17 +40,17 @@ public final class Annodex {
      */
     public static Plan build(
             Document document, Function<String, ByteSource> open, AnnodexVersion version, Problems problems) {
-        List<Segment> segments = Imports.segments(document, open, problems);
+        List<OutputSegment> segments = ImportResolver.segments(document, open, problems);
         for (Import source : document.stream().imports()) {
             ImportFields.warnOfLosses(source, version, problems);
         }
-        return Assembly.plan(document.timeline(), segments, document, version, problems);
+        return LinkLayout.plan(document.timeline(), segments, document, version, problems);
     }
 
     /** Plans some intervals of the file that {@link #build} would, and reads only their part of the media. */
     public static Plan cut(
             Document document, Function<String, ByteSource> open, List<Interval> intervals, Problems problems) {
-        return Cutting.of(Imports.segments(document, open, problems), intervals)
+        return IntervalCutter.of(ImportResolver.segments(document, open, problems), intervals)
                 .plan(document.timeline(), document, AnnodexVersion.V3, problems);
     }
 
@@ -65,13 +65,14 @@ public final class Annodex {
             Interval interval,
             ByteSink sink,
             Problems problems) {
-        Cutting cutting = Cutting.of(Imports.segments(document, open, problems), List.of(interval));
+        IntervalCutter cutting =
+                IntervalCutter.of(ImportResolver.segments(document, open, problems), List.of(interval));
         if (!cutting.overlaps()) {
             cutting.export(muxer, sink, problems);
             return;
         }
         ByteWriter joined = new ByteWriter();
-        Assembly.plan(document.timeline(), cutting.segments(), null, AnnodexVersion.V3, problems)
+        LinkLayout.plan(document.timeline(), cutting.segments(), null, AnnodexVersion.V3, problems)
                 .writeTo(joined);
         Recording recording = Recording.open(ByteSource.of(joined.toBytes()), problems);
         recording.export(muxer, recording.extent(), sink, problems);
@@ -85,10 +86,10 @@ public final class Annodex {
             Document document, InputStream ogg, AnnodexVersion version, ByteSink sink, Problems problems) {
         PageStream pages = new PageStream(ogg, problems);
         List<Schedule.Entry> clips = new ArrayList<>(Schedule.of(document).entries());
-        Framing framing = version == AnnodexVersion.V3 ? Framing.SKELETON_3 : version.framing();
-        Serials serials = new Serials();
+        SkeletonFlavour framing = version == AnnodexVersion.V3 ? SkeletonFlavour.SKELETON_3 : version.framing();
+        SerialNumbers serials = new SerialNumbers();
         Rational basetime = document.timeline().basetime();
-        Page page = pages.next();
+        OggPage page = pages.next();
         if (page == null) {
             throw InputException.malformed(Location.atByte(0), "there is no intact Ogg page");
         }
@@ -101,7 +102,7 @@ public final class Annodex {
                     .presentationTime()
                     .minus(headers.head().timeline().basetime());
             Fishead head = Fishead.of(framing, document.timeline().startingAt(basetime), basetime.plus(skipped));
-            Relay relay = new Relay(headers, media, cmml, head, serials, sink);
+            StreamingLinkWriter relay = new StreamingLinkWriter(headers, media, cmml, head, serials, sink);
             for (page = pages.next(); page != null && !LinkHeaders.beginsLink(page); page = pages.next()) {
                 relay.pass(page);
             }

@@ -1,24 +1,24 @@
 package dev.anxstudio.annodex;
 
 import dev.anxstudio.cmml.CmmlVersion;
-import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 
 /** The versions of the Annodex bitstream. */
 public enum AnnodexVersion {
-    V1(Framing.ANNODEX_1, CmmlVersion.V1_0),
-    V2(Framing.ANNODEX_2, CmmlVersion.V2_0),
+    V1(SkeletonFlavour.ANNODEX_1, CmmlVersion.V1_0),
+    V2(SkeletonFlavour.ANNODEX_2, CmmlVersion.V2_0),
     /** Ogg with Skeleton and CMML 3.1. */
-    V3(Framing.SKELETON_4, CmmlVersion.V3_1);
+    V3(SkeletonFlavour.SKELETON_4, CmmlVersion.V3_1);
 
-    private final Framing framing;
+    private final SkeletonFlavour framing;
     private final CmmlVersion cmml;
 
-    AnnodexVersion(Framing framing, CmmlVersion cmml) {
+    AnnodexVersion(SkeletonFlavour framing, CmmlVersion cmml) {
         this.framing = framing;
         this.cmml = cmml;
     }
 
-    Framing framing() {
+    SkeletonFlavour framing() {
         return framing;
     }
 

@@ -14,7 +14,7 @@ import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mapping.Mappings;
 import dev.anxstudio.ogg.mux.SparseStream;
 import dev.anxstudio.ogg.mux.SparseStream.Event;
-import dev.anxstudio.ogg.skeleton.Fields;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
@@ -158,9 +158,11 @@ final class CmmlStream {
         Attributes root = document.attributes();
         Timestamp spelledBasetime = document.stream().basetime();
         Timestamp spelledUtc = document.stream().utc();
-        Fields fields = Fields.NONE
-                .with(Fields.CONTENT_TYPE, version == AnnodexVersion.V1 ? "text/cmml" : "text/x-cmml; charset=UTF-8")
-                .with(Fields.ID, root.id())
+        MessageHeaders fields = MessageHeaders.NONE
+                .with(
+                        MessageHeaders.CONTENT_TYPE,
+                        version == AnnodexVersion.V1 ? "text/cmml" : "text/x-cmml; charset=UTF-8")
+                .with(MessageHeaders.ID, root.id())
                 .with("Content-Language", root.lang())
                 .with("Content-Dir", root.dir())
                 .with(BASETIME, spelledBasetime == null ? "" : spelledBasetime.text())

@@ -5,27 +5,27 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mapping.TrackFields;
-import dev.anxstudio.ogg.skeleton.Fields;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
 
 /** Carries an import's attributes and parameters into the message header fields of its streams (CMML 3.1, 8.2.2). */
 final class ImportFields {
     private ImportFields() {}
 
     /** The fields of the import's stream with this position among its streams. */
-    static Fields apply(Import source, LogicalStream stream, int position, Problems problems) {
-        Fields fields = stream.fields();
+    static MessageHeaders apply(Import source, LogicalStream stream, int position, Problems problems) {
+        MessageHeaders fields = stream.fields();
         String id = source.attributes().id();
         if (!id.isEmpty()) {
-            fields = fields.with(Fields.ID, position == 0 ? id : id + "-" + (position + 1));
+            fields = fields.with(MessageHeaders.ID, position == 0 ? id : id + "-" + (position + 1));
         }
         if (describes(source.contentType(), stream.mapping().contentType())) {
-            fields = fields.with(Fields.CONTENT_TYPE, source.contentType());
+            fields = fields.with(MessageHeaders.CONTENT_TYPE, source.contentType());
         }
         for (Import.Param param : source.params()) {
             fields = TrackFields.isReserved(param.name()) ? fields : fields.with(param.name(), "");
         }
         for (Import.Param param : source.params()) {
-            if (Fields.isValidName(param.name()) && !TrackFields.isReserved(param.name())) {
+            if (MessageHeaders.isValidName(param.name()) && !TrackFields.isReserved(param.name())) {
                 fields = fields.plus(param.name(), param.value());
             } else {
                 problems.warn(

@@ -3,9 +3,9 @@ package dev.anxstudio.annodex;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.OggDemuxer;
+import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** A stretch of a recording in which the tracks stay the same: one link of a chained file, or all of any other. */
 public final class Part {
     private final Rational origin;
-    private final @Nullable Link link;
+    private final @Nullable OggLink link;
     private @Nullable Demuxer media;
 
-    Part(Rational origin, Link link) {
+    Part(Rational origin, OggLink link) {
         this.origin = origin;
         this.link = link;
     }
@@ -47,7 +47,7 @@ public final class Part {
      */
     public Demuxer media() {
         if (media == null) {
-            Link ogg = Objects.requireNonNull(link);
+            OggLink ogg = Objects.requireNonNull(link);
             media = new OggDemuxer(ogg, ogg.problems());
         }
         return media;
@@ -77,7 +77,7 @@ public final class Part {
 
     /** Null unless the part is Ogg. */
     @Nullable
-    Link link() {
+    OggLink link() {
         return link;
     }
 

@@ -13,14 +13,14 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
-import dev.anxstudio.ogg.Chain;
-import dev.anxstudio.ogg.Link;
+import dev.anxstudio.ogg.ChainReader;
 import dev.anxstudio.ogg.LinkCheck;
 import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
-import dev.anxstudio.ogg.mux.Cut;
+import dev.anxstudio.ogg.mux.LinkCut;
 import dev.anxstudio.ogg.mux.OggMuxer;
-import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TemporalQuery;
@@ -52,7 +52,7 @@ public final class Recording {
 
     /** Whether a source holds media rather than text. */
     public static boolean recognises(ByteSource source) {
-        return Chain.recognises(source) || Containers.recognises(source);
+        return ChainReader.recognises(source) || Containers.recognises(source);
     }
 
     /**
@@ -66,12 +66,12 @@ public final class Recording {
     }
 
     static Recording open(ByteSource source, @Nullable Rational fallbackRate, Problems problems) {
-        if (!Chain.recognises(source)) {
+        if (!ChainReader.recognises(source)) {
             return new Recording(Timeline.DEFAULT, List.of(new Part(Containers.open(source, problems))), problems);
         }
-        List<Link> links = Chain.open(source, fallbackRate, problems);
+        List<OggLink> links = ChainReader.open(source, fallbackRate, problems);
         List<Part> parts = new ArrayList<>();
-        for (Link link : links) {
+        for (OggLink link : links) {
             Part part = new Part(link.head().timeline().basetime(), link);
             Part previous = parts.isEmpty() ? null : parts.get(parts.size() - 1);
             if (previous != null && !continues(part, previous)) {
@@ -89,9 +89,9 @@ public final class Recording {
     }
 
     private static boolean continues(Part part, Part previous) {
-        Link link = Objects.requireNonNull(part.link());
+        OggLink link = Objects.requireNonNull(part.link());
         Rational start = part.extent().start();
-        return link.head().framing() != Framing.PLAIN
+        return link.head().framing() != SkeletonFlavour.PLAIN
                 && start.isAfter(previous.extent().start())
                 && !start.plus(CHAIN_OVERLAP).isBefore(previous.end());
     }
@@ -137,14 +137,14 @@ public final class Recording {
     /** Its annotations, or else its chapters as clips. With an index, only the pages that hold them are read. */
     public Document document() {
         if (document == null) {
-            document = Extraction.of(timeline, parts, problems);
+            document = AnnotationExtractor.of(timeline, parts, problems);
         }
         return document;
     }
 
     /** Where the indexed pages begin that {@link #document} will read, for a caller who can fetch them ahead. */
     public long[] annotationOffsets() {
-        return Extraction.indexedOffsets(parts);
+        return AnnotationExtractor.indexedOffsets(parts);
     }
 
     /**
@@ -179,8 +179,8 @@ public final class Recording {
     }
 
     public Plan cut(List<Interval> intervals, AnnodexVersion version) {
-        Cutting cutting = cutting(intervals);
-        Cut direct = version == AnnodexVersion.V3 ? directCut(cutting) : null;
+        IntervalCutter cutting = cutting(intervals);
+        LinkCut direct = version == AnnodexVersion.V3 ? directCut(cutting) : null;
         return direct != null ? direct.plan() : cutting.plan(timeline, document(), version, problems);
     }
 
@@ -191,26 +191,26 @@ public final class Recording {
      *     the millisecond
      */
     public @Nullable RangeRedirect redirect(List<Interval> intervals) {
-        Cut cut = directCut(cutting(intervals));
+        LinkCut cut = directCut(cutting(intervals));
         if (cut == null) {
             return null;
         }
         List<RangeRedirect.Range> ranges = new ArrayList<>();
-        for (Cut.ByteRange range : cut.sourceRanges()) {
+        for (LinkCut.ByteRange range : cut.sourceRanges()) {
             ranges.add(new RangeRedirect.Range(range.offset(), range.offset() + range.length()));
         }
         return new RangeRedirect(cut.redirectHeader(), ranges);
     }
 
-    Cutting cutting(List<Interval> intervals) {
+    IntervalCutter cutting(List<Interval> intervals) {
         Interval.merge(intervals).forEach(this::requireOverlap);
-        return Cutting.of(segments(), intervals);
+        return IntervalCutter.of(segments(), intervals);
     }
 
-    private List<Segment> segments() {
-        List<Segment> segments = new ArrayList<>();
+    private List<OutputSegment> segments() {
+        List<OutputSegment> segments = new ArrayList<>();
         for (Part part : parts) {
-            segments.add(Segment.whole(part));
+            segments.add(OutputSegment.whole(part));
         }
         return segments;
     }
@@ -226,10 +226,10 @@ public final class Recording {
     }
 
     /** Null where the annotations or the times must be written anew. */
-    private @Nullable Cut directCut(Cutting cutting) {
-        Selection selection = cutting.segments().get(0).selection();
+    private @Nullable LinkCut directCut(IntervalCutter cutting) {
+        PartInterval selection = cutting.segments().get(0).selection();
         Part part = selection.part();
-        Link link = part.link();
+        OggLink link = part.link();
         if (cutting.segments().size() > 1
                 || link == null
                 || !isAnnodex()
@@ -245,7 +245,7 @@ public final class Recording {
                 return null;
             }
         }
-        return Cut.of(link, selection.inMediaTime(), Extraction::stillActive);
+        return LinkCut.of(link, selection.inMediaTime(), AnnotationExtractor::stillActive);
     }
 
     /** Writes an interval in another container, starting at 0 and without annotations. */
@@ -260,13 +260,13 @@ public final class Recording {
 
     /** The media alone, as Ogg with Skeleton. Building from it and the {@link #document} gives this recording again. */
     public Plan rip() {
-        return Assembly.plan(timeline, segments(), null, AnnodexVersion.V3, problems);
+        return LinkLayout.plan(timeline, segments(), null, AnnodexVersion.V3, problems);
     }
 
     /** Reads everything, and reports each break of the formats' rules to the recording's problems. */
     public void check() {
         for (Part part : parts) {
-            Link link = part.link();
+            OggLink link = part.link();
             if (link != null) {
                 LinkCheck.run(link);
                 continue;

@@ -1,23 +1,23 @@
 package dev.anxstudio.annotations;
 
-import dev.anxstudio.audacity.AudacityLabels;
-import dev.anxstudio.chapters.ChapterList;
+import dev.anxstudio.annotations.audacity.AudacityLabels;
+import dev.anxstudio.annotations.chapters.ChapterList;
+import dev.anxstudio.annotations.csv.Csv;
+import dev.anxstudio.annotations.eaf.Eaf;
+import dev.anxstudio.annotations.srt.Srt;
+import dev.anxstudio.annotations.textgrid.TextGrid;
+import dev.anxstudio.annotations.webvtt.WebVtt;
 import dev.anxstudio.cmml.Cmml;
-import dev.anxstudio.csv.Csv;
 import dev.anxstudio.document.Document;
-import dev.anxstudio.eaf.Eaf;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.smil.Preferences;
 import dev.anxstudio.smil.Smil;
-import dev.anxstudio.smil.Sources;
-import dev.anxstudio.srt.Srt;
+import dev.anxstudio.smil.SmilResources;
+import dev.anxstudio.smil.SwitchPreferences;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlDocument;
-import dev.anxstudio.textgrid.TextGrid;
-import dev.anxstudio.webvtt.WebVtt;
 import java.util.List;
 
 /** Tells formats apart by their content. The file's name only settles what the content leaves open. */
@@ -38,7 +38,8 @@ final class Recognition {
             return Cmml.read(text, problems);
         } else if (Smil.recognises(text)) {
             return Smil.toDocument(
-                    Smil.read(text, Preferences.DEFAULT, problems).schedule(Sources.NONE, problems), problems);
+                    Smil.read(text, SwitchPreferences.DEFAULT, problems).schedule(SmilResources.NONE, problems),
+                    problems);
         } else if (Eaf.recognises(text)) {
             return Eaf.read(text, problems);
         } else if (TextGrid.recognises(lines)) {

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code clip}, or the {@code a} that stands for one in CMML 1.0. */
 final class ClipReader {
-    private final Values values;
+    private final AttributeParser values;
 
-    ClipReader(Values values) {
+    ClipReader(AttributeParser values) {
         this.values = values;
     }
 
@@ -37,11 +37,11 @@ final class ClipReader {
                 further.add(new Description(Attributes.NONE, text.flowed(true, true)));
             } else if (node instanceof XmlElement child) {
                 if (child.name().equals("desc")) {
-                    descriptions.add(new Description(Values.attributes(child), Values.prose(child)));
+                    descriptions.add(new Description(AttributeParser.attributes(child), AttributeParser.prose(child)));
                 } else if (child.name().equals("style")) {
                     styles.add(style(child));
-                } else if (child.get("name").equals(Vocabulary.FURTHER_DESCRIPTION)) {
-                    further.add(new Description(Values.attributes(child), child.get("content")));
+                } else if (child.get("name").equals(CmmlGrammar.FURTHER_DESCRIPTION)) {
+                    further.add(new Description(AttributeParser.attributes(child), child.get("content")));
                 } else if (child.name().equals("meta")) {
                     metas.add(meta(child));
                 }
@@ -50,7 +50,7 @@ final class ClipReader {
         descriptions.addAll(further);
         return new Clip(
                 "",
-                Values.attributes(element, "clip"),
+                AttributeParser.attributes(element, "clip"),
                 Strings.isBlank(element.get("track")) ? Clip.DEFAULT_TRACK : element.get("track"),
                 start,
                 end,
@@ -63,12 +63,13 @@ final class ClipReader {
     }
 
     static Meta meta(XmlElement meta) {
-        return new Meta(Values.attributes(meta), meta.get("name").trim(), meta.get("content"), meta.get("scheme"));
+        return new Meta(
+                AttributeParser.attributes(meta), meta.get("name").trim(), meta.get("content"), meta.get("scheme"));
     }
 
     static Style style(XmlElement style) {
         return new Style(
-                Values.attributes(style),
+                AttributeParser.attributes(style),
                 style.get("type"),
                 style.get("media"),
                 style.text().exact());
@@ -81,7 +82,8 @@ final class ClipReader {
         XmlElement anchor = clip.first("a");
         return anchor == null
                 ? null
-                : new Anchor(Values.attributes(anchor), anchor.get("href").trim(), Values.prose(anchor));
+                : new Anchor(
+                        AttributeParser.attributes(anchor), anchor.get("href").trim(), AttributeParser.prose(anchor));
     }
 
     private static @Nullable Image image(XmlElement clip) {
@@ -91,7 +93,7 @@ final class ClipReader {
         XmlElement image = clip.first("img");
         return image == null
                 ? null
-                : new Image(Values.attributes(image), image.get("src").trim(), image.get("alt"));
+                : new Image(AttributeParser.attributes(image), image.get("src").trim(), image.get("alt"));
     }
 
     private @Nullable Caption caption(List<XmlElement> captions) {
@@ -101,14 +103,14 @@ final class ClipReader {
                 if (node instanceof XmlElement p && p.name().equals("p")) {
                     Timestamp start = values.time(p, "start", "the caption starts with its clip");
                     Timestamp end = values.time(p, "end", "the caption now has no end");
-                    paragraphs.add(new Paragraph(Values.attributes(p), start, end, content(p)));
+                    paragraphs.add(new Paragraph(AttributeParser.attributes(p), start, end, content(p)));
                 } else if (node instanceof XmlText text && !text.isBlank()) {
                     List<Inline> content = List.of(new Caption.Text(text.flowed(true, true)));
                     paragraphs.add(new Paragraph(Attributes.NONE, null, null, content));
                 }
             }
         }
-        return captions.isEmpty() ? null : new Caption(Values.attributes(captions.get(0)), paragraphs);
+        return captions.isEmpty() ? null : new Caption(AttributeParser.attributes(captions.get(0)), paragraphs);
     }
 
     /** White space at the start and the end of each line is layout. */
@@ -122,7 +124,7 @@ final class ClipReader {
                     content.add(new Caption.Text(flowed));
                 }
             } else if (nodes.get(i) instanceof XmlElement element) {
-                Attributes attributes = Values.attributes(element, "span");
+                Attributes attributes = AttributeParser.attributes(element, "span");
                 content.add(
                         endsLine(nodes, i)
                                 ? new Caption.Break(attributes)

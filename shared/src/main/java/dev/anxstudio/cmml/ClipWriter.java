@@ -13,11 +13,11 @@ import java.util.List;
 
 /** Writes a {@code clip}, or the {@code a} that stands for one in CMML 1.0. */
 final class ClipWriter {
-    private final Markup markup;
+    private final VersionedWriter markup;
     private final boolean firstVersion;
     private final String name;
 
-    ClipWriter(Markup markup) {
+    ClipWriter(VersionedWriter markup) {
         this.markup = markup;
         this.firstVersion = markup.version() == CmmlVersion.V1_0;
         this.name = firstVersion ? "a" : "clip";
@@ -29,7 +29,7 @@ final class ClipWriter {
     }
 
     /** Writes the start tag without the times. */
-    Markup open(Clip clip) {
+    VersionedWriter open(Clip clip) {
         markup.open(name, clip.attributes()).put("track", clip.track().equals(Clip.DEFAULT_TRACK) ? "" : clip.track());
         Anchor anchor = clip.anchor();
         Image image = clip.image();
@@ -54,10 +54,10 @@ final class ClipWriter {
         markup.metas(clip.metas());
         if (!firstVersion && descriptions.size() > 1) {
             markup.lost("has one description for a clip; the others were kept as meta elements named "
-                    + Vocabulary.FURTHER_DESCRIPTION);
+                    + CmmlGrammar.FURTHER_DESCRIPTION);
             for (Description further : descriptions.subList(1, descriptions.size())) {
                 markup.metas(
-                        List.of(new Meta(further.attributes(), Vocabulary.FURTHER_DESCRIPTION, further.text(), "")));
+                        List.of(new Meta(further.attributes(), CmmlGrammar.FURTHER_DESCRIPTION, further.text(), "")));
             }
             descriptions = descriptions.subList(0, 1);
         }

@@ -31,7 +31,7 @@ public final class Cmml {
 
     /** Reads text that is already decoded and has {@code \n} line ends. */
     public static Document read(String text, Problems problems) {
-        XmlDocument xml = XmlDocument.parse(text, Vocabulary::endsBefore, problems);
+        XmlDocument xml = XmlDocument.parse(text, CmmlGrammar::endsBefore, problems);
         List<XmlElement> roots = xml.top().elements();
         if (roots.isEmpty() || !FIRST_ELEMENTS.contains(roots.get(0).name())) {
             throw InputException.malformed(Location.at(1, 1), "this is not CMML: it does not begin with <cmml>");
@@ -44,13 +44,13 @@ public final class Cmml {
     /** The version that a file declares, else the one that its vocabulary gives away, else the latest. */
     public static CmmlVersion version(byte[] bytes) {
         Problems ignored = new Problems();
-        XmlDocument xml = XmlDocument.parse(TextDecoder.decode(bytes, ignored), Vocabulary::endsBefore, ignored);
+        XmlDocument xml = XmlDocument.parse(TextDecoder.decode(bytes, ignored), CmmlGrammar::endsBefore, ignored);
         return new CmmlReader(xml.top(), ignored).version(xml.doctype());
     }
 
     /** The text of a file, to be stored as UTF-8, with clips in order of time. What the version lacks is a warning. */
     public static String write(Document document, CmmlVersion version, Problems problems) {
-        Markup markup = new Markup(version, problems);
+        VersionedWriter markup = new VersionedWriter(version, problems);
         new CmmlWriter(markup).document(document);
         return CmmlWriter.preamble("cmml", version.dtd()) + markup.xml() + "\n";
     }

@@ -47,7 +47,7 @@ public final class CmmlPackets {
      * have no packet for it, and put it before the head; for CMML 1.0 it is the preamble of the head frame.
      */
     public static byte[] preamble(Document document, CmmlVersion version, Problems problems) {
-        Markup markup = new Markup(version, problems);
+        VersionedWriter markup = new VersionedWriter(version, problems);
         new CmmlWriter(markup).openRoot(document);
         if (version == CmmlVersion.V1_0) {
             if (!document.attributes().id().isEmpty()) {
@@ -60,7 +60,7 @@ public final class CmmlPackets {
     }
 
     public static byte[] head(Document document, CmmlVersion version, Problems problems) {
-        Markup markup = new Markup(version, problems);
+        VersionedWriter markup = new VersionedWriter(version, problems);
         new CmmlWriter(markup).head(document);
         return utf8(markup.xml().toString());
     }
@@ -89,7 +89,7 @@ public final class CmmlPackets {
         StringBuilder head = new StringBuilder();
         for (byte[] packet : packets) {
             String text = decode(packet, found);
-            XmlElement top = XmlDocument.parse(text, Vocabulary::endsBefore, new Problems())
+            XmlElement top = XmlDocument.parse(text, CmmlGrammar::endsBefore, new Problems())
                     .top();
             root = Objects.requireNonNullElse(top.instruction(ROOT), root);
             int start = Ascii.lower(text).indexOf("<head");
@@ -98,7 +98,7 @@ public final class CmmlPackets {
         // Some encoders close the instruction with "/?>".
         String attributes = root.endsWith("/") ? root.substring(0, root.length() - 1) : root;
         XmlDocument xml =
-                XmlDocument.parse("<cmml " + attributes + ">" + head + "</cmml>", Vocabulary::endsBefore, found);
+                XmlDocument.parse("<cmml " + attributes + ">" + head + "</cmml>", CmmlGrammar::endsBefore, found);
         Document document = new CmmlReader(xml.top(), found).document();
         relay(found, place, problems);
         return document.withStream(Stream.NONE).withClips(List.of());
@@ -107,14 +107,14 @@ public final class CmmlPackets {
     /** Reads a data packet whose granule position gives {@code start}. Returns null if it holds no clip at all. */
     public static @Nullable ClipPacket readClip(byte[] packet, Timestamp start, Location place, Problems problems) {
         Problems found = new Problems();
-        XmlElement top = XmlDocument.parse(decode(packet, found), Vocabulary::endsBefore, found)
+        XmlElement top = XmlDocument.parse(decode(packet, found), CmmlGrammar::endsBefore, found)
                 .top();
         XmlElement element = top.first("clip") != null ? top.first("clip") : top.first("a");
         ClipPacket read = null;
         if (element != null) {
             new StructureCheck(element.name().equals("a") ? CmmlVersion.V1_0 : CmmlVersion.V3_1, true, found)
                     .element(element);
-            Clip clip = new ClipReader(new Values(found)).clip(element, start, null);
+            Clip clip = new ClipReader(new AttributeParser(found)).clip(element, start, null);
             String times = element.instruction(TIMES);
             Clip timed = times == null ? null : withTimes(clip, times, found);
             boolean endMarker = times == null && clip.equals(Clip.of(clip.track(), start, null));
@@ -139,7 +139,7 @@ public final class CmmlPackets {
     }
 
     private static String clipText(Clip clip, CmmlVersion version, boolean withTimes, Problems problems) {
-        Markup markup = new Markup(version, problems);
+        VersionedWriter markup = new VersionedWriter(version, problems);
         ClipWriter writer = new ClipWriter(markup);
         writer.open(clip);
         if (withTimes) {

@@ -25,7 +25,7 @@ import java.util.Objects;
 /** Reads the root, the stream and the head of any version. {@link StructureCheck} reports what is out of place. */
 final class CmmlReader {
     private final Problems problems;
-    private final Values values;
+    private final AttributeParser values;
     private final List<XmlElement> streams = new ArrayList<>();
     private final List<XmlElement> imports = new ArrayList<>();
     private final List<XmlElement> heads = new ArrayList<>();
@@ -35,7 +35,7 @@ final class CmmlReader {
 
     CmmlReader(XmlElement top, Problems problems) {
         this.problems = problems;
-        this.values = new Values(problems);
+        this.values = new AttributeParser(problems);
         this.root = Objects.requireNonNullElse(top.first("cmml"), top);
         collect(top);
     }
@@ -48,7 +48,7 @@ final class CmmlReader {
     static boolean isAdopted(XmlElement element) {
         return isImport(element)
                 || element.name().equals("a")
-                || Vocabulary.of(CmmlVersion.V3_1).rule("head").children().containsKey(element.name());
+                || CmmlGrammar.of(CmmlVersion.V3_1).rule("head").children().containsKey(element.name());
     }
 
     /** The version that the file declares, else the one that its vocabulary gives away, else the latest. */
@@ -66,7 +66,7 @@ final class CmmlReader {
         }
         boolean older = !streams.isEmpty() && streams.get(0).has("timebase");
         for (CmmlVersion candidate : List.of(CmmlVersion.V2_0, CmmlVersion.V2_1)) {
-            if (older && fits(root, Vocabulary.of(candidate))) {
+            if (older && fits(root, CmmlGrammar.of(candidate))) {
                 return candidate;
             }
         }
@@ -74,9 +74,9 @@ final class CmmlReader {
     }
 
     /** Whether an element uses nothing that was added after a vocabulary. */
-    private static boolean fits(XmlElement element, Vocabulary vocabulary) {
+    private static boolean fits(XmlElement element, CmmlGrammar vocabulary) {
         ElementRule rule = vocabulary.rule(element.name());
-        ElementRule latest = Vocabulary.of(CmmlVersion.V3_1).rule(element.name());
+        ElementRule latest = CmmlGrammar.of(CmmlVersion.V3_1).rule(element.name());
         for (XmlElement.Attribute attribute : element.attributes()) {
             if (latest.attributes().containsKey(attribute.name())
                     && !rule.attributes().containsKey(attribute.name())) {
@@ -129,7 +129,7 @@ final class CmmlReader {
                 streams.add(element);
             } else if (isAdopted(element)) {
                 (isImport(element) ? imports : headParts).add(element);
-            } else if (name.equals("cmml") || !Vocabulary.isKnown(name)) {
+            } else if (name.equals("cmml") || !CmmlGrammar.isKnown(name)) {
                 collect(element);
             }
         }
@@ -154,12 +154,13 @@ final class CmmlReader {
 
     /** CMML 1.0 keeps the document's language on the head. */
     private Attributes rootAttributes() {
-        Attributes attributes = Values.attributes(root, "cmml");
+        Attributes attributes = AttributeParser.attributes(root, "cmml");
         if (!heads.isEmpty() && heads.get(0).has("defltlang")) {
             attributes = attributes.withLang(heads.get(0).get("defltlang").trim());
         }
         if (!heads.isEmpty() && heads.get(0).has("defltdir")) {
-            attributes = attributes.withDir(Values.direction(heads.get(0).get("defltdir")));
+            attributes =
+                    attributes.withDir(AttributeParser.direction(heads.get(0).get("defltdir")));
         }
         return attributes;
     }
@@ -189,7 +190,7 @@ final class CmmlReader {
             params.add(new Import.Param(param.get("id").trim(), param.get("name"), param.get("value")));
         }
         return new Import(
-                Values.attributes(element, "import"),
+                AttributeParser.attributes(element, "import"),
                 element.get(element.has("src") ? "src" : "location").trim(),
                 element.get(element.has("contenttype") ? "contenttype" : "mimetype")
                         .trim(),
@@ -208,7 +209,9 @@ final class CmmlReader {
         for (XmlElement part : headParts) {
             switch (part.name()) {
                 case "title" ->
-                    title = title != null ? title : new Head.Title(Values.attributes(part), Values.prose(part));
+                    title = title != null
+                            ? title
+                            : new Head.Title(AttributeParser.attributes(part), AttributeParser.prose(part));
                 case "base" ->
                     base = base != null
                             ? base
@@ -221,7 +224,7 @@ final class CmmlReader {
             }
         }
         return new Head(
-                heads.isEmpty() ? Attributes.NONE : Values.attributes(heads.get(0)),
+                heads.isEmpty() ? Attributes.NONE : AttributeParser.attributes(heads.get(0)),
                 heads.isEmpty() ? "" : heads.get(0).get("profile"),
                 title != null ? title : new Head.Title(Attributes.NONE, ""),
                 base,
@@ -232,7 +235,7 @@ final class CmmlReader {
 
     private static Head.Link link(XmlElement link) {
         return new Head.Link(
-                Values.attributes(link),
+                AttributeParser.attributes(link),
                 link.get("href").trim(),
                 link.get("type"),
                 link.get("rel"),

@@ -14,10 +14,10 @@ import java.util.List;
 
 /** Writes the root, the stream and the head. */
 final class CmmlWriter {
-    private final Markup markup;
+    private final VersionedWriter markup;
     private final boolean firstVersion;
 
-    CmmlWriter(Markup markup) {
+    CmmlWriter(VersionedWriter markup) {
         this.markup = markup;
         this.firstVersion = markup.version() == CmmlVersion.V1_0;
     }

@@ -21,8 +21,8 @@ final class StructureCheck {
     private static final List<String> TOP_ORDER = List.of("stream", "head");
 
     private final CmmlVersion version;
-    private final Vocabulary vocabulary;
-    private final Vocabulary latest = Vocabulary.of(CmmlVersion.V3_1);
+    private final CmmlGrammar vocabulary;
+    private final CmmlGrammar latest = CmmlGrammar.of(CmmlVersion.V3_1);
     private final Problems problems;
     private final Ids ids = new Ids();
     private final boolean inPacket;
@@ -30,7 +30,7 @@ final class StructureCheck {
     /** In a packet, clips have no start, and real streams have a head without a title. */
     StructureCheck(CmmlVersion version, boolean inPacket, Problems problems) {
         this.version = version;
-        this.vocabulary = Vocabulary.of(version);
+        this.vocabulary = CmmlGrammar.of(version);
         this.inPacket = inPacket;
         this.problems = problems;
     }
@@ -90,8 +90,8 @@ final class StructureCheck {
             complaint = "the attribute " + attribute.name() + " must be in lower case";
         } else if (name.equals("id")) {
             complaint = ids.claim(value);
-        } else if (name.equals("xmlns") && !value.equals(Vocabulary.NAMESPACE)) {
-            complaint = "the namespace must be " + Vocabulary.NAMESPACE + ", not " + Strings.quote(value);
+        } else if (name.equals("xmlns") && !value.equals(CmmlGrammar.NAMESPACE)) {
+            complaint = "the namespace must be " + CmmlGrammar.NAMESPACE + ", not " + Strings.quote(value);
         } else if (name.endsWith("dir") && !value.equals("ltr") && !value.equals("rtl")) {
             complaint = name + " must be ltr or rtl, not " + Strings.quote(value);
         } else if (!XmlNames.isToken(value)
@@ -143,7 +143,7 @@ final class StructureCheck {
             fate = "it was read all the same";
         } else if (rule(parent).children().containsKey(ElementRule.TEXT)) {
             fate = "only its text was kept";
-        } else if (parent.equals("cmml") && !Vocabulary.isKnown(name)) {
+        } else if (parent.equals("cmml") && !CmmlGrammar.isKnown(name)) {
             fate = "only the CMML inside it was read";
         }
         problems.violation(

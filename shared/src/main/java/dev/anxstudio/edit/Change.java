@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * to remove it, the other way round. Otherwise both are objects with just the fields that differ, and a field that
  * only {@code before} has is cleared.
  */
-public record Change(Subject subject, String key, Json before, Json after) {
+public record Change(ItemKind subject, String key, Json before, Json after) {
 
     public Change {
         if (!(before.isObject() || before.isNull()) || !(after.isObject() || after.isNull())) {
@@ -53,7 +54,7 @@ public record Change(Subject subject, String key, Json before, Json after) {
     }
 
     /** The change between two versions of an item, either of which may be JSON's null; null if they are equal. */
-    static @Nullable Change between(Subject subject, String key, Json from, Json to) {
+    static @Nullable Change between(ItemKind subject, String key, Json from, Json to) {
         if (from.equals(to)) {
             return null;
         }
@@ -77,8 +78,8 @@ public record Change(Subject subject, String key, Json before, Json after) {
 
     static Change fromTree(Json json) {
         return new Change(
-                Subject.labelled(Fields.text(json, "subject")),
-                Fields.text(json, "key"),
+                ItemKind.labelled(SparseObject.text(json, "subject")),
+                SparseObject.text(json, "key"),
                 json.get("before"),
                 json.get("after"));
     }

@@ -14,7 +14,7 @@ import dev.anxstudio.text.json.Json;
  * @param other the field's value that was displaced; JSON's null if it had been removed
  * @param by the name of whoever made the later edit
  */
-public record Conflict(String key, Subject subject, String item, String field, Json other, String by) {
+public record Conflict(String key, ItemKind subject, String item, String field, Json other, String by) {
 
     public boolean isDeletion() {
         return field.isEmpty();

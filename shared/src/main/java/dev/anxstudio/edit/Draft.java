@@ -2,6 +2,10 @@ package dev.anxstudio.edit;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.edit.item.Comment;
+import dev.anxstudio.edit.item.DocumentJson;
+import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
@@ -20,11 +24,11 @@ public final class Draft {
     /** A comment that is further ahead of the clock than this has a wrong date, which new ones must not follow. */
     private static final int MAX_COMMENT_LEAD_MS = 60_000;
 
-    final Overlay<Document> frame;
-    final Overlay<TrackLane> tracks;
-    final Overlay<Clip> clips;
-    final Overlay<Comment> comments;
-    final Overlay<Conflict> conflicts;
+    final TableChanges<Document> frame;
+    final TableChanges<TrackLane> tracks;
+    final TableChanges<Clip> clips;
+    final TableChanges<Comment> comments;
+    final TableChanges<Conflict> conflicts;
 
     private final Project base;
     private final List<Clip> newlyDeleted = new ArrayList<>();
@@ -34,13 +38,13 @@ public final class Draft {
 
     public Draft(Project base) {
         this.base = base;
-        Table<Document> onlyFrame =
-                new Table<>(new DocumentForm(), List.of(base.document().withClips(List.of())));
-        this.frame = new Overlay<>(Subject.DOCUMENT, onlyFrame);
-        this.tracks = new Overlay<>(Subject.TRACK, base.trackTable);
-        this.clips = new Overlay<>(Subject.CLIP, base.clipTable);
-        this.comments = new Overlay<>(Subject.COMMENT, base.commentTable);
-        this.conflicts = new Overlay<>(Subject.CONFLICT, base.conflictTable);
+        ItemTable<Document> onlyFrame =
+                new ItemTable<>(new DocumentJson(), List.of(base.document().withClips(List.of())));
+        this.frame = new TableChanges<>(ItemKind.DOCUMENT, onlyFrame);
+        this.tracks = new TableChanges<>(ItemKind.TRACK, base.trackTable);
+        this.clips = new TableChanges<>(ItemKind.CLIP, base.clipTable);
+        this.comments = new TableChanges<>(ItemKind.COMMENT, base.commentTable);
+        this.conflicts = new TableChanges<>(ItemKind.CONFLICT, base.conflictTable);
     }
 
     /**
@@ -51,7 +55,7 @@ public final class Draft {
      */
     public Operation apply(Operation operation, Author author, long time) {
         return step(operation.id(), operation.label(), () -> {
-            Merger merger = new Merger(this, operation.id(), author, time);
+            OperationMerger merger = new OperationMerger(this, operation.id(), author, time);
             operation.changes().forEach(merger::merge);
         });
     }
@@ -79,9 +83,9 @@ public final class Draft {
     }
 
     /** Applies an operation from the log, which was made for exactly this state. */
-    void replay(Operation operation) {
+    public void replay(Operation operation) {
         for (Change change : operation.changes()) {
-            Overlay<?> overlay = overlay(change.subject());
+            TableChanges<?> overlay = overlay(change.subject());
             Json fields = change.after();
             if (!change.adds() && !change.removes()) {
                 fields = Json.of(overlay.fields(change.key()).members());
@@ -100,13 +104,13 @@ public final class Draft {
             action.run();
             validateStep();
         } catch (RuntimeException e) {
-            for (Subject subject : Subject.values()) {
+            for (ItemKind subject : ItemKind.values()) {
                 overlay(subject).dropStep();
             }
             throw e;
         }
         List<Change> changes = new ArrayList<>();
-        for (Subject subject : Subject.values()) {
+        for (ItemKind subject : ItemKind.values()) {
             overlay(subject).describeStep(changes);
         }
         keepStep();
@@ -122,11 +126,11 @@ public final class Draft {
         return document;
     }
 
-    Json fields(Subject subject, String key) {
+    Json fields(ItemKind subject, String key) {
         return overlay(subject).fields(key);
     }
 
-    Overlay<?> overlay(Subject subject) {
+    TableChanges<?> overlay(ItemKind subject) {
         return switch (subject) {
             case DOCUMENT -> frame;
             case TRACK -> tracks;
@@ -186,7 +190,7 @@ public final class Draft {
                 newlyDeleted.add(before);
             }
         });
-        for (Subject subject : Subject.values()) {
+        for (ItemKind subject : ItemKind.values()) {
             overlay(subject).keepStep();
         }
     }

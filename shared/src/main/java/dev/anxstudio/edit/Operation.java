@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.Strings;
@@ -26,20 +27,25 @@ public record Operation(String id, String label, List<Change> changes) {
     }
 
     public String toJson() {
-        return Versioned.write(toTree());
+        return FormatVersion.write(toTree());
     }
 
     public static Operation fromJson(String text) {
-        return fromTree(Versioned.read(text));
+        return fromTree(FormatVersion.read(text));
     }
 
-    Json toTree() {
-        return Json.object().put("id", id).put("label", label).put("changes", Fields.array(changes, Change::toTree));
+    public Json toTree() {
+        return Json.object()
+                .put("id", id)
+                .put("label", label)
+                .put("changes", SparseObject.array(changes, Change::toTree));
     }
 
-    static Operation fromTree(Json json) {
+    public static Operation fromTree(Json json) {
         return new Operation(
-                Fields.text(json, "id"), Fields.text(json, "label"), Fields.list(json, "changes", Change::fromTree));
+                SparseObject.text(json, "id"),
+                SparseObject.text(json, "label"),
+                SparseObject.list(json, "changes", Change::fromTree));
     }
 
     private static boolean isVisibleAscii(String text) {

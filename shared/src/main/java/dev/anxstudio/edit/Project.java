@@ -3,6 +3,16 @@ package dev.anxstudio.edit;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.edit.item.ClipJson;
+import dev.anxstudio.edit.item.Comment;
+import dev.anxstudio.edit.item.CommentJson;
+import dev.anxstudio.edit.item.CommentThread;
+import dev.anxstudio.edit.item.DocumentJson;
+import dev.anxstudio.edit.item.ItemJson;
+import dev.anxstudio.edit.item.SparseObject;
+import dev.anxstudio.edit.item.TrackJson;
+import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
@@ -17,15 +27,15 @@ public final class Project {
     static final Comparator<Clip> BY_START = (one, other) -> {
         int order = Double.compare(
                 one.start().value().toDouble(), other.start().value().toDouble());
-        return order != 0 ? order : ItemForm.compareKeys(one.key(), other.key());
+        return order != 0 ? order : ItemJson.compareKeys(one.key(), other.key());
     };
 
     public static final Project EMPTY = of(Document.EMPTY);
 
-    final Table<Clip> clipTable;
-    final Table<TrackLane> trackTable;
-    final Table<Comment> commentTable;
-    final Table<Conflict> conflictTable;
+    final ItemTable<Clip> clipTable;
+    final ItemTable<TrackLane> trackTable;
+    final ItemTable<Comment> commentTable;
+    final ItemTable<Conflict> conflictTable;
 
     /** The clips most recently deleted, oldest first, from which a late edit brings one back. */
     final List<Clip> deleted;
@@ -34,10 +44,10 @@ public final class Project {
 
     Project(
             Document document,
-            Table<Clip> clips,
-            Table<TrackLane> tracks,
-            Table<Comment> comments,
-            Table<Conflict> conflicts,
+            ItemTable<Clip> clips,
+            ItemTable<TrackLane> tracks,
+            ItemTable<Comment> comments,
+            ItemTable<Conflict> conflicts,
             List<Clip> deleted) {
         this.document = document;
         this.clipTable = clips;
@@ -100,7 +110,7 @@ public final class Project {
     /** The conflicts that wait for a choice. */
     public List<Conflict> conflicts() {
         List<Conflict> open = new ArrayList<>(conflictTable.items());
-        open.removeIf(conflict -> conflict.subject() == Subject.CLIP && clip(conflict.item()) == null);
+        open.removeIf(conflict -> conflict.subject() == ItemKind.CLIP && clip(conflict.item()) == null);
         return open;
     }
 
@@ -118,7 +128,7 @@ public final class Project {
     /** The document, tracks, comments and conflicts as JSON, each item with its key and its fields. */
     public Json toTree() {
         return Json.object()
-                .put("document", new DocumentForm().write(document))
+                .put("document", new DocumentJson().write(document))
                 .put("tracks", write(trackTable.form(), trackTable.items()))
                 .put("clips", write(clipTable.form(), document.clips()))
                 .put("comments", write(commentTable.form(), commentTable.items()))
@@ -126,14 +136,14 @@ public final class Project {
                 .put("deleted", write(clipTable.form(), deleted));
     }
 
-    static Project fromTree(Json json) {
+    public static Project fromTree(Json json) {
         return assemble(
-                new DocumentForm().read("", json.get("document")),
-                read(json, "clips", new ClipForm()),
-                read(json, "tracks", new TrackForm()),
-                read(json, "comments", new CommentForm()),
-                read(json, "conflicts", new ConflictForm()),
-                read(json, "deleted", new ClipForm()));
+                new DocumentJson().read("", json.get("document")),
+                read(json, "clips", new ClipJson()),
+                read(json, "tracks", new TrackJson()),
+                read(json, "comments", new CommentJson()),
+                read(json, "conflicts", new ConflictJson()),
+                read(json, "deleted", new ClipJson()));
     }
 
     /** Throws unless all of a clip's times lie on the timeline: a clock time needs {@code utc}. */
@@ -183,18 +193,18 @@ public final class Project {
         clips.forEach(clip -> checkTimes(clip, timeline));
         return new Project(
                 frame.withClips(SortedLists.sorted(clips, BY_START)),
-                Table.of(new ClipForm(), clips),
-                Table.of(new TrackForm(), tracks),
-                Table.of(new CommentForm(), comments),
-                Table.of(new ConflictForm(), conflicts),
+                ItemTable.of(new ClipJson(), clips),
+                ItemTable.of(new TrackJson(), tracks),
+                ItemTable.of(new CommentJson(), comments),
+                ItemTable.of(new ConflictJson(), conflicts),
                 deleted);
     }
 
-    private static <T> Json write(ItemForm<T> form, List<T> items) {
-        return Fields.array(items, item -> form.write(item).put("key", form.key(item)));
+    private static <T> Json write(ItemJson<T> form, List<T> items) {
+        return SparseObject.array(items, item -> form.write(item).put("key", form.key(item)));
     }
 
-    private static <T> List<T> read(Json json, String name, ItemForm<T> form) {
-        return Fields.list(json, name, item -> form.read(Fields.text(item, "key"), item));
+    private static <T> List<T> read(Json json, String name, ItemJson<T> form) {
+        return SparseObject.list(json, name, item -> form.read(SparseObject.text(item, "key"), item));
     }
 }

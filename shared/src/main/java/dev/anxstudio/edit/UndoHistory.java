@@ -7,15 +7,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One editor's steps, for undo and redo. Comments are conversation, and are left out. */
-final class UndoHistory {
+public final class UndoHistory {
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
 
     private record Step(String label, List<Change> changes) {}
 
-    void record(Operation operation) {
+    public void record(Operation operation) {
         List<Change> changes = new ArrayList<>(operation.changes());
-        changes.removeIf(change -> change.subject() == Subject.COMMENT);
+        changes.removeIf(change -> change.subject() == ItemKind.COMMENT);
         if (!changes.isEmpty()) {
             done.push(new Step(operation.label(), changes));
             undone.clear();
@@ -26,7 +26,7 @@ final class UndoHistory {
      * Records a stored log that came before all the steps here. A run of like edits to the same fields of one item, as
      * typing leaves, is one step.
      */
-    void recordEarlier(List<Operation> log) {
+    public void recordEarlier(List<Operation> log) {
         UndoHistory earlier = new UndoHistory();
         for (int i = 0; i < log.size(); i++) {
             earlier.record(log.get(i));
@@ -45,13 +45,13 @@ final class UndoHistory {
         }
         Change one = earlier.changes().get(0);
         Change other = later.changes().get(0);
-        return one.subject() != Subject.COMMENT
+        return one.subject() != ItemKind.COMMENT
                 && one.subject() == other.subject()
                 && one.key().equals(other.key())
                 && one.fields().equals(other.fields());
     }
 
-    void joinLast() {
+    public void joinLast() {
         if (done.size() > 1) {
             Step last = done.pop();
             done.element().changes().addAll(last.changes());
@@ -59,23 +59,19 @@ final class UndoHistory {
     }
 
     /** What the next undo would take back; null if there is nothing. */
-    @Nullable
-    String undoLabel() {
+    public @Nullable String undoLabel() {
         return done.isEmpty() ? null : done.element().label();
     }
 
-    @Nullable
-    String redoLabel() {
+    public @Nullable String redoLabel() {
         return undone.isEmpty() ? null : undone.element().label();
     }
 
-    @Nullable
-    Operation undo(Project project, String id) {
+    public @Nullable Operation undo(Project project, String id) {
         return revert(done, undone, project, id, "Undo: ");
     }
 
-    @Nullable
-    Operation redo(Project project, String id) {
+    public @Nullable Operation redo(Project project, String id) {
         return revert(undone, done, project, id, "Redo: ");
     }
 
@@ -87,7 +83,7 @@ final class UndoHistory {
             Draft draft = new Draft(project);
             Operation operation = draft.step(id, prefix + step.label(), () -> {
                 for (int i = step.changes().size() - 1; i >= 0; i--) {
-                    Merger.revert(draft, step.changes().get(i));
+                    OperationMerger.revert(draft, step.changes().get(i));
                 }
             });
             if (!operation.changes().isEmpty()) {

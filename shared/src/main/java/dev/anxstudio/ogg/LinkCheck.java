@@ -2,7 +2,7 @@ package dev.anxstudio.ogg;
 
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageScanner;
 import dev.anxstudio.ogg.skeleton.Fishead;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
@@ -16,19 +16,19 @@ public final class LinkCheck {
     /** Seconds by which a page may lie before one that came earlier. Muxers differ on which end of a page counts. */
     private static final double ORDER_TOLERANCE = 1;
 
-    private final Link link;
+    private final OggLink link;
     private final Problems problems;
-    private final Map<Integer, Page> previous = new HashMap<>();
-    private final Map<Integer, Page> previousTimed = new HashMap<>();
+    private final Map<Integer, OggPage> previous = new HashMap<>();
+    private final Map<Integer, OggPage> previousTimed = new HashMap<>();
     private final Set<Integer> begun = new HashSet<>();
     private double latest;
 
-    private LinkCheck(Link link) {
+    private LinkCheck(OggLink link) {
         this.link = link;
         this.problems = link.problems();
     }
 
-    public static void run(Link link) {
+    public static void run(OggLink link) {
         LinkCheck check = new LinkCheck(link);
         link.headers().check();
         check.pages();
@@ -38,15 +38,15 @@ public final class LinkCheck {
 
     private void pages() {
         PageScanner pages = PageScanner.at(link.source(), link.start(), link.end(), problems);
-        for (Page page = pages.next(); page != null; page = pages.next()) {
-            Page data = link.headers().dataOf(page);
-            Page before = previous.put(page.serial(), page);
+        for (OggPage page = pages.next(); page != null; page = pages.next()) {
+            OggPage data = link.headers().dataOf(page);
+            OggPage before = previous.put(page.serial(), page);
             if (before == null && !page.isFirst()) {
                 report(page, "this page belongs to a stream that has no first page");
             } else if (before != null) {
                 framing(before, page, data != null && mayFollowAGap(page));
             }
-            if (!page.endsAPacket() && page.granule() != Page.NO_GRANULE && page.lacing().length > 0) {
+            if (!page.endsAPacket() && page.granule() != OggPage.NO_GRANULE && page.lacing().length > 0) {
                 report(page, "no packet ends on this page, so its granule position must be -1");
             }
             if (data != null) {
@@ -59,13 +59,13 @@ public final class LinkCheck {
     }
 
     /** A cut leaves out the pages before its start, and those of clips that are over. Annodex 1.0 repeats pages. */
-    private boolean mayFollowAGap(Page page) {
+    private boolean mayFollowAGap(OggPage page) {
         LogicalStream stream = link.streamOf(page);
         boolean cut = link.extent().start().signum() > 0 || stream.startGranule() > 0;
         return stream.isSparse() || (cut && !begun.contains(page.serial()));
     }
 
-    private void framing(Page before, Page page, boolean mayFollowAGap) {
+    private void framing(OggPage before, OggPage page, boolean mayFollowAGap) {
         if (before.isLast()) {
             report(page, "this page comes after the last page of its stream");
         } else if (page.isFirst()) {
@@ -79,7 +79,7 @@ public final class LinkCheck {
         }
     }
 
-    private void timing(Page page) {
+    private void timing(OggPage page) {
         if (!page.isTimed()) {
             if (page.endsAPacket()) {
                 report(page, "a packet ends on this page, but it has no granule position");
@@ -87,7 +87,7 @@ public final class LinkCheck {
             return;
         }
         LogicalStream stream = link.streamOf(page);
-        Page before = previousTimed.put(page.serial(), page);
+        OggPage before = previousTimed.put(page.serial(), page);
         double time = stream.orderOf(page);
         boolean repeated = before != null && before.sequence() == page.sequence();
         if (before != null && time < stream.orderOf(before)) {
@@ -100,7 +100,7 @@ public final class LinkCheck {
 
     private void ends() {
         for (LogicalStream stream : link.streams()) {
-            Page last = previous.get(stream.serial());
+            OggPage last = previous.get(stream.serial());
             if (last != null && !last.isLast()) {
                 report(last, "the " + stream.mapping().contentType() + " stream stops here without a last page");
             }
@@ -122,7 +122,7 @@ public final class LinkCheck {
         for (LogicalStream stream : link.streams()) {
             KeyIndex index = link.index(stream);
             for (long offset : index == null ? new long[0] : index.offsets()) {
-                Page page = offset < length ? PageScanner.pageAt(link.source(), link.start() + offset) : null;
+                OggPage page = offset < length ? PageScanner.pageAt(link.source(), link.start() + offset) : null;
                 if (page == null || page.serial() != stream.serial()) {
                     problems.violation(
                             Location.atByte(link.start() + offset),
@@ -134,7 +134,7 @@ public final class LinkCheck {
         }
     }
 
-    private void report(Page page, String message) {
+    private void report(OggPage page, String message) {
         problems.violation(Location.atByte(page.offset()), message);
     }
 }

@@ -1,6 +1,6 @@
 package dev.anxstudio.ogg;
 
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.ogg.skeleton.Fishead;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
@@ -26,7 +26,7 @@ final class LinkExtent {
 
     private LinkExtent() {}
 
-    static Interval of(Link link) {
+    static Interval of(OggLink link) {
         Fishead head = link.head();
         Rational start = head.framing().usesSkeleton()
                 ? head.presentationTime().minus(head.timeline().basetime())
@@ -49,13 +49,13 @@ final class LinkExtent {
     }
 
     /** A recording of a live stream begins wherever the stream had got to. */
-    private static Rational firstTime(Link link) {
+    private static Rational firstTime(OggLink link) {
         PacketClock clock = new PacketClock(link);
         PageReader pages = link.pages(link.dataStart());
         Set<LogicalStream> waiting = new HashSet<>(link.denseStreams());
         Rational first = null;
         for (int i = 0; i < MAX_OPENING_PAGES && !waiting.isEmpty(); i++) {
-            Page page = pages.next();
+            OggPage page = pages.next();
             if (page == null) {
                 break;
             }
@@ -70,7 +70,7 @@ final class LinkExtent {
     }
 
     /** An index in the stream's own time unit is exact; one in milliseconds is not. */
-    private static Map<Integer, Rational> endsByIndex(Link link, List<LogicalStream> streams) {
+    private static Map<Integer, Rational> endsByIndex(OggLink link, List<LogicalStream> streams) {
         Map<Integer, Rational> ends = new HashMap<>();
         for (LogicalStream stream : streams) {
             KeyIndex index = link.index(stream);
@@ -81,11 +81,11 @@ final class LinkExtent {
         return ends;
     }
 
-    private static Map<Integer, Rational> endsInTail(Link link, List<LogicalStream> streams, long size) {
+    private static Map<Integer, Rational> endsInTail(OggLink link, List<LogicalStream> streams, long size) {
         Map<Integer, Rational> ends = new HashMap<>();
         PacketClock clock = new PacketClock(link);
         PageReader pages = link.pages(link.end() - size);
-        for (Page page = pages.next(); page != null; page = pages.next()) {
+        for (OggPage page = pages.next(); page != null; page = pages.next()) {
             LogicalStream stream = link.streamOf(page);
             long latest = Long.MIN_VALUE;
             for (TimedPacket packet : streams.contains(stream) ? clock.add(page) : List.<TimedPacket>of()) {

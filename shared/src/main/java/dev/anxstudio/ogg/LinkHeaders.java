@@ -4,14 +4,14 @@ import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PacketAssembler;
 import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
-import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.ogg.skeleton.Fisbone;
 import dev.anxstudio.ogg.skeleton.Fishead;
-import dev.anxstudio.ogg.skeleton.Framing;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public final class LinkHeaders {
     private final Map<Integer, StreamHeaders> bySerial = new LinkedHashMap<>();
     private final Map<Integer, KeyIndex> indexes = new HashMap<>();
     private final List<LogicalStream> streams = new ArrayList<>();
-    private final List<Page> pagesRead = new ArrayList<>();
+    private final List<OggPage> pagesRead = new ArrayList<>();
     private final PacketAssembler skeleton = new PacketAssembler();
     private Fishead head = Fishead.NONE;
     private int skeletonSerial;
@@ -54,13 +54,13 @@ public final class LinkHeaders {
      *
      * @param fallbackRate the granule rate to assume for a codec that is neither known nor described
      */
-    public static LinkHeaders read(Page first, PageReader rest, @Nullable Rational fallbackRate, Problems problems) {
+    public static LinkHeaders read(OggPage first, PageReader rest, @Nullable Rational fallbackRate, Problems problems) {
         if (!first.isFirst()) {
             throw InputException.malformed(
                     Location.atByte(first.offset()), "the Ogg data begins in mid-stream, without its headers");
         }
         LinkHeaders headers = new LinkHeaders(first.offset(), problems);
-        Page page = first;
+        OggPage page = first;
         while (page != null) {
             headers.add(page);
             page = headers.isComplete() ? null : rest.next();
@@ -70,7 +70,7 @@ public final class LinkHeaders {
     }
 
     /** Whether a page that follows a link's headers begins the next link. */
-    public static boolean beginsLink(Page page) {
+    public static boolean beginsLink(OggPage page) {
         return page.isFirst() && page.sequence() == 0;
     }
 
@@ -84,12 +84,12 @@ public final class LinkHeaders {
     }
 
     /** Every page that was read. The last few may be data. */
-    public List<Page> pagesRead() {
+    public List<OggPage> pagesRead() {
         return pagesRead;
     }
 
     /** What is data of a page of this link; null for headers, Skeleton and strangers. */
-    public @Nullable Page dataOf(Page page) {
+    public @Nullable OggPage dataOf(OggPage page) {
         StreamHeaders stream = bySerial.get(page.serial());
         return stream == null ? null : stream.dataOf(page);
     }
@@ -112,8 +112,8 @@ public final class LinkHeaders {
         return indexes.get(serial);
     }
 
-    boolean isSkeleton(Page page) {
-        return head.framing() != Framing.PLAIN && page.serial() == skeletonSerial;
+    boolean isSkeleton(OggPage page) {
+        return head.framing() != SkeletonFlavour.PLAIN && page.serial() == skeletonSerial;
     }
 
     /** Reports the faults of the header section that reading gets past in silence. */
@@ -124,7 +124,7 @@ public final class LinkHeaders {
             headers.checkDescription(stream.mapping(), problems);
             lastHeaderOffset =
                     Math.max(lastHeaderOffset, headers.lastHeaderPage().offset());
-            if (head.framing() != Framing.PLAIN && !headers.isDescribed()) {
+            if (head.framing() != SkeletonFlavour.PLAIN && !headers.isDescribed()) {
                 problems.violation(headers.location(), "this stream has no fisbone or AnxData header");
             }
         }
@@ -135,7 +135,7 @@ public final class LinkHeaders {
         }
     }
 
-    private void add(Page page) {
+    private void add(OggPage page) {
         pagesRead.add(page);
         end = page.endOffset();
         if (end - start > MAX_SIZE || pagesRead.size() > MAX_PAGES) {
@@ -158,7 +158,7 @@ public final class LinkHeaders {
         }
     }
 
-    private void begin(Page page) {
+    private void begin(OggPage page) {
         Location location = Location.atByte(page.offset());
         byte[] body = page.body().bytes();
         boolean describesLink =
@@ -166,7 +166,7 @@ public final class LinkHeaders {
         if (pastFirstPages || (describesLink && page.offset() != start)) {
             problems.violation(location, "this stream's first page comes too late");
         }
-        if (describesLink && head.framing() == Framing.PLAIN) {
+        if (describesLink && head.framing() == SkeletonFlavour.PLAIN) {
             head = Fishead.parse(body, location, problems);
             skeletonSerial = page.serial();
         } else if (bySerial.size() == MAX_STREAMS) {
@@ -177,7 +177,7 @@ public final class LinkHeaders {
     }
 
     /** The streams can be read without their fisbones and indexes, so a broken one is only reported. */
-    private void addToSkeleton(Page page) {
+    private void addToSkeleton(OggPage page) {
         skeletonEnd = page.isLast() ? page.offset() : skeletonEnd;
         for (Assembled assembled : skeleton.add(page)) {
             Location location = Location.atByte(assembled.firstPage().offset());

@@ -3,8 +3,8 @@ package dev.anxstudio.ogg;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.mapping.Mapping;
 import dev.anxstudio.ogg.mapping.TrackFields;
-import dev.anxstudio.ogg.page.Page;
-import dev.anxstudio.ogg.skeleton.Fields;
+import dev.anxstudio.ogg.page.OggPage;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,8 @@ public final class LogicalStream {
     private final int serial;
     private final Mapping mapping;
     private final List<byte[]> headers;
-    private final List<Page> headerPages;
-    private final Fields fields;
+    private final List<OggPage> headerPages;
+    private final MessageHeaders fields;
     private final long startGranule;
     private final long offset;
 
@@ -28,8 +28,8 @@ public final class LogicalStream {
             int serial,
             Mapping mapping,
             List<byte[]> headers,
-            List<Page> headerPages,
-            Fields fields,
+            List<OggPage> headerPages,
+            MessageHeaders fields,
             long startGranule) {
         this.serial = serial;
         this.mapping = mapping;
@@ -53,11 +53,11 @@ public final class LogicalStream {
         return headers;
     }
 
-    public List<Page> headerPages() {
+    public List<OggPage> headerPages() {
         return headerPages;
     }
 
-    public Fields fields() {
+    public MessageHeaders fields() {
         return fields;
     }
 
@@ -92,7 +92,7 @@ public final class LogicalStream {
     }
 
     /** A timed page's time as a reader who knows only Skeleton sees it. Pages lie in this order. */
-    public double orderOf(Page page) {
+    public double orderOf(OggPage page) {
         return (double) mapping.units(page.granule()) * rate().denominator() / rate().numerator();
     }
 
@@ -107,7 +107,7 @@ public final class LogicalStream {
         return track == null ? null : TrackFields.complete(track, fields);
     }
 
-    public LogicalStream withFields(Fields newFields) {
+    public LogicalStream withFields(MessageHeaders newFields) {
         return new LogicalStream(serial, mapping, headers, headerPages, newFields, startGranule);
     }
 
@@ -115,7 +115,7 @@ public final class LogicalStream {
         return new LogicalStream(serial, mapping, headers, headerPages, fields, granule);
     }
 
-    public LogicalStream withPages(int newSerial, List<Page> pages) {
+    public LogicalStream withPages(int newSerial, List<OggPage> pages) {
         return new LogicalStream(newSerial, mapping, headers, pages, fields, startGranule);
     }
 }

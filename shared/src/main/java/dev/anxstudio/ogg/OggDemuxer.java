@@ -9,7 +9,7 @@ import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.mapping.Mapping;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayDeque;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The audio and video of one link. Its time 0 is the link's basetime, so a cut's packets keep their times. */
 public final class OggDemuxer implements Demuxer {
-    private final Link link;
+    private final OggLink link;
     private final List<LogicalStream> streams = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
 
     /** Reports the streams that no other container can take, and refuses a link that has only such. */
-    public OggDemuxer(Link link, Problems problems) {
+    public OggDemuxer(OggLink link, Problems problems) {
         this.link = link;
         List<String> others = new ArrayList<>();
         for (LogicalStream stream : link.streams()) {
@@ -66,7 +66,7 @@ public final class OggDemuxer implements Demuxer {
         if (seconds.signum() <= 0) {
             return new Reading(link.dataStart(), entries);
         }
-        Seek seek = Seek.toStart(link, seconds.min(duration()));
+        OggSeeker seek = OggSeeker.toStart(link, seconds.min(duration()));
         long from = seek.to();
         for (int i = 0; i < entries.length; i++) {
             TimedPacket entry = seek.landing(streams.get(i)).entry();
@@ -95,7 +95,7 @@ public final class OggDemuxer implements Demuxer {
         @Override
         public @Nullable Packet next() {
             while (ready.isEmpty()) {
-                Page page = pages.next();
+                OggPage page = pages.next();
                 if (page == null) {
                     return null;
                 }

@@ -3,10 +3,10 @@ package dev.anxstudio.ogg;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.ogg.mapping.Mapping;
 import dev.anxstudio.ogg.mapping.Mapping.Frame;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PacketAssembler;
 import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
-import dev.anxstudio.ogg.page.Page;
-import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,10 +21,10 @@ public final class PacketClock {
     private static final long UNKNOWN = Long.MIN_VALUE;
     private static final Frame NO_FRAME = new Frame(1, 0, false, Payload.of(new byte[0]));
 
-    private final Link link;
+    private final OggLink link;
     private final Map<Integer, StreamClock> clocks = new HashMap<>();
 
-    public PacketClock(Link link) {
+    public PacketClock(OggLink link) {
         this.link = link;
         for (LogicalStream stream : link.streams()) {
             clocks.put(stream.serial(), new StreamClock(stream));
@@ -32,7 +32,7 @@ public final class PacketClock {
     }
 
     /** Takes the next data page, of any stream, and returns the packets that end on it. */
-    public List<TimedPacket> add(Page page) {
+    public List<TimedPacket> add(OggPage page) {
         return Objects.requireNonNull(clocks.get(page.serial())).add(page);
     }
 
@@ -51,7 +51,7 @@ public final class PacketClock {
             this.reader = mapping.frameReader();
         }
 
-        List<TimedPacket> add(Page page) {
+        List<TimedPacket> add(OggPage page) {
             List<Assembled> packets = assembler.add(page);
             if (packets.isEmpty() || isClosingPacket(page)) {
                 reached = page.isTimed() ? UNKNOWN : reached;
@@ -80,7 +80,7 @@ public final class PacketClock {
             return timed;
         }
 
-        private long startOf(Page page, Page firstPage, long end, long total, Frame first) {
+        private long startOf(OggPage page, OggPage firstPage, long end, long total, Frame first) {
             boolean trims = page.isLast() && mapping.kind() == Mapping.Kind.AUDIO;
             if (end != UNKNOWN && !trims && !mapping.stretchesFrames()) {
                 return end - total;
@@ -98,7 +98,7 @@ public final class PacketClock {
             return trims ? Math.max(reached, end - total) : Math.min(reached, end - total);
         }
 
-        private long reachedBefore(Page page, Frame first) {
+        private long reachedBefore(OggPage page, Frame first) {
             long granule = link.granuleBefore(page);
             if (granule == 0 && mapping.kind() == Mapping.Kind.AUDIO) {
                 return -mapping.allowance(first.duration());
@@ -107,8 +107,8 @@ public final class PacketClock {
         }
 
         /** Annodex 2.0 ends each stream with an empty packet that is no frame. */
-        private boolean isClosingPacket(Page page) {
-            return page.isLast() && page.body().size() == 0 && link.head().framing() == Framing.ANNODEX_2;
+        private boolean isClosingPacket(OggPage page) {
+            return page.isLast() && page.body().size() == 0 && link.head().framing() == SkeletonFlavour.ANNODEX_2;
         }
     }
 }

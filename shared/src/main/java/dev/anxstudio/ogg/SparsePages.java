@@ -1,6 +1,6 @@
 package dev.anxstudio.ogg;
 
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.ogg.page.PageScanner;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the pages of a sparse stream. Where the index lists every one, no audio or video is read. */
 public final class SparsePages {
-    private final Link link;
+    private final OggLink link;
     private final LogicalStream stream;
-    private final List<Page> found = new ArrayList<>();
+    private final List<OggPage> found = new ArrayList<>();
 
-    private SparsePages(Link link, LogicalStream stream) {
+    private SparsePages(OggLink link, LogicalStream stream) {
         this.link = link;
         this.stream = stream;
     }
 
     /** The stream's pages that begin in {@code [from, to)}, and perhaps a few around them. */
-    public static List<Page> of(Link link, LogicalStream stream, long from, long to) {
+    public static List<OggPage> of(OggLink link, LogicalStream stream, long from, long to) {
         SparsePages pages = new SparsePages(link, stream);
         KeyIndex index = link.index(stream);
         if (index == null || !pages.follow(index, from, to)) {
@@ -39,11 +39,11 @@ public final class SparsePages {
         }
         for (int i = first; i < offsets.length; i++) {
             long offset = link.start() + offsets[i];
-            Page previous = last();
+            OggPage previous = last();
             if (previous != null && offset <= previous.offset()) {
                 continue;
             }
-            Page page = offset < link.end() ? PageScanner.pageAt(link.source(), offset) : null;
+            OggPage page = offset < link.end() ? PageScanner.pageAt(link.source(), offset) : null;
             if (page == null || page.serial() != stream.serial()) {
                 return false;
             }
@@ -58,7 +58,7 @@ public final class SparsePages {
                 return true;
             }
         }
-        Page last = last();
+        OggPage last = last();
         if (last != null && !last.isLast()) {
             scan(last.endOffset(), to);
         }
@@ -68,8 +68,8 @@ public final class SparsePages {
     /** Reads up to {@code to}, and on from there to the end of a packet that has begun. */
     private void scan(long from, long to) {
         PageReader pages = link.pages(from);
-        for (Page page = pages.next(); page != null; page = pages.next()) {
-            Page previous = last();
+        for (OggPage page = pages.next(); page != null; page = pages.next()) {
+            OggPage previous = last();
             if (page.offset() >= to && (previous == null || !previous.endsInsideAPacket())) {
                 return;
             }
@@ -82,7 +82,7 @@ public final class SparsePages {
         }
     }
 
-    private @Nullable Page last() {
+    private @Nullable OggPage last() {
         return found.isEmpty() ? null : found.get(found.size() - 1);
     }
 }

@@ -9,13 +9,13 @@ import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mapping.Mapping;
 import dev.anxstudio.ogg.mapping.Mappings;
 import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PacketAssembler;
 import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
-import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.skeleton.AnxData;
-import dev.anxstudio.ogg.skeleton.Fields;
 import dev.anxstudio.ogg.skeleton.Fisbone;
-import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,11 +27,11 @@ final class StreamHeaders {
     private static final int MAX_PACKETS = 1024;
     private static final int MAGIC_SIZE = 5;
 
-    private final Page firstPage;
-    private final Framing framing;
+    private final OggPage firstPage;
+    private final SkeletonFlavour framing;
     private final PacketAssembler assembler = new PacketAssembler();
     private final List<byte[]> packets = new ArrayList<>();
-    private final List<Page> pages = new ArrayList<>();
+    private final List<OggPage> pages = new ArrayList<>();
 
     /** How many of {@link #pages} surely hold headers. Later ones may hold the start of a data packet. */
     private int headerPageCount;
@@ -40,7 +40,7 @@ final class StreamHeaders {
     private @Nullable Fisbone bone;
     private boolean complete;
 
-    StreamHeaders(Page firstPage, Framing framing) {
+    StreamHeaders(OggPage firstPage, SkeletonFlavour framing) {
         this.firstPage = firstPage;
         this.framing = framing;
     }
@@ -62,7 +62,7 @@ final class StreamHeaders {
     }
 
     /** Takes the stream's next page, while the headers are incomplete. */
-    void add(Page page) {
+    void add(OggPage page) {
         pages.add(page);
         int taken = 0;
         for (Assembled packet : assembler.add(page)) {
@@ -98,7 +98,7 @@ final class StreamHeaders {
 
     /** What is data of one of the stream's pages; null if none is. */
     @Nullable
-    Page dataOf(Page page) {
+    OggPage dataOf(OggPage page) {
         long lastHeader = lastHeaderPage().offset();
         if (page.offset() == lastHeader && sharesPageWithData()) {
             return page.withoutPackets(packetsOnLastPage);
@@ -119,8 +119,8 @@ final class StreamHeaders {
                 && !sharesPageWithData()
                 && firstPage.endsAPacket()
                 && firstPage.withoutPackets(1).lacing().length == 0;
-        List<Page> headerPages = reusable ? new ArrayList<>(pages.subList(0, headerPageCount)) : List.of();
-        Fields fields = bone == null ? Fields.NONE : bone.fields();
+        List<OggPage> headerPages = reusable ? new ArrayList<>(pages.subList(0, headerPageCount)) : List.of();
+        MessageHeaders fields = bone == null ? MessageHeaders.NONE : bone.fields();
         long startGranule = bone == null ? 0 : Math.max(0, bone.startGranule());
         return new LogicalStream(firstPage.serial(), mapping, packets, headerPages, fields, startGranule);
     }
@@ -136,8 +136,8 @@ final class StreamHeaders {
                     "the fisbone of this " + mapping.contentType() + " stream has the wrong granule rate or header"
                             + " count; the stream's own are used");
         }
-        List<Fields.Field> fields = bone.fields().list();
-        if (fields.isEmpty() || !fields.get(0).name().equalsIgnoreCase(Fields.CONTENT_TYPE)) {
+        List<MessageHeaders.Field> fields = bone.fields().list();
+        if (fields.isEmpty() || !fields.get(0).name().equalsIgnoreCase(MessageHeaders.CONTENT_TYPE)) {
             problems.violation(location(), "the fisbone of this stream does not begin with Content-Type");
         }
     }
@@ -152,7 +152,7 @@ final class StreamHeaders {
         }
     }
 
-    private boolean isHeader(Payload packet, Page page) {
+    private boolean isHeader(Payload packet, OggPage page) {
         return switch (more()) {
             case YES -> true;
             case NO -> false;
@@ -176,10 +176,10 @@ final class StreamHeaders {
     }
 
     private boolean isIdentlessCmml(Fisbone description) {
-        return framing.usesAnxData() && CmmlMapping.isCmml(description.fields().get(Fields.CONTENT_TYPE));
+        return framing.usesAnxData() && CmmlMapping.isCmml(description.fields().get(MessageHeaders.CONTENT_TYPE));
     }
 
-    Page lastHeaderPage() {
+    OggPage lastHeaderPage() {
         return pages.get(headerPageCount - 1);
     }
 

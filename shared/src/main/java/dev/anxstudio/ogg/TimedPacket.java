@@ -1,7 +1,7 @@
 package dev.anxstudio.ogg;
 
 import dev.anxstudio.ogg.mapping.Mapping;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 
 /**
  * A data packet with its place in time, in its stream's units from the link's basetime.
@@ -10,7 +10,7 @@ import dev.anxstudio.ogg.page.Page;
  * @param duration less than the frame's own where the stream's end is trimmed
  * @param firstPage the page on which it begins
  */
-public record TimedPacket(long start, long duration, Mapping.Frame frame, Page firstPage) {
+public record TimedPacket(long start, long duration, Mapping.Frame frame, OggPage firstPage) {
 
     public long end() {
         return start + duration;

@@ -12,4 +12,5 @@ import org.jspecify.annotations.Nullable;
  * @param area left, top, right and bottom, in the object's own pixels or as percentages of its size; else empty
  * @param extent on the presentation's timeline
  */
-public record Anchor(String id, @Nullable Link link, String coords, List<Length> area, int zIndex, Interval extent) {}
+public record Anchor(
+        String id, @Nullable Hyperlink link, String coords, List<LayoutLength> area, int zIndex, Interval extent) {}

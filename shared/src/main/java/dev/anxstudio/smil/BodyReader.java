@@ -19,45 +19,45 @@ import org.jspecify.annotations.Nullable;
 final class BodyReader {
     private static final int MAX_ELEMENTS = 100_000;
 
-    private final Grammar grammar;
+    private final SmilGrammar grammar;
     private final HeadReader head;
     private final TestAttributes tests;
     private final Problems problems;
-    private final List<Media> media = new ArrayList<>();
+    private final List<MediaObject> media = new ArrayList<>();
 
     /** The ids of elements that a test or a switch has removed, with the parent that they would have had. */
-    private final Map<String, Node> removed = new HashMap<>();
+    private final Map<String, TimingNode> removed = new HashMap<>();
 
     private int elements;
 
-    BodyReader(Grammar grammar, HeadReader head, TestAttributes tests, Problems problems) {
+    BodyReader(SmilGrammar grammar, HeadReader head, TestAttributes tests, Problems problems) {
         this.grammar = grammar;
         this.head = head;
         this.tests = tests;
         this.problems = problems;
     }
 
-    List<Media> media() {
+    List<MediaObject> media() {
         return media;
     }
 
-    Node read(XmlElement root) {
+    TimingNode read(XmlElement root) {
         XmlElement element = Objects.requireNonNullElse(root.first("body"), root);
-        Node body = new Node(element, head.regionOf(element, null), null);
-        body.ids.add(Grammar.get(element, "id"));
+        TimingNode body = new TimingNode(element, head.regionOf(element, null), null);
+        body.ids.add(SmilGrammar.get(element, "id"));
         fill(body);
         return body;
     }
 
-    private void fill(Node parent) {
-        for (XmlElement child : Grammar.children(parent.element)) {
+    private void fill(TimingNode parent) {
+        for (XmlElement child : SmilGrammar.children(parent.element)) {
             add(child, parent, parent.link);
         }
-        for (Node child : parent.children) {
+        for (TimingNode child : parent.children) {
             child.ids.removeIf(String::isEmpty);
             child.ids.forEach(id -> parent.named.putIfAbsent(id, child));
         }
-        for (Node child : parent.children) {
+        for (TimingNode child : parent.children) {
             child.begin = inScope(child.begin, parent, "a sibling");
             child.end = inScope(child.end, parent, "a sibling");
         }
@@ -66,7 +66,7 @@ final class BodyReader {
         }
     }
 
-    private void add(XmlElement element, Node parent, @Nullable Link link) {
+    private void add(XmlElement element, TimingNode parent, @Nullable Hyperlink link) {
         int first = parent.children.size();
         if (!isPlayable(element)) {
             return;
@@ -75,32 +75,32 @@ final class BodyReader {
         } else if (element.name().equals("switch")) {
             choose(element, parent, link);
         } else if (element.name().equals("a")) {
-            Link own = Link.of(element, head.base());
+            Hyperlink own = Hyperlink.of(element, head.base());
             if (link != null) {
                 problems.violation(element.location(), "links cannot be nested; the inner one was used");
             }
-            Grammar.children(element).forEach(child -> add(child, parent, own != null ? own : link));
+            SmilGrammar.children(element).forEach(child -> add(child, parent, own != null ? own : link));
         } else {
-            timed(new Node(element, head.regionOf(element, parent.region), link), parent);
+            timed(new TimingNode(element, head.regionOf(element, parent.region), link), parent);
         }
         if (parent.children.size() > first) {
-            parent.children.get(first).ids.add(Grammar.get(element, "id"));
+            parent.children.get(first).ids.add(SmilGrammar.get(element, "id"));
         } else {
-            removed.put(Grammar.get(element, "id"), parent);
+            removed.put(SmilGrammar.get(element, "id"), parent);
         }
     }
 
     private static boolean isPlayable(XmlElement element) {
-        return Grammar.MEDIA.contains(element.name())
+        return SmilGrammar.MEDIA.contains(element.name())
                 || List.of("par", "seq", "switch", "a").contains(element.name());
     }
 
     /** What is timed by, or links to, an alternative that was not chosen gets the one that was. */
-    private void choose(XmlElement choice, Node parent, @Nullable Link link) {
+    private void choose(XmlElement choice, TimingNode parent, @Nullable Hyperlink link) {
         int first = parent.children.size();
         List<XmlElement> others = new ArrayList<>();
         boolean chosen = false;
-        for (XmlElement alternative : Grammar.children(choice)) {
+        for (XmlElement alternative : SmilGrammar.children(choice)) {
             if (!chosen && isPlayable(alternative) && tests.hold(alternative)) {
                 chosen = true;
                 add(alternative, parent, link);
@@ -111,23 +111,24 @@ final class BodyReader {
         for (XmlElement other : others) {
             remove(other, parent);
             if (parent.children.size() > first) {
-                parent.children.get(first).ids.add(Grammar.get(other, "id"));
+                parent.children.get(first).ids.add(SmilGrammar.get(other, "id"));
             }
         }
     }
 
     /** Its times are still checked, so that a file is not valid for some preferences only. */
-    private void remove(XmlElement element, Node parent) {
-        removed.put(Grammar.get(element, "id"), parent);
+    private void remove(XmlElement element, TimingNode parent) {
+        removed.put(SmilGrammar.get(element, "id"), parent);
         try {
-            new TimingAttributes(element, grammar.isLater(), problems).readInto(new Node(element, parent.region, null));
+            new TimingAttributes(element, grammar.isLater(), problems)
+                    .readInto(new TimingNode(element, parent.region, null));
         } catch (InputException unreadable) {
             problems.violation(unreadable.location(), unreadable.reason());
         }
-        Grammar.children(element).forEach(child -> remove(child, parent));
+        SmilGrammar.children(element).forEach(child -> remove(child, parent));
     }
 
-    private void timed(Node node, Node parent) {
+    private void timed(TimingNode node, TimingNode parent) {
         XmlElement element = node.element;
         if (++elements > MAX_ELEMENTS) {
             throw InputException.overLimit(
@@ -137,23 +138,23 @@ final class BodyReader {
             return;
         }
         parent.children.add(node);
-        if (!Grammar.MEDIA.contains(element.name())) {
+        if (!SmilGrammar.MEDIA.contains(element.name())) {
             fill(node);
             return;
         }
         node.media = describe(element);
         media.add(node.media);
-        for (XmlElement child : Grammar.children(element)) {
+        for (XmlElement child : SmilGrammar.children(element)) {
             if (child.name().equals("anchor")) {
                 node.anchors.add(anchor(child));
             }
         }
     }
 
-    private Media describe(XmlElement element) {
-        String src = Addresses.resolve(head.base(), element.get("src").trim());
+    private MediaObject describe(XmlElement element) {
+        String src = MediaAddresses.resolve(head.base(), element.get("src").trim());
         String type = element.get("type").trim();
-        Media.Kind kind = Addresses.kindOf(element.name(), type, src);
+        MediaObject.Kind kind = MediaAddresses.kindOf(element.name(), type, src);
         if (src.isEmpty() && element.text().isBlank()) {
             problems.warn(element.location(), "<" + element.name() + "> has neither a src nor content");
         }
@@ -163,8 +164,8 @@ final class BodyReader {
                 metas.add(Meta.of(name, element.get(name)));
             }
         }
-        return new Media(
-                Grammar.get(element, "id"),
+        return new MediaObject(
+                SmilGrammar.get(element, "id"),
                 kind,
                 src,
                 type,
@@ -176,10 +177,10 @@ final class BodyReader {
 
     private Anchor anchor(XmlElement element) {
         String coords = element.get("coords").trim();
-        List<Length> area = new ArrayList<>();
+        List<LayoutLength> area = new ArrayList<>();
         List<String> parts = Strings.split(coords, ',');
         for (String part : parts) {
-            Length length = Length.parse(part);
+            LayoutLength length = LayoutLength.parse(part);
             if (length != null) {
                 area.add(length);
             }
@@ -197,15 +198,15 @@ final class BodyReader {
         }
         TimingAttributes times = new TimingAttributes(element, grammar.isLater(), problems);
         return new Anchor(
-                Grammar.get(element, "id"),
-                Link.of(element, head.base()),
+                SmilGrammar.get(element, "id"),
+                Hyperlink.of(element, head.base()),
                 valid ? coords : "",
                 valid ? area : List.of(),
                 HeadReader.zIndex(element, problems),
                 new Interval(Objects.requireNonNullElse(times.clock("begin"), Rational.ZERO), times.clock("end")));
     }
 
-    private void endsync(Node par) {
+    private void endsync(TimingNode par) {
         String value = String.join("", Strings.words(par.element.get("endsync")));
         Location place = par.element.locationOf("endsync");
         par.endsWithFirst = value.equals("first");
@@ -218,13 +219,13 @@ final class BodyReader {
             problems.violation(place, "endsync must be first, last or id(name), not " + Strings.quote(value));
         }
         if ((reference || par.named.containsKey(id))
-                && inScope(new Moment(id, true, Rational.ZERO, place), par, "a child") != null) {
+                && inScope(new SyncValue(id, true, Rational.ZERO, place), par, "a child") != null) {
             par.endsWith = id;
         }
     }
 
     /** The moment, or null if the element that it names is not played. */
-    private @Nullable Moment inScope(@Nullable Moment moment, Node parent, String relation) {
+    private @Nullable SyncValue inScope(@Nullable SyncValue moment, TimingNode parent, String relation) {
         if (moment == null || moment.sibling().isEmpty() || parent.named.containsKey(moment.sibling())) {
             return moment;
         }

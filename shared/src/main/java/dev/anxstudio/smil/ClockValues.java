@@ -1,6 +1,6 @@
 package dev.anxstudio.smil;
 
-import dev.anxstudio.interchange.Times;
+import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.Ascii;
@@ -24,12 +24,12 @@ final class ClockValues {
         String value = Ascii.lower(text.trim());
         for (int i = 0; i < UNITS.size(); i++) {
             if (value.endsWith(UNITS.get(i)) && !value.contains(":")) {
-                Rational count = Times.parse(
+                Rational count = TimeParser.parse(
                         value.substring(0, value.length() - UNITS.get(i).length()));
-                return count == null ? null : Times.plausible(count.times(UNIT_SECONDS.get(i)));
+                return count == null ? null : TimeParser.plausible(count.times(UNIT_SECONDS.get(i)));
             }
         }
-        return Times.parse(value);
+        return TimeParser.parse(value);
     }
 
     /** Reads a place in the media: {@code npt=} and a clock value, or an SMPTE metric and a time code. */
@@ -58,17 +58,17 @@ final class ClockValues {
     }
 
     /** Reads a clock value, or {@code id(x)(event)} with {@code begin}, {@code end} or a clock value as the event. */
-    static @Nullable Moment moment(String text, Location location) {
+    static @Nullable SyncValue moment(String text, Location location) {
         String value = String.join("", Strings.words(text));
         int middle = value.indexOf(")(");
         if (!value.startsWith("id(") || middle <= "id(".length() || !value.endsWith(")")) {
             Rational offset = clock(text);
-            return offset == null ? null : new Moment("", false, offset, location);
+            return offset == null ? null : new SyncValue("", false, offset, location);
         }
         String event = value.substring(middle + 2, value.length() - 1);
         Rational offset = event.equals("begin") || event.equals("end") ? Rational.ZERO : clock(event);
         return offset == null
                 ? null
-                : new Moment(value.substring("id(".length(), middle), event.equals("end"), offset, location);
+                : new SyncValue(value.substring("id(".length(), middle), event.equals("end"), offset, location);
     }
 }

@@ -2,7 +2,7 @@ package dev.anxstudio.smil;
 
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.smil.Region.Fit;
+import dev.anxstudio.smil.LayoutRegion.Fit;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Decimals;
 import dev.anxstudio.text.Strings;
@@ -23,8 +23,8 @@ final class HeadReader {
 
     private final Problems problems;
     private final List<Meta> metas = new ArrayList<>();
-    private final Map<String, Region> regions = new LinkedHashMap<>();
-    private final Layout layout;
+    private final Map<String, LayoutRegion> regions = new LinkedHashMap<>();
+    private final RootLayout layout;
     private String title = "";
     private String base = "";
 
@@ -32,11 +32,11 @@ final class HeadReader {
         this.problems = problems;
         XmlElement head = root.first("head");
         List<XmlElement> layouts = new ArrayList<>();
-        for (XmlElement child : head == null ? List.<XmlElement>of() : Grammar.children(head)) {
+        for (XmlElement child : head == null ? List.<XmlElement>of() : SmilGrammar.children(head)) {
             if (child.name().equals("meta")) {
                 meta(child);
             } else {
-                layouts.addAll(child.name().equals("switch") ? Grammar.children(child) : List.of(child));
+                layouts.addAll(child.name().equals("switch") ? SmilGrammar.children(child) : List.of(child));
             }
         }
         layouts.removeIf(element -> !element.name().equals("layout"));
@@ -46,7 +46,7 @@ final class HeadReader {
         if (any && layouts.isEmpty()) {
             problems.warn(root.location(), "there is no basic layout to use, so each object fills the window");
         }
-        layout = readLayout(layouts.isEmpty() ? List.of() : Grammar.children(layouts.get(0)));
+        layout = readLayout(layouts.isEmpty() ? List.of() : SmilGrammar.children(layouts.get(0)));
     }
 
     String title() {
@@ -61,20 +61,20 @@ final class HeadReader {
         return metas;
     }
 
-    Layout layout() {
+    RootLayout layout() {
         return layout;
     }
 
     /** The region that an element names, else the one it inherits, else one that covers the window. */
-    Region regionOf(XmlElement element, @Nullable Region inherited) {
+    LayoutRegion regionOf(XmlElement element, @Nullable LayoutRegion inherited) {
         String id = element.get("region").trim();
-        Region region = id.isEmpty() ? inherited : regions.get(id);
+        LayoutRegion region = id.isEmpty() ? inherited : regions.get(id);
         if (region == null && !id.isEmpty()) {
             problems.violation(
                     element.locationOf("region"),
                     "there is no region " + Strings.quote(id) + ", so the window was used");
         }
-        return region != null ? region : new Region(id, 0, 0, layout.width(), layout.height(), 0, Fit.MEET, "");
+        return region != null ? region : new LayoutRegion(id, 0, 0, layout.width(), layout.height(), 0, Fit.MEET, "");
     }
 
     private void meta(XmlElement meta) {
@@ -88,7 +88,7 @@ final class HeadReader {
         }
     }
 
-    private Layout readLayout(List<XmlElement> parts) {
+    private RootLayout readLayout(List<XmlElement> parts) {
         XmlElement window = null;
         List<XmlElement> boxes = new ArrayList<>();
         for (XmlElement part : parts) {
@@ -103,10 +103,10 @@ final class HeadReader {
         for (XmlElement box : boxes) {
             double left = pixels(box, "left", width, 0);
             double top = pixels(box, "top", height, 0);
-            String id = Grammar.get(box, "id");
+            String id = SmilGrammar.get(box, "id");
             regions.putIfAbsent(
                     id,
-                    new Region(
+                    new LayoutRegion(
                             id,
                             left,
                             top,
@@ -116,7 +116,7 @@ final class HeadReader {
                             fit(box),
                             colour(box)));
         }
-        return new Layout(width, height, window == null ? "" : colour(window), new ArrayList<>(regions.values()));
+        return new RootLayout(width, height, window == null ? "" : colour(window), new ArrayList<>(regions.values()));
     }
 
     /** The window's own size, else what the regions that are sized in pixels need, else the default. */
@@ -132,7 +132,7 @@ final class HeadReader {
 
     private double pixels(XmlElement box, String name, double whole, double fallback) {
         String text = box.get(name).trim();
-        Length length = Length.parse(text);
+        LayoutLength length = LayoutLength.parse(text);
         if (length == null && !text.isEmpty() && !text.equals("auto")) {
             problems.violation(
                     box.locationOf(name), name + " must be pixels or a percentage, not " + Strings.quote(text));
@@ -162,7 +162,7 @@ final class HeadReader {
 
     /** A name, {@code #hex} or {@code rgb(...)}, and nothing that could load or run anything in a style sheet. */
     private String colour(XmlElement box) {
-        String colour = Ascii.lower(Grammar.get(box, "background-color"));
+        String colour = Ascii.lower(SmilGrammar.get(box, "background-color"));
         boolean rgb = colour.startsWith("rgb(") && colour.endsWith(")");
         String inside = rgb ? colour.substring(4, colour.length() - 1) : colour;
         for (int i = 0; i < inside.length(); i++) {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record Presentation(
         String title,
         List<Meta> metas,
-        Layout layout,
-        List<Item> items,
+        RootLayout layout,
+        List<ScheduledItem> items,
         Rational duration,
         boolean endless,
         @Nullable Rational loopStart,
@@ -40,14 +40,14 @@ public record Presentation(
             String id,
             String title,
             String summary,
-            @Nullable Link link,
+            @Nullable Hyperlink link,
             Interval extent) {}
 
     /** The time for which it goes on after the last of its audio and video has played; null if it does not. */
     public @Nullable Interval afterMedia() {
         Rational played = Rational.ZERO;
         Rational end = duration;
-        for (Item item : items) {
+        for (ScheduledItem item : items) {
             Rational playEnd = item.playEnd();
             if (item.media().kind().isRecording()) {
                 played = item.missing() || playEnd == null ? played : played.max(playEnd);

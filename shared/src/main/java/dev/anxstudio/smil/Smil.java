@@ -1,7 +1,7 @@
 package dev.anxstudio.smil;
 
+import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Document;
-import dev.anxstudio.interchange.Export;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
@@ -18,10 +18,10 @@ import java.util.function.UnaryOperator;
 /** A SMIL file that has been read and checked, with each {@code switch} decided. It only lacks the media's lengths. */
 public final class Smil {
     private final HeadReader head;
-    private final Node body;
-    private final List<Media> media;
+    private final TimingNode body;
+    private final List<MediaObject> media;
 
-    private Smil(HeadReader head, Node body, List<Media> media) {
+    private Smil(HeadReader head, TimingNode body, List<MediaObject> media) {
         this.head = head;
         this.body = body;
         this.media = media;
@@ -37,18 +37,18 @@ public final class Smil {
      *
      * @throws InputException if it is not SMIL, has an unreadable time, or times something by an id that is not there
      */
-    public static Smil read(byte[] bytes, Preferences preferences, Problems problems) {
+    public static Smil read(byte[] bytes, SwitchPreferences preferences, Problems problems) {
         return read(TextDecoder.decode(bytes, problems), preferences, problems);
     }
 
     /** Reads text that is already decoded and has {@code \n} line ends. */
-    public static Smil read(String text, Preferences preferences, Problems problems) {
-        XmlDocument xml = XmlDocument.parse(text, Grammar::endsBefore, problems);
+    public static Smil read(String text, SwitchPreferences preferences, Problems problems) {
+        XmlDocument xml = XmlDocument.parse(text, SmilGrammar::endsBefore, problems);
         XmlElement root = xml.top().first("smil");
         if (root == null) {
             throw InputException.malformed(Location.at(1, 1), "this is not SMIL: it does not begin with <smil>");
         }
-        Grammar grammar = new Grammar(xml, root, problems);
+        SmilGrammar grammar = new SmilGrammar(xml, root, problems);
         TestAttributes tests = new TestAttributes(preferences, problems);
         HeadReader head = new HeadReader(root, tests, problems);
         BodyReader body = new BodyReader(grammar, head, tests, problems);
@@ -57,19 +57,19 @@ public final class Smil {
 
     /** The addresses of the audio and video whose lengths {@link #schedule} will ask for. */
     public List<String> mediaSources() {
-        return sources(Media.Kind::isRecording);
+        return sources(MediaObject.Kind::isRecording);
     }
 
     /** The addresses of the text files whose content {@link #schedule} will ask for. */
     public List<String> textSources() {
-        List<String> sources = sources(kind -> kind == Media.Kind.TEXT || kind == Media.Kind.TIMED_TEXT);
+        List<String> sources = sources(kind -> kind == MediaObject.Kind.TEXT || kind == MediaObject.Kind.TIMED_TEXT);
         sources.removeIf(DataUris::is);
         return sources;
     }
 
     /** The addresses of the images, which scheduling does not need. */
     public List<String> imageSources() {
-        List<String> sources = sources(Media.Kind.IMAGE::equals);
+        List<String> sources = sources(MediaObject.Kind.IMAGE::equals);
         sources.removeIf(DataUris::is);
         return sources;
     }
@@ -79,8 +79,8 @@ public final class Smil {
      *
      * @throws InputException for times that depend on each other, and for repeats past the limit
      */
-    public Presentation schedule(Sources sources, Problems problems) {
-        return Placement.of(body, head, new Contents(sources, problems), problems);
+    public Presentation schedule(SmilResources sources, Problems problems) {
+        return SmilScheduler.of(body, head, new MediaContents(sources, problems), problems);
     }
 
     /**
@@ -94,7 +94,7 @@ public final class Smil {
     /** The same, with each image at the address that {@code imageAddress} gives for it, such as a {@code data:} URI. */
     public static Document toDocument(
             Presentation presentation, UnaryOperator<String> imageAddress, Problems problems) {
-        return new Conversion(presentation, imageAddress, problems).document();
+        return new SmilConverter(presentation, imageAddress, problems).document();
     }
 
     /** A presentation of the document's media, with each track's clips in a region of their own. */
@@ -102,9 +102,9 @@ public final class Smil {
         return new SmilWriter(export).file();
     }
 
-    private List<String> sources(Predicate<Media.Kind> wanted) {
+    private List<String> sources(Predicate<MediaObject.Kind> wanted) {
         Set<String> sources = new LinkedHashSet<>();
-        for (Media object : media) {
+        for (MediaObject object : media) {
             if (wanted.test(object.kind()) && !object.src().isEmpty()) {
                 sources.add(object.src());
             }

@@ -1,5 +1,8 @@
 package dev.anxstudio.smil;
 
+import dev.anxstudio.annotations.interchange.Export;
+import dev.anxstudio.annotations.interchange.Feature;
+import dev.anxstudio.annotations.subtitles.SubtitleCue;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
@@ -7,11 +10,8 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Import;
-import dev.anxstudio.interchange.Export;
-import dev.anxstudio.interchange.Feature;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
-import dev.anxstudio.subtitles.Cue;
 import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.text.xml.XmlWriter;
 import dev.anxstudio.time.Interval;
@@ -72,7 +72,7 @@ final class SmilWriter {
 
     String file() {
         export.reportLosses(
-                Conversion.META_PREFIX,
+                SmilConverter.META_PREFIX,
                 Feature.TITLE,
                 Feature.HEAD,
                 Feature.IMPORTS,
@@ -92,7 +92,7 @@ final class SmilWriter {
         imports.forEach(this::media);
         boolean picture = false;
         for (Import source : imports) {
-            picture |= Addresses.kindOf("ref", source.contentType(), source.src()) == Media.Kind.VIDEO;
+            picture |= MediaAddresses.kindOf("ref", source.contentType(), source.src()) == MediaObject.Kind.VIDEO;
         }
         for (Export.Item item : export.items()) {
             clip(item, picture ? imageRegion : mediaRegion);
@@ -153,9 +153,9 @@ final class SmilWriter {
     }
 
     private void media(Import source) {
-        Media.Kind kind = Addresses.kindOf("ref", source.contentType(), source.src());
+        MediaObject.Kind kind = MediaAddresses.kindOf("ref", source.contentType(), source.src());
         Stretch stretch = Stretch.of(source.src());
-        xml.open(kind == Media.Kind.AUDIO ? "audio" : kind == Media.Kind.VIDEO ? "video" : "ref")
+        xml.open(kind == MediaObject.Kind.AUDIO ? "audio" : kind == MediaObject.Kind.VIDEO ? "video" : "ref")
                 .attribute("src", stretch == null ? source.src() : stretch.resource())
                 .optional("type", source.contentType())
                 .optional("title", source.attributes().title())
@@ -173,7 +173,7 @@ final class SmilWriter {
     private void clip(Export.Item item, String pictureRegion) {
         Clip clip = item.clip();
         Clip.Anchor link = clip.anchor();
-        String coords = Export.meta(clip.metas(), Conversion.COORDS);
+        String coords = Export.meta(clip.metas(), SmilConverter.COORDS);
         if (link != null && !coords.isEmpty()) {
             timed("text", TEXT_URI, mediaRegion, item.start(), item.end());
             link("anchor", clip, link)
@@ -197,7 +197,7 @@ final class SmilWriter {
             finish(clip);
         }
         if (caption != null && !caption.paragraphs().isEmpty()) {
-            for (Cue cue : Cue.of(item, export)) {
+            for (SubtitleCue cue : SubtitleCue.of(item, export)) {
                 timed("text", TEXT_URI + PercentEncoding.encode(plainText(cue)), strip, cue.start(), cue.end());
                 finish(clip);
             }
@@ -210,7 +210,7 @@ final class SmilWriter {
         }
     }
 
-    private String plainText(Cue cue) {
+    private String plainText(SubtitleCue cue) {
         for (Caption.Inline inline : cue.content()) {
             if (inline instanceof Caption.Span || !cue.style().isEmpty()) {
                 export.cannotHold("the styles of captions");
@@ -220,7 +220,7 @@ final class SmilWriter {
     }
 
     private XmlWriter link(String element, Clip clip, Clip.Anchor link) {
-        String show = Export.meta(clip.metas(), Conversion.SHOW);
+        String show = Export.meta(clip.metas(), SmilConverter.SHOW);
         return xml.open(element)
                 .attribute("href", link.href())
                 .optional("title", link.text())

@@ -9,10 +9,10 @@ import java.util.List;
 
 /** The test attributes, which decide whether an element is there at all. */
 final class TestAttributes {
-    private final Preferences preferences;
+    private final SwitchPreferences preferences;
     private final Problems problems;
 
-    TestAttributes(Preferences preferences, Problems problems) {
+    TestAttributes(SwitchPreferences preferences, Problems problems) {
         this.preferences = preferences;
         this.problems = problems;
     }
@@ -22,18 +22,18 @@ final class TestAttributes {
         boolean bitrate = atMost(element, "system-bitrate", preferences.bitrate());
         boolean depth = atMost(element, "system-screen-depth", preferences.screenDepth());
         boolean size = screenSize(element);
-        String required = Grammar.get(element, "system-required");
+        String required = SmilGrammar.get(element, "system-required");
         return bitrate
                 && depth
                 && size
-                && language(Ascii.lower(Grammar.get(element, "system-language")))
+                && language(Ascii.lower(SmilGrammar.get(element, "system-language")))
                 && (required.isEmpty() || preferences.extensions().contains(required))
                 && is(element, "system-captions", preferences.captions() ? "on" : "off")
                 && is(element, "system-overdub-or-caption", preferences.overdub() ? "overdub" : "caption");
     }
 
     private static boolean is(XmlElement element, String name, String preference) {
-        String value = Grammar.get(element, name);
+        String value = SmilGrammar.get(element, name);
         return value.isEmpty() || value.equalsIgnoreCase(preference);
     }
 
@@ -50,7 +50,7 @@ final class TestAttributes {
 
     /** The height comes first. */
     private boolean screenSize(XmlElement element) {
-        String size = Grammar.get(element, "system-screen-size");
+        String size = SmilGrammar.get(element, "system-screen-size");
         List<String> sides = Strings.split(Ascii.lower(size), 'x');
         long height = Decimals.count(sides.get(0));
         long width = sides.size() == 2 ? Decimals.count(sides.get(1)) : -1;
@@ -61,13 +61,13 @@ final class TestAttributes {
     }
 
     private boolean atMost(XmlElement element, String name, long available) {
-        String value = Grammar.get(element, name);
+        String value = SmilGrammar.get(element, name);
         long needed = Decimals.count(value);
         return value.isEmpty() || (needed < 0 ? unreadable(element, name, "a whole number") : needed <= available);
     }
 
     private boolean unreadable(XmlElement element, String name, String wanted) {
-        String value = Strings.quote(Grammar.get(element, name));
+        String value = Strings.quote(SmilGrammar.get(element, name));
         problems.violation(
                 element.locationOf(name), name + " must be " + wanted + ", not " + value + "; the test fails");
         return false;

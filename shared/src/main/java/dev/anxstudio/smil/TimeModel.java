@@ -14,23 +14,23 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The desired begin and end of each element, counted from the begin of its parent. Here and in {@link Placement}, a
+ * The desired begin and end of each element, counted from the begin of its parent. Here and in {@link SmilScheduler}, a
  * time that is null is indefinite: it never comes.
  */
 final class TimeModel {
     /** How many elements may wait for one another through references to later siblings. */
     private static final int MAX_WAITING = 300;
 
-    private final Contents contents;
+    private final MediaContents contents;
     private final Problems problems;
-    private final Predicate<Node> playedOnce;
-    private final Map<Node, Slot> slots = new HashMap<>();
+    private final Predicate<TimingNode> playedOnce;
+    private final Map<TimingNode, Slot> slots = new HashMap<>();
     private final Set<Pending> waiting = new LinkedHashSet<>();
 
     /** What is known of one element. */
     private static final class Slot {
-        final Node parent;
-        final @Nullable Node previous;
+        final TimingNode parent;
+        final @Nullable TimingNode previous;
 
         @Nullable
         Rational once;
@@ -44,34 +44,34 @@ final class TimeModel {
         boolean hasBegin;
         boolean hasEnd;
 
-        Slot(Node parent, @Nullable Node previous) {
+        Slot(TimingNode parent, @Nullable TimingNode previous) {
             this.parent = parent;
             this.previous = previous;
         }
     }
 
-    private record Pending(Node node, boolean end) {}
+    private record Pending(TimingNode node, boolean end) {}
 
     /** An element that is {@code playedOnce} is timed as if it did not repeat. */
-    TimeModel(Node body, Contents contents, Predicate<Node> playedOnce, Problems problems) {
+    TimeModel(TimingNode body, MediaContents contents, Predicate<TimingNode> playedOnce, Problems problems) {
         this.contents = contents;
         this.problems = problems;
         this.playedOnce = playedOnce;
         measure(body, body, null);
     }
 
-    long repeat(Node node) {
+    long repeat(TimingNode node) {
         return playedOnce.test(node) ? 1 : node.repeat;
     }
 
     /** How long one repetition lasts. */
     @Nullable
-    Rational once(Node node) {
+    Rational once(TimingNode node) {
         return slot(node).once;
     }
 
     @Nullable
-    Rational begin(Node node) {
+    Rational begin(TimingNode node) {
         Slot slot = slot(node);
         if (!slot.hasBegin) {
             Pending pending = await(node, false);
@@ -90,7 +90,7 @@ final class TimeModel {
     }
 
     @Nullable
-    Rational end(Node node) {
+    Rational end(TimingNode node) {
         Slot slot = slot(node);
         if (!slot.hasEnd) {
             Pending pending = await(node, true);
@@ -110,35 +110,35 @@ final class TimeModel {
     }
 
     /** Works from the leaves up, since no time within an element depends on anything outside it. */
-    private void measure(Node node, Node parent, @Nullable Node previous) {
+    private void measure(TimingNode node, TimingNode parent, @Nullable TimingNode previous) {
         Slot slot = new Slot(parent, previous);
         slots.put(node, slot);
-        Node before = null;
-        for (Node child : node.children) {
+        TimingNode before = null;
+        for (TimingNode child : node.children) {
             measure(child, node, node.isPar() ? null : before);
             before = child;
         }
         Rational once = node.endsWithFirst && before != null ? null : Rational.ZERO;
-        for (Node child : node.children) {
+        for (TimingNode child : node.children) {
             once = node.endsWithFirst ? earlier(once, end(child)) : later(once, end(child));
         }
-        Node decisive = node.named.get(node.endsWith);
+        TimingNode decisive = node.named.get(node.endsWith);
         slot.once = node.media != null ? mediaDuration(node, node.media) : decisive != null ? end(decisive) : once;
     }
 
-    private Rational mediaDuration(Node node, Media media) {
+    private Rational mediaDuration(TimingNode node, MediaObject media) {
         Rational stop = earlier(contents.of(node, media).length(), node.clipEnd);
         return stop == null || !media.kind().isContinuous()
                 ? Rational.ZERO
                 : stop.minus(node.clipBegin).max(Rational.ZERO);
     }
 
-    private @Nullable Rational implicitDuration(Node node) {
+    private @Nullable Rational implicitDuration(TimingNode node) {
         Rational once = once(node);
-        if (repeat(node) == Node.INDEFINITE) {
+        if (repeat(node) == TimingNode.INDEFINITE) {
             return Rational.ZERO;
-        } else if (once != null && once.signum() > 0 && repeat(node) > Placement.MAX_SHOWINGS) {
-            throw Placement.runaway(node);
+        } else if (once != null && once.signum() > 0 && repeat(node) > SmilScheduler.MAX_SHOWINGS) {
+            throw SmilScheduler.runaway(node);
         }
         return once == null ? null : once.times(repeat(node));
     }
@@ -147,15 +147,15 @@ final class TimeModel {
         return slot.previous == null ? Rational.ZERO : end(slot.previous);
     }
 
-    private @Nullable Rational resolve(Moment moment, Slot slot) {
-        Node sibling = slot.parent.named.get(moment.sibling());
+    private @Nullable Rational resolve(SyncValue moment, Slot slot) {
+        TimingNode sibling = slot.parent.named.get(moment.sibling());
         if (sibling == null) {
             return sum(implicitBegin(slot), moment.offset());
         }
         return moment.fromEnd() ? end(sibling) : sum(begin(sibling), moment.offset());
     }
 
-    private Pending await(Node node, boolean end) {
+    private Pending await(TimingNode node, boolean end) {
         Pending pending = new Pending(node, end);
         if (!waiting.add(pending)) {
             List<Pending> chain = new ArrayList<>(waiting);
@@ -173,7 +173,7 @@ final class TimeModel {
         return pending;
     }
 
-    private Slot slot(Node node) {
+    private Slot slot(TimingNode node) {
         return Objects.requireNonNull(slots.get(node));
     }
 

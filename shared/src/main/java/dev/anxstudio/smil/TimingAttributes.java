@@ -28,10 +28,10 @@ final class TimingAttributes {
     }
 
     /** Returns false if the element cannot be played, because there is no telling when it begins. */
-    boolean readInto(Node node) {
+    boolean readInto(TimingNode node) {
         node.begin = read("begin", text -> ClockValues.moment(text, element.locationOf("begin")));
         node.end = read("end", text -> ClockValues.moment(text, element.locationOf("end")));
-        node.indefiniteDur = Grammar.get(element, "dur").equalsIgnoreCase(INDEFINITE);
+        node.indefiniteDur = SmilGrammar.get(element, "dur").equalsIgnoreCase(INDEFINITE);
         node.dur = node.indefiniteDur ? null : clock("dur");
         node.clipBegin = Objects.requireNonNullElse(read("clip-begin", ClockValues::clipTime), Rational.ZERO);
         node.clipEnd = read("clip-end", ClockValues::clipTime);
@@ -39,7 +39,7 @@ final class TimingAttributes {
             problems.violation(element.locationOf("clip-end"), "clip-end lies before clip-begin, so nothing is played");
         }
         node.repeat = repeat();
-        return node.begin != null || Grammar.get(element, "begin").isEmpty();
+        return node.begin != null || SmilGrammar.get(element, "begin").isEmpty();
     }
 
     @Nullable
@@ -49,7 +49,7 @@ final class TimingAttributes {
 
     /** Early players took 0 to mean indefinitely. */
     private long repeat() {
-        String text = Grammar.get(element, "repeat");
+        String text = SmilGrammar.get(element, "repeat");
         long count = text.isEmpty() ? 1 : Decimals.count(text);
         if (count > 0) {
             return count;
@@ -60,11 +60,11 @@ final class TimingAttributes {
                     element.locationOf("repeat"),
                     "repeat must be a whole number or indefinite, not " + Strings.quote(text));
         }
-        return Node.INDEFINITE;
+        return TimingNode.INDEFINITE;
     }
 
     private <T> @Nullable T read(String name, Function<String, @Nullable T> parser) {
-        String text = Grammar.get(element, name);
+        String text = SmilGrammar.get(element, name);
         T value = text.isEmpty() ? null : parser.apply(text);
         if (value == null && !text.isEmpty()) {
             String reason = name + "=" + Strings.quote(text) + " is not a SMIL 1.0 time";

@@ -1,5 +1,5 @@
 /**
- * SMIL 1.0. A file is read for one set of {@link dev.anxstudio.smil.Preferences}, and its time model is resolved to a
+ * SMIL 1.0. A file is read for one set of {@link dev.anxstudio.smil.SwitchPreferences}, and its time model is resolved to a
  * flat {@link dev.anxstudio.smil.Presentation}, which a player can follow and which converts to a document.
  */
 @NullMarked

@@ -6,7 +6,7 @@ record ClockTime() implements Notation {
     private static final long MICROS = 1_000_000;
 
     @Override
-    public Rational read(Digits digits) {
+    public Rational read(DigitScanner digits) {
         long year = digits.fixed(4);
         long month = field(digits, '-');
         long day = field(digits, '-');
@@ -42,12 +42,13 @@ record ClockTime() implements Notation {
         while (firstDay(year, month) > days) {
             month--;
         }
-        return Digits.padded(year, 4) + Digits.padded(month, 2) + Digits.padded(days - firstDay(year, month) + 1, 2)
-                + "T" + Digits.padded(ofDay / 3_600_000, 2) + Digits.padded(ofDay / 60_000 % 60, 2)
-                + Digits.padded(ofDay / 1000 % 60, 2) + "." + Digits.padded(ofDay % 1000, 3) + "Z";
+        return DigitScanner.padded(year, 4) + DigitScanner.padded(month, 2)
+                + DigitScanner.padded(days - firstDay(year, month) + 1, 2)
+                + "T" + DigitScanner.padded(ofDay / 3_600_000, 2) + DigitScanner.padded(ofDay / 60_000 % 60, 2)
+                + DigitScanner.padded(ofDay / 1000 % 60, 2) + "." + DigitScanner.padded(ofDay % 1000, 3) + "Z";
     }
 
-    private static long field(Digits digits, char separator) {
+    private static long field(DigitScanner digits, char separator) {
         digits.take(separator);
         return digits.fixed(2);
     }

@@ -5,7 +5,7 @@ record NormalPlayTime() implements Notation {
     private static final Rational MINUTE = Rational.of(60);
 
     @Override
-    public Rational read(Digits digits) {
+    public Rational read(DigitScanner digits) {
         Rational value = digits.decimal();
         int fields = 1;
         while (fields < 3 && digits.take(':')) {
@@ -22,7 +22,7 @@ record NormalPlayTime() implements Notation {
         return fields > 1 || digits.atEnd() ? value : readUnits(value, digits);
     }
 
-    private static Rational readUnits(Rational first, Digits digits) {
+    private static Rational readUnits(Rational first, DigitScanner digits) {
         Rational total = Rational.ZERO;
         Rational amount = first;
         long secondsPerUnit = 3600;

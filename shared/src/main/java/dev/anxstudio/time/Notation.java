@@ -3,7 +3,7 @@ package dev.anxstudio.time;
 /** The syntax of one family of time schemes. */
 interface Notation {
 
-    Rational read(Digits digits);
+    Rational read(DigitScanner digits);
 
     String write(Rational seconds);
 }

@@ -46,7 +46,8 @@ public record Rational(long numerator, long denominator) implements Comparable<R
     public static Rational parse(String text) {
         String trimmed = text.trim();
         boolean negative = trimmed.startsWith("-");
-        Digits digits = new Digits(negative ? trimmed.substring(1) : trimmed, () -> "\"" + text + "\" is not a number");
+        DigitScanner digits =
+                new DigitScanner(negative ? trimmed.substring(1) : trimmed, () -> "\"" + text + "\" is not a number");
         Rational value = digits.decimal();
         if (digits.take('/')) {
             value = value.dividedBy(of(digits.whole()));
@@ -152,7 +153,7 @@ public record Rational(long numerator, long denominator) implements Comparable<R
 
     /** A decimal such as {@code 3.5}, rounded to at most {@code maxDecimals} (up to 9), without trailing zeros. */
     public String toDecimal(int maxDecimals) {
-        long scale = Digits.powerOfTen(maxDecimals);
+        long scale = DigitScanner.powerOfTen(maxDecimals);
         long ticks = toTicks(scale);
         String whole = (ticks < 0 ? "-" : "") + Math.abs(ticks) / scale;
         String fraction = Long.toString(Math.abs(ticks) % scale + scale);

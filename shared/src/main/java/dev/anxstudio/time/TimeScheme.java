@@ -53,7 +53,7 @@ public enum TimeScheme {
      * @throws dev.anxstudio.io.InputException if it is not a time of this scheme
      */
     public Rational parse(String text) {
-        Digits digits = new Digits(text.trim(), () -> "\"" + text + "\" is not a valid " + label + " time");
+        DigitScanner digits = new DigitScanner(text.trim(), () -> "\"" + text + "\" is not a valid " + label + " time");
         Rational value = notation.read(digits);
         digits.requireEnd();
         return value;

@@ -10,7 +10,7 @@ package dev.anxstudio.time;
 record Timecode(int nominalRate, boolean slowed, int skipped) implements Notation {
 
     @Override
-    public Rational read(Digits digits) {
+    public Rational read(DigitScanner digits) {
         long hours = digits.whole();
         digits.require(':');
         long minutes = digits.whole();
@@ -39,8 +39,8 @@ record Timecode(int nominalRate, boolean slowed, int skipped) implements Notatio
         long shortMinutesBegun = Math.max(0, frames % perTenMinutes - skipped) / perShortMinute;
         long number = frames + skipped * (frames / perTenMinutes * 9 + shortMinutesBegun);
         long seconds = number / nominalRate;
-        return Digits.padded(seconds / 3600, 2) + ":" + Digits.padded(seconds / 60 % 60, 2) + ":"
-                + Digits.padded(seconds % 60, 2) + ":" + Digits.padded(number % nominalRate, 2);
+        return DigitScanner.padded(seconds / 3600, 2) + ":" + DigitScanner.padded(seconds / 60 % 60, 2) + ":"
+                + DigitScanner.padded(seconds % 60, 2) + ":" + DigitScanner.padded(number % nominalRate, 2);
     }
 
     private Rational rate() {

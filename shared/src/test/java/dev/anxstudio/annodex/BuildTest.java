@@ -15,10 +15,10 @@ import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Demuxer;
-import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.SparsePages;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageCodec;
 import dev.anxstudio.ogg.page.PageScanner;
 import dev.anxstudio.time.Interval;
@@ -87,7 +87,7 @@ class BuildTest {
                         "<import src='in'/>",
                         "<clip start='1' end='5' track='a'/><clip start='2' end='3'/><clip start='4' end='6'/>"),
                 SOURCE));
-        Link link = recording.parts().get(0).link();
+        OggLink link = recording.parts().get(0).link();
 
         assertThat(SparsePages.of(link, link.streams().get(0), 0, link.end()))
                 .extracting(page -> (page.granule() >> 32) + "+" + (int) page.granule())
@@ -200,7 +200,7 @@ class BuildTest {
                 "<import src='in' id='m'><param name='Content-Language' value='fr'/><param name='a b' value='x'/>"
                         + "<param name='X-Granule-Offset' value='9'/></import>",
                 "");
-        Link link = open(build(document, SOURCE)).parts().get(0).link();
+        OggLink link = open(build(document, SOURCE)).parts().get(0).link();
 
         assertThat(link.denseStreams())
                 .extracting(
@@ -218,7 +218,7 @@ class BuildTest {
 
         Plan built = Annodex.build(document, src -> ByteSource.of(SOURCE), AnnodexVersion.V1, problems);
 
-        Link link = open(MadeUpMedia.bytes(built)).parts().get(0).link();
+        OggLink link = open(MadeUpMedia.bytes(built)).parts().get(0).link();
         assertThat(link.denseStreams())
                 .extracting(it -> it.fields().get("X-Reel"))
                 .containsOnly("2");
@@ -260,7 +260,7 @@ class BuildTest {
 
     @Test
     void refusesHeadersThatNeverEnd() {
-        Page first = PageScanner.pageAt(ByteSource.of(SOURCE), 0);
+        OggPage first = PageScanner.pageAt(ByteSource.of(SOURCE), 0);
         ByteWriter file = new ByteWriter();
         PageCodec codec = new PageCodec();
         for (int i = 0; i < 21_000; i++) {
@@ -273,8 +273,9 @@ class BuildTest {
     @Test
     void aRepeatedAnchorIsOneClip() {
         byte[] file = MEDIA.build(cmml("", "<clip start='1'><desc>x</desc></clip>"), AnnodexVersion.V1);
-        Link link = open(file).parts().get(0).link();
-        Page anchor = SparsePages.of(link, link.streams().get(0), 0, link.end()).get(0);
+        OggLink link = open(file).parts().get(0).link();
+        OggPage anchor =
+                SparsePages.of(link, link.streams().get(0), 0, link.end()).get(0);
         int later = (int) link.pages(file.length / 2).next().offset();
         ByteWriter repeated = new ByteWriter();
         repeated.write(file, 0, later);

@@ -7,7 +7,7 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageCodec;
 import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.ogg.page.PageScanner;
@@ -53,8 +53,8 @@ class CheckTest {
     void findsPagesOutOfOrderAndAnIndexThatMissesThem() {
         String found = checkChanged(pages -> {
             int skeleton = pages.get(0).serial();
-            int data = 1 + pages.stream().map(Page::serial).toList().lastIndexOf(skeleton);
-            pages.subList(data, pages.size()).sort(Comparator.comparingInt(Page::serial));
+            int data = 1 + pages.stream().map(OggPage::serial).toList().lastIndexOf(skeleton);
+            pages.subList(data, pages.size()).sort(Comparator.comparingInt(OggPage::serial));
         });
 
         assertThat(found).contains("before one that came earlier", "where none of its pages begins");
@@ -65,17 +65,17 @@ class CheckTest {
         assertThat(checkChanged(pages -> Collections.swap(pages, 0, 1))).contains("first page comes too late");
     }
 
-    private static List<Page> pages() {
-        List<Page> pages = new ArrayList<>();
+    private static List<OggPage> pages() {
+        List<OggPage> pages = new ArrayList<>();
         PageReader reader = PageScanner.at(ByteSource.of(FILE), 0, FILE.length, new Problems());
-        for (Page page = reader.next(); page != null; page = reader.next()) {
+        for (OggPage page = reader.next(); page != null; page = reader.next()) {
             pages.add(page);
         }
         return pages;
     }
 
-    private static String checkChanged(Consumer<List<Page>> change) {
-        List<Page> pages = pages();
+    private static String checkChanged(Consumer<List<OggPage>> change) {
+        List<OggPage> pages = pages();
         change.accept(pages);
         ByteWriter file = new ByteWriter();
         PageCodec codec = new PageCodec();

@@ -14,8 +14,8 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.ogg.Link;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.OggLink;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageCodec;
 import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.ogg.page.PageScanner;
@@ -174,11 +174,11 @@ class CutTest {
     @ParameterizedTest
     @ValueSource(strings = {"ogg", "mkv"})
     void aLinkOfAnnotationsAloneHasNoMediaToExport(String extension) {
-        Link link = open(FILE).parts().get(0).link();
+        OggLink link = open(FILE).parts().get(0).link();
         int cmml = link.streams().get(0).serial();
         ByteWriter alone = new ByteWriter();
         PageReader pages = PageScanner.at(ByteSource.of(FILE), 0, FILE.length, problems);
-        for (Page page = pages.next(); page != null; page = pages.next()) {
+        for (OggPage page = pages.next(); page != null; page = pages.next()) {
             if (page.serial() == cmml) {
                 new PageCodec().write(page, alone);
             }
@@ -194,7 +194,7 @@ class CutTest {
 
     /** An index counts only where Skeleton states the length of the file. */
     private static byte[] withoutValidIndex(byte[] file) {
-        Link link = Recording.open(ByteSource.of(file), new Problems())
+        OggLink link = Recording.open(ByteSource.of(file), new Problems())
                 .parts()
                 .get(0)
                 .link();
@@ -202,7 +202,7 @@ class CutTest {
             return file;
         }
         ByteWriter changed = new ByteWriter();
-        Page first = PageScanner.pageAt(ByteSource.of(file), 0);
+        OggPage first = PageScanner.pageAt(ByteSource.of(file), 0);
         byte[] fishead = link.head().withLengths(0, 0).toPacket();
         new PageCodec()
                 .write(Paginator.headerPages(first.serial(), List.of(fishead)).get(0), changed);

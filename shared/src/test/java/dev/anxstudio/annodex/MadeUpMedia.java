@@ -46,13 +46,13 @@ final class MadeUpMedia implements Demuxer {
 
     /** As Annodex, with a document. */
     byte[] build(Document document, AnnodexVersion version) {
-        List<Segment> segments = List.of(new Segment(
-                new Selection(new Part(this), new Interval(Rational.ZERO, duration())),
+        List<OutputSegment> segments = List.of(new OutputSegment(
+                new PartInterval(new Part(this), new Interval(Rational.ZERO, duration())),
                 document.timeline().basetime(),
                 false,
                 null,
                 ""));
-        return bytes(Assembly.plan(document.timeline(), segments, document, version, new Problems()));
+        return bytes(LinkLayout.plan(document.timeline(), segments, document, version, new Problems()));
     }
 
     static byte[] bytes(Plan plan) {

@@ -1,6 +1,5 @@
 package dev.anxstudio.containers;
 
-import dev.anxstudio.codec.Aac;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
@@ -10,6 +9,7 @@ import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.ReadThrough;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.Aac;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.HexFormat;

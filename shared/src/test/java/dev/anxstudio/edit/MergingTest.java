@@ -9,6 +9,13 @@ import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Stream;
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.edit.item.Comment;
+import dev.anxstudio.edit.item.CommentThread;
+import dev.anxstudio.edit.item.TrackLane;
+import dev.anxstudio.edit.sync.RejectedOperation;
+import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.time.Timestamp;
 import java.util.Collections;
 import java.util.List;
@@ -138,7 +145,7 @@ class MergingTest {
         assertThat(bob.refused().get(0).reason()).contains("needs a utc");
 
         bob.edit("Date", edit -> edit.setStream(dated));
-        bob.retry(Refusal.fromJson(bob.refused().get(0).toJson()));
+        bob.retry(RejectedOperation.fromJson(bob.refused().get(0).toJson()));
         session.sync(bob, ann);
         assertThat(ann.project().document().clips()).hasSize(3);
         assertThat(bob.refused()).isEmpty();

@@ -2,6 +2,11 @@ package dev.anxstudio.edit;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.edit.sync.Commit;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;

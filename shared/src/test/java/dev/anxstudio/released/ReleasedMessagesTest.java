@@ -2,7 +2,7 @@ package dev.anxstudio.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.edit.Message;
+import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ class ReleasedMessagesTest {
         for (Path record : SharedReleaseRecords.named(RECORD)) {
             for (String line : Files.readAllLines(record)) {
                 Json released = Json.parse(line);
-                String written = Message.fromJson(line).toJson();
+                String written = SyncMessage.fromJson(line).toJson();
 
                 assertContains(
                         Json.parse(written), released, released.get("type").asString());

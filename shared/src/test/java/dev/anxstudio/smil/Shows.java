@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Schedules SMIL given inline. Media named like {@code 10.ogg} lasts that many seconds; any other is missing. */
 final class Shows {
-    private static final Sources NAMED_BY_LENGTH = new Sources() {
+    private static final SmilResources NAMED_BY_LENGTH = new SmilResources() {
         @Override
         public Rational length(String src) {
             return src.matches("\\d+\\.og[gv]") ? Rational.parse(src.substring(0, src.indexOf('.'))) : null;
@@ -29,11 +29,11 @@ final class Shows {
 
     private Shows() {}
 
-    static Presentation file(String text, Preferences preferences, Problems problems) {
+    static Presentation file(String text, SwitchPreferences preferences, Problems problems) {
         return Smil.read(text, preferences, problems).schedule(NAMED_BY_LENGTH, problems);
     }
 
-    static Presentation body(String body, Preferences preferences, Problems problems) {
+    static Presentation body(String body, SwitchPreferences preferences, Problems problems) {
         return file("<smil><body>\n" + body + "</body></smil>", preferences, problems);
     }
 

@@ -2,13 +2,13 @@ package dev.anxstudio.smil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.document.Validation;
-import dev.anxstudio.interchange.Export;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Strings;
@@ -47,13 +47,14 @@ class SmilTest {
     @Test
     void resolvesRegionsToPixels() {
         assertThat(file(SLIDES).layout())
-                .isEqualTo(new Layout(
+                .isEqualTo(new RootLayout(
                         400,
                         300,
                         "#000",
                         List.of(
-                                new Region("slide", 40, 20, 360, 150, 2, Region.Fit.FILL, ""),
-                                new Region("words", 0, 250, 400, 50, 0, Region.Fit.SCROLL, "rgb(1, 2, 3)"))));
+                                new LayoutRegion("slide", 40, 20, 360, 150, 2, LayoutRegion.Fit.FILL, ""),
+                                new LayoutRegion(
+                                        "words", 0, 250, 400, 50, 0, LayoutRegion.Fit.SCROLL, "rgb(1, 2, 3)"))));
         assertThat(problems.list()).isEmpty();
     }
 
@@ -78,7 +79,8 @@ class SmilTest {
             system-captions='on' system-bitrate='40000'  | false
             """)
     void aSwitchTakesTheFirstChildWhoseTestsHold(String tests, boolean holds) {
-        Preferences user = new Preferences(List.of("de-AT", "en"), 28_800, true, true, 640, 480, 16, List.of("known"));
+        SwitchPreferences user =
+                new SwitchPreferences(List.of("de-AT", "en"), 28_800, true, true, 640, 480, 16, List.of("known"));
         String body = "<switch><audio id='a' src='1.ogg' " + tests
                 + "/><audio id='b' src='2.ogg'/><audio id='c' src='3.ogg'/></switch>";
         assertThat(Shows.times(Shows.body(body, user, problems))).isEqualTo(holds ? "a 0-1" : "b 0-2");
@@ -154,13 +156,13 @@ class SmilTest {
             """)
     void textIsPlainText(String body, String text) {
         assertThat(body(body).items().get(0).texts())
-                .extracting(Item.Text::text)
+                .extracting(ScheduledItem.Text::text)
                 .containsExactly(text.replace('~', '\n'));
     }
 
     @Test
     void subtitleFilesAreTimedText() {
-        Item item = body("<textstream src='talk.vtt' begin='10' clip-begin='npt=1.5'/>")
+        ScheduledItem item = body("<textstream src='talk.vtt' begin='10' clip-begin='npt=1.5'/>")
                 .items()
                 .get(0);
         assertThat(item.texts())
@@ -179,7 +181,7 @@ class SmilTest {
         "media/, rtsp://h/c, rtsp://h/c"
     })
     void appliesTheBase(String base, String reference, String expected) {
-        assertThat(Addresses.resolve(base, reference)).isEqualTo(expected);
+        assertThat(MediaAddresses.resolve(base, reference)).isEqualTo(expected);
     }
 
     @Test
@@ -205,7 +207,7 @@ class SmilTest {
         Document document = Smil.toDocument(file(SLIDES), problems);
         Problems found = new Problems();
         Presentation again =
-                Shows.file(Smil.write(new Export(document, "SMIL", null, "", found)), Preferences.DEFAULT, found);
+                Shows.file(Smil.write(new Export(document, "SMIL", null, "", found)), SwitchPreferences.DEFAULT, found);
         assertThat(found.list()).isEmpty();
 
         Document read = Smil.toDocument(again, problems);
@@ -265,10 +267,10 @@ class SmilTest {
     }
 
     private Presentation file(String text) {
-        return Shows.file(text, Preferences.DEFAULT, problems);
+        return Shows.file(text, SwitchPreferences.DEFAULT, problems);
     }
 
     private Presentation body(String body) {
-        return Shows.body(body, Preferences.DEFAULT, problems);
+        return Shows.body(body, SwitchPreferences.DEFAULT, problems);
     }
 }

@@ -18,7 +18,7 @@ class TimingTest {
     private Presentation show(String body) {
         String smil = body.replaceAll("<A:(\\w+) (\\d+)", "<audio id='$1' src='$2.ogg'")
                 .replaceAll("<I:(\\w+)", "<img id='$1' src='i.png'");
-        return Shows.body(smil, Preferences.DEFAULT, problems);
+        return Shows.body(smil, SwitchPreferences.DEFAULT, problems);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -116,7 +116,7 @@ class TimingTest {
 
     @Test
     void aFrozenVideoStopsAtItsOwnEnd() {
-        Item item = show("<par dur='9'><video src='5.ogv' begin='1' clip-begin='npt=2'/></par>")
+        ScheduledItem item = show("<par dur='9'><video src='5.ogv' begin='1' clip-begin='npt=2'/></par>")
                 .items()
                 .get(0);
         assertThat(Shows.text(item.extent())).isEqualTo("1-9");
@@ -142,7 +142,7 @@ class TimingTest {
     void whatIsFrozenAtTheEndStaysOnTheScreen() {
         Presentation show = show("<I:a dur='1'/><par><I:b/><I:c dur='1'/></par>");
         assertThat(show.items())
-                .filteredOn(Item::held)
+                .filteredOn(ScheduledItem::held)
                 .extracting(item -> item.media().id())
                 .containsExactly("b");
     }
@@ -157,7 +157,7 @@ class TimingTest {
         List<Anchor> anchors = show.items().get(1).anchors();
 
         assertThat(anchors).extracting(anchor -> Shows.text(anchor.extent())).containsExactly("3-8", "8-11");
-        assertThat(anchors.get(0).link()).isEqualTo(new Link("http://example.org/", Link.Show.PAUSE, ""));
+        assertThat(anchors.get(0).link()).isEqualTo(new Hyperlink("http://example.org/", Hyperlink.Show.PAUSE, ""));
         assertThat(anchors.get(0).area()).extracting(length -> length.of(200)).containsExactly(0.0, 0.0, 100.0, 100.0);
         assertThat(show.begins()).containsEntry("p", Rational.of(3)).containsEntry("tim", Rational.of(8));
     }

@@ -15,7 +15,7 @@ public final class BrowserException extends RuntimeException {
     }
 
     /** From a JavaScript error, or from what {@link #toMessage} made. */
-    public static BrowserException of(Message error) {
+    public static BrowserException of(PlainObject error) {
         return new BrowserException(error.text("name"), error.text("message"));
     }
 
@@ -27,11 +27,11 @@ public final class BrowserException extends RuntimeException {
         JSObject cause = JSExceptions.getJSException(failure);
         String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
         boolean foreign = cause != null && message.startsWith("(JavaScript)");
-        return foreign ? of((Message) cause) : new BrowserException("Error", message);
+        return foreign ? of((PlainObject) cause) : new BrowserException("Error", message);
     }
 
-    public Message toMessage() {
-        return Message.create().with("name", name).with("message", String.valueOf(getMessage()));
+    public PlainObject toMessage() {
+        return PlainObject.create().with("name", name).with("message", String.valueOf(getMessage()));
     }
 
     /** Whether the user called it off. */

@@ -25,11 +25,11 @@ public final class Device {
     @JSBody(
             params = "url",
             script = "return Promise.resolve().then(function () { return navigator.serviceWorker.register(url); });")
-    public static native Promised<JSObject> registerServiceWorker(String url);
+    public static native JsPromise<JSObject> registerServiceWorker(String url);
 
     /** Has the numbers {@code quota} and {@code usage}, where the browser tells. */
     @JSBody(script = "var storage = navigator.storage; return storage ? storage.estimate() : Promise.resolve({});")
-    public static native Promised<Message> estimateStorage();
+    public static native JsPromise<PlainObject> estimateStorage();
 
     /** Asks that this origin's storage is not cleared to make room. The browser may say no. */
     @JSBody(script = "if (navigator.storage) { navigator.storage.persist(); }")
@@ -61,5 +61,5 @@ public final class Device {
             params = "picture",
             script =
                     "return {width: picture.videoWidth || picture.width, height: picture.videoHeight || picture.height};")
-    public static native Message sizeOf(Html picture);
+    public static native PlainObject sizeOf(Html picture);
 }

@@ -16,17 +16,17 @@ public abstract class FileHandle implements JSObject {
     public static native boolean canPick();
 
     @JSBody(params = "name", script = "return showSaveFilePicker({suggestedName: name});")
-    public static native Promised<FileHandle> pick(String name);
+    public static native JsPromise<FileHandle> pick(String name);
 
     @JSProperty
     public abstract String getName();
 
-    public abstract Promised<LocalFile> getFile();
+    public abstract JsPromise<LocalFile> getFile();
 
     /** Only in a worker, and only for private files. */
-    public abstract Promised<Access> createSyncAccessHandle();
+    public abstract JsPromise<Access> createSyncAccessHandle();
 
-    public abstract Promised<Writable> createWritable();
+    public abstract JsPromise<Writable> createWritable();
 
     /** Blocking access to a private file. */
     public interface Access extends JSObject {
@@ -38,8 +38,8 @@ public abstract class FileHandle implements JSObject {
 
     /** A stream whose bytes replace the file's only when it is closed. */
     public interface Writable extends JSObject {
-        Promised<JSObject> write(LocalFile content);
+        JsPromise<JSObject> write(LocalFile content);
 
-        Promised<JSObject> close();
+        JsPromise<JSObject> close();
     }
 }

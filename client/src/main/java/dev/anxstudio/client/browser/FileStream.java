@@ -18,7 +18,7 @@ public abstract class FileStream implements JSObject {
      * Takes the view's buffer away, and gives it back behind the result's {@code value}, a view of what was read. At the
      * end of the file, the result is {@code done}.
      */
-    public abstract Promised<Message> read(Int8Array view);
+    public abstract JsPromise<PlainObject> read(Int8Array view);
 
-    public abstract Promised<JSObject> cancel();
+    public abstract JsPromise<JSObject> cancel();
 }

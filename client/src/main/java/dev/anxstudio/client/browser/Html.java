@@ -186,7 +186,7 @@ public abstract class Html implements EventTarget {
 
     /** Calls back after each change of size, and once at first. */
     @JSBody(params = "listener", script = "new ResizeObserver(listener).observe(this);")
-    public native void onResize(Promised.Callback<JSObject> listener);
+    public native void onResize(JsPromise.Callback<JSObject> listener);
 
     /** A {@code DOMRect}, in fractions of CSS pixels. */
     public interface Box extends JSObject {

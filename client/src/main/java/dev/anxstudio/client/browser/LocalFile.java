@@ -36,7 +36,7 @@ public abstract class LocalFile implements JSObject {
 
     public abstract LocalFile slice(double start, double end);
 
-    public abstract Promised<ArrayBuffer> arrayBuffer();
+    public abstract JsPromise<ArrayBuffer> arrayBuffer();
 
     /** A {@code blob:} URL, valid until {@link #revokeUrl}. */
     @JSBody(script = "return URL.createObjectURL(this);")

@@ -20,7 +20,7 @@ public abstract class MediaElement implements JSObject {
     @JSBody(script = "return this;")
     public native Html html();
 
-    public abstract Promised<JSObject> play();
+    public abstract JsPromise<JSObject> play();
 
     public abstract void pause();
 

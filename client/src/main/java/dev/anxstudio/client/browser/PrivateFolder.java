@@ -17,17 +17,17 @@ public abstract class PrivateFolder implements JSObject {
             params = "name",
             script = "return navigator.storage.getDirectory()"
                     + ".then(function (root) { return root.getDirectoryHandle(name, {create: true}); });")
-    public static native Promised<PrivateFolder> open(String name);
+    public static native JsPromise<PrivateFolder> open(String name);
 
     @JSBody(params = "name", script = "return this.getFileHandle(name, {create: true});")
-    public native Promised<FileHandle> createFile(String name);
+    public native JsPromise<FileHandle> createFile(String name);
 
-    public abstract Promised<JSObject> removeEntry(String name);
+    public abstract JsPromise<JSObject> removeEntry(String name);
 
     public abstract Names keys();
 
     /** An asynchronous iterator; each step has {@code done}, or a name as its {@code value}. */
     public interface Names extends JSObject {
-        Promised<Message> next();
+        JsPromise<PlainObject> next();
     }
 }

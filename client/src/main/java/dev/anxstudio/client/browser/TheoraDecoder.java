@@ -20,7 +20,7 @@ public abstract class TheoraDecoder implements JSObject {
                     + " importScripts(folder + 'ogv-decoder-video-theora-wasm.js');"
                     + " return self.OGVDecoderVideoTheoraW({locateFile: function (name) { return folder + name; }});"
                     + "});")
-    public static native Promised<TheoraDecoder> load(String folder);
+    public static native JsPromise<TheoraDecoder> load(String folder);
 
     @JSBody(script = "this.init(function () {});")
     public native void begin();
@@ -44,7 +44,7 @@ public abstract class TheoraDecoder implements JSObject {
     public interface Frame extends JSObject {
         /** The sizes of the planes, and the part to show: {@code width}, {@code chromaWidth}, {@code cropLeft}... */
         @JSProperty
-        Message getFormat();
+        PlainObject getFormat();
 
         @JSProperty("y")
         Plane luma();

@@ -12,5 +12,5 @@ public abstract class WorkerScope implements EventTarget {
     @JSBody(script = "return self;")
     public static native WorkerScope current();
 
-    public abstract void postMessage(Message message);
+    public abstract void postMessage(PlainObject message);
 }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * Where playback of one recording is, and whether it moves. The element may get a new source on the way, for the next
  * link of a chain or another audio track; this keeps that from showing. Times are on the recording's own axis.
  */
-final class Playhead implements Deck.Listener {
+final class Playhead implements MediaLoader.Listener {
     private final MediaElement video;
     private final Html canvas;
-    private final Deck deck;
+    private final MediaLoader loader;
     private final Consumer<String> events;
     private final Consumer<String> failure;
 
@@ -37,7 +37,7 @@ final class Playhead implements Deck.Listener {
             Consumer<String> failure) {
         this.video = outputs.video();
         this.canvas = outputs.canvas();
-        this.deck = new Deck(video, canvas, outputs.folder(), file, address, this);
+        this.loader = new MediaLoader(video, canvas, outputs.folder(), file, address, this);
         this.events = events;
         this.failure = failure;
     }
@@ -45,24 +45,24 @@ final class Playhead implements Deck.Listener {
     /** What stays the same from one recording to the next. {@code folder} has the player's scripts. */
     record Outputs(MediaElement video, Html canvas, String folder) {}
 
-    Deck deck() {
-        return deck;
+    MediaLoader loader() {
+        return loader;
     }
 
     /** Takes an event of the media element. */
     void heard(String type) {
         switch (type) {
             case "loadedmetadata" -> sourceLoaded();
-            case "durationchange" -> emitIf(hasMetadata && !deck.isRewrapped(), type);
+            case "durationchange" -> emitIf(hasMetadata && !loader.isRewrapped(), type);
             case "loadeddata", "canplay", "seeked" -> settle();
             case "timeupdate" -> emitIf(Double.isNaN(target), type);
             case "play", "pause" -> followElement();
             case "ended" -> partEnded();
-            case "error" -> deck.elementFailed();
+            case "error" -> loader.elementFailed();
             default -> events.accept(type);
         }
         if (type.equals("play") || type.equals("timeupdate")) {
-            deck.timeAdvanced();
+            loader.timeAdvanced();
         }
     }
 
@@ -92,29 +92,29 @@ final class Playhead implements Deck.Listener {
 
     void selectAudioTrack(int index) {
         target = position();
-        deck.selectAudioTrack(index);
+        loader.selectAudioTrack(index);
     }
 
     @Override
     public double position() {
         if (!Double.isNaN(target)) {
-            return deck.clamp(target);
+            return loader.clamp(target);
         }
-        return placed ? Math.max(start(), video.getCurrentTime() + deck.zero()) : deck.clamp(0);
+        return placed ? Math.max(start(), video.getCurrentTime() + loader.zero()) : loader.clamp(0);
     }
 
     double start() {
-        Description found = deck.description();
-        return found != null && deck.isRewrapped() ? found.start() : 0;
+        RecordingInfo found = loader.description();
+        return found != null && loader.isRewrapped() ? found.start() : 0;
     }
 
     double end() {
-        Description found = deck.description();
-        return found != null && deck.isRewrapped() ? found.end() : video.getDuration();
+        RecordingInfo found = loader.description();
+        return found != null && loader.isRewrapped() ? found.end() : video.getDuration();
     }
 
     double buffered() {
-        return placed ? Feed.bufferedUntil(video, video.getCurrentTime()) + deck.zero() : position();
+        return placed ? BufferController.bufferedUntil(video, video.getCurrentTime()) + loader.zero() : position();
     }
 
     boolean isPlaying() {
@@ -126,7 +126,7 @@ final class Playhead implements Deck.Listener {
     }
 
     boolean isEnded() {
-        return placed && video.isEnded() && Double.isNaN(target) && Double.isNaN(deck.nextStart());
+        return placed && video.isEnded() && Double.isNaN(target) && Double.isNaN(loader.nextStart());
     }
 
     int readyState() {
@@ -162,22 +162,22 @@ final class Playhead implements Deck.Listener {
 
     private void goTo(double time) {
         target = time;
-        if (deck.isRewrapped()) {
-            deck.moveTo(time);
+        if (loader.isRewrapped()) {
+            loader.moveTo(time);
         }
         if (placed) {
-            video.setCurrentTime(position() - deck.zero());
+            video.setCurrentTime(position() - loader.zero());
         }
     }
 
     private void sourceLoaded() {
         target = position();
         placed = true;
-        if (target - deck.zero() != video.getCurrentTime()) {
-            video.setCurrentTime(target - deck.zero());
+        if (target - loader.zero() != video.getCurrentTime()) {
+            video.setCurrentTime(target - loader.zero());
         }
-        canvas.setHidden(deck.drawn() == null);
-        video.html().setHidden(deck.drawn() != null);
+        canvas.setHidden(loader.drawn() == null);
+        video.html().setHidden(loader.drawn() != null);
         emitIf(!hasMetadata, "durationchange");
         emitIf(!hasMetadata, "loadedmetadata");
         hasMetadata = true;
@@ -188,7 +188,7 @@ final class Playhead implements Deck.Listener {
     /** Finishes loading or seeking, once both sound and picture are where they should be. */
     private void settle() {
         boolean there = placed && !video.isSeeking() && video.getReadyState() >= MediaElement.HAVE_CURRENT_DATA;
-        if (!there || !deck.showsCurrentPicture()) {
+        if (!there || !loader.showsCurrentPicture()) {
             return;
         }
         target = Double.NaN;
@@ -196,8 +196,8 @@ final class Playhead implements Deck.Listener {
             hasData = true;
             events.accept("loadeddata");
             events.accept("canplay");
-            if (!deck.isRewrapped()) {
-                deck.playsDirectly();
+            if (!loader.isRewrapped()) {
+                loader.playsDirectly();
             }
         }
         events.accept("timeupdate");
@@ -232,11 +232,11 @@ final class Playhead implements Deck.Listener {
         if (!video.isEnded() || !Double.isNaN(target)) {
             return;
         }
-        if (Double.isNaN(deck.nextStart())) {
+        if (Double.isNaN(loader.nextStart())) {
             pause();
             events.accept("ended");
         } else {
-            goTo(deck.nextStart());
+            goTo(loader.nextStart());
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio;
 
 import dev.anxstudio.client.studio.app.Studio;
-import dev.anxstudio.client.studio.share.Sharing;
+import dev.anxstudio.client.studio.collaboration.CollaborationExtension;
 
 /** The entry point of {@code studio.js}. */
 public final class StudioMain {
@@ -9,7 +9,7 @@ public final class StudioMain {
 
     public static void main(String[] args) {
         Studio studio = new Studio();
-        studio.add(new Sharing(studio));
+        studio.add(new CollaborationExtension(studio));
         studio.start();
     }
 }

@@ -11,10 +11,10 @@ import dev.anxstudio.e2e.tools.Command;
 import dev.anxstudio.e2e.tools.Corpus;
 import dev.anxstudio.e2e.tools.Ffmpeg;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.smil.Preferences;
 import dev.anxstudio.smil.Presentation;
 import dev.anxstudio.smil.Smil;
-import dev.anxstudio.smil.Sources;
+import dev.anxstudio.smil.SmilResources;
+import dev.anxstudio.smil.SwitchPreferences;
 import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,8 +50,8 @@ class SmilFilesTest {
     void everyDocumentOfTheCorpusGivesASchedule() throws IOException {
         for (Path file : Corpus.files("smil")) {
             Problems problems = new Problems();
-            Presentation show = Smil.read(Files.readAllBytes(file), Preferences.DEFAULT, problems)
-                    .schedule(Sources.NONE, problems);
+            Presentation show = Smil.read(Files.readAllBytes(file), SwitchPreferences.DEFAULT, problems)
+                    .schedule(SmilResources.NONE, problems);
             boolean later = file.getParent().endsWith("ambulant-smil2plus");
 
             assertThat(show.items()).as("%s", file).isNotEmpty();

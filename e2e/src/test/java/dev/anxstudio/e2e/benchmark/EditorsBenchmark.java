@@ -8,12 +8,12 @@ import dev.anxstudio.e2e.tools.LiveEditor;
 import dev.anxstudio.e2e.tools.Postgres;
 import dev.anxstudio.e2e.tools.RunningServer;
 import dev.anxstudio.edit.Change;
-import dev.anxstudio.edit.Message;
+import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.Operation;
-import dev.anxstudio.edit.Place;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Snapshot;
-import dev.anxstudio.edit.Subject;
+import dev.anxstudio.edit.sync.PeerPosition;
+import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -126,7 +126,7 @@ public final class EditorsBenchmark {
                 Api guest = new Api((i % 2 == 0 ? first : second).url());
                 guest.post("/api/guest/accept", Map.of("secret", secret, "name", "Editor " + i))
                         .ok();
-                editors.add(new Editor(guest, project, new Message.Hello(1, start, List.of())));
+                editors.add(new Editor(guest, project, new SyncMessage.Hello(1, start, List.of())));
             }
             edit(editors);
             for (int number = 0; number < due.length; number++) {
@@ -155,10 +155,10 @@ public final class EditorsBenchmark {
                 LockSupport.parkNanos(due[number] - System.nanoTime());
             }
             String key = "c" + editor * (CLIPS / EDITORS);
-            Change change = new Change(Subject.CLIP, key, description(round - 1), description(round));
+            Change change = new Change(ItemKind.CLIP, key, description(round - 1), description(round));
             editors.get(editor)
-                    .send(new Message.Submit(List.of(new Operation("bench-" + number, "Type", List.of(change)))));
-            editors.get(editor).send(new Message.Moved(new Place(round, true, List.of(key))));
+                    .send(new SyncMessage.Submit(List.of(new Operation("bench-" + number, "Type", List.of(change)))));
+            editors.get(editor).send(new SyncMessage.Moved(new PeerPosition(round, true, List.of(key))));
         }
     }
 
@@ -200,7 +200,7 @@ public final class EditorsBenchmark {
         private final CompletableFuture<Void> welcomed = new CompletableFuture<>();
         private CompletableFuture<WebSocket> sent;
 
-        Editor(Api guest, String project, Message.Hello hello) {
+        Editor(Api guest, String project, SyncMessage.Hello hello) {
             WebSocket.Builder builder = HTTP.newWebSocketBuilder();
             guest.headers().forEach(builder::header);
             sent = builder.buildAsync(URI.create(guest.url().replace("http", "ws") + project + "/live"), this);
@@ -208,7 +208,7 @@ public final class EditorsBenchmark {
             welcomed.orTimeout(1, TimeUnit.MINUTES).join();
         }
 
-        void send(Message message) {
+        void send(SyncMessage message) {
             sent = sent.thenCompose(socket -> socket.sendText(message.toJson(), true));
         }
 

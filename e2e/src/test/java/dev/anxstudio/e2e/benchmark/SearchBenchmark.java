@@ -9,10 +9,10 @@ import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Command;
 import dev.anxstudio.e2e.tools.RunningServer;
 import dev.anxstudio.io.PercentEncoding;
-import dev.anxstudio.server.search.Catalogue;
-import dev.anxstudio.server.search.Origin;
-import dev.anxstudio.server.store.DataFolder;
-import dev.anxstudio.server.store.Database;
+import dev.anxstudio.server.db.DataFolder;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.search.ClipOrigin;
+import dev.anxstudio.server.search.IndexWriter;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
@@ -73,9 +73,9 @@ public final class SearchBenchmark {
                     all.append(clip.text()).append('\n');
                 }
                 String address = "https://example.org/" + i + ".anx";
-                new Catalogue(database)
+                new IndexWriter(database)
                         .put(
-                                new Origin(Origin.Kind.CRAWLED, address, address, "", "1", 0),
+                                new ClipOrigin(ClipOrigin.Kind.CRAWLED, address, address, "", "1", 0),
                                 Document.EMPTY.withClips(clips));
             }
         }

@@ -1,7 +1,7 @@
 package dev.anxstudio.e2e.fuzz;
 
 import dev.anxstudio.containers.Containers;
-import dev.anxstudio.containers.Fragments;
+import dev.anxstudio.containers.FragmentWriters;
 import dev.anxstudio.e2e.tools.Ffmpeg;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
@@ -79,7 +79,7 @@ public final class ContainersFuzzer {
             earlier.add(packet);
         }
         tracks.forEach((track, packets) -> {
-            for (FragmentWriter writer : Fragments.of(media.tracks().get(track))) {
+            for (FragmentWriter writer : FragmentWriters.of(media.tracks().get(track))) {
                 writer.type();
                 writer.initSegment();
                 writer.mediaSegment(packets, Math.max(0, -packets.get(0).decodeTime()));

@@ -11,9 +11,9 @@ import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.ogg.Chain;
-import dev.anxstudio.ogg.page.Checksum;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.ChainReader;
+import dev.anxstudio.ogg.page.OggChecksum;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.io.ByteArrayInputStream;
@@ -61,7 +61,7 @@ public final class OggFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         ByteSource source = ByteSource.of(withChecksums(input.clone()));
-        if (!Chain.recognises(source)) {
+        if (!ChainReader.recognises(source)) {
             return;
         }
         attempt(() -> {
@@ -97,7 +97,7 @@ public final class OggFuzzer {
 
     private static byte[] withChecksums(byte[] file) {
         int at = 0;
-        while (at + HEADER_SIZE <= file.length && ByteReader.matches(file, at, Page.CAPTURE_PATTERN)) {
+        while (at + HEADER_SIZE <= file.length && ByteReader.matches(file, at, OggPage.CAPTURE_PATTERN)) {
             int segments = file[at + HEADER_SIZE - 1] & 0xFF;
             int size = HEADER_SIZE + segments;
             for (int i = 0; i < segments && at + HEADER_SIZE + i < file.length; i++) {
@@ -108,7 +108,7 @@ public final class OggFuzzer {
             }
             ByteBuffer bytes =
                     ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(at + CHECKSUM_AT, 0);
-            bytes.putInt(at + CHECKSUM_AT, Checksum.create().of(Arrays.copyOfRange(file, at, at + size), size));
+            bytes.putInt(at + CHECKSUM_AT, OggChecksum.create().of(Arrays.copyOfRange(file, at, at + size), size));
             at += size;
         }
         return file;

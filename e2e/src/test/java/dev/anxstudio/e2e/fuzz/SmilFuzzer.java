@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.smil.Item;
-import dev.anxstudio.smil.Preferences;
 import dev.anxstudio.smil.Presentation;
+import dev.anxstudio.smil.ScheduledItem;
 import dev.anxstudio.smil.Smil;
-import dev.anxstudio.smil.Sources;
+import dev.anxstudio.smil.SmilResources;
+import dev.anxstudio.smil.SwitchPreferences;
 import dev.anxstudio.time.Rational;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,9 +37,9 @@ public final class SmilFuzzer {
     public static void fuzzerTestOneInput(byte[] input) {
         Problems problems = new Problems();
         try {
-            Presentation show = Smil.read(input, Preferences.DEFAULT, problems)
-                    .schedule(Sources.of(Map.of("a.ogg", Rational.of(5)), Map.of()), problems);
-            for (Item item : show.items()) {
+            Presentation show = Smil.read(input, SwitchPreferences.DEFAULT, problems)
+                    .schedule(SmilResources.of(Map.of("a.ogg", Rational.of(5)), Map.of()), problems);
+            for (ScheduledItem item : show.items()) {
                 Rational end = item.extent().end();
                 if (end != null && (end.isBefore(item.extent().start()) || end.isAfter(show.duration()))) {
                     throw new AssertionError("out of place: " + item);

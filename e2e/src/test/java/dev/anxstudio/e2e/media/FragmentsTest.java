@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Page;
-import dev.anxstudio.containers.Fragments;
+import dev.anxstudio.containers.FragmentWriters;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.media.Demuxer;
@@ -69,7 +69,7 @@ class FragmentsTest {
     private static Decoded decodeFirstTrack(String name) {
         Demuxer media = Remux.open(Specimen.named(name));
         ByteWriter file = new ByteWriter();
-        segments(Fragments.of(media.tracks().get(0)).get(0), media, 0).forEach(file::bytes);
+        segments(FragmentWriters.of(media.tracks().get(0)).get(0), media, 0).forEach(file::bytes);
         return Decoded.of(Specimen.save("segments", file.toBytes()));
     }
 
@@ -83,7 +83,7 @@ class FragmentsTest {
         Demuxer media = Remux.open(Specimen.named(name));
         for (int track = 0; track < media.tracks().size(); track++) {
             List<Object> buffered = new ArrayList<>();
-            for (FragmentWriter writer : Fragments.of(media.tracks().get(track))) {
+            for (FragmentWriter writer : FragmentWriters.of(media.tracks().get(track))) {
                 List<String> segments = segments(writer, media, track).stream()
                         .map(Base64.getEncoder()::encodeToString)
                         .toList();

@@ -8,10 +8,10 @@ import dev.anxstudio.e2e.tools.Anx;
 import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.Command;
 import dev.anxstudio.e2e.tools.LocalServer;
-import dev.anxstudio.server.crawl.Bounds;
+import dev.anxstudio.server.crawl.CrawlLimits;
 import dev.anxstudio.server.crawl.Crawler;
-import dev.anxstudio.server.search.Catalogue;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.server.search.IndexWriter;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -131,8 +131,8 @@ class CrawlTest {
     }
 
     private Crawler.Summary crawl(int depth, int pages, List<String> hosts) {
-        Bounds bounds = new Bounds(depth, pages, 100_000, Duration.ofMinutes(2), hosts, false);
-        return Crawler.crawl(url("/"), bounds, new Catalogue(home.database()), log::add);
+        CrawlLimits bounds = new CrawlLimits(depth, pages, 100_000, Duration.ofMinutes(2), hosts, false);
+        return Crawler.crawl(url("/"), bounds, new IndexWriter(home.database()), log::add);
     }
 
     private List<String> found(String word) {

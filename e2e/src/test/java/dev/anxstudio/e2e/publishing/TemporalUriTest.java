@@ -10,7 +10,7 @@ import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.Ffmpeg;
 import dev.anxstudio.e2e.tools.LocalServer;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.server.db.Dialect;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;

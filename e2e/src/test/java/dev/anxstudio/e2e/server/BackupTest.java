@@ -7,13 +7,13 @@ import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.Command;
 import dev.anxstudio.e2e.tools.LocalServer;
-import dev.anxstudio.edit.Role;
+import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.server.Settings;
-import dev.anxstudio.server.backup.Backup;
-import dev.anxstudio.server.backup.Restore;
-import dev.anxstudio.server.store.Database;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.server.ServerSettings;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.server.ops.Backup;
+import dev.anxstudio.server.ops.Restore;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ class BackupTest {
     @ParameterizedTest
     @CsvSource({"SQLITE, SQLITE", "SQLITE, POSTGRESQL", "POSTGRESQL, SQLITE"})
     void bringsEverythingBack(Dialect from, Dialect to) throws IOException {
-        Settings target = settings("target", to);
+        ServerSettings target = settings("target", to);
         try (LocalServer server = new LocalServer(settings("source", from))) {
             Api ann = server.user("ann");
             String project = ann.newProject(Talk.CMML);
@@ -87,7 +87,7 @@ class BackupTest {
 
     @Test
     void refusesAServerInUseAndADamagedFile() throws IOException {
-        Settings target = settings("target", Dialect.SQLITE);
+        ServerSettings target = settings("target", Dialect.SQLITE);
         try (LocalServer server = new LocalServer(settings("source", Dialect.SQLITE))) {
             Api ann = server.user("ann");
             ann.put(ann.newProject(Talk.CMML) + "/media/talk.mp4", Talk.noise(100_000))
@@ -119,7 +119,7 @@ class BackupTest {
         assertThatThrownBy(() -> Database.open(url)).hasMessageContaining("newer release");
     }
 
-    private Settings settings(String name, Dialect dialect) {
+    private ServerSettings settings(String name, Dialect dialect) {
         return LocalServer.settings(folder.resolve(name), dialect, LocalServer.LIMITS, null);
     }
 
@@ -131,7 +131,7 @@ class BackupTest {
         return file;
     }
 
-    private static int restore(Path backup, Settings target) throws IOException {
+    private static int restore(Path backup, ServerSettings target) throws IOException {
         try (Database database = Database.connect(target.databaseUrl())) {
             return Restore.read(backup, database, target.data());
         }

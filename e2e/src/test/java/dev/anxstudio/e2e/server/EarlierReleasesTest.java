@@ -7,11 +7,11 @@ import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.LocalServer;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.TrackLane;
-import dev.anxstudio.server.Settings;
-import dev.anxstudio.server.backup.Restore;
-import dev.anxstudio.server.store.Database;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.edit.item.TrackLane;
+import dev.anxstudio.server.ServerSettings;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.server.ops.Restore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ class EarlierReleasesTest {
     @ParameterizedTest
     @ValueSource(strings = "0.1.0")
     void opensTheDataFolder(String release) throws IOException {
-        Settings settings = LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null);
+        ServerSettings settings = LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null);
         try (ZipInputStream zip =
                 new ZipInputStream(Files.newInputStream(FIXTURES.resolve("data-" + release + ".zip")))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -50,14 +50,14 @@ class EarlierReleasesTest {
     @ParameterizedTest
     @CsvSource({"0.1.0, SQLITE", "0.1.0, POSTGRESQL"})
     void restoresTheBackup(String release, Dialect dialect) throws IOException {
-        Settings settings = LocalServer.settings(data, dialect, LocalServer.LIMITS, null);
+        ServerSettings settings = LocalServer.settings(data, dialect, LocalServer.LIMITS, null);
         try (Database database = Database.connect(settings.databaseUrl())) {
             Restore.read(FIXTURES.resolve("backup-" + release + ".zip"), database, settings.data());
         }
         assertAllIsThere(settings);
     }
 
-    private static void assertAllIsThere(Settings settings) {
+    private static void assertAllIsThere(ServerSettings settings) {
         try (LocalServer server = new LocalServer(settings)) {
             Api admin = server.anonymous();
             admin.post("/api/session", Map.of("username", "admin", "password", "a fixture's password"))

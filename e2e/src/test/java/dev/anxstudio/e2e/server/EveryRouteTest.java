@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.LocalServer;
-import dev.anxstudio.edit.Role;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.server.db.Dialect;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -7,13 +7,13 @@ import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.LiveEditor;
 import dev.anxstudio.e2e.tools.LocalServer;
-import dev.anxstudio.edit.Journal;
-import dev.anxstudio.edit.Message;
-import dev.anxstudio.edit.Refusal;
-import dev.anxstudio.server.Settings;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.RejectedOperation;
+import dev.anxstudio.edit.sync.SyncMessage;
+import dev.anxstudio.server.ServerSettings;
+import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
-import dev.anxstudio.server.store.Dialect;
 import java.net.http.WebSocketHandshakeException;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,10 +108,10 @@ class GuardsTest {
                 first.edit(Talk.describe("c0", "long ".repeat(1_000)));
                 first.edit(Talk.describe("c1", "short"));
                 first.awaitSaved();
-                List<Refusal> refused = first.read((replica, sync) -> replica.refused());
+                List<RejectedOperation> refused = first.read((replica, sync) -> replica.refused());
                 assertThat(refused)
                         .singleElement()
-                        .extracting(Refusal::reason)
+                        .extracting(RejectedOperation::reason)
                         .asString()
                         .contains("3000 bytes");
             }
@@ -142,21 +142,21 @@ class GuardsTest {
     /** SQLite answers a write past {@code max_page_count} just as it does one to a full disk. */
     @Test
     void aFullDatabaseRefusesEditsWhichArriveOnceThereIsRoom() {
-        Settings roomy = LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null);
+        ServerSettings roomy = LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null);
         String small = "jdbc:sqlite:" + roomy.data().sqliteFile() + "?max_page_count=200";
         String large = "word ".repeat(190_000);
         Api owner;
         String project;
         LiveEditor editor;
-        try (LocalServer server = new LocalServer(
-                new Settings(roomy.host(), 0, roomy.data(), small, null, roomy.origins(), roomy.limits(), false))) {
+        try (LocalServer server = new LocalServer(new ServerSettings(
+                roomy.host(), 0, roomy.data(), small, null, roomy.origins(), roomy.limits(), false))) {
             owner = server.newUser();
             project = owner.newProject(Talk.CMML);
             owner.post(project + "/clips", Map.of("start", 20, "text", large)).problem(507);
             editor = LiveEditor.join(owner, project);
             editor.edit(Talk.describe("c0", large));
             assertThat(editor.awaitClosed())
-                    .isEqualTo(new Message.Closed(HttpError.diskFull().detail(), true));
+                    .isEqualTo(new SyncMessage.Closed(HttpError.diskFull().detail(), true));
             assertThat(Talk.texts(owner, project)).containsExactly("the quick fox", "goodbye");
             owner.patch(project + "/clips/c1", Map.of("text", "small")).ok();
         }

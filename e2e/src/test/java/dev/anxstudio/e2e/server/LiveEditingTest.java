@@ -8,14 +8,14 @@ import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.LiveEditor;
 import dev.anxstudio.e2e.tools.LocalServer;
 import dev.anxstudio.edit.Edit;
-import dev.anxstudio.edit.Journal;
-import dev.anxstudio.edit.Message;
 import dev.anxstudio.edit.Operation;
-import dev.anxstudio.edit.Place;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Role;
-import dev.anxstudio.edit.Snapshot;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.PeerPosition;
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.edit.sync.SyncMessage;
+import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.text.json.Json;
 import java.time.Duration;
 import java.util.List;
@@ -64,7 +64,7 @@ class LiveEditingTest {
 
     @Test
     void peopleSeeWhereOthersAreAndWhenTheyLeave() {
-        Place place = new Place(12.5, true, List.of("c1"));
+        PeerPosition place = new PeerPosition(12.5, true, List.of("c1"));
         ann.moveTo(place);
         try (LiveEditor bob = LiveEditor.join(server.guest(link("viewer").string("url")), project)) {
             Await.until(
@@ -119,7 +119,7 @@ class LiveEditingTest {
     @Test
     void anOperationSentTwiceIsAppliedOnce() {
         Operation operation = Edit.make(ann.project(), "twice", "Add", edit -> edit.addClip(Talk.clip(30, "once")));
-        ann.sendRaw(new Message.Submit(List.of(operation, operation)).toJson());
+        ann.sendRaw(new SyncMessage.Submit(List.of(operation, operation)).toJson());
         assertThat(owner.post(project + "/operations", operation.toJson())
                         .ok()
                         .json()

@@ -9,9 +9,9 @@ import dev.anxstudio.e2e.tools.Command;
 import dev.anxstudio.e2e.tools.LiveEditor;
 import dev.anxstudio.e2e.tools.LocalServer;
 import dev.anxstudio.e2e.tools.RunningServer;
-import dev.anxstudio.edit.Message;
-import dev.anxstudio.server.Settings;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.edit.sync.SyncMessage;
+import dev.anxstudio.server.ServerSettings;
+import dev.anxstudio.server.db.Dialect;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -60,7 +60,7 @@ class OperatingTest {
                         "the upload is under way",
                         () -> ann.get(upload).json().get("offset").asInt() == 1);
                 server.terminate();
-                assertThat(editor.awaitClosed()).isEqualTo(new Message.Closed("the server is stopping", true));
+                assertThat(editor.awaitClosed()).isEqualTo(new SyncMessage.Closed("the server is stopping", true));
                 socket.getOutputStream().write(2);
                 assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                         .contains("200 OK", "hash");
@@ -89,7 +89,7 @@ class OperatingTest {
                 writers.finish();
             }
             Path elsewhere = folder.resolve("elsewhere");
-            Settings postgres = LocalServer.settings(elsewhere, Dialect.POSTGRESQL, LocalServer.LIMITS, null);
+            ServerSettings postgres = LocalServer.settings(elsewhere, Dialect.POSTGRESQL, LocalServer.LIMITS, null);
             assertThat(Anx.run("restore", backup, "--data", elsewhere, "--database", postgres.databaseUrl())
                             .ok()
                             .text())

@@ -6,10 +6,10 @@ import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.LiveEditor;
 import dev.anxstudio.e2e.tools.LocalServer;
-import dev.anxstudio.edit.Place;
-import dev.anxstudio.server.store.Dialect;
-import dev.anxstudio.server.store.Notice;
-import dev.anxstudio.server.store.Notices;
+import dev.anxstudio.edit.sync.PeerPosition;
+import dev.anxstudio.server.db.ChangeEvent;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.server.db.EventBus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,7 +45,7 @@ class SeveralNodesTest {
     @Test
     void editsAndPresenceCrossOver() {
         try (LiveEditor ann = LiveEditor.join(atFirst, project)) {
-            Place place = new Place(3, false, List.of("c0"));
+            PeerPosition place = new PeerPosition(3, false, List.of("c0"));
             ann.moveTo(place);
             try (LiveEditor bob = LiveEditor.join(atSecond, project)) {
                 Await.until(
@@ -85,20 +85,20 @@ class SeveralNodesTest {
     /** Nodes also look for themselves every few seconds, so the effects alone would not show that notices work. */
     @Test
     void editsAndRevocationsGoByNotify() {
-        List<Notice> heard = Collections.synchronizedList(new ArrayList<>());
+        List<ChangeEvent> heard = Collections.synchronizedList(new ArrayList<>());
         String id = project.substring(project.lastIndexOf('/') + 1);
-        try (Notices third = new Notices(first.database())) {
+        try (EventBus third = new EventBus(first.database())) {
             third.listen(heard::add);
             Await.until("an edit's notice arrives", () -> {
                 atFirst.post(project + "/clips", Map.of("start", 20)).ok();
-                return heard.contains(new Notice(Notice.Kind.COMMITS, id, ""));
+                return heard.contains(new ChangeEvent(ChangeEvent.Kind.COMMITS, id, ""));
             });
             Api.Reply link = atFirst.post(project + "/links", Map.of("role", "editor"));
             try (LiveEditor guest = LiveEditor.join(second.guest(link.string("url")), project)) {
-                Await.until("the guest's arrival is told", () -> heard.remove(Notice.accessChanged(id)));
+                Await.until("the guest's arrival is told", () -> heard.remove(ChangeEvent.accessChanged(id)));
                 atFirst.delete(project + "/links/" + link.string("id")).ok();
                 assertThat(guest.awaitClosed().retry()).isFalse();
-                Await.until("the revocation is told", () -> heard.contains(Notice.accessChanged(id)));
+                Await.until("the revocation is told", () -> heard.contains(ChangeEvent.accessChanged(id)));
             }
         }
     }

@@ -4,7 +4,7 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.e2e.tools.Api;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Snapshot;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;

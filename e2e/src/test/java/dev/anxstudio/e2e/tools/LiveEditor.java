@@ -1,16 +1,16 @@
 package dev.anxstudio.e2e.tools;
 
 import dev.anxstudio.edit.Edit;
-import dev.anxstudio.edit.Journal;
-import dev.anxstudio.edit.Message;
 import dev.anxstudio.edit.Operation;
-import dev.anxstudio.edit.Peer;
-import dev.anxstudio.edit.Place;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Replica;
-import dev.anxstudio.edit.Snapshot;
-import dev.anxstudio.edit.Sync;
-import dev.anxstudio.server.store.Secrets;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.Peer;
+import dev.anxstudio.edit.sync.PeerPosition;
+import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.edit.sync.SyncClient;
+import dev.anxstudio.edit.sync.SyncMessage;
+import dev.anxstudio.server.db.Secrets;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.util.List;
@@ -23,14 +23,14 @@ import java.util.function.Consumer;
 public final class LiveEditor implements AutoCloseable {
     private final String project;
     private final Replica replica;
-    private final Sync sync;
+    private final SyncClient sync;
     private Link link;
 
     /** An editor who is not yet connected; {@code project} is a path, {@code /api/projects/ID}. */
     public LiveEditor(String project, Journal journal) {
         this.project = project;
         this.replica = new Replica(Secrets.newId(), Replica.Stored.of(Snapshot.EMPTY), journal);
-        this.sync = new Sync(replica);
+        this.sync = new SyncClient(replica);
     }
 
     /** Connects, and waits to be welcomed. */
@@ -64,7 +64,7 @@ public final class LiveEditor implements AutoCloseable {
         return operation.id();
     }
 
-    public synchronized void moveTo(Place place) {
+    public synchronized void moveTo(PeerPosition place) {
         sync.moveTo(place);
         flush();
     }
@@ -74,7 +74,7 @@ public final class LiveEditor implements AutoCloseable {
         link.send(text);
     }
 
-    public synchronized <T> T read(BiFunction<Replica, Sync, T> reader) {
+    public synchronized <T> T read(BiFunction<Replica, SyncClient, T> reader) {
         return reader.apply(replica, sync);
     }
 
@@ -98,7 +98,7 @@ public final class LiveEditor implements AutoCloseable {
     }
 
     /** Waits until the server has ended the connection, and returns what it said. */
-    public Message.Closed awaitClosed() {
+    public SyncMessage.Closed awaitClosed() {
         Await.until("the server closes", () -> read((mine, conversation) -> conversation.closed() != null));
         return read((mine, conversation) -> conversation.closed());
     }
@@ -114,7 +114,7 @@ public final class LiveEditor implements AutoCloseable {
     }
 
     private void flush() {
-        for (Message message = sync.outgoing(); message != null; message = sync.outgoing()) {
+        for (SyncMessage message = sync.outgoing(); message != null; message = sync.outgoing()) {
             link.send(message.toJson());
         }
     }
@@ -143,7 +143,7 @@ public final class LiveEditor implements AutoCloseable {
         public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
             received.append(part);
             if (last) {
-                Message message = Message.fromJson(received.toString());
+                SyncMessage message = SyncMessage.fromJson(received.toString());
                 received.setLength(0);
                 ifCurrent(() -> {
                     sync.receive(message);

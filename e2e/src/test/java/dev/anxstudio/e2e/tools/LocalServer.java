@@ -1,16 +1,16 @@
 package dev.anxstudio.e2e.tools;
 
-import dev.anxstudio.edit.Role;
+import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.Server;
-import dev.anxstudio.server.Settings;
-import dev.anxstudio.server.accounts.Credentials;
-import dev.anxstudio.server.accounts.People;
+import dev.anxstudio.server.ServerSettings;
+import dev.anxstudio.server.accounts.CredentialStore;
+import dev.anxstudio.server.accounts.PersonStore;
+import dev.anxstudio.server.db.DataFolder;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.http.Origins;
-import dev.anxstudio.server.store.DataFolder;
-import dev.anxstudio.server.store.Database;
-import dev.anxstudio.server.store.Dialect;
-import dev.anxstudio.server.store.Secrets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -25,11 +25,11 @@ public final class LocalServer implements AutoCloseable {
 
     private static final Map<Dialect, LocalServer> SHARED = new EnumMap<>(Dialect.class);
 
-    private final Settings settings;
+    private final ServerSettings settings;
     private final Server server;
     private final Database database;
 
-    public LocalServer(Settings settings) {
+    public LocalServer(ServerSettings settings) {
         this.settings = settings;
         this.server = Server.start(settings);
         this.database = Database.connect(settings.databaseUrl());
@@ -44,19 +44,19 @@ public final class LocalServer implements AutoCloseable {
     }
 
     /** Settings for a free port, and with PostgreSQL a new database; {@code media} may be null. */
-    public static Settings settings(Path data, Dialect dialect, Limits limits, Path media) {
+    public static ServerSettings settings(Path data, Dialect dialect, Limits limits, Path media) {
         try {
             DataFolder folder = DataFolder.create(data);
             String url = dialect == Dialect.SQLITE
                     ? folder.sqliteUrl()
                     : Postgres.shared().newDatabase();
-            return new Settings("127.0.0.1", 0, folder, url, media, new Origins(null, List.of()), limits, false);
+            return new ServerSettings("127.0.0.1", 0, folder, url, media, new Origins(null, List.of()), limits, false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    public Settings settings() {
+    public ServerSettings settings() {
         return settings;
     }
 
@@ -75,9 +75,10 @@ public final class LocalServer implements AutoCloseable {
 
     /** An account, made if it is new, with a token as from {@code anx token}. */
     public Api user(String username) {
-        String person = new People(database).ensure(username).id();
+        String person = new PersonStore(database).ensure(username).id();
         return anonymous()
-                .withToken(new Credentials(database).issueToken(person, "test").secret());
+                .withToken(
+                        new CredentialStore(database).issueToken(person, "test").secret());
     }
 
     /** An account that no other test has. */

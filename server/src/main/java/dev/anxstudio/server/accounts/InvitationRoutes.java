@@ -1,17 +1,17 @@
 package dev.anxstudio.server.accounts;
 
-import dev.anxstudio.server.accounts.Invitations.Invitation;
+import dev.anxstudio.server.accounts.InvitationStore.Invitation;
 import dev.anxstudio.server.http.Access;
-import dev.anxstudio.server.http.Body;
 import dev.anxstudio.server.http.Call;
-import dev.anxstudio.server.http.Routes;
+import dev.anxstudio.server.http.RequestBody;
+import dev.anxstudio.server.http.RouteRegistry;
 
 /** Making, looking at and accepting one-time links. */
-record InvitationRoutes(Accounts accounts, SessionRoutes sessions) {
+record InvitationRoutes(AccountServices accounts, SessionRoutes sessions) {
     static final String LINK = "{id, kind, label, expires, url}; the url is shown only this once";
 
-    void addTo(Routes routes) {
-        Invitations invitations = accounts.invitations();
+    void addTo(RouteRegistry routes) {
+        InvitationStore invitations = accounts.invitations();
         routes.get("/api/invitations", Access.ADMINISTRATOR, "The invitations and reset links not yet used")
                 .answers(200, "{invitations: [{id, kind, label, expires}]}")
                 .to(call -> call.reply("invitations", invitations.open(), Invitation::toTree));
@@ -38,7 +38,7 @@ record InvitationRoutes(Accounts accounts, SessionRoutes sessions) {
     private void invite(Call call) {
         String label = call.body().lineOr("label", "");
         call.reply(accounts.invitations()
-                .issue(call.baseUrl(), Invitations.Kind.JOIN, null, label)
+                .issue(call.baseUrl(), InvitationStore.Kind.JOIN, null, label)
                 .toTree());
     }
 
@@ -50,7 +50,7 @@ record InvitationRoutes(Accounts accounts, SessionRoutes sessions) {
     }
 
     private void accept(Call call) {
-        Body body = call.body();
+        RequestBody body = call.body();
         Invitation invitation = find(call, body);
         String passwordHash = Passwords.hash(body.text("password"));
         String person = invitation.person();
@@ -63,7 +63,7 @@ record InvitationRoutes(Accounts accounts, SessionRoutes sessions) {
         sessions.enter(call, person);
     }
 
-    private Invitation find(Call call, Body body) {
+    private Invitation find(Call call, RequestBody body) {
         String secret = body.text("secret");
         return accounts.attempts().from(call, () -> accounts.invitations().find(secret));
     }

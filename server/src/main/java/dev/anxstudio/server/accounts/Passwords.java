@@ -2,8 +2,8 @@ package dev.anxstudio.server.accounts;
 
 import com.password4j.Argon2Function;
 import com.password4j.types.Argon2;
+import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.server.store.Secrets;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.concurrent.Semaphore;

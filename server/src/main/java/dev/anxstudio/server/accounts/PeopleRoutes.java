@@ -1,18 +1,18 @@
 package dev.anxstudio.server.accounts;
 
+import dev.anxstudio.server.db.ChangeEvent;
+import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
-import dev.anxstudio.server.http.Body;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.server.http.Routes;
-import dev.anxstudio.server.store.Notice;
-import dev.anxstudio.server.store.Notices;
+import dev.anxstudio.server.http.RequestBody;
+import dev.anxstudio.server.http.RouteRegistry;
 
 /** The list of accounts, and what an administrator can do to one. */
-record PeopleRoutes(Accounts accounts, Notices notices) {
+record PeopleRoutes(AccountServices accounts, EventBus events) {
     private static final String USER = "{id, username, name, administrator, disabled}";
 
-    void addTo(Routes routes) {
+    void addTo(RouteRegistry routes) {
         routes.get("/api/users", Access.ACCOUNT, "The accounts on this server")
                 .answers(200, "{users: [" + USER + "]}")
                 .to(call -> call.reply("users", accounts.people().accounts(), Person::toTree));
@@ -28,20 +28,20 @@ record PeopleRoutes(Accounts accounts, Notices notices) {
 
     private void change(Call call) {
         Person person = account(call);
-        Body body = call.body();
+        RequestBody body = call.body();
         accounts.people()
                 .setStanding(
                         person.id(),
                         body.has("administrator") ? body.flag("administrator") : person.administrator(),
                         body.has("disabled") ? body.flag("disabled") : person.disabled());
-        notices.tellAll(Notice.personChanged(person.id()));
+        events.tellAll(ChangeEvent.personChanged(person.id()));
         call.reply(account(call).toTree());
     }
 
     private void reset(Call call) {
         Person person = account(call);
         call.reply(accounts.invitations()
-                .issue(call.baseUrl(), Invitations.Kind.RESET, person.id(), person.name())
+                .issue(call.baseUrl(), InvitationStore.Kind.RESET, person.id(), person.name())
                 .toTree());
     }
 

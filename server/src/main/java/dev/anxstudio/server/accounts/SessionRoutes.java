@@ -1,24 +1,24 @@
 package dev.anxstudio.server.accounts;
 
+import dev.anxstudio.server.db.ChangeEvent;
+import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
-import dev.anxstudio.server.http.Body;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Caller;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
-import dev.anxstudio.server.http.Routes;
-import dev.anxstudio.server.store.Notice;
-import dev.anxstudio.server.store.Notices;
+import dev.anxstudio.server.http.RequestBody;
+import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.text.json.Json;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Signing in and out, and one's own name and password. */
-record SessionRoutes(Accounts accounts, Notices notices, Limits limits) {
+record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
     static final String SESSION = "{user: {id, username, name, guest, administrator} or null, needsSetup, limits}";
 
-    void addTo(Routes routes) {
+    void addTo(RouteRegistry routes) {
         routes.get("/api/session", Access.ANYONE, "Who is signed in, and the server's limits")
                 .answers(200, SESSION)
                 .to(call -> {
@@ -49,10 +49,10 @@ record SessionRoutes(Accounts accounts, Notices notices, Limits limits) {
         Caller before = call.visitor();
         if (before != null && before.isGuest()) {
             accounts.people().absorbGuest(before.id(), person);
-            notices.tellAll(Notice.personChanged(before.id()));
+            events.tellAll(ChangeEvent.personChanged(before.id()));
         }
         accounts.credentials().startSession(call, person);
-        notices.tellAll(Notice.personChanged(person));
+        events.tellAll(ChangeEvent.personChanged(person));
         describe(call, person);
     }
 
@@ -66,7 +66,7 @@ record SessionRoutes(Accounts accounts, Notices notices, Limits limits) {
     }
 
     private void signIn(Call call) {
-        Body body = call.body();
+        RequestBody body = call.body();
         HttpError wrong = HttpError.unauthorized("the username or the password is wrong");
         enter(
                 call,
@@ -77,23 +77,23 @@ record SessionRoutes(Accounts accounts, Notices notices, Limits limits) {
     private void signOut(Call call) {
         accounts.credentials().revoke(call.caller().id(), call.caller().credential());
         call.setSession("", Duration.ZERO);
-        notices.tellAll(Notice.personChanged(call.caller().id()));
+        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
     }
 
     private void rename(Call call) {
         accounts.people().rename(call.caller().id(), call.body().line("name"));
-        notices.tellAll(Notice.personChanged(call.caller().id()));
+        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
         describe(call, call.caller().id());
     }
 
     private void changePassword(Call call) {
-        Body body = call.body();
+        RequestBody body = call.body();
         Caller caller = call.caller();
         HttpError wrong = HttpError.forbidden("the current password is wrong");
         verify(call, Objects.requireNonNull(caller.username()), body.text("current"), wrong);
         accounts.people().setPassword(caller.id(), Passwords.hash(body.text("password")));
         accounts.credentials().endOtherSessions(caller.id(), caller.credential());
-        notices.tellAll(Notice.personChanged(call.caller().id()));
+        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
     }
 
     private Person verify(Call call, String username, String password, HttpError wrong) {

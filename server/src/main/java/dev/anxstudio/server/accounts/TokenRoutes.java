@@ -1,17 +1,17 @@
 package dev.anxstudio.server.accounts;
 
+import dev.anxstudio.server.db.ChangeEvent;
+import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.server.http.Routes;
-import dev.anxstudio.server.store.Notice;
-import dev.anxstudio.server.store.Notices;
+import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.text.json.Json;
 
 /** One's own API tokens. */
-record TokenRoutes(Credentials credentials, Notices notices) {
+record TokenRoutes(CredentialStore credentials, EventBus events) {
 
-    void addTo(Routes routes) {
+    void addTo(RouteRegistry routes) {
         routes.get("/api/tokens", Access.ACCOUNT, "One's own API tokens")
                 .answers(200, "{tokens: [{id, label, created}]}")
                 .to(call ->
@@ -26,7 +26,7 @@ record TokenRoutes(Credentials credentials, Notices notices) {
     }
 
     private void issue(Call call) {
-        Credentials.Issued issued =
+        CredentialStore.Issued issued =
                 credentials.issueToken(call.caller().id(), call.body().lineOr("label", ""));
         call.reply(Json.object().put("id", issued.id()).put("token", issued.secret()));
     }
@@ -35,10 +35,10 @@ record TokenRoutes(Credentials credentials, Notices notices) {
         if (!credentials.revoke(call.caller().id(), call.path("token"))) {
             throw HttpError.notFound("you have no such token");
         }
-        notices.tellAll(Notice.personChanged(call.caller().id()));
+        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
     }
 
-    private static Json describe(Credentials.Token token) {
+    private static Json describe(CredentialStore.Token token) {
         return Json.object().put("id", token.id()).put("label", token.label()).put("created", token.created());
     }
 }

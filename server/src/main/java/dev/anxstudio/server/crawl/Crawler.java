@@ -8,10 +8,10 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.server.crawl.Fetcher.Reply;
 import dev.anxstudio.server.crawl.Fetcher.Skipped;
-import dev.anxstudio.server.delivery.Links;
-import dev.anxstudio.server.delivery.MediaTypes;
-import dev.anxstudio.server.search.Catalogue;
-import dev.anxstudio.server.search.Origin;
+import dev.anxstudio.server.publish.delivery.LinkResolver;
+import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.search.ClipOrigin;
+import dev.anxstudio.server.search.IndexWriter;
 import dev.anxstudio.time.MediaUri;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -34,8 +34,8 @@ public final class Crawler {
     private static final int MAX_ADDRESS_LENGTH = 2000;
     private static final int QUEUE_FACTOR = 20;
 
-    private final Catalogue catalogue;
-    private final Bounds bounds;
+    private final IndexWriter indexWriter;
+    private final CrawlLimits bounds;
     private final Fetcher fetcher;
     private final Consumer<String> log;
     private final ArrayDeque<Visit> queue = new ArrayDeque<>();
@@ -54,8 +54,8 @@ public final class Crawler {
     /** What a crawl added. */
     public record Summary(int recordings, int clips) {}
 
-    private Crawler(URI start, Bounds bounds, Catalogue catalogue, Consumer<String> log) {
-        this.catalogue = catalogue;
+    private Crawler(URI start, CrawlLimits bounds, IndexWriter indexWriter, Consumer<String> log) {
+        this.indexWriter = indexWriter;
         this.bounds = bounds;
         this.fetcher = new Fetcher(start, bounds);
         this.log = log;
@@ -66,13 +66,13 @@ public final class Crawler {
      *
      * @throws InputException if the first address cannot be fetched
      */
-    public static Summary crawl(String start, Bounds bounds, Catalogue catalogue, Consumer<String> log) {
+    public static Summary crawl(String start, CrawlLimits bounds, IndexWriter indexWriter, Consumer<String> log) {
         URI address = parse(start);
         if (address == null) {
             throw InputException.notFound("this is not an http or https address")
                     .inFile(start);
         }
-        Crawler crawler = new Crawler(address, bounds, catalogue, log);
+        Crawler crawler = new Crawler(address, bounds, indexWriter, log);
         crawler.offerLink(start, 0, "");
         crawler.run();
         return new Summary(crawler.recordings, crawler.clips);
@@ -107,7 +107,7 @@ public final class Crawler {
         Reply reply = fetcher.get(
                 visit.address, accept, type -> type.contains("cmml") || (recording ? !annodex : type.contains("html")));
         if (reply.status() == 404 || reply.status() == 410) {
-            catalogue.remove(Origin.Kind.CRAWLED, visit.address.toString());
+            indexWriter.remove(ClipOrigin.Kind.CRAWLED, visit.address.toString());
         }
         if (annodex && recording && reply.body().length == 0 && (reply.status() == 200 || reply.status() == 406)) {
             // A static host can only send the media. Its CMML may lie beside it.
@@ -130,15 +130,16 @@ public final class Crawler {
     private void index(Visit visit, Reply reply) {
         Document document = AnnotationFormats.read(reply.body(), "", new Problems());
         String address = visit.address.toString();
-        Links links = new Links(document, reply.address().toString());
+        LinkResolver links = new LinkResolver(document, reply.address().toString());
         String media = visit.media == null ? address : visit.media;
         if (media.equals(address) && !MediaTypes.isAnnodex(MediaTypes.extensionOf(visit.address.getPath()))) {
             List<Import> imports = document.stream().imports();
             String imported = imports.size() == 1 ? links.href(imports.get(0).src()) : "";
-            media = Links.isWeb(imported) ? imported : withExtension(address, "anx");
+            media = LinkResolver.isWeb(imported) ? imported : withExtension(address, "anx");
         }
-        catalogue.put(
-                new Origin(Origin.Kind.CRAWLED, address, media, visit.page, "", System.currentTimeMillis()), document);
+        indexWriter.put(
+                new ClipOrigin(ClipOrigin.Kind.CRAWLED, address, media, visit.page, "", System.currentTimeMillis()),
+                document);
         recordings++;
         clips += document.clips().size();
         log.accept("added " + address + " (" + document.clips().size() + " clips)");
@@ -204,7 +205,8 @@ public final class Crawler {
         try {
             String whole = MediaUri.parse(link.replaceFirst("(?s)#.*", "")).resource();
             URI address = new URI(whole.replace(" ", "%20")).normalize();
-            boolean usable = Links.isWeb(whole) && address.getHost() != null && whole.length() <= MAX_ADDRESS_LENGTH;
+            boolean usable =
+                    LinkResolver.isWeb(whole) && address.getHost() != null && whole.length() <= MAX_ADDRESS_LENGTH;
             return !usable
                     ? null
                     : address.getPath().isEmpty() && address.getQuery() == null ? address.resolve("/") : address;

@@ -2,7 +2,7 @@ package dev.anxstudio.server.crawl;
 
 import crawlercommons.robots.BaseRobotRules;
 import crawlercommons.robots.SimpleRobotRulesParser;
-import dev.anxstudio.server.delivery.Links;
+import dev.anxstudio.server.publish.delivery.LinkResolver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +22,7 @@ final class Fetcher {
     private static final int MAX_WAIT_MILLIS = 15_000;
     private static final int MAX_ROBOTS_BYTES = 512 << 10;
 
-    private final Bounds bounds;
+    private final CrawlLimits bounds;
     private final String home;
     private final long deadline;
     private final Map<String, BaseRobotRules> robots = new HashMap<>();
@@ -41,7 +41,7 @@ final class Fetcher {
         }
     }
 
-    Fetcher(URI start, Bounds bounds) {
+    Fetcher(URI start, CrawlLimits bounds) {
         this.bounds = bounds;
         this.home = hostOf(start);
         this.deadline = System.nanoTime() + bounds.time().toNanos();
@@ -57,7 +57,7 @@ final class Fetcher {
     }
 
     boolean mayVisit(URI address) {
-        if (!Links.isWeb(address.toString()) || address.getHost() == null) {
+        if (!LinkResolver.isWeb(address.toString()) || address.getHost() == null) {
             return false;
         }
         String host = hostOf(address);

@@ -1,6 +1,6 @@
 package dev.anxstudio.server.http;
 
-import dev.anxstudio.edit.Role;
+import dev.anxstudio.edit.sync.Role;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.anxstudio.server.http;
 
-import dev.anxstudio.edit.Role;
+import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.text.json.Json;
@@ -24,17 +24,17 @@ public final class Call {
 
     private final Context context;
     private final Route route;
-    private final Gate gate;
+    private final Authorizer authorizer;
     private final Origins origins;
     private final int maxBodyBytes;
     private @Nullable Caller caller;
     private boolean identified;
     private @Nullable Role role;
 
-    Call(Context context, Gate gate, Origins origins, Limits limits, Route route) {
+    Call(Context context, Authorizer authorizer, Origins origins, Limits limits, Route route) {
         this.route = route;
         this.context = context;
-        this.gate = gate;
+        this.authorizer = authorizer;
         this.origins = origins;
         this.maxBodyBytes = route.access() == Access.ANYONE ? MAX_OPEN_BODY_BYTES : limits.bodyBytes();
     }
@@ -56,7 +56,7 @@ public final class Call {
     /** Who is calling; null if they are not signed in. It is looked up only when asked for. */
     public @Nullable Caller visitor() {
         if (!identified) {
-            caller = gate.identify(secret());
+            caller = authorizer.identify(secret());
             identified = true;
         }
         return caller;
@@ -86,7 +86,7 @@ public final class Call {
 
     /** The visitor's role in any project that is not in the trash; null if they have none. */
     public @Nullable Role roleIn(String project) {
-        return gate.roleIn(project, visitor());
+        return authorizer.roleIn(project, visitor());
     }
 
     public String path(String name) {
@@ -148,9 +148,9 @@ public final class Call {
     }
 
     /** The body as a JSON object. An empty one has no members. */
-    public Body body() {
+    public RequestBody body() {
         String text = TextDecoder.decode(bytes(Math.min(maxBodyBytes, MAX_FIELDS_BYTES)), new Problems());
-        return new Body(text.isBlank() ? Json.object() : Json.parse(text));
+        return new RequestBody(text.isBlank() ? Json.object() : Json.parse(text));
     }
 
     /** Answers with JSON, and the status that the route declares. */
@@ -167,7 +167,7 @@ public final class Call {
     public void setSession(String secret, Duration life) {
         boolean secure = baseUrl().startsWith("https:")
                 || String.valueOf(context.header("Origin")).startsWith("https:");
-        context.res().addHeader("Set-Cookie", Gate.cookie(secret, life, secure));
+        context.res().addHeader("Set-Cookie", Authorizer.cookie(secret, life, secure));
     }
 
     /** A connection with some of a body left on it cannot take another request: reads a short rest, or says so. */
@@ -188,7 +188,7 @@ public final class Call {
     }
 
     private @Nullable String secret() {
-        return Gate.secret(context::header, context::cookie);
+        return Authorizer.secret(context::header, context::cookie);
     }
 
     void setRole(Role admitted) {

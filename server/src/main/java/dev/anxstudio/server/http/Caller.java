@@ -1,6 +1,6 @@
 package dev.anxstudio.server.http;
 
-import dev.anxstudio.edit.Author;
+import dev.anxstudio.edit.item.Author;
 import org.jspecify.annotations.Nullable;
 
 /**

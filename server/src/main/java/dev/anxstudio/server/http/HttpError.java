@@ -1,7 +1,7 @@
 package dev.anxstudio.server.http;
 
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.server.store.Database;
+import dev.anxstudio.server.db.Database;
 import dev.anxstudio.text.json.Json;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;

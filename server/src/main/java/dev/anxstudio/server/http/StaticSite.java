@@ -41,9 +41,9 @@ public final class StaticSite {
 
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
 
-    private record Asset(Download plain, @Nullable Download zipped) {}
+    private record Asset(RangeResponse plain, @Nullable RangeResponse zipped) {}
 
-    public void addTo(Routes routes) {
+    public void addTo(RouteRegistry routes) {
         routes.get("/", Access.ANYONE, "The studio").unlisted().to(call -> serve(call.context(), "index.html"));
         routes.get("/<file>", Access.ANYONE, "A file of the studio or the widget")
                 .unlisted()
@@ -60,7 +60,7 @@ public final class StaticSite {
                 .header("Vary", "Accept-Encoding")
                 .header("Access-Control-Allow-Origin", "*")
                 .header("Access-Control-Expose-Headers", "Content-Range");
-        Download zipped = asset.zipped();
+        RangeResponse zipped = asset.zipped();
         if (zipped != null && String.valueOf(context.header("Accept-Encoding")).contains("gzip")) {
             zipped.send(context.header("Content-Encoding", "gzip"));
         } else {
@@ -76,7 +76,7 @@ public final class StaticSite {
             byte[] bytes = in.readAllBytes();
             String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream");
             boolean compressible = type.startsWith("text/") || type.endsWith("wasm") || type.endsWith("xml");
-            return new Asset(Download.of(type, bytes), compressible ? Download.of(type, gzip(bytes)) : null);
+            return new Asset(RangeResponse.of(type, bytes), compressible ? RangeResponse.of(type, gzip(bytes)) : null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

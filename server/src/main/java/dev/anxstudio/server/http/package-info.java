@@ -1,5 +1,5 @@
 /**
- * What every route has in common. A feature declares its routes in {@link dev.anxstudio.server.http.Routes}, each with
+ * What every route has in common. A feature declares its routes in {@link dev.anxstudio.server.http.RouteRegistry}, each with
  * the access that it needs and its description; the checks, the error replies and the OpenAPI document follow from that.
  */
 @NullMarked

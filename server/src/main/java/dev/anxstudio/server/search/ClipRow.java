@@ -4,10 +4,10 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.io.PercentEncoding;
-import dev.anxstudio.server.delivery.Address;
-import dev.anxstudio.server.delivery.Links;
-import dev.anxstudio.server.search.Words.Word;
-import dev.anxstudio.server.store.Dialect;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.server.publish.delivery.LinkResolver;
+import dev.anxstudio.server.publish.delivery.PublicAddress;
+import dev.anxstudio.server.search.Tokenizer.Word;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param body its description, captions, link text and metadata, a line each
  * @param image absolute, or relative to this server; empty if there is none
- * @param target the path of the recording that it links to, as {@link Origin#address} spells it; empty if none
+ * @param target the path of the recording that it links to, as {@link ClipOrigin#address} spells it; empty if none
  * @param targetHost where that recording is; empty for this server
  */
 record ClipRow(
@@ -51,9 +51,10 @@ record ClipRow(
     private static final Pattern RECORDING = Pattern.compile(
             "https?://([^/?#]+)(?:/[^?#]*?)??/((?:p|media)/[^?#]+?)(?:/embed|\\.[A-Za-z0-9]{2,8})?(?:[?#].*)?");
 
-    static List<ClipRow> of(Document document, Origin origin) {
-        boolean remote = origin.kind() == Origin.Kind.CRAWLED;
-        Links links = new Links(document, remote ? origin.address() : new Address(HERE, origin.address()).file("anx"));
+    static List<ClipRow> of(Document document, ClipOrigin origin) {
+        boolean remote = origin.kind() == ClipOrigin.Kind.CRAWLED;
+        LinkResolver links = new LinkResolver(
+                document, remote ? origin.address() : new PublicAddress(HERE, origin.address()).file("anx"));
         Timeline timeline = document.timeline();
         List<ClipRow> rows = new ArrayList<>();
         String about = lines(document.head().metas().stream().map(Meta::content).toList());
@@ -67,7 +68,7 @@ record ClipRow(
         return rows;
     }
 
-    private static ClipRow of(Clip clip, Timeline timeline, Links links) {
+    private static ClipRow of(Clip clip, Timeline timeline, LinkResolver links) {
         List<String> texts = new ArrayList<>();
         clip.descriptions().forEach(description -> texts.add(description.text()));
         texts.add(clip.caption() == null ? "" : clip.caption().text());
@@ -113,10 +114,10 @@ record ClipRow(
     /** Its words for SQLite's FTS5, or as a tsvector for PostgreSQL. */
     String words(Dialect dialect) {
         List<String> forms = new ArrayList<>();
-        List<Word> titleWords = Words.of(title);
+        List<Word> titleWords = Tokenizer.of(title);
         titleWords.forEach(word -> forms.add(word.form()));
-        titleWords.forEach(word -> forms.add(Query.IN_TITLE + word.form()));
-        Words.of(body).forEach(word -> forms.add(word.form()));
+        titleWords.forEach(word -> forms.add(SearchQuery.IN_TITLE + word.form()));
+        Tokenizer.of(body).forEach(word -> forms.add(word.form()));
         if (dialect == Dialect.SQLITE) {
             return String.join(" ", forms);
         }

@@ -1,7 +1,7 @@
 package dev.anxstudio.server.search;
 
-import dev.anxstudio.server.search.Query.Phrase;
-import dev.anxstudio.server.search.Words.Word;
+import dev.anxstudio.server.search.SearchQuery.Phrase;
+import dev.anxstudio.server.search.Tokenizer.Word;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +12,8 @@ public record Highlight(String text, boolean match) {
     private static final int LENGTH = 220;
 
     /** The part of a text around its first match, cut at words. */
-    static List<Highlight> of(String text, Query query) {
-        List<Word> words = Words.of(text);
+    static List<Highlight> of(String text, SearchQuery query) {
+        List<Word> words = Tokenizer.of(text);
         boolean[] marked = new boolean[text.length()];
         int first = text.length();
         for (int i = 0; i < words.size(); i++) {

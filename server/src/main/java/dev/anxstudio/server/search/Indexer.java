@@ -1,15 +1,15 @@
 package dev.anxstudio.server.search;
 
-import dev.anxstudio.edit.Snapshot;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.server.delivery.Work;
-import dev.anxstudio.server.folder.MediaFolder;
-import dev.anxstudio.server.log.Logs;
-import dev.anxstudio.server.projects.Projects;
-import dev.anxstudio.server.publishing.Publication;
-import dev.anxstudio.server.publishing.Publications;
-import dev.anxstudio.server.store.Chores;
-import dev.anxstudio.server.store.Secrets;
+import dev.anxstudio.server.db.Secrets;
+import dev.anxstudio.server.project.ProjectStore;
+import dev.anxstudio.server.project.log.LogRegistry;
+import dev.anxstudio.server.publish.Publication;
+import dev.anxstudio.server.publish.PublicationStore;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.folder.MediaFolder;
+import dev.anxstudio.server.tasks.TaskScheduler;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -31,52 +31,55 @@ public final class Indexer {
     /** Looking through the folder may take up this small a share of the time. */
     private static final int FOLDER_REST_FACTOR = 50;
 
-    private final Catalogue catalogue;
-    private final Logs logs;
-    private final Publications publications;
+    private final IndexWriter indexWriter;
+    private final LogRegistry logs;
+    private final PublicationStore publications;
     private final @Nullable MediaFolder folder;
     private final Set<String> edited = ConcurrentHashMap.newKeySet();
     private final Map<String, String> unreadable = new HashMap<>();
     private long folderDue = System.nanoTime();
 
-    public Indexer(Catalogue catalogue, Logs logs, Publications publications, @Nullable MediaFolder folder) {
-        this.catalogue = catalogue;
+    public Indexer(
+            IndexWriter indexWriter, LogRegistry logs, PublicationStore publications, @Nullable MediaFolder folder) {
+        this.indexWriter = indexWriter;
         this.logs = logs;
         this.publications = publications;
         this.folder = folder;
     }
 
-    public void start(Projects projects, Chores chores) {
+    public void start(ProjectStore projects, TaskScheduler scheduler) {
         logs.listen((project, after, commits) -> edited.add(project));
         projects.listen((project, event) -> {
-            if (event == Projects.Event.CREATED || event == Projects.Event.RECOVERED) {
+            if (event == ProjectStore.Event.CREATED || event == ProjectStore.Event.RECOVERED) {
                 edited.add(project);
-                chores.soon("index a publication", () -> indexPublication(project));
+                scheduler.soon("index a publication", () -> indexPublication(project));
             }
         });
-        publications.listen(project -> Chores.attempt("index a publication", () -> indexPublication(project)));
-        chores.every(EDIT_PAUSE, "index edits", this::indexEdits);
-        chores.every(MENDING_PAUSE, "mend the search index", this::mend);
-        chores.soon("mend the search index", this::mend);
-        chores.soon("index the media folder", this::indexFolder);
+        publications.listen(project -> TaskScheduler.attempt("index a publication", () -> indexPublication(project)));
+        scheduler.every(EDIT_PAUSE, "index edits", this::indexEdits);
+        scheduler.every(MENDING_PAUSE, "mend the search index", this::mend);
+        scheduler.soon("mend the search index", this::mend);
+        scheduler.soon("index the media folder", this::indexFolder);
         if (folder != null) {
-            chores.every(FOLDER_PAUSE, "index the media folder", this::indexFolder);
+            scheduler.every(FOLDER_PAUSE, "index the media folder", this::indexFolder);
         }
     }
 
     private void indexEdits() {
         for (String project : List.copyOf(edited)) {
             edited.remove(project);
-            Chores.attempt("index a project", () -> indexProject(project));
+            TaskScheduler.attempt("index a project", () -> indexProject(project));
         }
     }
 
     private void mend() {
-        catalogue.staleProjects().forEach(project -> Chores.attempt("index a project", () -> indexProject(project)));
-        Map<String, String> indexed = catalogue.versions(Origin.Kind.PUBLISHED);
+        indexWriter
+                .staleProjects()
+                .forEach(project -> TaskScheduler.attempt("index a project", () -> indexProject(project)));
+        Map<String, String> indexed = indexWriter.versions(ClipOrigin.Kind.PUBLISHED);
         for (Publication publication : publications.listed()) {
             if (!publication.version().equals(indexed.remove(publication.project()))) {
-                Chores.attempt("index a publication", () -> indexPublication(publication.project()));
+                TaskScheduler.attempt("index a publication", () -> indexPublication(publication.project()));
             }
         }
         indexed.keySet().forEach(this::indexPublication);
@@ -84,25 +87,31 @@ public final class Indexer {
 
     private void indexProject(String project) {
         Snapshot snapshot = logs.of(project).current();
-        Origin origin = new Origin(
-                Origin.Kind.PROJECT,
+        ClipOrigin origin = new ClipOrigin(
+                ClipOrigin.Kind.PROJECT,
                 project,
                 "",
                 "",
                 Integer.toString(snapshot.sequence()),
                 System.currentTimeMillis());
-        catalogue.put(origin, snapshot.project().document());
+        indexWriter.put(origin, snapshot.project().document());
     }
 
     private void indexPublication(String project) {
         Publication publication = publications.of(project);
         if (publication == null || !publication.listed()) {
-            catalogue.remove(Origin.Kind.PUBLISHED, project);
+            indexWriter.remove(ClipOrigin.Kind.PUBLISHED, project);
             return;
         }
         String address = publications.prefix() + "/" + publication.slug();
-        catalogue.put(
-                new Origin(Origin.Kind.PUBLISHED, project, address, "", publication.version(), publication.published()),
+        indexWriter.put(
+                new ClipOrigin(
+                        ClipOrigin.Kind.PUBLISHED,
+                        project,
+                        address,
+                        "",
+                        publication.version(),
+                        publication.published()),
                 publications.documentOf(publication));
     }
 
@@ -112,29 +121,30 @@ public final class Indexer {
             return;
         }
         Map<String, String> present = folder == null ? Map.of() : folder.annotated();
-        Map<String, String> indexed = catalogue.versions(Origin.Kind.MEDIA);
+        Map<String, String> indexed = indexWriter.versions(ClipOrigin.Kind.MEDIA);
         long looked = System.nanoTime() - began;
         present.forEach((name, files) -> {
             String version = Secrets.hash(files);
             if (!version.equals(indexed.remove(name)) && !version.equals(unreadable.get(name))) {
-                Chores.attempt("index " + name, () -> indexFile(name, version));
+                TaskScheduler.attempt("index " + name, () -> indexFile(name, version));
             }
         });
-        indexed.keySet().forEach(name -> catalogue.remove(Origin.Kind.MEDIA, name));
+        indexed.keySet().forEach(name -> indexWriter.remove(ClipOrigin.Kind.MEDIA, name));
         folderDue = System.nanoTime() + Math.min(looked * FOLDER_REST_FACTOR, MENDING_PAUSE.toNanos());
     }
 
     private void indexFile(String name, String version) {
         try {
-            Work work = Objects.requireNonNull(folder).work(name, "");
-            if (work != null) {
-                catalogue.put(
-                        new Origin(Origin.Kind.MEDIA, name, work.path(), "", version, work.modifiedMillis()),
-                        work.document());
+            PublishedRecording published = Objects.requireNonNull(folder).published(name, "");
+            if (published != null) {
+                indexWriter.put(
+                        new ClipOrigin(
+                                ClipOrigin.Kind.MEDIA, name, published.path(), "", version, published.modifiedMillis()),
+                        published.document());
             }
         } catch (InputException e) {
             unreadable.put(name, version);
-            catalogue.remove(Origin.Kind.MEDIA, name);
+            indexWriter.remove(ClipOrigin.Kind.MEDIA, name);
             throw e;
         }
     }

@@ -1,26 +1,26 @@
 package dev.anxstudio.server.search;
 
-import dev.anxstudio.server.delivery.Address;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Caller;
-import dev.anxstudio.server.http.Routes;
+import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.text.json.Json;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Search as JSON. */
-public record SearchRoutes(Search search) {
+public record SearchRoutes(IndexSearcher search) {
 
-    public void addTo(Routes routes) {
+    public void addTo(RouteRegistry routes) {
         routes.get("/api/search", Access.ANYONE, "Find clips among all that the caller may see")
                 .query("q", "Words and \"phrases\"; a * at the end of one matches any ending")
-                .query("page", "From 1; a page has " + Search.PAGE_SIZE + " results")
+                .query("page", "From 1; a page has " + IndexSearcher.PAGE_SIZE + " results")
                 .answers(
                         200,
                         "{total, more, results: [{recording, kind, id, track, start, end, title, text, snippet, image, url, source}]}")
                 .to(call -> {
-                    Search.Results results = find(search, call);
+                    IndexSearcher.Results results = find(search, call);
                     call.reply(Json.object()
                             .put("total", results.total())
                             .put("more", results.more())
@@ -33,15 +33,15 @@ public record SearchRoutes(Search search) {
     }
 
     /** The results for a request's {@code q} and {@code page}. */
-    public static Search.Results find(Search search, Call call) {
+    public static IndexSearcher.Results find(IndexSearcher search, Call call) {
         Caller visitor = call.visitor();
         return search.find(call.query("q", ""), visitor == null ? null : visitor.id(), call.query("page", 1));
     }
 
-    private static Json describe(Search.Result result, String base) {
-        Hit hit = result.hit();
-        Listing recording = hit.recording();
-        boolean remote = recording.kind() == Origin.Kind.CRAWLED;
+    private static Json describe(IndexSearcher.Result result, String base) {
+        SearchHit hit = result.hit();
+        IndexedRecording recording = hit.recording();
+        boolean remote = recording.kind() == ClipOrigin.Kind.CRAWLED;
         List<Highlight> snippet = result.snippet().isEmpty() ? result.title() : result.snippet();
         return Json.object()
                 .put("recording", recording.title())
@@ -59,6 +59,6 @@ public record SearchRoutes(Search search) {
                                 .toList())
                 .put("image", hit.image().isEmpty() ? null : hit.imageUrl(base))
                 .put("url", hit.url(base))
-                .put("source", remote ? recording.address() + Address.fragment(hit.clipId(), hit.start()) : null);
+                .put("source", remote ? recording.address() + PublicAddress.fragment(hit.clipId(), hit.start()) : null);
     }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.server.store.DataFolder;
-import dev.anxstudio.server.store.Database;
+import dev.anxstudio.server.db.DataFolder;
+import dev.anxstudio.server.db.Database;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,23 +18,23 @@ class ReusedRowTest {
     @Test
     void aPrivateClipThatTakesARankedRowIsNotShown(@TempDir Path folder) throws IOException {
         try (Database database = Database.open(DataFolder.create(folder).sqliteUrl())) {
-            Catalogue catalogue = new Catalogue(database);
-            catalogue.put(new Origin(Origin.Kind.MEDIA, "talk", "media/talk", "", "1", 0), notes("heron"));
-            long ranked = new Search(database)
+            IndexWriter indexWriter = new IndexWriter(database);
+            indexWriter.put(new ClipOrigin(ClipOrigin.Kind.MEDIA, "talk", "media/talk", "", "1", 0), notes("heron"));
+            long ranked = new IndexSearcher(database)
                     .find("heron", null, 1)
                     .page()
                     .get(0)
                     .hit()
                     .row();
 
-            catalogue.remove(Origin.Kind.MEDIA, "talk");
+            indexWriter.remove(ClipOrigin.Kind.MEDIA, "talk");
             database.execute("INSERT INTO projects (id, title, created, modified, sequence) VALUES ('p', '', 0, 0, 0)");
-            catalogue.put(new Origin(Origin.Kind.PROJECT, "p", "", "", "0", 0), notes("private"));
+            indexWriter.put(new ClipOrigin(ClipOrigin.Kind.PROJECT, "p", "", "", "0", 0), notes("private"));
 
             String body = database.read(handle -> handle.select("SELECT body FROM cache_clips WHERE id = ?", ranked)
                     .mapTo(String.class)
                     .one());
-            List<Hit> shown = database.read(handle -> Search.hits(handle, List.of(ranked), null));
+            List<SearchHit> shown = database.read(handle -> IndexSearcher.hits(handle, List.of(ranked), null));
             assertThat(body).isEqualTo("private");
             assertThat(shown).isEmpty();
         }

@@ -8,7 +8,7 @@ import dev.anxstudio.ogg.mapping.Mapping.Frame;
 
 /**
  * H.264 and HEVC as readers of OGM expect them: NAL units behind start codes, and the parameter sets before each
- * keyframe. A {@link TimingNote} in the frame holds what it takes to undo this exactly.
+ * keyframe. A {@link TimingSei} in the frame holds what it takes to undo this exactly.
  *
  * <p>A four-byte start code takes the place of a four-byte length, so in both directions a frame's size is known
  * before its bytes are read.
@@ -59,8 +59,8 @@ final class AnnexB {
         if (frame.delay() == 0 && sets.size() == 0) {
             return units;
         }
-        return Deferred.of(TimingNote.size(hevc) + sets.size() + units.size(), () -> {
-            Payload note = Payload.of(new TimingNote(frame.delay(), sets.size()).toNalUnit(hevc));
+        return LazyPayload.of(TimingSei.size(hevc) + sets.size() + units.size(), () -> {
+            Payload note = Payload.of(new TimingSei(frame.delay(), sets.size()).toNalUnit(hevc));
             int delimiter = delimiterSize(units.prefix(MAX_DELIMITER_SIZE));
             return Payload.join(units.slice(0, delimiter), note, sets, units.from(delimiter));
         });
@@ -68,12 +68,12 @@ final class AnnexB {
 
     Frame restore(Frame frame) {
         Payload packet = frame.payload();
-        byte[] prefix = packet.prefix(MAX_DELIMITER_SIZE + TimingNote.size(hevc));
+        byte[] prefix = packet.prefix(MAX_DELIMITER_SIZE + TimingSei.size(hevc));
         int delimiter = delimiterSize(prefix);
-        TimingNote note = TimingNote.parse(prefix, delimiter, hevc);
-        int added = note == null ? 0 : Math.min(TimingNote.size(hevc) + note.addedBytes(), packet.size() - delimiter);
+        TimingSei note = TimingSei.parse(prefix, delimiter, hevc);
+        int added = note == null ? 0 : Math.min(TimingSei.size(hevc) + note.addedBytes(), packet.size() - delimiter);
         Payload units = added == 0 ? packet : Payload.join(packet.slice(0, delimiter), packet.from(delimiter + added));
-        Payload restored = Deferred.of(units.size(), () -> Payload.of(withLengths(units.bytes())));
+        Payload restored = LazyPayload.of(units.size(), () -> Payload.of(withLengths(units.bytes())));
         return new Frame(frame.duration(), note == null ? 0 : note.delay(), frame.keyframe(), restored);
     }
 

@@ -1,12 +1,12 @@
 package dev.anxstudio.ogg.mapping;
 
-import dev.anxstudio.codec.SampleCounter;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.SampleCounter;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

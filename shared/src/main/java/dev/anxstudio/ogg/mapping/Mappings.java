@@ -4,8 +4,8 @@ import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.ogg.skeleton.Fields;
 import dev.anxstudio.ogg.skeleton.Fisbone;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,10 @@ public final class Mappings {
         }
         if (bone != null && bone.granuleRate().signum() > 0) {
             return new OpaqueMapping(
-                    bone.fields().get(Fields.CONTENT_TYPE), bone.granuleRate(), bone.granuleShift(), bone.preroll());
+                    bone.fields().get(MessageHeaders.CONTENT_TYPE),
+                    bone.granuleRate(),
+                    bone.granuleShift(),
+                    bone.preroll());
         }
         if (fallbackRate != null) {
             return new OpaqueMapping("", fallbackRate, 0, 0);

@@ -1,10 +1,10 @@
 package dev.anxstudio.ogg.mapping;
 
-import dev.anxstudio.codec.Opus;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.Opus;
 import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
 import dev.anxstudio.ogg.skeleton.Fisbone;
 import dev.anxstudio.time.Rational;

@@ -1,7 +1,7 @@
 package dev.anxstudio.ogg.mapping;
 
 import dev.anxstudio.media.Track;
-import dev.anxstudio.ogg.skeleton.Fields;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import java.util.Objects;
@@ -38,12 +38,12 @@ public final class TrackFields {
                 return true;
             }
         }
-        return name.equalsIgnoreCase(Fields.CONTENT_TYPE);
+        return name.equalsIgnoreCase(MessageHeaders.CONTENT_TYPE);
     }
 
     /** The fields for a track, apart from the two about time. */
-    public static Fields describe(Track track) {
-        Fields fields = Fields.NONE.with(LANGUAGE, track.language());
+    public static MessageHeaders describe(Track track) {
+        MessageHeaders fields = MessageHeaders.NONE.with(LANGUAGE, track.language());
         if (track.format() instanceof Track.Audio audio) {
             return fields.with(CHANNEL_MASK, audio.channelMask() == 0 ? "" : Integer.toString(audio.channelMask()));
         }
@@ -64,7 +64,7 @@ public final class TrackFields {
     }
 
     /** A track as its mapping knows it, completed from the fields. */
-    public static Track complete(Track track, Fields fields) {
+    public static Track complete(Track track, MessageHeaders fields) {
         Track.Format format;
         if (track.format() instanceof Track.Video video) {
             format = new Track.Video(
@@ -85,7 +85,7 @@ public final class TrackFields {
     }
 
     /** The original configuration record of a video codec in OGM; null if this version did not write the stream. */
-    static byte @Nullable [] codecConfig(Fields fields) {
+    static byte @Nullable [] codecConfig(MessageHeaders fields) {
         String hex = fields.get(CODEC_CONFIG);
         if (!fields.get(VERSION).equals(CURRENT_VERSION) || hex.isEmpty()) {
             return null;
@@ -106,12 +106,12 @@ public final class TrackFields {
         return hex.toString();
     }
 
-    private static int whole(Fields fields, String name) {
+    private static int whole(MessageHeaders fields, String name) {
         Rational value = fields.number(name);
         return value == null ? 0 : (int) value.floor();
     }
 
-    private static @Nullable Rational positive(Fields fields, String name, @Nullable Rational otherwise) {
+    private static @Nullable Rational positive(MessageHeaders fields, String name, @Nullable Rational otherwise) {
         Rational value = fields.number(name);
         return value == null || value.signum() <= 0 ? otherwise : value;
     }

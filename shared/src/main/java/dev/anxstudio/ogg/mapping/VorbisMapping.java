@@ -1,9 +1,9 @@
 package dev.anxstudio.ogg.mapping;
 
-import dev.anxstudio.codec.Vorbis;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.Vorbis;
 import dev.anxstudio.ogg.mapping.Mappings.MoreHeaders;
 import dev.anxstudio.ogg.skeleton.Fisbone;
 import dev.anxstudio.time.Rational;

@@ -1,7 +1,7 @@
 package dev.anxstudio.ogg.mux;
 
 import dev.anxstudio.ogg.LogicalStream;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +12,12 @@ sealed interface CutStream permits DenseCut, SparseCut {
     LogicalStream description();
 
     /** The kept pages that must be written differently, each with its offset in the original. */
-    List<Page> changedPages();
+    List<OggPage> changedPages();
 
     /** The time of its last kept page, as pages are ordered. */
     double latestOrder();
 
     /** A page to end the stream with at that time, if its kept pages do not end it. */
     @Nullable
-    Page closingPage(double order);
+    OggPage closingPage(double order);
 }

@@ -1,10 +1,10 @@
 package dev.anxstudio.ogg.mux;
 
-import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.LogicalStream;
-import dev.anxstudio.ogg.Seek;
+import dev.anxstudio.ogg.OggLink;
+import dev.anxstudio.ogg.OggSeeker;
 import dev.anxstudio.ogg.TimedPacket;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageReader;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
 import java.util.ArrayList;
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entry null if the stream begins well after the cut does
  */
-record DenseCut(LogicalStream description, @Nullable TimedPacket entry, Page lastPage, long firstOffset)
+record DenseCut(LogicalStream description, @Nullable TimedPacket entry, OggPage lastPage, long firstOffset)
         implements CutStream {
 
     /** Null if the stream has nothing in the cut. */
-    static @Nullable DenseCut of(Link link, LogicalStream stream, Seek start, Seek end) {
+    static @Nullable DenseCut of(OggLink link, LogicalStream stream, OggSeeker start, OggSeeker end) {
         if (start.landing(stream).isOver()) {
             return null;
         }
         TimedPacket entry = start.landing(stream).entry();
         long firstOffset = entry == null ? start.to() : entry.firstPage().offset();
-        Page last = end.landing(stream).lastNeeded();
+        OggPage last = end.landing(stream).lastNeeded();
         if (last == null && end.landing(stream).isOver()) {
             last = finalPage(link, stream);
         }
@@ -42,25 +42,25 @@ record DenseCut(LogicalStream description, @Nullable TimedPacket entry, Page las
     }
 
     /** The offset after the last page of a stream that is over when the cut starts; 0 if that needs no care. */
-    static long strayEnd(Link link, LogicalStream stream, Seek start) {
-        Page last = start.landing(stream).isOver() ? finalPage(link, stream) : null;
+    static long strayEnd(OggLink link, LogicalStream stream, OggSeeker start) {
+        OggPage last = start.landing(stream).isOver() ? finalPage(link, stream) : null;
         return last == null ? 0 : sourceEnd(last);
     }
 
     /** Where a page ends in its file, even if header packets were taken off its front. */
-    static long sourceEnd(Page page) {
+    static long sourceEnd(OggPage page) {
         return page.body().position() + page.body().size();
     }
 
     /** The last page of an indexed stream. */
-    private static @Nullable Page finalPage(Link link, LogicalStream stream) {
+    private static @Nullable OggPage finalPage(OggLink link, LogicalStream stream) {
         KeyIndex index = link.index(stream);
         if (index == null) {
             return null;
         }
-        Page last = null;
+        OggPage last = null;
         PageReader pages = link.pages(link.start() + index.offsets()[index.offsets().length - 1]);
-        for (Page page = pages.next(); page != null; page = last != null && last.isLast() ? null : pages.next()) {
+        for (OggPage page = pages.next(); page != null; page = last != null && last.isLast() ? null : pages.next()) {
             last = page.serial() == stream.serial() && page.isTimed() ? page : last;
         }
         return last;
@@ -74,13 +74,13 @@ record DenseCut(LogicalStream description, @Nullable TimedPacket entry, Page las
         return sourceEnd(lastPage);
     }
 
-    boolean keeps(Page page) {
+    boolean keeps(OggPage page) {
         return page.serial() == description.serial() && page.offset() >= firstOffset && page.offset() <= lastOffset();
     }
 
     @Override
-    public List<Page> changedPages() {
-        List<Page> changed = new ArrayList<>();
+    public List<OggPage> changedPages() {
+        List<OggPage> changed = new ArrayList<>();
         if (entry != null && !entry.firstPage().verbatim()) {
             changed.add(entry.firstPage());
         }
@@ -94,7 +94,7 @@ record DenseCut(LogicalStream description, @Nullable TimedPacket entry, Page las
     }
 
     @Override
-    public @Nullable Page closingPage(double order) {
+    public @Nullable OggPage closingPage(double order) {
         return null;
     }
 }

@@ -5,15 +5,15 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mapping.Mapping;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageCodec;
 import dev.anxstudio.ogg.page.Paginator;
 import dev.anxstudio.ogg.skeleton.AnxData;
-import dev.anxstudio.ogg.skeleton.Fields;
 import dev.anxstudio.ogg.skeleton.Fisbone;
 import dev.anxstudio.ogg.skeleton.Fishead;
-import dev.anxstudio.ogg.skeleton.Framing;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +26,7 @@ final class HeaderSection {
     private final int ownSerial;
 
     /** A stream that is {@code copied} from a file keeps its serial number if it can; a new one gets any. */
-    HeaderSection(Fishead head, List<LogicalStream> streams, List<Boolean> copied, Serials serials) {
+    HeaderSection(Fishead head, List<LogicalStream> streams, List<Boolean> copied, SerialNumbers serials) {
         this.head = head;
         int[] numbers = new int[streams.size()];
         for (int i = 0; i < numbers.length; i++) {
@@ -56,39 +56,39 @@ final class HeaderSection {
         while (true) {
             ByteWriter writer = new ByteWriter();
             PageCodec codec = new PageCodec();
-            for (Page page : pages(head.withLengths(size + dataLength, size), indexes, size)) {
+            for (OggPage page : pages(head.withLengths(size + dataLength, size), indexes, size)) {
                 codec.write(page, writer);
             }
-            if (writer.size() == size || head.framing() != Framing.SKELETON_4) {
+            if (writer.size() == size || head.framing() != SkeletonFlavour.SKELETON_4) {
                 return writer.toBytes();
             }
             size = writer.size();
         }
     }
 
-    private List<Page> pages(Fishead fishead, List<KeyIndex> indexes, int size) {
-        Framing framing = head.framing();
+    private List<OggPage> pages(Fishead fishead, List<KeyIndex> indexes, int size) {
+        SkeletonFlavour framing = head.framing();
         List<byte[]> own = new ArrayList<>(List.of(fishead.toPacket()));
         for (int i = 0; framing.usesSkeleton() && i < ordered.size(); i++) {
             own.add(fisbone(ordered.get(i), withRoleAndName(i)).toPacket());
         }
         int describingPages = Paginator.headerPages(ownSerial, own).size();
-        for (KeyIndex index : framing == Framing.SKELETON_4 ? indexes : List.<KeyIndex>of()) {
+        for (KeyIndex index : framing == SkeletonFlavour.SKELETON_4 ? indexes : List.<KeyIndex>of()) {
             own.add(index.toPacket(size));
         }
-        List<Page> ownPages = framing == Framing.PLAIN ? List.of() : Paginator.headerPages(ownSerial, own);
-        Page ownEnd = Paginator.lastPage(ownSerial, ownPages.size(), 0, new byte[0]);
+        List<OggPage> ownPages = framing == SkeletonFlavour.PLAIN ? List.of() : Paginator.headerPages(ownSerial, own);
+        OggPage ownEnd = Paginator.lastPage(ownSerial, ownPages.size(), 0, new byte[0]);
 
-        List<Page> pages = new ArrayList<>();
-        if (framing != Framing.PLAIN) {
-            pages.add(framing == Framing.ANNODEX_1 ? ownPages.get(0).asLast() : ownPages.get(0));
+        List<OggPage> pages = new ArrayList<>();
+        if (framing != SkeletonFlavour.PLAIN) {
+            pages.add(framing == SkeletonFlavour.ANNODEX_1 ? ownPages.get(0).asLast() : ownPages.get(0));
         }
         for (LogicalStream stream : ordered) {
             pages.add(stream.headerPages().get(0));
         }
         if (framing.usesSkeleton()) {
             pages.addAll(ownPages.subList(1, describingPages));
-        } else if (framing == Framing.ANNODEX_2) {
+        } else if (framing == SkeletonFlavour.ANNODEX_2) {
             pages.add(ownEnd);
         }
         for (LogicalStream stream : ordered) {
@@ -102,9 +102,9 @@ final class HeaderSection {
     }
 
     private LogicalStream declare(LogicalStream stream, int serial) {
-        List<Page> own =
+        List<OggPage> own =
                 stream.headerPages().isEmpty() ? Paginator.headerPages(serial, stream.headers()) : stream.headerPages();
-        List<Page> pages = new ArrayList<>();
+        List<OggPage> pages = new ArrayList<>();
         if (head.framing().usesAnxData()) {
             byte[] anxData = AnxData.toPacket(fisbone(stream, stream.fields()), own.size(), head.framing());
             pages.addAll(Paginator.headerPages(serial, List.of(anxData)));
@@ -112,36 +112,36 @@ final class HeaderSection {
             throw InputException.unsupported(
                     Location.NONE, "the " + stream.mapping().contentType() + " stream has no header to begin with");
         }
-        for (Page page : own) {
-            long granule = page.endsAPacket() ? 0 : Page.NO_GRANULE;
+        for (OggPage page : own) {
+            long granule = page.endsAPacket() ? 0 : OggPage.NO_GRANULE;
             pages.add(page.renumbered(serial, pages.size()).withGranule(granule).withoutEnd());
         }
         return stream.withPages(serial, pages);
     }
 
     /** Skeleton 4 wants both; a name must be unique in the link. */
-    private Fields withRoleAndName(int position) {
+    private MessageHeaders withRoleAndName(int position) {
         LogicalStream stream = ordered.get(position);
         Mapping.Kind kind = stream.mapping().kind();
         String group = kind == Mapping.Kind.VIDEO ? "video" : kind == Mapping.Kind.AUDIO ? "audio" : "text";
-        String name = stream.fields().get(Fields.NAME);
+        String name = stream.fields().get(MessageHeaders.NAME);
         boolean main = true;
         for (LogicalStream earlier : ordered.subList(0, position)) {
             main &= earlier.mapping().kind() != kind;
-            name = earlier.fields().get(Fields.NAME).equals(name) ? "" : name;
+            name = earlier.fields().get(MessageHeaders.NAME).equals(name) ? "" : name;
         }
-        Fields fields = stream.fields();
-        if (fields.get(Fields.ROLE).isEmpty()) {
+        MessageHeaders fields = stream.fields();
+        if (fields.get(MessageHeaders.ROLE).isEmpty()) {
             String role =
                     kind.isSparse() ? stream.isAnnotations() ? "annotation" : "subtitle" : main ? "main" : "alternate";
-            fields = fields.with(Fields.ROLE, group + "/" + role);
+            fields = fields.with(MessageHeaders.ROLE, group + "/" + role);
         }
-        return name.isEmpty() ? fields.with(Fields.NAME, group + "_" + (position + 1)) : fields;
+        return name.isEmpty() ? fields.with(MessageHeaders.NAME, group + "_" + (position + 1)) : fields;
     }
 
-    private static Fisbone fisbone(LogicalStream stream, Fields fields) {
+    private static Fisbone fisbone(LogicalStream stream, MessageHeaders fields) {
         Mapping.Timing timing = stream.mapping().timing();
-        String type = stream.fields().get(Fields.CONTENT_TYPE);
+        String type = stream.fields().get(MessageHeaders.CONTENT_TYPE);
         return new Fisbone(
                 stream.serial(),
                 stream.headers().size(),
@@ -150,6 +150,7 @@ final class HeaderSection {
                 timing.prerollPackets(),
                 timing.shift(),
                 fields.with(
-                        Fields.CONTENT_TYPE, type.isEmpty() ? stream.mapping().contentType() : type));
+                        MessageHeaders.CONTENT_TYPE,
+                        type.isEmpty() ? stream.mapping().contentType() : type));
     }
 }

@@ -4,12 +4,12 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Steps;
 import dev.anxstudio.ogg.LogicalStream;
-import dev.anxstudio.ogg.mux.Lane.Backlog;
-import dev.anxstudio.ogg.mux.Lane.Slot;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.mux.PageQueue.Backlog;
+import dev.anxstudio.ogg.mux.PageQueue.Slot;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.Paginator;
-import dev.anxstudio.ogg.skeleton.Framing;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,14 +27,14 @@ final class Interleaver implements Steps {
 
     private final List<Input> inputs = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
-    private final Framing framing;
+    private final SkeletonFlavour framing;
     private final Map<Integer, Integer> knownEnds;
-    private final BiConsumer<LogicalStream, Page> target;
+    private final BiConsumer<LogicalStream, OggPage> target;
     private long length;
     private double latest;
 
     /** A feed with its streams as the link declares them. */
-    record Source(Feed feed, List<LogicalStream> streams) {}
+    record Source(PageSource pageSource, List<LogicalStream> streams) {}
 
     /**
      * Prepares a pass.
@@ -43,22 +43,22 @@ final class Interleaver implements Steps {
      */
     Interleaver(
             List<Source> sources,
-            Framing framing,
+            SkeletonFlavour framing,
             boolean indexed,
             Map<Integer, Integer> knownEnds,
-            BiConsumer<LogicalStream, Page> target) {
+            BiConsumer<LogicalStream, OggPage> target) {
         this.framing = framing;
         this.knownEnds = knownEnds;
         this.target = target;
         for (Source source : sources) {
             Backlog backlog = new Backlog();
-            List<Lane> lanes = new ArrayList<>();
+            List<PageQueue> lanes = new ArrayList<>();
             for (LogicalStream stream : source.streams) {
-                Lane lane = new Lane(stream, backlog, indexed);
-                lanes.add(lane);
-                outputs.add(new Output(lane));
+                PageQueue queue = new PageQueue(stream, backlog, indexed);
+                lanes.add(queue);
+                outputs.add(new Output(queue));
             }
-            inputs.add(new Input(source.feed.read(lanes), lanes, backlog));
+            inputs.add(new Input(source.pageSource.read(lanes), lanes, backlog));
         }
     }
 
@@ -70,10 +70,10 @@ final class Interleaver implements Steps {
             closeStreams();
             return false;
         }
-        Slot stop = next.lane.nextStop();
+        Slot stop = next.queue.nextStop();
         Slot slot;
         do {
-            slot = next.lane.take(length);
+            slot = next.queue.take(length);
             pass(next, slot.page);
         } while (!slot.equals(stop));
         latest = Math.max(latest, slot.order);
@@ -82,9 +82,9 @@ final class Interleaver implements Steps {
 
     private void closeStreams() {
         for (Output output : outputs) {
-            if (!output.ended && (output.lane.stream().isSparse() || !output.begun)) {
-                Page closing = SparseStream.closingPage(output.lane.stream(), output.sequence + 1, latest);
-                output.lane.noteClosingPage(closing, length);
+            if (!output.ended && (output.queue.stream().isSparse() || !output.begun)) {
+                OggPage closing = SparseStream.closingPage(output.queue.stream(), output.sequence + 1, latest);
+                output.queue.noteClosingPage(closing, length);
                 write(output, closing);
             }
         }
@@ -98,7 +98,7 @@ final class Interleaver implements Steps {
     List<KeyIndex> indexes() {
         List<KeyIndex> indexes = new ArrayList<>();
         for (Output output : outputs) {
-            KeyIndex index = output.lane.index();
+            KeyIndex index = output.queue.index();
             if (index != null) {
                 indexes.add(index);
             }
@@ -111,7 +111,7 @@ final class Interleaver implements Steps {
         Map<Integer, Integer> ends = new HashMap<>();
         for (Output output : outputs) {
             if (!output.ended) {
-                ends.put(output.lane.stream().serial(), output.sequence);
+                ends.put(output.queue.stream().serial(), output.sequence);
             }
         }
         return ends;
@@ -124,7 +124,7 @@ final class Interleaver implements Steps {
         Output best = null;
         Slot bestStop = null;
         for (int i = 0; i < outputs.size(); i++) {
-            Slot stop = outputs.get(i).lane.nextStop();
+            Slot stop = outputs.get(i).queue.nextStop();
             if (stop != null && (bestStop == null || precedes(stop, bestStop))) {
                 best = outputs.get(i);
                 bestStop = stop;
@@ -138,15 +138,15 @@ final class Interleaver implements Steps {
         return one.order < other.order || (one.order == other.order && one.page.offset() < other.page.offset());
     }
 
-    private void pass(Output output, Page page) {
+    private void pass(Output output, OggPage page) {
         if (output.ended) {
             return;
         }
         Integer knownEnd = knownEnds.isEmpty() ? null : knownEnds.get(page.serial());
-        Page flagged = knownEnd != null && knownEnd == page.sequence() ? page.asLast() : page;
+        OggPage flagged = knownEnd != null && knownEnd == page.sequence() ? page.asLast() : page;
         if (flagged.isLast()
-                && framing == Framing.ANNODEX_2
-                && !output.lane.stream().isSparse()) {
+                && framing == SkeletonFlavour.ANNODEX_2
+                && !output.queue.stream().isSparse()) {
             write(output, flagged.withoutEnd());
             write(output, Paginator.lastPage(page.serial(), page.sequence() + 1, page.granule(), new byte[0]));
         } else {
@@ -154,8 +154,8 @@ final class Interleaver implements Steps {
         }
     }
 
-    private void write(Output output, Page page) {
-        target.accept(output.lane.stream(), page);
+    private void write(Output output, OggPage page) {
+        target.accept(output.queue.stream(), page);
         length += page.size();
         output.sequence = page.sequence();
         output.begun = true;
@@ -163,23 +163,23 @@ final class Interleaver implements Steps {
     }
 
     private static final class Output {
-        final Lane lane;
+        final PageQueue queue;
         int sequence;
         boolean begun;
         boolean ended;
 
-        Output(Lane lane) {
-            this.lane = lane;
-            this.sequence = lane.stream().headerPages().size() - 1;
+        Output(PageQueue queue) {
+            this.queue = queue;
+            this.sequence = queue.stream().headerPages().size() - 1;
         }
     }
 
     private static final class Input {
-        private final Feed.Reading reading;
-        private final List<Lane> lanes;
+        private final PageSource.Reading reading;
+        private final List<PageQueue> lanes;
         private final Backlog backlog;
 
-        Input(Feed.Reading reading, List<Lane> lanes, Backlog backlog) {
+        Input(PageSource.Reading reading, List<PageQueue> lanes, Backlog backlog) {
             this.reading = reading;
             this.lanes = lanes;
             this.backlog = backlog;
@@ -208,8 +208,8 @@ final class Interleaver implements Steps {
         }
 
         private void requireProgress() {
-            for (Lane lane : lanes) {
-                if (lane.nextStop() != null) {
+            for (PageQueue queue : lanes) {
+                if (queue.nextStop() != null) {
                     return;
                 }
             }

@@ -7,10 +7,10 @@ import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Steps;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mux.Interleaver.Source;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PageCodec;
 import dev.anxstudio.ogg.skeleton.Fishead;
-import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,23 +22,24 @@ public final class LinkWriter {
     private LinkWriter() {}
 
     /** Adds a link to a plan. The feeds are read once now, and again when the plan is written unless they are copies. */
-    public static void plan(Fishead head, List<Feed> feeds, Serials serials, Plan.Builder output) {
+    public static void plan(Fishead head, List<PageSource> feeds, SerialNumbers serials, Plan.Builder output) {
         List<LogicalStream> streams = new ArrayList<>();
         List<Boolean> copied = new ArrayList<>();
-        for (Feed feed : feeds) {
-            streams.addAll(feed.streams());
-            copied.addAll(Collections.nCopies(feed.streams().size(), feed instanceof CopyFeed));
+        for (PageSource pageSource : feeds) {
+            streams.addAll(pageSource.streams());
+            copied.addAll(Collections.nCopies(pageSource.streams().size(), pageSource instanceof CopiedPageSource));
         }
         HeaderSection header = new HeaderSection(head, streams, copied, serials);
         List<Source> sources = new ArrayList<>();
         int from = 0;
-        for (Feed feed : feeds) {
+        for (PageSource pageSource : feeds) {
             sources.add(new Source(
-                    feed, header.streams().subList(from, from + feed.streams().size())));
-            from += feed.streams().size();
+                    pageSource,
+                    header.streams().subList(from, from + pageSource.streams().size())));
+            from += pageSource.streams().size();
         }
 
-        Framing framing = head.framing();
+        SkeletonFlavour framing = head.framing();
         Measurement measured = Measurement.of(sources, framing, Map.of());
         Map<Integer, Integer> ends = measured.pass.missedEnds();
         if (!ends.isEmpty()) {
@@ -55,7 +56,7 @@ public final class LinkWriter {
     }
 
     private static Steps write(
-            List<Source> sources, Framing framing, Map<Integer, Integer> ends, long length, ByteSink sink) {
+            List<Source> sources, SkeletonFlavour framing, Map<Integer, Integer> ends, long length, ByteSink sink) {
         PageCodec codec = new PageCodec();
         Interleaver pass = new Interleaver(sources, framing, false, ends, (stream, page) -> codec.write(page, sink));
         return () -> {
@@ -68,9 +69,10 @@ public final class LinkWriter {
     }
 
     private record Measurement(Interleaver pass, Recorder recorder) {
-        static Measurement of(List<Source> sources, Framing framing, Map<Integer, Integer> ends) {
+        static Measurement of(List<Source> sources, SkeletonFlavour framing, Map<Integer, Integer> ends) {
             Recorder recorder = new Recorder();
-            Interleaver pass = new Interleaver(sources, framing, framing == Framing.SKELETON_4, ends, recorder::add);
+            Interleaver pass =
+                    new Interleaver(sources, framing, framing == SkeletonFlavour.SKELETON_4, ends, recorder::add);
             pass.finish();
             return new Measurement(pass, recorder);
         }
@@ -86,7 +88,7 @@ public final class LinkWriter {
         private int sparsePages;
         private int newMediaBytes;
 
-        void add(LogicalStream stream, Page page) {
+        void add(LogicalStream stream, OggPage page) {
             if (pieces == null) {
                 return;
             }

@@ -10,11 +10,11 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.Mapping;
 import dev.anxstudio.ogg.skeleton.Fishead;
-import dev.anxstudio.ogg.skeleton.Framing;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.List;
@@ -48,12 +48,12 @@ public final class OggMuxer implements Muxer {
     @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
         Plan.Builder plan = new Plan.Builder();
-        plan(media, new Serials(), plan, problems);
+        plan(media, new SerialNumbers(), plan, problems);
         plan.build().writeTo(sink);
     }
 
     /** Whether a link can be copied page for page, which keeps its tags and subtitles. */
-    public boolean canCopy(Link link) {
+    public boolean canCopy(OggLink link) {
         for (LogicalStream stream : link.streams()) {
             Track track = stream.mapping().track();
             boolean fits = track == null ? codecs.equals(ALL) : codecs.contains(track.codec());
@@ -65,28 +65,28 @@ public final class OggMuxer implements Muxer {
     }
 
     /** Adds a link that has the same pages, without the annotations. */
-    public void plan(Link link, Serials serials, Plan.Builder output) {
-        plan(Feed.copying(link), Rational.ZERO, serials, output);
+    public void plan(OggLink link, SerialNumbers serials, Plan.Builder output) {
+        plan(PageSource.copying(link), Rational.ZERO, serials, output);
     }
 
     /** Adds a link. What lies before time 0 comes before Skeleton's presentation time. */
-    public void plan(Demuxer media, Serials serials, Plan.Builder output, Problems problems) {
+    public void plan(Demuxer media, SerialNumbers serials, Plan.Builder output, Problems problems) {
         Demuxer fitting = TrimmedSound.of(Excerpt.ofTracks(media, track -> fits(track, problems)));
         if (fitting.tracks().isEmpty()) {
             throw misfit(media.tracks().get(0));
         }
-        Rational lead = PackFeed.of(fitting, Rational.ZERO).lead();
-        plan(PackFeed.of(fitting, lead), lead, serials, output);
+        Rational lead = PackedPageSource.of(fitting, Rational.ZERO).lead();
+        plan(PackedPageSource.of(fitting, lead), lead, serials, output);
     }
 
     /** Simple players expect a sound file to begin with its codec's header, so one stream alone gets no Skeleton. */
-    private void plan(Feed feed, Rational presentationTime, Serials serials, Plan.Builder output) {
-        LogicalStream first = feed.streams().get(0);
-        boolean bare = feed.streams().size() == 1
+    private void plan(PageSource pageSource, Rational presentationTime, SerialNumbers serials, Plan.Builder output) {
+        LogicalStream first = pageSource.streams().get(0);
+        boolean bare = pageSource.streams().size() == 1
                 && first.mapping().kind() == Mapping.Kind.AUDIO
                 && first.mapping().track() != null;
-        Framing framing = bare ? Framing.PLAIN : Framing.SKELETON_4;
-        LinkWriter.plan(Fishead.of(framing, Timeline.DEFAULT, presentationTime), List.of(feed), serials, output);
+        SkeletonFlavour framing = bare ? SkeletonFlavour.PLAIN : SkeletonFlavour.SKELETON_4;
+        LinkWriter.plan(Fishead.of(framing, Timeline.DEFAULT, presentationTime), List.of(pageSource), serials, output);
     }
 
     private boolean fits(Track track, Problems problems) {

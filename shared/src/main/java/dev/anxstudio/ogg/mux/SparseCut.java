@@ -1,14 +1,14 @@
 package dev.anxstudio.ogg.mux;
 
 import dev.anxstudio.media.Payload;
-import dev.anxstudio.ogg.Link;
 import dev.anxstudio.ogg.LogicalStream;
-import dev.anxstudio.ogg.Seek;
+import dev.anxstudio.ogg.OggLink;
+import dev.anxstudio.ogg.OggSeeker;
 import dev.anxstudio.ogg.SparsePages;
 import dev.anxstudio.ogg.mapping.Mapping;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PacketAssembler;
 import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
-import dev.anxstudio.ogg.page.Page;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -26,18 +26,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seen all of the stream's pages among the cut's media, kept or not
  */
-record SparseCut(LogicalStream description, List<Page> seen, List<Page> kept) implements CutStream {
+record SparseCut(LogicalStream description, List<OggPage> seen, List<OggPage> kept) implements CutStream {
     /** Seconds by which a sparse page may come before the media of its time. */
     private static final Rational EARLINESS = Rational.of(2);
 
     static SparseCut of(
-            Link link, LogicalStream stream, Interval interval, Cut.ByteRange media, Cut.@Nullable Liveness liveness) {
+            OggLink link,
+            LogicalStream stream,
+            Interval interval,
+            LinkCut.ByteRange media,
+            LinkCut.@Nullable Liveness liveness) {
         long start = stream.unitAt(interval.start());
         long end = stream.unitAt(Objects.requireNonNull(interval.end()));
         long from = media.offset();
         long to = media.offset() + media.length();
         KeyIndex index = link.index(stream);
-        Page latest = latestUpTo(link, stream, interval.start(), to);
+        OggPage latest = latestUpTo(link, stream, interval.start(), to);
         long key = latest == null ? start : stream.mapping().keyUnits(latest.granule());
         if (index != null) {
             int earlier = index.countUpTo(stream.seconds(key - 1));
@@ -47,14 +51,14 @@ record SparseCut(LogicalStream description, List<Page> seen, List<Page> kept) im
         } else if (latest != null) {
             from = Math.min(
                     Math.min(from, latest.offset()),
-                    Seek.offsetBefore(link, stream.seconds(key).minus(EARLINESS)));
+                    OggSeeker.offsetBefore(link, stream.seconds(key).minus(EARLINESS)));
         }
-        List<Page> seen = SparsePages.of(link, stream, from, to);
-        List<Page> kept = select(stream.mapping(), seen, key, start, end, liveness);
+        List<OggPage> seen = SparsePages.of(link, stream, from, to);
+        List<OggPage> kept = select(stream.mapping(), seen, key, start, end, liveness);
         long startGranule = latest == null ? stream.startGranule() : latest.granule();
         if (!kept.isEmpty()) {
             startGranule = stream.startGranule();
-            for (Page page : seen.subList(0, seen.indexOf(kept.get(0)))) {
+            for (OggPage page : seen.subList(0, seen.indexOf(kept.get(0)))) {
                 startGranule = page.isTimed() ? page.granule() : startGranule;
             }
         }
@@ -62,13 +66,13 @@ record SparseCut(LogicalStream description, List<Page> seen, List<Page> kept) im
     }
 
     /** The stream's last timed page at or before a time. */
-    private static @Nullable Page latestUpTo(Link link, LogicalStream stream, Rational time, long before) {
+    private static @Nullable OggPage latestUpTo(OggLink link, LogicalStream stream, Rational time, long before) {
         long unit = stream.unitAt(time);
         KeyIndex index = link.index(stream);
-        Page latest = null;
+        OggPage latest = null;
         if (index != null) {
             long offset = link.start() + index.offsets()[Math.max(0, index.countUpTo(time) - 1)];
-            for (Page page : SparsePages.of(link, stream, offset, offset + 1)) {
+            for (OggPage page : SparsePages.of(link, stream, offset, offset + 1)) {
                 latest = page.isTimed() && stream.mapping().units(page.granule()) <= unit ? page : latest;
             }
             return latest;
@@ -80,13 +84,13 @@ record SparseCut(LogicalStream description, List<Page> seen, List<Page> kept) im
         return latest;
     }
 
-    private static List<Page> select(
-            Mapping mapping, List<Page> pages, long key, long start, long end, Cut.@Nullable Liveness liveness) {
+    private static List<OggPage> select(
+            Mapping mapping, List<OggPage> pages, long key, long start, long end, LinkCut.@Nullable Liveness liveness) {
         List<Payload> earlier = new ArrayList<>();
         List<long[]> earlierSpans = new ArrayList<>();
         List<long[]> spans = new ArrayList<>();
         PacketAssembler assembler = new PacketAssembler();
-        for (Page page : pages) {
+        for (OggPage page : pages) {
             for (Assembled packet : assembler.add(page)) {
                 long time = mapping.units(page.granule());
                 long[] span = {packet.firstPage().offset(), page.offset()};
@@ -108,8 +112,8 @@ record SparseCut(LogicalStream description, List<Page> seen, List<Page> kept) im
         for (long[] span : spans) {
             wanted.merge(span[0], span[1], Math::max);
         }
-        List<Page> kept = new ArrayList<>();
-        for (Page page : pages) {
+        List<OggPage> kept = new ArrayList<>();
+        for (OggPage page : pages) {
             Map.Entry<Long, Long> span = wanted.floorEntry(page.offset());
             if (span != null && page.offset() <= span.getValue()) {
                 kept.add(page);
@@ -119,7 +123,7 @@ record SparseCut(LogicalStream description, List<Page> seen, List<Page> kept) im
     }
 
     @Override
-    public List<Page> changedPages() {
+    public List<OggPage> changedPages() {
         return List.of();
     }
 
@@ -129,8 +133,8 @@ record SparseCut(LogicalStream description, List<Page> seen, List<Page> kept) im
     }
 
     @Override
-    public @Nullable Page closingPage(double order) {
-        Page last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+    public @Nullable OggPage closingPage(double order) {
+        OggPage last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
         if (last != null && last.isLast()) {
             return null;
         }

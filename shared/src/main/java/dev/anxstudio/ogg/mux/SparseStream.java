@@ -3,7 +3,7 @@ package dev.anxstudio.ogg.mux;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mapping.Mapping;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.Paginator;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public record SparseStream(LogicalStream description, List<Event> events) {
     }
 
     /** The page that ends a stream at a time, in seconds as pages are ordered. */
-    static Page closingPage(LogicalStream stream, int sequence, double time) {
+    static OggPage closingPage(LogicalStream stream, int sequence, double time) {
         Mapping mapping = stream.mapping();
         // The allowance keeps a time that came from this stream's own units from rounding up.
         long units = (long) Math.ceil(time * stream.rate().toDouble() - 1e-6);

@@ -5,7 +5,7 @@ import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.mapping.Mapping;
 import dev.anxstudio.ogg.mapping.Mapping.Frame;
-import dev.anxstudio.ogg.page.Page;
+import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.Paginator;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
@@ -23,11 +23,11 @@ final class TrackPacker {
     private static final int OPENING_PACKETS = 2;
 
     private final Track track;
-    private final Lane lane;
+    private final PageQueue queue;
     private final Mapping mapping;
     private final Mapping.GranuleWriter granules;
     private final Paginator paginator;
-    private final List<Page> pages = new ArrayList<>();
+    private final List<OggPage> pages = new ArrayList<>();
     private final long shift;
     private final long offset;
     private final long pageUnits;
@@ -37,15 +37,15 @@ final class TrackPacker {
     private long pageStart;
 
     /** Adds {@code shift} units to each time. */
-    TrackPacker(Track track, Lane lane, long shift) {
+    TrackPacker(Track track, PageQueue queue, long shift) {
         this.track = track;
-        this.lane = lane;
-        this.mapping = lane.stream().mapping();
+        this.queue = queue;
+        this.mapping = queue.stream().mapping();
         this.granules = mapping.granuleWriter();
-        this.paginator = lane.paginator(pages::add);
+        this.paginator = queue.paginator(pages::add);
         this.shift = shift;
-        this.offset = lane.stream().offset();
-        this.pageUnits = lane.stream().unitAt(AUDIO_PAGE_SECONDS);
+        this.offset = queue.stream().offset();
+        this.pageUnits = queue.stream().unitAt(AUDIO_PAGE_SECONDS);
     }
 
     /** A track's ticks in its mapping's units. */
@@ -73,7 +73,7 @@ final class TrackPacker {
     void flush() {
         paginator.flush();
         if (!pages.isEmpty()) {
-            lane.addPackets(pages, pageStart, lastEnd, true);
+            queue.addPackets(pages, pageStart, lastEnd, true);
             pages.clear();
         }
     }
@@ -83,7 +83,7 @@ final class TrackPacker {
         Frame frame = new Frame(Math.max(1, end - start), delay, packet.keyframe(), packet.payload());
         paginator.add(mapping.wrap(frame), granules.granule(start + offset, frame));
         paginator.flush();
-        lane.addPackets(pages, start + delay, start + delay + frame.duration(), packet.keyframe());
+        queue.addPackets(pages, start + delay, start + delay + frame.duration(), packet.keyframe());
         pages.clear();
         lastStart = start;
     }

@@ -13,15 +13,15 @@ public final class PacketAssembler {
     private static final int MAX_PAGES_PER_PACKET = 65_536;
 
     private final List<Payload> parts = new ArrayList<>();
-    private @Nullable Page firstPage;
+    private @Nullable OggPage firstPage;
     private int size;
     private int expectedSequence;
 
     /** A packet, and the page on which it begins. */
-    public record Assembled(Payload payload, Page firstPage) {}
+    public record Assembled(Payload payload, OggPage firstPage) {}
 
     /** Takes the stream's next page and returns the packets that end on it. */
-    public List<Assembled> add(Page page) {
+    public List<Assembled> add(OggPage page) {
         if (!page.isContinued() || page.sequence() != expectedSequence) {
             reset();
         }
@@ -33,12 +33,12 @@ public final class PacketAssembler {
         int to = 0;
         for (int i = 0; i < lacing.length; i++) {
             to += lacing[i] & 0xFF;
-            boolean ends = (lacing[i] & 0xFF) < Page.FULL_SEGMENT;
+            boolean ends = (lacing[i] & 0xFF) < OggPage.FULL_SEGMENT;
             if (!ends && i < lacing.length - 1) {
                 continue;
             }
             if (!orphan) {
-                Page began = append(page, page.body().slice(from, to - from));
+                OggPage began = append(page, page.body().slice(from, to - from));
                 if (ends) {
                     packets.add(new Assembled(Payload.join(parts), began));
                     reset();
@@ -50,8 +50,8 @@ public final class PacketAssembler {
         return packets;
     }
 
-    private Page append(Page page, Payload part) {
-        Page began = firstPage == null ? page : firstPage;
+    private OggPage append(OggPage page, Payload part) {
+        OggPage began = firstPage == null ? page : firstPage;
         firstPage = began;
         parts.add(part);
         size += part.size();

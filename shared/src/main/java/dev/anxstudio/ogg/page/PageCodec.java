@@ -8,20 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns pages into bytes and back. It has a buffer of its own, so each reader or writer makes one. */
 public final class PageCodec {
-    private final Checksum checksum = Checksum.create();
-    private byte[] buffer = new byte[Page.FIXED_HEADER_SIZE];
+    private final OggChecksum checksum = OggChecksum.create();
+    private byte[] buffer = new byte[OggPage.FIXED_HEADER_SIZE];
 
     /** Writes a page. One that is unchanged is copied from its source. */
-    public void write(Page page, ByteSink sink) {
+    public void write(OggPage page, ByteSink sink) {
         Payload body = page.body();
-        int headerSize = Page.FIXED_HEADER_SIZE + page.lacing().length;
+        int headerSize = OggPage.FIXED_HEADER_SIZE + page.lacing().length;
         if (page.verbatim()) {
             sink.copy(body.source(), body.position() - headerSize, page.size());
             return;
         }
         reserve(page.size());
-        for (int i = 0; i < Page.CAPTURE_PATTERN.length(); i++) {
-            buffer[i] = (byte) Page.CAPTURE_PATTERN.charAt(i);
+        for (int i = 0; i < OggPage.CAPTURE_PATTERN.length(); i++) {
+            buffer[i] = (byte) OggPage.CAPTURE_PATTERN.charAt(i);
         }
         buffer[4] = 0;
         buffer[5] = (byte) page.flags();
@@ -29,11 +29,11 @@ public final class PageCodec {
         putInt(10, (int) (page.granule() >> 32));
         putInt(14, page.serial());
         putInt(18, page.sequence());
-        putInt(Page.CHECKSUM_AT, 0);
-        buffer[Page.FIXED_HEADER_SIZE - 1] = (byte) page.lacing().length;
-        System.arraycopy(page.lacing(), 0, buffer, Page.FIXED_HEADER_SIZE, page.lacing().length);
+        putInt(OggPage.CHECKSUM_AT, 0);
+        buffer[OggPage.FIXED_HEADER_SIZE - 1] = (byte) page.lacing().length;
+        System.arraycopy(page.lacing(), 0, buffer, OggPage.FIXED_HEADER_SIZE, page.lacing().length);
         body.source().read(body.position(), buffer, headerSize, body.size());
-        putInt(Page.CHECKSUM_AT, checksum.of(buffer, page.size()));
+        putInt(OggPage.CHECKSUM_AT, checksum.of(buffer, page.size()));
         sink.write(buffer, 0, page.size());
     }
 
@@ -44,40 +44,40 @@ public final class PageCodec {
      * @return null unless a page seems to begin there and to end by {@code limit}
      */
     @Nullable
-    Page read(ByteSource source, long position, long limit, long offset) {
+    OggPage read(ByteSource source, long position, long limit, long offset) {
         long available = limit - position;
-        if (available < Page.FIXED_HEADER_SIZE) {
+        if (available < OggPage.FIXED_HEADER_SIZE) {
             return null;
         }
-        source.read(position, buffer, 0, Page.FIXED_HEADER_SIZE);
-        int segments = buffer[Page.FIXED_HEADER_SIZE - 1] & 0xFF;
-        int headerSize = Page.FIXED_HEADER_SIZE + segments;
-        if (!ByteReader.matches(buffer, 0, Page.CAPTURE_PATTERN) || buffer[4] != 0 || available < headerSize) {
+        source.read(position, buffer, 0, OggPage.FIXED_HEADER_SIZE);
+        int segments = buffer[OggPage.FIXED_HEADER_SIZE - 1] & 0xFF;
+        int headerSize = OggPage.FIXED_HEADER_SIZE + segments;
+        if (!ByteReader.matches(buffer, 0, OggPage.CAPTURE_PATTERN) || buffer[4] != 0 || available < headerSize) {
             return null;
         }
-        byte[] lacing = source.read(position + Page.FIXED_HEADER_SIZE, segments);
-        int bodySize = Page.sum(lacing, 0, segments);
+        byte[] lacing = source.read(position + OggPage.FIXED_HEADER_SIZE, segments);
+        int bodySize = OggPage.sum(lacing, 0, segments);
         if (available < headerSize + bodySize) {
             return null;
         }
         long granule = (long) getInt(10) << 32 | (getInt(6) & 0xFFFFFFFFL);
         Payload body = new Payload(source, position + headerSize, bodySize);
-        return new Page(buffer[5] & 0xFF, granule, getInt(14), getInt(18), lacing, body, offset, true);
+        return new OggPage(buffer[5] & 0xFF, granule, getInt(14), getInt(18), lacing, body, offset, true);
     }
 
     /** Whether a page that {@link #read} gave has the right checksum. */
-    boolean isIntact(Page page) {
+    boolean isIntact(OggPage page) {
         Payload body = page.body();
         reserve(page.size());
         body.source().read(body.position() + body.size() - page.size(), buffer, 0, page.size());
-        int stored = getInt(Page.CHECKSUM_AT);
-        putInt(Page.CHECKSUM_AT, 0);
+        int stored = getInt(OggPage.CHECKSUM_AT);
+        putInt(OggPage.CHECKSUM_AT, 0);
         return checksum.of(buffer, page.size()) == stored;
     }
 
     private void reserve(int size) {
         if (buffer.length < size) {
-            buffer = new byte[Math.min(size * 2, Page.MAX_SIZE)];
+            buffer = new byte[Math.min(size * 2, OggPage.MAX_SIZE)];
         }
     }
 

@@ -7,5 +7,5 @@ public interface PageReader {
 
     /** The next page, or null after the last. */
     @Nullable
-    Page next();
+    OggPage next();
 }

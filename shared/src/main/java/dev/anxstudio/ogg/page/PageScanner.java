@@ -41,17 +41,17 @@ public final class PageScanner implements PageReader {
     }
 
     /** The intact page that begins exactly at {@code offset}, or null. */
-    public static @Nullable Page pageAt(ByteSource source, long offset) {
+    public static @Nullable OggPage pageAt(ByteSource source, long offset) {
         PageCodec codec = new PageCodec();
-        Page page = offset < 0 ? null : codec.read(source, offset, source.length(), offset);
+        OggPage page = offset < 0 ? null : codec.read(source, offset, source.length(), offset);
         return page != null && codec.isIntact(page) ? page : null;
     }
 
     @Override
-    public @Nullable Page next() {
+    public @Nullable OggPage next() {
         long from = position;
         while (position < end) {
-            Page page = codec.read(source, position, end, position);
+            OggPage page = codec.read(source, position, end, position);
             if (page != null && codec.isIntact(page)) {
                 reportSkipped(from);
                 position += page.size();
@@ -69,12 +69,12 @@ public final class PageScanner implements PageReader {
     }
 
     private long findCapturePattern(long from) {
-        int overlap = Page.CAPTURE_PATTERN.length() - 1;
+        int overlap = OggPage.CAPTURE_PATTERN.length() - 1;
         int step = 64;
         for (long at = from; end - at > overlap; at += step - overlap, step = SEARCH_STEP) {
             byte[] bytes = source.read(at, (int) Math.min(step, end - at));
             for (int i = 0; i < bytes.length - overlap; i++) {
-                if (bytes[i] == 'O' && ByteReader.matches(bytes, i, Page.CAPTURE_PATTERN)) {
+                if (bytes[i] == 'O' && ByteReader.matches(bytes, i, OggPage.CAPTURE_PATTERN)) {
                     return at + i;
                 }
             }
@@ -89,7 +89,7 @@ public final class PageScanner implements PageReader {
         String cause;
         if (codec.read(source, from, end, from) != null) {
             cause = "an Ogg page has a wrong checksum";
-        } else if (position == end && ByteReader.matches(source.readUpTo(from, 4), 0, Page.CAPTURE_PATTERN)) {
+        } else if (position == end && ByteReader.matches(source.readUpTo(from, 4), 0, OggPage.CAPTURE_PATTERN)) {
             cause = "the file is truncated inside an Ogg page";
         } else {
             cause = "there is no Ogg page here";

@@ -15,7 +15,7 @@ public final class PageStream implements PageReader {
     private final InputStream input;
     private final Problems problems;
     private final PageCodec codec = new PageCodec();
-    private final byte[] pending = new byte[Page.MAX_SIZE];
+    private final byte[] pending = new byte[OggPage.MAX_SIZE];
     private int pendingSize;
     private long offset;
 
@@ -25,10 +25,10 @@ public final class PageStream implements PageReader {
     }
 
     @Override
-    public @Nullable Page next() {
+    public @Nullable OggPage next() {
         long from = offset;
-        Page page = null;
-        while (page == null && fill(Page.FIXED_HEADER_SIZE)) {
+        OggPage page = null;
+        while (page == null && fill(OggPage.FIXED_HEADER_SIZE)) {
             page = candidate();
             discard(page == null ? 1 : page.size());
         }
@@ -39,13 +39,13 @@ public final class PageStream implements PageReader {
         return page;
     }
 
-    private @Nullable Page candidate() {
-        int headerSize = Page.FIXED_HEADER_SIZE + (pending[Page.FIXED_HEADER_SIZE - 1] & 0xFF);
-        if (!ByteReader.matches(pending, 0, Page.CAPTURE_PATTERN) || !fill(headerSize)) {
+    private @Nullable OggPage candidate() {
+        int headerSize = OggPage.FIXED_HEADER_SIZE + (pending[OggPage.FIXED_HEADER_SIZE - 1] & 0xFF);
+        if (!ByteReader.matches(pending, 0, OggPage.CAPTURE_PATTERN) || !fill(headerSize)) {
             return null;
         }
-        int size = headerSize + Page.sum(pending, Page.FIXED_HEADER_SIZE, headerSize);
-        Page page = fill(size) ? codec.read(ByteSource.of(Arrays.copyOf(pending, size)), 0, size, offset) : null;
+        int size = headerSize + OggPage.sum(pending, OggPage.FIXED_HEADER_SIZE, headerSize);
+        OggPage page = fill(size) ? codec.read(ByteSource.of(Arrays.copyOf(pending, size)), 0, size, offset) : null;
         return page != null && codec.isIntact(page) ? page : null;
     }
 

@@ -9,25 +9,25 @@ import java.util.function.Consumer;
 /** Laces one stream's packets into new pages. */
 public final class Paginator {
     private final int serial;
-    private final Consumer<Page> output;
-    private final byte[] lacing = new byte[Page.MAX_SEGMENTS];
+    private final Consumer<OggPage> output;
+    private final byte[] lacing = new byte[OggPage.MAX_SEGMENTS];
     private final List<Payload> parts = new ArrayList<>();
     private int segments;
     private int size;
     private int sequence;
     private boolean continued;
-    private long granule = Page.NO_GRANULE;
+    private long granule = OggPage.NO_GRANULE;
 
     /** The page with the sequence number 0 is flagged as the first of its stream. */
-    public Paginator(int serial, int firstSequence, Consumer<Page> output) {
+    public Paginator(int serial, int firstSequence, Consumer<OggPage> output) {
         this.serial = serial;
         this.sequence = firstSequence;
         this.output = output;
     }
 
     /** Pages for packets that each begin a page, as headers do, numbered from 0. */
-    public static List<Page> headerPages(int serial, List<byte[]> packets) {
-        List<Page> pages = new ArrayList<>();
+    public static List<OggPage> headerPages(int serial, List<byte[]> packets) {
+        List<OggPage> pages = new ArrayList<>();
         Paginator paginator = new Paginator(serial, 0, pages::add);
         for (byte[] packet : packets) {
             paginator.add(Payload.of(packet), 0);
@@ -37,9 +37,9 @@ public final class Paginator {
     }
 
     /** A page that ends its stream with one packet of less than 255 bytes. */
-    public static Page lastPage(int serial, int sequence, long granule, byte[] packet) {
+    public static OggPage lastPage(int serial, int sequence, long granule, byte[] packet) {
         byte[] lacing = {(byte) packet.length};
-        return new Page(Page.LAST, granule, serial, sequence, lacing, Payload.of(packet), -1, false);
+        return new OggPage(OggPage.LAST, granule, serial, sequence, lacing, Payload.of(packet), -1, false);
     }
 
     /** The bytes of packets that are on no page yet. */
@@ -49,22 +49,22 @@ public final class Paginator {
 
     /** Whether a packet of this size would end on the page now being filled. */
     public boolean fits(int packetSize) {
-        return segments + packetSize / Page.FULL_SEGMENT < Page.MAX_SEGMENTS;
+        return segments + packetSize / OggPage.FULL_SEGMENT < OggPage.MAX_SEGMENTS;
     }
 
     /** Adds a packet, passing on each page that it fills. */
     public void add(Payload packet, long packetGranule) {
         int done = 0;
         while (!fits(packet.size() - done)) {
-            int full = Page.MAX_SEGMENTS - segments;
-            append(packet.slice(done, full * Page.FULL_SEGMENT), full);
-            done += full * Page.FULL_SEGMENT;
+            int full = OggPage.MAX_SEGMENTS - segments;
+            append(packet.slice(done, full * OggPage.FULL_SEGMENT), full);
+            done += full * OggPage.FULL_SEGMENT;
             flush();
             continued = done > 0;
         }
         int rest = packet.size() - done;
-        append(packet.from(done), rest / Page.FULL_SEGMENT);
-        lacing[segments++] = (byte) (rest % Page.FULL_SEGMENT);
+        append(packet.from(done), rest / OggPage.FULL_SEGMENT);
+        lacing[segments++] = (byte) (rest % OggPage.FULL_SEGMENT);
         granule = packetGranule;
     }
 
@@ -73,18 +73,18 @@ public final class Paginator {
         if (segments == 0) {
             return;
         }
-        int flags = (continued ? Page.CONTINUED : 0) | (sequence == 0 ? Page.FIRST : 0);
+        int flags = (continued ? OggPage.CONTINUED : 0) | (sequence == 0 ? OggPage.FIRST : 0);
         byte[] used = Arrays.copyOf(lacing, segments);
-        output.accept(new Page(flags, granule, serial, sequence++, used, Payload.join(parts), -1, false));
+        output.accept(new OggPage(flags, granule, serial, sequence++, used, Payload.join(parts), -1, false));
         parts.clear();
         segments = 0;
         size = 0;
         continued = false;
-        granule = Page.NO_GRANULE;
+        granule = OggPage.NO_GRANULE;
     }
 
     private void append(Payload part, int fullSegments) {
-        Arrays.fill(lacing, segments, segments + fullSegments, (byte) Page.FULL_SEGMENT);
+        Arrays.fill(lacing, segments, segments + fullSegments, (byte) OggPage.FULL_SEGMENT);
         segments += fullSegments;
         parts.add(part);
         size += part.size();

@@ -3,11 +3,11 @@ package dev.anxstudio.ogg.page;
 import java.util.function.Supplier;
 
 /** The portable checksum. It takes eight bytes a step, from eight tables laid end to end. */
-final class SlicedChecksum implements Checksum {
+final class SlicedChecksum implements OggChecksum {
     private static final int POLYNOMIAL = 0x04C11DB7;
     private static final int[] TABLES = tables();
 
-    static Supplier<Checksum> factory = SlicedChecksum::new;
+    static Supplier<OggChecksum> factory = SlicedChecksum::new;
 
     @Override
     public int of(byte[] bytes, int count) {

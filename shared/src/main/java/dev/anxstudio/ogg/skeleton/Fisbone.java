@@ -20,7 +20,7 @@ public record Fisbone(
         long startGranule,
         int preroll,
         int granuleShift,
-        Fields fields) {
+        MessageHeaders fields) {
     public static final String MAGIC = "fisbone\0";
 
     /** Counted from the end of the magic. */
@@ -36,7 +36,7 @@ public record Fisbone(
         int preroll = reader.i32le();
         int shift = reader.u8();
         reader.seek(MAGIC.length()).skip(fieldsOffset);
-        Fields fields = Fields.parse(reader.text(reader.remaining()));
+        MessageHeaders fields = MessageHeaders.parse(reader.text(reader.remaining()));
         return new Fisbone(serial, headerCount, rate, startGranule, preroll, shift, fields);
     }
 

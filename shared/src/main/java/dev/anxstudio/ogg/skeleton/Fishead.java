@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param dataOffset from the link's start to its first data page, or 0 if unknown
  */
 public record Fishead(
-        Framing framing, Timeline timeline, Rational presentationTime, long segmentLength, long dataOffset) {
+        SkeletonFlavour framing, Timeline timeline, Rational presentationTime, long segmentLength, long dataOffset) {
     public static final String MAGIC = "fishead\0";
     public static final String ANNODEX_MAGIC = "Annodex\0";
-    public static final Fishead NONE = of(Framing.PLAIN, Timeline.DEFAULT, Rational.ZERO);
+    public static final Fishead NONE = of(SkeletonFlavour.PLAIN, Timeline.DEFAULT, Rational.ZERO);
 
     private static final int UTC_SIZE = 20;
 
-    public static Fishead of(Framing framing, Timeline timeline, Rational presentationTime) {
+    public static Fishead of(SkeletonFlavour framing, Timeline timeline, Rational presentationTime) {
         return new Fishead(framing, timeline, presentationTime, 0, 0);
     }
 
@@ -44,13 +44,13 @@ public record Fishead(
         Rational utc = utc(reader.text(Math.min(UTC_SIZE, reader.remaining())), location, problems);
         Timeline timeline = new Timeline(basetime, utc);
         if (annodex) {
-            return of(major == 1 ? Framing.ANNODEX_1 : Framing.ANNODEX_2, timeline, basetime);
+            return of(major == 1 ? SkeletonFlavour.ANNODEX_1 : SkeletonFlavour.ANNODEX_2, timeline, basetime);
         }
         if (major < 4) {
-            return of(Framing.SKELETON_3, timeline, presentationTime.max(basetime));
+            return of(SkeletonFlavour.SKELETON_3, timeline, presentationTime.max(basetime));
         }
         return new Fishead(
-                Framing.SKELETON_4, timeline, presentationTime.max(basetime), reader.i64le(), reader.i64le());
+                SkeletonFlavour.SKELETON_4, timeline, presentationTime.max(basetime), reader.i64le(), reader.i64le());
     }
 
     public Fishead withLengths(long newSegmentLength, long newDataOffset) {
@@ -61,10 +61,12 @@ public record Fishead(
         ByteWriter writer = new ByteWriter();
         if (framing.usesAnxData()) {
             writer.magic(ANNODEX_MAGIC)
-                    .u16le(framing == Framing.ANNODEX_1 ? 1 : 2)
+                    .u16le(framing == SkeletonFlavour.ANNODEX_1 ? 1 : 2)
                     .u16le(0);
         } else {
-            writer.magic(MAGIC).u16le(framing == Framing.SKELETON_4 ? 4 : 3).u16le(0);
+            writer.magic(MAGIC)
+                    .u16le(framing == SkeletonFlavour.SKELETON_4 ? 4 : 3)
+                    .u16le(0);
             writer.i64le(presentationTime.numerator()).i64le(presentationTime.denominator());
         }
         writer.i64le(timeline.basetime().numerator()).i64le(timeline.basetime().denominator());
@@ -74,7 +76,7 @@ public record Fishead(
             throw InputException.overLimit(Location.NONE, "utc is after the year 9999");
         }
         writer.magic(clock).zeros(UTC_SIZE - clock.length());
-        if (framing == Framing.SKELETON_4) {
+        if (framing == SkeletonFlavour.SKELETON_4) {
             writer.i64le(segmentLength).i64le(dataOffset);
         }
         return writer.toBytes();

@@ -24,7 +24,7 @@ class PagesTest {
         byte[] check = "123456789".getBytes(StandardCharsets.US_ASCII);
 
         // CRC-32/CKSUM without its final inversion.
-        assertThat(Checksum.create().of(check, check.length)).isEqualTo(~0x765E7680);
+        assertThat(OggChecksum.create().of(check, check.length)).isEqualTo(~0x765E7680);
     }
 
     @Property(seed = "1", tries = 25)
@@ -58,14 +58,14 @@ class PagesTest {
 
     @Test
     void refusesAnEndlessPacket() {
-        byte[] lacing = new byte[Page.MAX_SEGMENTS];
-        Arrays.fill(lacing, (byte) Page.FULL_SEGMENT);
-        Payload body = Payload.of(new byte[Page.MAX_SEGMENTS * Page.FULL_SEGMENT]);
+        byte[] lacing = new byte[OggPage.MAX_SEGMENTS];
+        Arrays.fill(lacing, (byte) OggPage.FULL_SEGMENT);
+        Payload body = Payload.of(new byte[OggPage.MAX_SEGMENTS * OggPage.FULL_SEGMENT]);
         PacketAssembler assembler = new PacketAssembler();
 
         assertThatThrownBy(() -> {
                     for (int i = 0; i < 2000; i++) {
-                        assembler.add(new Page(i == 0 ? 0 : Page.CONTINUED, -1, 1, i, lacing, body, 0, false));
+                        assembler.add(new OggPage(i == 0 ? 0 : OggPage.CONTINUED, -1, 1, i, lacing, body, 0, false));
                     }
                 })
                 .hasMessage("byte 0: an Ogg packet is longer than 64 MB");
@@ -92,7 +92,7 @@ class PagesTest {
     private static List<byte[]> read(PageReader pages) {
         List<byte[]> packets = new ArrayList<>();
         PacketAssembler assembler = new PacketAssembler();
-        for (Page page = pages.next(); page != null; page = pages.next()) {
+        for (OggPage page = pages.next(); page != null; page = pages.next()) {
             assembler.add(page).forEach(packet -> packets.add(packet.payload().bytes()));
         }
         return packets;

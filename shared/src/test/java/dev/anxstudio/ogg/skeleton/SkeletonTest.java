@@ -35,7 +35,7 @@ class SkeletonTest {
 
     @ParameterizedTest
     @CsvSource({"ANNODEX_1, 48", "ANNODEX_2, 48", "SKELETON_3, 64", "SKELETON_4, 80"})
-    void theFirstPacketHasItsVersionsSize(Framing framing, int size) {
+    void theFirstPacketHasItsVersionsSize(SkeletonFlavour framing, int size) {
         Timeline timeline = new Timeline(Rational.of(1, 260), TimeScheme.CLOCK.parse("20030601T120000.5Z"));
         Fishead head = Fishead.of(framing, timeline, timeline.basetime());
 
@@ -54,10 +54,12 @@ class SkeletonTest {
 
     @Test
     void aValueCannotPassForASecondField() {
-        Fields fields = Fields.NONE.with("Note", "one\r\nRole: forged");
+        MessageHeaders fields = MessageHeaders.NONE.with("Note", "one\r\nRole: forged");
 
-        assertThat(Fields.parse(fields.format()).list()).containsExactly(new Fields.Field("Note", "one  Role: forged"));
-        assertThat(Fields.parse("content-type: a/b\r\nLong: one\r\n two\r\n").get("LONG"))
+        assertThat(MessageHeaders.parse(fields.format()).list())
+                .containsExactly(new MessageHeaders.Field("Note", "one  Role: forged"));
+        assertThat(MessageHeaders.parse("content-type: a/b\r\nLong: one\r\n two\r\n")
+                        .get("LONG"))
                 .isEqualTo("one two");
     }
 }

@@ -1,6 +1,6 @@
 package dev.anxstudio.client.studio.app;
 
-import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.start.StartScreen;
 
@@ -12,8 +12,8 @@ public interface Extension {
     }
 
     /** Is offered a project that this browser lacks. True if the feature takes it, and shows a screen by itself. */
-    default Later<Boolean> takesUnknown(String projectId) {
-        return Later.done(false);
+    default Promise<Boolean> takesUnknown(String projectId) {
+        return Promise.done(false);
     }
 
     default void startOpened(StartScreen screen) {}

@@ -1,23 +1,23 @@
 package dev.anxstudio.client.studio.app;
 
 import dev.anxstudio.client.browser.Device;
+import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Later;
-import dev.anxstudio.client.browser.Page;
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.editor.EditorScreen;
-import dev.anxstudio.client.studio.files.Scratch;
+import dev.anxstudio.client.studio.files.TempFile;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.start.Installation;
 import dev.anxstudio.client.studio.start.StartScreen;
-import dev.anxstudio.client.studio.store.Library;
+import dev.anxstudio.client.studio.store.LocalProjects;
+import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.store.StoredProject;
-import dev.anxstudio.client.studio.store.Summary;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.FileChoice;
-import dev.anxstudio.client.studio.ui.Notices;
 import dev.anxstudio.client.studio.ui.Screen;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Theme;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** Shows the screen that the address asks for. Only its fragment counts, so the studio runs from any folder of any host. */
 public final class Studio {
-    private final Library library = new Library();
+    private final LocalProjects library = new LocalProjects();
     private final Installation installation = new Installation();
     private final List<Extension> extensions = new ArrayList<>();
     private Screen screen = () -> Html.create("div");
@@ -35,7 +35,7 @@ public final class Studio {
     /** The fragment that the screen on show stands for. */
     private String shownFragment = "";
 
-    public Library library() {
+    public LocalProjects library() {
         return library;
     }
 
@@ -46,7 +46,7 @@ public final class Studio {
     public void start() {
         Theme.apply();
         installation.begin();
-        Scratch.sweep();
+        TempFile.sweep();
         Window window = Window.current();
         window.addEventListener("keydown", event -> screen.keyPressed((KeyboardEvent) event));
         window.addEventListener("beforeunload", event -> {
@@ -55,25 +55,25 @@ public final class Studio {
             }
         });
         window.addEventListener("visibilitychange", event -> {
-            if (Page.isHidden()) {
+            if (HostPage.isHidden()) {
                 screen.hidden();
             }
         });
         Device.watchMedia("(prefers-color-scheme: dark)").addEventListener("change", event -> screen.themeChanged());
         FileChoice.onDropped(files -> screen.filesDropped(files));
-        View.loadTemplates()
+        TemplateView.loadTemplates()
                 .then(
                         loaded -> {
                             window.addEventListener("hashchange", event -> addressChanged());
                             route();
                         },
-                        failure ->
-                                View.onPage("screen").setText("The studio could not start: " + Wording.cause(failure)));
+                        failure -> TemplateView.onPage("screen")
+                                .setText("The studio could not start: " + Wording.cause(failure)));
     }
 
     /** Opens the editor, and gives it an address. */
     public void edit(StoredProject project) {
-        String fragment = Summary.FRAGMENT + project.id();
+        String fragment = ProjectSummary.FRAGMENT + project.id();
         if (!fragment.equals(fragment())) {
             History.current().pushState(null, "", "#" + fragment);
         }
@@ -87,9 +87,9 @@ public final class Studio {
         screen.close();
         screen = next;
         shownFragment = fragment();
-        Notices.clear();
-        View.onPage("screen").replaceChildren();
-        View.onPage("screen").append(next.root());
+        Toasts.clear();
+        TemplateView.onPage("screen").replaceChildren();
+        TemplateView.onPage("screen").append(next.root());
         next.shown();
     }
 
@@ -114,11 +114,11 @@ public final class Studio {
         if (extensions.stream().anyMatch(extension -> extension.handles(fragment))) {
             return;
         }
-        if (!fragment.startsWith(Summary.FRAGMENT)) {
+        if (!fragment.startsWith(ProjectSummary.FRAGMENT)) {
             showStart();
             return;
         }
-        String id = fragment.substring(Summary.FRAGMENT.length());
+        String id = fragment.substring(ProjectSummary.FRAGMENT.length());
         library.open(id)
                 .then(
                         project -> {
@@ -128,7 +128,7 @@ public final class Studio {
                                 project.close();
                             }
                         },
-                        failure -> Later.each(extensions, extension -> extension.takesUnknown(id))
+                        failure -> Promise.each(extensions, extension -> extension.takesUnknown(id))
                                 .then(
                                         taken -> {
                                             if (!taken.contains(true)) {
@@ -141,7 +141,7 @@ public final class Studio {
     private void giveUp(RuntimeException failure) {
         History.current().replaceState(null, "", "#");
         showStart();
-        Notices.failed("Could not open the project", failure);
+        Toasts.failed("Could not open the project", failure);
     }
 
     private void showStart() {

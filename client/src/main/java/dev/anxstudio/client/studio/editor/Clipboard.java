@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.editor;
 
 import dev.anxstudio.client.studio.model.ClipIds;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.document.Clip;
@@ -12,7 +12,7 @@ import java.util.List;
 /** Copies of clips, to paste at the playhead. They stay in this project's tab. */
 final class Clipboard {
     private final Workspace workspace;
-    private List<Placed> copied = List.of();
+    private List<PlacedClip> copied = List.of();
 
     Clipboard(Workspace workspace) {
         this.workspace = workspace;
@@ -34,8 +34,8 @@ final class Clipboard {
         double shift = workspace.transport().position() - copied.get(0).start();
         List<String> keys = new ArrayList<>();
         workspace.edit("Paste", edit -> {
-            for (Placed placed : copied) {
-                Clip clip = Retiming.shifted(workspace.arrangement(), ClipIds.without(placed.clip()), shift);
+            for (PlacedClip placed : copied) {
+                Clip clip = TimingEdits.shifted(workspace.laneLayout(), ClipIds.without(placed.clip()), shift);
                 keys.add(edit.addClip(
                         oneTrack ? clip.withTrack(workspace.selection().lane().name()) : clip));
             }

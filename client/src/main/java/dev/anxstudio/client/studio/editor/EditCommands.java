@@ -1,22 +1,22 @@
 package dev.anxstudio.client.studio.editor;
 
-import dev.anxstudio.client.studio.model.Arrangement;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.LaneLayout;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Seconds;
-import dev.anxstudio.client.studio.model.Span;
-import dev.anxstudio.client.studio.model.Splicing;
+import dev.anxstudio.client.studio.model.SplitJoinEdits;
 import dev.anxstudio.client.studio.model.TimeDisplay;
-import dev.anxstudio.client.studio.session.Selection;
+import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.studio.model.TimingEdits;
+import dev.anxstudio.client.studio.session.EditorSelection;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.timeline.TrackActions;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.Dialog;
-import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Replica;
+import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The commands that change clips and tracks. */
 final class EditCommands {
     private final Workspace workspace;
-    private final Selection selection;
+    private final EditorSelection selection;
     private final Runnable editText;
 
     /** {@code editText} puts the caret in the selected clip's text. */
@@ -104,7 +104,7 @@ final class EditCommands {
     }
 
     private void enter() {
-        Placed clip =
+        PlacedClip clip =
                 Optional.ofNullable(selection.latest()).orElse(selection.lane().at(playhead()));
         if (clip == null || marked() != null) {
             newClip();
@@ -115,20 +115,20 @@ final class EditCommands {
     }
 
     /** Between the marks; with only one of them, between it and the playhead. */
-    private @Nullable Span marked() {
+    private @Nullable TimeRange marked() {
         double start = Double.isNaN(selection.in()) ? playhead() : selection.in();
         double end = Double.isNaN(selection.out()) ? playhead() : selection.out();
-        return end - start >= Retiming.MIN_LENGTH ? new Span(start, end) : null;
+        return end - start >= TimingEdits.MIN_LENGTH ? new TimeRange(start, end) : null;
     }
 
     private void newClip() {
         Lane lane = selection.lane();
-        Span span = Optional.ofNullable(marked())
-                .orElse(lane.room(playhead(), workspace.arrangement().extent().end()));
+        TimeRange span = Optional.ofNullable(marked())
+                .orElse(lane.room(playhead(), workspace.laneLayout().extent().end()));
         if (lane.isHidden()) {
-            Notices.tell("Every track is hidden. Show one, or add one.");
+            Toasts.tell("Every track is hidden. Show one, or add one.");
         } else if (span == null) {
-            Notices.tell(
+            Toasts.tell(
                     "There is no room after the playhead on this track. Press S to split a clip, or T to add a track.");
         } else {
             workspace.addClip(lane.name(), span);
@@ -140,39 +140,40 @@ final class EditCommands {
     /** Splits the selected clips that lie under the playhead, else the active track's. */
     private void split() {
         double time = playhead();
-        List<Placed> clips = selection.clips();
-        clips.removeIf(clip -> !Splicing.canSplit(clip, time));
-        Placed under = selection.lane().at(time);
-        if (clips.isEmpty() && under != null && Splicing.canSplit(under, time)) {
+        List<PlacedClip> clips = selection.clips();
+        clips.removeIf(clip -> !SplitJoinEdits.canSplit(clip, time));
+        PlacedClip under = selection.lane().at(time);
+        if (clips.isEmpty() && under != null && SplitJoinEdits.canSplit(under, time)) {
             clips.add(under);
         }
         if (clips.isEmpty()) {
-            Notices.tell("Put the playhead inside a clip to split it there.");
+            Toasts.tell("Put the playhead inside a clip to split it there.");
             return;
         }
         List<String> halves = new ArrayList<>();
         workspace.edit(
                 "Split",
-                edit -> clips.forEach(clip -> halves.add(Splicing.split(edit, workspace.arrangement(), clip, time))));
+                edit -> clips.forEach(
+                        clip -> halves.add(SplitJoinEdits.split(edit, workspace.laneLayout(), clip, time))));
         selection.select(halves);
     }
 
     /** The selected clips if they share a track; for a single one, it and the next. */
-    private List<Placed> mergeable() {
-        List<Placed> clips = selection.clips();
+    private List<PlacedClip> mergeable() {
+        List<PlacedClip> clips = selection.clips();
         Lane lane = clips.isEmpty()
                 ? null
-                : workspace.arrangement().lane(clips.get(0).clip().track());
+                : workspace.laneLayout().lane(clips.get(0).clip().track());
         if (lane == null || !clips.stream().allMatch(clip -> clip.clip().track().equals(lane.name()))) {
             return List.of();
         }
-        Placed next = clips.size() == 1 ? lane.neighbour(clips.get(0), 1) : null;
+        PlacedClip next = clips.size() == 1 ? lane.neighbour(clips.get(0), 1) : null;
         return next == null ? clips : List.of(clips.get(0), next);
     }
 
     private void merge() {
-        List<Placed> clips = mergeable();
-        workspace.edit("Merge", edit -> Splicing.merge(edit, clips));
+        List<PlacedClip> clips = mergeable();
+        workspace.edit("Merge", edit -> SplitJoinEdits.merge(edit, clips));
     }
 
     private void delete() {
@@ -181,7 +182,7 @@ final class EditCommands {
     }
 
     private void trim(boolean start) {
-        Placed clip = selection.latest();
+        PlacedClip clip = selection.latest();
         if (clip != null && (start ? playhead() < clip.end() : playhead() > clip.start())) {
             workspace.trim(clip, start, playhead());
         }
@@ -193,24 +194,24 @@ final class EditCommands {
     }
 
     private void shift() {
-        List<Placed> clips = selection.clips();
+        List<PlacedClip> clips = selection.clips();
         if (clips.isEmpty()) {
-            workspace.arrangement().lanes().forEach(lane -> clips.addAll(lane.clips()));
-            clips.sort(Comparator.comparingDouble(Placed::start));
+            workspace.laneLayout().lanes().forEach(lane -> clips.addAll(lane.clips()));
+            clips.sort(Comparator.comparingDouble(PlacedClip::start));
         }
         String title = selection.isEmpty() ? "Shift all clips" : "Shift " + Wording.count(clips.size(), "clip");
         Project base = workspace.project();
-        Arrangement layout = workspace.arrangement();
+        LaneLayout layout = workspace.laneLayout();
         Dialog.prompt(title, "Shift by", "", "In seconds, or as m:s. A minus sign moves them earlier: -1.5", typed -> {
             double seconds = TimeDisplay.parseOffset(typed);
-            if (Retiming.allowedShift(layout, clips, seconds) > seconds + Seconds.TOLERANCE) {
+            if (TimingEdits.allowedShift(layout, clips, seconds) > seconds + Seconds.TOLERANCE) {
                 throw InputException.malformed(Location.NONE, "the first clip would start before the recording");
             }
-            workspace.apply(base, title, edit -> Retiming.move(edit, layout, clips, seconds, 0));
+            workspace.apply(base, title, edit -> TimingEdits.move(edit, layout, clips, seconds, 0));
         });
     }
 
     private void fixOverlaps() {
-        workspace.edit("Fix overlaps", edit -> Retiming.fixOverlaps(edit, workspace.arrangement()));
+        workspace.edit("Fix overlaps", edit -> TimingEdits.fixOverlaps(edit, workspace.laneLayout()));
     }
 }

@@ -4,9 +4,9 @@ import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.studio.files.Builds;
-import dev.anxstudio.client.studio.files.Exports;
-import dev.anxstudio.client.studio.files.Importing;
+import dev.anxstudio.client.studio.files.BuildActions;
+import dev.anxstudio.client.studio.files.ExportActions;
+import dev.anxstudio.client.studio.files.FileImporter;
 import dev.anxstudio.client.studio.panels.ClipPanel;
 import dev.anxstudio.client.studio.panels.ListPanel;
 import dev.anxstudio.client.studio.panels.RecordingPanel;
@@ -21,10 +21,10 @@ import dev.anxstudio.client.studio.ui.Screen;
 import dev.anxstudio.client.studio.ui.Signal;
 import dev.anxstudio.client.studio.ui.Splitter;
 import dev.anxstudio.client.studio.ui.Tabs;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Theme;
-import dev.anxstudio.client.studio.ui.View;
-import dev.anxstudio.client.worker.MediaJobs;
+import dev.anxstudio.client.worker.studio.MediaJobs;
 import java.util.List;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
@@ -34,29 +34,29 @@ public final class EditorScreen implements Screen {
     private static final String LIST = "List";
 
     private final Workspace workspace;
-    private final View view = new View("editor");
+    private final TemplateView view = new TemplateView("editor");
     private final Commands commands = new Commands();
     private final Tabs tabs = new Tabs(view.get("tabs"), view.get("side"));
     private final Signal closing = new Signal();
-    private final Importing importing;
+    private final FileImporter importing;
     private final TimelineView timeline;
     private final ClipPanel clipPanel;
     private final ListPanel listPanel;
 
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
-        importing = new Importing(workspace);
+        importing = new FileImporter(workspace);
         timeline = new TimelineView(workspace, commands);
         clipPanel = new ClipPanel(workspace, timeline::focus);
         listPanel = new ListPanel(workspace);
-        Monitor monitor = new Monitor(workspace, importing, timeline::focus);
+        PlayerPane playerPane = new PlayerPane(workspace, importing, timeline::focus);
         Html workbench = view.get("workbench");
-        workbench.insertBefore(monitor.root(), view.get("side-splitter"));
+        workbench.insertBefore(playerPane.root(), view.get("side-splitter"));
         workbench.append(timeline.root());
         Splitter.attach(view.get("side-splitter"), workbench, "--side-width", 34);
         Splitter.attach(view.get("timeline-splitter"), workbench, "--timeline-height", 41);
         addPanels();
-        addCommands(monitor);
+        addCommands(playerPane);
         bindHeader();
         Redraw controls = new Redraw(this::refresh);
         workspace.changed().listen(this::showTitle);
@@ -148,9 +148,9 @@ public final class EditorScreen implements Screen {
         tabs.add("Source", source.root(), source::refresh);
     }
 
-    private void addCommands(Monitor monitor) {
-        Builds builds = new Builds(workspace);
-        PlayCommands.addPlaying(commands, workspace, monitor);
+    private void addCommands(PlayerPane playerPane) {
+        BuildActions builds = new BuildActions(workspace);
+        PlayCommands.addPlaying(commands, workspace, playerPane);
         new SelectCommands(workspace, timeline).addTo(commands);
         new EditCommands(workspace, this::editText).addTo(commands);
         commands.group("View and output");
@@ -214,7 +214,7 @@ public final class EditorScreen implements Screen {
     private void showExports() {
         Menu menu = new Menu();
         for (AnnotationFormat format : AnnotationFormats.all()) {
-            menu.item(format.label(), "." + format.extension(), true, () -> Exports.save(workspace, format));
+            menu.item(format.label(), "." + format.extension(), true, () -> ExportActions.save(workspace, format));
         }
         menu.separator()
                 .item(commands.get("save-anx"))

@@ -1,6 +1,6 @@
 package dev.anxstudio.client.studio.editor;
 
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.session.Transport;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.timeline.TimelineView;
@@ -14,7 +14,7 @@ final class PlayCommands {
 
     private PlayCommands() {}
 
-    static void addPlaying(Commands commands, Workspace workspace, Monitor monitor) {
+    static void addPlaying(Commands commands, Workspace workspace, PlayerPane playerPane) {
         Transport transport = workspace.transport();
         commands.group("Play");
         commands.add("play", "Play or pause", () -> {
@@ -33,8 +33,8 @@ final class PlayCommands {
         commands.add("backwards", "Shuttle back", () -> transport.shuttle(-1)).keys("J");
         commands.add("stop", "Stop", transport::pause).keys("K");
         commands.add("forwards", "Shuttle forward", () -> transport.shuttle(1)).keys("L");
-        commands.add("slower", "Slower", () -> monitor.changeRate(-1)).keys("<");
-        commands.add("faster", "Faster", () -> monitor.changeRate(1)).keys(">");
+        commands.add("slower", "Slower", () -> playerPane.changeRate(-1)).keys("<");
+        commands.add("faster", "Faster", () -> playerPane.changeRate(1)).keys(">");
         commands.add("loop", "Loop the selection", () -> transport.setLooping(!transport.isLooping()))
                 .keys("R")
                 .pressedWhen(transport::isLooping);
@@ -52,19 +52,19 @@ final class PlayCommands {
         commands.add(
                         "start",
                         "To the start",
-                        () -> transport.seek(workspace.arrangement().extent().start()))
+                        () -> transport.seek(workspace.laneLayout().extent().start()))
                 .keys("Home");
         commands.add(
                         "end",
                         "To the end",
-                        () -> transport.seek(workspace.arrangement().extent().end()))
+                        () -> transport.seek(workspace.laneLayout().extent().end()))
                 .keys("End");
-        commands.add("go", "To a time that you type", monitor::focusTime).keys("G");
+        commands.add("go", "To a time that you type", playerPane::focusTime).keys("G");
     }
 
     static void addZooming(Commands commands, Workspace workspace, TimelineView timeline) {
-        Consumer<@Nullable Span> frame = span -> {
-            workspace.viewport().frame(span == null ? workspace.arrangement().extent() : span);
+        Consumer<@Nullable TimeRange> frame = span -> {
+            workspace.viewport().frame(span == null ? workspace.laneLayout().extent() : span);
             timeline.repaint();
         };
         commands.add("zoom-in", "Zoom in", () -> timeline.zoom(ZOOM_STEP)).keys("+", "=");

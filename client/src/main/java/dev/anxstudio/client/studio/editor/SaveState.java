@@ -3,7 +3,7 @@ package dev.anxstudio.client.studio.editor;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.studio.files.Exports;
+import dev.anxstudio.client.studio.files.ExportActions;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.Banner;
@@ -22,7 +22,7 @@ final class SaveState {
         banner = new Banner(banners)
                 .withButton(
                         "Export CMML",
-                        () -> Exports.save(workspace, Objects.requireNonNull(AnnotationFormats.byName("cmml"))))
+                        () -> ExportActions.save(workspace, Objects.requireNonNull(AnnotationFormats.byName("cmml"))))
                 .withButton("Try again", stored::save);
         stored.listen(this::refresh);
     }

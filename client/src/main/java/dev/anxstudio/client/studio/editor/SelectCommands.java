@@ -2,8 +2,8 @@ package dev.anxstudio.client.studio.editor;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.session.Selection;
+import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.session.EditorSelection;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.timeline.TimelineView;
 import dev.anxstudio.client.studio.ui.Commands;
@@ -14,7 +14,7 @@ import java.util.Optional;
 /** The commands that choose clips, tracks and stretches. */
 final class SelectCommands {
     private final Workspace workspace;
-    private final Selection selection;
+    private final EditorSelection selection;
     private final TimelineView timeline;
 
     SelectCommands(Workspace workspace, TimelineView timeline) {
@@ -52,9 +52,9 @@ final class SelectCommands {
     /** Goes on from the selected clip if the playhead is still at it, else from the playhead. */
     private void step(int direction, boolean adding) {
         Lane lane = selection.lane();
-        Placed current = selection.latest();
+        PlacedClip current = selection.latest();
         double time = workspace.transport().position();
-        Placed next;
+        PlacedClip next;
         if (current != null
                 && current.clip().track().equals(lane.name())
                 && (adding || current.span().clamp(time) == time)) {
@@ -78,10 +78,10 @@ final class SelectCommands {
     }
 
     private void changeTrack(int step) {
-        List<Lane> lanes = workspace.arrangement().visibleLanes();
+        List<Lane> lanes = workspace.laneLayout().visibleLanes();
         int index = lanes.indexOf(selection.lane()) + step;
         if (index >= 0 && index < lanes.size()) {
-            Placed under = selection.marked() == null
+            PlacedClip under = selection.marked() == null
                     ? lanes.get(index).at(workspace.transport().position())
                     : null;
             selection.select(under == null ? List.of() : List.of(under.key()));
@@ -95,7 +95,7 @@ final class SelectCommands {
         boolean again =
                 active.clips().stream().allMatch(clip -> selection.keys().contains(clip.key()));
         List<String> keys = new ArrayList<>();
-        for (Lane lane : again ? workspace.arrangement().visibleLanes() : List.of(active)) {
+        for (Lane lane : again ? workspace.laneLayout().visibleLanes() : List.of(active)) {
             lane.clips().forEach(clip -> keys.add(clip.key()));
         }
         selection.select(keys);

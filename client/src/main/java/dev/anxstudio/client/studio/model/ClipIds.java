@@ -34,7 +34,7 @@ public final class ClipIds {
         if (slug.length() > 0 && slug.charAt(slug.length() - 1) == '-') {
             slug.setLength(slug.length() - 1);
         }
-        return Assembly.claim(slug.length() == 0 ? "clip" : slug.toString(), taken(document));
+        return ImportMerger.claim(slug.length() == 0 ? "clip" : slug.toString(), taken(document));
     }
 
     /** A clip with no id on any of its elements, as a copy must be. */
@@ -47,7 +47,7 @@ public final class ClipIds {
         Set<String> taken = taken(document);
         List<Clip> renamed = new ArrayList<>();
         for (Clip clip : clips) {
-            String id = clip.id().isEmpty() ? "" : Assembly.claim(clip.id(), taken);
+            String id = clip.id().isEmpty() ? "" : ImportMerger.claim(clip.id(), taken);
             renamed.add(clip.withAttributes(clip.attributes().withId(id)));
         }
         return renamed;

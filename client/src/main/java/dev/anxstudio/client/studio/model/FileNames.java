@@ -16,7 +16,8 @@ public final class FileNames {
         return safe(
                 imports.isEmpty()
                         ? document.head().title().text()
-                        : withoutExtension(Placement.fileName(imports.get(0).src())));
+                        : withoutExtension(
+                                ImportPlacement.fileName(imports.get(0).src())));
     }
 
     public static String withoutExtension(String name) {

@@ -25,7 +25,7 @@ public final class FrameTimes {
     }
 
     /** The starts of the frames in a stretch, or none if there are more than {@code limit}. */
-    public double[] within(Span span, int limit) {
+    public double[] within(TimeRange span, int limit) {
         int first = Math.max(0, indexAt(span.start()));
         int end = indexAt(span.end()) + 1;
         return end - first > limit ? new double[0] : Arrays.copyOfRange(times, first, end);

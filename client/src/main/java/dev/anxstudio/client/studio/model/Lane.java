@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.edit.TrackLane;
+import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public final class Lane {
     private final String name;
     private final int colour;
     private final boolean hidden;
-    private final List<Placed> clips = new ArrayList<>();
+    private final List<PlacedClip> clips = new ArrayList<>();
 
     /** For each clip, the latest end among it and those before it. It rises, so it can be bisected. */
     private final double[] reach;
@@ -65,7 +65,7 @@ public final class Lane {
             rows = Math.max(rows, row + 1);
             overlaps += covered ? 1 : 0;
             reach[i] = i == 0 ? end : Math.max(reach[i - 1], end);
-            clips.add(new Placed(sorted.get(i), start, end, row, covered || (!last && end > starts[i + 1])));
+            clips.add(new PlacedClip(sorted.get(i), start, end, row, covered || (!last && end > starts[i + 1])));
         }
     }
 
@@ -91,7 +91,7 @@ public final class Lane {
         return overlaps;
     }
 
-    public List<Placed> clips() {
+    public List<PlacedClip> clips() {
         return clips;
     }
 
@@ -106,13 +106,13 @@ public final class Lane {
     }
 
     /** From the first start to the last end. There must be a clip. */
-    Span span() {
-        return new Span(clips.get(0).start(), reach[reach.length - 1]);
+    TimeRange span() {
+        return new TimeRange(clips.get(0).start(), reach[reach.length - 1]);
     }
 
     /** The clip with a key, given where it starts. */
     @Nullable
-    Placed find(String key, double start) {
+    PlacedClip find(String key, double start) {
         int first = firstIndex(i -> clips.get(i).start() >= start);
         for (int i = first; i < clips.size(); i++) {
             if (clips.get(i).key().equals(key)) {
@@ -123,9 +123,9 @@ public final class Lane {
     }
 
     /** The clips that touch the stretch, its two ends included. */
-    public List<Placed> within(Span span) {
+    public List<PlacedClip> within(TimeRange span) {
         int low = firstIndex(i -> reach[i] >= span.start());
-        List<Placed> found = new ArrayList<>();
+        List<PlacedClip> found = new ArrayList<>();
         for (int i = low; i < reach.length && clips.get(i).start() <= span.end(); i++) {
             if (clips.get(i).end() >= span.start()) {
                 found.add(clips.get(i));
@@ -135,40 +135,40 @@ public final class Lane {
     }
 
     /** Of the clips active at this time, the one that started last. */
-    public @Nullable Placed at(double time) {
-        Placed active = null;
-        for (Placed clip : within(new Span(time, time))) {
+    public @Nullable PlacedClip at(double time) {
+        PlacedClip active = null;
+        for (PlacedClip clip : within(new TimeRange(time, time))) {
             active = clip.end() > time ? clip : active;
         }
         return active;
     }
 
     /** A few seconds for a new clip, in the first gap from {@code time} on; null if there is none before the limit. */
-    public @Nullable Span room(double time, double limit) {
+    public @Nullable TimeRange room(double time, double limit) {
         double start = time;
-        for (Placed clip : within(new Span(time, limit))) {
+        for (PlacedClip clip : within(new TimeRange(time, limit))) {
             if (clip.start() - start >= SMALLEST_GAP) {
-                return new Span(start, Math.min(start + NEW_CLIP_SECONDS, clip.start()));
+                return new TimeRange(start, Math.min(start + NEW_CLIP_SECONDS, clip.start()));
             }
             start = Math.max(start, clip.end());
         }
-        return limit - start < SMALLEST_GAP ? null : new Span(start, Math.min(start + NEW_CLIP_SECONDS, limit));
+        return limit - start < SMALLEST_GAP ? null : new TimeRange(start, Math.min(start + NEW_CLIP_SECONDS, limit));
     }
 
     /** The first clip that starts after this time. */
-    public @Nullable Placed after(double time) {
+    public @Nullable PlacedClip after(double time) {
         int index = firstIndex(i -> clips.get(i).start() > time);
         return index < clips.size() ? clips.get(index) : null;
     }
 
     /** The last clip that starts at or before this time. */
-    public @Nullable Placed upTo(double time) {
+    public @Nullable PlacedClip upTo(double time) {
         int index = firstIndex(i -> clips.get(i).start() > time);
         return index > 0 ? clips.get(index - 1) : null;
     }
 
     /** The clip {@code offset} places on from this one, if there is one. */
-    public @Nullable Placed neighbour(Placed clip, int offset) {
+    public @Nullable PlacedClip neighbour(PlacedClip clip, int offset) {
         for (int i = 0; i < clips.size(); i++) {
             if (clips.get(i).key().equals(clip.key())) {
                 return i + offset >= 0 && i + offset < clips.size() ? clips.get(i + offset) : null;

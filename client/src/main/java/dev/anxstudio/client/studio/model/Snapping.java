@@ -32,7 +32,7 @@ public final class Snapping {
             Viewport view, List<Lane> lanes, Set<String> moving, List<Double> landmarks, double[] frames) {
         List<Double> found = new ArrayList<>(landmarks);
         for (Lane lane : lanes) {
-            for (Placed clip : lane.within(view.visible())) {
+            for (PlacedClip clip : lane.within(view.visible())) {
                 if (!moving.contains(clip.key())) {
                     found.add(clip.start());
                     found.add(clip.end());

@@ -8,13 +8,13 @@ public final class Viewport {
     /** The share of the width left free around something brought into view. */
     private static final double MARGIN = 0.1;
 
-    private Span whole = new Span(0, 1);
+    private TimeRange whole = new TimeRange(0, 1);
     private double width = 1;
     private double start;
     private double length = 1;
 
     /** A view of everything stays one; any other keeps its place. */
-    public void setWhole(Span extent) {
+    public void setWhole(TimeRange extent) {
         boolean all = showsAll();
         whole = extent;
         show(start, all ? extent.length() : length);
@@ -29,8 +29,8 @@ public final class Viewport {
         return width;
     }
 
-    public Span visible() {
-        return new Span(start, start + length);
+    public TimeRange visible() {
+        return new TimeRange(start, start + length);
     }
 
     public double pixelsPerSecond() {
@@ -74,7 +74,7 @@ public final class Viewport {
     }
 
     /** Fills the view with a stretch and a margin around it. */
-    public void frame(Span span) {
+    public void frame(TimeRange span) {
         double next = allowed(span.length() / (1 - 2 * MARGIN));
         show(span.start() - (next - span.length()) / 2, next);
     }

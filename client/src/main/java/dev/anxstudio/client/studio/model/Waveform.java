@@ -1,6 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.client.worker.PeakMeter;
+import dev.anxstudio.client.worker.studio.PeakMeter;
 
 /**
  * A recording's peaks, as {@link PeakMeter} measures them. Coarser copies are kept beside them, so that drawing a pixel

@@ -2,7 +2,7 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.ClipText;
-import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Paragraph;
@@ -21,7 +21,7 @@ final class CaptionFields {
                 clip.view(),
                 old -> Objects.requireNonNullElse(old.caption(), NONE),
                 (old, value) -> old.withCaption(value.paragraphs().isEmpty() ? null : value));
-        Rows.of(
+        RepeatedFields.of(
                         caption,
                         "paragraphs",
                         "paragraph-row",
@@ -48,11 +48,11 @@ final class CaptionFields {
                 Form.ALL_ATTRIBUTES,
                 Paragraph::attributes,
                 (p, v) -> new Paragraph(v, p.start(), p.end(), p.content()));
-        Rows.of(row, "spans", "span-row", ClipText::spans, ClipText::withSpans, CaptionFields::span);
+        RepeatedFields.of(row, "spans", "span-row", ClipText::spans, ClipText::withSpans, CaptionFields::span);
         Html text = row.view().get("text");
         row.view().get("make-span").onClick(() -> {
             if (text.getSelectionStart() == text.getSelectionEnd()) {
-                Notices.tell("Select some words of the caption first.");
+                Toasts.tell("Select some words of the caption first.");
             } else {
                 row.change(old -> ClipText.withSpan(old, text.getSelectionStart(), text.getSelectionEnd()));
             }

@@ -3,11 +3,11 @@ package dev.anxstudio.client.studio.panels;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.ClipIds;
 import dev.anxstudio.client.studio.model.ClipText;
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
-import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.io.InputException;
@@ -28,7 +28,7 @@ public final class ClipPanel {
     private static final Clip.Image NO_IMAGE = new Clip.Image(Attributes.NONE, "", "");
 
     private final Workspace workspace;
-    private final View view = new View("clip-panel");
+    private final TemplateView view = new TemplateView("clip-panel");
     private final Form<Clip> form;
 
     /** The clip that the fields belong to, which stays so until they are refreshed. */
@@ -45,7 +45,7 @@ public final class ClipPanel {
         CaptionFields.bind(form);
         ElementRows.metas(form, Clip::metas, Clip::withMetas);
         ElementRows.styles(form, Clip::styles, Clip::withStyles);
-        Rows.of(
+        RepeatedFields.of(
                 form,
                 "descriptions",
                 "description-row",
@@ -82,8 +82,8 @@ public final class ClipPanel {
         form.time("end", Clip::end, (clip, end) -> timed(clip, clip.start(), end));
         form.onRefresh(reset -> {
             Map<String, String> tracks = new LinkedHashMap<>();
-            workspace.arrangement().visibleNames().forEach(name -> tracks.put(name, name));
-            View.setOptions(view.get("track"), tracks);
+            workspace.laneLayout().visibleNames().forEach(name -> tracks.put(name, name));
+            TemplateView.setOptions(view.get("track"), tracks);
         });
         form.text("track", Clip::track, Clip::withTrack);
         form.text(
@@ -145,7 +145,7 @@ public final class ClipPanel {
         if (view.root().isHidden()) {
             return;
         }
-        Placed placed = workspace.selection().only();
+        PlacedClip placed = workspace.selection().only();
         int count = workspace.selection().keys().size();
         view.get("none").setHidden(count > 0);
         view.get("many").setHidden(count < 2);
@@ -170,7 +170,7 @@ public final class ClipPanel {
         if (start == null) {
             throw InputException.malformed(Location.NONE, "a clip needs a start");
         }
-        Timeline timeline = workspace.arrangement().timeline();
+        Timeline timeline = workspace.laneLayout().timeline();
         if (end != null && !timeline.seconds(end).isAfter(timeline.seconds(start))) {
             throw InputException.malformed(Location.NONE, "a clip must end after it starts");
         }

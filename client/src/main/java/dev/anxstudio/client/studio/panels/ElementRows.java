@@ -23,11 +23,12 @@ final class ElementRows {
     private ElementRows() {}
 
     static <T> void metas(Form<T> owner, Function<T, List<Meta>> get, BiFunction<T, List<Meta>, T> with) {
-        Rows.of(owner, "metas", "meta-row", get, with, ElementRows::meta).adding(Meta.of("", ""));
+        RepeatedFields.of(owner, "metas", "meta-row", get, with, ElementRows::meta)
+                .adding(Meta.of("", ""));
     }
 
     static <T> void styles(Form<T> owner, Function<T, List<Style>> get, BiFunction<T, List<Style>, T> with) {
-        Rows.of(owner, "styles", "style-row", get, with, ElementRows::style)
+        RepeatedFields.of(owner, "styles", "style-row", get, with, ElementRows::style)
                 .adding(new Style(Attributes.NONE, "text/css", "", ""));
     }
 
@@ -87,7 +88,7 @@ final class ElementRows {
                 "id title lang dir",
                 Import::attributes,
                 (i, v) -> described(i, v, i.contentType(), i.granulerate(), i.params()));
-        Rows.of(
+        RepeatedFields.of(
                         row,
                         "params",
                         "param-row",

@@ -3,9 +3,9 @@ package dev.anxstudio.client.studio.panels;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.ClipIds;
 import dev.anxstudio.client.studio.session.Workspace;
-import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -33,19 +33,19 @@ final class Form<T> {
     static final String BASIC_ATTRIBUTES = "id lang dir";
 
     private final Workspace workspace;
-    private final View view;
+    private final TemplateView view;
     private final Supplier<T> reader;
     private final Consumer<T> writer;
     private final List<Consumer<Boolean>> refreshers = new ArrayList<>();
 
-    Form(Workspace workspace, View view, Supplier<T> reader, Consumer<T> writer) {
+    Form(Workspace workspace, TemplateView view, Supplier<T> reader, Consumer<T> writer) {
         this.workspace = workspace;
         this.view = view;
         this.reader = reader;
         this.writer = writer;
     }
 
-    View view() {
+    TemplateView view() {
         return view;
     }
 
@@ -67,7 +67,7 @@ final class Form<T> {
         try {
             writer.accept(change.apply(value()));
         } catch (InputException e) {
-            Notices.failed("Nothing was changed", e);
+            Toasts.failed("Nothing was changed", e);
             refresh(true);
         }
     }
@@ -108,14 +108,14 @@ final class Form<T> {
     }
 
     /** A form for a part of the value, in another view or in this one. It is refreshed with this form. */
-    <U> Form<U> part(View partView, Function<T, U> get, BiFunction<T, U, T> with) {
+    <U> Form<U> part(TemplateView partView, Function<T, U> get, BiFunction<T, U, T> with) {
         Form<U> part = detached(partView, get, with);
         onRefresh(part::refresh);
         return part;
     }
 
     /** The same, for a part that may cease to exist: its maker refreshes it. */
-    <U> Form<U> detached(View partView, Function<T, U> get, BiFunction<T, U, T> with) {
+    <U> Form<U> detached(TemplateView partView, Function<T, U> get, BiFunction<T, U, T> with) {
         return new Form<>(
                 workspace, partView, () -> get.apply(value()), part -> writer.accept(with.apply(value(), part)));
     }
@@ -125,7 +125,7 @@ final class Form<T> {
      * {@code more-ref}, that opens and closes the container.
      */
     void attributes(String ref, String names, Function<T, Attributes> get, BiFunction<T, Attributes, T> with) {
-        View fields = new View("attributes");
+        TemplateView fields = new TemplateView("attributes");
         view.get(ref).append(fields.root());
         Form<Attributes> form = part(fields, get, with);
         form.checked("id", Attributes::id, (old, id) -> old.withId(ClipIds.requireName(id)));

@@ -2,8 +2,8 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Message;
-import dev.anxstudio.client.studio.session.Source;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.io.InputException;
 import org.teavm.jso.JSObject;
@@ -24,12 +24,12 @@ final class FrameGrab {
      * @throws InputException if there is no picture at the playhead
      */
     static String dataUri(Workspace workspace) {
-        Source source = workspace.sources().videoAt(workspace.transport().position());
+        ProjectMedium source = workspace.sources().videoAt(workspace.transport().position());
         Html picture = source == null ? null : source.picture();
         if (picture == null) {
             throw InputException.notFound("there is no picture at the playhead");
         }
-        Message size = Device.sizeOf(picture);
+        PlainObject size = Device.sizeOf(picture);
         double scale = Math.min(1, LONGEST_SIDE / Math.max(size.number("width"), size.number("height")));
         HTMLCanvasElement canvas = (HTMLCanvasElement) (JSObject) Html.create("canvas");
         canvas.setWidth((int) Math.ceil(size.number("width") * scale));

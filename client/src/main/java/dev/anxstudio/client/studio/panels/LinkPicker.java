@@ -1,17 +1,17 @@
 package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.ClipIds;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.FileNames;
-import dev.anxstudio.client.studio.model.Search;
+import dev.anxstudio.client.studio.model.FindReplace;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.store.StoredProject;
-import dev.anxstudio.client.studio.store.Summary;
 import dev.anxstudio.client.studio.ui.Dialog;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
@@ -32,7 +32,7 @@ final class LinkPicker {
 
     private final Workspace workspace;
     private final String sourceKey;
-    private final View view = new View("link-picker");
+    private final TemplateView view = new TemplateView("link-picker");
     private StoredProject target;
 
     LinkPicker(Workspace workspace, String sourceKey) {
@@ -50,7 +50,7 @@ final class LinkPicker {
         workspace.library().list().then(this::listProjects, failed);
         view.get("project").on("change", event -> {
             String id = view.get("project").getValue();
-            (isHere(id) ? Later.done(workspace.stored()) : workspace.library().open(id)).then(this::choose, failed);
+            (isHere(id) ? Promise.done(workspace.stored()) : workspace.library().open(id)).then(this::choose, failed);
         });
         view.get("find").on("input", event -> listClips());
         view.get("clips").on("dblclick", event -> dialog.confirm());
@@ -70,17 +70,17 @@ final class LinkPicker {
         listClips();
     }
 
-    private void listProjects(List<Summary> projects) {
+    private void listProjects(List<ProjectSummary> projects) {
         Map<String, String> labels = new LinkedHashMap<>();
         labels.put(workspace.stored().id(), "This project");
         projects.forEach(project -> labels.putIfAbsent(project.id(), project.name()));
-        View.setOptions(view.get("project"), labels);
+        TemplateView.setOptions(view.get("project"), labels);
     }
 
     private void listClips() {
         Document document = target.replica().project().document();
         TimeDisplay times = new TimeDisplay(TimeScheme.NPT, document.timeline());
-        Search search = new Search(view.get("find").getValue(), false);
+        FindReplace search = new FindReplace(view.get("find").getValue(), false);
         Map<String, String> labels = new LinkedHashMap<>();
         for (Clip clip : document.clips()) {
             boolean itself = isHere(target.id()) && clip.key().equals(sourceKey);
@@ -91,7 +91,7 @@ final class LinkPicker {
             }
         }
         Html clips = view.get("clips");
-        View.setOptions(clips, labels);
+        TemplateView.setOptions(clips, labels);
         if (clips.getValue().isEmpty() && !labels.isEmpty()) {
             clips.setValue(labels.keySet().iterator().next());
         }

@@ -2,15 +2,15 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.ClipText;
+import dev.anxstudio.client.studio.model.FindReplace;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.Search;
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
-import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.document.Clip;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 /** The clips as a list, for transcribing: type, press Enter, and the next clip plays. It also finds and replaces. */
 public final class ListPanel {
     private final Workspace workspace;
-    private final View view = new View("list-panel");
+    private final TemplateView view = new TemplateView("list-panel");
     private final ListRows rows;
 
     public ListPanel(Workspace workspace) {
@@ -63,7 +63,7 @@ public final class ListPanel {
 
     /** Puts the caret in the selected clip's row, and lifts any filter that hides it. */
     public void focusText() {
-        Placed clip = workspace.selection().latest();
+        PlacedClip clip = workspace.selection().latest();
         if (clip != null && rows.indexOf(clip.key()) < 0) {
             view.get("find").setValue("");
             view.get("track").setValue("");
@@ -90,7 +90,7 @@ public final class ListPanel {
             workspace.type("Type", edit -> edit.changeClip(ClipText.with(edit.clip(key), text.getValue())));
         });
         list.on("focusin", event -> {
-            Placed clip = workspace.arrangement().clip(rows.keyOf(Html.targetOf(event)));
+            PlacedClip clip = workspace.laneLayout().clip(rows.keyOf(Html.targetOf(event)));
             if (clip != null && !clip.equals(workspace.selection().only())) {
                 workspace.goTo(clip);
             }
@@ -128,7 +128,7 @@ public final class ListPanel {
         String chord = event.isComposing() ? "" : Commands.chord(event);
         boolean last = index == rows.clips().size() - 1;
         if (chord.equals("Enter") && last) {
-            Placed clip = workspace.arrangement().clip(rows.keyOf(text));
+            PlacedClip clip = workspace.laneLayout().clip(rows.keyOf(text));
             if (clip != null && search().query().isEmpty() && workspace.isEditable()) {
                 addAfter(workspace.selection().lane(), clip.end());
             }
@@ -156,16 +156,16 @@ public final class ListPanel {
     }
 
     private void goTo(int index) {
-        Placed clip = workspace.arrangement().clip(rows.clips().get(index).key());
+        PlacedClip clip = workspace.laneLayout().clip(rows.clips().get(index).key());
         if (clip != null) {
             workspace.goTo(clip);
         }
     }
 
     private void addAfter(Lane lane, double time) {
-        Span room = lane.room(time, workspace.arrangement().extent().end());
+        TimeRange room = lane.room(time, workspace.laneLayout().extent().end());
         if (room == null) {
-            Notices.tell("That was the last clip: the recording ends here.");
+            Toasts.tell("That was the last clip: the recording ends here.");
         } else {
             workspace.addClip(lane.name(), room);
             workspace.transport().seek(room.start());
@@ -194,7 +194,7 @@ public final class ListPanel {
     }
 
     private void replace(List<Clip> clips) {
-        Search search = search();
+        FindReplace search = search();
         String replacement = view.get("replacement").getValue();
         int matches = clips.stream().mapToInt(search::count).sum();
         workspace.edit("Replace", edit -> clips.forEach(clip -> edit.changeClip(search.replace(clip, replacement))));
@@ -202,19 +202,19 @@ public final class ListPanel {
     }
 
     private int selectedIndex() {
-        Placed clip = workspace.selection().only();
+        PlacedClip clip = workspace.selection().only();
         return clip == null ? -1 : rows.indexOf(clip.key());
     }
 
-    private Search search() {
-        return new Search(
+    private FindReplace search() {
+        return new FindReplace(
                 view.get("find").getValue(),
                 view.get("match-case").attribute("aria-pressed").equals("true"));
     }
 
     private void followSelection() {
         if (!view.root().isHidden()) {
-            Placed clip = workspace.selection().latest();
+            PlacedClip clip = workspace.selection().latest();
             if (clip == null || rows.reveal(clip.key()) == null) {
                 rows.show(rows.clips());
             }
@@ -223,9 +223,9 @@ public final class ListPanel {
 
     /** The clips of these tracks that the search finds, and the one being typed in. */
     private List<Clip> listed(Set<String> tracks) {
-        Search search = search();
+        FindReplace search = search();
         if (search.query().isEmpty()
-                && tracks.size() == workspace.arrangement().lanes().size()) {
+                && tracks.size() == workspace.laneLayout().lanes().size()) {
             return workspace.document().clips();
         }
         String typing = rows.keyOf(Html.focused());
@@ -243,11 +243,11 @@ public final class ListPanel {
         if (view.root().isHidden()) {
             return;
         }
-        List<String> visible = workspace.arrangement().visibleNames();
+        List<String> visible = workspace.laneLayout().visibleNames();
         Map<String, String> tracks = new LinkedHashMap<>();
         tracks.put("", "All tracks");
         visible.forEach(name -> tracks.put(name, name));
-        View.setOptions(view.get("track"), tracks);
+        TemplateView.setOptions(view.get("track"), tracks);
         String track = view.get("track").getValue();
         List<Clip> clips = listed(track.isEmpty() ? new HashSet<>(visible) : Set.of(track));
         boolean searching = !search().query().isEmpty();

@@ -2,11 +2,11 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
-import dev.anxstudio.client.studio.ui.View;
 import dev.anxstudio.document.Clip;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class ListRow {
 
     private final Workspace workspace;
     private final String key;
-    private final View view = new View("list-row");
+    private final TemplateView view = new TemplateView("list-row");
     private @Nullable Position position;
     private @Nullable Labels labels;
 
@@ -41,7 +41,7 @@ final class ListRow {
 
     /** Shows the clip at {@code index} in a list of {@code count}. */
     void show(Clip clip, int index, int count, TimeDisplay times) {
-        Lane lane = workspace.arrangement().lane(clip.track());
+        Lane lane = workspace.laneLayout().lane(clip.track());
         place(new Position(index, count));
         label(new Labels(
                 times.format(clip.start()),
@@ -54,7 +54,7 @@ final class ListRow {
     }
 
     void showPlayhead() {
-        Placed clip = workspace.arrangement().clip(key);
+        PlacedClip clip = workspace.laneLayout().clip(key);
         root().toggleAttribute(
                         "data-playing",
                         clip != null

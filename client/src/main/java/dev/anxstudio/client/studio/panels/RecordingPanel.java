@@ -5,7 +5,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.ClipIds;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.FileChoice;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
@@ -25,7 +25,7 @@ public final class RecordingPanel {
     private static final Head.Base NO_BASE = new Head.Base("", "");
 
     private final Workspace workspace;
-    private final View view = new View("recording-panel");
+    private final TemplateView view = new TemplateView("recording-panel");
     private final Form<Document> form;
 
     public RecordingPanel(Workspace workspace, Consumer<List<LocalFile>> addMedia) {
@@ -90,7 +90,7 @@ public final class RecordingPanel {
         head.attributes("head", Form.BASIC_ATTRIBUTES, Head::attributes, (h, v) -> described(h, v, h.profile()));
         ElementRows.metas(head, Head::metas, (h, v) -> listing(h, v, h.links(), h.styles()));
         ElementRows.styles(head, Head::styles, (h, v) -> listing(h, h.metas(), h.links(), v));
-        Rows.of(
+        RepeatedFields.of(
                         head,
                         "links",
                         "link-row",
@@ -113,7 +113,7 @@ public final class RecordingPanel {
                 "utc",
                 s -> Objects.toString(s.utc(), "").replace("clock:", ""),
                 (s, text) -> new Stream(s.id(), s.basetime(), text.isEmpty() ? null : utc(text), s.imports()));
-        Rows.of(stream, "imports", "import-row", Stream::imports, Stream::withImports, ElementRows::media);
+        RepeatedFields.of(stream, "imports", "import-row", Stream::imports, Stream::withImports, ElementRows::media);
     }
 
     private static Timestamp basetime(String text) {

@@ -3,15 +3,15 @@ package dev.anxstudio.client.studio.panels;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
-import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Snapshot;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problem;
@@ -34,7 +34,7 @@ public final class SourcePanel {
     private static final int LINE_HEIGHT = 18;
 
     private final Workspace workspace;
-    private final View view = new View("source-panel");
+    private final TemplateView view = new TemplateView("source-panel");
     private final Html text = view.get("text");
     private final Set<Integer> faultyLines = new HashSet<>();
 
@@ -134,7 +134,7 @@ public final class SourcePanel {
             workspace.apply(base, "Edit the source", edit -> edit.replaceWith(document));
             dropDraft();
         } catch (InputException e) {
-            Notices.failed("The source was not applied", e);
+            Toasts.failed("The source was not applied", e);
         }
     }
 
@@ -154,7 +154,7 @@ public final class SourcePanel {
     private void list(Problem problem) {
         Location place = problem.location();
         faultyLines.add(place.line());
-        View item = new View("source-problem");
+        TemplateView item = new TemplateView("source-problem");
         item.get("go").setText((place.line() > 0 ? "Line " + place.line() + ": " : "") + problem.message());
         item.get("go").onClick(() -> goTo(place));
         view.get("problems").append(item.root());

@@ -1,6 +1,6 @@
 package dev.anxstudio.client.studio.session;
 
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.ui.Redraw;
 import dev.anxstudio.client.studio.ui.Signal;
 import java.util.function.Supplier;
@@ -17,9 +17,9 @@ public final class Transport {
 
     private static final double MAX_SHUTTLE = 8;
 
-    private final Sources sources;
-    private final Supplier<Span> extent;
-    private final Supplier<@Nullable Span> focus;
+    private final ProjectMedia sources;
+    private final Supplier<TimeRange> extent;
+    private final Supplier<@Nullable TimeRange> focus;
     private final Signal moved = new Signal();
     private final Signal changed = new Signal();
     private final Redraw ticker = new Redraw(this::tick);
@@ -36,7 +36,7 @@ public final class Transport {
     private boolean muted;
 
     /** {@code focus} gives the stretch to loop, or to play alone. */
-    Transport(Sources sources, Supplier<Span> extent, Supplier<@Nullable Span> focus) {
+    Transport(ProjectMedia sources, Supplier<TimeRange> extent, Supplier<@Nullable TimeRange> focus) {
         this.sources = sources;
         this.extent = extent;
         this.focus = focus;
@@ -81,7 +81,7 @@ public final class Transport {
     }
 
     public void play() {
-        Span limits = limits();
+        TimeRange limits = limits();
         run(rate, position >= limits.end() || position < limits.start() ? limits.start() : position);
     }
 
@@ -93,7 +93,7 @@ public final class Transport {
 
     public void pause() {
         if (isPlaying()) {
-            Source lead = lead();
+            ProjectMedium lead = lead();
             stopAt(lead == null ? position : Math.min(lead.time(), limits().end()));
         }
     }
@@ -131,8 +131,8 @@ public final class Transport {
         drive(MAX_DRIFT);
     }
 
-    private Span limits() {
-        Span chosen = bounded || looping ? focus.get() : null;
+    private TimeRange limits() {
+        TimeRange chosen = bounded || looping ? focus.get() : null;
         return chosen == null || chosen.length() == 0 ? extent.get() : chosen;
     }
 
@@ -167,11 +167,11 @@ public final class Transport {
             return;
         }
         ticker.request();
-        Source lead = lead();
+        ProjectMedium lead = lead();
         double now = Performance.now();
         double next = lead == null ? position + speed * (now - lastTick) / 1000 : Math.max(position, lead.time());
         lastTick = now;
-        Span limits = limits();
+        TimeRange limits = limits();
         if (speed > 0 && next >= limits.end() && looping) {
             jump(limits.start());
         } else if (speed > 0 ? next >= limits.end() : next <= extent.get().start()) {
@@ -183,8 +183,8 @@ public final class Transport {
         }
     }
 
-    private @Nullable Source lead() {
-        for (Source source : sources.all()) {
+    private @Nullable ProjectMedium lead() {
+        for (ProjectMedium source : sources.all()) {
             if (speed > 0 && source.canPlay(position)) {
                 return source;
             }
@@ -193,7 +193,7 @@ public final class Transport {
     }
 
     private void drive(double tolerance) {
-        for (Source source : sources.all()) {
+        for (ProjectMedium source : sources.all()) {
             if (speed > 0 && source.canPlay(position)) {
                 source.play(position, tolerance, speed, muted);
             } else {
@@ -202,7 +202,7 @@ public final class Transport {
         }
     }
 
-    private void heard(Source source, String event) {
+    private void heard(ProjectMedium source, String event) {
         switch (event) {
             case "loadedmetadata" -> {
                 source.forgetPosition();

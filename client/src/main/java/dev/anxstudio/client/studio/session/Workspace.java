@@ -1,24 +1,24 @@
 package dev.anxstudio.client.studio.session;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.studio.model.Arrangement;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.Retiming;
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.LaneLayout;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.model.Viewport;
-import dev.anxstudio.client.studio.store.Library;
+import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.StoredProject;
-import dev.anxstudio.client.studio.ui.Notices;
 import dev.anxstudio.client.studio.ui.Preferences;
 import dev.anxstudio.client.studio.ui.Signal;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Change;
 import dev.anxstudio.edit.Edit;
+import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Subject;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.time.TimeScheme;
@@ -35,28 +35,28 @@ public final class Workspace {
     private static final double TYPING_PAUSE_MS = 3000;
 
     private final StoredProject stored;
-    private final Library library;
+    private final LocalProjects library;
     private final Signal changed = new Signal();
-    private final Selection selection = new Selection(this::arrangement);
+    private final EditorSelection selection = new EditorSelection(this::laneLayout);
     private final Viewport viewport = new Viewport();
-    private final Sources sources;
+    private final ProjectMedia sources;
     private final Transport transport;
 
     private Project project;
-    private Arrangement arrangement;
+    private LaneLayout laneLayout;
     private boolean readOnly;
     private @Nullable Html typingField;
     private double lastTyped;
 
-    public Workspace(StoredProject stored, Library library) {
+    public Workspace(StoredProject stored, LocalProjects library) {
         this.stored = stored;
         this.library = library;
         project = stored.replica().project();
-        sources = new Sources(stored, library.shelf());
+        sources = new ProjectMedia(stored, library.shelf());
         sources.update(project.document());
-        arrangement = new Arrangement(project, sources.span(), null);
-        viewport.setWhole(arrangement.extent());
-        transport = new Transport(sources, () -> arrangement.extent(), selection::span);
+        laneLayout = new LaneLayout(project, sources.span(), null);
+        viewport.setWhole(laneLayout.extent());
+        transport = new Transport(sources, () -> laneLayout.extent(), selection::span);
         selection.changed().listen(() -> typingField = null);
         stored.listen(this::refresh);
     }
@@ -65,7 +65,7 @@ public final class Workspace {
         return stored;
     }
 
-    public Library library() {
+    public LocalProjects library() {
         return library;
     }
 
@@ -77,11 +77,11 @@ public final class Workspace {
         return project.document();
     }
 
-    public Arrangement arrangement() {
-        return arrangement;
+    public LaneLayout laneLayout() {
+        return laneLayout;
     }
 
-    public Selection selection() {
+    public EditorSelection selection() {
         return selection;
     }
 
@@ -89,7 +89,7 @@ public final class Workspace {
         return viewport;
     }
 
-    public Sources sources() {
+    public ProjectMedia sources() {
         return sources;
     }
 
@@ -104,7 +104,7 @@ public final class Workspace {
 
     public TimeDisplay times() {
         TimeScheme scheme = TimeScheme.named(Preferences.get("times", "npt"));
-        return new TimeDisplay(scheme == null ? TimeScheme.NPT : scheme, arrangement.timeline());
+        return new TimeDisplay(scheme == null ? TimeScheme.NPT : scheme, laneLayout.timeline());
     }
 
     public void showTimesAs(String scheme) {
@@ -136,7 +136,7 @@ public final class Workspace {
         try {
             apply(project, label, action);
         } catch (InputException e) {
-            Notices.failed("Nothing was changed", e);
+            Toasts.failed("Nothing was changed", e);
         }
     }
 
@@ -174,27 +174,27 @@ public final class Workspace {
     }
 
     /** Adds an empty clip and selects it. */
-    public void addClip(String track, Span span) {
+    public void addClip(String track, TimeRange span) {
         List<String> added = new ArrayList<>();
-        edit("Add clip", edit -> added.add(edit.addClip(arrangement.blank(track, span))));
+        edit("Add clip", edit -> added.add(edit.addClip(laneLayout.blank(track, span))));
         selection.select(added);
     }
 
     /** Moves the selected clips by some seconds, and by some of the lanes that are shown. */
     public void moveSelection(double seconds, int lanes) {
-        List<Placed> clips = selection.clips();
+        List<PlacedClip> clips = selection.clips();
         if (!clips.isEmpty() && (seconds != 0 || lanes != 0)) {
             edit(
                     clips.size() == 1 ? "Move clip" : "Move clips",
-                    edit -> Retiming.move(edit, arrangement, clips, seconds, lanes));
+                    edit -> TimingEdits.move(edit, laneLayout, clips, seconds, lanes));
             selection.select(selection.keys());
         }
     }
 
     /** Puts a clip's start or end at a time. */
-    public void trim(Placed clip, boolean start, double time) {
+    public void trim(PlacedClip clip, boolean start, double time) {
         Clip trimmed =
-                start ? Retiming.startingAt(arrangement, clip, time) : Retiming.endingAt(arrangement, clip, time);
+                start ? TimingEdits.startingAt(laneLayout, clip, time) : TimingEdits.endingAt(laneLayout, clip, time);
         edit("Trim clip", edit -> edit.changeClip(trimmed));
     }
 
@@ -211,7 +211,7 @@ public final class Workspace {
                                     undo();
                                 }
                             },
-                            failure -> Notices.failed("Could not undo", failure));
+                            failure -> Toasts.failed("Could not undo", failure));
         }
     }
 
@@ -220,7 +220,7 @@ public final class Workspace {
     }
 
     /** Selects a clip and puts the playhead at its start. */
-    public void goTo(Placed clip) {
+    public void goTo(PlacedClip clip) {
         selection.select(List.of(clip.key()));
         transport.seek(clip.start());
     }
@@ -232,8 +232,8 @@ public final class Workspace {
         boolean mediaChanged = sources.update(now.document());
         if (now != project || mediaChanged) {
             project = now;
-            arrangement = new Arrangement(project, sources.span(), arrangement);
-            viewport.setWhole(arrangement.extent());
+            laneLayout = new LaneLayout(project, sources.span(), laneLayout);
+            viewport.setWhole(laneLayout.extent());
             selection.prune();
             transport.settle();
             changed.fire();
@@ -254,13 +254,13 @@ public final class Workspace {
         try {
             operation = step.get();
         } catch (InputException e) {
-            Notices.failed("Nothing was changed", e);
+            Toasts.failed("Nothing was changed", e);
             return true;
         }
         refresh();
         List<String> touched = new ArrayList<>();
         for (Change change : operation == null ? List.<Change>of() : operation.changes()) {
-            if (change.subject() == Subject.CLIP && arrangement.clip(change.key()) != null) {
+            if (change.subject() == ItemKind.CLIP && laneLayout.clip(change.key()) != null) {
                 touched.add(change.key());
             }
         }

@@ -2,21 +2,21 @@ package dev.anxstudio.client.studio.start;
 
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Later;
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.studio.files.Opening;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.files.ProjectCreator;
 import dev.anxstudio.client.studio.model.TimeDisplay;
-import dev.anxstudio.client.studio.store.Library;
+import dev.anxstudio.client.studio.store.LocalProjects;
+import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.store.StoredProject;
-import dev.anxstudio.client.studio.store.Summary;
 import dev.anxstudio.client.studio.ui.Banner;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.FileChoice;
-import dev.anxstudio.client.studio.ui.Notices;
 import dev.anxstudio.client.studio.ui.Screen;
 import dev.anxstudio.client.studio.ui.SiteFiles;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Theme;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,19 +26,19 @@ import java.util.function.Predicate;
 public final class StartScreen implements Screen {
     private static final List<String> SAMPLE = List.of("sample/tides.cmml", "sample/tides.mp4");
 
-    private final View view = new View("start");
-    private final Library library;
+    private final TemplateView view = new TemplateView("start");
+    private final LocalProjects library;
     private final Consumer<StoredProject> opened;
-    private Predicate<Summary> listed = project -> true;
+    private Predicate<ProjectSummary> listed = project -> true;
 
     /** {@code opened} takes a project that was just made. */
-    public StartScreen(Library library, Installation installation, Consumer<StoredProject> opened) {
+    public StartScreen(LocalProjects library, Installation installation, Consumer<StoredProject> opened) {
         this.library = library;
         this.opened = opened;
         FileChoice.onChosen(view.get("open"), this::filesDropped);
         view.get("sample")
-                .onClick(() -> Later.each(SAMPLE, SiteFiles::fetch)
-                        .then(this::filesDropped, failure -> Notices.failed("Could not load the sample", failure)));
+                .onClick(() -> Promise.each(SAMPLE, SiteFiles::fetch)
+                        .then(this::filesDropped, failure -> Toasts.failed("Could not load the sample", failure)));
         Theme.offer(view.get("theme"), () -> {});
         installation.offerOn(view.get("install"));
         if (!Device.isSecure()) {
@@ -59,7 +59,7 @@ public final class StartScreen implements Screen {
     }
 
     /** Leaves out of the recent projects those that another section shows. */
-    public void listOnly(Predicate<Summary> wanted) {
+    public void listOnly(Predicate<ProjectSummary> wanted) {
         listed = wanted;
         refresh();
     }
@@ -77,7 +77,7 @@ public final class StartScreen implements Screen {
 
     @Override
     public void filesDropped(List<LocalFile> files) {
-        Opening.open(files, library, opened);
+        ProjectCreator.open(files, library, opened);
     }
 
     private void refresh() {
@@ -89,12 +89,12 @@ public final class StartScreen implements Screen {
                                         + ". You can still work, and export what you make."));
     }
 
-    private void list(List<Summary> projects) {
+    private void list(List<ProjectSummary> projects) {
         projects.removeIf(listed.negate());
         view.get("none").setHidden(!projects.isEmpty());
         view.get("projects").replaceChildren();
-        for (Summary project : projects) {
-            View row = new View("project-row");
+        for (ProjectSummary project : projects) {
+            TemplateView row = new TemplateView("project-row");
             row.get("kind").setAttribute("data-icon", project.video() ? "film" : "wave");
             row.get("link").setText(project.name());
             row.get("link").setAttribute("href", "#" + project.fragment());
@@ -109,7 +109,7 @@ public final class StartScreen implements Screen {
         }
     }
 
-    private void confirmDeletion(Summary project) {
+    private void confirmDeletion(ProjectSummary project) {
         String text = project.shared()
                 ? "This browser's copy goes, with any edits that have not reached the server."
                 : "Its clips go from this browser for good. Your own files are not touched.";
@@ -119,7 +119,7 @@ public final class StartScreen implements Screen {
                         () -> library.delete(project)
                                 .then(
                                         done -> refresh(),
-                                        failure -> Notices.failed("Could not delete the project", failure)))
+                                        failure -> Toasts.failed("Could not delete the project", failure)))
                 .show();
     }
 }

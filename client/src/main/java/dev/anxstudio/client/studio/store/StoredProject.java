@@ -1,18 +1,18 @@
 package dev.anxstudio.client.studio.store;
 
-import dev.anxstudio.client.browser.Broadcast;
+import dev.anxstudio.client.browser.BroadcastChannel;
 import dev.anxstudio.client.browser.BrowserException;
-import dev.anxstudio.client.browser.Database;
-import dev.anxstudio.client.browser.Later;
-import dev.anxstudio.client.browser.Message;
-import dev.anxstudio.client.browser.Page;
-import dev.anxstudio.client.studio.model.Placement;
-import dev.anxstudio.client.worker.MediaInfo;
+import dev.anxstudio.client.browser.HostPage;
+import dev.anxstudio.client.browser.IndexedDb;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.ImportPlacement;
+import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
-import dev.anxstudio.edit.Journal;
 import dev.anxstudio.edit.Operation;
-import dev.anxstudio.edit.Replica;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.Replica;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class StoredProject {
 
     private static final String MEDIA_PREFIX = "media ";
 
-    /** The setting that counts the project's {@link Folds}. */
+    /** The setting that counts the project's {@link FoldedOperations}. */
     private static final String FOLDS = "folds";
 
     /** Opening replays the log, so a longer one is folded into the snapshot when nobody is waiting. */
@@ -44,12 +44,12 @@ public final class StoredProject {
     private static final int MAX_LOG = 10_000;
 
     private final String id;
-    private final Library library;
+    private final LocalProjects library;
     private final Journal journal = new EntryJournal(this::enqueue);
     private final Replica replica;
-    private final Folds folds;
-    private final Broadcast tabs;
-    private final List<Entry> unsaved = new ArrayList<>();
+    private final FoldedOperations folds;
+    private final BroadcastChannel tabs;
+    private final List<JournalEntry> unsaved = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<String, MediaInfo> mediaByJson = new HashMap<>();
 
@@ -64,15 +64,15 @@ public final class StoredProject {
     private boolean closed;
     private @Nullable BrowserException failure;
 
-    StoredProject(String id, Library library, Contents contents) {
+    StoredProject(String id, LocalProjects library, JournalContents contents) {
         this.id = id;
         this.library = library;
         revision = contents.revision();
         settings = contents.settings();
-        replica = new Replica(Library.randomName(), contents.stored(), journal);
-        tabs = Broadcast.open("anx-studio " + id);
-        tabs.addEventListener("message", event -> heard((Message) ((MessageEvent) event).getData()));
-        folds = new Folds(library.schema(), id, replica, foldCount());
+        replica = new Replica(LocalProjects.randomName(), contents.stored(), journal);
+        tabs = BroadcastChannel.open("anx-studio " + id);
+        tabs.addEventListener("message", event -> heard((PlainObject) ((MessageEvent) event).getData()));
+        folds = new FoldedOperations(library.schema(), id, replica, foldCount());
         foldBeyond(MAX_LOG);
     }
 
@@ -90,7 +90,7 @@ public final class StoredProject {
     }
 
     /** Gives the replica more of those, and tells whether the project is still open by then. */
-    public Later<Boolean> recallEarlierEdits() {
+    public Promise<Boolean> recallEarlierEdits() {
         return folds.readNext().map(done -> !closed);
     }
 
@@ -116,7 +116,7 @@ public final class StoredProject {
     public void set(String name, String value) {
         if (!value.equals(setting(name))) {
             settings.put(name, value);
-            enqueue(new Entry(Entry.SETTING, name, value));
+            enqueue(new JournalEntry(JournalEntry.SETTING, name, value));
         }
     }
 
@@ -129,12 +129,12 @@ public final class StoredProject {
 
     /** The file that an import stands for, if the project has ever had it. */
     public @Nullable MediaInfo media(Import item) {
-        String json = setting(MEDIA_PREFIX + Placement.resource(item.src()));
+        String json = setting(MEDIA_PREFIX + ImportPlacement.resource(item.src()));
         return json.isEmpty() ? null : mediaByJson.computeIfAbsent(json, MediaInfo::fromJson);
     }
 
     public void setMedia(Import item, MediaInfo info) {
-        set(MEDIA_PREFIX + Placement.resource(item.src()), info.toJson());
+        set(MEDIA_PREFIX + ImportPlacement.resource(item.src()), info.toJson());
     }
 
     /** Writes what is unsaved, if no write is under way. */
@@ -174,7 +174,7 @@ public final class StoredProject {
     private void foldBeyond(int length) {
         boolean inStep = !busy && !stale && unsaved.isEmpty();
         if (inStep && replica.pending().size() > length && setting(SERVER).isEmpty()) {
-            enqueue(Folds.entry(foldCount(), replica.pending()));
+            enqueue(FoldedOperations.entry(foldCount(), replica.pending()));
             set(FOLDS, Integer.toString(foldCount() + 1));
             replica.foldPending();
             foldEntries = unsaved.size();
@@ -182,22 +182,25 @@ public final class StoredProject {
     }
 
     /** Waits for the running script to end, so that all that one call to the replica reports is one transaction. */
-    private void enqueue(Entry entry) {
+    private void enqueue(JournalEntry entry) {
         unsaved.add(entry);
         if (unsaved.size() == 1 || failure != null) {
-            Page.soon(() -> {
+            HostPage.soon(() -> {
                 save();
                 tell();
             });
         }
     }
 
-    private void write(List<Entry> entries) {
+    private void write(List<JournalEntry> entries) {
         busy = true;
-        Message news = Message.create();
-        Message summary = summary().toMessage();
+        PlainObject news = PlainObject.create();
+        PlainObject summary = summary().toMessage();
         library.schema()
-                .write(transaction -> append(transaction, entries, summary, news), Schema.PROJECTS, Schema.JOURNAL)
+                .write(
+                        transaction -> append(transaction, entries, summary, news),
+                        StoreSchema.PROJECTS,
+                        StoreSchema.JOURNAL)
                 .then(
                         done -> {
                             unsaved.subList(0, entries.size()).clear();
@@ -212,38 +215,39 @@ public final class StoredProject {
     }
 
     /** Fills in {@code news} for other tabs: the revisions before and after, and the entries if those suffice. */
-    private boolean append(Database.Transaction transaction, List<Entry> batch, Message summary, Message news) {
-        Database.Store projects = transaction.objectStore(Schema.PROJECTS);
-        Database.Store store = transaction.objectStore(Schema.JOURNAL);
-        Database.Request current = projects.get(Schema.key(id));
+    private boolean append(
+            IndexedDb.Transaction transaction, List<JournalEntry> batch, PlainObject summary, PlainObject news) {
+        IndexedDb.Store projects = transaction.objectStore(StoreSchema.PROJECTS);
+        IndexedDb.Store store = transaction.objectStore(StoreSchema.JOURNAL);
+        IndexedDb.Request current = projects.get(StoreSchema.key(id));
         current.addEventListener("success", event -> {
             boolean absent = JSObjects.isUndefined(current.getResult());
             if (absent && revision > 0) {
                 transaction.abort();
                 return;
             }
-            double order = absent ? 0 : ((Message) current.getResult()).number("revision");
+            double order = absent ? 0 : ((PlainObject) current.getResult()).number("revision");
             // If another tab has written meanwhile, this tab's snapshot may lack what that one has folded away.
-            List<Entry> entries = order == revision ? batch : batch.subList(foldEntries, batch.size());
+            List<JournalEntry> entries = order == revision ? batch : batch.subList(foldEntries, batch.size());
             news.with("from", order).with("to", order + entries.size());
-            JSArray<Message> written = new JSArray<>();
-            for (Entry entry : entries) {
+            JSArray<PlainObject> written = new JSArray<>();
+            for (JournalEntry entry : entries) {
                 put(store, entry, ++order);
                 written.push(entry.toMessage());
             }
-            if (entries.stream().allMatch(Entry::isIncremental)) {
+            if (entries.stream().allMatch(JournalEntry::isIncremental)) {
                 news.with("entries", written);
             }
-            projects.put(summary.with("revision", order), Schema.key(id));
+            projects.put(summary.with("revision", order), StoreSchema.key(id));
         });
         return true;
     }
 
-    private void put(Database.Store store, Entry entry, double order) {
-        if (entry.kind().equals(Entry.SNAPSHOT)) {
-            store.delete(Database.keysUnder(id, Entry.COMMIT));
+    private void put(IndexedDb.Store store, JournalEntry entry, double order) {
+        if (entry.kind().equals(JournalEntry.SNAPSHOT)) {
+            store.delete(IndexedDb.keysUnder(id, JournalEntry.COMMIT));
         }
-        JSObject key = Schema.journalKey(id, entry.kind(), entry.id());
+        JSObject key = StoreSchema.journalKey(id, entry.kind(), entry.id());
         if (entry.text().isEmpty()) {
             store.delete(key);
         } else {
@@ -251,15 +255,15 @@ public final class StoredProject {
         }
     }
 
-    private void heard(Message news) {
+    private void heard(PlainObject news) {
         if (busy || stale || !unsaved.isEmpty() || news.number("from") != revision || !news.has("entries")) {
             stale |= news.number("to") > revision;
             save();
             return;
         }
-        for (Message written : Schema.records(news.object("entries"))) {
-            Entry entry = Entry.of(written);
-            if (entry.kind().equals(Entry.SETTING)) {
+        for (PlainObject written : StoreSchema.records(news.object("entries"))) {
+            JournalEntry entry = JournalEntry.of(written);
+            if (entry.kind().equals(JournalEntry.SETTING)) {
                 settings.put(entry.id(), entry.text());
             } else {
                 replica.adopt(Operation.fromJson(entry.text()));
@@ -298,7 +302,7 @@ public final class StoredProject {
         new ArrayList<>(listeners).forEach(Runnable::run);
     }
 
-    private Summary summary() {
+    private ProjectSummary summary() {
         Document document = replica.project().document();
         List<String> fingerprints = new ArrayList<>();
         double seconds = 0;
@@ -313,6 +317,7 @@ public final class StoredProject {
         }
         String title = document.head().title().text();
         boolean shared = !setting(SERVER).isEmpty();
-        return new Summary(id, title, document.clips().size(), seconds, video, JSDate.now(), fingerprints, shared);
+        return new ProjectSummary(
+                id, title, document.clips().size(), seconds, video, JSDate.now(), fingerprints, shared);
     }
 }

@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Snapping;
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.List;
 import java.util.Set;
@@ -13,36 +13,36 @@ import java.util.Set;
 final class CreateGesture implements Gesture {
     private final Workspace workspace;
     private final String track;
-    private final Point from;
-    private Span span;
+    private final TimelinePoint from;
+    private TimeRange span;
 
-    CreateGesture(Workspace workspace, Lane lane, Point from) {
+    CreateGesture(Workspace workspace, Lane lane, TimelinePoint from) {
         this.workspace = workspace;
         this.track = lane.name();
         this.from = from;
-        span = new Span(from.time(), from.time());
+        span = new TimeRange(from.time(), from.time());
         workspace.selection().activate(track);
     }
 
     @Override
-    public void drag(Point to) {
+    public void drag(TimelinePoint to) {
         if (workspace.isEditable()) {
             Snapping snapping = Gesture.snapping(workspace, to, Set.of());
-            span = Span.between(snapping.snap(from.time()), snapping.snap(to.time()));
+            span = TimeRange.between(snapping.snap(from.time()), snapping.snap(to.time()));
         }
     }
 
     @Override
-    public List<Placed> previews() {
-        if (span.length() < Retiming.MIN_LENGTH) {
+    public List<PlacedClip> previews() {
+        if (span.length() < TimingEdits.MIN_LENGTH) {
             return List.of();
         }
-        return List.of(new Placed(workspace.arrangement().blank(track, span), span.start(), span.end(), 0, false));
+        return List.of(new PlacedClip(workspace.laneLayout().blank(track, span), span.start(), span.end(), 0, false));
     }
 
     @Override
     public void drop() {
-        if (span.length() >= Retiming.MIN_LENGTH) {
+        if (span.length() >= TimingEdits.MIN_LENGTH) {
             workspace.addClip(track, span);
         }
     }

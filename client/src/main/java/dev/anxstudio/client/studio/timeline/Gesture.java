@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.timeline;
 
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Snapping;
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.Set;
 /** What happens between pressing and releasing a pointer. Nothing is edited until it ends, so Escape can drop it. */
 interface Gesture {
     /** The pointer has gone further than a click would. */
-    void drag(Point to);
+    void drag(TimelinePoint to);
 
     /** It is released after a drag. */
     default void drop() {}
@@ -24,22 +24,22 @@ interface Gesture {
     default void cancel() {}
 
     /** The clips as they would be if it were dropped now. */
-    default List<Placed> previews() {
+    default List<PlacedClip> previews() {
         return List.of();
     }
 
-    default void paint(Scene scene) {}
+    default void paint(TimelineFrame scene) {}
 
     /** What can be snapped to, if snapping is on. */
-    static Snapping snapping(Workspace workspace, Point point, Set<String> moving) {
+    static Snapping snapping(Workspace workspace, TimelinePoint point, Set<String> moving) {
         if (point.free() || !workspace.isSnapping()) {
             return Snapping.OFF;
         }
         Viewport view = workspace.viewport();
-        Span extent = workspace.arrangement().extent();
+        TimeRange extent = workspace.laneLayout().extent();
         List<Double> landmarks =
                 new ArrayList<>(List.of(workspace.transport().position(), extent.start(), extent.end()));
         double[] frames = workspace.sources().frames(view.visible(), (int) view.width() / SoundLayer.FRAME_PIXELS);
-        return Snapping.in(view, workspace.arrangement().visibleLanes(), moving, landmarks, frames);
+        return Snapping.in(view, workspace.laneLayout().visibleLanes(), moving, landmarks, frames);
     }
 }

@@ -2,7 +2,7 @@ package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.HashSet;
 import java.util.List;
@@ -20,8 +20,8 @@ final class LaneLayer {
     }
 
     /** {@code previews} are drawn in place of the clips with the same keys. */
-    void paint(Scene scene, List<Placed> previews) {
-        Geometry geometry = scene.geometry();
+    void paint(TimelineFrame scene, List<PlacedClip> previews) {
+        TimelineGeometry geometry = scene.geometry();
         Set<String> replaced = new HashSet<>();
         previews.forEach(preview -> replaced.add(preview.key()));
         scene.ink(scene.palette().panel, 1);
@@ -30,7 +30,7 @@ final class LaneLayer {
         Lane active = workspace.selection().lane();
         double top = geometry.lanesTop() - geometry.scroll();
         for (Lane lane : geometry.lanes()) {
-            double height = Geometry.heightOf(lane);
+            double height = TimelineGeometry.heightOf(lane);
             if (top + height > geometry.lanesTop() && top < geometry.height()) {
                 background(scene, lane, top, lane.equals(active) && previews.isEmpty());
                 if (!lane.isHidden()) {
@@ -39,18 +39,18 @@ final class LaneLayer {
             }
             top += height;
         }
-        for (Placed preview : previews) {
-            Lane lane = workspace.arrangement().lane(preview.clip().track());
+        for (PlacedClip preview : previews) {
+            Lane lane = workspace.laneLayout().lane(preview.clip().track());
             if (lane != null
                     && scene.x(preview.end()) >= 0
                     && scene.x(preview.start()) <= scene.view().width()) {
-                box(scene, lane, preview, Geometry.clipTop(geometry.top(lane.name()), preview.row()), true);
+                box(scene, lane, preview, TimelineGeometry.clipTop(geometry.top(lane.name()), preview.row()), true);
             }
         }
     }
 
-    private void background(Scene scene, Lane lane, double top, boolean active) {
-        double height = Geometry.heightOf(lane);
+    private void background(TimelineFrame scene, Lane lane, double top, boolean active) {
+        double height = TimelineGeometry.heightOf(lane);
         if (lane.isHidden() || active) {
             scene.ink(lane.isHidden() ? scene.palette().sunken : scene.palette().accent, lane.isHidden() ? 1 : 0.05);
             scene.band(top, height);
@@ -68,14 +68,14 @@ final class LaneLayer {
     }
 
     @SuppressWarnings("ReferenceEquality") // Looking up the keys of 10,000 clips would be half of the drawing.
-    private void clips(Scene scene, Lane lane, double top, Set<String> replaced) {
+    private void clips(TimelineFrame scene, Lane lane, double top, Set<String> replaced) {
         Set<String> selection = workspace.selection().keys();
         boolean several = selection.size() > 1;
         boolean dragging = !replaced.isEmpty();
-        Placed only = workspace.selection().only();
+        PlacedClip only = workspace.selection().only();
         String trackColour = scene.palette().of(lane);
         Bar[] bars = new Bar[lane.rows()];
-        for (Placed clip : lane.within(scene.view().visible())) {
+        for (PlacedClip clip : lane.within(scene.view().visible())) {
             if (dragging && replaced.contains(clip.key())) {
                 continue;
             }
@@ -83,11 +83,11 @@ final class LaneLayer {
             double left = scene.x(clip.start());
             double right = scene.x(clip.end());
             if (right - left >= MIN_BOX_PIXELS) {
-                box(scene, lane, clip, Geometry.clipTop(top, clip.row()), selected);
+                box(scene, lane, clip, TimelineGeometry.clipTop(top, clip.row()), selected);
                 continue;
             }
             if (bars[clip.row()] == null) {
-                bars[clip.row()] = new Bar(scene, Geometry.clipTop(top, clip.row()));
+                bars[clip.row()] = new Bar(scene, TimelineGeometry.clipTop(top, clip.row()));
             }
             String colour = clip.overlapping() ? scene.palette().warning : trackColour;
             bars[clip.row()].add(
@@ -102,10 +102,10 @@ final class LaneLayer {
         }
     }
 
-    private static void box(Scene scene, Lane lane, Placed clip, double top, boolean selected) {
+    private static void box(TimelineFrame scene, Lane lane, PlacedClip clip, double top, boolean selected) {
         double left = scene.x(clip.start());
         double width = Math.max(2, scene.x(clip.end()) - left - 1);
-        double height = Geometry.clipHeight();
+        double height = TimelineGeometry.clipHeight();
         String colour = scene.palette().of(lane);
         scene.box(left + 0.5, top + 0.5, width - 1, height - 1);
         scene.ink(colour, selected ? 0.42 : 0.2);
@@ -127,13 +127,13 @@ final class LaneLayer {
 
     /** Narrow clips of one row. It grows while they touch and have one colour. */
     private static final class Bar {
-        private final Scene scene;
+        private final TimelineFrame scene;
         private final double top;
         private String colour = "";
         private double left;
         private double right;
 
-        Bar(Scene scene, double top) {
+        Bar(TimelineFrame scene, double top) {
             this.scene = scene;
             this.top = top;
         }
@@ -152,7 +152,7 @@ final class LaneLayer {
         void draw() {
             if (right > left) {
                 scene.ink(colour, 0.6);
-                scene.canvas().fillRect(left, top, right - left, Geometry.clipHeight());
+                scene.canvas().fillRect(left, top, right - left, TimelineGeometry.clipHeight());
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.studio.model.Snapping;
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.List;
 import java.util.Set;
@@ -9,11 +9,11 @@ import java.util.Set;
 /** On the waveform: a drag marks a stretch, and a click puts the playhead there. */
 final class MarkGesture implements Gesture {
     private final Workspace workspace;
-    private final Point from;
+    private final TimelinePoint from;
     private final double inBefore;
     private final double outBefore;
 
-    MarkGesture(Workspace workspace, Point from) {
+    MarkGesture(Workspace workspace, TimelinePoint from) {
         this.workspace = workspace;
         this.from = from;
         inBefore = workspace.selection().in();
@@ -21,9 +21,9 @@ final class MarkGesture implements Gesture {
     }
 
     @Override
-    public void drag(Point to) {
+    public void drag(TimelinePoint to) {
         Snapping snapping = Gesture.snapping(workspace, to, Set.of());
-        Span span = Span.between(snapping.snap(from.time()), snapping.snap(to.time()));
+        TimeRange span = TimeRange.between(snapping.snap(from.time()), snapping.snap(to.time()));
         workspace.selection().mark(span.start(), span.end());
     }
 

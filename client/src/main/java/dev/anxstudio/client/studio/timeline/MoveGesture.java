@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.timeline;
 
-import dev.anxstudio.client.studio.model.Arrangement;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.Retiming;
+import dev.anxstudio.client.studio.model.LaneLayout;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Snapping;
+import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +13,13 @@ import java.util.function.Supplier;
 /** On a clip: a drag moves the selection along and across the lanes, and a click selects that clip alone. */
 final class MoveGesture implements Gesture {
     private final Workspace workspace;
-    private final Supplier<Geometry> geometry;
-    private final Placed held;
-    private final Point from;
+    private final Supplier<TimelineGeometry> geometry;
+    private final PlacedClip held;
+    private final TimelinePoint from;
     private double seconds;
     private int lanes;
 
-    MoveGesture(Workspace workspace, Supplier<Geometry> geometry, Placed held, Point from) {
+    MoveGesture(Workspace workspace, Supplier<TimelineGeometry> geometry, PlacedClip held, TimelinePoint from) {
         this.workspace = workspace;
         this.geometry = geometry;
         this.held = held;
@@ -30,9 +30,9 @@ final class MoveGesture implements Gesture {
     }
 
     @Override
-    public void drag(Point to) {
-        Arrangement layout = workspace.arrangement();
-        List<Placed> clips = workspace.selection().clips();
+    public void drag(TimelinePoint to) {
+        LaneLayout layout = workspace.laneLayout();
+        List<PlacedClip> clips = workspace.selection().clips();
         if (clips.isEmpty() || !workspace.isEditable()) {
             return;
         }
@@ -42,11 +42,11 @@ final class MoveGesture implements Gesture {
         Snapping snapping =
                 Gesture.snapping(workspace, to, workspace.selection().keys());
         double snapped = raw + snapping.pull(held.start() + raw, held.end() + raw);
-        seconds = sideways ? Retiming.allowedShift(layout, clips, snapped) : 0;
+        seconds = sideways ? TimingEdits.allowedShift(layout, clips, snapped) : 0;
         Lane over = geometry.get().laneAt(to.y());
         if (over != null) {
             List<String> names = layout.visibleNames();
-            lanes = Retiming.allowedLanes(
+            lanes = TimingEdits.allowedLanes(
                     layout,
                     clips,
                     names.indexOf(over.name()) - names.indexOf(held.clip().track()));
@@ -54,15 +54,15 @@ final class MoveGesture implements Gesture {
     }
 
     @Override
-    public List<Placed> previews() {
-        List<String> names = workspace.arrangement().visibleNames();
-        List<Placed> moved = new ArrayList<>();
-        for (Placed clip : seconds == 0 && lanes == 0
-                ? List.<Placed>of()
+    public List<PlacedClip> previews() {
+        List<String> names = workspace.laneLayout().visibleNames();
+        List<PlacedClip> moved = new ArrayList<>();
+        for (PlacedClip clip : seconds == 0 && lanes == 0
+                ? List.<PlacedClip>of()
                 : workspace.selection().clips()) {
             int lane = Math.max(
                     0, Math.min(names.size() - 1, names.indexOf(clip.clip().track()) + lanes));
-            moved.add(new Placed(
+            moved.add(new PlacedClip(
                     clip.clip().withTrack(names.get(lane)),
                     clip.start() + seconds,
                     clip.end() + seconds,

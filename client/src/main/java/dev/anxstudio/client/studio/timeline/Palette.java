@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.studio.model.Arrangement;
 import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.LaneLayout;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,7 +35,7 @@ final class Palette {
         warning = resolve("warning");
         waveform = resolve("waveform");
         font = probe.computedStyle("font-family");
-        for (int i = 0; i < Arrangement.COLOURS; i++) {
+        for (int i = 0; i < LaneLayout.COLOURS; i++) {
             tracks.add(resolve("track-" + i));
         }
     }

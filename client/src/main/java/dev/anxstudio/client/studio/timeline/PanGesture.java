@@ -5,17 +5,17 @@ import dev.anxstudio.client.studio.session.Workspace;
 /** With a finger on the waveform, or the middle button anywhere: pulls the timeline along. */
 final class PanGesture implements Gesture {
     private final Workspace workspace;
-    private final Point from;
+    private final TimelinePoint from;
     private double x;
 
-    PanGesture(Workspace workspace, Point from) {
+    PanGesture(Workspace workspace, TimelinePoint from) {
         this.workspace = workspace;
         this.from = from;
         x = from.x();
     }
 
     @Override
-    public void drag(Point to) {
+    public void drag(TimelinePoint to) {
         workspace.viewport().scroll(x - to.x());
         x = to.x();
     }

@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Pointer;
+import dev.anxstudio.client.browser.PointerEvent;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.HashMap;
@@ -30,18 +30,23 @@ final class PointerInput {
     private final Workspace workspace;
     private final Html surface;
     private final Html lanesScroller;
-    private final Supplier<Geometry> geometry;
+    private final Supplier<TimelineGeometry> geometry;
     private final Runnable repaint;
 
     /** The pointers that are down, by id. */
-    private final Map<Integer, Point> down = new HashMap<>();
+    private final Map<Integer, TimelinePoint> down = new HashMap<>();
 
     private @Nullable Gesture gesture;
-    private Point pressed = new Point(0, 0, 0, false);
-    private Point latest = pressed;
+    private TimelinePoint pressed = new TimelinePoint(0, 0, 0, false);
+    private TimelinePoint latest = pressed;
     private boolean dragging;
 
-    PointerInput(Workspace workspace, Html surface, Html lanesScroller, Supplier<Geometry> geometry, Runnable repaint) {
+    PointerInput(
+            Workspace workspace,
+            Html surface,
+            Html lanesScroller,
+            Supplier<TimelineGeometry> geometry,
+            Runnable repaint) {
         this.workspace = workspace;
         this.surface = surface;
         this.lanesScroller = lanesScroller;
@@ -49,8 +54,8 @@ final class PointerInput {
         this.repaint = repaint;
         surface.on("pointerdown", this::press);
         surface.on("pointermove", this::move);
-        surface.<Pointer>on("pointerup", event -> release(event, true));
-        surface.<Pointer>on("pointercancel", event -> release(event, false));
+        surface.<PointerEvent>on("pointerup", event -> release(event, true));
+        surface.<PointerEvent>on("pointercancel", event -> release(event, false));
         surface.on("wheel", this::wheel);
         surface.<KeyboardEvent>on("keydown", event -> {
             if (gesture != null && event.getKey().equals("Escape")) {
@@ -85,31 +90,28 @@ final class PointerInput {
     }
 
     @Nullable
-    Placed clipAt(Pointer event) {
-        Point point = locate(event);
+    PlacedClip clipAt(PointerEvent event) {
+        TimelinePoint point = locate(event);
         return geometry.get()
                 .clipAt(point.time(), point.y(), 3 / workspace.viewport().pixelsPerSecond());
     }
 
     @Nullable
-    Lane laneAt(Pointer event) {
+    Lane laneAt(PointerEvent event) {
         return geometry.get().laneAt(locate(event).y());
     }
 
-    private Point locate(Pointer event) {
+    private TimelinePoint locate(PointerEvent event) {
         Html.Box box = surface.getBoundingClientRect();
         return at(event.x() - box.getLeft(), event.y() - box.getTop(), event.getAltKey());
     }
 
-    private Point at(double x, double y, boolean free) {
-        return new Point(
-                x,
-                y,
-                workspace.arrangement().extent().clamp(workspace.viewport().time(x)),
-                free);
+    private TimelinePoint at(double x, double y, boolean free) {
+        return new TimelinePoint(
+                x, y, workspace.laneLayout().extent().clamp(workspace.viewport().time(x)), free);
     }
 
-    private void press(Pointer event) {
+    private void press(PointerEvent event) {
         // First, so that a field being typed in commits to the clip it was showing.
         surface.focus();
         if (event.getButton() == MouseEvent.RIGHT_BUTTON) {
@@ -126,12 +128,12 @@ final class PointerInput {
         gesture = down.size() > 1 ? null : begin(event);
     }
 
-    private Gesture begin(Pointer event) {
-        Geometry layout = geometry.get();
+    private Gesture begin(PointerEvent event) {
+        TimelineGeometry layout = geometry.get();
         Lane lane = layout.laneAt(pressed.y());
-        Placed clip = clipAt(event);
+        PlacedClip clip = clipAt(event);
         boolean finger = event.getPointerType().equals("touch");
-        if (pressed.y() < Geometry.RULER) {
+        if (pressed.y() < TimelineGeometry.RULER) {
             return new ScrubGesture(workspace.transport(), pressed);
         }
         if (event.getButton() == MouseEvent.MIDDLE_BUTTON || (finger && lane == null)) {
@@ -150,7 +152,7 @@ final class PointerInput {
     }
 
     /** -1 on the clip's start, 1 on its end, 0 between. A narrow clip keeps its middle third for moving. */
-    private int edgeAt(Placed clip, Point point, boolean finger) {
+    private int edgeAt(PlacedClip clip, TimelinePoint point, boolean finger) {
         double left = workspace.viewport().x(clip.start());
         double right = workspace.viewport().x(clip.end());
         double grip = Math.min(finger ? FINGER_EDGE_PIXELS : EDGE_PIXELS, (right - left) / 3);
@@ -160,11 +162,11 @@ final class PointerInput {
         return point.x() < left + grip ? -1 : point.x() > right - grip ? 1 : 0;
     }
 
-    private void move(Pointer event) {
-        Point point = locate(event);
-        Point before = down.get(event.getPointerId());
+    private void move(PointerEvent event) {
+        TimelinePoint point = locate(event);
+        TimelinePoint before = down.get(event.getPointerId());
         if (before == null) {
-            Placed clip = clipAt(event);
+            PlacedClip clip = clipAt(event);
             surface.getStyle().setProperty("cursor", cursor(clip, point));
             surface.setAttribute("title", clip == null ? "" : ClipText.label(clip.clip()));
             return;
@@ -180,15 +182,15 @@ final class PointerInput {
         repaint.run();
     }
 
-    private String cursor(@Nullable Placed clip, Point point) {
+    private String cursor(@Nullable PlacedClip clip, TimelinePoint point) {
         if (clip != null) {
             return edgeAt(clip, point, false) == 0 ? "pointer" : "ew-resize";
         }
-        return point.y() < Geometry.RULER ? "default" : "text";
+        return point.y() < TimelineGeometry.RULER ? "default" : "text";
     }
 
     /** One of two fingers has moved: the time under the other stays put, and so does the time under this one. */
-    private void pinch(Point still, Point before, Point after) {
+    private void pinch(TimelinePoint still, TimelinePoint before, TimelinePoint after) {
         double was = Math.abs(before.x() - still.x());
         double is = Math.abs(after.x() - still.x());
         if (Math.min(was, is) > FINGER_EDGE_PIXELS) {
@@ -196,7 +198,7 @@ final class PointerInput {
         }
     }
 
-    private void release(Pointer event, boolean completed) {
+    private void release(PointerEvent event, boolean completed) {
         down.remove(event.getPointerId());
         Gesture ended = gesture;
         gesture = null;
@@ -218,7 +220,7 @@ final class PointerInput {
         double unit = event.getDeltaMode() == WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_PIXELS;
         double across = event.getDeltaX() * unit;
         double along = event.getDeltaY() * unit;
-        Point point = locate((Pointer) event);
+        TimelinePoint point = locate((PointerEvent) event);
         boolean overLongLanes = point.y() > geometry.get().lanesTop()
                 && lanesScroller.getScrollHeight() > lanesScroller.getClientHeight();
         if (event.getCtrlKey() || event.getMetaKey()) {

@@ -6,13 +6,13 @@ import dev.anxstudio.client.studio.session.Transport;
 final class ScrubGesture implements Gesture {
     private final Transport transport;
 
-    ScrubGesture(Transport transport, Point from) {
+    ScrubGesture(Transport transport, TimelinePoint from) {
         this.transport = transport;
         transport.seek(from.time());
     }
 
     @Override
-    public void drag(Point to) {
+    public void drag(TimelinePoint to) {
         transport.seek(to.time());
     }
 }

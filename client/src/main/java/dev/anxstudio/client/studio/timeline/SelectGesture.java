@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
-import dev.anxstudio.client.studio.model.Span;
+import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** With Shift or Ctrl in the lanes: a drag adds the clips in a box to the selection, and a click adds or drops one. */
 final class SelectGesture implements Gesture {
     private final Workspace workspace;
-    private final Geometry geometry;
-    private final @Nullable Placed clicked;
+    private final TimelineGeometry geometry;
+    private final @Nullable PlacedClip clicked;
     private final List<String> before;
-    private final Point from;
-    private Point to;
+    private final TimelinePoint from;
+    private TimelinePoint to;
 
-    SelectGesture(Workspace workspace, Geometry geometry, @Nullable Placed clicked, Point from) {
+    SelectGesture(Workspace workspace, TimelineGeometry geometry, @Nullable PlacedClip clicked, TimelinePoint from) {
         this.workspace = workspace;
         this.geometry = geometry;
         this.clicked = clicked;
@@ -27,14 +27,15 @@ final class SelectGesture implements Gesture {
     }
 
     @Override
-    public void drag(Point point) {
+    public void drag(TimelinePoint point) {
         to = point;
         List<String> keys = new ArrayList<>(before);
-        for (Lane lane : workspace.arrangement().visibleLanes()) {
+        for (Lane lane : workspace.laneLayout().visibleLanes()) {
             double laneTop = geometry.top(lane.name());
-            for (Placed clip : lane.within(Span.between(from.time(), to.time()))) {
-                double top = Geometry.clipTop(laneTop, clip.row());
-                if (top <= Math.max(from.y(), to.y()) && top + Geometry.clipHeight() >= Math.min(from.y(), to.y())) {
+            for (PlacedClip clip : lane.within(TimeRange.between(from.time(), to.time()))) {
+                double top = TimelineGeometry.clipTop(laneTop, clip.row());
+                if (top <= Math.max(from.y(), to.y())
+                        && top + TimelineGeometry.clipHeight() >= Math.min(from.y(), to.y())) {
                     keys.add(clip.key());
                 }
             }
@@ -55,7 +56,7 @@ final class SelectGesture implements Gesture {
     }
 
     @Override
-    public void paint(Scene scene) {
+    public void paint(TimelineFrame scene) {
         double left = scene.x(from.time());
         scene.canvas().beginPath();
         scene.canvas()

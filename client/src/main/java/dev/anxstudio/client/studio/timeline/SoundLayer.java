@@ -1,17 +1,17 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Ruler;
-import dev.anxstudio.client.studio.model.Span;
 import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.model.Waveform;
-import dev.anxstudio.client.studio.session.Analysis;
-import dev.anxstudio.client.studio.session.Selection;
-import dev.anxstudio.client.studio.session.Source;
+import dev.anxstudio.client.studio.session.EditorSelection;
+import dev.anxstudio.client.studio.session.MediaAnalysis;
+import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
-import dev.anxstudio.client.worker.MediaInfo;
+import dev.anxstudio.client.worker.studio.MediaInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
@@ -27,24 +27,24 @@ final class SoundLayer {
         this.workspace = workspace;
     }
 
-    void paint(Scene scene, List<Placed> previews) {
+    void paint(TimelineFrame scene, List<PlacedClip> previews) {
         double bottom = scene.geometry().lanesTop();
         scene.ink(scene.palette().panel, 1);
-        scene.band(0, Geometry.RULER);
+        scene.band(0, TimelineGeometry.RULER);
         scene.ink(scene.palette().sunken, 1);
-        scene.band(Geometry.RULER, bottom - Geometry.RULER);
+        scene.band(TimelineGeometry.RULER, bottom - TimelineGeometry.RULER);
         tint(
                 scene,
                 previews.size() == 1 ? previews.get(0) : workspace.selection().only());
         ruler(scene);
         workspace.sources().all().forEach(source -> waveform(scene, source));
         scene.ink(scene.palette().line, 1);
-        scene.band(Geometry.RULER - 1, 1);
+        scene.band(TimelineGeometry.RULER - 1, 1);
         scene.band(bottom - 1, 1);
         marks(scene);
     }
 
-    private void ruler(Scene scene) {
+    private void ruler(TimelineFrame scene) {
         Viewport view = scene.view();
         Ruler ruler = Ruler.at(view.pixelsPerSecond());
         TimeDisplay times = workspace.times();
@@ -56,28 +56,29 @@ final class SoundLayer {
             double time = n * ruler.step();
             scene.ink(scene.palette().outline, 1);
             for (int part = 0; part < ruler.divisions(); part++) {
-                double height = part == 0 ? Geometry.RULER - 6 : 5;
-                double x = Scene.whole(view.x(time + part * ruler.step() / ruler.divisions()));
-                canvas.fillRect(x, Geometry.RULER - height, 1, height);
+                double height = part == 0 ? TimelineGeometry.RULER - 6 : 5;
+                double x = TimelineFrame.whole(view.x(time + part * ruler.step() / ruler.divisions()));
+                canvas.fillRect(x, TimelineGeometry.RULER - height, 1, height);
             }
             scene.ink(scene.palette().muted, 1);
-            canvas.fillText(times.label(time, ruler.step()), Scene.whole(view.x(time)) + 7, 11);
+            canvas.fillText(times.label(time, ruler.step()), TimelineFrame.whole(view.x(time)) + 7, 11);
         }
         scene.ink(scene.palette().line, 1);
         for (double frame : workspace.sources().frames(view.visible(), (int) view.width() / FRAME_PIXELS)) {
-            canvas.fillRect(scene.x(frame), Geometry.RULER, 1, scene.geometry().lanesTop() - Geometry.RULER);
+            canvas.fillRect(
+                    scene.x(frame), TimelineGeometry.RULER, 1, scene.geometry().lanesTop() - TimelineGeometry.RULER);
         }
     }
 
-    private void waveform(Scene scene, Source source) {
-        Analysis analysis = source.analysis();
+    private void waveform(TimelineFrame scene, ProjectMedium source) {
+        MediaAnalysis analysis = source.analysis();
         MediaInfo info = source.info();
         if (analysis == null || info == null) {
             return;
         }
         Viewport view = scene.view();
-        double half = (scene.geometry().lanesTop() - Geometry.RULER) / 2;
-        double middle = Math.floor(Geometry.RULER + half);
+        double half = (scene.geometry().lanesTop() - TimelineGeometry.RULER) / 2;
+        double middle = Math.floor(TimelineGeometry.RULER + half);
         double left = Math.max(0, scene.x(source.placement().span().start()));
         double right = Math.min(view.width(), scene.x(source.placement().span().end()));
         if (!info.audio() || !analysis.problem().isEmpty()) {
@@ -93,34 +94,34 @@ final class SoundLayer {
         scene.ink(scene.palette().waveform, 1);
         for (double x = left; x < right; x++) {
             // Columns keep to a grid of time, so that the shape does not shimmer as it scrolls.
-            double from = Scene.whole((view.time(x) - origin) / perPixel) * perPixel;
-            double up = Scene.whole(waveform.high(from, from + perPixel) * (half - 4));
-            double down = Scene.whole(-waveform.low(from, from + perPixel) * (half - 4));
+            double from = TimelineFrame.whole((view.time(x) - origin) / perPixel) * perPixel;
+            double up = TimelineFrame.whole(waveform.high(from, from + perPixel) * (half - 4));
+            double down = TimelineFrame.whole(-waveform.low(from, from + perPixel) * (half - 4));
             canvas.fillRect(x, middle - up, 1, up + down + 1);
         }
     }
 
     /** Tints the sound that a clip covers. */
-    private void tint(Scene scene, @Nullable Placed clip) {
+    private void tint(TimelineFrame scene, @Nullable PlacedClip clip) {
         Lane lane =
-                clip == null ? null : workspace.arrangement().lane(clip.clip().track());
+                clip == null ? null : workspace.laneLayout().lane(clip.clip().track());
         if (clip != null && lane != null) {
             scene.ink(scene.palette().of(lane), 0.14);
             double left = scene.x(clip.start());
             scene.canvas()
                     .fillRect(
                             left,
-                            Geometry.RULER,
+                            TimelineGeometry.RULER,
                             scene.x(clip.end()) - left,
-                            scene.geometry().lanesTop() - Geometry.RULER);
+                            scene.geometry().lanesTop() - TimelineGeometry.RULER);
         }
     }
 
-    private void marks(Scene scene) {
-        Selection selection = workspace.selection();
+    private void marks(TimelineFrame scene) {
+        EditorSelection selection = workspace.selection();
         CanvasRenderingContext2D canvas = scene.canvas();
         double height = scene.geometry().height();
-        Span marked = selection.marked();
+        TimeRange marked = selection.marked();
         if (marked != null) {
             scene.ink(scene.palette().accent, 0.15);
             canvas.fillRect(scene.x(marked.start()), 0, scene.x(marked.end()) - scene.x(marked.start()), height);
@@ -128,11 +129,11 @@ final class SoundLayer {
         scene.ink(scene.palette().accent, 1);
         if (!Double.isNaN(selection.in())) {
             canvas.fillRect(scene.x(selection.in()), 0, 1, height);
-            canvas.fillRect(scene.x(selection.in()), Geometry.RULER - 4, 7, 4);
+            canvas.fillRect(scene.x(selection.in()), TimelineGeometry.RULER - 4, 7, 4);
         }
         if (!Double.isNaN(selection.out())) {
             canvas.fillRect(scene.x(selection.out()), 0, 1, height);
-            canvas.fillRect(scene.x(selection.out()) - 6, Geometry.RULER - 4, 7, 4);
+            canvas.fillRect(scene.x(selection.out()) - 6, TimelineGeometry.RULER - 4, 7, 4);
         }
     }
 }

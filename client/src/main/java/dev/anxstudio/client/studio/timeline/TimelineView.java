@@ -1,25 +1,25 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Message;
-import dev.anxstudio.client.browser.Pointer;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.PointerEvent;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Seconds;
-import dev.anxstudio.client.studio.model.Span;
 import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.Viewport;
-import dev.anxstudio.client.studio.session.Analysis;
-import dev.anxstudio.client.studio.session.Selection;
-import dev.anxstudio.client.studio.session.Source;
+import dev.anxstudio.client.studio.session.EditorSelection;
+import dev.anxstudio.client.studio.session.MediaAnalysis;
+import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.Menu;
 import dev.anxstudio.client.studio.ui.Redraw;
 import dev.anxstudio.client.studio.ui.Signal;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
-import dev.anxstudio.client.worker.MediaInfo;
+import dev.anxstudio.client.worker.studio.MediaInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,11 +37,11 @@ public final class TimelineView {
 
     private final Workspace workspace;
     private final Commands commands;
-    private final View view = new View("timeline");
+    private final TemplateView view = new TemplateView("timeline");
     private final Html surface = view.get("surface");
     private final Redraw painting = new Redraw(this::paint);
     private final Redraw labelling = new Redraw(this::label);
-    private final List<Consumer<Scene>> overlays = new ArrayList<>();
+    private final List<Consumer<TimelineFrame>> overlays = new ArrayList<>();
     private final TrackHeaders headers;
     private final PointerInput input;
 
@@ -64,7 +64,7 @@ public final class TimelineView {
         workspace.transport().moved().listen(this::followPlayhead);
         surface.onResize(entries -> resize());
         surface.on("contextmenu", this::showMenu);
-        surface.<Pointer>on("dblclick", event -> {
+        surface.<PointerEvent>on("dblclick", event -> {
             if (input.laneAt(event) != null) {
                 commands.get("enter").run();
             }
@@ -91,7 +91,7 @@ public final class TimelineView {
     }
 
     /** Draws over the clips each time they are drawn. Call {@link #repaint} when the overlay has changed. */
-    public void addOverlay(Consumer<Scene> overlay) {
+    public void addOverlay(Consumer<TimelineFrame> overlay) {
         overlays.add(overlay);
     }
 
@@ -114,15 +114,15 @@ public final class TimelineView {
 
     /** Scrolls the active lane into view. */
     public void revealLane() {
-        Geometry geometry = geometry();
+        TimelineGeometry geometry = geometry();
         Lane lane = workspace.selection().lane();
         double top = geometry.top(lane.name());
-        double below = Math.max(0, top + Geometry.heightOf(lane) - height);
+        double below = Math.max(0, top + TimelineGeometry.heightOf(lane) - height);
         view.get("headers").setScrollTop(scroll + (top < geometry.lanesTop() ? top - geometry.lanesTop() : below));
     }
 
-    private Geometry geometry() {
-        return new Geometry(workspace.arrangement().lanes(), height, scroll);
+    private TimelineGeometry geometry() {
+        return new TimelineGeometry(workspace.laneLayout().lanes(), height, scroll);
     }
 
     /** Paints at once, since a canvas that waits for the next frame would show stretched. */
@@ -159,9 +159,9 @@ public final class TimelineView {
         input.scrollAtEdge();
         palette = palette == null ? new Palette(view.get("canvas")) : palette;
         Viewport viewport = workspace.viewport();
-        Scene scene = new Scene(context(viewport.width()), viewport, geometry(), palette);
+        TimelineFrame scene = new TimelineFrame(context(viewport.width()), viewport, geometry(), palette);
         Gesture gesture = input.gesture();
-        List<Placed> previews = gesture == null ? List.of() : gesture.previews();
+        List<PlacedClip> previews = gesture == null ? List.of() : gesture.previews();
         new LaneLayer(workspace).paint(scene, previews);
         new SoundLayer(workspace).paint(scene, previews);
         if (gesture != null) {
@@ -186,16 +186,16 @@ public final class TimelineView {
             canvas.setHeight(pixelsDown);
         }
         CanvasRenderingContext2D context = (CanvasRenderingContext2D)
-                canvas.getContext("2d", Message.create().with("alpha", false));
+                canvas.getContext("2d", PlainObject.create().with("alpha", false));
         context.setTransform(ratio, 0, 0, ratio, 0, 0);
         return context;
     }
 
     /** It is also what a screen reader hears of the canvas. */
-    private String status(List<Placed> previews) {
-        Selection selection = workspace.selection();
-        Span marked = selection.marked();
-        Placed clip = previews.size() == 1 ? previews.get(0) : selection.only();
+    private String status(List<PlacedClip> previews) {
+        EditorSelection selection = workspace.selection();
+        TimeRange marked = selection.marked();
+        PlacedClip clip = previews.size() == 1 ? previews.get(0) : selection.only();
         if (marked != null) {
             return "Marked " + describe(marked);
         }
@@ -205,7 +205,7 @@ public final class TimelineView {
         return clip.clip().track() + (clip.overlapping() ? ", overlapping: " : ": ") + describe(clip.span());
     }
 
-    private String describe(Span span) {
+    private String describe(TimeRange span) {
         TimeDisplay times = workspace.times();
         return times.format(span.start()) + " – " + times.format(span.end()) + " ("
                 + Seconds.exact(span.length()).toDecimal(3) + " s)";
@@ -213,13 +213,13 @@ public final class TimelineView {
 
     private void label() {
         headers.refresh();
-        int overlaps = workspace.arrangement().overlaps();
+        int overlaps = workspace.laneLayout().overlaps();
         view.get("overlaps").setHidden(overlaps == 0);
         view.get("overlaps").setText("Fix " + Wording.count(overlaps, "overlap"));
-        List<Source> sources = workspace.sources().all();
+        List<ProjectMedium> sources = workspace.sources().all();
         String facts = "";
-        for (Source source : sources) {
-            Analysis analysis = source.analysis();
+        for (ProjectMedium source : sources) {
+            MediaAnalysis analysis = source.analysis();
             MediaInfo info = source.info();
             if (analysis != null && analysis.isMeasuring()) {
                 facts = "Drawing the waveform, "
@@ -233,9 +233,9 @@ public final class TimelineView {
         view.get("media-facts").setText(facts);
     }
 
-    private void showMenu(Pointer event) {
+    private void showMenu(PointerEvent event) {
         event.preventDefault();
-        Placed clip = input.clipAt(event);
+        PlacedClip clip = input.clipAt(event);
         Lane lane = input.laneAt(event);
         if (clip != null && !workspace.selection().keys().contains(clip.key())) {
             workspace.selection().select(List.of(clip.key()));

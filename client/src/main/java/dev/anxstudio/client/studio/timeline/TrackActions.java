@@ -3,7 +3,7 @@ package dev.anxstudio.client.studio.timeline;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Dialog;
-import dev.anxstudio.client.studio.ui.Notices;
+import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.io.InputException;
@@ -57,7 +57,7 @@ public record TrackActions(Workspace workspace, Lane lane) {
     void delete() {
         change("Delete track", edit -> edit.removeTrack(lane.name()));
         if (!lane.clips().isEmpty()) {
-            Notices.tell("Deleted " + lane.name() + " and "
+            Toasts.tell("Deleted " + lane.name() + " and "
                     + Wording.count(lane.clips().size(), "clip") + ". Undo brings them back.");
         }
     }
@@ -73,7 +73,7 @@ public record TrackActions(Workspace workspace, Lane lane) {
         if (typed.isEmpty()) {
             throw InputException.malformed(Location.NONE, "a track needs a name");
         }
-        if (workspace.arrangement().lane(typed) != null) {
+        if (workspace.laneLayout().lane(typed) != null) {
             throw InputException.malformed(Location.NONE, "there is already a track of this name");
         }
         return typed;

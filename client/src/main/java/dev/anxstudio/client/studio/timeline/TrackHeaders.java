@@ -5,7 +5,7 @@ import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.Menu;
-import dev.anxstudio.client.studio.ui.View;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,7 +18,7 @@ final class TrackHeaders {
     private final Runnable focusTimeline;
 
     /** By position: a row shows whichever track is there now. */
-    private final List<View> rows = new ArrayList<>();
+    private final List<TemplateView> rows = new ArrayList<>();
 
     TrackHeaders(Workspace workspace, Html list, Commands commands, Runnable focusTimeline) {
         this.workspace = workspace;
@@ -28,7 +28,7 @@ final class TrackHeaders {
     }
 
     void refresh() {
-        List<Lane> lanes = workspace.arrangement().lanes();
+        List<Lane> lanes = workspace.laneLayout().lanes();
         while (rows.size() > lanes.size()) {
             rows.remove(rows.size() - 1).root().remove();
         }
@@ -40,9 +40,9 @@ final class TrackHeaders {
         }
     }
 
-    private View newRow(int index) {
-        View row = new View("track-header");
-        Supplier<Lane> lane = () -> workspace.arrangement().lanes().get(index);
+    private TemplateView newRow(int index) {
+        TemplateView row = new TemplateView("track-header");
+        Supplier<Lane> lane = () -> workspace.laneLayout().lanes().get(index);
         row.get("name").onClick(() -> {
             workspace.selection().activate(lane.get().name());
             focusTimeline.run();
@@ -58,9 +58,9 @@ final class TrackHeaders {
         return row;
     }
 
-    private void show(View row, Lane lane) {
+    private void show(TemplateView row, Lane lane) {
         boolean active = lane.equals(workspace.selection().lane());
-        row.root().setPixels("height", Geometry.heightOf(lane));
+        row.root().setPixels("height", TimelineGeometry.heightOf(lane));
         row.root().getStyle().setProperty("--colour", "var(--track-" + lane.colour() + ")");
         row.root().toggleAttribute("data-active", active);
         row.root().toggleAttribute("data-hidden", lane.isHidden());

@@ -1,6 +1,6 @@
 package dev.anxstudio.client.studio.timeline;
 
-import dev.anxstudio.client.studio.model.Placed;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.List;
 import java.util.Set;
@@ -8,12 +8,12 @@ import java.util.Set;
 /** On a clip's edge: moves that edge. */
 final class TrimGesture implements Gesture {
     private final Workspace workspace;
-    private final Placed clip;
+    private final PlacedClip clip;
     private final boolean atStart;
-    private final Point from;
+    private final TimelinePoint from;
     private double edge;
 
-    TrimGesture(Workspace workspace, Placed clip, boolean atStart, Point from) {
+    TrimGesture(Workspace workspace, PlacedClip clip, boolean atStart, TimelinePoint from) {
         this.workspace = workspace;
         this.clip = clip;
         this.atStart = atStart;
@@ -23,23 +23,23 @@ final class TrimGesture implements Gesture {
     }
 
     @Override
-    public void drag(Point to) {
+    public void drag(TimelinePoint to) {
         double pulled = (atStart ? clip.start() : clip.end()) + to.time() - from.time();
         double time = Gesture.snapping(workspace, to, Set.of(clip.key())).snap(pulled);
-        double inside = workspace.arrangement().extent().clamp(time);
+        double inside = workspace.laneLayout().extent().clamp(time);
         edge = atStart ? Math.min(inside, clip.end()) : Math.max(inside, clip.start());
     }
 
     @Override
-    public List<Placed> previews() {
-        return List.of(
-                new Placed(clip.clip(), atStart ? edge : clip.start(), atStart ? clip.end() : edge, clip.row(), false));
+    public List<PlacedClip> previews() {
+        return List.of(new PlacedClip(
+                clip.clip(), atStart ? edge : clip.start(), atStart ? clip.end() : edge, clip.row(), false));
     }
 
     @Override
     public void drop() {
         // Someone else may have changed the clip during the drag.
-        Placed now = workspace.arrangement().clip(clip.key());
+        PlacedClip now = workspace.laneLayout().clip(clip.key());
         if (now != null) {
             workspace.trim(now, atStart, edge);
         }

@@ -4,7 +4,7 @@ import dev.anxstudio.client.browser.Html;
 
 /** A warning across the page that stays as long as its cause does. */
 public final class Banner {
-    private final View view = new View("banner");
+    private final TemplateView view = new TemplateView("banner");
     private final Html area;
 
     public Banner(Html area) {

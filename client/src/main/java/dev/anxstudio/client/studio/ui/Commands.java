@@ -97,12 +97,12 @@ public final class Commands {
 
     /** Shows every command that has a key. */
     public void showKeys() {
-        Html sheet = new View("keys").root();
-        Map<String, View> groups = new HashMap<>();
+        Html sheet = new TemplateView("keys").root();
+        Map<String, TemplateView> groups = new HashMap<>();
         for (Command command : commands.values()) {
             if (!command.shownKeys().isEmpty()) {
-                View section = groups.computeIfAbsent(command.group(), name -> {
-                    View made = new View("key-group");
+                TemplateView section = groups.computeIfAbsent(command.group(), name -> {
+                    TemplateView made = new TemplateView("key-group");
                     made.get("title").setText(name);
                     sheet.append(made.root());
                     return made;

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.io.InputException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 public final class Dialog {
     private static int made;
 
-    private final View view = new View("dialog");
+    private final TemplateView view = new TemplateView("dialog");
 
     public Dialog(String title, Html body) {
         String id = "dialog-" + made++;
@@ -26,7 +26,7 @@ public final class Dialog {
 
     /** A text, and below it a list of details if there are any. */
     public static Dialog report(String title, String text, List<String> lines) {
-        View body = new View("report");
+        TemplateView body = new TemplateView("report");
         body.get("text").setText(text);
         for (String line : lines) {
             Html item = Html.create("li");
@@ -38,7 +38,7 @@ public final class Dialog {
 
     /** Asks for one line of text. */
     public static void prompt(String title, String label, String value, String hint, Consumer<String> action) {
-        View body = new View("prompt");
+        TemplateView body = new TemplateView("prompt");
         body.get("label").setText(label);
         body.get("hint").setText(hint);
         Html input = body.get("input");
@@ -69,7 +69,7 @@ public final class Dialog {
     }
 
     /** Adds the main button, for work that ends later. The dialog closes when that has succeeded, or shows why not. */
-    public Dialog withRequest(String label, Supplier<Later<?>> request) {
+    public Dialog withRequest(String label, Supplier<Promise<?>> request) {
         view.get("confirm").setText(label);
         view.get("confirm").setHidden(false);
         Submission.attach(
@@ -104,7 +104,7 @@ public final class Dialog {
     }
 
     public Dialog show() {
-        View.onPage("screen").append(view.root());
+        TemplateView.onPage("screen").append(view.root());
         view.root().showModal();
         return this;
     }

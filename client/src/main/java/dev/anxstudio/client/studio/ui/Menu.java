@@ -9,7 +9,7 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 public final class Menu {
     private static final double MARGIN = 6;
 
-    private final Html root = new View("menu").root();
+    private final Html root = new TemplateView("menu").root();
     private final Html opener = Html.focused();
 
     /** {@code note} is shown at the right: a key or an extension. */
@@ -43,7 +43,7 @@ public final class Menu {
     /** At a point of the window, or as near as it fits. */
     public void showAt(double x, double y) {
         Html landmark = opener.closest("main, header");
-        (landmark == null ? View.onPage("screen") : landmark).append(root);
+        (landmark == null ? TemplateView.onPage("screen") : landmark).append(root);
         root.showPopover();
         Html.Box box = root.getBoundingClientRect();
         Window window = Window.current();
@@ -59,7 +59,7 @@ public final class Menu {
     }
 
     private Html add(String label, String note, Runnable action) {
-        View item = new View("menu-item");
+        TemplateView item = new TemplateView("menu-item");
         item.get("label").setText(label);
         item.get("note").setText(note);
         item.root().onClick(() -> {

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Pointer;
+import dev.anxstudio.client.browser.PointerEvent;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** A handle that sizes the pane to its right or below it, as a share of their container. The share is remembered. */
@@ -34,7 +34,7 @@ public final class Splitter {
         if (!stored.isEmpty()) {
             set(percent);
         }
-        handle.<Pointer>on("pointerdown", event -> {
+        handle.<PointerEvent>on("pointerdown", event -> {
             event.preventDefault();
             handle.setPointerCapture(event.getPointerId());
             dragging = true;
@@ -44,7 +44,7 @@ public final class Splitter {
         handle.on("keydown", this::nudge);
     }
 
-    private void drag(Pointer event) {
+    private void drag(PointerEvent event) {
         if (dragging) {
             Html.Box box = container.getBoundingClientRect();
             double before = handle.attribute("aria-orientation").equals("vertical")

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Later;
+import dev.anxstudio.client.browser.Promise;
 import java.util.function.Supplier;
 
 /** What a form does whose work ends later. */
@@ -11,7 +11,7 @@ public final class Submission {
     private Submission() {}
 
     /** Runs the work on each submit, unless it is still running, and words its failure in {@code error}. */
-    public static void attach(Html form, Html error, Supplier<Later<?>> work) {
+    public static void attach(Html form, Html error, Supplier<Promise<?>> work) {
         form.on("submit", event -> {
             event.preventDefault();
             if (!form.attribute(BUSY).isEmpty()) {
@@ -19,7 +19,7 @@ public final class Submission {
             }
             form.setState(BUSY, true);
             error.setText("");
-            Later.done(true).chain(begun -> work.get()).then(done -> form.removeAttribute(BUSY), failure -> {
+            Promise.done(true).chain(begun -> work.get()).then(done -> form.removeAttribute(BUSY), failure -> {
                 form.removeAttribute(BUSY);
                 error.setText(Wording.sentence(failure));
             });

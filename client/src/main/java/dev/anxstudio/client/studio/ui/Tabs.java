@@ -27,7 +27,7 @@ public final class Tabs {
      * @return the tab's button, whose text may be changed
      */
     public Html add(String name, Html panel, Runnable shown) {
-        Html button = new View("tab").root();
+        Html button = new TemplateView("tab").root();
         button.setText(name);
         button.setAttribute("id", "tab-" + name);
         button.setAttribute("aria-controls", "panel-" + name);

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.edit.TextMerge;
+import dev.anxstudio.edit.merge.TextMerge;
 
 /** What all text fields do alike. */
 public final class TextFields {

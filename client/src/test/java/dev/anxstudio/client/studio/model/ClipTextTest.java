@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
 class ClipTextTest {
-    private static final Clip CAPTIONED = Bench.cmml("""
+    private static final Clip CAPTIONED = TestProject.cmml("""
             <clip start="0"><caption><p start="1">The <span class="x">high</span> tide</p><p start="2">Tide<br/>out</p>
             </caption></clip>""").clips().get(0);
 
@@ -51,11 +51,11 @@ class ClipTextTest {
 
     @Test
     void replacingKeepsSpansAndTimes() {
-        Search search = new Search("tide", false);
+        FindReplace search = new FindReplace("tide", false);
         Clip replaced = search.replace(CAPTIONED, "tidetide");
 
         assertThat(search.count(CAPTIONED)).isEqualTo(2);
-        assertThat(new Search("tide", true).count(CAPTIONED)).isEqualTo(1);
+        assertThat(new FindReplace("tide", true).count(CAPTIONED)).isEqualTo(1);
         assertThat(replaced.text()).isEqualTo("The high tidetide\ntidetide\nout");
         assertThat(ClipText.spans(paragraph(replaced, 0))).isEqualTo(ClipText.spans(paragraph(CAPTIONED, 0)));
         assertThat(paragraph(replaced, 1).start()).hasToString("2");

@@ -19,8 +19,8 @@ class EditsTest {
 
     @Test
     void movingTakesCaptionsAlongAndStopsAtTheStart() {
-        Bench bench = new Bench(Bench.cmml(CAPTIONED));
-        bench.edit(edit -> Retiming.move(edit, bench.layout(), bench.on("default"), -15, 0));
+        TestProject bench = new TestProject(TestProject.cmml(CAPTIONED));
+        bench.edit(edit -> TimingEdits.move(edit, bench.layout(), bench.on("default"), -15, 0));
 
         assertThat(bench.lines()).containsExactly("default 0 10 Words");
         assertThat(bench.document().clips().get(0).caption().paragraphs().get(1).start())
@@ -29,19 +29,19 @@ class EditsTest {
 
     @Test
     void movingAcrossLanesPassesOverHiddenOnesAndStopsAtTheLast() {
-        Bench bench = new Bench("a 1 2", "b 3 4", "c 5 6");
+        TestProject bench = new TestProject("a 1 2", "b 3 4", "c 5 6");
         bench.edit(edit -> edit.hideTrack("b", true));
-        bench.edit(edit -> Retiming.move(edit, bench.layout(), bench.on("a"), 0, 5));
+        bench.edit(edit -> TimingEdits.move(edit, bench.layout(), bench.on("a"), 0, 5));
 
         assertThat(bench.lines()).startsWith("c 1 2");
     }
 
     @Test
     void splittingDividesTimedCaptionsAndMergingPutsThemBack() {
-        Bench bench = new Bench(Bench.cmml(CAPTIONED));
+        TestProject bench = new TestProject(TestProject.cmml(CAPTIONED));
         Clip original = bench.document().clips().get(0);
-        bench.edit(
-                edit -> Splicing.split(edit, bench.layout(), bench.on("default").get(0), 15));
+        bench.edit(edit ->
+                SplitJoinEdits.split(edit, bench.layout(), bench.on("default").get(0), 15));
 
         assertThat(bench.document().clips())
                 .extracting(Clip::id, clip -> clip.caption().text())
@@ -49,24 +49,24 @@ class EditsTest {
         assertThat(Validation.check(bench.document()))
                 .noneMatch(finding -> finding.message().contains("in use"));
 
-        bench.edit(edit -> Splicing.merge(edit, bench.on("default")));
+        bench.edit(edit -> SplitJoinEdits.merge(edit, bench.on("default")));
         assertThat(bench.document().clips()).containsExactly(original);
     }
 
     @Test
     void mergingKeepsTheLatestEndAndEveryonesWords() {
-        Bench bench = new Bench("a 1 9 Long", "a 2 3 short");
-        bench.edit(edit -> Splicing.merge(edit, bench.on("a")));
+        TestProject bench = new TestProject("a 1 9 Long", "a 2 3 short");
+        bench.edit(edit -> SplitJoinEdits.merge(edit, bench.on("a")));
 
         assertThat(bench.lines()).containsExactly("a 1 9 Long short");
     }
 
     @Property(seed = "3")
     void fixingLeavesNoOverlapAndLosesNoClip(@ForAll @Size(max = 12) List<@IntRange(max = 199) Integer> seeds) {
-        Bench bench = new Bench(seeds.stream()
+        TestProject bench = new TestProject(seeds.stream()
                 .map(seed -> "a " + seed / 10 + " " + (seed % 10 == 0 ? "-" : seed / 10 + seed % 10))
                 .toArray(String[]::new));
-        bench.edit(edit -> Retiming.fixOverlaps(edit, bench.layout()));
+        bench.edit(edit -> TimingEdits.fixOverlaps(edit, bench.layout()));
 
         assertThat(bench.layout().overlaps()).isZero();
         assertThat(Validation.checkTimes(bench.document())).noneMatch(Validation.Finding::violation);

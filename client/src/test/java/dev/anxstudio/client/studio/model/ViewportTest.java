@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ViewportTest {
     private static Viewport threeHours() {
         Viewport view = new Viewport();
-        view.setWhole(new Span(300, 11_100));
+        view.setWhole(new TimeRange(300, 11_100));
         view.setWidth(1000);
         return view;
     }
@@ -33,9 +33,9 @@ class ViewportTest {
         Viewport view = threeHours();
         view.zoom(10, 5000);
         view.scroll(1e9);
-        assertThat(view.visible()).isEqualTo(new Span(10_020, 11_100));
+        assertThat(view.visible()).isEqualTo(new TimeRange(10_020, 11_100));
         view.zoom(0.001, 11_000);
-        assertThat(view.visible()).isEqualTo(new Span(300, 11_100));
+        assertThat(view.visible()).isEqualTo(new TimeRange(300, 11_100));
     }
 
     @Test
@@ -43,8 +43,8 @@ class ViewportTest {
         Viewport all = threeHours();
         Viewport close = threeHours();
         close.zoom(2, 300);
-        all.setWhole(new Span(300, 20_000));
-        close.setWhole(new Span(300, 20_000));
+        all.setWhole(new TimeRange(300, 20_000));
+        close.setWhole(new TimeRange(300, 20_000));
 
         assertThat(all.visible().end()).isEqualTo(20_000);
         assertThat(close.visible().end()).isEqualTo(5700);
@@ -53,11 +53,11 @@ class ViewportTest {
     @Test
     void turnsThePageOnlyForATimeOutOfView() {
         Viewport view = threeHours();
-        view.frame(new Span(1010, 1090));
+        view.frame(new TimeRange(1010, 1090));
         view.reveal(1099);
-        assertThat(view.visible()).isEqualTo(new Span(1000, 1100));
+        assertThat(view.visible()).isEqualTo(new TimeRange(1000, 1100));
         view.reveal(1101);
-        assertThat(view.visible()).isEqualTo(new Span(1091, 1191));
+        assertThat(view.visible()).isEqualTo(new TimeRange(1091, 1191));
     }
 
     @Property(seed = "2")

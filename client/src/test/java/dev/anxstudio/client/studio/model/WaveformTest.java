@@ -3,7 +3,7 @@ package dev.anxstudio.client.studio.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.client.worker.PeakMeter;
+import dev.anxstudio.client.worker.studio.PeakMeter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

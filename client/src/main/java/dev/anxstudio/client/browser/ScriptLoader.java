@@ -1,0 +1,48 @@
+package dev.anxstudio.client.browser;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.events.EventTarget;
+
+/** Loads further code, from whatever origin. */
+public final class ScriptLoader {
+
+    private ScriptLoader() {}
+
+    @JSBody(params = "url", script = "return new Worker(url);")
+    public static native Worker startWorker(String url);
+
+    /** A {@code blob:} URL for a worker that runs a script of another origin, which it could not start from. */
+    @JSBody(
+            params = "url",
+            script = "var line = 'importScripts(' + JSON.stringify(url) + ')';"
+                    + "return URL.createObjectURL(new Blob([line], {type: 'text/javascript'}));")
+    public static native String importing(String url);
+
+    /** Runs a script in the page. The promise has what that script passes to {@link #provide}. */
+    @JSBody(
+            params = "url",
+            script = "return new Promise(function (resolve, reject) {"
+                    + " var script = document.createElement('script');"
+                    + " script.provide = resolve;"
+                    + " script.onload = script.onerror = function () { script.remove(); reject(new Error(url)); };"
+                    + " script.src = url;"
+                    + " document.head.append(script); });")
+    public static native <T extends JSObject> JsPromise<T> load(String url);
+
+    @JSBody(params = "value", script = "document.currentScript.provide(value);")
+    public static native void provide(JSObject value);
+
+    /** Answers the page from inside a worker, and gives up the buffers in the array rather than copying them. */
+    @JSBody(
+            params = {"message", "buffers"},
+            script = "self.postMessage(message, buffers);")
+    public static native void answer(PlainObject message, JSObject buffers);
+
+    /** A dedicated worker, seen from the page. */
+    public interface Worker extends EventTarget {
+        void postMessage(PlainObject message);
+
+        void terminate();
+    }
+}

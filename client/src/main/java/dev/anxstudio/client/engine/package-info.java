@@ -1,8 +1,0 @@
-/**
- * The workers behind playback. They read recordings by range requests, rewrap their packets for Media Source
- * Extensions, decode Theora and read annotations, all with blocking calls that would stall a page.
- */
-@NullMarked
-package dev.anxstudio.client.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.anxstudio.client.overlay;
+
+import dev.anxstudio.client.browser.PlainObject;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArray;
+
+/** What {@link DisplayModelWriter} writes, as the page reads it. */
+public interface DisplayModel extends JSObject {
+
+    @JSProperty
+    String getTitle();
+
+    @JSProperty
+    String getLang();
+
+    /** The {@code href} of the {@code base} element, or empty. */
+    @JSProperty
+    String getBase();
+
+    /** The {@code src} of the first import, or empty. */
+    @JSProperty
+    String getMedia();
+
+    /** An exact fraction. */
+    @JSProperty
+    String getBasetime();
+
+    /** An exact fraction, or empty. */
+    @JSProperty
+    String getUtc();
+
+    /** The default track first. */
+    @JSProperty
+    String[] getTracks();
+
+    /** Each has its {@code css} and its {@code media} query. */
+    @JSProperty
+    JSArray<PlainObject> getStyles();
+
+    /** The clips, in order of start. */
+    @JSProperty
+    JSArray<Item> getClips();
+
+    /** The paragraphs of all captions, in order of start. */
+    @JSProperty
+    JSArray<Item> getLines();
+
+    /** A clip, or a paragraph of a caption. */
+    interface Item extends JSObject {
+        @JSProperty
+        String getId();
+
+        @JSProperty
+        String getTrack();
+
+        @JSProperty
+        double getStart();
+
+        /** Its own end or the one that it takes from others; {@link DisplayModelWriter#OPEN_END} if there is neither. */
+        @JSProperty
+        double getUntil();
+
+        /** What a list calls it. Empty for a clip that is nothing but captions. */
+        @JSProperty
+        String getLabel();
+
+        @JSProperty
+        String getDetail();
+
+        @JSProperty
+        String getLang();
+
+        @JSProperty
+        String getDir();
+
+        @JSProperty
+        boolean isIllustrated();
+
+        @JSProperty
+        JSArray<PlainObject> getStyles();
+
+        @JSProperty
+        @Nullable
+        Node getContent();
+
+        /** A clip as scripts see it. */
+        @JSProperty
+        PlainObject getInfo();
+    }
+
+    /** An element, or if it has no tag, just its text. */
+    interface Node extends JSObject {
+        @JSProperty
+        String getTag();
+
+        @JSProperty
+        String getText();
+
+        @JSProperty
+        PlainObject getAttributes();
+
+        @JSProperty
+        JSArray<Node> getChildren();
+    }
+}

@@ -1,0 +1,277 @@
+package dev.anxstudio.client.playback;
+
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.MediaElement;
+import dev.anxstudio.client.browser.MediaSource;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.PlainObjects;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSArray;
+
+/**
+ * Keeps a media element supplied with one part of a recording, a window around the playhead at a time. Each part has
+ * a media source of its own, because the links of a chain need not agree in codecs or even in having a picture.
+ */
+final class BufferController {
+    private static final int AHEAD_SECONDS = 30;
+    private static final int AHEAD_SECONDS_PAUSED = 4;
+    /** Just after a seek, the processor is better spent on decoding than on reading further. */
+    private static final double AHEAD_SECONDS_CATCHING_UP = 0.5;
+
+    private static final int BEHIND_SECONDS = 30;
+
+    /** Dropping a keyframe drops the frames that depend on it, so the cut stays this far from the playhead. */
+    private static final int BEHIND_SECONDS_WHEN_FULL = 2;
+
+    /** The engine fills wider holes than this; the playhead steps over the others. */
+    private static final double HOLE_SECONDS = 0.5;
+
+    private static final int CHECK_MS = 250;
+    private static final int FIRST_RETRY_MS = 500;
+    private static final int LAST_RETRY_MS = 8000;
+
+    /** Hears how the feeding goes. */
+    interface Listener {
+        /** The playhead, on the recording's own axis. */
+        double position();
+
+        void connectionChanged(boolean lost);
+
+        void failed(String reason);
+    }
+
+    private final MediaElement video;
+    private final PlaybackWorker worker;
+    private final PartInfo part;
+    private final PlainObject selection;
+    private final @Nullable TheoraRenderer screen;
+    private final Listener listener;
+    private final MediaSource source = MediaSource.create();
+    private final String url = source.createUrl();
+    private final List<SourceBufferQueue> lanes = new ArrayList<>();
+    private final int timer;
+
+    /** The time on the axis at which the element's clock reads 0. */
+    private double zero;
+
+    private double keptFrom;
+    private double keptUntil;
+    private double lastKeyframe;
+    private final List<Double> keyframes = new ArrayList<>();
+    private boolean restart;
+    private boolean catchingUp;
+    private boolean asking;
+    private boolean complete;
+    private boolean closed;
+    private int retryMs;
+
+    /** {@code selection} names the part, its tracks and their types to the engine. */
+    BufferController(
+            MediaElement video,
+            PlaybackWorker worker,
+            PartInfo part,
+            PlainObject selection,
+            @Nullable TheoraRenderer screen,
+            Listener to) {
+        this.video = video;
+        this.worker = worker;
+        this.part = part;
+        this.selection = selection;
+        this.screen = screen;
+        this.listener = to;
+        timer = Window.setInterval(this::check, CHECK_MS);
+        source.addEventListener("sourceopen", event -> pump());
+        video.setDisableRemotePlayback(true);
+        video.setSrc(url);
+    }
+
+    PartInfo part() {
+        return part;
+    }
+
+    double zero() {
+        return zero;
+    }
+
+    /** Makes sure that what follows a time is there, or on its way. */
+    void moveTo(double time) {
+        if (screen == null && time >= keptFrom && time < keptUntil && isBuffered(time - zero)) {
+            return;
+        }
+        keptFrom = time;
+        keptUntil = time;
+        restart = true;
+        catchingUp = true;
+        complete = false;
+        keyframes.clear();
+        for (SourceBufferQueue queue : lanes) {
+            queue.clear();
+        }
+        if (screen != null) {
+            screen.clear();
+        }
+        pump();
+    }
+
+    void close() {
+        closed = true;
+        Window.clearInterval(timer);
+        LocalFile.revokeUrl(url);
+    }
+
+    private void pump() {
+        if (closed || video.hasFailed() || (lanes.isEmpty() && !source.isOpen())) {
+            return;
+        }
+        try {
+            int backlog = 0;
+            for (SourceBufferQueue queue : lanes) {
+                if (!queue.advance()) {
+                    dropBefore(listener.position() - BEHIND_SECONDS_WHEN_FULL);
+                }
+                backlog = Math.max(backlog, queue.backlog());
+            }
+            if (complete && backlog == 0 && source.isOpen()) {
+                source.endOfStream();
+            }
+            if (!complete && !asking && (restart || (backlog <= 2 && isHungry()))) {
+                ask();
+            }
+        } catch (RuntimeException e) {
+            fail(e);
+        }
+    }
+
+    private boolean isHungry() {
+        double ahead = video.isPaused() ? AHEAD_SECONDS_PAUSED : AHEAD_SECONDS;
+        if (catchingUp) {
+            ahead = AHEAD_SECONDS_CATCHING_UP;
+        }
+        return keptUntil < listener.position() + ahead;
+    }
+
+    private void ask() {
+        boolean fresh = restart;
+        restart = false;
+        asking = true;
+        worker.ask(fresh ? "read" : "more", selection.with("from", keptFrom))
+                .then(chunk -> arrived(chunk, fresh), this::fail);
+    }
+
+    private void arrived(PlainObject chunk, boolean fresh) {
+        if (closed) {
+            return;
+        }
+        if (chunk.flag("offline")) {
+            restart |= fresh;
+            retryLater();
+            return;
+        }
+        if (retryMs > 0) {
+            retryMs = 0;
+            listener.connectionChanged(false);
+        }
+        asking = false;
+        if (!restart) {
+            take(chunk);
+        }
+        pump();
+    }
+
+    private void retryLater() {
+        listener.connectionChanged(true);
+        retryMs = Math.min(LAST_RETRY_MS, Math.max(FIRST_RETRY_MS, retryMs * 2));
+        Window.setTimeout(
+                () -> {
+                    asking = false;
+                    pump();
+                },
+                retryMs);
+    }
+
+    private void take(PlainObject chunk) {
+        JSArray<PlainObject> arrived = PlainObjects.in(chunk, "lanes");
+        if (lanes.isEmpty()) {
+            zero = chunk.number("zero");
+            source.setDuration(part.end() - zero);
+            for (int i = 0; i < arrived.getLength(); i++) {
+                lanes.add(new SourceBufferQueue(source, arrived.get(i).text("type"), part.end() - zero, this::pump));
+            }
+        }
+        for (int i = 0; i < lanes.size(); i++) {
+            lanes.get(i).append(PlainObjects.in(arrived.get(i), "segments"));
+        }
+        if (screen != null) {
+            screen.add(chunk);
+        }
+        if (chunk.number("keyframe") > lastKeyframe || keyframes.isEmpty()) {
+            lastKeyframe = chunk.number("keyframe");
+            keyframes.add(lastKeyframe);
+        }
+        keptUntil = chunk.number("until");
+        complete = chunk.flag("complete");
+    }
+
+    private void check() {
+        catchingUp &= asking || restart;
+        double position = listener.position();
+        if (position - keptFrom > BEHIND_SECONDS * 1.5) {
+            dropBefore(position - BEHIND_SECONDS);
+        }
+        if (video.getReadyState() >= MediaElement.HAVE_METADATA
+                && video.getReadyState() < MediaElement.HAVE_FUTURE_DATA) {
+            stepOverHole();
+        }
+        pump();
+    }
+
+    /** Drops whole groups of pictures only: the browser would drop the rest of a group that lost its keyframe. */
+    private void dropBefore(double time) {
+        double cut = keptFrom;
+        while (!keyframes.isEmpty() && keyframes.get(0) <= time) {
+            cut = keyframes.remove(0);
+        }
+        if (cut > keptFrom) {
+            keptFrom = cut;
+            for (SourceBufferQueue queue : lanes) {
+                queue.dropBefore(cut - zero - 0.001);
+            }
+        }
+    }
+
+    private void stepOverHole() {
+        double now = video.getCurrentTime();
+        MediaElement.Ranges ranges = video.getBuffered();
+        for (int i = 0; i < ranges.getLength(); i++) {
+            if (ranges.start(i) > now && ranges.start(i) < now + HOLE_SECONDS) {
+                video.setCurrentTime(ranges.start(i) + 0.001);
+                return;
+            }
+        }
+    }
+
+    private boolean isBuffered(double time) {
+        return bufferedUntil(video, time) > time;
+    }
+
+    /** The end of the element's buffered range that holds a time, or that time if none does. */
+    static double bufferedUntil(MediaElement video, double time) {
+        MediaElement.Ranges ranges = video.getBuffered();
+        for (int i = 0; i < ranges.getLength(); i++) {
+            if (ranges.start(i) <= time && time < ranges.end(i)) {
+                return ranges.end(i);
+            }
+        }
+        return time;
+    }
+
+    private void fail(RuntimeException cause) {
+        if (!closed) {
+            listener.failed(String.valueOf(BrowserException.of(cause).getMessage()));
+        }
+    }
+}

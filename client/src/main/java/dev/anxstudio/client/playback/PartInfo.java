@@ -1,0 +1,88 @@
+package dev.anxstudio.client.playback;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One link of a chained recording, or all of any other. Its times are on the recording's own axis. */
+record PartInfo(int index, double start, double end, List<Stream> streams) {
+    /** Stands in the place of a type for Media Source Extensions, which take no Theora. */
+    static final String THEORA = "theora";
+
+    /**
+     * An audio or video track.
+     *
+     * @param types the forms that the engine can wrap it in, best first
+     */
+    record Stream(int index, boolean video, String codec, String language, int width, int height, List<String> types) {
+
+        /** The first form that the browser takes, or the empty string. */
+        String type(Predicate<String> supported) {
+            for (String type : types) {
+                if (type.equals(THEORA) || supported.test(type)) {
+                    return type;
+                }
+            }
+            return "";
+        }
+    }
+
+    /**
+     * What to play of a part.
+     *
+     * @param complaint names the codecs that are left out because the browser lacks them; or is empty
+     */
+    record Choice(@Nullable Stream video, @Nullable Stream audio, String complaint) {}
+
+    /** The part that holds a time; in a gap, the next one; after the end, the last. */
+    static PartInfo at(List<PartInfo> parts, double time) {
+        for (PartInfo part : parts) {
+            if (time < part.end) {
+                return part;
+            }
+        }
+        return parts.get(parts.size() - 1);
+    }
+
+    double clamp(double time) {
+        return Math.max(start, Math.min(end, time));
+    }
+
+    List<Stream> streams(boolean video) {
+        List<Stream> found = new ArrayList<>();
+        for (Stream stream : streams) {
+            if (stream.video == video) {
+                found.add(stream);
+            }
+        }
+        return found;
+    }
+
+    /** Takes the first video track and the wanted audio track, or failing those, any that the browser can play. */
+    Choice choose(int audioTrack, Predicate<String> supported) {
+        List<Stream> sounds = streams(false);
+        if (audioTrack < sounds.size()) {
+            sounds.add(0, sounds.remove(audioTrack));
+        }
+        List<String> lacking = new ArrayList<>();
+        Stream video = firstPlayable(streams(true), supported, lacking);
+        Stream audio = firstPlayable(sounds, supported, lacking);
+        String complaint = lacking.isEmpty() ? "" : "This browser cannot play " + String.join(" or ", lacking) + ".";
+        return new Choice(video, audio, complaint);
+    }
+
+    private static @Nullable Stream firstPlayable(
+            List<Stream> candidates, Predicate<String> supported, List<String> lacking) {
+        for (Stream stream : candidates) {
+            if (!stream.type(supported).isEmpty()) {
+                return stream;
+            }
+            String name = stream.codec + (stream.video ? " video" : " audio");
+            if (!lacking.contains(name)) {
+                lacking.add(name);
+            }
+        }
+        return null;
+    }
+}

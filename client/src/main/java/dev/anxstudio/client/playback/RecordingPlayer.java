@@ -1,0 +1,290 @@
+package dev.anxstudio.client.playback;
+
+import dev.anxstudio.client.browser.HostPage;
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.MediaElement;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.Url;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays any recording in a container element, as one media element would. Its events have the names of a media
+ * element's, plus {@code warning}, {@code blocked} (the browser wants a gesture first) and {@code described} (tracks
+ * and annotations are known).
+ */
+public final class RecordingPlayer implements Playable {
+    private static final String[] ELEMENT_EVENTS = {
+        "loadedmetadata",
+        "durationchange",
+        "loadeddata",
+        "canplay",
+        "progress",
+        "resize",
+        "play",
+        "playing",
+        "waiting",
+        "pause",
+        "timeupdate",
+        "seeked",
+        "ended",
+        "error"
+    };
+
+    private final MediaElement video = MediaElement.create();
+    private final Html canvas = Html.create("canvas");
+    private final String folder;
+    private final Consumer<String> events;
+    private @Nullable Playhead head;
+    private double basetime = Double.NaN;
+    private String error = "";
+    private String failedKind = "";
+    private int openings;
+
+    /** Appends a video and a canvas to the container; {@code folder} is the URL of the player's scripts. */
+    public RecordingPlayer(Html container, String folder, Consumer<String> events) {
+        this.folder = Url.resolve(folder);
+        this.events = events;
+        canvas.setHidden(true);
+        video.html().setAttribute("preload", "metadata");
+        container.append(video.html());
+        container.append(canvas);
+        video.html().on("volumechange", event -> emit("volumechange"));
+        for (String type : ELEMENT_EVENTS) {
+            video.html().on(type, event -> {
+                if (head != null) {
+                    head.heard(type);
+                }
+            });
+        }
+    }
+
+    public void open(String url) {
+        open(null, Url.resolve(url));
+    }
+
+    public void open(LocalFile file) {
+        open(file, file.getName());
+    }
+
+    private void open(@Nullable LocalFile file, String address) {
+        close();
+        emit("loadstart");
+        head = new Playhead(new Playhead.Outputs(video, canvas, folder), file, address, this::emit, this::failed);
+        head.loader().start();
+    }
+
+    @Override
+    public void close() {
+        unload();
+        openings++;
+        error = "";
+        failedKind = "";
+    }
+
+    /** Says what time the start of the media has on the document's axis. NaN leaves it the recording's own. */
+    public void setBasetime(double seconds) {
+        double before = shift();
+        basetime = seconds;
+        if (readyState() > 0 && shift() != before) {
+            emit("durationchange");
+            emit("timeupdate");
+        }
+    }
+
+    @Override
+    public void play() {
+        if (head != null) {
+            head.play();
+        }
+    }
+
+    @Override
+    public void pause() {
+        if (head != null) {
+            head.pause();
+        }
+    }
+
+    @Override
+    public void seek(double seconds) {
+        if (head != null && !Double.isNaN(seconds)) {
+            head.seek(seconds - shift());
+        }
+    }
+
+    @Override
+    public double currentTime() {
+        return (head == null ? 0 : head.position()) + shift();
+    }
+
+    @Override
+    public double startTime() {
+        return (head == null ? 0 : head.start()) + shift();
+    }
+
+    @Override
+    public double endTime() {
+        return head == null ? Double.NaN : head.end() + shift();
+    }
+
+    @Override
+    public double bufferedTime() {
+        return (head == null ? 0 : head.buffered()) + shift();
+    }
+
+    @Override
+    public boolean paused() {
+        return head == null || !head.isPlaying();
+    }
+
+    @Override
+    public boolean ended() {
+        return head != null && head.isEnded();
+    }
+
+    @Override
+    public boolean seeking() {
+        return head != null && head.isSeeking();
+    }
+
+    @Override
+    public int readyState() {
+        return head == null ? 0 : head.readyState();
+    }
+
+    @Override
+    public double rate() {
+        return video.getPlaybackRate();
+    }
+
+    @Override
+    public void setRate(double rate) {
+        if (rate != rate()) {
+            video.setRate(rate);
+            emit("ratechange");
+        }
+    }
+
+    @Override
+    public double volume() {
+        return video.getVolume();
+    }
+
+    @Override
+    public void setVolume(double volume) {
+        video.setVolume(volume);
+    }
+
+    @Override
+    public boolean muted() {
+        return video.isMuted();
+    }
+
+    @Override
+    public void setMuted(boolean muted) {
+        video.setMuted(muted);
+    }
+
+    @Override
+    public int videoWidth() {
+        PartInfo.Stream drawn = head == null ? null : head.loader().drawn();
+        return drawn == null ? video.getVideoWidth() : drawn.width();
+    }
+
+    @Override
+    public int videoHeight() {
+        PartInfo.Stream drawn = head == null ? null : head.loader().drawn();
+        return drawn == null ? video.getVideoHeight() : drawn.height();
+    }
+
+    /** The element that shows the picture: the video, or for Theora the canvas. */
+    public Html picture() {
+        return canvas.isHidden() ? video.html() : canvas;
+    }
+
+    @Override
+    public String error() {
+        return error;
+    }
+
+    @Override
+    public String warning() {
+        return head == null ? "" : head.loader().warning();
+    }
+
+    /** A label for each audio track, once they are known. */
+    public List<String> audioTracks() {
+        List<String> labels = new ArrayList<>();
+        for (PartInfo.Stream stream :
+                head == null ? List.<PartInfo.Stream>of() : head.loader().audioTracks()) {
+            String language = stream.language();
+            labels.add("Audio " + (labels.size() + 1) + (language.isEmpty() ? "" : " (" + language + ")"));
+        }
+        return labels;
+    }
+
+    public int audioTrack() {
+        return head == null ? 0 : head.loader().audioTrack();
+    }
+
+    public void selectAudioTrack(int index) {
+        if (head != null
+                && index != audioTrack()
+                && index >= 0
+                && index < audioTracks().size()) {
+            head.selectAudioTrack(index);
+        }
+    }
+
+    /** What to give the engine to read the recording's own CMML or chapters; null if none are known of. */
+    public @Nullable PlainObject annotationSource() {
+        RecordingInfo found = description();
+        return head != null && found != null && found.annotated()
+                ? head.loader().source()
+                : null;
+    }
+
+    /** After an error: {@code smil} or {@code cmml} if the source proved to be such a document. */
+    public String foundDocument() {
+        return failedKind;
+    }
+
+    private @Nullable RecordingInfo description() {
+        return head == null ? null : head.loader().description();
+    }
+
+    private double shift() {
+        RecordingInfo found = description();
+        return Double.isNaN(basetime) ? 0 : basetime - (found == null ? 0 : found.basetime());
+    }
+
+    private void failed(String reason) {
+        failedKind = head == null ? "" : head.loader().kind();
+        unload();
+        error = reason;
+        emit("error");
+    }
+
+    private void unload() {
+        if (head != null) {
+            head.loader().close();
+        }
+        head = null;
+        canvas.setHidden(true);
+        video.html().setHidden(false);
+    }
+
+    /** Never from within a call, so that a listener is free to call back. */
+    private void emit(String type) {
+        int opening = openings;
+        HostPage.soon(() -> {
+            if (opening == openings) {
+                events.accept(type);
+            }
+        });
+    }
+}

@@ -1,0 +1,84 @@
+package dev.anxstudio.client.playback;
+
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.MediaSource;
+import dev.anxstudio.client.browser.PlainObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/** One source buffer, and the segments and removals that wait their turn at it. */
+final class SourceBufferQueue {
+    /** A byte stream without times of its own: each segment has to be told where it goes. */
+    private static final String UNTIMED = "audio/mpeg";
+
+    private final MediaSource.Buffer buffer;
+    private final double end;
+    private final List<Runnable> waiting = new ArrayList<>();
+    private String type;
+
+    /** {@code end} is the element's time past which nothing is kept; {@code updated} hears of each finished change. */
+    SourceBufferQueue(MediaSource source, String type, double end, Runnable updated) {
+        this.buffer = source.addSourceBuffer(type);
+        this.type = type;
+        this.end = end;
+        buffer.addEventListener("updateend", event -> updated.run());
+    }
+
+    void append(JSArray<PlainObject> segments) {
+        for (int i = 0; i < segments.getLength(); i++) {
+            PlainObject segment = segments.get(i);
+            waiting.add(() -> appendNow(segment));
+        }
+    }
+
+    /** Drops what lies before a time, ahead of any segment that waits for room. */
+    void dropBefore(double time) {
+        waiting.add(0, () -> buffer.remove(0, time));
+    }
+
+    void clear() {
+        waiting.clear();
+        dropBefore(Double.POSITIVE_INFINITY);
+    }
+
+    int backlog() {
+        return waiting.size() + (buffer.isUpdating() ? 1 : 0);
+    }
+
+    /** Starts the next change, if the buffer is free. Returns false if the browser has no room for it yet. */
+    boolean advance() {
+        if (buffer.isUpdating() || waiting.isEmpty()) {
+            return true;
+        }
+        try {
+            waiting.get(0).run();
+        } catch (RuntimeException e) {
+            if (BrowserException.of(e).isStorageFull()) {
+                return false;
+            }
+            throw e;
+        }
+        waiting.remove(0);
+        return true;
+    }
+
+    private void appendNow(PlainObject segment) {
+        String wanted = segment.text("type");
+        if (!wanted.equals(type)) {
+            buffer.changeType(wanted);
+            if (type.equals(UNTIMED)) {
+                buffer.setMode("segments");
+                buffer.setTimestampOffset(0);
+            }
+            type = wanted;
+        }
+        if (type.equals(UNTIMED)) {
+            buffer.abort();
+            buffer.setTimestampOffset(segment.number("start"));
+        }
+        buffer.setAppendWindowEnd(end);
+        buffer.appendBuffer((Int8Array) segment.object("bytes"));
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Plays a SMIL presentation inside the widget. It is a script of its own, {@code anx-smil.js}, which a page loads only
- * when it meets SMIL. The schedule comes from the {@code smil} package; here it gets a clock and a screen.
- */
-@NullMarked
-package dev.anxstudio.client.presentation;
-
-import org.jspecify.annotations.NullMarked;

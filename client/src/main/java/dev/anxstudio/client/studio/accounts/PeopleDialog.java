@@ -1,0 +1,92 @@
+package dev.anxstudio.client.studio.accounts;
+
+import dev.anxstudio.client.studio.api.Api;
+import dev.anxstudio.client.studio.api.LoginSession;
+import dev.anxstudio.client.studio.api.User;
+import dev.anxstudio.client.studio.ui.AsyncList;
+import dev.anxstudio.client.studio.ui.CopyField;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.Labels;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.text.json.Json;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The administrator's view of the accounts, and of the links that make and reset them. */
+public final class PeopleDialog {
+    private static final String INVITATIONS = "invitations";
+    private static final String MEMBER = "member";
+    private static final String ADMINISTRATOR = "administrator";
+    private static final String DISABLED = "disabled";
+
+    private final TemplateView view = new TemplateView("people");
+    private final LoginSession session;
+    private final CopyField link = new CopyField(view.get("link"), "One-time link");
+    private final AsyncList invitations = new AsyncList(
+            view.get("invitations"),
+            "No link is waiting to be used.",
+            () -> Api.list(INVITATIONS, "invitations"),
+            this::showInvitation);
+
+    private PeopleDialog(LoginSession session) {
+        this.session = session;
+    }
+
+    public static void show(LoginSession session) {
+        new PeopleDialog(session).open();
+    }
+
+    private void open() {
+        invitations.addWith(
+                view.get("form"),
+                () -> Api.post(
+                                INVITATIONS,
+                                Json.object().put("label", view.get("label").getValue()))
+                        .map(made -> {
+                            view.get("label").setValue("");
+                            return offer(made, "It makes one account.");
+                        }));
+        invitations.refresh();
+        new AsyncList(view.get("accounts"), "", () -> Api.list("users", "users"), this::showAccount).refresh();
+        new Dialog("People", view.root()).show();
+    }
+
+    private void showInvitation(Json invitation, AsyncList.Entry entry) {
+        boolean reset = invitation.get("kind").asString().equals("reset");
+        String label = invitation.get("label").asString("");
+        String name = (reset ? "Password reset" : "Invitation") + (label.isEmpty() ? "" : " for " + label);
+        entry.thing(reset ? "key" : "link", name, "Until " + Labels.date(invitation.get("expires")))
+                .button("Withdraw", () -> {
+                    link.show("", "");
+                    return Api.delete(INVITATIONS + "/" + invitation.get("id").asString());
+                });
+    }
+
+    private void showAccount(Json account, AsyncList.Entry entry) {
+        User user = User.of(account);
+        String path = "users/" + user.id();
+        Map<String, String> standings = new LinkedHashMap<>();
+        standings.put(MEMBER, "Member");
+        standings.put(ADMINISTRATOR, "Administrator");
+        standings.put(DISABLED, "Disabled");
+        String standing = account.get(DISABLED).asBoolean() ? DISABLED : user.administrator() ? ADMINISTRATOR : MEMBER;
+        entry.person(user.author(), user.username())
+                .button(
+                        "Reset password",
+                        () -> Api.post(path + "/reset").map(made -> {
+                            invitations.refresh();
+                            return offer(made, "It lets " + user.name() + " choose a new password.");
+                        }))
+                .choice("Standing", standings, standing, chosen -> {
+                    Json change = Json.object()
+                            .put(ADMINISTRATOR, chosen.equals(ADMINISTRATOR))
+                            .put(DISABLED, chosen.equals(DISABLED));
+                    return Api.patch(path, change).chain(changed -> session.refresh());
+                });
+    }
+
+    private Json offer(Json made, String purpose) {
+        link.offer(made.get("url").asString(), purpose + " Send it yourself: it is shown only this once.");
+        return made;
+    }
+}

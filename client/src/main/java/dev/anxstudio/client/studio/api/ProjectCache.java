@@ -1,0 +1,104 @@
+package dev.anxstudio.client.studio.api;
+
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.session.ProjectMedium;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.store.LocalProjects;
+import dev.anxstudio.client.studio.store.ProjectSummary;
+import dev.anxstudio.client.studio.store.StoredProject;
+import dev.anxstudio.client.studio.ui.Preferences;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.text.Strings;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** This browser's copies of the server's projects. Each has the id that the server gave it. */
+public record ProjectCache(LocalProjects library) {
+    private static final String SNAPSHOT_TYPE = "application/vnd.anx.snapshot+json";
+    private static final String ROLE = "role";
+    private static final String UNSENT = "unsent";
+
+    public static boolean isShared(StoredProject project) {
+        return !project.setting(StoredProject.SERVER).isEmpty();
+    }
+
+    /** The role that the server last gave, which holds while it cannot be asked. */
+    public static Role role(StoredProject project) {
+        return project.setting(ROLE).isEmpty() ? Role.VIEWER : Role.labelled(project.setting(ROLE));
+    }
+
+    public static void setRole(StoredProject project, Role role) {
+        project.set(ROLE, role.label());
+    }
+
+    /** The ids of the copies that were last seen with edits which the server lacks. */
+    public static List<String> unsent() {
+        return Strings.words(Preferences.get(UNSENT, ""));
+    }
+
+    public static void setUnsent(String id, boolean waiting) {
+        Set<String> ids = new LinkedHashSet<>(unsent());
+        if (waiting ? ids.add(id) : ids.remove(id)) {
+            Preferences.set(UNSENT, String.join(" ", ids));
+        }
+    }
+
+    /** Gives a project to the server, and returns its id there. */
+    public static Promise<String> send(Project project) {
+        return Api.send("POST", "projects", SNAPSHOT_TYPE, Snapshot.of(project).toJson())
+                .map(answer -> answer.get("id").asString());
+    }
+
+    /** Lets another project use the media that an open one has. */
+    public static void lendMedia(Workspace from, StoredProject to) {
+        for (ProjectMedium source : from.sources().all()) {
+            MediaInfo info = source.info();
+            if (info != null) {
+                to.setMedia(source.item(), info);
+            }
+        }
+    }
+
+    /** Makes a copy of a project that this browser lacks. */
+    public Promise<StoredProject> fetch(String id) {
+        return Api.get(Api.project(id))
+                .chain(entry -> Api.get(Api.project(id) + "/snapshot").map(snapshot -> {
+                    StoredProject copy = library.create(id, Snapshot.fromJson(snapshot.toString()));
+                    copy.set(StoredProject.SERVER, id);
+                    setRole(copy, Role.labelled(entry.get("role").asString()));
+                    return copy;
+                }));
+    }
+
+    /** Deletes a project from this browser, if it is there. */
+    public Promise<Boolean> discard(String id) {
+        setUnsent(id, false);
+        return library.list().chain(projects -> {
+            projects.removeIf(project -> !project.id().equals(id));
+            return projects.isEmpty() ? Promise.done(false) : library.delete(projects.get(0));
+        });
+    }
+
+    /** Deletes every copy that holds nothing but what the server has, and tells how many had to stay. */
+    public Promise<Integer> discardDelivered() {
+        return library.list()
+                .chain(projects -> Promise.each(
+                        projects, project -> project.shared() ? discardIfDelivered(project) : Promise.done(true)))
+                .map(gone -> Collections.frequency(gone, false));
+    }
+
+    private Promise<Boolean> discardIfDelivered(ProjectSummary summary) {
+        return library.open(summary.id()).chain(project -> {
+            project.close();
+            Replica replica = project.replica();
+            boolean delivered = replica.pending().isEmpty() && replica.refused().isEmpty();
+            return delivered ? library.delete(summary) : Promise.done(false);
+        });
+    }
+}

@@ -1,0 +1,89 @@
+package dev.anxstudio.client.studio.changes;
+
+import dev.anxstudio.edit.Change;
+import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.edit.sync.Commit;
+import dev.anxstudio.text.json.Json;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One entry of the history: a commit, or a run of like commits by one person, as typing and nudging leave.
+ *
+ * @param first the sequence of its first commit
+ * @param last that of its last, which is the version that it led to
+ * @param time of its last commit, in milliseconds since 1970
+ * @param changes what it did altogether; only the first few if it did a lot
+ * @param changeCount how many there were in all
+ */
+public record CommitGroup(
+        int first, int last, Author author, double time, String label, List<Change> changes, int changeCount) {
+    private static final double MAX_PAUSE_MS = 5 * 60_000;
+
+    public static CommitGroup of(Commit commit, int changeCount) {
+        Operation operation = commit.operation();
+        return new CommitGroup(
+                commit.sequence(),
+                commit.sequence(),
+                commit.author(),
+                (double) commit.time(),
+                operation.label(),
+                operation.changes(),
+                changeCount);
+    }
+
+    /** Joins the runs among episodes that come oldest first. No run goes on past a sequence in {@code named}. */
+    public static List<CommitGroup> joined(Collection<CommitGroup> episodes, Set<Integer> named) {
+        List<CommitGroup> runs = new ArrayList<>();
+        for (CommitGroup next : episodes) {
+            CommitGroup run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+            if (run != null && !named.contains(run.last) && run.goesOnWith(next)) {
+                runs.set(runs.size() - 1, run.followedBy(next));
+            } else {
+                runs.add(next);
+            }
+        }
+        return runs;
+    }
+
+    private boolean goesOnWith(CommitGroup next) {
+        if (changeCount != 1 || next.changeCount != 1) {
+            return false;
+        }
+        Change earlier = changes.get(0);
+        Change later = next.changes.get(0);
+        return author.id().equals(next.author.id())
+                && label.equals(next.label)
+                && next.time - time <= MAX_PAUSE_MS
+                && earlier.subject() == later.subject()
+                && earlier.key().equals(later.key())
+                && alters(earlier)
+                && alters(later);
+    }
+
+    private CommitGroup followedBy(CommitGroup next) {
+        Change earlier = changes.get(0);
+        Change later = next.changes.get(0);
+        Json before = Json.object();
+        Json after = Json.object();
+        for (String field : later.fields()) {
+            before.put(field, later.before().get(field));
+        }
+        for (String field : earlier.fields()) {
+            before.put(field, earlier.before().get(field));
+            after.put(field, earlier.after().get(field));
+        }
+        for (String field : later.fields()) {
+            after.put(field, later.after().get(field));
+        }
+        Change both = new Change(later.subject(), later.key(), before, after);
+        return new CommitGroup(first, next.last, next.author, next.time, label, List.of(both), 1);
+    }
+
+    private static boolean alters(Change change) {
+        return !change.adds() && !change.removes();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.anxstudio.client.studio.collaboration;
+
+import dev.anxstudio.client.browser.HostPage;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.accounts.AccountMenu;
+import dev.anxstudio.client.studio.accounts.InvitationScreens;
+import dev.anxstudio.client.studio.accounts.SignIn;
+import dev.anxstudio.client.studio.api.LoginSession;
+import dev.anxstudio.client.studio.api.ProjectAddress;
+import dev.anxstudio.client.studio.api.ProjectCache;
+import dev.anxstudio.client.studio.app.Extension;
+import dev.anxstudio.client.studio.app.Navigation;
+import dev.anxstudio.client.studio.app.Studio;
+import dev.anxstudio.client.studio.comments.CommentsPanel;
+import dev.anxstudio.client.studio.editor.EditorScreen;
+import dev.anxstudio.client.studio.live.BackgroundSync;
+import dev.anxstudio.client.studio.projects.ProjectList;
+import dev.anxstudio.client.studio.sharing.ProjectUploader;
+import dev.anxstudio.client.studio.sharing.ShareDialog;
+import dev.anxstudio.client.studio.start.StartScreen;
+import dev.anxstudio.client.studio.store.ProjectSummary;
+import dev.anxstudio.client.studio.store.StoredProject;
+import dev.anxstudio.client.studio.ui.CardScreen;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.client.studio.ui.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Brings accounts, shared projects and publishing into the studio's screens. */
+public final class CollaborationExtension implements Extension {
+    private final Studio studio;
+    private final LoginSession session = new LoginSession();
+    private final ProjectCache copies;
+    private final BackgroundSync backgroundSync;
+
+    /** What to do in the editor that opens next, by its project's id. */
+    private final Map<String, Consumer<EditorScreen>> onOpening = new HashMap<>();
+
+    public CollaborationExtension(Studio studio) {
+        this.studio = studio;
+        copies = new ProjectCache(studio.library());
+        backgroundSync = new BackgroundSync(studio.library());
+    }
+
+    @Override
+    public boolean handles(String fragment) {
+        ProjectAddress address = ProjectAddress.withParameters(fragment);
+        if (address == null) {
+            return new InvitationScreens(studio, session).handles(fragment);
+        }
+        if (!Double.isNaN(address.seconds())) {
+            onOpening.put(address.id(), screen -> DeepLinkSeek.goTo(screen, address.seconds()));
+        }
+        new Navigation(studio).toProject(address.id());
+        return true;
+    }
+
+    @Override
+    public Promise<Boolean> takesUnknown(String id) {
+        return session.refresh().map(host -> {
+            if (host == LoginSession.Host.SERVER) {
+                fetch(id);
+            }
+            return host == LoginSession.Host.SERVER;
+        });
+    }
+
+    @Override
+    public void startOpened(StartScreen screen) {
+        session.changeScreen();
+        ProjectList projects = new ProjectList(screen, session, copies);
+        AccountMenu.attach(screen.headerSlot(), studio, session);
+        Runnable refresh = () -> {
+            projects.refresh();
+            if (session.user() != null) {
+                backgroundSync.deliver(projects::refresh);
+            }
+        };
+        session.refresh()
+                .then(
+                        host -> {
+                            if (HostPage.holds(screen.root())) {
+                                session.changed().listen(refresh);
+                                refresh.run();
+                            }
+                        },
+                        failure -> Toasts.failed("Could not list the server's projects", failure));
+    }
+
+    @Override
+    public void editorOpened(EditorScreen screen) {
+        session.changeScreen();
+        StoredProject project = screen.workspace().stored();
+        if (ProjectCache.isShared(project)) {
+            backgroundSync.recall(project.id());
+            new SharedEditor(studio, session, screen).open();
+        } else {
+            TemplateView button = new TemplateView("share-buttons");
+            button.get("publish").remove();
+            button.get("share")
+                    .onClick(
+                            new ProjectUploader(studio, session, screen.workspace(), copy -> replace(screen, copy))
+                                    ::begin);
+            screen.headerSlot().append(button.root());
+            CommentsPanel.attach(screen, null);
+        }
+        Consumer<EditorScreen> wish = onOpening.remove(project.id());
+        if (wish != null) {
+            HostPage.soon(() -> wish.accept(screen));
+        }
+    }
+
+    /** Opens a project that was just shared where its original was, and asks whom to let in. */
+    private void replace(EditorScreen original, StoredProject copy) {
+        double position = original.workspace().transport().position();
+        List<String> selected = new ArrayList<>(original.workspace().selection().keys());
+        onOpening.put(copy.id(), screen -> {
+            screen.workspace().transport().seek(position);
+            screen.workspace().selection().select(selected);
+            ShareDialog.show(copy.id(), session, true);
+        });
+        Navigation.replaceAddress(ProjectSummary.FRAGMENT + copy.id());
+        studio.edit(copy);
+    }
+
+    private void fetch(String id) {
+        String address = ProjectSummary.FRAGMENT + id;
+        SignIn signIn = new SignIn(session, () -> fetch(id));
+        if (session.user() == null) {
+            studio.show(signIn.asCard("This project is private. Sign in, or open the guest link that you were sent."));
+            return;
+        }
+        copies.fetch(id)
+                .then(
+                        copy -> {
+                            if (Navigation.isAt(address)) {
+                                studio.edit(copy);
+                            } else {
+                                copy.close();
+                            }
+                        },
+                        failure -> {
+                            if (Navigation.isAt(address)) {
+                                studio.show(new CardScreen("This project cannot be opened", Wording.sentence(failure))
+                                        .withAlternative(
+                                                "Sign in as someone else", () -> signIn.showDialog("Sign in")));
+                            }
+                        });
+    }
+}

@@ -1,0 +1,178 @@
+package dev.anxstudio.client.studio.files;
+
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.FileHandle;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.FileNames;
+import dev.anxstudio.client.studio.model.ImportPlacement;
+import dev.anxstudio.client.studio.model.LaneLayout;
+import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.Seconds;
+import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.studio.session.ProjectMedium;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.ProgressDialog;
+import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.client.worker.studio.Job;
+import dev.anxstudio.client.worker.studio.MediaJobs;
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.cmml.CmmlVersion;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Repair;
+import dev.anxstudio.document.Validation;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Interval;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Builds the project's .anx, or a part of it, in a worker: to save, or to preview. */
+public final class BuildActions {
+    private final Workspace workspace;
+
+    public BuildActions(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public void saveWhole() {
+        save(FileNames.stem(workspace.document()) + ".anx", MediaJobs.Container.ANX, List.of());
+    }
+
+    /** Saves the marked stretch or the selected clips. An MP4 runs from the first to the last; an .anx skips the gaps. */
+    public void saveSelection(MediaJobs.Container container) {
+        TimeRange span = workspace.selection().span();
+        if (span == null) {
+            return;
+        }
+        boolean anx = container == MediaJobs.Container.ANX;
+        List<Interval> intervals = new ArrayList<>();
+        if (anx && workspace.selection().marked() == null) {
+            workspace.selection().clips().forEach(clip -> intervals.add(exact(clip.span())));
+        } else {
+            intervals.add(exact(span));
+        }
+        PlacedClip only =
+                workspace.selection().marked() == null ? workspace.selection().only() : null;
+        String part = only == null || only.clip().id().isEmpty()
+                ? Seconds.exact(span.start()).toDecimal(0) + "s"
+                : FileNames.safe(only.clip().id());
+        save(
+                FileNames.stem(workspace.document()) + "-" + part + (anx ? ".anx" : ".mp4"),
+                container,
+                Interval.merge(intervals));
+    }
+
+    /** Builds the .anx, and opens it in the widget that readers will get. */
+    public void preview() {
+        workspace.transport().pause();
+        order(
+                MediaJobs.Container.ANX,
+                List.of(),
+                order -> TempFile.create()
+                        .chain(target -> run("Building the preview", order, target))
+                        .then(
+                                built -> BuildPreview.show(built.file()),
+                                failure -> Toasts.failed("Could not build the preview", failure)));
+    }
+
+    /** The worker cannot wait for a picked file's writes, so it builds a private one, which the browser then copies. */
+    private void save(String name, MediaJobs.Container container, List<Interval> intervals) {
+        order(
+                container,
+                intervals,
+                order -> pick(name)
+                        .chain(picked -> TempFile.create()
+                                .chain(scratch -> run("Building " + name, order, scratch)
+                                        .chain(built -> deliver(built, name, picked, scratch))))
+                        .then(
+                                built -> Toasts.tell(
+                                        "Built " + name + ", "
+                                                + Wording.size(built.file().getSize()) + ".",
+                                        built.problems()),
+                                failure -> Toasts.failed("Could not build " + name, failure)));
+    }
+
+    private static Promise<Optional<FileHandle>> pick(String name) {
+        return FileHandle.canPick()
+                ? Promise.of(FileHandle.pick(name)).map(handle -> Optional.of(handle))
+                : Promise.done(Optional.empty());
+    }
+
+    private static Promise<MediaJobs.Built> deliver(
+            MediaJobs.Built built, String name, Optional<FileHandle> picked, Optional<FileHandle> scratch) {
+        if (picked.isEmpty()) {
+            ExportActions.download(built.file(), name);
+            return Promise.done(built);
+        }
+        return Promise.of(picked.get().createWritable())
+                .chain(stream -> Promise.of(stream.write(built.file())).chain(written -> Promise.of(stream.close())))
+                .map(closed -> {
+                    scratch.ifPresent(TempFile::discard);
+                    return built;
+                });
+    }
+
+    private static Promise<MediaJobs.Built> run(String title, MediaJobs.Order order, Optional<FileHandle> target) {
+        ProgressDialog progress = new ProgressDialog(title);
+        Job<MediaJobs.Built> job = MediaJobs.build(order, target.orElse(null), progress::showBytes);
+        progress.onCancel(job::cancel);
+        return progress.until(job.result()).otherwise(failure -> {
+            if (target.isPresent()) {
+                TempFile.discard(target.get());
+                if (BrowserException.of(failure).isStorageFull()) {
+                    // A blob does not count against the site's storage.
+                    return run(title, order, Optional.empty());
+                }
+            }
+            throw failure;
+        });
+    }
+
+    /** Goes on if the media is at hand and the document is valid; else explains, and offers to repair the copy. */
+    private void order(MediaJobs.Container container, List<Interval> intervals, Consumer<MediaJobs.Order> next) {
+        Map<String, LocalFile> files = new HashMap<>();
+        for (ProjectMedium source : workspace.sources().all()) {
+            LocalFile file = source.file();
+            if (file == null) {
+                String remedy = source.isStreamed() ? "Download " : "Choose ";
+                Toasts.tell(remedy + source.name() + " first: the file that is built holds the media too.");
+                return;
+            }
+            files.put(ImportPlacement.resource(source.item().src()), file);
+        }
+        if (files.isEmpty()) {
+            Toasts.tell("Add a recording first: the file that is built holds the media too.");
+            return;
+        }
+        Consumer<Document> build = document -> next.accept(new MediaJobs.Order(
+                Cmml.write(document, CmmlVersion.V3_1, new Problems()), files, container, intervals));
+        Document document = workspace.document();
+        if (Validation.check(document).stream().noneMatch(Validation.Finding::violation)) {
+            build.accept(document);
+            return;
+        }
+        Problems repairs = new Problems();
+        Document repaired = Repair.apply(document, repairs);
+        List<String> lines = new ArrayList<>();
+        repairs.list().forEach(problem -> lines.add(problem.message()));
+        Dialog.report(
+                        "Some clips break CMML's rules",
+                        "The file can be built with these repairs. Your project stays as it is.",
+                        lines)
+                .withAction("Repair and build", () -> build.accept(repaired))
+                .show();
+    }
+
+    private Interval exact(TimeRange span) {
+        LaneLayout layout = workspace.laneLayout();
+        return new Interval(
+                layout.timeline().seconds(layout.stamp(span.start())),
+                layout.timeline().seconds(layout.stamp(span.end())));
+    }
+}

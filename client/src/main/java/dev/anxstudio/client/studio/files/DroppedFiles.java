@@ -1,0 +1,70 @@
+package dev.anxstudio.client.studio.files;
+
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.AnnotationFiles;
+import dev.anxstudio.client.studio.ui.ProgressDialog;
+import dev.anxstudio.client.worker.studio.Job;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.client.worker.studio.MediaJobs;
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.TextDecoder;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/** Files that a user brought at once, sorted by their content into media and annotations. */
+record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> notes, List<String> warnings) {
+    /** {@code inside} holds its own annotations or chapters. */
+    record Media(LocalFile file, MediaInfo info, Document inside) {}
+
+    /** Reads behind a progress dialog. It fails as a whole if any file cannot be used. */
+    static Promise<DroppedFiles> read(List<LocalFile> files) {
+        ProgressDialog progress = new ProgressDialog(
+                "Opening " + (files.size() == 1 ? files.get(0).getName() : files.size() + " files"));
+        DroppedFiles dropped = new DroppedFiles(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Map<String, byte[]> others = new LinkedHashMap<>();
+        return progress.until(Promise.each(files, file -> {
+                    Job<MediaJobs.Described> job = MediaJobs.describe(file);
+                    progress.onCancel(job::cancel);
+                    return job.result().chain(described -> dropped.sort(file, described, others));
+                })
+                .map(sorted -> dropped.withNotes(others)));
+    }
+
+    private Promise<Boolean> sort(LocalFile file, MediaJobs.Described described, Map<String, byte[]> others) {
+        MediaInfo info = described.media();
+        if (info != null) {
+            warnings.addAll(described.problems());
+            return Promise.done(media.add(new Media(file, info, Cmml.read(described.cmml(), new Problems()))));
+        }
+        if (file.getSize() > TextDecoder.MAX_BYTES) {
+            throw InputException.unsupported(Location.NONE, "this is not a kind of recording that can be opened")
+                    .inFile(file.getName());
+        }
+        return Promise.of(file.arrayBuffer())
+                .map(bytes -> others.put(file.getName(), new Int8Array(bytes).toJavaArray()) == null);
+    }
+
+    private DroppedFiles withNotes(Map<String, byte[]> others) {
+        Map<String, Rational> lengths = new HashMap<>();
+        media.forEach(file -> lengths.put(
+                file.info().name(), file.info().end().minus(file.info().start())));
+        Problems problems = new Problems();
+        notes.addAll(new AnnotationFiles(others, lengths, problems).read());
+        problems.list().forEach(problem -> warnings.add(problem.toString()));
+        if (notes.isEmpty() && media.isEmpty()) {
+            throw InputException.unsupported(
+                    Location.NONE, "pictures open only together with annotations that name them");
+        }
+        return this;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.anxstudio.client.studio.files;
+
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.model.AnnotationFiles;
+import dev.anxstudio.client.studio.model.ImportMerger;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.session.ProjectMedium;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Brings files into an open project: annotations, further media, or media that it is waiting for. */
+public final class FileImporter {
+    private final Workspace workspace;
+
+    public FileImporter(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Media that the project lacks is recognised, by its content or its name; other media is added. */
+    public void add(List<LocalFile> files) {
+        read(files, false);
+    }
+
+    /** The user offers these as the media that the project lacks, whatever they are called. */
+    public void locate(List<LocalFile> files) {
+        read(files, true);
+    }
+
+    private void read(List<LocalFile> files, boolean locating) {
+        DroppedFiles.read(files)
+                .then(
+                        dropped -> {
+                            List<ProjectMedium> missing = workspace.sources().missing();
+                            List<String> done = new ArrayList<>();
+                            dropped.media().forEach(media -> done.add(addMedia(media, missing, locating)));
+                            dropped.notes().forEach(notes -> done.add(addNotes(notes)));
+                            String report = String.join(" ", done).strip();
+                            if (!report.isEmpty()) {
+                                Toasts.tell(report, dropped.warnings());
+                            }
+                        },
+                        failure -> Toasts.failed("Could not import", failure));
+    }
+
+    private String addNotes(AnnotationFiles.Read notes) {
+        List<Clip> clips = ImportMerger.clipsFor(workspace.document(), notes.document(), notes.name());
+        workspace.apply(workspace.project(), "Import " + notes.name(), edit -> edit.addClips(clips));
+        return "Imported " + Wording.count(clips.size(), "clip") + " from " + notes.name() + ".";
+    }
+
+    private String addMedia(DroppedFiles.Media media, List<ProjectMedium> missing, boolean locating) {
+        MediaInfo info = media.info();
+        ProjectMedium wanted = best(missing, info, locating);
+        if (wanted == null) {
+            return addImport(media);
+        }
+        missing.remove(wanted);
+        MediaInfo expected = wanted.info();
+        if (expected == null || expected.fingerprint().equals(info.fingerprint())) {
+            provide(wanted.item(), expected == null ? info : expected, media.file());
+            return expected == null ? "Added " + info.name() + "." : "Recognised " + wanted.name() + ".";
+        }
+        String difference = info.name() + " (" + length(info) + ") is not the file that this project was made with, "
+                + wanted.name() + " (" + length(expected) + "). The clips may not line up with it.";
+        Dialog.report("A different recording", difference, List.of())
+                .withAction("Use it anyway", () -> provide(wanted.item(), info, media.file()))
+                .show();
+        return "";
+    }
+
+    private String addImport(DroppedFiles.Media media) {
+        Document document = workspace.document();
+        Map<Import, MediaInfo> present = new HashMap<>();
+        for (ProjectMedium source : workspace.sources().all()) {
+            MediaInfo info = source.info();
+            if (info != null) {
+                present.put(source.item(), info);
+            }
+        }
+        Import item = ImportMerger.importFor(document, present, media.info());
+        List<Import> imports = new ArrayList<>(document.stream().imports());
+        imports.add(item);
+        workspace.apply(workspace.project(), "Add media", edit -> {
+            edit.setStream(document.stream().withImports(imports));
+            edit.addClips(ImportMerger.clipsInside(document, media.inside(), item, media.info()));
+        });
+        provide(item, media.info(), media.file());
+        Timestamp start = item.start();
+        return "Added " + media.info().name()
+                + (start == null ? "." : " at " + workspace.times().format(start) + ".");
+    }
+
+    private void provide(Import item, MediaInfo info, LocalFile file) {
+        workspace.sources().provide(item, info, file);
+        workspace.refresh();
+    }
+
+    private static @Nullable ProjectMedium best(List<ProjectMedium> missing, MediaInfo offered, boolean locating) {
+        ProjectMedium named = null;
+        for (ProjectMedium source : missing) {
+            MediaInfo info = source.info();
+            if (info != null && info.fingerprint().equals(offered.fingerprint())) {
+                return source;
+            }
+            named = source.name().equals(offered.name()) ? source : named;
+        }
+        boolean onlyGuess = missing.size() == 1 && missing.get(0).info() == null;
+        return named == null && !missing.isEmpty() && (locating || onlyGuess) ? missing.get(0) : named;
+    }
+
+    private static String length(MediaInfo info) {
+        return TimeDisplay.length(info.seconds());
+    }
+}

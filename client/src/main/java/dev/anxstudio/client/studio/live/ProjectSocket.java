@@ -1,0 +1,216 @@
+package dev.anxstudio.client.studio.live;
+
+import dev.anxstudio.client.studio.api.Api;
+import dev.anxstudio.client.studio.api.ProjectCache;
+import dev.anxstudio.client.studio.store.StoredProject;
+import dev.anxstudio.client.studio.ui.Signal;
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.edit.sync.Peer;
+import dev.anxstudio.edit.sync.PeerPosition;
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.edit.sync.SyncClient;
+import dev.anxstudio.edit.sync.SyncMessage;
+import dev.anxstudio.io.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.events.Registration;
+import org.teavm.jso.websocket.WebSocket;
+
+/** A project's WebSocket. It connects again after every break, until the server says that this would not help. */
+public final class ProjectSocket {
+    /** The server speaks every five seconds, so after this long the socket is dead though it may look open. */
+    private static final int MAX_SILENCE_MS = 20_000;
+
+    /** The welcome may bring a whole project over a slow line. */
+    private static final int MAX_WELCOME_MS = 120_000;
+
+    private final StoredProject project;
+    private final SyncClient sync;
+    private final Backoff backoff = new Backoff();
+    private final Signal changed = new Signal();
+    private final List<Registration> windowListeners = new ArrayList<>();
+    private @Nullable WebSocket socket;
+    private State state = State.CONNECTING;
+
+    /** Either the watch on a silent socket, or the pause before the next one. */
+    private int timer;
+
+    /** How things stand with the server. */
+    public enum State {
+        CONNECTING,
+        LIVE,
+        OFFLINE,
+        SHUT_OUT,
+        CLOSED
+    }
+
+    public ProjectSocket(StoredProject project) {
+        this.project = project;
+        this.sync = new SyncClient(project.replica());
+    }
+
+    public void open() {
+        Window window = Window.current();
+        windowListeners.add(window.onEvent("online", event -> retry()));
+        windowListeners.add(window.onEvent("offline", event -> lose()));
+        project.listen(this::flush);
+        connect();
+    }
+
+    /** Fires after each message and each change of state. The replica may have changed. */
+    public Signal changed() {
+        return changed;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public boolean isLive() {
+        return state == State.LIVE;
+    }
+
+    public Role role() {
+        return ProjectCache.role(project);
+    }
+
+    /** Whether this editor has a role, and has not been put out. */
+    public boolean may(Role needed) {
+        return state != State.SHUT_OUT && role().includes(needed);
+    }
+
+    public boolean hasUnsent() {
+        return !project.replica().pending().isEmpty();
+    }
+
+    /** Who the server takes this editor for; {@link Author#LOCAL} until it has said. */
+    public Author self() {
+        Peer self = sync.self();
+        return self == null ? Author.LOCAL : self.author();
+    }
+
+    List<Peer> peers() {
+        return sync.peers();
+    }
+
+    /** Why the server ended the last connection; empty if it did not say. */
+    public String reason() {
+        SyncMessage.Closed closed = sync.closed();
+        return closed == null ? "" : closed.reason();
+    }
+
+    public void moveTo(PeerPosition place) {
+        sync.moveTo(place);
+        flush();
+    }
+
+    /** Tries again at once, unless there is a socket already. */
+    public void retry() {
+        if (socket == null && state != State.CLOSED) {
+            backoff.reset();
+            connect();
+        }
+    }
+
+    /** Connects anew if someone else has signed in, since a socket keeps the identity that it began with. */
+    public void actAs(String person) {
+        if (!self().id().isEmpty() && !self().id().equals(person)) {
+            hangUp();
+        }
+        retry();
+    }
+
+    public void close() {
+        hangUp();
+        windowListeners.forEach(Registration::dispose);
+        state = State.CLOSED;
+        ProjectCache.setUnsent(project.id(), hasUnsent());
+    }
+
+    private void connect() {
+        WebSocket next = new WebSocket(Api.socketUrl(Api.project(project.id()) + "/live"));
+        socket = next;
+        after(MAX_SILENCE_MS, this::lose);
+        next.onOpen(event -> ifCurrent(next, this::greet));
+        next.onMessage(event -> ifCurrent(next, () -> receive(event.getDataAsString())));
+        next.onClose(event -> ifCurrent(next, this::lose));
+    }
+
+    private void ifCurrent(WebSocket source, Runnable action) {
+        if (source == socket) {
+            action.run();
+        }
+    }
+
+    private void greet() {
+        after(MAX_WELCOME_MS, this::lose);
+        sync.connected();
+        flush();
+    }
+
+    private void receive(String text) {
+        SyncMessage message = read(text);
+        sync.receive(message);
+        if (message instanceof SyncMessage.Closed last) {
+            end(last.retry());
+            return;
+        }
+        if (message instanceof SyncMessage.Welcome welcome) {
+            state = State.LIVE;
+            ProjectCache.setRole(project, welcome.you().role());
+        } else if (!hasUnsent()) {
+            // Not at the welcome: a server that cannot store the edits would be called again and again without a pause.
+            backoff.reset();
+        }
+        after(sync.isLive() ? MAX_SILENCE_MS : MAX_WELCOME_MS, this::lose);
+        flush();
+        changed.fire();
+    }
+
+    private static SyncMessage read(String text) {
+        try {
+            return SyncMessage.fromJson(text);
+        } catch (InputException e) {
+            return new SyncMessage.Closed("the server is newer than this page; reload it, and your edits go on", false);
+        }
+    }
+
+    private void flush() {
+        ProjectCache.setUnsent(project.id(), hasUnsent());
+        WebSocket open = socket;
+        for (SyncMessage next = sync.outgoing(); next != null && open != null; next = sync.outgoing()) {
+            open.send(next.toJson());
+        }
+    }
+
+    private void lose() {
+        if (socket != null) {
+            end(true);
+        }
+    }
+
+    private void end(boolean again) {
+        hangUp();
+        state = again && state != State.SHUT_OUT ? State.OFFLINE : State.SHUT_OUT;
+        if (again) {
+            after(backoff.nextMs(Math.random()), this::connect);
+        }
+        changed.fire();
+    }
+
+    private void hangUp() {
+        Window.clearTimeout(timer);
+        sync.disconnected();
+        if (socket != null) {
+            socket.close();
+            socket = null;
+        }
+    }
+
+    private void after(int milliseconds, Runnable action) {
+        Window.clearTimeout(timer);
+        timer = Window.setTimeout(action::run, milliseconds);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.anxstudio.client.studio.model;
+
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.Smil;
+import dev.anxstudio.smil.SmilResources;
+import dev.anxstudio.smil.SwitchPreferences;
+import dev.anxstudio.text.TextDecoder;
+import dev.anxstudio.time.Rational;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the annotation files among those brought together. Files that one of them names, such as a presentation's
+ * slides and texts, become part of it.
+ */
+public final class AnnotationFiles {
+    /** A larger picture stays an address, since each edit of its clip would carry it. */
+    private static final int MAX_EMBEDDED_BYTES = 2_000_000;
+
+    private static final Map<String, String> PICTURE_TYPES = Map.of(
+            "\u0089PNG", "image/png", "\u00FF\u00D8\u00FF", "image/jpeg", "GIF8", "image/gif", "RIFF", "image/webp");
+
+    private final Map<String, byte[]> files;
+    private final Map<String, Rational> lengths;
+    private final Problems problems;
+    private final Set<String> included = new HashSet<>();
+
+    /** An annotation file's name and what it says. */
+    public record Read(String name, Document document) {}
+
+    /** Takes the contents of the files that are not media, and the lengths of those that are, each by name. */
+    public AnnotationFiles(Map<String, byte[]> files, Map<String, Rational> lengths, Problems problems) {
+        this.files = files;
+        this.lengths = lengths;
+        this.problems = problems;
+    }
+
+    /**
+     * Presentations come first.
+     *
+     * @throws InputException if a file is neither annotations, nor a picture, nor named by a presentation
+     */
+    public List<Read> read() {
+        List<Read> documents = new ArrayList<>();
+        files.forEach((name, bytes) -> {
+            if (isPresentation(bytes)) {
+                included.add(name);
+                documents.add(new Read(name, withPictures(presentation(name, bytes))));
+            }
+        });
+        files.forEach((name, bytes) -> {
+            if (!included.contains(name) && pictureType(bytes).isEmpty()) {
+                documents.add(new Read(name, withPictures(AnnotationFormats.read(bytes, name, problems))));
+            }
+        });
+        return documents;
+    }
+
+    private static boolean isPresentation(byte[] bytes) {
+        try {
+            return pictureType(bytes).isEmpty() && Smil.recognises(TextDecoder.decode(bytes, new Problems()));
+        } catch (InputException notText) {
+            return false;
+        }
+    }
+
+    private Document presentation(String name, byte[] bytes) {
+        Problems named = problems.inFile(name);
+        SmilResources beside = new SmilResources() {
+            @Override
+            public @Nullable Rational length(String src) {
+                return lengths.get(ImportPlacement.fileName(src));
+            }
+
+            @Override
+            public byte @Nullable [] content(String src) {
+                included.add(ImportPlacement.fileName(src));
+                return files.get(ImportPlacement.fileName(src));
+            }
+        };
+        try {
+            return Smil.toDocument(
+                    Smil.read(bytes, SwitchPreferences.DEFAULT, named).schedule(beside, named), named);
+        } catch (InputException e) {
+            throw e.inFile(name);
+        }
+    }
+
+    private Document withPictures(Document document) {
+        List<Clip> clips = new ArrayList<>();
+        for (Clip clip : document.clips()) {
+            Clip.Image image = clip.image();
+            String uri = image == null ? "" : dataUri(ImportPlacement.fileName(image.src()));
+            clips.add(
+                    image == null || uri.isEmpty()
+                            ? clip
+                            : clip.withImage(new Clip.Image(image.attributes(), uri, image.alt())));
+        }
+        return document.withClips(clips);
+    }
+
+    /** Empty unless a picture of this name came along. */
+    private String dataUri(String name) {
+        byte[] bytes = files.get(name);
+        if (bytes == null || pictureType(bytes).isEmpty()) {
+            return "";
+        }
+        if (bytes.length > MAX_EMBEDDED_BYTES) {
+            problems.inFile(name).warn(Location.NONE, "a picture over 2 MB is not embedded: keep it beside the .anx");
+            return "";
+        }
+        return "data:" + pictureType(bytes) + ";base64," + Base64.getEncoder().encodeToString(bytes);
+    }
+
+    private static String pictureType(byte[] bytes) {
+        String magic = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+        for (Map.Entry<String, String> type : PICTURE_TYPES.entrySet()) {
+            if (magic.startsWith(type.getKey())) {
+                return type.getValue();
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,145 @@
+package dev.anxstudio.client.studio.model;
+
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.item.TrackLane;
+import dev.anxstudio.time.Timeline;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A project's clips laid out in lanes. It is made anew after each edit. */
+public final class LaneLayout {
+    /** The number of track colours that the style sheet defines. */
+    public static final int COLOURS = 8;
+
+    /** What a project with no media shows beyond its last clip. */
+    private static final double SPARE_SECONDS = 30;
+
+    private final Timeline timeline;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final Project project;
+    private final double recordingEnd;
+    private final TimeRange extent;
+
+    /**
+     * Lays a project out.
+     *
+     * @param media the stretch that the imports cover, or null if there are none
+     * @param earlier the layout before the last edit, whose untouched lanes are taken over
+     */
+    public LaneLayout(Project project, @Nullable TimeRange media, @Nullable LaneLayout earlier) {
+        this.project = project;
+        timeline = project.document().timeline();
+        double basetime = timeline.basetime().toDouble();
+        Map<String, List<Clip>> byTrack = new HashMap<>();
+        for (Clip clip : project.document().clips()) {
+            byTrack.computeIfAbsent(clip.track(), name -> new ArrayList<>()).add(clip);
+        }
+        TimeRange all = media == null ? new TimeRange(basetime, basetime) : media;
+        recordingEnd = all.end();
+        boolean sameAxis = earlier != null && earlier.recordingEnd == recordingEnd && earlier.timeline.equals(timeline);
+        double last = recordingEnd;
+        double first = all.start();
+        List<TrackLane> tracks = project.tracks();
+        for (TrackLane track : tracks.isEmpty() ? List.of(new TrackLane(Clip.DEFAULT_TRACK, 0, false)) : tracks) {
+            List<Clip> clips = byTrack.getOrDefault(track.name(), List.of());
+            if (timeline.utc() != null && !clips.isEmpty()) {
+                // A project lists clock times after all others.
+                clips.sort(Comparator.comparingDouble(
+                        clip -> timeline.seconds(clip.start()).toDouble()));
+            }
+            int colour = lanes.size() % COLOURS;
+            Lane lane = earlier != null && sameAxis ? earlier.lane(track.name()) : null;
+            if (lane == null || !lane.shows(track, colour, clips)) {
+                lane = new Lane(track, colour, clips, timeline, recordingEnd);
+            }
+            lanes.add(lane);
+            if (!clips.isEmpty()) {
+                first = Math.min(first, lane.span().start());
+                last = Math.max(last, lane.span().end());
+            }
+        }
+        extent = new TimeRange(first, media == null || last <= first ? last + SPARE_SECONDS : last);
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** All that the timeline can show: the media, and clips that lie beyond it. It is never empty. */
+    public TimeRange extent() {
+        return extent;
+    }
+
+    /** There is always one, so that a first clip has somewhere to go. */
+    public List<Lane> lanes() {
+        return lanes;
+    }
+
+    public List<Lane> visibleLanes() {
+        List<Lane> visible = new ArrayList<>(lanes);
+        visible.removeIf(Lane::isHidden);
+        return visible;
+    }
+
+    public @Nullable Lane lane(String name) {
+        for (Lane lane : lanes) {
+            if (lane.name().equals(name)) {
+                return lane;
+            }
+        }
+        return null;
+    }
+
+    public @Nullable PlacedClip clip(String key) {
+        Clip clip = project.clip(key);
+        Lane lane = clip == null ? null : lane(clip.track());
+        return clip == null || lane == null
+                ? null
+                : lane.find(key, timeline.seconds(clip.start()).toDouble());
+    }
+
+    public int overlaps() {
+        int count = 0;
+        for (Lane lane : lanes) {
+            count += lane.overlaps();
+        }
+        return count;
+    }
+
+    public List<String> visibleNames() {
+        List<String> names = new ArrayList<>();
+        visibleLanes().forEach(lane -> names.add(lane.name()));
+        return names;
+    }
+
+    /** A clip with no content yet. */
+    public Clip blank(String track, TimeRange span) {
+        return Clip.of(track, stamp(span.start()), stamp(span.end()));
+    }
+
+    /**
+     * How to store a time that was found by pointing. On a clip's edge it is that edge's own time, so that clips which
+     * meet on screen meet exactly; anywhere else it is rounded to the millisecond.
+     */
+    public Timestamp stamp(double time) {
+        TimeRange near = new TimeRange(time - Seconds.TOLERANCE, time + Seconds.TOLERANCE);
+        for (Lane lane : lanes) {
+            for (PlacedClip placed : lane.within(near)) {
+                Timestamp end = placed.clip().end();
+                if (near.contains(placed.start())) {
+                    return placed.clip().start();
+                }
+                if (end != null && near.contains(placed.end())) {
+                    return end;
+                }
+            }
+        }
+        return Timestamp.of(Seconds.exact(Math.max(0, time)).max(timeline.basetime()));
+    }
+}

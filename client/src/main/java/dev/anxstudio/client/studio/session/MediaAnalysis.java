@@ -1,0 +1,122 @@
+package dev.anxstudio.client.studio.session;
+
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.FrameTimes;
+import dev.anxstudio.client.studio.model.Waveform;
+import dev.anxstudio.client.studio.store.MediaStore;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.client.worker.studio.Job;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.client.worker.studio.MediaJobs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.typedarrays.Float64Array;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/** A file's waveform and frame times: from the cache if they are there, else from workers as they come. */
+public final class MediaAnalysis {
+    /** The names in the cache. A change of format takes a new name. */
+    private static final String WAVEFORM = "waveform 2";
+
+    private static final String FRAMES = "frames 1";
+
+    private final MediaStore shelf;
+    private final MediaInfo info;
+    private final LocalFile file;
+    private final Runnable changed;
+    private final List<Job<?>> jobs = new ArrayList<>();
+    private Waveform waveform = new Waveform(0);
+    private @Nullable FrameTimes frames;
+    private boolean measuring;
+    private boolean stopped;
+    private String problem = "";
+
+    MediaAnalysis(MediaStore shelf, MediaInfo info, LocalFile file, Runnable changed) {
+        this.shelf = shelf;
+        this.info = info;
+        this.file = file;
+        this.changed = changed;
+        if (info.audio()) {
+            cached(WAVEFORM, this::measure).then(this::showWaveform, this::waveformFailed);
+        }
+        if (info.video()) {
+            // Without the real times, stepping falls back to the nominal rate.
+            cached(FRAMES, () -> run(MediaJobs.frames(file)).map(times -> times))
+                    .then(this::useFrames, failure -> frames = null);
+        }
+    }
+
+    /** Counted from the start of the file. */
+    public Waveform waveform() {
+        return waveform;
+    }
+
+    /** On the file's own axis; null until they are known. */
+    public @Nullable FrameTimes frames() {
+        return frames;
+    }
+
+    public boolean isMeasuring() {
+        return measuring;
+    }
+
+    /** Why there is no waveform, or only part of one; else empty. */
+    public String problem() {
+        return problem;
+    }
+
+    void stop() {
+        stopped = true;
+        jobs.forEach(Job::cancel);
+    }
+
+    private Promise<JSObject> cached(String aspect, Supplier<Promise<JSObject>> work) {
+        return shelf.recall(info.fingerprint(), aspect)
+                .chain(kept -> kept.isPresent()
+                        ? Promise.done(kept.get())
+                        : work.get()
+                                .chain(made -> shelf.remember(info.fingerprint(), aspect, made)
+                                        .map(stored -> made)));
+    }
+
+    private Promise<JSObject> measure() {
+        measuring = true;
+        waveform = new Waveform(info.seconds());
+        Job<PlainObject> job = MediaJobs.waveform(file, (first, pairs) -> {
+            waveform.add(first, pairs);
+            changed.run();
+        });
+        return run(job).map(done -> Int8Array.fromJavaArray(waveform.bytes()));
+    }
+
+    private <T> Promise<T> run(Job<T> job) {
+        jobs.add(job);
+        if (stopped) {
+            job.cancel();
+        }
+        return job.result();
+    }
+
+    private void showWaveform(JSObject bytes) {
+        waveform = new Waveform(info.seconds(), ((Int8Array) bytes).toJavaArray());
+        measuring = false;
+        changed.run();
+    }
+
+    private void waveformFailed(RuntimeException failure) {
+        measuring = false;
+        problem = Wording.cause(failure);
+        changed.run();
+    }
+
+    private void useFrames(JSObject times) {
+        double[] seconds = ((Float64Array) times).toJavaArray();
+        frames = seconds.length == 0 ? null : new FrameTimes(seconds);
+        changed.run();
+    }
+}

@@ -1,0 +1,198 @@
+package dev.anxstudio.client.studio.session;
+
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.model.FrameTimes;
+import dev.anxstudio.client.studio.model.Seconds;
+import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.studio.store.MediaStore;
+import dev.anxstudio.client.studio.store.StoredProject;
+import dev.anxstudio.client.studio.ui.Signal;
+import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The project's media, kept in step with the document's imports. */
+public final class ProjectMedia {
+    private final StoredProject stored;
+    private final MediaStore shelf;
+    private final Signal changed = new Signal();
+    private List<ProjectMedium> all = new ArrayList<>();
+    private String prospect = "";
+    private BiConsumer<ProjectMedium, String> events = (source, type) -> {};
+
+    ProjectMedia(StoredProject stored, MediaStore shelf) {
+        this.stored = stored;
+        this.shelf = shelf;
+    }
+
+    /** Fires when a file comes or goes, when more is known of one, and when one fails to play. */
+    public Signal changed() {
+        return changed;
+    }
+
+    public List<ProjectMedium> all() {
+        return all;
+    }
+
+    public List<ProjectMedium> missing() {
+        List<ProjectMedium> missing = new ArrayList<>(all);
+        missing.removeIf(source -> !source.isMissing());
+        return missing;
+    }
+
+    /** What to say of missing media in place of asking for it, such as that it is on its way; else empty. */
+    public String prospect() {
+        return prospect;
+    }
+
+    public void setProspect(String text) {
+        if (!text.equals(prospect)) {
+            prospect = text;
+            changed.fire();
+        }
+    }
+
+    /** What the known files cover together; null if none is known. */
+    public @Nullable TimeRange span() {
+        TimeRange span = null;
+        for (ProjectMedium source : all) {
+            if (source.info() != null) {
+                span = span == null
+                        ? source.placement().span()
+                        : span.union(source.placement().span());
+            }
+        }
+        return span;
+    }
+
+    /** The first video that has a picture for this time. At a video's very end, that is its last frame. */
+    public @Nullable ProjectMedium videoAt(double time) {
+        ProjectMedium ending = null;
+        for (ProjectMedium source : all) {
+            if (source.hasVideo() && source.placement().span().contains(time)) {
+                return source;
+            }
+            ending = source.hasVideo() && source.placement().span().end() == time ? source : ending;
+        }
+        return ending;
+    }
+
+    /** The time of the frame after or before the one at {@code time}. Where there is no picture, a small step. */
+    public double step(double time, int direction) {
+        ProjectMedium video = videoAt(time);
+        MediaInfo info = video == null ? null : video.info();
+        if (video == null || info == null) {
+            return time + direction * FrameTimes.SOUND_STEP;
+        }
+        FrameTimes frames = framesOf(video);
+        double offset = video.placement().offset();
+        Double frame = frames == null ? null : frames.step(time - offset, direction);
+        if (frame != null) {
+            return Seconds.ceilMillis(frame + offset);
+        }
+        return time + direction * (info.frameRate() > 0 ? 1 / info.frameRate() : FrameTimes.SOUND_STEP);
+    }
+
+    /** The frames' starts in a stretch, or none if there are more than {@code limit}. */
+    public double[] frames(TimeRange span, int limit) {
+        ProjectMedium video = videoAt(span.start() + span.length() / 2);
+        FrameTimes frames = video == null ? null : framesOf(video);
+        if (video == null || frames == null) {
+            return new double[0];
+        }
+        double offset = video.placement().offset();
+        double[] times = frames.within(new TimeRange(span.start() - offset, span.end() - offset), limit);
+        Arrays.setAll(times, i -> Seconds.ceilMillis(times[i] + offset));
+        return times;
+    }
+
+    /** Makes a file the one that an import stands for, and keeps a copy if there is room. */
+    public static void keep(StoredProject stored, MediaStore shelf, Import item, MediaInfo info, LocalFile file) {
+        stored.setMedia(item, info);
+        shelf.keep(info.fingerprint(), file)
+                .recover(failure -> false)
+                .then(
+                        kept -> {
+                            if (!kept && stored.setting(StoredProject.SERVER).isEmpty()) {
+                                Toasts.tell(info.name() + " is too large to keep a copy of in this browser."
+                                        + " You will be asked for it when you open the project again.");
+                            }
+                        },
+                        failure -> Toasts.failed("Could not keep the media", failure));
+    }
+
+    /** Does the same for the open project, and starts to use the file. */
+    public void provide(Import item, MediaInfo info, LocalFile file) {
+        keep(stored, shelf, item, info, file);
+        all.stream().filter(source -> source.file() == null).forEach(this::fetch);
+    }
+
+    /** Plays a source whose file is known but not here from a URL, until it is provided. */
+    public void stream(ProjectMedium source, String url) {
+        source.stream(url, type -> events.accept(source, type));
+        changed.fire();
+    }
+
+    void onPlaybackEvent(BiConsumer<ProjectMedium, String> listener) {
+        events = listener;
+    }
+
+    /** Returns whether any source has come, gone or moved. */
+    boolean update(Document document) {
+        List<ProjectMedium> unused = new ArrayList<>(all);
+        List<ProjectMedium> next = new ArrayList<>();
+        List<ProjectMedium> added = new ArrayList<>();
+        boolean moved = false;
+        for (Import item : document.stream().imports()) {
+            MediaInfo info = stored.media(item);
+            ProjectMedium source = unused.stream()
+                    .filter(known -> Objects.equals(known.info(), info))
+                    .findFirst()
+                    .orElseGet(() -> new ProjectMedium(item, info));
+            if (!unused.remove(source)) {
+                added.add(source);
+            }
+            moved |= source.place(item, document.timeline());
+            next.add(source);
+        }
+        all = next;
+        unused.forEach(ProjectMedium::close);
+        added.forEach(this::fetch);
+        return moved || !unused.isEmpty() || !added.isEmpty();
+    }
+
+    void close() {
+        all.forEach(ProjectMedium::close);
+        all = new ArrayList<>();
+    }
+
+    private void fetch(ProjectMedium source) {
+        MediaInfo info = source.info();
+        if (info == null) {
+            return;
+        }
+        shelf.file(info.fingerprint())
+                .then(
+                        file -> {
+                            if (file.isPresent() && source.file() == null && all.contains(source)) {
+                                MediaAnalysis analysis = new MediaAnalysis(shelf, info, file.get(), changed::fire);
+                                source.attach(file.get(), analysis, type -> events.accept(source, type));
+                            }
+                            source.markMissing();
+                            changed.fire();
+                        },
+                        failure -> Toasts.failed("Could not open " + source.name(), failure));
+    }
+
+    private static @Nullable FrameTimes framesOf(ProjectMedium source) {
+        MediaAnalysis analysis = source.analysis();
+        return analysis == null ? null : analysis.frames();
+    }
+}

@@ -1,0 +1,176 @@
+package dev.anxstudio.client.studio.session;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.playback.RecordingPlayer;
+import dev.anxstudio.client.studio.model.ImportPlacement;
+import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.time.Timeline;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One import of the project: its file if that is at hand, where it lies, and the element that plays it. */
+public final class ProjectMedium {
+    /** A seek aims this far into a frame, since browsers round times down to microseconds. */
+    private static final double INTO_FRAME = 0.0002;
+
+    private final @Nullable MediaInfo info;
+    private final Html picture = Html.create("div");
+    private Import item;
+    private ImportPlacement placement = new ImportPlacement(new TimeRange(0, 0), 0);
+    private @Nullable LocalFile file;
+    private @Nullable RecordingPlayer playback;
+    private @Nullable MediaAnalysis analysis;
+    private boolean missing;
+
+    /** The axis time last sought, until playing moves on from it. */
+    private double sought = Double.NaN;
+
+    ProjectMedium(Import item, @Nullable MediaInfo info) {
+        this.item = item;
+        this.info = info;
+        missing = info == null;
+    }
+
+    public Import item() {
+        return item;
+    }
+
+    public String name() {
+        return ImportPlacement.fileName(item.src());
+    }
+
+    /** Null if the project has never had the file. */
+    public @Nullable MediaInfo info() {
+        return info;
+    }
+
+    public @Nullable LocalFile file() {
+        return file;
+    }
+
+    /** Whether the user must be asked for the file. */
+    public boolean isMissing() {
+        return missing;
+    }
+
+    /** Whether it plays from a server, because the file is not here. */
+    public boolean isStreamed() {
+        return file == null && playback != null;
+    }
+
+    public boolean hasVideo() {
+        return info != null && info.video();
+    }
+
+    public ImportPlacement placement() {
+        return placement;
+    }
+
+    public @Nullable MediaAnalysis analysis() {
+        return analysis;
+    }
+
+    /** Holds the video or canvas. */
+    public Html container() {
+        return picture;
+    }
+
+    /** The element that shows the present frame. */
+    public @Nullable Html picture() {
+        return playback == null || playback.videoWidth() == 0 ? null : playback.picture();
+    }
+
+    /** Why it cannot be played, or not all of it; empty if it can. */
+    public String problem() {
+        if (playback == null) {
+            return "";
+        }
+        return playback.error().isEmpty() ? playback.warning() : playback.error();
+    }
+
+    /** Returns whether it has moved. */
+    boolean place(Import newItem, Timeline timeline) {
+        ImportPlacement before = placement;
+        item = newItem;
+        if (info != null) {
+            placement = ImportPlacement.of(item, timeline, info);
+        }
+        return !placement.equals(before);
+    }
+
+    void markMissing() {
+        missing = playback == null;
+    }
+
+    void attach(LocalFile found, MediaAnalysis measured, Consumer<String> events) {
+        file = found;
+        missing = false;
+        analysis = measured;
+        player(events).open(found);
+    }
+
+    void stream(String url, Consumer<String> events) {
+        missing = false;
+        player(events).open(url);
+    }
+
+    private RecordingPlayer player(Consumer<String> events) {
+        playback = playback == null ? new RecordingPlayer(picture, "player/", events) : playback;
+        return playback;
+    }
+
+    boolean canPlay(double time) {
+        return playback != null
+                && playback.error().isEmpty()
+                && placement.span().contains(time);
+    }
+
+    /** Where playing has got to, on the axis. */
+    double time() {
+        return playback == null || playback.ended()
+                ? placement.span().end()
+                : playback.currentTime() + placement.offset();
+    }
+
+    /** Plays on from {@code time}, and jumps there only if it is further off than {@code tolerance}. */
+    void play(double time, double tolerance, double rate, boolean muted) {
+        if (playback != null) {
+            playback.setRate(rate);
+            playback.setMuted(muted);
+            if (time != sought && (playback.paused() || Math.abs(time() - time) > tolerance)) {
+                playback.seek(time - placement.offset());
+            }
+            sought = Double.NaN;
+            playback.play();
+        }
+    }
+
+    /** Stands still, and shows the frame at {@code time}. While one seek runs, the next waits: so scrubbing shows frames. */
+    void hold(double time) {
+        if (playback == null) {
+            return;
+        }
+        playback.pause();
+        if (time != sought && !playback.seeking() && time == placement.span().clamp(time)) {
+            sought = time;
+            playback.seek(time - placement.offset() + INTO_FRAME);
+        }
+    }
+
+    void forgetPosition() {
+        sought = Double.NaN;
+    }
+
+    void close() {
+        if (playback != null) {
+            playback.close();
+        }
+        if (analysis != null) {
+            analysis.stop();
+        }
+        picture.remove();
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Deciding who sees a project: handing a local one to the server, its members and guest links, and publishing it for
- * everyone.
- */
-@NullMarked
-package dev.anxstudio.client.studio.share.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * A shared project while it is open: the socket that keeps it in step, the others who are there, and the edits that
- * collided or were refused. The protocol itself is {@link dev.anxstudio.edit.Sync}.
- */
-@NullMarked
-package dev.anxstudio.client.studio.share.live;
-
-import org.jspecify.annotations.NullMarked;

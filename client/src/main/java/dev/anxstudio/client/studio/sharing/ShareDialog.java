@@ -1,0 +1,142 @@
+package dev.anxstudio.client.studio.sharing;
+
+import dev.anxstudio.client.browser.NumberFields;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.client.studio.accounts.PeopleDialog;
+import dev.anxstudio.client.studio.api.Api;
+import dev.anxstudio.client.studio.api.LoginSession;
+import dev.anxstudio.client.studio.api.User;
+import dev.anxstudio.client.studio.store.ProjectSummary;
+import dev.anxstudio.client.studio.ui.AsyncList;
+import dev.anxstudio.client.studio.ui.CopyField;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.Labels;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.text.json.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.teavm.jso.core.JSDate;
+
+/** Who has access to a shared project. Everyone sees the members; an owner also changes them and the guest links. */
+public final class ShareDialog {
+    private static final double HOUR_MS = 3_600_000;
+
+    private final TemplateView view = new TemplateView("share");
+    private final String path;
+    private final LoginSession session;
+    private final boolean owner;
+    private final CopyField guestLink = new CopyField(view.get("guest-link"), "New guest link");
+
+    private ShareDialog(String id, LoginSession session, boolean owner) {
+        this.path = Api.project(id);
+        this.session = session;
+        this.owner = owner;
+    }
+
+    public static void show(String id, LoginSession session, boolean owner) {
+        new ShareDialog(id, session, owner).open(Url.resolve("#" + ProjectSummary.FRAGMENT + id));
+    }
+
+    private void open(String address) {
+        new CopyField(view.get("address"), "Address, for those with access").show(address, "");
+        AsyncList members = new AsyncList(view.get("members"), "", this::readMembers, this::showMember);
+        members.addWith(
+                view.get("member-form"),
+                () -> setRole(
+                        view.get("person").getValue(), view.get("member-role").getValue()));
+        members.refresh();
+        view.get("member-form").setHidden(!owner);
+        view.get("guests").setHidden(!owner);
+        view.get("invite").setHidden(!owner || !session.isAdministrator());
+        view.get("invite").onClick(() -> PeopleDialog.show(session));
+        if (owner) {
+            AsyncList links = new AsyncList(
+                    view.get("links"),
+                    "No guest link is in force.",
+                    () -> Api.list(path + "/links", "links"),
+                    this::showLink);
+            links.addWith(view.get("link-form"), this::makeLink);
+            links.refresh();
+        }
+        new Dialog("Share", view.root()).show();
+    }
+
+    private Promise<List<Json>> readMembers() {
+        return Api.list(path + "/members", "members")
+                .chain(members -> !owner
+                        ? Promise.done(members)
+                        : Api.list("users", "users").map(users -> {
+                            offerPeople(users, members);
+                            return members;
+                        }));
+    }
+
+    private void offerPeople(List<Json> users, List<Json> members) {
+        Map<String, String> others = new LinkedHashMap<>();
+        for (Json account : users) {
+            User user = User.of(account);
+            if (!account.get("disabled").asBoolean()) {
+                others.put(user.username(), user.name() + " (" + user.username() + ")");
+            }
+        }
+        members.forEach(member -> others.remove(User.of(member).username()));
+        TemplateView.setOptions(
+                view.get("person"), others.isEmpty() ? Map.of("", "Nobody else has an account") : others);
+        view.get("add").setDisabled(others.isEmpty());
+    }
+
+    private void showMember(Json member, AsyncList.Entry entry) {
+        User user = User.of(member);
+        Role role = Labels.roleIn(member);
+        entry.person(user.author(), user.username());
+        if (!owner) {
+            entry.note(Labels.role(role));
+            return;
+        }
+        Map<String, String> roles = new LinkedHashMap<>();
+        for (Role choice : List.of(Role.OWNER, Role.EDITOR, Role.COMMENTER, Role.VIEWER)) {
+            roles.put(choice.label(), Labels.role(choice));
+        }
+        entry.choice("Role", roles, role.label(), chosen -> setRole(user.username(), chosen))
+                .button("Remove", () -> Api.delete(memberPath(user.username())));
+    }
+
+    private Promise<?> setRole(String username, String role) {
+        return Api.put(memberPath(username), Json.object().put("role", role));
+    }
+
+    private String memberPath(String username) {
+        return path + "/members/" + PercentEncoding.encode(username);
+    }
+
+    private Promise<?> makeLink() {
+        double hours = NumberFields.numberIn(view.get("expiry"));
+        Json link = Json.object()
+                .put("role", view.get("link-role").getValue())
+                .put("label", view.get("label").getValue());
+        if (hours > 0) {
+            link.put("expires", (long) (JSDate.now() + hours * HOUR_MS));
+        }
+        return Api.post(path + "/links", link).map(made -> {
+            view.get("label").setValue("");
+            guestLink.offer(made.get("url").asString(), "Copy it now: it is shown only this once.");
+            return made;
+        });
+    }
+
+    private void showLink(Json link, AsyncList.Entry entry) {
+        String label = link.get("label").asString("");
+        String facts = Labels.role(Labels.roleIn(link))
+                + " · " + Wording.count(link.get("guests").asInt(), "guest")
+                + " · " + (link.has("expires") ? "Until " + Labels.date(link.get("expires")) : "Never expires");
+        entry.thing("link", label.isEmpty() ? "Guest link" : label, facts).button("Revoke", () -> {
+            guestLink.show("", "");
+            return Api.delete(path + "/links/" + link.get("id").asString());
+        });
+    }
+}

@@ -1,0 +1,85 @@
+package dev.anxstudio.client.studio.store;
+
+import dev.anxstudio.client.browser.Device;
+import dev.anxstudio.client.browser.IndexedDb;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Promise;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSObjects;
+
+/** Media files and what was measured in them, by fingerprint. All of it can be had again, so failing to keep is no error. */
+public final class MediaStore {
+    /** A larger file is not copied; the user is asked for it again. */
+    public static final double MAX_KEPT_BYTES = 2e9;
+
+    private static final String FILE = "file";
+
+    private final StoreSchema schema;
+
+    /** The files that the user has given to this tab. */
+    private final Map<String, LocalFile> atHand = new HashMap<>();
+
+    MediaStore(StoreSchema schema) {
+        this.schema = schema;
+    }
+
+    /** Takes a file, and tells whether a copy could be kept. It always leaves as much room again for edits and builds. */
+    public Promise<Boolean> keep(String fingerprint, LocalFile file) {
+        atHand.put(fingerprint, file);
+        return recall(fingerprint, FILE).chain(kept -> {
+            if (kept.isPresent()) {
+                return Promise.done(true);
+            }
+            return Promise.of(Device.estimateStorage()).chain(room -> {
+                boolean tight = room.has("quota") && room.number("quota") - room.number("usage") < 3 * file.getSize();
+                return tight || file.getSize() > MAX_KEPT_BYTES
+                        ? Promise.done(false)
+                        : remember(fingerprint, FILE, file);
+            });
+        });
+    }
+
+    public Promise<Optional<LocalFile>> file(String fingerprint) {
+        LocalFile file = atHand.get(fingerprint);
+        return file != null
+                ? Promise.done(Optional.of(file))
+                : recall(fingerprint, FILE).map(kept -> kept.map(object -> (LocalFile) object));
+    }
+
+    /** Keeps one aspect of a file, such as its waveform, and tells whether that worked. */
+    public Promise<Boolean> remember(String fingerprint, String aspect, JSObject value) {
+        return schema.write(
+                        transaction -> {
+                            transaction.objectStore(StoreSchema.MEDIA).put(value, StoreSchema.key(fingerprint, aspect));
+                            return true;
+                        },
+                        StoreSchema.MEDIA)
+                .recover(failure -> false);
+    }
+
+    public Promise<Optional<JSObject>> recall(String fingerprint, String aspect) {
+        return schema.read(
+                        transaction ->
+                                transaction.objectStore(StoreSchema.MEDIA).get(StoreSchema.key(fingerprint, aspect)),
+                        StoreSchema.MEDIA)
+                .map(request -> JSObjects.isUndefined(request.getResult())
+                        ? Optional.<JSObject>empty()
+                        : Optional.of(request.getResult()))
+                .recover(failure -> Optional.empty());
+    }
+
+    Promise<Boolean> discard(List<String> fingerprints) {
+        return schema.write(
+                transaction -> {
+                    for (String fingerprint : fingerprints) {
+                        transaction.objectStore(StoreSchema.MEDIA).delete(IndexedDb.keysUnder(fingerprint));
+                    }
+                    return true;
+                },
+                StoreSchema.MEDIA);
+    }
+}

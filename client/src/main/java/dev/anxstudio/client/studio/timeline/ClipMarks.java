@@ -1,0 +1,63 @@
+package dev.anxstudio.client.studio.timeline;
+
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.LaneLayout;
+import dev.anxstudio.client.studio.model.PlacedClip;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+
+/** Marks over a clip on the timeline. Nothing is drawn for a clip that is gone, hidden or scrolled away. */
+public final class ClipMarks {
+    private static final double DOT_RADIUS = 4.5;
+
+    private ClipMarks() {}
+
+    public static void outline(TimelineFrame scene, LaneLayout laneLayout, String key, String colour) {
+        over(scene, laneLayout, key, (left, top, right) -> {
+            scene.box(left, top - 1, Math.max(2, right - left), TimelineGeometry.clipHeight() + 2);
+            scene.stroke(colour, 1, 2);
+        });
+    }
+
+    /** A dot on the clip's upper edge; {@code place} counts from its right corner. */
+    public static void dot(TimelineFrame scene, LaneLayout laneLayout, String key, String colour, int place) {
+        over(scene, laneLayout, key, (left, top, right) -> {
+            double x = Math.min(right, scene.view().width()) - (3 * place + 2) * DOT_RADIUS;
+            dot(scene, Math.max(left + 1, x), top + 2, colour);
+        });
+    }
+
+    public static void dot(TimelineFrame scene, double x, double y, String colour) {
+        scene.canvas().beginPath();
+        scene.canvas().arc(x, y, DOT_RADIUS, 0, 2 * Math.PI);
+        scene.ink(colour, 1);
+        scene.canvas().fill();
+        scene.stroke("#fff", 1, 1);
+    }
+
+    private static void over(TimelineFrame scene, LaneLayout laneLayout, String key, Mark mark) {
+        PlacedClip clip = laneLayout.clip(key);
+        Lane lane = clip == null ? null : laneLayout.lane(clip.clip().track());
+        if (clip == null
+                || lane == null
+                || lane.isHidden()
+                || scene.x(clip.end()) < 0
+                || scene.x(clip.start()) > scene.view().width()) {
+            return;
+        }
+        TimelineGeometry geometry = scene.geometry();
+        CanvasRenderingContext2D canvas = scene.canvas();
+        canvas.save();
+        canvas.beginPath();
+        canvas.rect(0, geometry.lanesTop(), scene.view().width(), geometry.height());
+        canvas.clip();
+        mark.draw(
+                scene.x(clip.start()),
+                TimelineGeometry.clipTop(geometry.top(lane.name()), clip.row()),
+                scene.x(clip.end()));
+        canvas.restore();
+    }
+
+    private interface Mark {
+        void draw(double left, double top, double right);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.anxstudio.client.studio.transfer;
+
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.ImportPlacement;
+import dev.anxstudio.client.studio.session.ProjectMedium;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.document.Import;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+
+/** One file on its way. It keeps what it has moved, so after a failure it can simply be asked to go on. */
+abstract class Transfer {
+    private final ChunkSizer slices = new ChunkSizer();
+    private final Import item;
+    private final double size;
+    private double moved;
+
+    Transfer(Import item, double size) {
+        this.item = item;
+        this.size = size;
+    }
+
+    /** Such as "Uploading". */
+    abstract String verb();
+
+    /** Moves the bytes from {@code start} up to {@code end}, or some others, and tells how many are there in all. */
+    abstract Promise<Double> move(double start, double end);
+
+    /** Does what remains once all the bytes are there. */
+    abstract Promise<Boolean> finish();
+
+    /** Takes one more step, and tells whether that was the last. */
+    final Promise<Boolean> advance() {
+        double begun = Performance.now();
+        if (moved >= size) {
+            return finish();
+        }
+        double end = slices.end(moved, size);
+        return move(moved, end).map(total -> {
+            moved = total;
+            // A step that only asked how far things had got says nothing of the connection's speed.
+            if (total == end) {
+                slices.took(Performance.now() - begun);
+            }
+            return false;
+        });
+    }
+
+    /** Lets go of whatever else it has begun. */
+    void abandon() {}
+
+    final Import item() {
+        return item;
+    }
+
+    final String name() {
+        return ImportPlacement.fileName(item.src());
+    }
+
+    /** Null once the project no longer imports this file. */
+    final @Nullable ProjectMedium sourceIn(Workspace workspace) {
+        for (ProjectMedium source : workspace.sources().all()) {
+            if (source.item().src().equals(item.src())) {
+                return source;
+            }
+        }
+        return null;
+    }
+
+    final double moved() {
+        return moved;
+    }
+
+    final double size() {
+        return size;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.anxstudio.client.widget;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.ShadowRoot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.teavm.jso.core.JSDate;
+import org.teavm.jso.dom.events.KeyboardEvent;
+
+/** The rows of the contents or the transcript. The list is one tab stop, and the arrow keys move within it. */
+final class CueList {
+    /** How long the list stays where the viewer scrolled it before it follows playback again. */
+    private static final int BROWSING_MS = 5000;
+
+    private static final int PAGE_ROWS = 10;
+
+    private final Html page;
+    private final Html list;
+    private final Html template;
+    private final DoubleConsumer seek;
+    private final List<Html> buttons = new ArrayList<>();
+    private CueIndex cues = CueIndex.NONE;
+    private List<TimelineCue> active = List.of();
+    private int tabStop;
+    private double browsedAt;
+
+    CueList(ShadowRoot shadow, DoubleConsumer seek) {
+        this.seek = seek;
+        page = shadow.getElementById("page");
+        list = shadow.getElementById("list");
+        template = shadow.getElementById("row");
+        list.on("keydown", this::pressed);
+        for (String type : new String[] {"wheel", "touchmove", "pointerdown", "keydown"}) {
+            page.addEventListener(type, event -> browsedAt = JSDate.now());
+        }
+    }
+
+    void show(CueIndex shown, TranscriptSearch search) {
+        cues = shown;
+        active = List.of();
+        browsedAt = 0;
+        buttons.clear();
+        list.replaceChildren();
+        for (TimelineCue cue : shown.all()) {
+            list.append(row(cue, search));
+        }
+        tabStop = 0;
+        if (!shown.isEmpty()) {
+            moveTabStop(0);
+            double last = shown.all().get(buttons.size() - 1).start();
+            list.getStyle().setProperty("--digits", TimeText.clock(last).length() + "ch");
+        }
+    }
+
+    void follow(double time) {
+        List<TimelineCue> now = cues.activeAt(time);
+        if (CueIndex.same(now, active)) {
+            return;
+        }
+        for (TimelineCue cue : active) {
+            buttons.get(cues.positionOf(cue)).removeAttribute("aria-current");
+        }
+        active = now;
+        for (TimelineCue cue : active) {
+            buttons.get(cues.positionOf(cue)).setAttribute("aria-current", "true");
+        }
+        if (!active.isEmpty() && JSDate.now() - browsedAt > BROWSING_MS) {
+            int latest = cues.positionOf(active.get(active.size() - 1));
+            reveal(buttons.get(latest));
+            if (!list.matches(":focus-within")) {
+                moveTabStop(latest);
+            }
+        }
+    }
+
+    private Html row(TimelineCue cue, TranscriptSearch search) {
+        Html row = template.instantiate();
+        List<Html> parts = row.all("button, time, span, b, small");
+        int position = buttons.size();
+        buttons.add(parts.get(0));
+        parts.get(0).onClick(() -> {
+            moveTabStop(position);
+            seek.accept(cue.start());
+        });
+        parts.get(1).setText(TimeText.clock(cue.start()));
+        parts.get(2).setAttribute("dir", cue.dir().isEmpty() ? "auto" : cue.dir());
+        if (!cue.lang().isEmpty()) {
+            parts.get(2).setAttribute("lang", cue.lang());
+        }
+        write(parts.get(3), search.split(cue.label()));
+        write(parts.get(4), search.split(cue.detail()));
+        return row;
+    }
+
+    private static void write(Html element, List<String> pieces) {
+        for (int i = 0; i < pieces.size(); i++) {
+            if (i % 2 == 1) {
+                Html mark = Html.create("mark");
+                mark.setText(pieces.get(i));
+                element.append(mark);
+            } else if (!pieces.get(i).isEmpty()) {
+                element.append(pieces.get(i));
+            }
+        }
+    }
+
+    /** Scrolls the list alone: {@code scrollIntoView} would move the embedder's page too. */
+    private void reveal(Html button) {
+        Html.Box frame = page.getBoundingClientRect();
+        Html.Box box = button.getBoundingClientRect();
+        double top = box.getTop() - frame.getTop();
+        if (top < 0 || top + box.getHeight() > frame.getHeight()) {
+            page.setScrollTop(page.getScrollTop() + top - Math.max(0, frame.getHeight() - box.getHeight()) / 3);
+        }
+    }
+
+    private void pressed(KeyboardEvent event) {
+        int step = switch (event.getKey()) {
+            case "ArrowDown" -> 1;
+            case "ArrowUp" -> -1;
+            case "PageDown" -> PAGE_ROWS;
+            case "PageUp" -> -PAGE_ROWS;
+            case "End" -> buttons.size();
+            case "Home" -> -buttons.size();
+            default -> 0;
+        };
+        if (step != 0) {
+            event.preventDefault();
+            moveTabStop(Math.max(0, Math.min(buttons.size() - 1, tabStop + step)));
+            buttons.get(tabStop).focus();
+        }
+    }
+
+    private void moveTabStop(int position) {
+        buttons.get(tabStop).setAttribute("tabindex", "-1");
+        tabStop = position;
+        buttons.get(tabStop).setAttribute("tabindex", "0");
+    }
+}

@@ -1,0 +1,118 @@
+package dev.anxstudio.client.worker.playback;
+
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.client.browser.FetchResponse;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.client.overlay.DisplayModelWriter;
+import dev.anxstudio.client.playback.MediaUrl;
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Head;
+import dev.anxstudio.document.Style;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.TextDecoder;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/** Reads annotations, from a file of their own or from inside a recording, with the style sheets that they link to. */
+final class AnnotationsJob {
+    /** A browser opens six to a host; the others are for the media. */
+    private static final int CONNECTIONS = 4;
+
+    private static final int MAX_STYLE_SHEETS = 8;
+    private static final int MAX_STYLE_SHEET_BYTES = 1 << 20;
+    private static final int STYLE_SHEET_TIMEOUT_MS = 5000;
+
+    private AnnotationsJob() {}
+
+    /** Answers with the {@code sheet}, and the {@code url} that its URIs are relative to. */
+    static Promise<PlainObject> read(PlainObject request) {
+        return OpenedFile.open(request, OpenedFile.FIRST_REQUEST)
+                .chain(input -> document(input)
+                        .chain(document -> linkedStyles(document, input.url())
+                                .map(styles -> DisplayModelWriter.write(document, styles)))
+                        .map(sheet -> PlainObject.create().with("sheet", sheet).with("url", input.url()))
+                        .recover(cause -> {
+                            throw cause instanceof InputException bad ? bad.inFile(input.name()) : cause;
+                        }));
+    }
+
+    private static Promise<Document> document(OpenedFile input) {
+        return Promise.done(input.bytes()).chain(bytes -> {
+            if (Recording.recognises(bytes)) {
+                return embedded(input);
+            }
+            TextDecoder.requireWithinLimit(bytes.length());
+            return Promise.done(
+                    AnnotationFormats.read(bytes.read(0, (int) bytes.length()), input.name(), new Problems()));
+        });
+    }
+
+    private static Promise<Document> embedded(OpenedFile input) {
+        PrefetchedSource bytes = new PrefetchedSource(input.bytes());
+        Recording recording = Recording.open(bytes, new Problems());
+        Iterator<PrefetchedSource.Range> ranges = bytes.rangesFor(
+                        input.file() == null ? recording.annotationOffsets() : new long[0])
+                .iterator();
+        List<Promise<PrefetchedSource>> connections = new ArrayList<>();
+        for (int i = 0; i < CONNECTIONS; i++) {
+            Promise<PrefetchedSource> finished = new Promise<>();
+            fetchEach(ranges, input.url(), bytes, finished);
+            connections.add(finished);
+        }
+        return Promise.each(connections, finished -> finished).map(all -> recording.document());
+    }
+
+    /** A failure only ends the fetching ahead: what is then missing is asked for again when it is read. */
+    private static void fetchEach(
+            Iterator<PrefetchedSource.Range> ranges,
+            String url,
+            PrefetchedSource into,
+            Promise<PrefetchedSource> finished) {
+        if (!ranges.hasNext()) {
+            finished.complete(into);
+            return;
+        }
+        PrefetchedSource.Range range = ranges.next();
+        OpenedFile.fetchAhead(url, range.position(), range.count())
+                .then(
+                        bytes -> {
+                            into.keep(range.position(), bytes);
+                            fetchEach(ranges, url, into, finished);
+                        },
+                        cause -> finished.complete(into));
+    }
+
+    private static Promise<List<Style>> linkedStyles(Document document, String url) {
+        Head head = document.head();
+        String base = head.base() == null ? url : Url.resolve(head.base().href(), url.isEmpty() ? "about:blank" : url);
+        List<Promise<Style>> fetching = new ArrayList<>();
+        for (Head.Link link : head.links()) {
+            List<String> relations = Strings.words(Ascii.lower(link.rel()));
+            String target = Url.resolve(link.href(), base.isEmpty() ? "about:blank" : base);
+            boolean wanted = relations.contains("stylesheet") && !relations.contains("alternate");
+            if (wanted && MediaUrl.of(target).isSafeSource() && fetching.size() < MAX_STYLE_SHEETS) {
+                fetching.add(text(target).map(css -> new Style(Attributes.NONE, link.type(), link.media(), css)));
+            }
+        }
+        return Promise.each(fetching, style -> style);
+    }
+
+    /** Empty if it cannot be had: content without its style is still worth showing. */
+    private static Promise<String> text(String url) {
+        return Promise.of(FetchResponse.anonymously(url, STYLE_SHEET_TIMEOUT_MS))
+                .chain(response -> Promise.of(response.arrayBuffer()).map(body -> {
+                    boolean usable = response.isOk() && body.getByteLength() <= MAX_STYLE_SHEET_BYTES;
+                    return usable ? TextDecoder.decode(new Int8Array(body).toJavaArray(), new Problems()) : "";
+                }))
+                .recover(cause -> "");
+    }
+}

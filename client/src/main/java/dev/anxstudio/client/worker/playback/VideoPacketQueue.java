@@ -1,0 +1,59 @@
+package dev.anxstudio.client.worker.playback;
+
+import dev.anxstudio.media.Packet;
+import dev.anxstudio.media.Track;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Pictures, with the nearest keyframe standing still where there are none. */
+final class VideoPacketQueue extends PacketQueue {
+    /** Chromium takes a hole of twice the longest frame for no hole, so filler comes in short frames. */
+    private static final double STILL_SECONDS = 0.25;
+
+    private final Supplier<@Nullable Packet> firstKeyframe;
+    private @Nullable Packet keyframe;
+
+    /** {@code firstKeyframe} looks for one from the start, for a reading that begins where there are no pictures. */
+    VideoPacketQueue(Track track, double from, Supplier<@Nullable Packet> firstKeyframe) {
+        super(track, from);
+        this.firstKeyframe = firstKeyframe;
+    }
+
+    boolean hasPicture() {
+        return keyframe != null;
+    }
+
+    /** The start of the latest keyframe. */
+    double keyframeTime() {
+        return keyframe == null ? from : seconds(keyframe.presentationTime());
+    }
+
+    @Override
+    void accept(Packet packet) {
+        if (packet.keyframe()) {
+            keyframe = packet;
+            if (seconds(packet.presentationTime()) <= from) {
+                // An index may lead to an earlier keyframe than is needed.
+                drain();
+            }
+        }
+        if (keyframe != null) {
+            add(packet);
+        }
+    }
+
+    @Override
+    void fill(double until, @Nullable Packet upcoming) {
+        Packet still = keyframe;
+        if (still == null) {
+            still = upcoming != null && upcoming.keyframe() ? upcoming : firstKeyframe.get();
+        }
+        long step = (long) Math.ceil(STILL_SECONDS * track.timescale());
+        long end = Math.round(until * track.timescale());
+        for (long at = (long) Math.floor(covered() * track.timescale() + 1e-3); still != null && at < end; at += step) {
+            keyframe = new Packet(still.track(), at, at, Math.min(step, end - at), true, still.payload());
+            add(keyframe);
+        }
+        coverUntil(until);
+    }
+}

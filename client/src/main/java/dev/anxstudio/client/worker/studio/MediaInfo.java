@@ -1,0 +1,56 @@
+package dev.anxstudio.client.worker.studio;
+
+import dev.anxstudio.text.json.Json;
+import dev.anxstudio.time.Rational;
+
+/**
+ * What the studio remembers of a media file, whether or not it still has the bytes.
+ *
+ * @param fingerprint the same for the same content under any name
+ * @param start where the file begins on its own axis, in seconds; after its basetime if it is a cut
+ * @param frameRate the nominal frames a second; 0 if unknown or without video
+ * @param summary its codecs and picture size, for people
+ */
+public record MediaInfo(
+        String name,
+        String fingerprint,
+        Rational basetime,
+        Rational start,
+        Rational end,
+        boolean video,
+        boolean audio,
+        double frameRate,
+        String summary) {
+
+    public double seconds() {
+        return end.toDouble() - start.toDouble();
+    }
+
+    public String toJson() {
+        return Json.object()
+                .put("name", name)
+                .put("fingerprint", fingerprint)
+                .put("basetime", basetime.toString())
+                .put("start", start.toString())
+                .put("end", end.toString())
+                .put("video", video)
+                .put("audio", audio)
+                .put("framesPerKilosecond", (int) (frameRate * 1000))
+                .put("summary", summary)
+                .toString();
+    }
+
+    public static MediaInfo fromJson(String text) {
+        Json json = Json.parse(text);
+        return new MediaInfo(
+                json.get("name").asString(),
+                json.get("fingerprint").asString(),
+                Rational.parse(json.get("basetime").asString()),
+                Rational.parse(json.get("start").asString()),
+                Rational.parse(json.get("end").asString()),
+                json.get("video").asBoolean(),
+                json.get("audio").asBoolean(),
+                json.get("framesPerKilosecond").asDouble() / 1000,
+                json.get("summary").asString());
+    }
+}

@@ -1,0 +1,108 @@
+package dev.anxstudio.cli;
+
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.Presentation;
+import dev.anxstudio.smil.Smil;
+import dev.anxstudio.smil.SwitchPreferences;
+import dev.anxstudio.text.TextDecoder;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A file that a command was given, recognised by its content: media with or without annotations, or annotations. */
+final class InputFile {
+    /** Enough to get past the comments before an XML file's root. */
+    private static final int START_BYTES = 1 << 16;
+
+    private final String name;
+    private final ByteSource source;
+    private final Problems problems;
+    private final @Nullable Recording recording;
+    private SwitchPreferences preferences = SwitchPreferences.DEFAULT;
+
+    InputFile(String name, ByteSource source, Problems problems) {
+        this.name = name;
+        this.source = source;
+        this.problems = problems;
+        this.recording = Recording.recognises(source) ? Recording.open(source, problems) : null;
+    }
+
+    String name() {
+        return name;
+    }
+
+    ByteSource source() {
+        return source;
+    }
+
+    /** Null for annotations alone. */
+    @Nullable
+    Recording recording() {
+        return recording;
+    }
+
+    /** The media, for a command that cannot do without. */
+    Recording requireRecording() {
+        if (recording == null) {
+            throw InputException.unsupported(
+                    Location.NONE, "this holds no audio or video; make an .anx file from it with 'anx build' first");
+        }
+        return recording;
+    }
+
+    Document document() {
+        if (recording != null) {
+            return recording.document();
+        }
+        Presentation presentation = presentation();
+        return presentation != null
+                ? Smil.toDocument(presentation, problems)
+                : AnnotationFormats.read(bytes(), problems.file(), problems);
+    }
+
+    /** This input, to be read with the given preferences if it is SMIL. */
+    InputFile with(SmilOptions options) {
+        preferences = options.preferences();
+        return this;
+    }
+
+    /** The schedule, going by the files beside it; null unless this is SMIL. */
+    @Nullable
+    Presentation presentation() {
+        try (InputOpener files = new InputOpener(problems)) {
+            return presentation(new SmilFiles(folder(), new MediaFinder(files), false, problems));
+        }
+    }
+
+    @Nullable
+    Presentation presentation(SmilFiles files) {
+        if (recording != null || !Smil.recognises(TextDecoder.decode(start(), new Problems()))) {
+            return null;
+        }
+        Smil smil = Smil.read(bytes(), preferences, problems);
+        files.reportMissing(smil.imageSources());
+        return smil.schedule(files, problems);
+    }
+
+    private byte[] start() {
+        return source.read(0, (int) Math.min(source.length(), START_BYTES));
+    }
+
+    private byte[] bytes() {
+        TextDecoder.requireWithinLimit(source.length());
+        return source.read(0, (int) source.length());
+    }
+
+    /** The folder that the document's relative paths start from. */
+    Path folder() {
+        Path parent = name.equals(InputOpener.STANDARD) || WebDownload.isWebAddress(name)
+                ? null
+                : Path.of(name).getParent();
+        return parent == null ? Path.of("") : parent;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.anxstudio.server;
+
+import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.publish.PublicationRoutes;
+import dev.anxstudio.server.publish.PublicationStore;
+import dev.anxstudio.server.publish.delivery.MediaCache;
+import dev.anxstudio.server.publish.delivery.RecordingCache;
+import dev.anxstudio.server.publish.folder.MediaFolder;
+import dev.anxstudio.server.publish.pages.PageRoutes;
+import dev.anxstudio.server.search.IndexSearcher;
+import dev.anxstudio.server.search.IndexWriter;
+import dev.anxstudio.server.search.Indexer;
+import dev.anxstudio.server.search.SearchRoutes;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** Puts together the side of a server that faces the Web: publications, the media folder, their pages and search. */
+final class PublicSite {
+    private static final Duration SWEEP_PAUSE = Duration.ofHours(6);
+
+    private PublicSite() {}
+
+    static void start(ServerSettings settings, Services services, RouteRegistry routes) {
+        MediaCache cache = new MediaCache(settings.data().cache());
+        RecordingCache recordings = new RecordingCache(cache);
+        PublicationStore publications = new PublicationStore(services.database(), services.media(), recordings);
+        Path root = settings.media();
+        MediaFolder folder =
+                root == null ? null : new MediaFolder(root, settings.data().root(), recordings);
+        IndexSearcher search = new IndexSearcher(services.database());
+
+        new PublicationRoutes(publications, services.logs()).addTo(routes);
+        new SearchRoutes(search).addTo(routes);
+        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search).addTo(routes);
+
+        new Indexer(new IndexWriter(services.database()), services.logs(), publications, folder)
+                .start(services.projects(), services.scheduler());
+        services.scheduler().every(SWEEP_PAUSE, "sweep the media cache", cache::sweep);
+    }
+}

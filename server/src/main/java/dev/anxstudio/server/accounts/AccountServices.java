@@ -1,0 +1,33 @@
+package dev.anxstudio.server.accounts;
+
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.EventBus;
+import dev.anxstudio.server.http.Limits;
+import dev.anxstudio.server.http.RouteRegistry;
+
+/** The parts of this package, made once for the routes here and in other packages. */
+public record AccountServices(
+        PersonStore people, CredentialStore credentials, InvitationStore invitations, AttemptLimiter attempts) {
+
+    public static AccountServices of(Database database, Limits limits) {
+        PersonStore people = new PersonStore(database);
+        CredentialStore credentials = new CredentialStore(database);
+        return new AccountServices(
+                people, credentials, new InvitationStore(database, people, credentials), new AttemptLimiter(limits));
+    }
+
+    public void addRoutes(RouteRegistry routes, EventBus events, Limits limits) {
+        SessionRoutes sessions = new SessionRoutes(this, events, limits);
+        sessions.addTo(routes);
+        new InvitationRoutes(this, sessions).addTo(routes);
+        new PeopleRoutes(this, events).addTo(routes);
+        new TokenRoutes(credentials, events).addTo(routes);
+    }
+
+    /** Removes what has expired. */
+    public void sweep() {
+        credentials.removeExpired();
+        invitations.removeExpired();
+        people.removeDepartedGuests();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.anxstudio.server.accounts;
+
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.Secrets;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.text.json.Json;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The stored one-time links, and what accepting one does. */
+public final class InvitationStore {
+    private static final Duration LIFE = Duration.ofDays(7);
+
+    private final Database database;
+    private final PersonStore people;
+    private final CredentialStore credentials;
+
+    enum Kind {
+        SETUP,
+        JOIN,
+        RESET;
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A link; {@code person} is whose password it resets. */
+    record Invitation(String id, Kind kind, @Nullable String person, String label, long expires) {
+
+        Json toTree() {
+            return Json.object()
+                    .put("id", id)
+                    .put("kind", kind.label())
+                    .put("label", label)
+                    .put("expires", expires);
+        }
+    }
+
+    /** A new link. The secret is in the fragment, which browsers send to no server and no proxy's log. */
+    record Issued(Invitation invitation, String url) {
+
+        Json toTree() {
+            return invitation.toTree().put("url", url);
+        }
+    }
+
+    InvitationStore(Database database, PersonStore people, CredentialStore credentials) {
+        this.database = database;
+        this.people = people;
+        this.credentials = credentials;
+    }
+
+    /** A link that makes the first administrator; null once there is one. */
+    public @Nullable String setupLink(String baseUrl) {
+        return people.hasAdministrator()
+                ? null
+                : issue(baseUrl, Kind.SETUP, null, "").url();
+    }
+
+    void removeExpired() {
+        database.execute("DELETE FROM invitations WHERE expires < ?", System.currentTimeMillis());
+    }
+
+    Issued issue(String baseUrl, Kind kind, @Nullable String person, String label) {
+        long now = System.currentTimeMillis();
+        Invitation invitation = new Invitation(Secrets.newId(), kind, person, label, now + LIFE.toMillis());
+        String secret = Secrets.newSecret();
+        database.execute(
+                "INSERT INTO invitations (id, secret_hash, kind, person, label, created, expires)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                invitation.id(),
+                Secrets.hash(secret),
+                kind.label(),
+                person,
+                label,
+                now,
+                invitation.expires());
+        return new Issued(invitation, baseUrl + "/#invitation=" + secret);
+    }
+
+    Invitation find(String secret) {
+        return select("secret_hash = ?", Secrets.hash(secret)).stream()
+                .findFirst()
+                .orElseThrow(InvitationStore::spent);
+    }
+
+    List<Invitation> open() {
+        return select("kind <> ?", Kind.SETUP.label());
+    }
+
+    void withdraw(String id) {
+        if (database.execute("DELETE FROM invitations WHERE id = ?", id) == 0) {
+            throw spent();
+        }
+    }
+
+    /** Spends a link to make an account, and returns its id. If that fails, the link can still be used. */
+    String join(Invitation invitation, String username, String name, String passwordHash) {
+        boolean setup = invitation.kind() == Kind.SETUP;
+        Person existing = people.named(username);
+        return database.write(handle -> {
+            withdraw(invitation.id());
+            if (setup) {
+                handle.execute("DELETE FROM invitations WHERE kind = ?", Kind.SETUP.label());
+            }
+            if (setup && existing != null && existing.passwordHash() == null) {
+                // The operator may have run "anx token" first, and should keep that account's projects.
+                people.setPassword(existing.id(), passwordHash);
+                people.rename(existing.id(), name);
+                people.setStanding(existing.id(), true, false);
+                return existing.id();
+            }
+            return people.add(username, name, passwordHash, setup).id();
+        });
+    }
+
+    /** Spends a link to set a person's password, and signs them out everywhere. */
+    void reset(Invitation invitation, String person, String passwordHash) {
+        database.change(handle -> {
+            withdraw(invitation.id());
+            handle.execute("DELETE FROM invitations WHERE person = ?", person);
+            people.setPassword(person, passwordHash);
+            credentials.endOtherSessions(person, "");
+        });
+    }
+
+    private static HttpError spent() {
+        return HttpError.notFound("this link has been used, has expired or was withdrawn; ask for a new one");
+    }
+
+    private List<Invitation> select(String condition, String value) {
+        return database.read(handle -> handle.select(
+                        "SELECT * FROM invitations WHERE " + condition + " AND expires > ? ORDER BY created",
+                        value,
+                        System.currentTimeMillis())
+                .map((row, context) -> new Invitation(
+                        row.getString("id"),
+                        Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
+                        row.getString("person"),
+                        row.getString("label"),
+                        row.getLong("expires")))
+                .list());
+    }
+}

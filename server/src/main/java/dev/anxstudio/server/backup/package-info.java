@@ -1,8 +1,0 @@
-/**
- * Backups. One is a ZIP file with every table as lines of JSON and every original, so it restores into either database.
- * Tables are found in the schema itself: a new one is backed up without a change here.
- */
-@NullMarked
-package dev.anxstudio.server.backup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Serves a recording in any format and by time, wherever it is kept. A {@link dev.anxstudio.server.delivery.Work} is
- * the recording; a reply is a plan over files that are already there, so a request writes nothing.
- */
-@NullMarked
-package dev.anxstudio.server.delivery;
-
-import org.jspecify.annotations.NullMarked;

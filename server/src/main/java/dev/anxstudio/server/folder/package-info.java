@@ -1,5 +1,0 @@
-/** The folder given by {@code --media}: which of its files belong together as a recording, and nothing outside it. */
-@NullMarked
-package dev.anxstudio.server.folder;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Editing together over WebSocket. A room holds one project's connections on this node: it passes on the log's commits
- * and says who is where. The messages are {@link dev.anxstudio.edit.Message}'s.
- */
-@NullMarked
-package dev.anxstudio.server.live;
-
-import org.jspecify.annotations.NullMarked;

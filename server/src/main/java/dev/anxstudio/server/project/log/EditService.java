@@ -1,0 +1,61 @@
+package dev.anxstudio.server.project.log;
+
+import dev.anxstudio.edit.Edit;
+import dev.anxstudio.edit.ItemKind;
+import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.sync.Commit;
+import dev.anxstudio.server.db.Secrets;
+import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Turns a request into an operation in its project's log, made by its caller in their role. */
+public record EditService(LogRegistry logs) {
+    /** The header by which a script can send a request again without the edit being made twice. */
+    public static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+    private static final int ID_LENGTH = 24;
+
+    /** The project as it is now. */
+    public Project project(Call call) {
+        return logs.of(call.project()).current().project();
+    }
+
+    /** Commits an edit, and returns the commit once it is durable. For a repeated request that is the first one's. */
+    public Commit apply(Call call, String label, Consumer<Edit> action) {
+        String key = call.context().header(IDEMPOTENCY_KEY);
+        String id = key == null
+                ? Secrets.newId()
+                : Secrets.hash(call.caller().id() + key).substring(0, ID_LENGTH);
+        Commit earlier = key == null ? null : logs.of(call.project()).find(id);
+        return earlier != null ? earlier : apply(call, Edit.make(project(call), id, label, action));
+    }
+
+    public Commit apply(Call call, Operation operation) {
+        ProjectLog log = logs.of(call.project());
+        SubmitResult receipt = log.submit(List.of(operation), call.caller().author(), call.role())
+                .get(0);
+        HttpError refusal = receipt.refusal();
+        if (refusal != null) {
+            throw refusal;
+        }
+        return log.commits(receipt.sequence() - 1, receipt.sequence()).get(0);
+    }
+
+    /** What a route answers: the commit's sequence, and the key of the item of this kind that it added, if it did. */
+    public static Json describe(Commit commit, ItemKind added) {
+        Json reply = Json.object().put("sequence", commit.sequence());
+        commit.operation().changes().stream()
+                .filter(change -> change.subject() == added && change.adds())
+                .findFirst()
+                .ifPresent(change -> reply.put("key", change.key()));
+        return reply;
+    }
+
+    public static Json describe(Commit commit) {
+        return Json.object().put("sequence", commit.sequence());
+    }
+}

@@ -1,0 +1,114 @@
+package dev.anxstudio.server.project.log;
+
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.sync.Commit;
+import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.server.db.ChangeEvent;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.EventBus;
+import dev.anxstudio.server.http.Limits;
+import dev.anxstudio.server.tasks.TaskScheduler;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** All projects' logs. Those that are followed, and a few recently used ones, stay in memory. */
+public final class LogRegistry {
+    private static final int MAX_IDLE = 32;
+
+    /** How long a commit on another node can go unseen if its notice was lost. */
+    private static final Duration CHECK_PAUSE = Duration.ofSeconds(2);
+
+    private final Map<String, ProjectLog> open = new LinkedHashMap<>(16, 0.75f, true);
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final LogStore store;
+    private final EventBus events;
+    private final TaskScheduler scheduler;
+    private final Limits limits;
+
+    /** Hears of edits on the node that commits them, in order and once they are durable. Editors wait while it runs. */
+    public interface Listener {
+        void committed(String project, Snapshot after, List<Commit> commits);
+    }
+
+    public LogRegistry(Database database, EventBus events, TaskScheduler scheduler, Limits limits) {
+        this.store = new LogStore(database);
+        this.events = events;
+        this.scheduler = scheduler;
+        this.limits = limits;
+    }
+
+    /** Keeps the followed logs up to date with what other nodes commit. */
+    public void watchOtherNodes() {
+        events.listen(event -> {
+            if (event.kind() == ChangeEvent.Kind.COMMITS) {
+                scheduler.soon("read another node's edits", () -> refresh(event.project()::equals));
+            }
+        });
+        scheduler.every(CHECK_PAUSE, "look for other nodes' edits", () -> refresh(project -> true));
+    }
+
+    /** A project's log. If there is no such project, its methods answer 404. */
+    public synchronized ProjectLog of(String project) {
+        ProjectLog log = open.computeIfAbsent(project, id -> new ProjectLog(id, store, this));
+        long idle = open.values().stream().filter(other -> !other.isFollowed()).count();
+        for (Iterator<ProjectLog> oldest = open.values().iterator(); idle > MAX_IDLE && oldest.hasNext(); ) {
+            if (!oldest.next().isFollowed()) {
+                oldest.remove();
+                idle--;
+            }
+        }
+        return log;
+    }
+
+    /** Has every later commit, from any node, given to {@code follower} in order. It must not block. */
+    public synchronized ProjectLog follow(String project, Consumer<List<Commit>> follower) {
+        ProjectLog log = of(project);
+        log.follow(follower);
+        return log;
+    }
+
+    public void listen(Listener listener) {
+        listeners.add(listener);
+    }
+
+    /** Stores a new project, which nobody has a role in yet. */
+    public void create(String project, Project start) {
+        CommitBatch.requireWithin(
+                limits, start.document().clips().size(), start.comments().size());
+        store.create(project, start);
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    void committed(String project, Snapshot after, List<Commit> commits) {
+        events.tellOthers(new ChangeEvent(ChangeEvent.Kind.COMMITS, project, ""));
+        for (Listener listener : listeners) {
+            TaskScheduler.attempt("follow an edit", () -> listener.committed(project, after, commits));
+        }
+    }
+
+    void saveSoon(String project, Snapshot snapshot) {
+        scheduler.soon("save a snapshot", () -> store.save(project, snapshot));
+    }
+
+    private void refresh(Predicate<String> wanted) {
+        Map<String, ProjectLog> logs;
+        synchronized (this) {
+            logs = new HashMap<>(open);
+        }
+        logs.forEach((project, log) -> {
+            if (log.isFollowed() && wanted.test(project)) {
+                log.current();
+            }
+        });
+    }
+}

@@ -1,0 +1,16 @@
+package dev.anxstudio.server.project.log;
+
+import dev.anxstudio.server.http.HttpError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of a submitted operation.
+ *
+ * @param sequence its place in the log; 0 if it was refused
+ * @param repeated whether it was there already
+ */
+public record SubmitResult(
+        String operationId,
+        int sequence,
+        boolean repeated,
+        @Nullable HttpError refusal) {}

@@ -1,0 +1,16 @@
+package dev.anxstudio.server.project.media;
+
+import dev.anxstudio.text.json.Json;
+import java.nio.file.Path;
+
+/**
+ * A stored original, as one project knows it. The file at {@code path} never changes.
+ *
+ * @param hash SHA-256 of the content, in hexadecimal
+ */
+public record MediaFile(String name, String hash, long size, Path path) {
+
+    Json toTree() {
+        return Json.object().put("name", name).put("hash", hash).put("size", size);
+    }
+}

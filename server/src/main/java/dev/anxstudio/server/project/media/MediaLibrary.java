@@ -1,0 +1,143 @@
+package dev.anxstudio.server.project.media;
+
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.server.db.DataFolder;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.Secrets;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The stored originals, and the names that projects know them by. */
+public final class MediaLibrary {
+    /** A file is in place a moment before its row is, so one that nothing uses is left alone for a while. */
+    private static final Duration GRACE = Duration.ofMinutes(10);
+
+    private final Database database;
+    private final Path folder;
+
+    public MediaLibrary(Database database, DataFolder data) {
+        this.database = database;
+        this.folder = data.media();
+    }
+
+    public List<MediaFile> of(String project) {
+        return database.read(handle -> handle.select("SELECT * FROM media WHERE project = ? ORDER BY name", project)
+                .map((row, context) -> new MediaFile(
+                        row.getString("name"),
+                        row.getString("hash"),
+                        row.getLong("size"),
+                        folder.resolve(row.getString("hash"))))
+                .list());
+    }
+
+    /**
+     * The file that an import's {@code src} means, among those that {@link #of} gave; null if it was not uploaded. The
+     * name may be the whole {@code src}, that without its query and fragment, or the last segment of its path.
+     */
+    public static @Nullable MediaFile match(List<MediaFile> files, String src) {
+        String path = src.replaceFirst("(?s)[?#].*", "");
+        String last = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        for (String name : List.of(src, PercentEncoding.decode(path), path, PercentEncoding.decode(last), last)) {
+            for (MediaFile file : files) {
+                if (file.name().equals(name)) {
+                    return file;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Gives one project all the media of another. */
+    public void copy(String from, String to) {
+        database.execute(
+                "INSERT INTO media (project, name, hash, size, created)"
+                        + " SELECT ?, name, hash, size, created FROM media WHERE project = ?",
+                to,
+                from);
+    }
+
+    /**
+     * Deletes the originals that no project uses, not even one in the trash. A database without accounts has stored
+     * none, so then they belong to another, as when the server was started without its {@code --database}.
+     */
+    public void sweep() {
+        int people = database.read(handle -> handle.select("SELECT COUNT(*) FROM people")
+                .mapTo(Integer.class)
+                .one());
+        if (people == 0) {
+            return;
+        }
+        Set<String> used = database.read(handle ->
+                handle.select("SELECT hash FROM media").mapTo(String.class).set());
+        deleteOld(folder, name -> DataFolder.isOriginalName(name) && !used.contains(name), GRACE);
+    }
+
+    /**
+     * Moves a finished file into the library. A different one that had its name stays under another, since it may be
+     * published and only an owner removes an original.
+     */
+    MediaFile adopt(String project, String name, Path finished) throws IOException {
+        MessageDigest digest = Secrets.sha256();
+        long size = Files.copy(finished, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        String hash = HexFormat.of().formatHex(digest.digest());
+        Path path = folder.resolve(hash);
+        Files.setLastModifiedTime(finished, FileTime.fromMillis(System.currentTimeMillis()));
+        Files.move(finished, path, StandardCopyOption.ATOMIC_MOVE);
+        DataFolder.flush(folder);
+        database.change(handle -> {
+            handle.select(
+                            "SELECT id FROM projects WHERE id = ?"
+                                    + database.dialect().forUpdate(),
+                            project)
+                    .mapTo(String.class)
+                    .list();
+            handle.execute(
+                    "UPDATE media SET name = ? WHERE project = ? AND name = ? AND hash <> ?",
+                    "replaced-" + Secrets.newId() + "-" + name,
+                    project,
+                    name,
+                    hash);
+            handle.execute(
+                    "INSERT INTO media (project, name, hash, size, created) VALUES (?, ?, ?, ?, ?)"
+                            + " ON CONFLICT DO NOTHING",
+                    project,
+                    name,
+                    hash,
+                    size,
+                    System.currentTimeMillis());
+        });
+        return new MediaFile(name, hash, size, path);
+    }
+
+    void remove(String project, String name) {
+        database.execute("DELETE FROM media WHERE project = ? AND name = ?", project, name);
+    }
+
+    static void deleteOld(Path directory, Predicate<String> unwanted, Duration age) {
+        long before = System.currentTimeMillis() - age.toMillis();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
+            for (Path file : files) {
+                if (unwanted.test(file.getFileName().toString())
+                        && file.toFile().lastModified() < before) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Projects as wholes: making, listing, renaming and copying them, and the trash. */
+@NullMarked
+package dev.anxstudio.server.project;
+
+import org.jspecify.annotations.NullMarked;

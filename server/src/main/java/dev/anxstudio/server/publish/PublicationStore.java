@@ -1,0 +1,194 @@
+package dev.anxstudio.server.publish;
+
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.cmml.CmmlVersion;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.server.db.Columns;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.project.media.MediaLibrary;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.delivery.RecordingCache;
+import dev.anxstudio.server.publish.delivery.RecordingRepository;
+import dev.anxstudio.server.publish.delivery.RecordingSpec;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** The published projects. Each request looks its slug up anew, so unpublishing holds at once on every node. */
+public final class PublicationStore implements RecordingRepository {
+    private static final String SELECT = "SELECT b.project, b.slug, b.listed, b.sequence, b.published"
+            + " FROM publications b JOIN projects p ON p.id = b.project WHERE p.trashed IS NULL";
+
+    private final Database database;
+    private final MediaLibrary media;
+    private final RecordingCache recordings;
+    private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+
+    public PublicationStore(Database database, MediaLibrary media, RecordingCache recordings) {
+        this.database = database;
+        this.media = media;
+        this.recordings = recordings;
+    }
+
+    /** Has {@code listener} told the id of each project that is published or unpublished on this node. */
+    public void listen(Consumer<String> listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public String prefix() {
+        return "p";
+    }
+
+    @Override
+    public @Nullable PublishedRecording published(String slug, String extension) {
+        Publication publication = Slugs.isValid(slug) ? find(" AND b.slug = ?", slug) : null;
+        return publication == null ? null : published(publication, documentOf(publication));
+    }
+
+    public @Nullable Publication of(String project) {
+        return find(" AND b.project = ?", project);
+    }
+
+    public List<Publication> listed() {
+        return database.read(handle -> handle.select(SELECT + " AND b.listed = 1")
+                .map(PublicationStore::row)
+                .list());
+    }
+
+    public Document documentOf(Publication publication) {
+        return recordings.document(publication.version(), () -> {
+            String cmml = database.read(handle -> handle.select(
+                            "SELECT document FROM publications WHERE project = ? AND published = ?",
+                            publication.project(),
+                            publication.published())
+                    .mapTo(String.class)
+                    .findOne()
+                    .orElseThrow(() -> new HttpError(503, "this is being published again; try again")));
+            return Cmml.read(cmml, new Problems());
+        });
+    }
+
+    /**
+     * Publishes a snapshot, once its media has been found to build. Without a slug, a project keeps the one it has or
+     * gets one from its title.
+     */
+    Publication publish(String project, Snapshot snapshot, boolean listed, @Nullable String wantedSlug) {
+        OriginalMedia originals = new OriginalMedia(media.of(project));
+        String cmml = cmml(originals.pin(snapshot.project().document()));
+        Document document = Cmml.read(cmml, new Problems());
+        Publication before = of(project);
+        String slug = wantedSlug != null
+                ? wantedSlug
+                : before != null
+                        ? before.slug()
+                        : Slugs.propose(document.head().title().text(), listed, this::isTaken);
+        long now = Math.max(System.currentTimeMillis(), before == null ? 0 : before.published() + 1);
+        Publication publication = new Publication(project, slug, listed, snapshot.sequence(), now);
+        requireBuildable(publication, document, originals);
+        database.change(handle -> store(handle, publication, cmml));
+        listeners.forEach(listener -> listener.accept(project));
+        return publication;
+    }
+
+    void unpublish(String project) {
+        database.execute("DELETE FROM publications WHERE project = ?", project);
+        listeners.forEach(listener -> listener.accept(project));
+    }
+
+    /** Whether publishing again would change nothing. Comments and the like move only the sequence on. */
+    boolean isCurrent(Publication publication, Snapshot now) {
+        OriginalMedia originals = new OriginalMedia(media.of(publication.project()));
+        Document published = originals.pin(documentOf(publication));
+        Document latest = originals.pin(now.project().document());
+        return now.sequence() == publication.sequence()
+                ? srcs(latest).equals(srcs(published))
+                : cmml(latest).equals(cmml(published));
+    }
+
+    private static List<String> srcs(Document document) {
+        return document.stream().imports().stream().map(Import::src).toList();
+    }
+
+    private static String cmml(Document document) {
+        return Cmml.write(document, CmmlVersion.V3_1, new Problems());
+    }
+
+    private void requireBuildable(Publication publication, Document document, OriginalMedia originals) {
+        for (Import element : document.stream().imports()) {
+            if (!originals.files().isEmpty() && originals.sourceOf(element) == null) {
+                throw HttpError.conflict("the media \"" + element.src() + "\" has not been uploaded");
+            }
+        }
+        try {
+            Schedule.of(document);
+            PublishedRecording published = published(publication, document);
+            if (!published.hasMedia()) {
+                throw HttpError.conflict("the project's media has not been uploaded");
+            }
+            published.annodex();
+        } catch (InputException e) {
+            throw HttpError.conflict("the project cannot be published: " + e.reason());
+        }
+    }
+
+    private PublishedRecording published(Publication publication, Document document) {
+        return recordings.of(new RecordingSpec(
+                prefix() + "/" + publication.slug(),
+                publication.version(),
+                document,
+                new OriginalMedia(media.of(publication.project())).sourcesOf(document),
+                publication.listed(),
+                publication.published()));
+    }
+
+    private static void store(Handle handle, Publication publication, String cmml) {
+        handle.execute("DELETE FROM publications WHERE project = ?", publication.project());
+        int added = handle.execute(
+                "INSERT INTO publications (project, slug, listed, sequence, published, document)"
+                        + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                publication.project(),
+                publication.slug(),
+                publication.listed() ? 1 : 0,
+                publication.sequence(),
+                publication.published(),
+                cmml);
+        if (added == 0) {
+            throw HttpError.conflict("the address \"" + publication.slug() + "\" is taken");
+        }
+    }
+
+    private boolean isTaken(String slug) {
+        return database.read(handle -> handle.select("SELECT 1 FROM publications WHERE slug = ?", slug)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent());
+    }
+
+    private @Nullable Publication find(String condition, String value) {
+        return database.read(handle -> handle.select(SELECT + condition, value)
+                        .map(PublicationStore::row)
+                        .findOne())
+                .orElse(null);
+    }
+
+    private static Publication row(ResultSet row, StatementContext context) throws SQLException {
+        return new Publication(
+                row.getString("project"),
+                row.getString("slug"),
+                Columns.flag(row, "listed"),
+                row.getInt("sequence"),
+                row.getLong("published"));
+    }
+}

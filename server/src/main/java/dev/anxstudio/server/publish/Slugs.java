@@ -1,0 +1,39 @@
+package dev.anxstudio.server.publish;
+
+import dev.anxstudio.server.db.Secrets;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.function.Predicate;
+
+/** The last segment of a publication's address. */
+final class Slugs {
+    static final String RULE = "1 to 80 small letters, digits and hyphens";
+
+    private static final int MAX_TITLE_PART = 50;
+    private static final int RANDOM_BYTES = 10;
+
+    private Slugs() {}
+
+    static boolean isValid(String slug) {
+        return slug.matches("[a-z0-9][a-z0-9-]{0,79}");
+    }
+
+    /** A free slug from a title. An unlisted one gets an ending that cannot be guessed. */
+    static String propose(String title, boolean listed, Predicate<String> taken) {
+        String words = Normalizer.normalize(title.toLowerCase(Locale.ROOT).replace("ß", "ss"), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}|['’]", "")
+                .replaceAll("[^a-z0-9]+", "-");
+        String stem =
+                words.substring(0, Math.min(words.length(), MAX_TITLE_PART)).replaceAll("^-|-$", "");
+        stem = stem.isEmpty() ? "recording" : stem;
+        if (!listed) {
+            return stem + "-" + HexFormat.of().formatHex(Secrets.randomBytes(RANDOM_BYTES));
+        }
+        String slug = stem;
+        for (int number = 2; taken.test(slug); number++) {
+            slug = stem + "-" + number;
+        }
+        return slug;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.anxstudio.server.publish.delivery;
+
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.AnnotationFormats;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The media types of what is served, by extension, and a client's ranking of them. */
+public final class MediaTypes {
+    static final String CMML = "text/x-cmml";
+
+    private static final Map<String, String> ANNODEX =
+            Map.of("anx", "application/annodex", "axv", "video/annodex", "axa", "audio/annodex");
+
+    /** There is no type for HTML or scripts here, so that no file can act as a page of this site. */
+    private static final Map<String, String> OTHERS = Map.ofEntries(
+            Map.entry("mp4", "video/mp4"),
+            Map.entry("m4v", "video/mp4"),
+            Map.entry("mov", "video/quicktime"),
+            Map.entry("m4a", "audio/mp4"),
+            Map.entry("m4b", "audio/mp4"),
+            Map.entry("webm", "video/webm"),
+            Map.entry("mkv", "video/x-matroska"),
+            Map.entry("mka", "audio/x-matroska"),
+            Map.entry("ogv", "video/ogg"),
+            Map.entry("ogg", "audio/ogg"),
+            Map.entry("oga", "audio/ogg"),
+            Map.entry("opus", "audio/ogg"),
+            Map.entry("spx", "audio/ogg"),
+            Map.entry("ogx", "application/ogg"),
+            Map.entry("mp3", "audio/mpeg"),
+            Map.entry("aac", "audio/aac"),
+            Map.entry("flac", "audio/flac"),
+            Map.entry("wav", "audio/wav"),
+            Map.entry("png", "image/png"),
+            Map.entry("jpg", "image/jpeg"),
+            Map.entry("jpeg", "image/jpeg"),
+            Map.entry("gif", "image/gif"),
+            Map.entry("webp", "image/webp"),
+            Map.entry("avif", "image/avif"),
+            Map.entry("svg", "image/svg+xml"),
+            Map.entry("css", "text/css"));
+
+    private MediaTypes() {}
+
+    public static String of(String extension) {
+        AnnotationFormat format = AnnotationFormats.byExtension(extension);
+        String other = format == null ? "application/octet-stream" : format.contentType();
+        return ANNODEX.getOrDefault(extension, OTHERS.getOrDefault(extension, other));
+    }
+
+    public static boolean isAnnodex(String extension) {
+        return ANNODEX.containsKey(extension);
+    }
+
+    /** Whether files with this extension hold audio or video. */
+    public static boolean isMedia(String extension) {
+        return isAnnodex(extension) || of(extension).matches("audio/.*|video/.*|application/ogg");
+    }
+
+    /** Whether a recording can be asked for, and by time, with this extension. */
+    public static boolean isTemporal(String extension) {
+        return isMedia(extension) || AnnotationFormats.byExtension(extension) != null;
+    }
+
+    /** Whether files with this extension are media, annotations, pictures or style sheets, and so are no pages. */
+    public static boolean isKnown(String extension) {
+        return isTemporal(extension) || OTHERS.containsKey(extension);
+    }
+
+    /** In lower case; empty if the name has none. */
+    public static String extensionOf(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether an {@code Accept} header ranks CMML above a media type. */
+    static boolean prefersCmml(@Nullable String accept, String mediaType) {
+        return accept != null && quality(accept, CMML) > quality(accept, mediaType);
+    }
+
+    /** The weight of the most specific range that matches (RFC 9110, 12.5.1). An {@code x-} makes no difference. */
+    private static double quality(String accept, String type) {
+        String wanted = type.replace("/x-", "/");
+        List<String> matching = List.of("*/*", wanted.substring(0, wanted.indexOf('/')) + "/*", wanted);
+        int best = -1;
+        double quality = 0;
+        for (String range :
+                accept.toLowerCase(Locale.ROOT).replaceAll("\\s", "").split(",")) {
+            int specificity = matching.indexOf(range.replaceFirst(";.*", "").replace("/x-", "/"));
+            if (specificity > best) {
+                String weight = range.replaceFirst(".*;q=([01](?:\\.\\d*)?).*", "$1");
+                best = specificity;
+                quality = weight.equals(range) ? 1 : Double.parseDouble(weight);
+            }
+        }
+        return quality;
+    }
+}

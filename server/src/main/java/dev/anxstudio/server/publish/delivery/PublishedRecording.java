@@ -1,0 +1,193 @@
+package dev.anxstudio.server.publish.delivery;
+
+import dev.anxstudio.annodex.Annodex;
+import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.files.FileSource;
+import dev.anxstudio.files.SharedSource;
+import dev.anxstudio.io.BufferedSource;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.TemporalQuery;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a public recording. It never changes, so a download that holds it stays consistent, and any thread
+ * may use it. Its files stay open until nothing refers to it any more.
+ */
+public final class PublishedRecording {
+    /** Another release may lay the same recording out differently. */
+    static final String RELEASE =
+            String.valueOf(PublishedRecording.class.getPackage().getImplementationVersion());
+
+    private final RecordingSpec spec;
+    private final String version;
+    private final MediaCache cache;
+    private final Once<Document> document = new Once<>(this::readDocument);
+    private final Once<ByteSource> annodex = new Once<>(this::assemble);
+    private final Once<ByteSource> playable = new Once<>(this::choosePlayable);
+    private final Once<MediaSummary> facts = new Once<>(() -> MediaSummary.of(this));
+
+    PublishedRecording(RecordingSpec spec, String version, MediaCache cache) {
+        this.spec = spec;
+        this.version = version;
+        this.cache = cache;
+    }
+
+    /** Without a leading slash or an extension, and not escaped: {@code p/talk}. */
+    public String path() {
+        return spec.path();
+    }
+
+    /** Changes whenever any of its forms does. */
+    public String version() {
+        return version;
+    }
+
+    public boolean isListed() {
+        return spec.listed();
+    }
+
+    public long modifiedMillis() {
+        return spec.modifiedMillis();
+    }
+
+    public boolean hasMedia() {
+        return !spec.sources().isEmpty();
+    }
+
+    /** Its annotations. They have no imports, which could tell of the server's files. */
+    public Document document() {
+        return document.get();
+    }
+
+    /** Its title, or else its name. */
+    public String title() {
+        String title = document().head().title().text();
+        return title.isBlank() ? path().substring(path().lastIndexOf('/') + 1) : title;
+    }
+
+    public MediaSummary facts() {
+        return facts.get();
+    }
+
+    /** All of it as Annodex. The first call reads the media through, and may repack it into the cache. */
+    public ByteSource annodex() {
+        return annodex.get();
+    }
+
+    /** For one thread: its Annodex form, opened. */
+    Recording openAnnodex() {
+        return open(annodex());
+    }
+
+    /** For one thread: its media on the document's axis, from the original where that is simpler. */
+    Recording openMedia() {
+        return open(playable.get());
+    }
+
+    /** The intervals that a query means, clamped to the recording if that is known. */
+    List<Interval> resolve(TemporalQuery query, @Nullable Recording recording) {
+        List<Interval> asked = query instanceof TemporalQuery.ById || recording == null
+                ? Schedule.of(document()).resolve(query)
+                : query.resolve(
+                        spec.notes() == null ? recording.timeline() : document().timeline(), id -> null);
+        return recording == null ? asked : recording.clamp(asked);
+    }
+
+    private static Recording open(ByteSource source) {
+        return Recording.open(new BufferedSource(source, 32 << 10, 8), new Problems());
+    }
+
+    private Document readDocument() {
+        Document notes = spec.notes() == null ? openMedia().document() : spec.notes();
+        return notes.withStream(notes.stream().withImports(List.of()));
+    }
+
+    private ByteSource choosePlayable() {
+        Document notes = spec.notes();
+        RecordingSpec.Source first = requireMedia().get(0);
+        if (spec.sources().size() == 1 && (notes == null || first.isPlain(notes.timeline()))) {
+            FileSource original = FileSource.open(first.file());
+            Recording recording = open(original);
+            boolean inPlace = notes == null
+                    || (recording.timeline().basetime().equals(notes.timeline().basetime())
+                            && (first.element().start() == null
+                                    || recording
+                                            .extent()
+                                            .start()
+                                            .equals(notes.timeline().basetime())));
+            if (inPlace) {
+                return original;
+            }
+            original.close();
+        }
+        return annodex();
+    }
+
+    private ByteSource assemble() {
+        List<Import> imports = new ArrayList<>();
+        List<SharedSource> originals = new ArrayList<>();
+        for (RecordingSpec.Source source : requireMedia()) {
+            imports.add(source.element().withSrc(imports.size() + 1 + source.selection()));
+            originals.add(new SharedSource(FileSource.open(source.file())));
+        }
+        if (spec.notes() == null && openMedia().isAnnodex()) {
+            return originals.get(0).file();
+        }
+        String key = spec.mediaVersion();
+        Plan direct = cache.has(key) ? null : plan(document(), imports, originals);
+        if (direct != null && direct.isRandomAccess()) {
+            originals.forEach(SharedSource::share);
+            return direct;
+        }
+        Document bare = Document.EMPTY.withStream(document().stream());
+        SharedSource packed = new SharedSource(cache.open(key, () -> plan(bare, imports, originals)));
+        originals.forEach(original -> original.file().close());
+        Plan plan = plan(document(), List.of(Import.of("1")), List.of(packed));
+        packed.share();
+        return plan;
+    }
+
+    /** Each {@code src} is the number of its file, so that no error can name a path. */
+    private static Plan plan(Document notes, List<Import> imports, List<SharedSource> files) {
+        return Annodex.build(
+                notes.withStream(notes.stream().withImports(imports)),
+                src -> files.get(Integer.parseInt(src.replaceFirst("\\D.*", "")) - 1),
+                AnnodexVersion.V3,
+                new Problems());
+    }
+
+    private List<RecordingSpec.Source> requireMedia() {
+        if (!hasMedia()) {
+            throw InputException.notFound("these annotations have no media on this server");
+        }
+        return spec.sources();
+    }
+
+    /** A value that is made when first wanted. A failure is not kept. */
+    private static final class Once<T> {
+        private final Supplier<T> maker;
+        private @Nullable T value;
+
+        Once(Supplier<T> maker) {
+            this.maker = maker;
+        }
+
+        synchronized T get() {
+            if (value == null) {
+                value = maker.get();
+            }
+            return value;
+        }
+    }
+}

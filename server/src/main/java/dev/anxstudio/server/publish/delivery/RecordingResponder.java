@@ -1,0 +1,205 @@
+package dev.anxstudio.server.publish.delivery;
+
+import dev.anxstudio.annodex.RangeRedirect;
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.WriteOptions;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.files.FileSource;
+import dev.anxstudio.io.ByteSink;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Muxer;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.http.RangeResponse;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.TemporalQuery;
+import dev.anxstudio.time.TimeScheme;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Answers requests for a recording as a file: any format, whole or by time (draft-pfeiffer-temporal-fragments). */
+public final class RecordingResponder {
+    private static final String SCHEMES =
+            Arrays.stream(TimeScheme.values()).map(TimeScheme::label).collect(Collectors.joining(", "));
+    private static final String ACCEPT_REDIRECT = "X-Accept-Range-Redirect";
+
+    /** Other containers are made twice, once to learn their length. A player asks for many ranges of one. */
+    private final LruCache<Long> lengths = new LruCache<>(4096);
+
+    /** Lets any page read what is served here, and makes caches ask each time, so that unpublishing is immediate. */
+    public static void openToAll(Context context) {
+        context.header("Access-Control-Allow-Origin", "*")
+                .header(
+                        "Access-Control-Expose-Headers",
+                        "Accept-Ranges, Content-Range, ETag, Location, X-Accept-TimeURI, X-Range-Redirect")
+                .header("X-Accept-TimeURI", SCHEMES)
+                .header("Cache-Control", "no-cache");
+    }
+
+    /** Answers the preflight of a cross-origin read. */
+    public static void preflight(Context context) {
+        openToAll(context);
+        context.header("Access-Control-Allow-Methods", "GET, HEAD")
+                .header(
+                        "Access-Control-Allow-Headers",
+                        "Accept, If-Match, If-None-Match, If-Range, Range, " + ACCEPT_REDIRECT)
+                .header("Access-Control-Max-Age", "86400");
+    }
+
+    /** The request's {@code t} or {@code id}; null if it has neither. */
+    public static @Nullable TemporalQuery queryOf(Context context) {
+        try {
+            return TemporalQuery.parseQuery(Objects.requireNonNullElse(context.queryString(), ""));
+        } catch (InputException e) {
+            throw HttpError.badRequest(e.reason());
+        }
+    }
+
+    /** Serves {@code name}, which has an extension, from a shelf. */
+    public void serve(Context context, RecordingRepository repository, String name) throws IOException {
+        context.header("Vary", "Accept, " + ACCEPT_REDIRECT);
+        TemporalQuery query = queryOf(context);
+        String extension = MediaTypes.extensionOf(name);
+        boolean wantsCmml = extension.equals("cmml")
+                || (MediaTypes.isMedia(extension)
+                        && MediaTypes.prefersCmml(context.header("Accept"), MediaTypes.of(extension)));
+        AnnotationFormat format = AnnotationFormats.byExtension(wantsCmml ? "cmml" : extension);
+        boolean temporal = MediaTypes.isTemporal(extension);
+        Path stored = repository.file(name);
+        if (stored != null && !wantsCmml && (query == null || !temporal)) {
+            sendFile(context, stored, MediaTypes.of(extension));
+            return;
+        }
+        RangeResponse download;
+        try {
+            PublishedRecording published = temporal
+                    ? repository.published(name.substring(0, name.length() - extension.length() - 1), extension)
+                    : null;
+            if (published == null) {
+                throw HttpError.notFound("there is nothing at this address");
+            }
+            if (!published.isListed()) {
+                context.header("X-Robots-Tag", "noindex");
+            }
+            if (format != null) {
+                download = annotations(published, query, format);
+            } else if (MediaTypes.isAnnodex(extension)) {
+                download = annodex(context, published, query, MediaTypes.of(extension));
+            } else {
+                download = otherContainer(published, query, extension);
+            }
+        } catch (InputException e) {
+            throw refusal(e);
+        }
+        download.send(context);
+    }
+
+    /** What is wrong with a stored recording is not the fault of the request. */
+    public static HttpError refusal(InputException failure) {
+        return switch (failure.kind()) {
+            case NOT_FOUND -> HttpError.notFound(failure.reason());
+            case UNSUPPORTED -> new HttpError(406, failure.reason());
+            case MALFORMED, OVER_LIMIT -> new HttpError(422, "the stored recording is faulty: " + failure.getMessage());
+        };
+    }
+
+    private static void sendFile(Context context, Path path, String type) throws IOException {
+        try (FileSource file = FileSource.open(path)) {
+            String tag = RecordingSpec.digest(FileSource.versionOf(path));
+            new RangeResponse(type, file.length(), tag, ReplySink.of(file)).send(context);
+        }
+    }
+
+    private static RangeResponse annotations(
+            PublishedRecording published, @Nullable TemporalQuery query, AnnotationFormat format) {
+        Document document = published.document();
+        Recording media = mediaIfReadable(published);
+        WriteOptions options = WriteOptions.DEFAULT;
+        if (media != null) {
+            String name = published.path().substring(published.path().lastIndexOf('/') + 1);
+            options = options.withMediaEnd(media.extent().end()).withMediaUri(PercentEncoding.encode(name) + ".anx");
+        }
+        if (query != null) {
+            document = Schedule.of(document).within(resolve(published, query, media));
+        }
+        return RangeResponse.of(
+                format.contentType() + "; charset=utf-8", format.write(document, options, new Problems()));
+    }
+
+    /** Broken media does not stop its annotations from being served. */
+    private static @Nullable Recording mediaIfReadable(PublishedRecording published) {
+        try {
+            return published.hasMedia() ? published.openMedia() : null;
+        } catch (InputException e) {
+            return null;
+        }
+    }
+
+    private static RangeResponse annodex(
+            Context context, PublishedRecording published, @Nullable TemporalQuery query, String type) {
+        if (query == null) {
+            return download(published, type, "", published.annodex());
+        }
+        Recording recording = published.openAnnodex();
+        List<Interval> intervals = resolve(published, query, recording);
+        boolean redirect = "bytes".equalsIgnoreCase(context.header(ACCEPT_REDIRECT));
+        RangeRedirect cut = redirect ? recording.redirect(intervals) : null;
+        if (cut == null) {
+            return download(published, type, intervals.toString(), recording.cut(intervals));
+        }
+        long length = published.annodex().length();
+        String ranges = cut.ranges().stream()
+                .map(it -> it.start() + "-" + (it.end() == length ? "" : it.end() - 1))
+                .collect(Collectors.joining(","));
+        context.header("X-Range-Redirect", "bytes=" + ranges)
+                .header("Location", context.req().getRequestURI());
+        return RangeResponse.of(type, cut.header());
+    }
+
+    private RangeResponse otherContainer(
+            PublishedRecording published, @Nullable TemporalQuery query, String extension) {
+        Muxer muxer = Recording.muxerFor(extension.equals("mov") ? "mp4" : extension);
+        if (muxer == null) {
+            throw HttpError.notFound("there is nothing at this address");
+        }
+        Recording recording = published.openMedia();
+        List<Interval> intervals = query == null ? List.of(recording.extent()) : resolve(published, query, recording);
+        Consumer<ByteSink> maker = sink -> recording.export(muxer, intervals, sink, new Problems());
+        String variant = extension + intervals;
+        long length = lengths.get(published.version() + variant, () -> {
+            CountingSink counter = new CountingSink();
+            maker.accept(counter);
+            return counter.length();
+        });
+        Plan.Builder plan = new Plan.Builder();
+        plan.generate(length, maker);
+        return download(published, MediaTypes.of(extension), variant, plan.build());
+    }
+
+    private static List<Interval> resolve(
+            PublishedRecording published, TemporalQuery query, @Nullable Recording recording) {
+        try {
+            return published.resolve(query, recording);
+        } catch (InputException e) {
+            throw e.kind() == InputException.Kind.NOT_FOUND ? e : HttpError.badRequest(e.reason());
+        }
+    }
+
+    private static RangeResponse download(PublishedRecording published, String type, String variant, ByteSource bytes) {
+        return new RangeResponse(
+                type, bytes.length(), RecordingSpec.digest(published.version() + variant), ReplySink.of(bytes));
+    }
+}

@@ -1,0 +1,149 @@
+package dev.anxstudio.server.publish.folder;
+
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.files.FileSource;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.delivery.RecordingCache;
+import dev.anxstudio.server.publish.delivery.RecordingRepository;
+import dev.anxstudio.server.publish.delivery.RecordingSpec;
+import dev.anxstudio.server.publish.delivery.RecordingSpec.Source;
+import dev.anxstudio.text.TextDecoder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of recordings. Files that differ only in their extension are one recording: {@code talk.cmml} and
+ * {@code talk.mp4} also answer as {@code talk.anx}, and {@code talk.anx} as {@code talk.cmml}.
+ */
+public final class MediaFolder implements RecordingRepository {
+    /** In the order in which they are looked for. */
+    private static final List<String> NOTES = List.of("cmml", "anx", "axv", "axa", "eaf", "vtt", "srt", "TextGrid");
+
+    private static final List<String> MEDIA = List.of(
+            "anx", "axv", "axa", "mp4", "webm", "mkv", "mov", "m4v", "ogv", "ogg", "oga", "ogx", "opus", "spx", "m4a",
+            "m4b", "mka", "flac", "wav", "mp3", "aac");
+
+    private final PathGuard pathGuard;
+    private final RecordingCache recordings;
+
+    /** Nothing in {@code data} is served, even if that lies inside the folder. */
+    public MediaFolder(Path root, Path data, RecordingCache recordings) {
+        this.pathGuard = new PathGuard(root, data);
+        this.recordings = recordings;
+    }
+
+    @Override
+    public String prefix() {
+        return "media";
+    }
+
+    @Override
+    public @Nullable Path file(String name) {
+        return pathGuard.file(name);
+    }
+
+    /** A file that is asked for by its own name is used in preference to its namesakes. */
+    @Override
+    public @Nullable PublishedRecording published(String name, String extension) {
+        String asked = file(name + "." + extension) == null ? null : name + "." + extension;
+        boolean askedForMedia = asked != null && MediaTypes.isMedia(extension);
+        String notesName =
+                asked != null && (!askedForMedia || MediaTypes.isAnnodex(extension)) ? asked : find(name, NOTES);
+        String mediaName = askedForMedia ? asked : find(name, MEDIA);
+        Path notesFile = notesName == null ? null : file(notesName);
+        Path mediaFile = mediaName == null ? null : file(mediaName);
+        if (notesName == null || notesFile == null) {
+            return mediaFile == null ? null : selfContained(name, mediaFile);
+        }
+        if (MediaTypes.isAnnodex(MediaTypes.extensionOf(notesName))
+                && (!askedForMedia || notesFile.equals(mediaFile))) {
+            return selfContained(name, notesFile);
+        }
+        String version = FileSource.versionOf(notesFile);
+        Document notes = recordings.document(version, () -> read(notesFile, notesName));
+        List<Source> sources = askedForMedia ? List.of() : imports(notes, notesName);
+        if (sources.isEmpty() && mediaFile != null) {
+            sources = List.of(source(Import.of(""), "", mediaFile));
+        }
+        return recordings.of(
+                new RecordingSpec(prefix() + "/" + name, version, notes, sources, true, modified(notesFile)));
+    }
+
+    /** The names of the recordings that have annotations, each with a version that changes when those files do. */
+    public Map<String, String> annotated() {
+        Map<String, String> versions = new TreeMap<>();
+        for (String name : pathGuard.names()) {
+            String extension = name.substring(name.lastIndexOf('.') + 1);
+            Path file = NOTES.contains(extension) ? file(name) : null;
+            if (file != null) {
+                String stem = name.substring(0, name.length() - extension.length() - 1);
+                versions.merge(stem, FileSource.versionOf(file), String::concat);
+            }
+        }
+        return versions;
+    }
+
+    private PublishedRecording selfContained(String name, Path media) {
+        List<Source> sources = List.of(source(Import.of(""), "", media));
+        return recordings.of(new RecordingSpec(prefix() + "/" + name, "", null, sources, true, modified(media)));
+    }
+
+    private @Nullable String find(String name, List<String> extensions) {
+        for (String extension : extensions) {
+            for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
+                if (file(name + "." + spelling) != null) {
+                    return name + "." + spelling;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The document's imports, if every one of them is a file in the folder; otherwise none. */
+    private List<Source> imports(Document notes, String notesName) {
+        List<Source> sources = new ArrayList<>();
+        for (Import element : notes.stream().imports()) {
+            String src = element.src().replaceFirst("(?i)^file:(//(localhost)?(?=/))?", "");
+            Path file = pathGuard.beside(notesName, src);
+            String selection = file == null ? RecordingSpec.selectionOf(src) : "";
+            if (file == null) {
+                file = pathGuard.beside(
+                        notesName, PercentEncoding.decode(src.substring(0, src.length() - selection.length())));
+            }
+            if (file == null) {
+                return List.of();
+            }
+            sources.add(source(element, selection, file));
+        }
+        return sources;
+    }
+
+    private static Source source(Import element, String selection, Path file) {
+        return new Source(element, selection, file, FileSource.versionOf(file));
+    }
+
+    private static Document read(Path path, String name) {
+        try (FileSource file = FileSource.open(path)) {
+            if (Recording.recognises(file)) {
+                return Recording.open(file.buffered(), new Problems()).document();
+            }
+            TextDecoder.requireWithinLimit(file.length());
+            return AnnotationFormats.read(file.read(0, (int) file.length()), name, new Problems());
+        }
+    }
+
+    private static long modified(Path file) {
+        return file.toFile().lastModified();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.anxstudio.server.publish.folder;
+
+import dev.anxstudio.files.FileSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.server.db.DataFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The files that may be served: regular ones that really lie in the folder, and are neither hidden nor the server's. */
+final class PathGuard {
+    private static final int MAX_DEPTH = 12;
+    private static final int MAX_LISTED = 100_000;
+
+    private final Path root;
+    private final Path data;
+
+    PathGuard(Path root, Path data) {
+        try {
+            this.root = root.toRealPath();
+            this.data = data.toRealPath();
+        } catch (IOException e) {
+            throw InputException.notFound(FileSource.describe(e)).inFile(root.toString());
+        }
+    }
+
+    /** The real path of a name within the folder; null if that may not be served. */
+    @Nullable
+    Path file(String name) {
+        return name.startsWith("/") || ("/" + name).contains("/.") ? null : admitted(root, name);
+    }
+
+    /** Likewise for a path as a document in the folder gives it: relative to that document, or absolute. */
+    @Nullable
+    Path beside(String documentName, String path) {
+        return admitted(root.resolve(documentName).resolveSibling(""), path);
+    }
+
+    /** The names of the files, in order. */
+    Set<String> names() {
+        Set<String> names = new TreeSet<>();
+        try {
+            Files.walkFileTree(root, Set.of(), MAX_DEPTH, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                    return folder.equals(root) || isOpen(folder)
+                            ? FileVisitResult.CONTINUE
+                            : FileVisitResult.SKIP_SUBTREE;
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    names.add(root.relativize(file)
+                            .toString()
+                            .replace(file.getFileSystem().getSeparator(), "/"));
+                    return names.size() < MAX_LISTED ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return names;
+    }
+
+    private @Nullable Path admitted(Path folder, String path) {
+        try {
+            Path file = folder.resolve(path).normalize();
+            if (!Files.isRegularFile(file)) {
+                return null;
+            }
+            Path real = file.toRealPath();
+            return isOpen(real) ? real : null;
+        } catch (IOException | InvalidPathException e) {
+            return null;
+        }
+    }
+
+    private boolean isOpen(Path real) {
+        if (!real.startsWith(root) || isTheServers(real)) {
+            return false;
+        }
+        for (Path segment : root.relativize(real)) {
+            if (segment.toString().startsWith(".")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where the folder is the data folder or lies in it, only what the server itself keeps there is closed. */
+    private boolean isTheServers(Path real) {
+        if (!root.startsWith(data)) {
+            return real.startsWith(data);
+        }
+        DataFolder folder = new DataFolder(data);
+        return real.toString().startsWith(folder.sqliteFile().toString())
+                || real.startsWith(folder.uploads())
+                || real.startsWith(folder.cache())
+                || (real.startsWith(folder.media()) && DataFolder.isOriginalName(String.valueOf(real.getFileName())));
+    }
+}

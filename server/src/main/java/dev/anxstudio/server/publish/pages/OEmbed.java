@@ -1,0 +1,77 @@
+package dev.anxstudio.server.publish.pages;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublicAddress;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.delivery.RecordingRepository;
+import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.publish.delivery.RecordingSpec;
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Answers oEmbed requests for the addresses of public recordings. */
+record OEmbed(List<RecordingRepository> shelves) {
+    private static final int AUDIO_HEIGHT = 240;
+
+    void answer(Call call) {
+        if (!call.query("format", "json").equals("json")) {
+            throw new HttpError(501, "oEmbed is answered in JSON only");
+        }
+        String url = call.query("url", "");
+        if (url.isEmpty()) {
+            throw HttpError.badRequest("\"url\" is missing");
+        }
+        String moment = RecordingSpec.selectionOf(url);
+        try {
+            PublishedRecording published = find(url.substring(0, url.length() - moment.length()), call.baseUrl());
+            if (published == null || !published.hasMedia()) {
+                throw HttpError.notFound("there is no recording at that address");
+            }
+            call.context().header("Access-Control-Allow-Origin", "*").header("Cache-Control", "no-cache");
+            call.reply(describe(published, moment, call));
+        } catch (InputException e) {
+            throw RecordingResponder.refusal(e);
+        }
+    }
+
+    private @Nullable PublishedRecording find(String url, String base) {
+        for (RecordingRepository repository : shelves) {
+            String prefix = base + "/" + repository.prefix() + "/";
+            if (url.startsWith(prefix)) {
+                String name = PercentEncoding.decode(url.substring(prefix.length()));
+                String extension = MediaTypes.extensionOf(name);
+                return MediaTypes.isTemporal(extension)
+                        ? repository.published(name.substring(0, name.length() - extension.length() - 1), extension)
+                        : repository.published(name, "");
+            }
+        }
+        return null;
+    }
+
+    private static Json describe(PublishedRecording published, String moment, Call call) {
+        boolean video = published.facts().video() != null;
+        int maxHeight = call.query("maxheight", Integer.MAX_VALUE);
+        int width = Math.min(PublicAddress.WIDTH, call.query("maxwidth", PublicAddress.WIDTH));
+        int height = Math.min(maxHeight, video ? width * PublicAddress.HEIGHT / PublicAddress.WIDTH : AUDIO_HEIGHT);
+        if (video && height == maxHeight) {
+            width = Math.min(width, height * PublicAddress.WIDTH / PublicAddress.HEIGHT);
+        }
+        return Json.object()
+                .put("version", "1.0")
+                .put("type", video ? "video" : "rich")
+                .put("title", published.title())
+                .put("provider_name", "Annodex Studio")
+                .put("provider_url", call.baseUrl() + "/")
+                .put("width", width)
+                .put("height", height)
+                .put(
+                        "html",
+                        new PublicAddress(call.baseUrl(), published.path())
+                                .iframeCode(published.title(), moment, width, height));
+    }
+}

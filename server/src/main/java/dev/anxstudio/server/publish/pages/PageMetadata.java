@@ -1,0 +1,162 @@
+package dev.anxstudio.server.publish.pages;
+
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.Schedule;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.server.publish.delivery.LinkResolver;
+import dev.anxstudio.server.publish.delivery.MediaSummary;
+import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublicAddress;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.text.json.Json;
+import dev.anxstudio.time.Rational;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** What a recording's page tells machines: schema.org, Open Graph, and where its oEmbed is. */
+record PageMetadata(
+        PublishedRecording published,
+        PublicAddress address,
+        @Nullable MediaSummary media) {
+    private static final int MAX_PARTS = 1000;
+    private static final int SHORT_LENGTH = 160;
+    private static final Set<String> DESCRIPTIONS = Set.of("description", "dc.description", "dcterms.description");
+
+    /** What the document's head says the recording is about; empty if nothing. */
+    static String description(Document document) {
+        return document.head().metas().stream()
+                .filter(meta -> DESCRIPTIONS.contains(meta.name().toLowerCase(Locale.ROOT)))
+                .map(Meta::content)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The first of the clips' pictures that has an address of its own; empty if none has. */
+    static String thumbnail(Document document, PublicAddress address) {
+        LinkResolver links = new LinkResolver(document, address.file("anx"));
+        return document.clips().stream()
+                .map(clip ->
+                        clip.image() == null ? "" : links.image(clip.image().src()))
+                .filter(LinkResolver::isWeb)
+                .findFirst()
+                .orElse("");
+    }
+
+    static String shortened(String text) {
+        String line = text.strip().replaceAll("\\s+", " ");
+        boolean fits = line.codePointCount(0, line.length()) <= SHORT_LENGTH;
+        return fits ? line : line.substring(0, line.offsetByCodePoints(0, SHORT_LENGTH - 1)) + "…";
+    }
+
+    void addTo(Element html) {
+        Element head = html.expectFirst("head");
+        Document document = published.document();
+        String description = description(document);
+        if (description.isBlank()) {
+            description = shortened(
+                    document.clips().stream().limit(10).map(Clip::text).collect(Collectors.joining(" ")));
+        }
+        String thumbnail = thumbnail(document, address);
+        boolean video = media != null && media.video() != null;
+        String playable = media == null || media.extensions().isEmpty()
+                ? ""
+                : media.extensions().get(0);
+        head.appendElement("link").attr("rel", "canonical").attr("href", address.page());
+        head.appendElement("link")
+                .attr("rel", "alternate")
+                .attr("type", "application/json+oembed")
+                .attr("title", published.title())
+                .attr("href", address.base() + "/oembed?format=json&url=" + PercentEncoding.encode(address.page()));
+        meta(head, "name", "description", description);
+        meta(head, "property", "og:type", video ? "video.other" : "website");
+        meta(head, "property", "og:title", published.title());
+        meta(head, "property", "og:url", address.page());
+        meta(head, "property", "og:description", description);
+        meta(head, "property", "og:image", thumbnail);
+        if (!playable.isEmpty()) {
+            meta(head, "property", video ? "og:video" : "og:audio", address.file(playable));
+            meta(head, "property", video ? "og:video:type" : "og:audio:type", MediaTypes.of(playable));
+        }
+        // In a script element only "<" could end the data, and JSON can spell that another way.
+        String json =
+                linkedData(video, description, thumbnail, playable).toString().replace("<", "\\u003c");
+        head.appendElement("script").attr("type", "application/ld+json").appendChild(new DataNode(json));
+    }
+
+    private Json linkedData(boolean video, String description, String thumbnail, String playable) {
+        Document document = published.document();
+        Json object = Json.object()
+                .put("@context", "https://schema.org")
+                .put("@type", video ? "VideoObject" : "AudioObject")
+                .put("name", published.title())
+                .put("url", address.page())
+                .put(
+                        "uploadDate",
+                        Instant.ofEpochMilli(published.modifiedMillis())
+                                .truncatedTo(ChronoUnit.SECONDS)
+                                .toString());
+        putText(object, "description", description);
+        putText(object, "thumbnailUrl", thumbnail);
+        putText(object, "inLanguage", document.attributes().lang());
+        if (media != null) {
+            object.put(
+                            "duration",
+                            Duration.ofMillis(media.duration().toTicks(1000)).toString())
+                    .put("contentUrl", address.file(playable.isEmpty() ? "anx" : playable))
+                    .put("embedUrl", address.page() + PublicAddress.EMBED_SUFFIX);
+        }
+        return object.put(
+                "hasPart",
+                Schedule.of(document).entries().stream()
+                        .limit(MAX_PARTS)
+                        .map(this::part)
+                        .toList());
+    }
+
+    /** Offsets count from the start of the media, whatever its basetime. */
+    private Json part(Schedule.Entry entry) {
+        Clip clip = entry.clip();
+        Rational zero = media == null
+                ? published.document().timeline().basetime()
+                : media.extent().start();
+        Rational end = entry.extent().end() == null && media != null
+                ? media.extent().end()
+                : entry.extent().end();
+        String name = clip.attributes().title().isBlank()
+                ? clip.text()
+                : clip.attributes().title();
+        Json part = Json.object()
+                .put("@type", "Clip")
+                .put(
+                        "name",
+                        name.isBlank() ? HtmlPage.clock(entry.extent().start().toDouble()) : shortened(name))
+                .put(
+                        "url",
+                        address.page()
+                                + PublicAddress.fragment(
+                                        clip.id(), entry.extent().start().toDouble()))
+                .put("startOffset", entry.extent().start().max(zero).minus(zero));
+        return end == null ? part : part.put("endOffset", end.max(zero).minus(zero));
+    }
+
+    private static void putText(Json object, String name, String value) {
+        if (!value.isBlank()) {
+            object.put(name, value);
+        }
+    }
+
+    private static void meta(Element head, String key, String name, String content) {
+        if (!content.isBlank()) {
+            head.appendElement("meta").attr(key, name).attr("content", content);
+        }
+    }
+}

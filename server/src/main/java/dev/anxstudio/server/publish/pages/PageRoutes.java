@@ -1,0 +1,86 @@
+package dev.anxstudio.server.publish.pages;
+
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.server.http.Access;
+import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.http.Route;
+import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublicAddress;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.delivery.RecordingRepository;
+import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.search.IndexSearcher;
+import java.io.IOException;
+import java.util.List;
+
+/** The public addresses: recordings as pages and as files, the lists of them, and what other sites ask about them. */
+public final class PageRoutes {
+    private final List<RecordingRepository> shelves;
+    private final IndexSearcher search;
+    private final RecordingResponder responder = new RecordingResponder();
+
+    public PageRoutes(List<RecordingRepository> shelves, IndexSearcher search) {
+        this.shelves = shelves;
+        this.search = search;
+    }
+
+    public void addTo(RouteRegistry routes) {
+        ListPages lists = new ListPages(search);
+        page(routes, "/p", lists::index);
+        page(routes, "/search", lists::results);
+        page(routes, "/elsewhere", lists::elsewhere);
+        routes.get("/sitemap.xml", Access.ANYONE, "The public recordings")
+                .unlisted()
+                .to(lists::sitemap);
+        routes.get("/robots.txt", Access.ANYONE, "What crawlers should leave")
+                .unlisted()
+                .to(ListPages::robots);
+        routes.get("/oembed", Access.ANYONE, "The code that embeds a public recording (oEmbed 1.0)")
+                .query("url", "The address of its page, which may name a time or a clip")
+                .query("maxwidth", "In pixels")
+                .query("maxheight", "In pixels")
+                .answers(200, "An oEmbed response")
+                .to(new OEmbed(shelves)::answer);
+        for (RecordingRepository repository : shelves) {
+            String path = "/" + repository.prefix() + "/<name>";
+            routes.get(path, Access.ANYONE, "A recording").unlisted().to(call -> recording(call, repository));
+            routes.options(path, "Preflight").unlisted().to(call -> RecordingResponder.preflight(call.context()));
+        }
+    }
+
+    private static void page(RouteRegistry routes, String path, Route.Handler handler) {
+        routes.get(path, Access.ANYONE, "A page").unlisted().to(handler);
+    }
+
+    /** A name may have a dot in it, so what follows the last one is an extension only if it is a known one. */
+    private void recording(Call call, RecordingRepository repository) throws IOException {
+        RecordingResponder.openToAll(call.context());
+        String name = call.path("name");
+        String extension = MediaTypes.extensionOf(name);
+        if (MediaTypes.isTemporal(extension) || repository.file(name) != null) {
+            responder.serve(call.context(), repository, name);
+            return;
+        }
+        try {
+            PublishedRecording published = repository.published(name, "");
+            boolean embedded = published == null && name.endsWith(PublicAddress.EMBED_SUFFIX);
+            if (embedded) {
+                published = repository.published(
+                        name.substring(0, name.length() - PublicAddress.EMBED_SUFFIX.length()), "");
+            }
+            if (published != null) {
+                RecordingPage page = new RecordingPage(published, call);
+                (embedded ? page.embedded() : page.full(search)).send(call);
+            } else if (String.valueOf(call.context().header("Accept")).contains("text/html")) {
+                call.context().status(404);
+                HtmlPage.of("missing", "Not found", call).unlisted().send(call);
+            } else {
+                throw HttpError.notFound("there is nothing at this address");
+            }
+        } catch (InputException e) {
+            throw RecordingResponder.refusal(e);
+        }
+    }
+}

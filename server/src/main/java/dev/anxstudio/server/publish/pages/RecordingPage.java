@@ -1,0 +1,129 @@
+package dev.anxstudio.server.publish.pages;
+
+import dev.anxstudio.document.Document;
+import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.publish.delivery.MediaSummary;
+import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublicAddress;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.search.IndexSearcher;
+import dev.anxstudio.server.search.SearchHit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** The page of one recording, and its bare form for an iframe. */
+final class RecordingPage {
+    private static final List<String> NOTES_FORMATS = List.of("cmml", "vtt", "srt", "eaf", "csv", "jsonld");
+
+    private final PublishedRecording published;
+    private final Call call;
+    private final PublicAddress address;
+    private final Document document;
+    private final @Nullable MediaSummary media;
+
+    RecordingPage(PublishedRecording published, Call call) {
+        this.published = published;
+        this.call = call;
+        this.address = new PublicAddress(call.baseUrl(), published.path());
+        this.document = published.document();
+        this.media = published.hasMedia() ? published.facts() : null;
+    }
+
+    HtmlPage full(IndexSearcher search) {
+        HtmlPage page = begin("recording");
+        Element html = page.html();
+        HtmlPage.fill(html, "title", published.title());
+        HtmlPage.fill(html, "summary", PageMetadata.description(document));
+        String clips = HtmlPage.count(document.clips().size(), "clip");
+        HtmlPage.fill(
+                html,
+                "facts",
+                media == null ? clips : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
+        ClipLists.addTo(page, document, address);
+        addFormats(page);
+        addBacklinks(page, search.linksTo(address));
+        if (media == null) {
+            page.part("embedding").remove();
+        } else {
+            page.part("code").text(address.widgetCode());
+        }
+        new PageMetadata(published, address, media).addTo(html);
+        return page;
+    }
+
+    HtmlPage embedded() {
+        HtmlPage page = begin("embed").embeddable().unlisted();
+        page.html().head().appendElement("link").attr("rel", "canonical").attr("href", address.page());
+        return page;
+    }
+
+    private HtmlPage begin(String template) {
+        HtmlPage page = HtmlPage.of(template, published.title(), call);
+        if (!document.attributes().lang().isEmpty()) {
+            page.html()
+                    .select(".title, .summary, .clips")
+                    .attr("lang", document.attributes().lang());
+        }
+        if (media == null) {
+            page.part("stage").remove();
+        } else {
+            page.html().expectFirst("anx-player").attr("src", address.file("anx"));
+            addFallback(page, media);
+        }
+        return published.isListed() ? page : page.unlisted();
+    }
+
+    /** Without JavaScript the browser's own player takes over, from the time that the page's address asks for. */
+    private void addFallback(HtmlPage page, MediaSummary facts) {
+        if (facts.extensions().isEmpty()) {
+            return;
+        }
+        String query = RecordingResponder.queryOf(call.context()) == null
+                ? ""
+                : "?" + call.context().queryString();
+        Element player = page.html().expectFirst("noscript").appendElement(facts.video() == null ? "audio" : "video");
+        player.attr("controls", true).attr("preload", "metadata");
+        for (String extension : facts.extensions()) {
+            player.appendElement("source")
+                    .attr("src", address.file(extension) + query)
+                    .attr("type", MediaTypes.of(extension));
+        }
+    }
+
+    private void addFormats(HtmlPage page) {
+        List<String> extensions = new ArrayList<>();
+        if (media != null) {
+            extensions.add("anx");
+            extensions.addAll(media.extensions());
+        }
+        extensions.addAll(NOTES_FORMATS);
+        for (String extension : extensions) {
+            Element item = page.row("format");
+            item.expectFirst("a").attr("href", address.file(extension)).text("." + extension);
+            page.part("formats").appendChild(item);
+            page.html()
+                    .head()
+                    .appendElement("link")
+                    .attr("rel", "alternate")
+                    .attr("type", MediaTypes.of(extension))
+                    .attr("href", address.file(extension));
+        }
+    }
+
+    private void addBacklinks(HtmlPage page, List<SearchHit> hits) {
+        for (SearchHit hit : hits) {
+            Element item = page.row("backlink");
+            item.expectFirst("a")
+                    .attr("href", hit.url(call.baseUrl()))
+                    .text(hit.recording().title() + ", " + HtmlPage.clock(hit.start()));
+            HtmlPage.fill(item, "text", PageMetadata.shortened(hit.title().isBlank() ? hit.body() : hit.title()));
+            page.part("backlinks").appendChild(item);
+        }
+        if (hits.isEmpty()) {
+            page.part("linked").remove();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.anxstudio.server.search;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A clip that was found, or the recording as a whole.
+ *
+ * @param row its number in the index
+ * @param whole whether it is the recording's own title and metadata that were found
+ * @param image empty if there is none; it begins with a slash if it is on this server
+ */
+public record SearchHit(
+        long row,
+        IndexedRecording recording,
+        boolean whole,
+        String clipId,
+        String track,
+        double start,
+        @Nullable Double end,
+        String title,
+        String body,
+        String image) {
+    static final String COLUMNS = IndexedRecording.COLUMNS
+            + ", c.id, c.clip_key, c.clip_id, c.track, c.start_time, c.end_time, c.title, c.body, c.image";
+
+    static SearchHit of(ResultSet row) throws SQLException {
+        double end = row.getDouble("end_time");
+        return new SearchHit(
+                row.getLong("id"),
+                IndexedRecording.of(row),
+                row.getString("clip_key").isEmpty(),
+                row.getString("clip_id"),
+                row.getString("track"),
+                row.getDouble("start_time"),
+                end < 0 ? null : end,
+                row.getString("title"),
+                row.getString("body"),
+                row.getString("image"));
+    }
+
+    public String url(String base) {
+        return whole ? recording.url(base) : recording.url(base, clipId, start);
+    }
+
+    public String imageUrl(String base) {
+        return image.startsWith("/") ? base + image : image;
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs background tasks, once or at intervals. */
+@NullMarked
+package dev.anxstudio.server.tasks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,224 @@
+package dev.anxstudio.annodex;
+
+import dev.anxstudio.cmml.CmmlPackets;
+import dev.anxstudio.cmml.CmmlPackets.ClipPacket;
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Shift;
+import dev.anxstudio.document.Stream;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
+import dev.anxstudio.media.Payload;
+import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.OggLink;
+import dev.anxstudio.ogg.SparsePages;
+import dev.anxstudio.ogg.page.OggPage;
+import dev.anxstudio.ogg.page.PacketAssembler;
+import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
+import dev.anxstudio.ogg.skeleton.KeyIndex;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
+import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.TimeScheme;
+import dev.anxstudio.time.Timeline;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gets a recording's annotations out as a document (CMML 3.1, section 9). */
+final class AnnotationExtractor {
+    private final OggLink link;
+    private final LogicalStream stream;
+    private final Problems problems;
+    private final List<Clip> clips = new ArrayList<>();
+
+    /** By track, the position of the clip that an end marker would end. */
+    private final Map<String, Integer> open = new HashMap<>();
+
+    private final Map<String, Integer> lastSequence = new HashMap<>();
+
+    private AnnotationExtractor(OggLink link, LogicalStream stream, Problems problems) {
+        this.link = link;
+        this.stream = stream;
+        this.problems = problems;
+    }
+
+    static Document of(Timeline timeline, List<Part> parts, Problems problems) {
+        Document document = null;
+        List<Clip> clips = new ArrayList<>();
+        for (Part part : parts) {
+            OggLink link = part.link();
+            if (link == null) {
+                return Document.EMPTY.withClips(chapters(part.media().chapters()));
+            }
+            // A clip that is active across links is repeated in each.
+            Set<Clip> earlier = parts.size() == 1 ? Set.of() : new HashSet<>(clips);
+            for (LogicalStream stream : link.streams()) {
+                if (stream.isAnnotations()) {
+                    AnnotationExtractor extraction = new AnnotationExtractor(link, stream, problems);
+                    document = document == null ? extraction.head(timeline) : document;
+                    List<Clip> found = extraction.clips(part.origin());
+                    found.removeIf(earlier::contains);
+                    clips.addAll(found);
+                }
+            }
+        }
+        return document == null
+                ? Document.EMPTY.withStream(streamOf(timeline, MessageHeaders.NONE))
+                : document.withClips(clips);
+    }
+
+    static long[] indexedOffsets(List<Part> parts) {
+        long[] all = new long[0];
+        for (Part part : parts) {
+            OggLink link = part.link();
+            for (int i = 0; link != null && i < link.streams().size(); i++) {
+                KeyIndex index = link.streams().get(i).isAnnotations()
+                        ? link.index(link.streams().get(i))
+                        : null;
+                long[] offsets = index == null ? new long[0] : index.offsets();
+                all = Arrays.copyOf(all, all.length + offsets.length);
+                for (int j = 0; j < offsets.length; j++) {
+                    all[all.length - offsets.length + j] = link.start() + offsets[j];
+                }
+            }
+        }
+        return all;
+    }
+
+    /** The positions of the packets whose clips no later packet has ended. */
+    static Set<Integer> stillActive(List<Payload> packets) {
+        Map<String, Integer> active = new HashMap<>();
+        Timestamp anyTime = Timestamp.of(Rational.ZERO);
+        for (int i = 0; i < packets.size(); i++) {
+            ClipPacket packet = CmmlPackets.readClip(
+                    bytesOf(packets.get(i), Location.NONE), anyTime, Location.NONE, new Problems());
+            if (packet != null && packet.endMarker()) {
+                active.remove(packet.clip().track());
+            } else if (packet != null) {
+                active.put(packet.clip().track(), i);
+            }
+        }
+        return new HashSet<>(active.values());
+    }
+
+    private static byte[] bytesOf(Payload packet, Location place) {
+        CmmlStream.requireWithinLimit(packet.size(), place);
+        return packet.bytes();
+    }
+
+    private static List<Clip> chapters(List<Chapter> chapters) {
+        List<Clip> clips = new ArrayList<>();
+        for (Chapter chapter : chapters) {
+            Timestamp end = chapter.end() == null ? null : Timestamp.of(chapter.end());
+            clips.add(Clip.of(Clip.DEFAULT_TRACK, Timestamp.of(chapter.start()), end)
+                    .withAttributes(Attributes.NONE.withId("chapter-" + (clips.size() + 1)))
+                    .withDescription(chapter.title()));
+        }
+        return clips;
+    }
+
+    private static Stream streamOf(Timeline timeline, MessageHeaders fields) {
+        Timestamp basetime = spelled(fields.get(CmmlStream.BASETIME), timeline.basetime());
+        if (basetime == null && timeline.basetime().signum() != 0) {
+            basetime = Timestamp.of(timeline.basetime());
+            basetime = basetime.value().equals(timeline.basetime())
+                    ? basetime
+                    : Timestamp.parse(timeline.basetime().toString());
+        }
+        Rational clock = timeline.utc();
+        Timestamp utc = clock == null ? null : spelled(fields.get(CmmlStream.UTC), clock);
+        return new Stream(
+                "", basetime, utc == null && clock != null ? Timestamp.of(TimeScheme.CLOCK, clock) : utc, List.of());
+    }
+
+    /** An author's spelling of a time, provided that it still agrees with Skeleton to the millisecond. */
+    private static @Nullable Timestamp spelled(String text, Rational value) {
+        try {
+            Timestamp time = text.isEmpty() ? null : Timestamp.parse(text);
+            return time != null && time.value().toTicks(1000) == value.toTicks(1000) ? time : null;
+        } catch (InputException e) {
+            return null;
+        }
+    }
+
+    private Document head(Timeline timeline) {
+        List<byte[]> headers = stream.headers();
+        List<byte[]> texts = link.head().framing().usesAnxData() ? headers : headers.subList(1, headers.size());
+        return CmmlPackets.readHeaders(texts, Location.atByte(link.start()), problems)
+                .withStream(streamOf(timeline, stream.fields()));
+    }
+
+    /** The clips, moved to where the link's basetime lies on the recording's axis. */
+    private List<Clip> clips(Rational origin) {
+        PacketAssembler assembler = new PacketAssembler();
+        for (OggPage page : SparsePages.of(link, stream, link.dataStart(), link.end())) {
+            for (Assembled packet : assembler.add(page)) {
+                if (page.isTimed()) {
+                    add(packet, page);
+                } else {
+                    problems.violation(Location.atByte(page.offset()), "a clip has no time, and is left out");
+                }
+            }
+        }
+        Timeline own = link.head().timeline();
+        if (origin.equals(own.basetime())) {
+            return clips;
+        }
+        Document unmoved =
+                Document.EMPTY.withStream(streamOf(own, MessageHeaders.NONE)).withClips(clips);
+        List<Clip> moved = new ArrayList<>();
+        for (Clip clip :
+                Shift.apply(unmoved, origin.minus(own.basetime()), problems).clips()) {
+            moved.add(clip.withKey(""));
+        }
+        return moved;
+    }
+
+    private void add(Assembled assembled, OggPage page) {
+        long units = stream.mapping().units(page.granule());
+        Timestamp time =
+                Timestamp.of(stream.seconds(units).plus(link.head().timeline().basetime()));
+        Location place = Location.atByte(assembled.firstPage().offset());
+        ClipPacket packet = CmmlPackets.readClip(bytesOf(assembled.payload(), place), time, place, problems);
+        if (packet == null) {
+            return;
+        }
+        Clip clip = packet.clip();
+        Integer before = lastSequence.put(clip.track(), page.sequence());
+        if (link.head().framing() == SkeletonFlavour.ANNODEX_1 && before != null && before == page.sequence()) {
+            // A repeated anchor, for those who tune in late.
+            return;
+        }
+        if (!packet.endMarker()) {
+            open.put(clip.track(), clips.size());
+            clips.add(packet.hasTimes() && !agrees(clip.start(), time, units) ? clip.withTimes(time, null) : clip);
+            return;
+        }
+        // The empty clip on the last page ends the stream, not a clip.
+        Integer ended = page.isLast() ? null : open.remove(clip.track());
+        if (ended != null && clips.get(ended).end() == null) {
+            clips.set(ended, clips.get(ended).withTimes(clips.get(ended).start(), time));
+        }
+    }
+
+    /** The granule position rules: a spelling counts only if it lies in that granule, or before the link. */
+    private boolean agrees(Timestamp spelled, Timestamp time, long units) {
+        Timeline timeline = link.head().timeline();
+        if (!timeline.canPlace(spelled)) {
+            return false;
+        }
+        double difference = timeline.seconds(spelled).toDouble() - time.value().toDouble();
+        double tolerance = 1 / stream.rate().toDouble() + 0.001;
+        return difference <= tolerance && (units == 0 || difference >= -tolerance);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.anxstudio.annodex;
+
+import dev.anxstudio.document.Import;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.ogg.ChainReader;
+import dev.anxstudio.ogg.OggLink;
+import dev.anxstudio.ogg.mux.LinkCut;
+import dev.anxstudio.ogg.mux.PageSource;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A selection of media and its place in an output.
+ *
+ * @param start where it starts on the output's axis
+ * @param placed whether an author chose that start, so that a pause before it is silence to be played. Otherwise it
+ *     is a gap to be passed over, as before a cut
+ * @param source the import that it came from, if any
+ * @param name what to call its file in errors
+ */
+record OutputSegment(
+        PartInterval selection,
+        Rational start,
+        boolean placed,
+        @Nullable Import source,
+        String name) {
+
+    /** A part at its own times. */
+    static OutputSegment whole(Part part) {
+        return new OutputSegment(
+                new PartInterval(part, part.extent()), part.extent().start(), false, null, "");
+    }
+
+    Rational end() {
+        Interval interval = selection.interval();
+        return start.plus(Objects.requireNonNull(interval.end()).minus(interval.start()));
+    }
+
+    /** The part of it that lies in an interval of the output's axis; null if none does. */
+    @Nullable
+    OutputSegment within(Interval interval) {
+        Interval extent = new Interval(start, end());
+        if (!extent.overlaps(interval)) {
+            return null;
+        }
+        Interval kept = extent.intersection(interval);
+        Interval inSource = kept.shifted(selection.interval().start().minus(start));
+        return new OutputSegment(new PartInterval(selection.part(), inSource), kept.start(), false, source, name);
+    }
+
+    /** The same media in the same place. Ogg is narrowed to a link of just its pages, so that those can be copied. */
+    OutputSegment narrowed() {
+        OggLink link = selection.part().link();
+        if (link == null) {
+            return this;
+        }
+        try {
+            Plan pages = LinkCut.of(link, selection.inMediaTime(), null).plan();
+            Part part = new Part(
+                    origin(), ChainReader.open(pages, null, link.problems()).get(0));
+            return new OutputSegment(
+                    new PartInterval(part, part.extent()), part.extent().start(), placed, source, name);
+        } catch (InputException e) {
+            throw e.inFile(name);
+        }
+    }
+
+    /** Where its media's time 0 falls on the output's axis. */
+    Rational origin() {
+        return start.minus(selection.inMediaTime().start());
+    }
+
+    /** Its streams for a link with this basetime. Ogg pages are copied unless their times have to change. */
+    PageSource pageSource(Rational basetime, Problems problems) {
+        OggLink link = selection.part().link();
+        PageSource pageSource;
+        try {
+            if (link != null && link.dataStart() == link.end()) {
+                throw InputException.malformed(Location.atByte(link.end()), "the file ends after its headers");
+            }
+            pageSource = link != null && selection.isWhole() && origin().equals(basetime)
+                    ? PageSource.copying(link)
+                    : PageSource.packing(selection.media(), start.minus(basetime));
+        } catch (InputException e) {
+            throw e.inFile(name);
+        }
+        for (int i = 0; source != null && i < pageSource.streams().size(); i++) {
+            pageSource.describe(
+                    i, ImportFields.apply(source, pageSource.streams().get(i), i, problems));
+        }
+        return pageSource;
+    }
+}

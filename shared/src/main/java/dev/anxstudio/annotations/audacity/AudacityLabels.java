@@ -1,0 +1,113 @@
+package dev.anxstudio.annotations.audacity;
+
+import dev.anxstudio.annotations.interchange.ClipCollector;
+import dev.anxstudio.annotations.interchange.DecimalMark;
+import dev.anxstudio.annotations.interchange.Export;
+import dev.anxstudio.annotations.interchange.Feature;
+import dev.anxstudio.annotations.interchange.TimeParser;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads and writes label files. A label whose start and end are the same marks a moment. */
+public final class AudacityLabels {
+    private static final long MICROS = 1_000_000;
+
+    /** Begins a row with the frequencies of the label above it. */
+    private static final String FREQUENCY_MARK = "\\";
+
+    private AudacityLabels() {}
+
+    /** Whether at least half of a file's first lines begin with seconds and a tab, or with two numbers of seconds. */
+    public static boolean recognises(List<String> firstLines) {
+        int labels = 0;
+        for (String line : firstLines) {
+            List<String> fields = fields(line);
+            boolean timed = fields.size() > 1 && isSeconds(fields.get(0));
+            labels += timed && (line.contains("\t") || isSeconds(fields.get(1))) ? 1 : 0;
+        }
+        return labels > 0 && labels * 2 >= firstLines.size();
+    }
+
+    public static Document read(String text, Problems problems) {
+        ClipCollector clips = new ClipCollector(problems);
+        List<String> lines = ClipCollector.lines(text);
+        DecimalMark mark = new DecimalMark();
+        for (String line : lines) {
+            List<String> fields = fields(line);
+            fields.subList(0, Math.min(2, fields.size())).forEach(mark::observe);
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).trim();
+            if (line.startsWith(FREQUENCY_MARK)) {
+                problems.warn(Location.NONE, "the frequency ranges of labels are not kept");
+            } else if (!line.isEmpty()) {
+                label(fields(line), mark, Location.at(i + 1, 1), clips);
+            }
+        }
+        return clips.into(Document.EMPTY);
+    }
+
+    /** Of two fields, the second is the end if it can be one, and else the text. */
+    private static void label(List<String> fields, DecimalMark mark, Location place, ClipCollector clips) {
+        Rational start = mark.parse(fields.get(0));
+        String last = fields.get(fields.size() - 1);
+        if (start == null) {
+            clips.unreadableStart(fields.get(0), last, place);
+            return;
+        }
+        Rational end = fields.size() > 1 ? mark.parse(fields.get(1)) : start;
+        String text = fields.size() == 3 ? last : "";
+        if (fields.size() == 2 && (end == null || end.isBefore(start))) {
+            end = start;
+            text = last;
+        } else if (end == null && !fields.get(1).isEmpty()) {
+            clips.unreadableEnd(fields.get(1), place);
+        }
+        Clip clip = start.equals(end)
+                ? ClipCollector.point(Clip.DEFAULT_TRACK, start)
+                : ClipCollector.clip(Clip.DEFAULT_TRACK, start, end);
+        clips.add(clip.withDescription(text), place);
+    }
+
+    /** At most three fields. Spaces separate them in a line that has no tab. */
+    private static List<String> fields(String line) {
+        char separator = line.trim().contains("\t") ? '\t' : ' ';
+        List<String> fields = new ArrayList<>();
+        String rest = line.trim();
+        while (fields.size() < 2 && rest.indexOf(separator) >= 0) {
+            String field = rest.substring(0, rest.indexOf(separator));
+            if (separator == ' ' && fields.size() == 1 && !isSeconds(field)) {
+                break;
+            }
+            fields.add(field.trim());
+            rest = separator == ' ' ? rest.substring(field.length()).trim() : rest.substring(field.length() + 1);
+        }
+        fields.add(rest.trim());
+        return fields;
+    }
+
+    private static boolean isSeconds(String field) {
+        return !field.contains(":") && TimeParser.parse(field) != null;
+    }
+
+    public static String write(Export export) {
+        export.reportLosses("", Feature.FINE_TIMES);
+        StringBuilder out = new StringBuilder();
+        for (Export.Item item : export.items()) {
+            Rational end = item.isPoint() || item.end() == null ? item.start() : item.end();
+            out.append(seconds(item.start())).append('\t').append(seconds(end)).append('\t');
+            out.append(export.oneLine(item.text())).append('\n');
+        }
+        return out.toString();
+    }
+
+    private static String seconds(Rational time) {
+        long micros = time.toTicks(MICROS);
+        return micros / MICROS + "." + TimeParser.padded(micros % MICROS, 6);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.anxstudio.annotations.csv;
+
+import dev.anxstudio.annotations.interchange.Export;
+import dev.anxstudio.annotations.interchange.Feature;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads and writes tables of clips. */
+public final class Csv {
+    private static final int DECIMALS = 9;
+    private static final int MAX_META_COLUMNS = 200;
+
+    private Csv() {}
+
+    /** Whether the text is a table with a row of headings that names a start time. */
+    public static boolean hasHeadings(String text) {
+        return CsvDialect.withHeadings(text) != null;
+    }
+
+    /** Whether the text has rows that begin with a time. */
+    public static boolean hasTimedRows(String text) {
+        return CsvDialect.withoutHeadings(text) != null;
+    }
+
+    public static Document read(String text, Problems problems) {
+        CsvDialect headed = CsvDialect.withHeadings(text);
+        CsvDialect layout = headed != null ? headed : CsvDialect.withoutHeadings(text);
+        if (layout == null) {
+            throw InputException.malformed(
+                    Location.at(1, 1),
+                    "no column of start times was found; give the table headings such as start, end, text");
+        }
+        return new CsvReader(layout, problems).document(text);
+    }
+
+    /** A row for each clip, with times in seconds and a column for each name of metadata. */
+    public static String write(Export export, char separator) {
+        export.reportLosses(
+                "",
+                Feature.TRACKS,
+                Feature.IDS,
+                Feature.CLIP_TITLES,
+                Feature.LINKS,
+                Feature.IMAGES,
+                Feature.METAS,
+                Feature.FINE_TIMES);
+        List<Export.Item> items = export.items();
+        List<MetaColumn> metaColumns = metaColumns(items, export);
+        List<ColumnRole> columns = new ArrayList<>(Arrays.asList(ColumnRole.values()));
+        columns.remove(ColumnRole.DURATION);
+        StringBuilder out = new StringBuilder();
+        List<String> cells = new ArrayList<>();
+        columns.forEach(column -> cells.add(column.heading()));
+        metaColumns.forEach(column -> cells.add(ColumnRole.META_PREFIX + column.name));
+        row(cells, separator, out);
+        for (Export.Item item : items) {
+            cells.clear();
+            columns.forEach(column -> cells.add(cell(column, item, export)));
+            Map<MetaColumn, String> metas = metas(item.clip());
+            metaColumns.forEach(column -> cells.add(metas.getOrDefault(column, "")));
+            row(cells, separator, out);
+        }
+        return out.toString();
+    }
+
+    /** A clip that has a name more than once uses further columns with the same heading. */
+    private record MetaColumn(String name, int repeat) {}
+
+    private static List<MetaColumn> metaColumns(List<Export.Item> items, Export export) {
+        Set<MetaColumn> columns = new LinkedHashSet<>();
+        for (Export.Item item : items) {
+            columns.addAll(metas(item.clip()).keySet());
+        }
+        if (columns.size() > MAX_META_COLUMNS) {
+            export.cannotHold("more than " + MAX_META_COLUMNS + " columns of metadata");
+        }
+        return new ArrayList<>(columns).subList(0, Math.min(columns.size(), MAX_META_COLUMNS));
+    }
+
+    private static Map<MetaColumn, String> metas(Clip clip) {
+        Map<MetaColumn, String> metas = new LinkedHashMap<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        for (Meta meta : clip.metas()) {
+            metas.put(new MetaColumn(meta.name(), repeats.merge(meta.name(), 1, Integer::sum)), meta.content());
+        }
+        return metas;
+    }
+
+    private static String cell(ColumnRole column, Export.Item item, Export export) {
+        Clip clip = item.clip();
+        Clip.Anchor anchor = clip.anchor();
+        return switch (column) {
+            case ID -> clip.id();
+            case TRACK -> clip.track();
+            case START -> item.start().toDecimal(DECIMALS);
+            case END -> clip.end() == null ? "" : export.closedEnd(item).toDecimal(DECIMALS);
+            case DURATION -> "";
+            case TITLE -> clip.attributes().title();
+            case TEXT -> clip.text();
+            case LINK -> anchor == null ? "" : anchor.href();
+            case LINK_TEXT -> anchor == null ? "" : anchor.text();
+            case IMAGE -> clip.image() == null ? "" : clip.image().src();
+        };
+    }
+
+    private static void row(List<String> cells, char separator, StringBuilder out) {
+        for (int i = 0; i < cells.size(); i++) {
+            out.append(CsvQuoting.spell(cells.get(i), separator)).append(i + 1 < cells.size() ? separator : '\n');
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.anxstudio.annotations.webannotation;
+
+import dev.anxstudio.annotations.interchange.Export;
+import dev.anxstudio.annotations.interchange.Feature;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Ids;
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+
+/** Writes a collection with one annotation for each clip, whose target is a media fragment of the recording. */
+public final class WebAnnotations {
+    private static final int DECIMALS = 9;
+
+    private WebAnnotations() {}
+
+    public static String write(Export export) {
+        export.reportLosses(
+                "",
+                Feature.TITLE,
+                Feature.IMPORTS,
+                Feature.TRACKS,
+                Feature.IDS,
+                Feature.CLIP_TITLES,
+                Feature.DESCRIPTION_AND_CAPTION,
+                Feature.FURTHER_DESCRIPTIONS,
+                Feature.LINKS,
+                Feature.IMAGES,
+                Feature.METAS,
+                Feature.FINE_TIMES);
+        String media = export.mediaUri();
+        if (media.isEmpty()) {
+            export.warn("the address of the media is not known, so the annotations point to \"media\"");
+            media = "media";
+        }
+        Ids ids = new Ids();
+        List<Export.Item> items = export.items();
+        items.forEach(item -> ids.claim(item.clip().id()));
+        Json annotations = Json.array();
+        for (Export.Item item : items) {
+            String id = item.clip().id().isEmpty()
+                    ? ids.claimNearest("clip")
+                    : item.clip().id();
+            annotations.add(
+                    annotation(id, item, media, export.document().attributes().lang()));
+        }
+        Json collection = Json.object()
+                .put("@context", "http://www.w3.org/ns/anno.jsonld")
+                .put("id", "#" + ids.claimNearest("annotations"))
+                .put("type", "AnnotationCollection");
+        optional(collection, "label", export.document().head().title().text()).put("total", items.size());
+        if (!items.isEmpty()) {
+            collection.put(
+                    "first",
+                    Json.object()
+                            .put("id", "#" + ids.claimNearest("page"))
+                            .put("type", "AnnotationPage")
+                            .put("startIndex", 0)
+                            .put("items", annotations));
+        }
+        return collection.toPrettyString() + "\n";
+    }
+
+    private static Json annotation(String id, Export.Item item, String media, String language) {
+        String end =
+                item.end() == null || item.isPoint() ? "" : "," + item.end().toDecimal(DECIMALS);
+        Json selector = Json.object()
+                .put("type", "FragmentSelector")
+                .put("conformsTo", "http://www.w3.org/TR/media-frags/")
+                .put("value", "t=" + item.start().toDecimal(DECIMALS) + end);
+        Json bodies = bodies(item.clip(), language);
+        Json annotation = Json.object()
+                .put("id", "#" + PercentEncoding.encode(id))
+                .put("type", "Annotation")
+                .put("motivation", bodies.items().isEmpty() ? "bookmarking" : "describing");
+        optional(annotation, "label", item.clip().attributes().title());
+        if (!bodies.items().isEmpty()) {
+            annotation.put("body", bodies);
+        }
+        return annotation.put(
+                "target",
+                Json.object()
+                        .put("type", "SpecificResource")
+                        .put("source", media)
+                        .put("selector", selector));
+    }
+
+    private static Json bodies(Clip clip, String documentLanguage) {
+        String language = clip.attributes().lang().isEmpty()
+                ? documentLanguage
+                : clip.attributes().lang();
+        Json bodies = Json.array();
+        for (Clip.Description description : clip.descriptions()) {
+            String own = description.attributes().lang();
+            bodies.add(optional(text("describing", description.text()), "language", own.isEmpty() ? language : own));
+        }
+        if (clip.caption() != null) {
+            bodies.add(optional(text("describing", clip.caption().text()), "language", language));
+        }
+        if (clip.anchor() != null) {
+            bodies.add(resource("linking", clip.anchor().href(), clip.anchor().text()));
+        }
+        if (clip.image() != null) {
+            bodies.add(resource("describing", clip.image().src(), clip.image().alt()));
+        }
+        for (Meta meta : clip.metas()) {
+            bodies.add(optional(text("tagging", meta.content()), "label", meta.name()));
+        }
+        if (!clip.track().equals(Clip.DEFAULT_TRACK)) {
+            bodies.add(text("classifying", clip.track()).put("label", "track"));
+        }
+        return bodies;
+    }
+
+    private static Json text(String purpose, String value) {
+        return Json.object()
+                .put("type", "TextualBody")
+                .put("purpose", purpose)
+                .put("value", value)
+                .put("format", "text/plain");
+    }
+
+    private static Json resource(String purpose, String source, String label) {
+        return optional(
+                Json.object()
+                        .put("type", "SpecificResource")
+                        .put("purpose", purpose)
+                        .put("source", source),
+                "label",
+                label);
+    }
+
+    private static Json optional(Json object, String name, String value) {
+        return value.isEmpty() ? object : object.put(name, value);
+    }
+}

@@ -1,5 +1,0 @@
-/** Plain chapter lists, as in show notes and video descriptions: a time and a title on each line. */
-@NullMarked
-package dev.anxstudio.chapters;
-
-import org.jspecify.annotations.NullMarked;

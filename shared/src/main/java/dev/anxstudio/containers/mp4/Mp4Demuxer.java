@@ -1,0 +1,129 @@
+package dev.anxstudio.containers.mp4;
+
+import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
+import dev.anxstudio.media.Demuxer;
+import dev.anxstudio.media.Omissions;
+import dev.anxstudio.media.Packet;
+import dev.anxstudio.media.PacketReader;
+import dev.anxstudio.media.Track;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads MP4, MOV and M4A files, whole or fragmented. */
+public final class Mp4Demuxer implements Demuxer {
+    private static final List<String> FIRST_BOXES = List.of("ftyp", "moov", "mdat", "wide", "free", "skip", "styp");
+
+    private final MovieReader movie;
+
+    /** Reads the movie's headers; {@code problems} also hears of what later readings find. */
+    public Mp4Demuxer(ByteSource source, Problems problems) {
+        movie = new MovieReader(findMovie(source, problems), problems);
+    }
+
+    /** Whether a file that begins with these bytes is of this family. */
+    public static boolean recognises(byte[] head) {
+        for (String type : FIRST_BOXES) {
+            // Text can have such a word as its second; a first box's size is not printable.
+            if (ByteReader.matches(head, 4, type) && (head[0] == 0 || type.equals("mdat"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Box findMovie(ByteSource source, Problems problems) {
+        Box moov = null;
+        long length = source.length();
+        Box box = Box.at(source, 0, length);
+        while (box != null) {
+            if (box.cutShort() && box.type().indexOf('?') < 0) {
+                Omissions.truncated(source, problems);
+            }
+            if (moov == null && box.type().equals("moov")) {
+                moov = box;
+            }
+            box = Box.at(source, box.end(), length);
+        }
+        if (moov == null) {
+            throw InputException.malformed(
+                    Location.atByte(length),
+                    "the file has no moov box, without which its media cannot be read;"
+                            + " the recording was interrupted, or the file is truncated");
+        }
+        return moov;
+    }
+
+    @Override
+    public List<Track> tracks() {
+        return movie.tracks();
+    }
+
+    @Override
+    public Rational duration() {
+        Rational duration = Rational.ZERO;
+        for (Mp4Track track : movie.carried()) {
+            duration = duration.max(track.end());
+        }
+        return duration;
+    }
+
+    @Override
+    public List<Chapter> chapters() {
+        return movie.chapters();
+    }
+
+    @Override
+    public PacketReader packets(Rational seconds) {
+        List<PacketReader> readers = new ArrayList<>();
+        for (Mp4Track track : movie.carried()) {
+            readers.add(track.packets(readers.size(), seconds));
+        }
+        return readers.size() == 1 ? readers.get(0) : new Merge(readers, tracks());
+    }
+
+    /** Takes the tracks' packets in order of decode time, however the file interleaves them. */
+    private static final class Merge implements PacketReader {
+        private final List<PacketReader> readers;
+        private final List<Track> tracks;
+        private final @Nullable Packet[] heads;
+        private final double[] seconds;
+
+        Merge(List<PacketReader> readers, List<Track> tracks) {
+            this.readers = readers;
+            this.tracks = tracks;
+            heads = new Packet[readers.size()];
+            seconds = new double[readers.size()];
+            for (int i = 0; i < heads.length; i++) {
+                advance(i);
+            }
+        }
+
+        @Override
+        public @Nullable Packet next() {
+            int earliest = 0;
+            for (int i = 1; i < heads.length; i++) {
+                if (seconds[i] < seconds[earliest]) {
+                    earliest = i;
+                }
+            }
+            Packet packet = heads[earliest];
+            advance(earliest);
+            return packet;
+        }
+
+        private void advance(int track) {
+            Packet packet = readers.get(track).next();
+            heads[track] = packet;
+            seconds[track] = packet == null
+                    ? Double.POSITIVE_INFINITY
+                    : (double) packet.decodeTime() / tracks.get(track).timescale();
+        }
+    }
+}

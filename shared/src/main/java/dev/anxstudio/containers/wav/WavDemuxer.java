@@ -1,0 +1,116 @@
+package dev.anxstudio.containers.wav;
+
+import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Demuxer;
+import dev.anxstudio.media.Omissions;
+import dev.anxstudio.media.Packet;
+import dev.anxstudio.media.PacketReader;
+import dev.anxstudio.media.Payload;
+import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.Pcm;
+import dev.anxstudio.time.Rational;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads WAVE files, also those of a recorder that never went back to fill in the sizes. */
+public final class WavDemuxer implements Demuxer {
+    private static final int FILE_HEADER_SIZE = 12;
+    private static final int CHUNK_HEADER_SIZE = 8;
+
+    /** Writers to a pipe state a size just short of what 31 or 32 bits can say. */
+    private static final int PLACEHOLDER_BITS = 0x7FFF0000;
+
+    private final ByteSource source;
+    private final Track track;
+    private final long dataStart;
+    private final long frames;
+
+    /** Reads the chunks up to the format and the data. */
+    public WavDemuxer(ByteSource source, Problems problems) {
+        this.source = source;
+        Track format = null;
+        long start = -1;
+        long size = 0;
+        long wideSize = 0;
+        long position = FILE_HEADER_SIZE;
+        while ((format == null || start < 0) && position <= source.length() - CHUNK_HEADER_SIZE) {
+            byte[] bytes = source.readUpTo(position, CHUNK_HEADER_SIZE + FormatChunk.MAX_SIZE);
+            ByteReader chunk = new ByteReader(bytes, "a WAV chunk", Location.atByte(position));
+            String id = chunk.text(4);
+            long chunkSize = chunk.u32le();
+            position += CHUNK_HEADER_SIZE;
+            if (id.equals("ds64")) {
+                wideSize = chunk.skip(Long.BYTES).i64le();
+            } else if (id.equals("fmt ")) {
+                format = FormatChunk.read(chunk, problems);
+            } else if (id.equals("data")) {
+                start = position;
+                size = dataSize(wideSize > 0 ? wideSize : chunkSize, source.length() - start, problems);
+                chunkSize = size;
+            }
+            position += chunkSize + (chunkSize & 1);
+        }
+        if (format == null || size < Pcm.frameSize(format)) {
+            String missing = format == null ? "format chunk" : "samples";
+            throw InputException.malformed(Location.atByte(source.length()), "the WAV file has no " + missing);
+        }
+        track = format;
+        dataStart = start;
+        frames = size / Pcm.frameSize(track);
+    }
+
+    /** Whether a file that begins with these bytes is WAVE. */
+    public static boolean recognises(byte[] head) {
+        boolean riff = ByteReader.matches(head, 0, "RIFF")
+                || ByteReader.matches(head, 0, "RF64")
+                || ByteReader.matches(head, 0, "BW64");
+        return riff && ByteReader.matches(head, 8, "WAVE");
+    }
+
+    private long dataSize(long stated, long available, Problems problems) {
+        boolean placeholder = stated >> 32 == 0 && (stated & PLACEHOLDER_BITS) == PLACEHOLDER_BITS;
+        boolean wrapped = available - stated >= 1L << 32;
+        if (stated > available && !placeholder) {
+            Omissions.truncated(source, problems);
+        }
+        return stated == 0 || wrapped || placeholder ? available : Math.min(stated, available);
+    }
+
+    @Override
+    public List<Track> tracks() {
+        return List.of(track);
+    }
+
+    @Override
+    public Rational duration() {
+        return track.seconds(frames);
+    }
+
+    @Override
+    public PacketReader packets(Rational seconds) {
+        long wanted = seconds.max(Rational.ZERO)
+                .min(duration())
+                .times(track.timescale())
+                .floor();
+        int frameSize = Pcm.frameSize(track);
+        return new PacketReader() {
+            private long time = wanted - wanted % Pcm.PACKET_FRAMES;
+
+            @Override
+            public @Nullable Packet next() {
+                if (time >= frames) {
+                    return null;
+                }
+                int count = (int) Math.min(Pcm.PACKET_FRAMES, frames - time);
+                Payload payload = new Payload(source, dataStart + time * frameSize, count * frameSize);
+                Packet packet = new Packet(0, time, time, count, true, payload);
+                time += count;
+                return packet;
+            }
+        };
+    }
+}

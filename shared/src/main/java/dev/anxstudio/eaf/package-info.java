@@ -1,8 +1,0 @@
-/**
- * ELAN's annotation format. Tiers are tracks. Annotations that have no times of their own, on dependent tiers or at
- * unaligned time slots, get the times at which ELAN draws them.
- */
-@NullMarked
-package dev.anxstudio.eaf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.anxstudio.edit;
+
+import dev.anxstudio.edit.item.ItemJson;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The items of one kind in a project, immutable and sorted by key. */
+record ItemTable<T>(ItemJson<T> form, List<T> items) {
+
+    static <T> ItemTable<T> of(ItemJson<T> form, List<T> items) {
+        ItemTable<T> table = new ItemTable<>(form, List.<T>of()).updated(List.of(), items);
+        for (int i = 1; i < items.size(); i++) {
+            String key = form.key(table.items.get(i));
+            if (key.equals(form.key(table.items.get(i - 1)))) {
+                throw InputException.malformed(Location.NONE, "the key \"" + key + "\" is used twice");
+            }
+        }
+        return table;
+    }
+
+    @Nullable
+    T get(String key) {
+        int low = 0;
+        int high = items.size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = ItemJson.compareKeys(form.key(items.get(middle)), key);
+            if (order == 0) {
+                return items.get(middle);
+            } else if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return null;
+    }
+
+    ItemTable<T> updated(List<T> removed, List<T> added) {
+        Comparator<T> byKey = (one, other) -> ItemJson.compareKeys(form.key(one), form.key(other));
+        return new ItemTable<>(form, SortedLists.updated(items, removed, added, byKey));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.anxstudio.edit.item;
+
+import dev.anxstudio.text.json.Json;
+
+/** How one kind of item is keyed and turned into the JSON object whose members are its fields. */
+public interface ItemJson<T> {
+    /** Shorter keys first, so that numbered keys come in the order in which they were made. */
+    static int compareKeys(String one, String other) {
+        return one.length() == other.length() ? one.compareTo(other) : one.length() - other.length();
+    }
+
+    String key(T item);
+
+    Json write(T item);
+
+    /**
+     * The item with these fields.
+     *
+     * @throws InputException if they do not describe one
+     */
+    T read(String key, Json fields);
+}

@@ -1,0 +1,53 @@
+package dev.anxstudio.edit.sync;
+
+import dev.anxstudio.edit.Draft;
+import dev.anxstudio.edit.FormatVersion;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.item.SparseObject;
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+
+/**
+ * A project as it was at one point of its log.
+ *
+ * @param sequence that of the last commit that it includes; 0 for none
+ * @param lastOperation that commit's id, which tells this log from one that was restored and went another way
+ */
+public record Snapshot(int sequence, String lastOperation, Project project) {
+    public static final Snapshot EMPTY = of(Project.EMPTY);
+
+    /** The start of a log. */
+    public static Snapshot of(Project project) {
+        return new Snapshot(0, "", project);
+    }
+
+    /** The snapshot after the commits that come next in the log. */
+    public Snapshot after(List<Commit> commits) {
+        if (commits.isEmpty()) {
+            return this;
+        }
+        Draft draft = new Draft(project);
+        for (Commit commit : commits) {
+            draft.replay(commit.operation());
+        }
+        Commit last = commits.get(commits.size() - 1);
+        return new Snapshot(last.sequence(), last.operation().id(), draft.project());
+    }
+
+    public String toJson() {
+        return FormatVersion.write(toTree());
+    }
+
+    public static Snapshot fromJson(String text) {
+        return fromTree(FormatVersion.read(text));
+    }
+
+    Json toTree() {
+        return project.toTree().put("sequence", sequence).put("lastOperation", lastOperation);
+    }
+
+    static Snapshot fromTree(Json json) {
+        return new Snapshot(
+                json.get("sequence").asInt(), SparseObject.text(json, "lastOperation"), Project.fromTree(json));
+    }
+}

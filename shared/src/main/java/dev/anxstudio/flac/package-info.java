@@ -1,8 +1,0 @@
-/**
- * Native FLAC files (RFC 9639), read and written frame by frame. It also wraps PCM in FLAC frames, for browsers that
- * take FLAC and refuse PCM.
- */
-@NullMarked
-package dev.anxstudio.flac;
-
-import org.jspecify.annotations.NullMarked;

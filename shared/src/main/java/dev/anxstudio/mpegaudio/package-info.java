@@ -1,8 +1,0 @@
-/**
- * MP3 and ADTS files, which are nothing but frames that each begin with a sync word. They share the walk from frame to
- * frame, past tags and damage.
- */
-@NullMarked
-package dev.anxstudio.mpegaudio;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.anxstudio.ogg.mux;
+
+import dev.anxstudio.io.Location;
+import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.OggLink;
+import dev.anxstudio.ogg.PacketClock;
+import dev.anxstudio.ogg.TimedPacket;
+import dev.anxstudio.ogg.page.OggPage;
+import dev.anxstudio.ogg.page.PageReader;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Passes on the pages of an Ogg link, so that the output can refer to the source's bytes. */
+final class CopiedPageSource extends PageSource {
+    private final OggLink link;
+
+    CopiedPageSource(OggLink link) {
+        super(mediaStreams(link));
+        this.link = link;
+    }
+
+    private static List<LogicalStream> mediaStreams(OggLink link) {
+        List<LogicalStream> streams = new ArrayList<>(link.streams());
+        streams.removeIf(LogicalStream::isAnnotations);
+        return streams;
+    }
+
+    @Override
+    Reading read(List<PageQueue> lanes) {
+        Map<Integer, PageQueue> bySerial = new HashMap<>();
+        for (int i = 0; i < lanes.size(); i++) {
+            bySerial.put(streams().get(i).serial(), lanes.get(i));
+        }
+        PageReader pages = link.pages(link.dataStart());
+        PacketClock clock = new PacketClock(link);
+        return () -> {
+            OggPage page = pages.next();
+            PageQueue queue = page == null ? null : bySerial.get(page.serial());
+            if (page != null && queue != null) {
+                pass(page, queue, clock);
+            }
+            return page != null;
+        };
+    }
+
+    private void pass(OggPage page, PageQueue queue, PacketClock clock) {
+        if (queue.isClosed()) {
+            link.problems()
+                    .violation(Location.atByte(page.offset()), "a page after the last of its stream is left out");
+            return;
+        }
+        boolean onlyCloses = link.head().framing() == SkeletonFlavour.ANNODEX_2
+                && page.body().size() == 0;
+        if (page.isLast() && (!page.endsAPacket() || onlyCloses)) {
+            queue.close();
+            return;
+        }
+        queue.addPage(page);
+        if (queue.isIndexed()) {
+            for (TimedPacket packet : clock.add(page)) {
+                long time = packet.presentationTime();
+                boolean carriedOver = packet.firstPage().offset() != page.offset();
+                queue.notePacket(time, time + packet.duration(), packet.frame().keyframe(), carriedOver);
+            }
+        }
+    }
+}

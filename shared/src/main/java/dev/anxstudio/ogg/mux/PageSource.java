@@ -1,0 +1,77 @@
+package dev.anxstudio.ogg.mux;
+
+import dev.anxstudio.media.Demuxer;
+import dev.anxstudio.ogg.LogicalStream;
+import dev.anxstudio.ogg.OggLink;
+import dev.anxstudio.ogg.page.OggPage;
+import dev.anxstudio.ogg.page.Paginator;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** Supplies some streams of a link. It can be read more than once, and gives the same pages each time. */
+public abstract class PageSource {
+    private List<LogicalStream> streams;
+
+    /** One reading of a feed. */
+    interface Reading {
+        /** Reads a little further, adding pages to the lanes; false if there was nothing left. */
+        boolean advance();
+
+        /** Adds what is being held back for a lane. */
+        default void flush(int lane) {}
+    }
+
+    PageSource(List<LogicalStream> streams) {
+        this.streams = streams;
+    }
+
+    /** The link's streams other than its annotations, with their pages as they are. */
+    public static PageSource copying(OggLink link) {
+        return new CopiedPageSource(link);
+    }
+
+    /** The tracks of any container, with the media's time 0 at {@code start} seconds from the basetime. */
+    public static PageSource packing(Demuxer media, Rational start) {
+        return PackedPageSource.of(media, start);
+    }
+
+    /** One sparse stream, a packet to a page. */
+    public static PageSource of(SparseStream stream) {
+        return new PageSource(List.of(stream.description())) {
+            @Override
+            Reading read(List<PageQueue> lanes) {
+                PageQueue queue = lanes.get(0);
+                Iterator<SparseStream.Event> events = stream.events().iterator();
+                List<OggPage> pages = new ArrayList<>();
+                Paginator paginator = queue.paginator(pages::add);
+                return () -> {
+                    if (!events.hasNext()) {
+                        return false;
+                    }
+                    SparseStream.Event event = events.next();
+                    event.addTo(paginator);
+                    long time = queue.stream().mapping().units(event.granule());
+                    queue.addPackets(pages, time, time, true);
+                    pages.clear();
+                    return true;
+                };
+            }
+        };
+    }
+
+    public final List<LogicalStream> streams() {
+        return streams;
+    }
+
+    /** Sets the message header fields of one of the streams. */
+    public final void describe(int index, MessageHeaders fields) {
+        streams = new ArrayList<>(streams);
+        streams.set(index, streams.get(index).withFields(fields));
+    }
+
+    /** Starts a reading that fills the lanes, one for each stream. */
+    abstract Reading read(List<PageQueue> lanes);
+}

@@ -1,5 +1,0 @@
-/** SubRip subtitles. The format has no specification, so this follows what players and editors do. */
-@NullMarked
-package dev.anxstudio.srt;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The W3C Web Annotation Data Model in JSON-LD. It is only written. */
-@NullMarked
-package dev.anxstudio.webannotation;
-
-import org.jspecify.annotations.NullMarked;
