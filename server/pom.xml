@@ -30,6 +30,13 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.anxstudio</groupId>
+      <artifactId>anx-shared</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -118,6 +125,33 @@
 
   <build>
     <plugins>
+      <!-- The servers, clients and outside programs that e2e's tests use too. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Maven resolves the jar even when it compiles no tests. -->
+              <skip>false</skip>
+              <includes>
+                <include>dev/anxstudio/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Each JVM has its own servers, databases and folders. -->
+          <forkCount>2</forkCount>
+          <!-- The run is too short for the optimising compiler to earn back its time. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>

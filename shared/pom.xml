@@ -12,6 +12,29 @@
   <artifactId>anx-shared</artifactId>
   <description>Time, annotations and containers in plain Java, for the JVM and the browser.</description>
 
+  <build>
+    <plugins>
+      <!-- The check of a release's records, which the server's tests use too. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Maven resolves the jar even when it compiles no tests. -->
+              <skip>false</skip>
+              <includes>
+                <include>dev/anxstudio/released/ReleaseRecords.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- The Javadoc of the packages that are the library's interface. -->
     <profile>

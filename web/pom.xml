@@ -60,7 +60,8 @@
         <executions>
           <execution>
             <id>scripts</id>
-            <phase>process-classes</phase>
+            <!-- After the test phase, so that "mvn test" compiles no script. -->
+            <phase>prepare-package</phase>
             <goals>
               <goal>run</goal>
             </goals>

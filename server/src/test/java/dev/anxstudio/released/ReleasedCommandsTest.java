@@ -39,7 +39,7 @@ class ReleasedCommandsTest {
     void keepsEveryCommandAndOption() throws IOException {
         describe("anx", Main.commandLine().getCommandSpec());
 
-        ServerReleaseRecords.assertKept("commands.txt", facts);
+        ReleaseRecords.assertKept("commands.txt", facts);
     }
 
     @Test
@@ -56,7 +56,7 @@ class ReleasedCommandsTest {
                 "smil",
                 Files.writeString(folder.resolve("show.smil"), PRESENTATION).toString());
 
-        ServerReleaseRecords.assertKept("info.txt", facts);
+        ReleaseRecords.assertKept("info.txt", facts);
     }
 
     private void describe(String command, CommandSpec spec) {

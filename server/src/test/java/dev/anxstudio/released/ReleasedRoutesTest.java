@@ -89,7 +89,7 @@ class ReleasedRoutesTest {
         Json document = Json.parse(send(VISITOR, "GET", "/api/openapi.json", BodyPublishers.noBody())
                 .body());
 
-        ServerReleaseRecords.assertKept("routes.txt", OpenApiFacts.of(document));
+        ReleaseRecords.assertKept("routes.txt", OpenApiFacts.of(document));
     }
 
     @Test
@@ -112,7 +112,7 @@ class ReleasedRoutesTest {
                     .forEach(name -> facts.add(file + " GET sends " + name));
         }
 
-        ServerReleaseRecords.assertKept("addresses.txt", facts);
+        ReleaseRecords.assertKept("addresses.txt", facts);
     }
 
     private static void publish() throws Exception {

@@ -50,7 +50,7 @@ class ReleasedLibraryTest {
             }
         }
 
-        SharedReleaseRecords.assertKept("library.txt", facts);
+        ReleaseRecords.assertKept("library.txt", facts);
     }
 
     private void describe(Class<?> type) throws IllegalAccessException {

@@ -21,7 +21,7 @@ class ReleasedMessagesTest {
     @Test
     void readsAndWritesEveryMember() throws IOException {
         List<String> current = new ArrayList<>();
-        for (Path record : SharedReleaseRecords.named(RECORD)) {
+        for (Path record : ReleaseRecords.named(RECORD)) {
             for (String line : Files.readAllLines(record)) {
                 Json released = Json.parse(line);
                 String written = SyncMessage.fromJson(line).toJson();
@@ -31,7 +31,7 @@ class ReleasedMessagesTest {
                 current.add(written);
             }
         }
-        SharedReleaseRecords.writeCurrent(RECORD, current);
+        ReleaseRecords.writeCurrent(RECORD, current);
     }
 
     private static void assertContains(Json written, Json released, String path) {

@@ -2,10 +2,12 @@ package dev.anxstudio.e2e.annodex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.Ffmpeg;
+import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.e2e.tools.StaticHost;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.OthersReaders;
 import dev.anxstudio.text.json.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -97,7 +99,7 @@ class CommandLineTest {
 
     @Test
     void convertsBetweenPipesAndShifts() {
-        Command.Result result = Anx.command("convert", "-", "--to", "vtt", "--shift", "1:00", "-o", "-")
+        Command.Result result = PackagedJar.command("convert", "-", "--to", "vtt", "--shift", "1:00", "-o", "-")
                 .reading(folder.resolve("talk.anx"))
                 .run();
 
@@ -119,8 +121,9 @@ class CommandLineTest {
     @Test
     void passesALiveStreamOnBeforeItEnds() throws Exception {
         byte[] ogg = Files.readAllBytes(media);
-        Process process =
-                Anx.command("build", "talk.cmml", "-", "-o", "-").in(folder).start();
+        Process process = PackagedJar.command("build", "talk.cmml", "-", "-o", "-")
+                .in(folder)
+                .start();
         ByteArrayOutputStream received = new ByteArrayOutputStream();
         CompletableFuture<Void> early = CompletableFuture.runAsync(() -> readInto(received, process, ogg.length / 4));
         try (OutputStream pipe = process.getOutputStream()) {
@@ -194,6 +197,6 @@ class CommandLineTest {
     }
 
     private static Command.Result anx(Object... arguments) {
-        return Anx.command(arguments).in(folder).run();
+        return PackagedJar.command(arguments).in(folder).run();
     }
 }

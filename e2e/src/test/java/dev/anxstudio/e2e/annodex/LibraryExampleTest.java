@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.Ffmpeg;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.time.Rational;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -11,6 +11,7 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.testing.OthersReaders;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.io.IOException;

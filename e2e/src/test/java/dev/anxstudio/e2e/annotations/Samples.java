@@ -1,6 +1,6 @@
 package dev.anxstudio.e2e.annotations;
 
-import dev.anxstudio.e2e.tools.Corpus;
+import dev.anxstudio.testing.Corpus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,9 @@ package dev.anxstudio.e2e.annotations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Command;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +46,7 @@ class TextLimitsTest {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
                         "-jar",
-                        Anx.JAR,
+                        PackagedJar.PATH,
                         "check",
                         file)
                 .run();

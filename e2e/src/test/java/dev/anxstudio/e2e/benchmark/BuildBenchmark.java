@@ -7,8 +7,9 @@ import static dev.anxstudio.e2e.benchmark.MarkdownTable.target;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Command;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Command;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -60,7 +61,8 @@ public final class BuildBenchmark {
     }
 
     private static Command build(Path media, String... flags) {
-        return Command.of(Anx.JAVA, List.of(flags), "-jar", Anx.JAR, "build", LongMedia.notes(), media, "-o", OUTPUT);
+        return Command.of(
+                Anx.JAVA, List.of(flags), "-jar", PackagedJar.PATH, "build", LongMedia.notes(), media, "-o", OUTPUT);
     }
 
     private static Command script(Path media) {

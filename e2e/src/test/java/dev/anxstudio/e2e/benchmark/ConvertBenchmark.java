@@ -6,9 +6,10 @@ import dev.anxstudio.annotations.WriteOptions;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Command;
+import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Command;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
@@ -93,7 +94,7 @@ public final class ConvertBenchmark {
         return Timings.seconds(() -> Command.of(
                         Anx.JAVA,
                         "-jar",
-                        Anx.JAR,
+                        PackagedJar.PATH,
                         "convert",
                         input,
                         "--to",

@@ -2,9 +2,10 @@ package dev.anxstudio.e2e.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.RunningServer;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.RunningServer;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ public final class DeliveryBenchmark {
         Anx.run("build", LongMedia.notes(), LongMedia.tenHourMp4(), "-o", media.resolve("ten.anx"))
                 .ok();
         Path out = folder.resolve("cut.anx");
-        try (RunningServer server = RunningServer.startOptimised(folder.resolve("data"), "--media", media)) {
+        try (RunningServer server = PackagedJar.serveOptimised(folder.resolve("data"), "--media", media)) {
             String hour = server.url() + "/media/hour.anx";
             String ten = server.url() + "/media/ten.anx";
             String randomCut = "local t = math.random(0, 3560); return '/media/hour.anx?t=' .. t .. '/' .. (t + 30)";

@@ -1,12 +1,6 @@
 package dev.anxstudio.e2e.benchmark;
 
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Api;
-import dev.anxstudio.e2e.tools.Await;
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.LiveEditor;
-import dev.anxstudio.e2e.tools.Postgres;
-import dev.anxstudio.e2e.tools.RunningServer;
+import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.edit.Change;
 import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.Operation;
@@ -14,6 +8,13 @@ import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.PeerPosition;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.edit.sync.SyncMessage;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.Await;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.LiveEditor;
+import dev.anxstudio.testing.Postgres;
+import dev.anxstudio.testing.RunningServer;
 import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -95,7 +96,7 @@ public final class EditorsBenchmark {
 
     private static RunningServer serve(Path data, String... options) {
         return new RunningServer(
-                Command.of(Anx.JAVA, "-jar", Anx.JAR, "serve", "--port", 0, "--data", data, List.of(options)));
+                Command.of(Anx.JAVA, "-jar", PackagedJar.PATH, "serve", "--port", 0, "--data", data, List.of(options)));
     }
 
     private static void report(MarkdownTable table, String name, double[] delays, Path folder) throws IOException {

@@ -1,6 +1,6 @@
 package dev.anxstudio.e2e.benchmark;
 
-import dev.anxstudio.e2e.tools.Ffmpeg;
+import dev.anxstudio.testing.Ffmpeg;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

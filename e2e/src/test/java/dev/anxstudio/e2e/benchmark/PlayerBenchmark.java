@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
-import dev.anxstudio.e2e.tools.Anx;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.StaticHost;
+import dev.anxstudio.testing.Anx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
-import dev.anxstudio.e2e.tools.Api;
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.RunningServer;
+import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.search.ClipOrigin;
 import dev.anxstudio.server.search.IndexWriter;
+import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.RunningServer;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class SearchBenchmark {
         if (!Files.exists(text)) {
             new SearchBenchmark().fill(data, text);
         }
-        try (RunningServer server = RunningServer.startOptimised(data.root())) {
+        try (RunningServer server = PackagedJar.serveOptimised(data.root())) {
             new SearchBenchmark().measure(new Api(server.url()), text);
         }
     }

@@ -1,6 +1,6 @@
 package dev.anxstudio.e2e.benchmark;
 
-import dev.anxstudio.e2e.tools.Command;
+import dev.anxstudio.testing.Command;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 

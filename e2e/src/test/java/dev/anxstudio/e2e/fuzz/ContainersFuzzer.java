@@ -2,7 +2,6 @@ package dev.anxstudio.e2e.fuzz;
 
 import dev.anxstudio.containers.Containers;
 import dev.anxstudio.containers.FragmentWriters;
-import dev.anxstudio.e2e.tools.Ffmpeg;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
@@ -11,6 +10,7 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.FragmentWriter;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
+import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.time.Rational;
 import java.io.IOException;
 import java.nio.file.Files;

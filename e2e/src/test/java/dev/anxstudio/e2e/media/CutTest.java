@@ -3,8 +3,8 @@ package dev.anxstudio.e2e.media;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.e2e.tools.Anx;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.testing.Anx;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.nio.file.Path;

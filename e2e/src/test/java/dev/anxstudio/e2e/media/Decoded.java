@@ -3,8 +3,8 @@ package dev.anxstudio.e2e.media;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.Ffmpeg;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Ffmpeg;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;

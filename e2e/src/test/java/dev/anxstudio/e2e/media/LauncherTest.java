@@ -2,9 +2,10 @@ package dev.anxstudio.e2e.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.e2e.tools.Anx;
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.Ffmpeg;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Ffmpeg;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,7 @@ class LauncherTest {
     }
 
     private static Command plainJava(Object... arguments) {
-        return Command.of(Anx.JAVA, "-jar", Anx.JAR, List.of(arguments));
+        return Command.of(Anx.JAVA, "-jar", PackagedJar.PATH, List.of(arguments));
     }
 
     @Test

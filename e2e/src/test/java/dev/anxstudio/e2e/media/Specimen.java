@@ -2,8 +2,8 @@ package dev.anxstudio.e2e.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.e2e.tools.Ffmpeg;
-import dev.anxstudio.e2e.tools.Workbench;
+import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.ScratchFolders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +21,7 @@ import java.util.Set;
  *     {@code @name} for another specimen
  */
 record Specimen(String name, String options) {
-    private static final Path FOLDER = Workbench.folder("specimens");
+    private static final Path FOLDER = ScratchFolders.folder("specimens");
     private static final Set<String> MADE = new HashSet<>();
 
     private static final String H264 = "-c:v libx264 -preset veryfast -g 12 -sc_threshold 0";

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.e2e.tools.Command;
-import dev.anxstudio.e2e.tools.Ffmpeg;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
@@ -14,6 +12,8 @@ import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.ReadThrough;
+import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.time.Rational;
 import java.nio.file.Path;
 import java.util.Arrays;

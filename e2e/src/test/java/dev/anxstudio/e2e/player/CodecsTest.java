@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.anxstudio.annodex.AnnodexVersion;
-import dev.anxstudio.e2e.tools.Corpus;
+import dev.anxstudio.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;

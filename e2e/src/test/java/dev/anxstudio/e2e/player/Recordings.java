@@ -6,10 +6,10 @@ import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
-import dev.anxstudio.e2e.tools.Ffmpeg;
-import dev.anxstudio.e2e.tools.Workbench;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.ScratchFolders;
 import dev.anxstudio.time.TemporalQuery;
 import java.awt.Color;
 import java.io.IOException;
@@ -24,7 +24,7 @@ import java.util.List;
  * each second has a colour and a pitch of its own.
  */
 final class Recordings {
-    static final Path FOLDER = fresh(Workbench.folder("player"));
+    static final Path FOLDER = fresh(ScratchFolders.folder("player"));
 
     /** The colour of each second; then they repeat. */
     static final List<Color> COLOURS =

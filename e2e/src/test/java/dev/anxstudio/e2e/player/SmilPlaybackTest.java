@@ -8,7 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
-import dev.anxstudio.e2e.tools.Anx;
+import dev.anxstudio.testing.Anx;
 import java.awt.Color;
 import java.util.Base64;
 import java.util.List;

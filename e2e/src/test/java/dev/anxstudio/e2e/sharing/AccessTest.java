@@ -3,10 +3,11 @@ package dev.anxstudio.e2e.sharing;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
-import dev.anxstudio.e2e.tools.Api;
-import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.Glimpse;
-import dev.anxstudio.e2e.tools.RunningServer;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.Await;
+import dev.anxstudio.testing.RunningServer;
 import java.nio.file.Path;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
@@ -54,7 +55,7 @@ class AccessTest extends SharingCase {
 
     @Test
     void theFirstAdministratorInvitesSomeoneAndResetsTheirPassword(@TempDir Path data) {
-        try (RunningServer fresh = RunningServer.start(data)) {
+        try (RunningServer fresh = PackagedJar.serve(data)) {
             Colleague ada = stranger();
             join(ada, fresh.setupLink(), "Ada");
             ada.button("Account: Ada").click();

@@ -7,10 +7,11 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.Cookie;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
-import dev.anxstudio.e2e.tools.Api;
-import dev.anxstudio.e2e.tools.Await;
 import dev.anxstudio.e2e.tools.Chromium;
-import dev.anxstudio.e2e.tools.RunningServer;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.Await;
+import dev.anxstudio.testing.RunningServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ abstract class SharingCase {
     static void startServer() throws IOException {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
         if (server == null) {
-            server = RunningServer.start(Files.createTempDirectory(Path.of("target"), "sharing-"));
+            server = PackagedJar.serve(Files.createTempDirectory(Path.of("target"), "sharing-"));
             administrator = server.administrator("root", PASSWORD);
         }
     }

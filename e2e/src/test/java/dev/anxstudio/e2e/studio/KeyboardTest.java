@@ -4,7 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
-import dev.anxstudio.e2e.tools.Anx;
+import dev.anxstudio.testing.Anx;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,7 @@
 package dev.anxstudio.e2e.studio;
 
-import dev.anxstudio.e2e.tools.Ffmpeg;
-import dev.anxstudio.e2e.tools.Workbench;
+import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.ScratchFolders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ final class Recordings {
     /** Frame n is grey of the value n, so a picture tells which frame it is. */
     static final String FRAMES = "-f lavfi -i color=s=2x2:r=25:d=" + SECONDS + ",format=gray,geq=lum=N,scale=160:120";
 
-    private static final Path FOLDER = Workbench.folder("studio");
+    private static final Path FOLDER = ScratchFolders.folder("studio");
     private static final Set<String> MADE = new HashSet<>();
 
     private Recordings() {}

@@ -4,8 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.e2e.tools.Ffmpeg;
 import dev.anxstudio.e2e.tools.Glimpse;
+import dev.anxstudio.testing.Ffmpeg;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

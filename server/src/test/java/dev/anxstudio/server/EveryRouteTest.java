@@ -1,0 +1,180 @@
+package dev.anxstudio.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.LocalServer;
+import dev.anxstudio.testing.SampleProject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Walks every route that the server describes as every kind of caller. The table of who may is written out here, apart
+ * from the routes' own declarations, so a new route fails this test until someone has decided who may use it.
+ */
+class EveryRouteTest {
+    private static final String P = "/api/projects/{project}";
+
+    /** For each least standing, its routes. {@code ~} stands for a project's path. */
+    private static final Map<String, String> LEAST = Map.of(
+            "anyone", """
+                    GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/invitations/inspect,
+                    POST /api/invitations/accept, POST /api/guest/inspect, POST /api/guest/accept, GET /healthz,
+                    GET /readyz, GET /metrics, GET /api/search, GET /oembed""",
+            "signed-in", "DELETE /api/session, PATCH /api/account, GET /api/projects",
+            "account", """
+                    PUT /api/account/password, GET /api/users, GET /api/tokens, POST /api/tokens,
+                    DELETE /api/tokens/{token}, POST /api/projects, GET /api/trash""",
+            "administrator", """
+                    GET /api/invitations, POST /api/invitations, DELETE /api/invitations/{invitation},
+                    PATCH /api/users/{user}, POST /api/users/{user}/reset""",
+            "viewer", """
+                    GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
+                    GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/media/{file}, GET ~/live,
+                    POST ~/duplicate, POST ~/leave, GET ~/publication""",
+            "commenter", """
+                    POST ~/operations, POST ~/comments, PATCH ~/comments/{comment}, DELETE ~/comments/{comment}""",
+            "editor", """
+                    PATCH ~, PUT ~/document, POST ~/document, POST ~/conflicts, POST ~/clips, PATCH ~/clips/{clip},
+                    DELETE ~/clips/{clip}, PUT ~/tracks/{track}, DELETE ~/tracks/{track}, POST ~/versions,
+                    DELETE ~/versions/{version}, POST ~/restore, PUT ~/media/{file}, GET ~/uploads, POST ~/uploads,
+                    GET ~/uploads/{upload}, PATCH ~/uploads/{upload}, DELETE ~/uploads/{upload}""",
+            "owner", """
+                    DELETE ~, POST /api/trash/{project}/recover, DELETE /api/trash/{project}, PUT ~/members/{username},
+                    DELETE ~/members/{username}, GET ~/links, POST ~/links, DELETE ~/links/{link},
+                    DELETE ~/media/{file}, PUT ~/publication, DELETE ~/publication""");
+
+    private static final String NO_ACCESS = "no such project";
+
+    private final LocalServer server = LocalServer.shared(Dialect.SQLITE);
+    private final Api founder = server.newUser();
+
+    /** A kind of caller: what they count as, and for guests and members their role. */
+    enum Who {
+        NOBODY(null, "anyone"),
+        REVOKED_TOKEN(null, "anyone"),
+        GUEST_ELSEWHERE(null, "anyone signed-in"),
+        OUTSIDER(null, "anyone signed-in account"),
+        ADMINISTRATOR(null, "anyone signed-in account administrator"),
+        GUEST_VIEWER(Role.VIEWER, "anyone signed-in viewer"),
+        GUEST_COMMENTER(Role.COMMENTER, "anyone signed-in viewer commenter"),
+        GUEST_EDITOR(Role.EDITOR, "anyone signed-in viewer commenter editor"),
+        VIEWER(Role.VIEWER, "anyone signed-in account viewer"),
+        COMMENTER(Role.COMMENTER, "anyone signed-in account viewer commenter"),
+        EDITOR(Role.EDITOR, "anyone signed-in account viewer commenter editor"),
+        OWNER(Role.OWNER, "anyone signed-in account viewer commenter editor owner");
+
+        private final Role role;
+        private final String standings;
+
+        Who(Role role, String standings) {
+            this.role = role;
+            this.standings = standings;
+        }
+    }
+
+    @Test
+    void theTableHasEveryRouteThatTheServerDescribes() {
+        Map<String, String> described = new TreeMap<>();
+        founder.get("/api/openapi.json")
+                .json()
+                .get("paths")
+                .members()
+                .forEach((path, methods) -> methods.members()
+                        .forEach((method, operation) -> described.put(
+                                method.toUpperCase(Locale.ROOT) + " " + path,
+                                operation.get("x-access").asString())));
+        assertThat(described).containsExactlyInAnyOrderEntriesOf(routes());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Who.class)
+    void everyRouteAdmitsExactlyThoseItShould(Who who) {
+        String project = null;
+        Api caller = null;
+        for (Map.Entry<String, String> route : routes().entrySet()) {
+            if (route.getKey().endsWith("/live")) {
+                continue;
+            }
+            if (caller == null) {
+                project = founder.newProject(SampleProject.CMML);
+                caller = become(who, project);
+            }
+            String id = project.substring(project.lastIndexOf('/') + 1);
+            String[] parts = route.getKey()
+                    .replace("{project}", id)
+                    .replace("{format}", "cmml")
+                    .split(" ");
+            String path = parts[1].replaceAll("\\{\\w+}", "unknown");
+            Api.Reply reply = caller.send(parts[0], path, "");
+            if (List.of(who.standings.split(" ")).contains(route.getValue()) && !isCopyByGuest(who, path)) {
+                assertThat(reply.status())
+                        .as(() -> reply.request() + reply.text())
+                        .isNotIn(401, 403)
+                        .isLessThan(500);
+                assertThat(reply.text()).doesNotContain(NO_ACCESS, "no such route");
+            } else {
+                assertRefused(who, reply, path.contains(id));
+                assertThat(
+                                parts[0].equals("GET")
+                                        ? caller.send("HEAD", path, "").status()
+                                        : reply.status())
+                        .isEqualTo(reply.status());
+            }
+            boolean accessMayBeGone = reply.status() == 204;
+            caller = accessMayBeGone ? null : caller;
+        }
+    }
+
+    private static void assertRefused(Who who, Api.Reply reply, boolean aboutProject) {
+        if (who == Who.NOBODY || who == Who.REVOKED_TOKEN) {
+            reply.problem(401);
+        } else if (aboutProject && who.role == null) {
+            assertThat(reply.problem(404)).contains(NO_ACCESS);
+        } else {
+            reply.problem(403);
+        }
+    }
+
+    private static boolean isCopyByGuest(Who who, String path) {
+        return who.name().startsWith("GUEST") && path.endsWith("/duplicate");
+    }
+
+    private Api become(Who who, String project) {
+        return switch (who) {
+            case NOBODY -> server.anonymous();
+            case REVOKED_TOKEN -> {
+                Api member = server.newMember(founder, project, Role.OWNER);
+                member.delete("/api/session").ok();
+                yield member;
+            }
+            case GUEST_ELSEWHERE -> guest(founder.newProject(SampleProject.CMML), Role.EDITOR);
+            case OUTSIDER -> server.newUser();
+            case ADMINISTRATOR -> server.newAdministrator();
+            case GUEST_VIEWER, GUEST_COMMENTER, GUEST_EDITOR -> guest(project, who.role);
+            default -> server.newMember(founder, project, who.role);
+        };
+    }
+
+    private Api guest(String project, Role role) {
+        return server.guest(
+                founder.post(project + "/links", Map.of("role", role.label())).string("url"));
+    }
+
+    private static Map<String, String> routes() {
+        Map<String, String> routes = new TreeMap<>();
+        LEAST.forEach((least, list) -> {
+            for (String route : list.split(",\\s*")) {
+                routes.put(route.replace("~", P), least);
+            }
+        });
+        return routes;
+    }
+}
