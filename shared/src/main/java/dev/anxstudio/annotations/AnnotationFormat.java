@@ -1,57 +1,56 @@
 package dev.anxstudio.annotations;
 
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.WritableFormat;
+import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.Problems;
 import java.nio.charset.StandardCharsets;
 
 /** One kind of annotation file that can be written. */
 public final class AnnotationFormat {
-    private final String name;
-    private final String label;
-    private final String extension;
-    private final String contentType;
-    private final Writer writer;
+    private final WritableFormat format;
+    private final FormatNames names;
 
-    @FunctionalInterface
-    interface Writer {
-        String write(Document document, WriteOptions options, Problems problems);
-    }
-
-    AnnotationFormat(String name, String label, String extension, String contentType, Writer writer) {
-        this.name = name;
-        this.label = label;
-        this.extension = extension;
-        this.contentType = contentType;
-        this.writer = writer;
+    AnnotationFormat(WritableFormat format) {
+        this.format = format;
+        this.names = format.names();
     }
 
     /** The short name that selects it, such as {@code vtt}. */
     public String name() {
-        return name;
+        return names.name();
     }
 
     /** What people call it, such as {@code WebVTT captions}. */
     public String label() {
-        return label;
+        return names.label();
     }
 
     /** The usual extension, without a dot. */
     public String extension() {
-        return extension;
+        return names.extension();
     }
 
     /** The media type, without parameters. The text is always UTF-8. */
     public String contentType() {
-        return contentType;
+        return names.contentType();
     }
 
     /** The bytes of a file. Each kind of thing that the format cannot hold is a warning. */
     public byte[] write(Document document, WriteOptions options, Problems problems) {
-        return writer.write(document, options, problems).getBytes(StandardCharsets.UTF_8);
+        Export export =
+                new Export(document, label(), options.mediaEnd(), options.mediaUri(), options.cmmlVersion(), problems);
+        export.reportLosses(format.metaPrefix(), format.features());
+        return format.write(export).getBytes(StandardCharsets.UTF_8);
+    }
+
+    boolean hasAlias(String alias) {
+        return names.aliases().contains(alias);
     }
 
     @Override
     public String toString() {
-        return name;
+        return names.name();
     }
 }

@@ -1,61 +1,19 @@
 package dev.anxstudio.annotations;
 
-import dev.anxstudio.annotations.audacity.AudacityLabels;
-import dev.anxstudio.annotations.chapters.ChapterList;
-import dev.anxstudio.annotations.csv.Csv;
-import dev.anxstudio.annotations.eaf.Eaf;
-import dev.anxstudio.annotations.interchange.Export;
-import dev.anxstudio.annotations.srt.Srt;
-import dev.anxstudio.annotations.textgrid.TextGrid;
-import dev.anxstudio.annotations.webannotation.WebAnnotations;
-import dev.anxstudio.annotations.webvtt.WebVtt;
-import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.WritableFormat;
+import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.smil.Smil;
 import dev.anxstudio.text.Ascii;
-import dev.anxstudio.text.TextDecoder;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the format for a file or a name. */
 public final class AnnotationFormats {
-    private static final List<AnnotationFormat> ALL = List.of(
-            new AnnotationFormat("cmml", "CMML", "cmml", "text/x-cmml", AnnotationFormats::writeCmml),
-            other("smil", "SMIL 1.0", "smil", "application/smil+xml", Smil::write),
-            other("vtt", "WebVTT captions", "vtt", "text/vtt", WebVtt::writeCaptions),
-            other("vtt-chapters", "WebVTT chapters", "chapters.vtt", "text/vtt", WebVtt::writeChapters),
-            other("srt", "SubRip (SRT)", "srt", "application/x-subrip", Srt::write),
-            other("eaf", "ELAN (EAF)", "eaf", "text/x-eaf+xml", Eaf::write),
-            other("textgrid", "Praat TextGrid", "TextGrid", "text/plain", TextGrid::write),
-            other("textgrid-short", "Praat short TextGrid", "short.TextGrid", "text/plain", TextGrid::writeShort),
-            other("audacity", "Audacity labels", "txt", "text/plain", AudacityLabels::write),
-            other("csv", "CSV", "csv", "text/csv", export -> Csv.write(export, ',')),
-            other("tsv", "TSV", "tsv", "text/tab-separated-values", export -> Csv.write(export, '\t')),
-            other("chapters", "Chapter list", "chapters.txt", "text/plain", ChapterList::write),
-            other("jsonld", "Web Annotation", "jsonld", "application/ld+json", WebAnnotations::write));
-
-    /** Further names and extensions, and the names that they stand for. */
-    private static final Map<String, String> ALIASES = Map.of(
-            "smi",
-            "smil",
-            "webvtt",
-            "vtt",
-            "elan",
-            "eaf",
-            "praat",
-            "textgrid",
-            "labels",
-            "audacity",
-            "chapters",
-            "chapters",
-            "json",
-            "jsonld",
-            "json-ld",
-            "jsonld");
+    private static final List<AnnotationFormat> ALL = writable();
 
     private AnnotationFormats() {}
 
@@ -84,7 +42,7 @@ public final class AnnotationFormats {
                 found = format;
             }
         }
-        return found != null ? found : named(ALIASES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), ""));
+        return found != null ? found : aliased(name.substring(name.lastIndexOf('.') + 1));
     }
 
     /**
@@ -94,12 +52,7 @@ public final class AnnotationFormats {
      * @throws InputException if it is of no known format, or nothing can be made of it
      */
     public static Document read(byte[] bytes, String fileName, Problems problems) {
-        Problems named = problems.file().isEmpty() ? problems.inFile(fileName) : problems;
-        try {
-            return Recognition.read(TextDecoder.decode(bytes, named), fileName, named);
-        } catch (InputException e) {
-            throw e.inFile(named.file());
-        }
+        return FormatRegistry.recogniser().read(new ReadContext(bytes, fileName, problems));
     }
 
     private static @Nullable AnnotationFormat named(String name) {
@@ -111,18 +64,20 @@ public final class AnnotationFormats {
         return null;
     }
 
-    private static String writeCmml(Document document, WriteOptions options, Problems problems) {
-        return Cmml.write(document, options.cmmlVersion(), problems);
+    private static @Nullable AnnotationFormat aliased(String alias) {
+        for (AnnotationFormat format : ALL) {
+            if (format.hasAlias(alias)) {
+                return format;
+            }
+        }
+        return null;
     }
 
-    private static AnnotationFormat other(
-            String name, String label, String extension, String contentType, Function<Export, String> writer) {
-        return new AnnotationFormat(
-                name,
-                label,
-                extension,
-                contentType,
-                (document, options, problems) ->
-                        writer.apply(new Export(document, label, options.mediaEnd(), options.mediaUri(), problems)));
+    private static List<AnnotationFormat> writable() {
+        List<AnnotationFormat> formats = new ArrayList<>();
+        for (WritableFormat format : FormatRegistry.writable()) {
+            formats.add(new AnnotationFormat(format));
+        }
+        return List.copyOf(formats);
     }
 }

@@ -1,6 +1,5 @@
 package dev.anxstudio.smil;
 
-import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -95,11 +94,6 @@ public final class Smil {
     public static Document toDocument(
             Presentation presentation, UnaryOperator<String> imageAddress, Problems problems) {
         return new SmilConverter(presentation, imageAddress, problems).document();
-    }
-
-    /** A presentation of the document's media, with each track's clips in a region of their own. */
-    public static String write(Export export) {
-        return new SmilWriter(export).file();
     }
 
     private List<String> sources(Predicate<MediaObject.Kind> wanted) {

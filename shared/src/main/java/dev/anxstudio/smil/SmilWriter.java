@@ -1,7 +1,6 @@
 package dev.anxstudio.smil;
 
 import dev.anxstudio.annotations.interchange.Export;
-import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.annotations.subtitles.SubtitleCue;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
@@ -71,19 +70,6 @@ final class SmilWriter {
     }
 
     String file() {
-        export.reportLosses(
-                SmilConverter.META_PREFIX,
-                Feature.TITLE,
-                Feature.HEAD,
-                Feature.IMPORTS,
-                Feature.TRACKS,
-                Feature.IDS,
-                Feature.CLIP_TITLES,
-                Feature.DESCRIPTION_AND_CAPTION,
-                Feature.CAPTION_DETAIL,
-                Feature.LINKS,
-                Feature.IMAGES,
-                Feature.FINE_TIMES);
         xml.markup(XmlWriter.DECLARATION).markup(DOCTYPE).open("smil");
         head();
         xml.open("body").open("par");

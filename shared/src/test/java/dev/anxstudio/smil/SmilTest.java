@@ -2,7 +2,8 @@ package dev.anxstudio.smil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.annotations.interchange.Export;
+import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.WriteOptions;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -12,6 +13,7 @@ import dev.anxstudio.document.Validation;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Strings;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -206,8 +208,7 @@ class SmilTest {
     void anExportPlaysTheSameThingsAtTheSameTimes() {
         Document document = Smil.toDocument(file(SLIDES), problems);
         Problems found = new Problems();
-        Presentation again =
-                Shows.file(Smil.write(new Export(document, "SMIL", null, "", found)), SwitchPreferences.DEFAULT, found);
+        Presentation again = Shows.file(write(document, found), SwitchPreferences.DEFAULT, found);
         assertThat(found.list()).isEmpty();
 
         Document read = Smil.toDocument(again, problems);
@@ -227,7 +228,7 @@ class SmilTest {
             """)
     void anImportsIntervalIsExportedAsClipTimesWhereItIsKnown(String src, String attributes) {
         Document document = Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of(src))));
-        assertThat(Smil.write(new Export(document, "SMIL", null, "", problems))).contains(attributes + "/>");
+        assertThat(write(document, problems)).contains(attributes + "/>");
     }
 
     @Test
@@ -272,5 +273,10 @@ class SmilTest {
 
     private Presentation body(String body) {
         return Shows.body(body, SwitchPreferences.DEFAULT, problems);
+    }
+
+    private static String write(Document document, Problems problems) {
+        byte[] file = AnnotationFormats.byName("smil").write(document, WriteOptions.DEFAULT, problems);
+        return new String(file, StandardCharsets.UTF_8);
     }
 }

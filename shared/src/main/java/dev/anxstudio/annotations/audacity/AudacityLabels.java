@@ -1,5 +1,10 @@
 package dev.anxstudio.annotations.audacity;
 
+import dev.anxstudio.annotations.format.Evidence;
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.annotations.interchange.DecimalMark;
 import dev.anxstudio.annotations.interchange.Export;
@@ -12,18 +17,33 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads and writes label files. A label whose start and end are the same marks a moment. */
-public final class AudacityLabels {
+public final class AudacityLabels implements ReadableFormat, WritableFormat {
     private static final long MICROS = 1_000_000;
 
     /** Begins a row with the frequencies of the label above it. */
     private static final String FREQUENCY_MARK = "\\";
 
-    private AudacityLabels() {}
+    @Override
+    public FormatNames names() {
+        return new FormatNames("audacity", "Audacity labels", "txt", "text/plain", List.of("labels"));
+    }
+
+    @Override
+    public String description() {
+        return "Audacity labels";
+    }
+
+    /** A table without headings can look the same, so one that is named as a table is left to that format. */
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        return evidence == Evidence.HINT && !file.name().endsWith(".csv") && areLabels(file.firstLines());
+    }
 
     /** Whether at least half of a file's first lines begin with seconds and a tab, or with two numbers of seconds. */
-    public static boolean recognises(List<String> firstLines) {
+    private static boolean areLabels(List<String> firstLines) {
         int labels = 0;
         for (String line : firstLines) {
             List<String> fields = fields(line);
@@ -33,7 +53,10 @@ public final class AudacityLabels {
         return labels > 0 && labels * 2 >= firstLines.size();
     }
 
-    public static Document read(String text, Problems problems) {
+    @Override
+    public Document read(ReadContext file) {
+        String text = file.text();
+        Problems problems = file.problems();
         ClipCollector clips = new ClipCollector(problems);
         List<String> lines = ClipCollector.lines(text);
         DecimalMark mark = new DecimalMark();
@@ -95,8 +118,13 @@ public final class AudacityLabels {
         return !field.contains(":") && TimeParser.parse(field) != null;
     }
 
-    public static String write(Export export) {
-        export.reportLosses("", Feature.FINE_TIMES);
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.FINE_TIMES);
+    }
+
+    @Override
+    public String write(Export export) {
         StringBuilder out = new StringBuilder();
         for (Export.Item item : export.items()) {
             Rational end = item.isPoint() || item.end() == null ? item.start() : item.end();

@@ -1,5 +1,10 @@
 package dev.anxstudio.annotations.chapters;
 
+import dev.anxstudio.annotations.format.Evidence;
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
@@ -12,12 +17,26 @@ import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Reads and writes lists of {@code 12:30 Title}. */
-public final class ChapterList {
-    private ChapterList() {}
+public final class ChapterList implements ReadableFormat, WritableFormat {
+    @Override
+    public FormatNames names() {
+        return new FormatNames("chapters", "Chapter list", "chapters.txt", "text/plain", List.of("chapters"));
+    }
 
-    public static boolean recognises(List<String> firstLines) {
+    @Override
+    public String description() {
+        return "a chapter list";
+    }
+
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        return evidence == Evidence.HINT && hasChapter(file.firstLines());
+    }
+
+    private static boolean hasChapter(List<String> firstLines) {
         for (String line : firstLines) {
             ChapterLine chapter = ChapterLine.of(line);
             if (chapter != null && TimeParser.parse(chapter.start()) != null) {
@@ -27,7 +46,10 @@ public final class ChapterList {
         return false;
     }
 
-    public static Document read(String text, Problems problems) {
+    @Override
+    public Document read(ReadContext file) {
+        String text = file.text();
+        Problems problems = file.problems();
         ClipCollector clips = new ClipCollector(problems);
         List<String> lines = ClipCollector.lines(text);
         for (int i = 0; i < lines.size(); i++) {
@@ -48,8 +70,13 @@ public final class ChapterList {
         return clips.into(Document.EMPTY);
     }
 
-    public static String write(Export export) {
-        export.reportLosses("", Feature.CLIP_TITLES);
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.CLIP_TITLES);
+    }
+
+    @Override
+    public String write(Export export) {
         StringBuilder out = new StringBuilder();
         List<Export.Item> items = export.items();
         for (int i = 0; i < items.size(); i++) {

@@ -1,5 +1,10 @@
 package dev.anxstudio.annotations.csv;
 
+import dev.anxstudio.annotations.format.Evidence;
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.document.Clip;
@@ -17,24 +22,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads and writes tables of clips. */
-public final class Csv {
+/** Reads tables of clips with any separator, and writes them with commas. */
+public final class Csv implements ReadableFormat, WritableFormat {
     private static final int DECIMALS = 9;
     private static final int MAX_META_COLUMNS = 200;
 
-    private Csv() {}
-
-    /** Whether the text is a table with a row of headings that names a start time. */
-    public static boolean hasHeadings(String text) {
-        return CsvDialect.withHeadings(text) != null;
+    @Override
+    public FormatNames names() {
+        return new FormatNames("csv", "CSV", "csv", "text/csv", List.of());
     }
 
-    /** Whether the text has rows that begin with a time. */
-    public static boolean hasTimedRows(String text) {
-        return CsvDialect.withoutHeadings(text) != null;
+    @Override
+    public String description() {
+        return "a table";
     }
 
-    public static Document read(String text, Problems problems) {
+    @Override
+    public boolean isOfferedOnPages() {
+        return true;
+    }
+
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        if (evidence == Evidence.HINT) {
+            boolean named = file.name().endsWith(".csv") || file.name().endsWith(".tsv");
+            return named || CsvDialect.withoutHeadings(file.text()) != null;
+        }
+        return evidence == Evidence.BEGINNING && CsvDialect.withHeadings(file.text()) != null;
+    }
+
+    @Override
+    public Document read(ReadContext file) {
+        String text = file.text();
+        Problems problems = file.problems();
         CsvDialect headed = CsvDialect.withHeadings(text);
         CsvDialect layout = headed != null ? headed : CsvDialect.withoutHeadings(text);
         if (layout == null) {
@@ -45,10 +65,9 @@ public final class Csv {
         return new CsvReader(layout, problems).document(text);
     }
 
-    /** A row for each clip, with times in seconds and a column for each name of metadata. */
-    public static String write(Export export, char separator) {
-        export.reportLosses(
-                "",
+    @Override
+    public Set<Feature> features() {
+        return Set.of(
                 Feature.TRACKS,
                 Feature.IDS,
                 Feature.CLIP_TITLES,
@@ -56,6 +75,15 @@ public final class Csv {
                 Feature.IMAGES,
                 Feature.METAS,
                 Feature.FINE_TIMES);
+    }
+
+    @Override
+    public String write(Export export) {
+        return write(export, ',');
+    }
+
+    /** A row for each clip, with times in seconds and a column for each name of metadata. */
+    static String write(Export export, char separator) {
         List<Export.Item> items = export.items();
         List<MetaColumn> metaColumns = metaColumns(items, export);
         List<ColumnRole> columns = new ArrayList<>(Arrays.asList(ColumnRole.values()));

@@ -1,5 +1,10 @@
 package dev.anxstudio.annotations.eaf;
 
+import dev.anxstudio.annotations.format.Evidence;
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.document.Document;
@@ -8,9 +13,11 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.xml.XmlDocument;
 import dev.anxstudio.text.xml.XmlElement;
+import java.util.List;
+import java.util.Set;
 
 /** Reads and writes EAF files. */
-public final class Eaf {
+public final class Eaf implements ReadableFormat, WritableFormat {
     static final String META_PREFIX = "eaf.";
 
     /** A meta of the head whose scheme is a track's name, and whose content is who speaks on it. */
@@ -22,13 +29,41 @@ public final class Eaf {
     /** Other programs expect annotation ids such as {@code a12}, so a clip's id goes in the property {@code id:a12}. */
     static final String ID_PROPERTY = "id:";
 
-    private Eaf() {}
-
-    public static boolean recognises(String text) {
-        return XmlDocument.rootName(text).equals("annotation_document");
+    @Override
+    public FormatNames names() {
+        return new FormatNames("eaf", "ELAN (EAF)", "eaf", "text/x-eaf+xml", List.of("elan"));
     }
 
-    public static Document read(String text, Problems problems) {
+    @Override
+    public String description() {
+        return "EAF";
+    }
+
+    @Override
+    public boolean isXml() {
+        return true;
+    }
+
+    @Override
+    public int sidecarPriority() {
+        return 40;
+    }
+
+    @Override
+    public boolean isOfferedOnPages() {
+        return true;
+    }
+
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        return evidence == Evidence.SIGNATURE
+                && XmlDocument.rootName(file.text()).equals("annotation_document");
+    }
+
+    @Override
+    public Document read(ReadContext file) {
+        String text = file.text();
+        Problems problems = file.problems();
         XmlElement root =
                 XmlDocument.parse(text, Eaf::endsBefore, problems).top().first("annotation_document");
         if (root == null) {
@@ -37,8 +72,18 @@ public final class Eaf {
         return new EafReader(root, problems).document();
     }
 
-    public static String write(Export export) {
-        export.reportLosses(META_PREFIX, Feature.TITLE, Feature.IMPORTS, Feature.TRACKS, Feature.IDS);
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.TITLE, Feature.IMPORTS, Feature.TRACKS, Feature.IDS);
+    }
+
+    @Override
+    public String metaPrefix() {
+        return META_PREFIX;
+    }
+
+    @Override
+    public String write(Export export) {
         return new EafWriter(export).file();
     }
 

@@ -1,5 +1,6 @@
 package dev.anxstudio.annotations.interchange;
 
+import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -14,14 +15,14 @@ import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A document on its way into one format: its clips in order, timed from the start of the media. */
+/** A document prepared for writing in one format: its clips in order, timed from the start of the media. */
 public final class Export {
     /** How long a last clip is made when neither it nor the media has a known end. */
     private static final Rational ASSUMED_LENGTH = Rational.of(5);
@@ -31,6 +32,7 @@ public final class Export {
     private final String format;
     private final @Nullable Rational mediaEnd;
     private final String mediaUri;
+    private final CmmlVersion cmmlVersion;
     private final Problems problems;
     private @Nullable Rational latest;
 
@@ -60,12 +62,19 @@ public final class Export {
      * @param mediaEnd on the document's axis, if known
      * @param mediaUri empty to use the document's first import
      */
-    public Export(Document document, String format, @Nullable Rational mediaEnd, String mediaUri, Problems problems) {
+    public Export(
+            Document document,
+            String format,
+            @Nullable Rational mediaEnd,
+            String mediaUri,
+            CmmlVersion cmmlVersion,
+            Problems problems) {
         this.document = document;
         this.timeline = document.timeline();
         this.format = format;
         this.mediaEnd = mediaEnd == null ? null : mediaEnd.minus(timeline.basetime());
         this.mediaUri = mediaUri;
+        this.cmmlVersion = cmmlVersion;
         this.problems = problems;
     }
 
@@ -75,6 +84,11 @@ public final class Export {
 
     public Problems problems() {
         return problems;
+    }
+
+    /** The version to write, if the format is CMML. */
+    public CmmlVersion cmmlVersion() {
+        return cmmlVersion;
     }
 
     /** The length of the media, if it is known. */
@@ -150,18 +164,18 @@ public final class Export {
      *
      * @param ownPrefix begins the names of metadata that the format writes in its own way; may be empty
      */
-    public void reportLosses(String ownPrefix, Feature... kept) {
+    public void reportLosses(String ownPrefix, Set<Feature> kept) {
         List<String> lost = new ArrayList<>();
         for (Feature feature : Feature.values()) {
-            if (!Arrays.asList(kept).contains(feature) && feature.isIn(document, ownPrefix)) {
+            if (feature != Feature.BASETIME && !kept.contains(feature) && feature.isIn(document, ownPrefix)) {
                 lost.add(feature.label());
             }
         }
         if (!lost.isEmpty()) {
             cannotHold(String.join("; ", lost));
         }
-        if (timeline.basetime().signum() != 0) {
-            cannotHold("a basetime, so its times count from the start of the media");
+        if (!kept.contains(Feature.BASETIME) && Feature.BASETIME.isIn(document, ownPrefix)) {
+            cannotHold(Feature.BASETIME.label());
         }
     }
 

@@ -27,7 +27,8 @@ public enum Feature {
     METAS("clip metadata"),
     STYLE_SHEETS("style sheets"),
     ATTRIBUTES("language, direction and class attributes"),
-    FINE_TIMES("times finer than a millisecond");
+    FINE_TIMES("times finer than a millisecond"),
+    BASETIME("a basetime, so its times count from the start of the media");
 
     private final String label;
 
@@ -46,6 +47,7 @@ public enum Feature {
             case TITLE -> !head.title().text().isEmpty();
             case HEAD -> head.base() != null || !head.links().isEmpty() || foreign(head.metas(), ownPrefix);
             case IMPORTS -> !document.stream().imports().isEmpty();
+            case BASETIME -> document.timeline().basetime().signum() != 0;
             case STYLE_SHEETS -> !head.styles().isEmpty();
             case ATTRIBUTES -> hasAttributes(document.attributes());
             default -> false;

@@ -1,5 +1,10 @@
 package dev.anxstudio.annotations.srt;
 
+import dev.anxstudio.annotations.format.Evidence;
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
@@ -16,9 +21,10 @@ import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads and writes SubRip files. */
-public final class Srt {
+public final class Srt implements ReadableFormat, WritableFormat {
     private static final String META_PREFIX = "srt.";
 
     /** The coordinates that may follow the times. */
@@ -27,17 +33,38 @@ public final class Srt {
     /** An override such as <code>{\an8}</code>, which places the cue. */
     private static final String OVERRIDE = META_PREFIX + "override";
 
-    private Srt() {}
+    @Override
+    public FormatNames names() {
+        return new FormatNames("srt", "SubRip (SRT)", "srt", "application/x-subrip", List.of());
+    }
 
-    /** Whether there is a timing line among the first lines of a file. */
-    public static boolean recognises(List<String> firstLines) {
-        for (String line : firstLines) {
-            CueTiming timing = CueTiming.of(line);
-            if (timing != null && timing.start() != null) {
-                return true;
-            }
+    @Override
+    public String description() {
+        return "SRT";
+    }
+
+    @Override
+    public int sidecarPriority() {
+        return 20;
+    }
+
+    @Override
+    public boolean isOfferedOnPages() {
+        return true;
+    }
+
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        if (evidence == Evidence.BEGINNING) {
+            List<String> lines = file.firstLines();
+            return file.name().endsWith(".srt") || CueTiming.isAmong(lines.subList(0, Math.min(lines.size(), 2)));
         }
-        return false;
+        return evidence == Evidence.HINT && CueTiming.isAmong(file.firstLines());
+    }
+
+    @Override
+    public Document read(ReadContext file) {
+        return read(file.text(), file.problems());
     }
 
     public static Document read(String text, Problems problems) {
@@ -70,8 +97,18 @@ public final class Srt {
         }
     }
 
-    public static String write(Export export) {
-        export.reportLosses(META_PREFIX, Feature.CAPTION_DETAIL);
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.CAPTION_DETAIL);
+    }
+
+    @Override
+    public String metaPrefix() {
+        return META_PREFIX;
+    }
+
+    @Override
+    public String write(Export export) {
         StringBuilder out = new StringBuilder();
         SrtText spelling = new SrtText();
         int number = 1;

@@ -4,6 +4,7 @@ import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,17 @@ public record CueTiming(
         String endText,
         @Nullable Rational end,
         String settings) {
+
+    /** Whether any of the lines is a timing line with a readable start. */
+    public static boolean isAmong(List<String> lines) {
+        for (String line : lines) {
+            CueTiming timing = of(line);
+            if (timing != null && timing.start() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Reads a line that was meant as a timing line, however badly; null if it is just text. */
     public static @Nullable CueTiming of(String line) {

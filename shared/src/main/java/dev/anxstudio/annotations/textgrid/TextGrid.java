@@ -1,7 +1,13 @@
 package dev.anxstudio.annotations.textgrid;
 
+import dev.anxstudio.annotations.format.Evidence;
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.annotations.interchange.Export;
+import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.annotations.textgrid.PraatTokenizer.Token;
 import dev.anxstudio.document.Clip;
@@ -13,24 +19,46 @@ import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes TextGrids. */
-public final class TextGrid {
+public final class TextGrid implements ReadableFormat, WritableFormat {
     static final String INTERVAL_TIER = "IntervalTier";
     static final String POINT_TIER = "TextTier";
 
-    private TextGrid() {}
+    @Override
+    public FormatNames names() {
+        return new FormatNames("textgrid", "Praat TextGrid", "TextGrid", "text/plain", List.of("praat"));
+    }
+
+    @Override
+    public String description() {
+        return "a TextGrid";
+    }
+
+    @Override
+    public int sidecarPriority() {
+        return 10;
+    }
+
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        return evidence == Evidence.SIGNATURE && isPraatFile(file.firstLines());
+    }
 
     /** Whether it is one of Praat's files at all; {@link #read} names the kinds that are not handled. */
-    public static boolean recognises(List<String> firstLines) {
+    private static boolean isPraatFile(List<String> firstLines) {
         String first = firstLines.isEmpty() ? "" : Ascii.lower(Strings.oneLine(firstLines.get(0)));
         return first.startsWith("oobinaryfile")
                 || first.startsWith("\"praat chronological")
                 || ((first.startsWith("file type") || first.startsWith("\"oo")) && first.contains("\"ootextfile"));
     }
 
-    public static Document read(String text, Problems problems) {
+    @Override
+    public Document read(ReadContext file) {
+        String text = file.text();
+        Problems problems = file.problems();
         if (text.startsWith("ooBinary") || text.startsWith("\"Praat chronological")) {
             throw InputException.unsupported(
                     Location.at(1, 1), "this form of Praat file is not read; use \"Save as text file\" in Praat");
@@ -102,12 +130,14 @@ public final class TextGrid {
         }
     }
 
-    /** The long form, which is what Praat saves by default. */
-    public static String write(Export export) {
-        return new TextGridWriter(export, true).file();
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.TRACKS, Feature.FINE_TIMES);
     }
 
-    public static String writeShort(Export export) {
-        return new TextGridWriter(export, false).file();
+    /** The long form, which is what Praat saves by default. */
+    @Override
+    public String write(Export export) {
+        return new TextGridWriter(export, true).file();
     }
 }

@@ -1,7 +1,6 @@
 package dev.anxstudio.annotations.textgrid;
 
 import dev.anxstudio.annotations.interchange.Export;
-import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
@@ -29,7 +28,6 @@ final class TextGridWriter {
     }
 
     String file() {
-        export.reportLosses("", Feature.TRACKS, Feature.FINE_TIMES);
         List<Tier> tiers = tiers();
         if (end.signum() <= 0) {
             end = Rational.of(1);

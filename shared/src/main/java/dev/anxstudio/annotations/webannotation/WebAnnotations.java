@@ -1,5 +1,7 @@
 package dev.anxstudio.annotations.webannotation;
 
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.document.Clip;
@@ -8,16 +10,25 @@ import dev.anxstudio.document.Meta;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.text.json.Json;
 import java.util.List;
+import java.util.Set;
 
 /** Writes a collection with one annotation for each clip, whose target is a media fragment of the recording. */
-public final class WebAnnotations {
+public final class WebAnnotations implements WritableFormat {
     private static final int DECIMALS = 9;
 
-    private WebAnnotations() {}
+    @Override
+    public FormatNames names() {
+        return new FormatNames("jsonld", "Web Annotation", "jsonld", "application/ld+json", List.of("json", "json-ld"));
+    }
 
-    public static String write(Export export) {
-        export.reportLosses(
-                "",
+    @Override
+    public boolean isOfferedOnPages() {
+        return true;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(
                 Feature.TITLE,
                 Feature.IMPORTS,
                 Feature.TRACKS,
@@ -29,6 +40,10 @@ public final class WebAnnotations {
                 Feature.IMAGES,
                 Feature.METAS,
                 Feature.FINE_TIMES);
+    }
+
+    @Override
+    public String write(Export export) {
         String media = export.mediaUri();
         if (media.isEmpty()) {
             export.warn("the address of the media is not known, so the annotations point to \"media\"");

@@ -1,16 +1,22 @@
 package dev.anxstudio.annotations.webvtt;
 
+import dev.anxstudio.annotations.format.Evidence;
+import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
+import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
+import dev.anxstudio.annotations.subtitles.CueTiming;
 import dev.anxstudio.annotations.subtitles.SubtitleCue;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
-/** Reads and writes WebVTT files. */
-public final class WebVtt {
+/** Reads WebVTT files of captions or chapters, and writes captions. */
+public final class WebVtt implements ReadableFormat, WritableFormat {
     /** What CMML has no place for is kept in metas: cue settings, regions, and identifiers that cannot be ids. */
     static final String META_PREFIX = "vtt.";
 
@@ -21,10 +27,41 @@ public final class WebVtt {
     static final String CHAPTERS_MARK = "Kind: chapters";
     static final String CSS = "text/css";
 
-    private WebVtt() {}
+    @Override
+    public FormatNames names() {
+        return new FormatNames("vtt", "WebVTT captions", "vtt", "text/vtt", List.of("webvtt"));
+    }
+
+    @Override
+    public String description() {
+        return "WebVTT";
+    }
+
+    @Override
+    public int sidecarPriority() {
+        return 30;
+    }
+
+    @Override
+    public boolean isOfferedOnPages() {
+        return true;
+    }
+
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        if (evidence == Evidence.EXTENSION_AND_SYNTAX) {
+            return file.name().endsWith(".vtt") && CueTiming.isAmong(file.firstLines());
+        }
+        return evidence == Evidence.SIGNATURE && recognises(file.text());
+    }
 
     public static boolean recognises(String text) {
         return text.regionMatches(true, Ascii.spaceEnd(text, 0), SIGNATURE, 0, SIGNATURE.length());
+    }
+
+    @Override
+    public Document read(ReadContext file) {
+        return read(file.text(), file.name().contains("chapters"), file.problems());
     }
 
     /**
@@ -36,19 +73,19 @@ public final class WebVtt {
         return new WebVttReader(text, chapters, problems).document();
     }
 
-    /** A cue for each caption paragraph, and for the text of each clip that has no caption. */
-    public static String writeCaptions(Export export) {
-        export.reportLosses(META_PREFIX, Feature.TITLE, Feature.IDS, Feature.CAPTION_DETAIL, Feature.STYLE_SHEETS);
-        return new WebVttWriter(export).file("", SubtitleCue.allOf(export));
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.TITLE, Feature.IDS, Feature.CAPTION_DETAIL, Feature.STYLE_SHEETS);
     }
 
-    /** A cue of plain text for each clip: its title, else its text. */
-    public static String writeChapters(Export export) {
-        export.reportLosses(META_PREFIX, Feature.TITLE, Feature.IDS, Feature.CLIP_TITLES, Feature.STYLE_SHEETS);
-        List<SubtitleCue> cues = new ArrayList<>();
-        for (Export.Item item : export.items()) {
-            cues.add(SubtitleCue.plain(item, export.heading(item), export));
-        }
-        return new WebVttWriter(export).file(CHAPTERS_MARK, cues);
+    @Override
+    public String metaPrefix() {
+        return META_PREFIX;
+    }
+
+    /** A cue for each caption paragraph, and for the text of each clip that has no caption. */
+    @Override
+    public String write(Export export) {
+        return new WebVttWriter(export).file("", SubtitleCue.allOf(export));
     }
 }

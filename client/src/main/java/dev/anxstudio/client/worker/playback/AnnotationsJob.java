@@ -1,7 +1,16 @@
 package dev.anxstudio.client.worker.playback;
 
 import dev.anxstudio.annodex.Recording;
-import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.audacity.AudacityLabels;
+import dev.anxstudio.annotations.chapters.ChapterList;
+import dev.anxstudio.annotations.cmml.CmmlFormat;
+import dev.anxstudio.annotations.csv.Csv;
+import dev.anxstudio.annotations.eaf.Eaf;
+import dev.anxstudio.annotations.format.FormatRecogniser;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.srt.Srt;
+import dev.anxstudio.annotations.textgrid.TextGrid;
+import dev.anxstudio.annotations.webvtt.WebVtt;
 import dev.anxstudio.client.browser.FetchResponse;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
@@ -14,6 +23,7 @@ import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Style;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.SmilFormat;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.TextDecoder;
@@ -24,6 +34,18 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Reads annotations, from a file of their own or from inside a recording, with the style sheets that they link to. */
 final class AnnotationsJob {
+    /** What the widget reads. Each reader adds to every embedding page's download, so a new one is not added by default. */
+    private static final FormatRecogniser FORMATS = new FormatRecogniser(
+            new CmmlFormat(),
+            new SmilFormat(),
+            new WebVtt(),
+            new Srt(),
+            new Eaf(),
+            new TextGrid(),
+            new AudacityLabels(),
+            new Csv(),
+            new ChapterList());
+
     /** A browser opens six to a host; the others are for the media. */
     private static final int CONNECTIONS = 4;
 
@@ -52,7 +74,7 @@ final class AnnotationsJob {
             }
             TextDecoder.requireWithinLimit(bytes.length());
             return Promise.done(
-                    AnnotationFormats.read(bytes.read(0, (int) bytes.length()), input.name(), new Problems()));
+                    FORMATS.read(new ReadContext(bytes.read(0, (int) bytes.length()), input.name(), new Problems())));
         });
     }
 

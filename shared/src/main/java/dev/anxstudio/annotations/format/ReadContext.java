@@ -1,0 +1,62 @@
+package dev.anxstudio.annotations.format;
+
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.TextDecoder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that recognising and reading a file depend on: its content, its name, and where problems are reported. */
+public final class ReadContext {
+    private static final int LINES_SEARCHED = 40;
+    private static final int CHARACTERS_SEARCHED = 20_000;
+
+    private final byte[] bytes;
+    private final String name;
+    private final Problems problems;
+    private @Nullable String text;
+    private @Nullable List<String> firstLines;
+
+    /**
+     * Prepares to read.
+     *
+     * @param fileName named in problems and errors, unless {@code problems} already names a file; may be empty
+     */
+    public ReadContext(byte[] bytes, String fileName, Problems problems) {
+        this.bytes = bytes;
+        this.name =
+                Ascii.lower(fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1));
+        this.problems = problems.file().isEmpty() ? problems.inFile(fileName) : problems;
+    }
+
+    /** The file's name in lower case, without its folder; may be empty. */
+    public String name() {
+        return name;
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+
+    /** The content with {@code \n} line ends. It is decoded when first asked for. */
+    public String text() {
+        if (text == null) {
+            text = TextDecoder.decode(bytes, problems);
+        }
+        return text;
+    }
+
+    /** The first lines that are not blank. */
+    public List<String> firstLines() {
+        if (firstLines == null) {
+            String all = text();
+            int start = Ascii.spaceEnd(all, 0);
+            List<String> lines =
+                    Strings.split(all.substring(start, Math.min(all.length(), start + CHARACTERS_SEARCHED)), '\n');
+            lines.removeIf(Strings::isBlank);
+            firstLines = lines.subList(0, Math.min(lines.size(), LINES_SEARCHED));
+        }
+        return firstLines;
+    }
+}
