@@ -122,7 +122,9 @@ public final class AccountMenu {
                 .chain(host -> {
                     studio.show(
                             new CardScreen("Signing out", "The copies of shared projects are leaving this browser."));
-                    return new ProjectCache(studio.library()).discardDelivered().recover(noStorage -> 0);
+                    return new ProjectCache(studio.localProjects())
+                            .discardDelivered()
+                            .recover(noStorage -> 0);
                 })
                 .then(
                         kept -> {

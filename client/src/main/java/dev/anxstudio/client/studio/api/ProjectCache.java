@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 
 /** This browser's copies of the server's projects. Each has the id that the server gave it. */
-public record ProjectCache(LocalProjects library) {
+public record ProjectCache(LocalProjects localProjects) {
     private static final String SNAPSHOT_TYPE = "application/vnd.anx.snapshot+json";
     private static final String ROLE = "role";
     private static final String UNSENT = "unsent";
@@ -69,7 +69,7 @@ public record ProjectCache(LocalProjects library) {
     public Promise<StoredProject> fetch(String id) {
         return Api.get(Api.project(id))
                 .chain(entry -> Api.get(Api.project(id) + "/snapshot").map(snapshot -> {
-                    StoredProject copy = library.create(id, Snapshot.fromJson(snapshot.toString()));
+                    StoredProject copy = localProjects.create(id, Snapshot.fromJson(snapshot.toString()));
                     copy.set(StoredProject.SERVER, id);
                     setRole(copy, Role.labelled(entry.get("role").asString()));
                     return copy;
@@ -79,26 +79,27 @@ public record ProjectCache(LocalProjects library) {
     /** Deletes a project from this browser, if it is there. */
     public Promise<Boolean> discard(String id) {
         setUnsent(id, false);
-        return library.list().chain(projects -> {
+        return localProjects.list().chain(projects -> {
             projects.removeIf(project -> !project.id().equals(id));
-            return projects.isEmpty() ? Promise.done(false) : library.delete(projects.get(0));
+            return projects.isEmpty() ? Promise.done(false) : localProjects.delete(projects.get(0));
         });
     }
 
     /** Deletes every copy that holds nothing but what the server has, and tells how many had to stay. */
     public Promise<Integer> discardDelivered() {
-        return library.list()
+        return localProjects
+                .list()
                 .chain(projects -> Promise.each(
                         projects, project -> project.shared() ? discardIfDelivered(project) : Promise.done(true)))
                 .map(gone -> Collections.frequency(gone, false));
     }
 
     private Promise<Boolean> discardIfDelivered(ProjectSummary summary) {
-        return library.open(summary.id()).chain(project -> {
+        return localProjects.open(summary.id()).chain(project -> {
             project.close();
             Replica replica = project.replica();
             boolean delivered = replica.pending().isEmpty() && replica.refused().isEmpty();
-            return delivered ? library.delete(summary) : Promise.done(false);
+            return delivered ? localProjects.delete(summary) : Promise.done(false);
         });
     }
 }

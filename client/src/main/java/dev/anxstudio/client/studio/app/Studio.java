@@ -27,7 +27,7 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** Shows the screen that the address asks for. Only its fragment counts, so the studio runs from any folder of any host. */
 public final class Studio {
-    private final LocalProjects library = new LocalProjects();
+    private final LocalProjects localProjects = new LocalProjects();
     private final Installation installation = new Installation();
     private final List<Extension> extensions = new ArrayList<>();
     private Screen screen = () -> Html.create("div");
@@ -35,8 +35,8 @@ public final class Studio {
     /** The fragment that the screen on show stands for. */
     private String shownFragment = "";
 
-    public LocalProjects library() {
-        return library;
+    public LocalProjects localProjects() {
+        return localProjects;
     }
 
     public void add(Extension extension) {
@@ -77,7 +77,7 @@ public final class Studio {
         if (!fragment.equals(fragment())) {
             History.current().pushState(null, "", "#" + fragment);
         }
-        EditorScreen editor = new EditorScreen(new Workspace(project, library));
+        EditorScreen editor = new EditorScreen(new Workspace(project, localProjects));
         extensions.forEach(extension -> extension.editorOpened(editor));
         show(editor);
     }
@@ -119,7 +119,8 @@ public final class Studio {
             return;
         }
         String id = fragment.substring(ProjectSummary.FRAGMENT.length());
-        library.open(id)
+        localProjects
+                .open(id)
                 .then(
                         project -> {
                             if (fragment.equals(fragment())) {
@@ -145,7 +146,7 @@ public final class Studio {
     }
 
     private void showStart() {
-        StartScreen start = new StartScreen(library, installation, this::edit);
+        StartScreen start = new StartScreen(localProjects, installation, this::edit);
         extensions.forEach(extension -> extension.startOpened(start));
         show(start);
     }

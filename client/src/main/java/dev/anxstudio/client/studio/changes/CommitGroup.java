@@ -36,9 +36,9 @@ public record CommitGroup(
     }
 
     /** Joins the runs among episodes that come oldest first. No run goes on past a sequence in {@code named}. */
-    public static List<CommitGroup> joined(Collection<CommitGroup> episodes, Set<Integer> named) {
+    public static List<CommitGroup> joined(Collection<CommitGroup> groups, Set<Integer> named) {
         List<CommitGroup> runs = new ArrayList<>();
-        for (CommitGroup next : episodes) {
+        for (CommitGroup next : groups) {
             CommitGroup run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
             if (run != null && !named.contains(run.last) && run.goesOnWith(next)) {
                 runs.set(runs.size() - 1, run.followedBy(next));

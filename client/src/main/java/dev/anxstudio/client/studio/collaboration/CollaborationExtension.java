@@ -34,7 +34,7 @@ import java.util.function.Consumer;
 public final class CollaborationExtension implements Extension {
     private final Studio studio;
     private final LoginSession session = new LoginSession();
-    private final ProjectCache copies;
+    private final ProjectCache projectCache;
     private final BackgroundSync backgroundSync;
 
     /** What to do in the editor that opens next, by its project's id. */
@@ -42,8 +42,8 @@ public final class CollaborationExtension implements Extension {
 
     public CollaborationExtension(Studio studio) {
         this.studio = studio;
-        copies = new ProjectCache(studio.library());
-        backgroundSync = new BackgroundSync(studio.library());
+        projectCache = new ProjectCache(studio.localProjects());
+        backgroundSync = new BackgroundSync(studio.localProjects());
     }
 
     @Override
@@ -72,7 +72,7 @@ public final class CollaborationExtension implements Extension {
     @Override
     public void startOpened(StartScreen screen) {
         session.changeScreen();
-        ProjectList projects = new ProjectList(screen, session, copies);
+        ProjectList projects = new ProjectList(screen, session, projectCache);
         AccountMenu.attach(screen.headerSlot(), studio, session);
         Runnable refresh = () -> {
             projects.refresh();
@@ -134,7 +134,8 @@ public final class CollaborationExtension implements Extension {
             studio.show(signIn.asCard("This project is private. Sign in, or open the guest link that you were sent."));
             return;
         }
-        copies.fetch(id)
+        projectCache
+                .fetch(id)
                 .then(
                         copy -> {
                             if (Navigation.isAt(address)) {

@@ -15,9 +15,9 @@ final class DeepLinkSeek {
     }
 
     static void goTo(EditorScreen screen, double seconds) {
-        DeepLinkSeek arrival = new DeepLinkSeek(screen.workspace(), seconds);
-        arrival.seek();
-        screen.workspace().changed().listen(arrival::catchUp);
+        DeepLinkSeek deepLink = new DeepLinkSeek(screen.workspace(), seconds);
+        deepLink.seek();
+        screen.workspace().changed().listen(deepLink::catchUp);
     }
 
     /** The moment may lie beyond the timeline until the media, or the others' latest clips, have come. */

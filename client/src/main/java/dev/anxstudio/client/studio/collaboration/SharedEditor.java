@@ -67,8 +67,8 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
     /** Opens a project of this browser alone, with every edit in it that the server lacks or has refused. */
     private void keepCopy() {
         Workspace workspace = screen.workspace();
-        StoredProject copy =
-                studio.library().create(Snapshot.of(workspace.stored().replica().projectWithRefused()));
+        StoredProject copy = studio.localProjects()
+                .create(Snapshot.of(workspace.stored().replica().projectWithRefused()));
         ProjectCache.lendMedia(workspace, copy);
         String title = copy.replica().project().document().head().title().text();
         copy.replica().edit("Edit the title", edit -> edit.setTitle((title + " (my copy)").trim()));

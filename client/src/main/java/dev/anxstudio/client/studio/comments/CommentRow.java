@@ -17,11 +17,11 @@ import java.util.List;
 /** One comment, with its author and what may be done to it. */
 final class CommentRow implements KeyedRows.Row<Comment> {
     private final TemplateView view = new TemplateView("comment");
-    private final CommentActions discussion;
+    private final CommentActions actions;
     private String key = "";
 
-    CommentRow(CommentActions discussion) {
-        this.discussion = discussion;
+    CommentRow(CommentActions actions) {
+        this.actions = actions;
         view.get("menu").onClick(this::offer);
     }
 
@@ -37,19 +37,19 @@ final class CommentRow implements KeyedRows.Row<Comment> {
         Labels.avatar(view.get("avatar"), author);
         view.get("author").setText(author.name());
         view.get("text").setText(comment.text());
-        view.get("menu").setHidden(!discussion.mayDelete(comment));
+        view.get("menu").setHidden(!actions.mayDelete(comment));
         if (comment.created() != 0) {
             Labels.age(view.get("age"), (double) comment.created());
         } else {
-            view.get("age").setText(discussion.connection() == null ? "" : "not sent yet");
+            view.get("age").setText(actions.connection() == null ? "" : "not sent yet");
         }
     }
 
     private void offer() {
-        Comment comment = discussion.workspace().project().comment(key);
+        Comment comment = actions.workspace().project().comment(key);
         if (comment != null) {
             new Menu()
-                    .item("Edit", "", discussion.mayReword(comment), () -> reword(comment))
+                    .item("Edit", "", actions.mayReword(comment), () -> reword(comment))
                     .item("Delete", "", true, this::delete)
                     .showUnder(view.get("menu"));
         }
@@ -64,7 +64,7 @@ final class CommentRow implements KeyedRows.Row<Comment> {
                     if (Strings.isBlank(text.getValue())) {
                         throw InputException.malformed(Location.NONE, "a comment needs some text");
                     }
-                    discussion.edit("Edit comment", edit -> edit.editComment(key, Strings.trim(text.getValue())));
+                    actions.edit("Edit comment", edit -> edit.editComment(key, Strings.trim(text.getValue())));
                 })
                 .show();
         TextFields.focusEnd(text);
@@ -72,7 +72,7 @@ final class CommentRow implements KeyedRows.Row<Comment> {
 
     private void delete() {
         Dialog.report("Delete this comment?", "Undo does not bring a comment back. Replies to it stay.", List.of())
-                .withAction("Delete", () -> discussion.edit("Delete comment", edit -> edit.removeComment(key)))
+                .withAction("Delete", () -> actions.edit("Delete comment", edit -> edit.removeComment(key)))
                 .show();
     }
 }

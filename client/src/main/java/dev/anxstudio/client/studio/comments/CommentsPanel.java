@@ -31,11 +31,11 @@ public final class CommentsPanel {
 
     private final TemplateView view = new TemplateView("comments-panel");
     private final Workspace workspace;
-    private final CommentActions discussion;
+    private final CommentActions actions;
     private final Tabs tabs;
     private final Html tab;
     private final KeyedRows<CommentThread> rows;
-    private final CommentField composer;
+    private final CommentField commentField;
     private List<CommentThread> threads = List.of();
 
     /** The moment that a new thread is about. It stands still from the first keystroke, while playing goes on. */
@@ -48,10 +48,10 @@ public final class CommentsPanel {
 
     private CommentsPanel(EditorScreen screen, @Nullable ProjectSocket connection) {
         workspace = screen.workspace();
-        discussion = new CommentActions(workspace, connection);
+        actions = new CommentActions(workspace, connection);
         tabs = screen.tabs();
-        rows = new KeyedRows<>(view.get("threads"), thread -> thread.first().key(), () -> new ThreadRow(discussion));
-        composer = new CommentField(view.get("text"), view.get("send"), this::start);
+        rows = new KeyedRows<>(view.get("threads"), thread -> thread.first().key(), () -> new ThreadRow(actions));
+        commentField = new CommentField(view.get("text"), view.get("send"), this::start);
         tab = tabs.add(TAB, view.root(), this::refresh);
         view.get("filter").on("change", event -> refresh());
         screen.commands().group("Working together");
@@ -83,14 +83,14 @@ public final class CommentsPanel {
         long open =
                 threads.stream().filter(thread -> !thread.first().resolved()).count();
         tab.setAttribute("data-count", open == 0 ? "" : Long.toString(open));
-        view.get("composer").setHidden(!discussion.mayWrite());
+        view.get("composer").setHidden(!actions.mayWrite());
         if (!tabs.isShowing(TAB)) {
             return;
         }
         String filter = view.get("filter").getValue();
         List<CommentThread> listed = new ArrayList<>(threads);
         listed.removeIf(thread -> filter.equals(thread.first().resolved() ? "open" : "resolved") && !isInUse(thread));
-        listed.sort(Comparator.comparingDouble(thread -> discussion.time(thread.first())));
+        listed.sort(Comparator.comparingDouble(thread -> actions.time(thread.first())));
         rows.show(listed);
         view.get("count").setText(threads.isEmpty() ? "" : open + " open, " + (threads.size() - open) + " resolved");
         view.get("none").setHidden(!listed.isEmpty());
@@ -106,7 +106,7 @@ public final class CommentsPanel {
         if (!tabs.isShowing(TAB)) {
             return;
         }
-        moment = composer.hasDraft() ? moment : workspace.transport().position();
+        moment = commentField.hasDraft() ? moment : workspace.transport().position();
         PlacedClip clip = workspace.selection().only();
         view.get("on-clip-label").setHidden(clip == null);
         view.get("clip").setText(clip == null ? "" : "On " + ChangeText.name(clip.clip()));
@@ -118,8 +118,7 @@ public final class CommentsPanel {
                 view.get("on-clip").isChecked() ? workspace.selection().only() : null;
         Timestamp time = Timestamp.of(Seconds.exact(Math.max(0, clip == null ? moment : clip.start())));
         List<String> added = new ArrayList<>();
-        if (!discussion.edit(
-                "Comment", edit -> added.add(edit.addComment(clip == null ? "" : clip.key(), time, text)))) {
+        if (!actions.edit("Comment", edit -> added.add(edit.addComment(clip == null ? "" : clip.key(), time, text)))) {
             return false;
         }
         if (view.get("filter").getValue().equals("resolved")) {
@@ -141,7 +140,7 @@ public final class CommentsPanel {
     private void paint(TimelineFrame scene) {
         for (CommentThread thread : threads) {
             Comment first = thread.first();
-            double time = discussion.time(first);
+            double time = actions.time(first);
             if (first.resolved()) {
                 continue;
             }

@@ -17,21 +17,21 @@ import org.jspecify.annotations.Nullable;
 /** One thread: what it is about, its comments, and a field for the next. */
 final class ThreadRow implements KeyedRows.Row<CommentThread> {
     private final TemplateView view = new TemplateView("thread");
-    private final CommentActions discussion;
+    private final CommentActions actions;
     private final KeyedRows<Comment> comments;
     private final CommentField reply;
     private @Nullable Comment first;
 
-    ThreadRow(CommentActions discussion) {
-        this.discussion = discussion;
-        comments = new KeyedRows<>(view.get("comments"), Comment::key, () -> new CommentRow(discussion));
+    ThreadRow(CommentActions actions) {
+        this.actions = actions;
+        comments = new KeyedRows<>(view.get("comments"), Comment::key, () -> new CommentRow(actions));
         reply = new CommentField(
                 view.get("reply"),
                 view.get("send"),
-                text -> discussion.edit("Reply", edit -> edit.reply(first().key(), text)));
+                text -> actions.edit("Reply", edit -> edit.reply(first().key(), text)));
         view.get("go").onClick(this::go);
         view.get("resolve")
-                .onClick(() -> discussion.edit(
+                .onClick(() -> actions.edit(
                         first().resolved() ? "Reopen thread" : "Resolve thread",
                         edit -> edit.resolveThread(first().key(), !first().resolved())));
     }
@@ -44,9 +44,9 @@ final class ThreadRow implements KeyedRows.Row<CommentThread> {
     @Override
     public void show(CommentThread thread) {
         first = thread.first();
-        Workspace workspace = discussion.workspace();
+        Workspace workspace = actions.workspace();
         String clip = first.clip();
-        view.get("time").setText(Labels.moment(discussion.time(first)));
+        view.get("time").setText(Labels.moment(actions.time(first)));
         view.get("about")
                 .setText(
                         clip.isEmpty()
@@ -54,8 +54,8 @@ final class ThreadRow implements KeyedRows.Row<CommentThread> {
                                 : ChangeText.name(workspace.project().clip(clip)));
         view.get("resolve").setText(first.resolved() ? "Reopen" : "Resolve");
         view.get("resolve").setAttribute("data-icon", first.resolved() ? "undo" : "check");
-        view.get("resolve").setHidden(!discussion.mayWrite());
-        view.get("replying").setHidden(!discussion.mayWrite());
+        view.get("resolve").setHidden(!actions.mayWrite());
+        view.get("replying").setHidden(!actions.mayWrite());
         view.root().toggleAttribute("data-resolved", first.resolved());
         view.root()
                 .toggleAttribute("data-selected", workspace.selection().keys().contains(clip));
@@ -74,12 +74,12 @@ final class ThreadRow implements KeyedRows.Row<CommentThread> {
     }
 
     private void go() {
-        Workspace workspace = discussion.workspace();
+        Workspace workspace = actions.workspace();
         PlacedClip clip = workspace.laneLayout().clip(first().clip());
         if (clip != null) {
             workspace.goTo(clip);
         } else {
-            workspace.transport().seek(discussion.time(first()));
+            workspace.transport().seek(actions.time(first()));
         }
     }
 }

@@ -38,18 +38,18 @@ public final class EditorScreen implements Screen {
     private final Commands commands = new Commands();
     private final Tabs tabs = new Tabs(view.get("tabs"), view.get("side"));
     private final Signal closing = new Signal();
-    private final FileImporter importing;
+    private final FileImporter importer;
     private final TimelineView timeline;
     private final ClipPanel clipPanel;
     private final ListPanel listPanel;
 
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
-        importing = new FileImporter(workspace);
+        importer = new FileImporter(workspace);
         timeline = new TimelineView(workspace, commands);
         clipPanel = new ClipPanel(workspace, timeline::focus);
         listPanel = new ListPanel(workspace);
-        PlayerPane playerPane = new PlayerPane(workspace, importing, timeline::focus);
+        PlayerPane playerPane = new PlayerPane(workspace, importer, timeline::focus);
         Html workbench = view.get("workbench");
         workbench.insertBefore(playerPane.root(), view.get("side-splitter"));
         workbench.append(timeline.root());
@@ -115,7 +115,7 @@ public final class EditorScreen implements Screen {
 
     @Override
     public void filesDropped(List<LocalFile> files) {
-        importing.add(files);
+        importer.add(files);
     }
 
     @Override
@@ -140,7 +140,7 @@ public final class EditorScreen implements Screen {
     }
 
     private void addPanels() {
-        RecordingPanel recording = new RecordingPanel(workspace, importing::add);
+        RecordingPanel recording = new RecordingPanel(workspace, importer::add);
         SourcePanel source = new SourcePanel(workspace);
         tabs.add(CLIP, clipPanel.root(), clipPanel::refresh);
         tabs.add(LIST, listPanel.root(), listPanel::shown);
@@ -149,7 +149,7 @@ public final class EditorScreen implements Screen {
     }
 
     private void addCommands(PlayerPane playerPane) {
-        BuildActions builds = new BuildActions(workspace);
+        BuildActions buildActions = new BuildActions(workspace);
         PlayCommands.addPlaying(commands, workspace, playerPane);
         new SelectCommands(workspace, timeline).addTo(commands);
         new EditCommands(workspace, this::editText).addTo(commands);
@@ -160,11 +160,14 @@ public final class EditorScreen implements Screen {
         commands.add("find", "Find", () -> find(false)).anywhere("Ctrl+F");
         commands.add("replace", "Find and replace", () -> find(true)).anywhere("Ctrl+H");
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
-        commands.add("build", "Build .anx", builds::saveWhole).anywhere("Ctrl+B");
-        commands.add("preview", "Preview in the player", builds::preview);
-        commands.add("save-anx", "Save the selection as .anx", () -> builds.saveSelection(MediaJobs.Container.ANX))
+        commands.add("build", "Build .anx", buildActions::saveWhole).anywhere("Ctrl+B");
+        commands.add("preview", "Preview in the player", buildActions::preview);
+        commands.add(
+                        "save-anx",
+                        "Save the selection as .anx",
+                        () -> buildActions.saveSelection(MediaJobs.Container.ANX))
                 .when(() -> workspace.selection().span() != null);
-        commands.add("save-mp4", "Save the selection as MP4", () -> builds.saveSelection(MediaJobs.Container.MP4))
+        commands.add("save-mp4", "Save the selection as MP4", () -> buildActions.saveSelection(MediaJobs.Container.MP4))
                 .when(() -> workspace.selection().span() != null);
         commands.add("keys", "Keyboard shortcuts", commands::showKeys).keys("?");
         commands.bind(view.root(), timeline::focus);
@@ -179,7 +182,7 @@ public final class EditorScreen implements Screen {
             }
         });
         new SaveState(workspace, view.get("saved"), banners()).refresh();
-        FileChoice.onChosen(view.get("import"), importing::add);
+        FileChoice.onChosen(view.get("import"), importer::add);
         view.get("export").onClick(this::showExports);
         Theme.offer(view.get("theme"), this::themeChanged);
     }

@@ -30,12 +30,12 @@ final class PlayerPane {
     private final Runnable focusTimeline;
     private TimeDisplay times;
 
-    PlayerPane(Workspace workspace, FileImporter importing, Runnable focusTimeline) {
+    PlayerPane(Workspace workspace, FileImporter importer, Runnable focusTimeline) {
         this.workspace = workspace;
         this.focusTimeline = focusTimeline;
         times = workspace.times();
         new PictureView(workspace, view).refresh();
-        FileChoice.onChosen(view.get("locate"), importing::locate);
+        FileChoice.onChosen(view.get("locate"), importer::locate);
         time.on("focus", event -> time.select());
         time.on("blur", event -> showTime());
         time.<KeyboardEvent>on("keydown", event -> {

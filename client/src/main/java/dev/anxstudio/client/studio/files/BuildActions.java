@@ -88,8 +88,8 @@ public final class BuildActions {
                 intervals,
                 order -> pick(name)
                         .chain(picked -> TempFile.create()
-                                .chain(scratch -> run("Building " + name, order, scratch)
-                                        .chain(built -> deliver(built, name, picked, scratch))))
+                                .chain(tempFile -> run("Building " + name, order, tempFile)
+                                        .chain(built -> deliver(built, name, picked, tempFile))))
                         .then(
                                 built -> Toasts.tell(
                                         "Built " + name + ", "
@@ -105,7 +105,7 @@ public final class BuildActions {
     }
 
     private static Promise<MediaJobs.Built> deliver(
-            MediaJobs.Built built, String name, Optional<FileHandle> picked, Optional<FileHandle> scratch) {
+            MediaJobs.Built built, String name, Optional<FileHandle> picked, Optional<FileHandle> tempFile) {
         if (picked.isEmpty()) {
             ExportActions.download(built.file(), name);
             return Promise.done(built);
@@ -113,7 +113,7 @@ public final class BuildActions {
         return Promise.of(picked.get().createWritable())
                 .chain(stream -> Promise.of(stream.write(built.file())).chain(written -> Promise.of(stream.close())))
                 .map(closed -> {
-                    scratch.ifPresent(TempFile::discard);
+                    tempFile.ifPresent(TempFile::discard);
                     return built;
                 });
     }

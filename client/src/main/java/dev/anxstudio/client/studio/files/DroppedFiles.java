@@ -22,7 +22,7 @@ import java.util.Map;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Files that a user brought at once, sorted by their content into media and annotations. */
-record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> notes, List<String> warnings) {
+record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, List<String> warnings) {
     /** {@code inside} holds its own annotations or chapters. */
     record Media(LocalFile file, MediaInfo info, Document inside) {}
 
@@ -37,7 +37,7 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> notes, List<St
                     progress.onCancel(job::cancel);
                     return job.result().chain(described -> dropped.sort(file, described, others));
                 })
-                .map(sorted -> dropped.withNotes(others)));
+                .map(sorted -> dropped.withAnnotations(others)));
     }
 
     private Promise<Boolean> sort(LocalFile file, MediaJobs.Described described, Map<String, byte[]> others) {
@@ -54,14 +54,14 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> notes, List<St
                 .map(bytes -> others.put(file.getName(), new Int8Array(bytes).toJavaArray()) == null);
     }
 
-    private DroppedFiles withNotes(Map<String, byte[]> others) {
+    private DroppedFiles withAnnotations(Map<String, byte[]> others) {
         Map<String, Rational> lengths = new HashMap<>();
         media.forEach(file -> lengths.put(
                 file.info().name(), file.info().end().minus(file.info().start())));
         Problems problems = new Problems();
-        notes.addAll(new AnnotationFiles(others, lengths, problems).read());
+        annotations.addAll(new AnnotationFiles(others, lengths, problems).read());
         problems.list().forEach(problem -> warnings.add(problem.toString()));
-        if (notes.isEmpty() && media.isEmpty()) {
+        if (annotations.isEmpty() && media.isEmpty()) {
             throw InputException.unsupported(
                     Location.NONE, "pictures open only together with annotations that name them");
         }

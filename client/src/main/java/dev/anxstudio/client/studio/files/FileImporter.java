@@ -45,7 +45,7 @@ public final class FileImporter {
                             List<ProjectMedium> missing = workspace.sources().missing();
                             List<String> done = new ArrayList<>();
                             dropped.media().forEach(media -> done.add(addMedia(media, missing, locating)));
-                            dropped.notes().forEach(notes -> done.add(addNotes(notes)));
+                            dropped.annotations().forEach(annotations -> done.add(addAnnotations(annotations)));
                             String report = String.join(" ", done).strip();
                             if (!report.isEmpty()) {
                                 Toasts.tell(report, dropped.warnings());
@@ -54,10 +54,10 @@ public final class FileImporter {
                         failure -> Toasts.failed("Could not import", failure));
     }
 
-    private String addNotes(AnnotationFiles.Read notes) {
-        List<Clip> clips = ImportMerger.clipsFor(workspace.document(), notes.document(), notes.name());
-        workspace.apply(workspace.project(), "Import " + notes.name(), edit -> edit.addClips(clips));
-        return "Imported " + Wording.count(clips.size(), "clip") + " from " + notes.name() + ".";
+    private String addAnnotations(AnnotationFiles.Read annotations) {
+        List<Clip> clips = ImportMerger.clipsFor(workspace.document(), annotations.document(), annotations.name());
+        workspace.apply(workspace.project(), "Import " + annotations.name(), edit -> edit.addClips(clips));
+        return "Imported " + Wording.count(clips.size(), "clip") + " from " + annotations.name() + ".";
     }
 
     private String addMedia(DroppedFiles.Media media, List<ProjectMedium> missing, boolean locating) {

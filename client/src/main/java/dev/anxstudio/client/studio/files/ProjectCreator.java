@@ -31,17 +31,17 @@ public final class ProjectCreator {
 
     private ProjectCreator(DroppedFiles dropped) {
         this.dropped = dropped;
-        document = dropped.notes().isEmpty()
+        document = dropped.annotations().isEmpty()
                 ? dropped.media().get(0).inside()
-                : dropped.notes().get(0).document();
+                : dropped.annotations().get(0).document();
     }
 
     /** Hands over the new project, or tells the user why there is none. */
-    public static void open(List<LocalFile> files, LocalProjects library, Consumer<StoredProject> opened) {
+    public static void open(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
         DroppedFiles.read(files)
                 .then(
                         dropped -> {
-                            opened.accept(new ProjectCreator(dropped).store(library));
+                            opened.accept(new ProjectCreator(dropped).store(localProjects));
                             if (!dropped.warnings().isEmpty()) {
                                 Toasts.tell("Opened, with some remarks.", dropped.warnings());
                             }
@@ -49,30 +49,33 @@ public final class ProjectCreator {
                         failure -> Toasts.failed("Could not open", failure));
     }
 
-    private StoredProject store(LocalProjects library) {
+    private StoredProject store(LocalProjects localProjects) {
         matchImports();
-        for (AnnotationFiles.Read notes : dropped.notes()
-                .subList(Math.min(1, dropped.notes().size()), dropped.notes().size())) {
-            add(ImportMerger.clipsFor(document, notes.document(), notes.name()));
+        for (AnnotationFiles.Read annotations : dropped.annotations()
+                .subList(
+                        Math.min(1, dropped.annotations().size()),
+                        dropped.annotations().size())) {
+            add(ImportMerger.clipsFor(document, annotations.document(), annotations.name()));
         }
         Head head = document.head();
         if (head.title().text().isEmpty()) {
             String name = dropped.media().isEmpty()
-                    ? dropped.notes().get(0).name()
+                    ? dropped.annotations().get(0).name()
                     : dropped.media().get(0).info().name();
             Head.Title title = new Head.Title(head.title().attributes(), FileNames.withoutExtension(name));
             document = document.withHead(new Head(
                     head.attributes(), head.profile(), title, head.base(), head.metas(), head.links(), head.styles()));
         }
-        StoredProject project = library.create(Snapshot.of(Project.of(document)));
-        media.forEach((item, file) -> ProjectMedia.keep(project, library.shelf(), item, file.info(), file.file()));
+        StoredProject project = localProjects.create(Snapshot.of(Project.of(document)));
+        media.forEach(
+                (item, file) -> ProjectMedia.keep(project, localProjects.mediaStore(), item, file.info(), file.file()));
         return project;
     }
 
     /** Files that the annotations name take their places. If they name none of those given, these replace their imports. */
     private void matchImports() {
         List<DroppedFiles.Media> unmatched = new ArrayList<>(dropped.media());
-        for (Import item : dropped.notes().isEmpty()
+        for (Import item : dropped.annotations().isEmpty()
                 ? List.<Import>of()
                 : document.stream().imports()) {
             for (DroppedFiles.Media file : dropped.media()) {
@@ -92,7 +95,7 @@ public final class ProjectCreator {
             List<Import> imports = new ArrayList<>(document.stream().imports());
             imports.add(item);
             document = document.withStream(document.stream().withImports(imports));
-            if (dropped.notes().isEmpty() && !media.isEmpty()) {
+            if (dropped.annotations().isEmpty() && !media.isEmpty()) {
                 add(ImportMerger.clipsInside(document, file.inside(), item, file.info()));
             }
             media.put(item, file);

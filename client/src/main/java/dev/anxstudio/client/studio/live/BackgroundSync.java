@@ -9,11 +9,11 @@ import java.util.Map;
 
 /** Delivers the edits that are waiting in projects which are not open. */
 public final class BackgroundSync {
-    private final LocalProjects library;
+    private final LocalProjects localProjects;
     private final Map<String, Runnable> recalls = new HashMap<>();
 
-    public BackgroundSync(LocalProjects library) {
-        this.library = library;
+    public BackgroundSync(LocalProjects localProjects) {
+        this.localProjects = localProjects;
     }
 
     /** Sets out for each project with waiting edits, and calls back whenever one has none left. */
@@ -21,7 +21,7 @@ public final class BackgroundSync {
         for (String id : ProjectCache.unsent()) {
             if (!recalls.containsKey(id)) {
                 recalls.put(id, () -> {});
-                library.open(id).then(project -> carry(project, delivered), gone -> {
+                localProjects.open(id).then(project -> carry(project, delivered), gone -> {
                     recalls.remove(id);
                     ProjectCache.setUnsent(id, false);
                 });
@@ -52,14 +52,14 @@ public final class BackgroundSync {
                 recall(project.id());
             } else if (!connection.hasUnsent()) {
                 recall(project.id());
-                tellOfRefusals(project);
+                reportRejectedEdits(project);
                 delivered.run();
             }
         });
         connection.open();
     }
 
-    private static void tellOfRefusals(StoredProject project) {
+    private static void reportRejectedEdits(StoredProject project) {
         if (!project.replica().refused().isEmpty()) {
             String title = project.replica().project().document().head().title().text();
             Toasts.tell("The server refused edits to “" + title + "”. Open it to recover them.");

@@ -7,19 +7,19 @@ import dev.anxstudio.edit.sync.PeerPosition;
  *
  * @param atMs when they said it, by the page's clock
  */
-public record PeerPlayhead(PeerPosition place, double atMs) {
+record PeerPlayhead(PeerPosition place, double atMs) {
     /** A playing playhead is reported again when others would reckon it this many seconds wrong. */
     private static final double MAX_ERROR = 0.3;
 
     /** It is also repeated this often, because someone who joins is told only the last report. */
     private static final double REPEAT_MS = 2000;
 
-    public double playheadAt(double nowMs) {
+    double playheadAt(double nowMs) {
         return place.playhead() + (place.playing() ? (nowMs - atMs) / 1000 : 0);
     }
 
     /** Whether those who know only this sighting need to be told of {@code actual}. */
-    public boolean isOutdatedBy(PeerPosition actual, double nowMs) {
+    boolean isOutdatedBy(PeerPosition actual, double nowMs) {
         if (!place.playing() || !actual.playing()) {
             return !place.equals(actual);
         }

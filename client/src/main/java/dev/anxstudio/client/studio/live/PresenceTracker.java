@@ -20,7 +20,7 @@ public final class PresenceTracker {
     private final Workspace workspace;
     private final ProjectSocket connection;
     private final Signal changed = new Signal();
-    private Map<String, PeerPlayhead> sightings = new HashMap<>();
+    private Map<String, PeerPlayhead> playheads = new HashMap<>();
     private List<Peer> peers = List.of();
     private PeerPlayhead reported = new PeerPlayhead(PeerPosition.START, 0);
 
@@ -43,8 +43,8 @@ public final class PresenceTracker {
 
     /** Where someone's playhead is by now. */
     double playhead(Peer peer) {
-        PeerPlayhead sighting = sightings.get(peer.connection());
-        double time = sighting == null ? peer.place().playhead() : sighting.playheadAt(Performance.now());
+        PeerPlayhead last = playheads.get(peer.connection());
+        double time = last == null ? peer.place().playhead() : last.playheadAt(Performance.now());
         return workspace.laneLayout().extent().clamp(time);
     }
 
@@ -60,11 +60,11 @@ public final class PresenceTracker {
         }
         Map<String, PeerPlayhead> next = new HashMap<>();
         for (Peer peer : now) {
-            PeerPlayhead known = sightings.get(peer.connection());
+            PeerPlayhead known = playheads.get(peer.connection());
             boolean unmoved = known != null && known.place().equals(peer.place());
             next.put(peer.connection(), unmoved ? known : new PeerPlayhead(peer.place(), Performance.now()));
         }
-        sightings = next;
+        playheads = next;
         peers = now;
         changed.fire();
     }

@@ -38,7 +38,7 @@ public final class ProjectSocket {
     private int timer;
 
     /** How things stand with the server. */
-    public enum State {
+    enum State {
         CONNECTING,
         LIVE,
         OFFLINE,
@@ -64,7 +64,7 @@ public final class ProjectSocket {
         return changed;
     }
 
-    public State state() {
+    State state() {
         return state;
     }
 
@@ -107,7 +107,7 @@ public final class ProjectSocket {
     }
 
     /** Tries again at once, unless there is a socket already. */
-    public void retry() {
+    void retry() {
         if (socket == null && state != State.CLOSED) {
             backoff.reset();
             connect();

@@ -47,10 +47,13 @@ final class LinkPicker {
                 .onClose(() -> choose(workspace.stored()));
         Consumer<RuntimeException> failed = failure -> dialog.showError(Wording.sentence(failure));
         listProjects(List.of());
-        workspace.library().list().then(this::listProjects, failed);
+        workspace.localProjects().list().then(this::listProjects, failed);
         view.get("project").on("change", event -> {
             String id = view.get("project").getValue();
-            (isHere(id) ? Promise.done(workspace.stored()) : workspace.library().open(id)).then(this::choose, failed);
+            (isHere(id)
+                            ? Promise.done(workspace.stored())
+                            : workspace.localProjects().open(id))
+                    .then(this::choose, failed);
         });
         view.get("find").on("input", event -> listClips());
         view.get("clips").on("dblclick", event -> dialog.confirm());

@@ -88,14 +88,14 @@ public final class RecordingPanel {
         base.checked("base-id", Head.Base::id, (old, id) -> new Head.Base(ClipIds.requireName(id), old.href()));
         head.text("profile", Head::profile, (h, v) -> described(h, h.attributes(), v));
         head.attributes("head", Form.BASIC_ATTRIBUTES, Head::attributes, (h, v) -> described(h, v, h.profile()));
-        ElementRows.metas(head, Head::metas, (h, v) -> listing(h, v, h.links(), h.styles()));
-        ElementRows.styles(head, Head::styles, (h, v) -> listing(h, h.metas(), h.links(), v));
+        ElementRows.metas(head, Head::metas, (h, v) -> withElements(h, v, h.links(), h.styles()));
+        ElementRows.styles(head, Head::styles, (h, v) -> withElements(h, h.metas(), h.links(), v));
         RepeatedFields.of(
                         head,
                         "links",
                         "link-row",
                         Head::links,
-                        (h, v) -> listing(h, h.metas(), v, h.styles()),
+                        (h, v) -> withElements(h, h.metas(), v, h.styles()),
                         ElementRows::link)
                 .adding(new Head.Link(Attributes.NONE, "", "", "", "", ""));
     }
@@ -133,7 +133,7 @@ public final class RecordingPanel {
         return new Head(attributes, profile, old.title(), old.base(), old.metas(), old.links(), old.styles());
     }
 
-    private static Head listing(Head old, List<Meta> metas, List<Head.Link> links, List<Style> styles) {
+    private static Head withElements(Head old, List<Meta> metas, List<Head.Link> links, List<Style> styles) {
         return new Head(old.attributes(), old.profile(), old.title(), old.base(), metas, links, styles);
     }
 }

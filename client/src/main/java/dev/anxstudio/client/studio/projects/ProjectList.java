@@ -28,15 +28,15 @@ public final class ProjectList {
     private final Html search = new TemplateView("search").root();
     private final StartScreen screen;
     private final LoginSession session;
-    private final ProjectCache copies;
+    private final ProjectCache projectCache;
 
-    public ProjectList(StartScreen screen, LoginSession session, ProjectCache copies) {
+    public ProjectList(StartScreen screen, LoginSession session, ProjectCache projectCache) {
         this.screen = screen;
         this.session = session;
-        this.copies = copies;
+        this.projectCache = projectCache;
         screen.headerSlot().append(search);
         screen.sections().append(view.root());
-        view.get("trash").onClick(() -> TrashDialog.show(copies, this::refresh));
+        view.get("trash").onClick(() -> TrashDialog.show(projectCache, this::refresh));
     }
 
     public void refresh() {
@@ -46,7 +46,8 @@ public final class ProjectList {
             return;
         }
         Promise<List<Json>> trash = session.hasAccount() ? Api.list("trash", "projects") : Promise.done(List.of());
-        Promise<List<ProjectSummary>> local = copies.library().list().recover(noStorage -> List.of());
+        Promise<List<ProjectSummary>> local =
+                projectCache.localProjects().list().recover(noStorage -> List.of());
         Api.list("projects", "projects")
                 .chain(projects -> trash.chain(trashed -> local.map(summaries -> show(projects, trashed, summaries))))
                 .then(listed -> screen.listOnly(project -> !listed.contains(project.id())), failure -> withdraw());
@@ -141,7 +142,8 @@ public final class ProjectList {
         Dialog.report("Leave " + name + "?", text, List.of())
                 .withRequest(
                         "Leave",
-                        () -> refreshAfter(Api.post(Api.project(id) + "/leave").chain(left -> copies.discard(id))))
+                        () -> refreshAfter(
+                                Api.post(Api.project(id) + "/leave").chain(left -> projectCache.discard(id))))
                 .show();
     }
 

@@ -14,7 +14,7 @@ final class TrashDialog {
     private TrashDialog() {}
 
     /** {@code closed} runs when the dialog closes. */
-    static void show(ProjectCache copies, Runnable closed) {
+    static void show(ProjectCache projectCache, Runnable closed) {
         TemplateView view = new TemplateView("trash");
         new AsyncList(view.root(), "The trash is empty.", () -> Api.list("trash", "projects"), (project, entry) -> {
                     String id = project.get("id").asString();
@@ -29,7 +29,7 @@ final class TrashDialog {
                                             .withRequest(
                                                     "Delete for good",
                                                     () -> Api.delete("trash/" + id)
-                                                            .chain(gone -> copies.discard(id))));
+                                                            .chain(gone -> projectCache.discard(id))));
                 })
                 .refresh();
         new Dialog("Trash", view.root()).onClose(closed).show();

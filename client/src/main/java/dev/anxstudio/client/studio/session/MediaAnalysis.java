@@ -25,7 +25,7 @@ public final class MediaAnalysis {
 
     private static final String FRAMES = "frames 1";
 
-    private final MediaStore shelf;
+    private final MediaStore mediaStore;
     private final MediaInfo info;
     private final LocalFile file;
     private final Runnable changed;
@@ -36,8 +36,8 @@ public final class MediaAnalysis {
     private boolean stopped;
     private String problem = "";
 
-    MediaAnalysis(MediaStore shelf, MediaInfo info, LocalFile file, Runnable changed) {
-        this.shelf = shelf;
+    MediaAnalysis(MediaStore mediaStore, MediaInfo info, LocalFile file, Runnable changed) {
+        this.mediaStore = mediaStore;
         this.info = info;
         this.file = file;
         this.changed = changed;
@@ -76,11 +76,13 @@ public final class MediaAnalysis {
     }
 
     private Promise<JSObject> cached(String aspect, Supplier<Promise<JSObject>> work) {
-        return shelf.recall(info.fingerprint(), aspect)
+        return mediaStore
+                .recall(info.fingerprint(), aspect)
                 .chain(kept -> kept.isPresent()
                         ? Promise.done(kept.get())
                         : work.get()
-                                .chain(made -> shelf.remember(info.fingerprint(), aspect, made)
+                                .chain(made -> mediaStore
+                                        .remember(info.fingerprint(), aspect, made)
                                         .map(stored -> made)));
     }
 

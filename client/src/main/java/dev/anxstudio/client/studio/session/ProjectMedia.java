@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** The project's media, kept in step with the document's imports. */
 public final class ProjectMedia {
     private final StoredProject stored;
-    private final MediaStore shelf;
+    private final MediaStore mediaStore;
     private final Signal changed = new Signal();
     private List<ProjectMedium> all = new ArrayList<>();
     private String prospect = "";
     private BiConsumer<ProjectMedium, String> events = (source, type) -> {};
 
-    ProjectMedia(StoredProject stored, MediaStore shelf) {
+    ProjectMedia(StoredProject stored, MediaStore mediaStore) {
         this.stored = stored;
-        this.shelf = shelf;
+        this.mediaStore = mediaStore;
     }
 
     /** Fires when a file comes or goes, when more is known of one, and when one fails to play. */
@@ -114,9 +114,10 @@ public final class ProjectMedia {
     }
 
     /** Makes a file the one that an import stands for, and keeps a copy if there is room. */
-    public static void keep(StoredProject stored, MediaStore shelf, Import item, MediaInfo info, LocalFile file) {
+    public static void keep(StoredProject stored, MediaStore mediaStore, Import item, MediaInfo info, LocalFile file) {
         stored.setMedia(item, info);
-        shelf.keep(info.fingerprint(), file)
+        mediaStore
+                .keep(info.fingerprint(), file)
                 .recover(failure -> false)
                 .then(
                         kept -> {
@@ -130,7 +131,7 @@ public final class ProjectMedia {
 
     /** Does the same for the open project, and starts to use the file. */
     public void provide(Import item, MediaInfo info, LocalFile file) {
-        keep(stored, shelf, item, info, file);
+        keep(stored, mediaStore, item, info, file);
         all.stream().filter(source -> source.file() == null).forEach(this::fetch);
     }
 
@@ -178,11 +179,12 @@ public final class ProjectMedia {
         if (info == null) {
             return;
         }
-        shelf.file(info.fingerprint())
+        mediaStore
+                .file(info.fingerprint())
                 .then(
                         file -> {
                             if (file.isPresent() && source.file() == null && all.contains(source)) {
-                                MediaAnalysis analysis = new MediaAnalysis(shelf, info, file.get(), changed::fire);
+                                MediaAnalysis analysis = new MediaAnalysis(mediaStore, info, file.get(), changed::fire);
                                 source.attach(file.get(), analysis, type -> events.accept(source, type));
                             }
                             source.markMissing();

@@ -35,7 +35,7 @@ public final class Workspace {
     private static final double TYPING_PAUSE_MS = 3000;
 
     private final StoredProject stored;
-    private final LocalProjects library;
+    private final LocalProjects localProjects;
     private final Signal changed = new Signal();
     private final EditorSelection selection = new EditorSelection(this::laneLayout);
     private final Viewport viewport = new Viewport();
@@ -48,11 +48,11 @@ public final class Workspace {
     private @Nullable Html typingField;
     private double lastTyped;
 
-    public Workspace(StoredProject stored, LocalProjects library) {
+    public Workspace(StoredProject stored, LocalProjects localProjects) {
         this.stored = stored;
-        this.library = library;
+        this.localProjects = localProjects;
         project = stored.replica().project();
-        sources = new ProjectMedia(stored, library.shelf());
+        sources = new ProjectMedia(stored, localProjects.mediaStore());
         sources.update(project.document());
         laneLayout = new LaneLayout(project, sources.span(), null);
         viewport.setWhole(laneLayout.extent());
@@ -65,8 +65,8 @@ public final class Workspace {
         return stored;
     }
 
-    public LocalProjects library() {
-        return library;
+    public LocalProjects localProjects() {
+        return localProjects;
     }
 
     public Project project() {

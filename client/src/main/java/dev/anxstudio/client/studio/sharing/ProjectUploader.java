@@ -86,7 +86,7 @@ public final class ProjectUploader {
                 : ProjectCache.send(project);
         return sent.chain(id -> {
                     lastSent = new Sent(project, id);
-                    return new ProjectCache(studio.library()).fetch(id);
+                    return new ProjectCache(studio.localProjects()).fetch(id);
                 })
                 .map(copy -> {
                     copy.takeSettings(workspace.stored());
@@ -107,7 +107,7 @@ public final class ProjectUploader {
                 stored.complete(true);
             }
         });
-        stored.chain(saved -> new ProjectCache(studio.library())
+        stored.chain(saved -> new ProjectCache(studio.localProjects())
                         .discard(workspace.stored().id()))
                 .then(gone -> {}, failure -> Toasts.failed("Could not remove the unshared original", failure));
         shared.accept(copy);

@@ -27,13 +27,13 @@ public final class StartScreen implements Screen {
     private static final List<String> SAMPLE = List.of("sample/tides.cmml", "sample/tides.mp4");
 
     private final TemplateView view = new TemplateView("start");
-    private final LocalProjects library;
+    private final LocalProjects localProjects;
     private final Consumer<StoredProject> opened;
     private Predicate<ProjectSummary> listed = project -> true;
 
     /** {@code opened} takes a project that was just made. */
-    public StartScreen(LocalProjects library, Installation installation, Consumer<StoredProject> opened) {
-        this.library = library;
+    public StartScreen(LocalProjects localProjects, Installation installation, Consumer<StoredProject> opened) {
+        this.localProjects = localProjects;
         this.opened = opened;
         FileChoice.onChosen(view.get("open"), this::filesDropped);
         view.get("sample")
@@ -77,11 +77,12 @@ public final class StartScreen implements Screen {
 
     @Override
     public void filesDropped(List<LocalFile> files) {
-        ProjectCreator.open(files, library, opened);
+        ProjectCreator.open(files, localProjects, opened);
     }
 
     private void refresh() {
-        library.list()
+        localProjects
+                .list()
                 .then(
                         this::list,
                         failure -> new Banner(view.get("banners"))
@@ -116,7 +117,8 @@ public final class StartScreen implements Screen {
         Dialog.report("Delete " + project.name() + "?", text, List.of())
                 .withAction(
                         "Delete",
-                        () -> library.delete(project)
+                        () -> localProjects
+                                .delete(project)
                                 .then(
                                         done -> refresh(),
                                         failure -> Toasts.failed("Could not delete the project", failure)))

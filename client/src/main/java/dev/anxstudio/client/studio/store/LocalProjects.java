@@ -20,10 +20,10 @@ public final class LocalProjects {
     private static final int NAME_LENGTH = 10;
 
     private final StoreSchema schema = new StoreSchema();
-    private final MediaStore shelf = new MediaStore(schema);
+    private final MediaStore mediaStore = new MediaStore(schema);
 
-    public MediaStore shelf() {
-        return shelf;
+    public MediaStore mediaStore() {
+        return mediaStore;
     }
 
     /** The most recently edited first. */
@@ -74,7 +74,7 @@ public final class LocalProjects {
                 .chain(others -> {
                     List<String> unused = new ArrayList<>(project.media());
                     others.forEach(other -> unused.removeAll(other.media()));
-                    return shelf.discard(unused);
+                    return mediaStore.discard(unused);
                 });
     }
 

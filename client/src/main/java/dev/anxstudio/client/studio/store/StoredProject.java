@@ -44,7 +44,7 @@ public final class StoredProject {
     private static final int MAX_LOG = 10_000;
 
     private final String id;
-    private final LocalProjects library;
+    private final LocalProjects localProjects;
     private final Journal journal = new EntryJournal(this::enqueue);
     private final Replica replica;
     private final FoldedOperations folds;
@@ -64,15 +64,15 @@ public final class StoredProject {
     private boolean closed;
     private @Nullable BrowserException failure;
 
-    StoredProject(String id, LocalProjects library, JournalContents contents) {
+    StoredProject(String id, LocalProjects localProjects, JournalContents contents) {
         this.id = id;
-        this.library = library;
+        this.localProjects = localProjects;
         revision = contents.revision();
         settings = contents.settings();
         replica = new Replica(LocalProjects.randomName(), contents.stored(), journal);
         tabs = BroadcastChannel.open("anx-studio " + id);
         tabs.addEventListener("message", event -> heard((PlainObject) ((MessageEvent) event).getData()));
-        folds = new FoldedOperations(library.schema(), id, replica, foldCount());
+        folds = new FoldedOperations(localProjects.schema(), id, replica, foldCount());
         foldBeyond(MAX_LOG);
     }
 
@@ -196,7 +196,8 @@ public final class StoredProject {
         busy = true;
         PlainObject news = PlainObject.create();
         PlainObject summary = summary().toMessage();
-        library.schema()
+        localProjects
+                .schema()
                 .write(
                         transaction -> append(transaction, entries, summary, news),
                         StoreSchema.PROJECTS,
@@ -276,7 +277,8 @@ public final class StoredProject {
     private void reload() {
         busy = true;
         stale = false;
-        library.read(id)
+        localProjects
+                .read(id)
                 .then(
                         contents -> {
                             // An edit made during the read is not in it, so it is written first and the read repeated.

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.transfer;
 
 /** Sizes the requests of a transfer to take about a second each, so that progress shows and a break costs little. */
-public final class ChunkSizer {
+final class ChunkSizer {
     static final int SMALLEST = 64 << 10;
     static final int LARGEST = 32 << 20;
 
@@ -10,11 +10,11 @@ public final class ChunkSizer {
     private int size = 4 * SMALLEST;
 
     /** Where the slice that begins at {@code offset} ends, exclusive. */
-    public double end(double offset, double total) {
+    double end(double offset, double total) {
         return Math.min(total, offset + size);
     }
 
-    public void took(double milliseconds) {
+    void took(double milliseconds) {
         if (milliseconds < AIM_MS / 2) {
             size = Math.min(LARGEST, 2 * size);
         } else if (milliseconds > 2 * AIM_MS) {

@@ -10,7 +10,7 @@ import org.teavm.jso.browser.Performance;
 
 /** One file on its way. It keeps what it has moved, so after a failure it can simply be asked to go on. */
 abstract class Transfer {
-    private final ChunkSizer slices = new ChunkSizer();
+    private final ChunkSizer chunkSizer = new ChunkSizer();
     private final Import item;
     private final double size;
     private double moved;
@@ -35,12 +35,12 @@ abstract class Transfer {
         if (moved >= size) {
             return finish();
         }
-        double end = slices.end(moved, size);
+        double end = chunkSizer.end(moved, size);
         return move(moved, end).map(total -> {
             moved = total;
             // A step that only asked how far things had got says nothing of the connection's speed.
             if (total == end) {
-                slices.took(Performance.now() - begun);
+                chunkSizer.took(Performance.now() - begun);
             }
             return false;
         });

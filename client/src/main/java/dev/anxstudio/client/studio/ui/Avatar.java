@@ -10,10 +10,10 @@ import java.util.List;
  *
  * @param colour an index into the style sheet's colours for people; the same in everyone's window
  */
-public record Avatar(String initials, int colour) {
+record Avatar(String initials, int colour) {
     private static final int COLOURS = 8;
 
-    public static Avatar of(Author person) {
+    static Avatar of(Author person) {
         List<String> words = new ArrayList<>(Strings.words(person.name()));
         words.removeIf(word -> word.startsWith("("));
         String initials = words.isEmpty() ? "?" : initial(words.get(0));

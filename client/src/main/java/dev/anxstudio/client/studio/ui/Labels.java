@@ -14,9 +14,9 @@ public final class Labels {
 
     /** Makes an element with the class {@code avatar} stand for a person. */
     public static void avatar(Html element, Author person) {
-        Avatar badge = Avatar.of(person);
-        element.setAttribute("data-initials", badge.initials());
-        element.getStyle().setProperty("--colour", "var(--person-" + badge.colour() + ")");
+        Avatar avatar = Avatar.of(person);
+        element.setAttribute("data-initials", avatar.initials());
+        element.getStyle().setProperty("--colour", "var(--person-" + avatar.colour() + ")");
     }
 
     /** A person's colour, in a form that a canvas takes. */

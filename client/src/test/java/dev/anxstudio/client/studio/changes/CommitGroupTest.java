@@ -20,8 +20,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
-/** Real edits, joined into episodes and put into words. */
-class HistoryTest {
+/** Real edits, joined into groups and described by {@link ChangeText}. */
+class CommitGroupTest {
     private static final Author ADA = new Author("a", "Ada");
     private static final Author BEN = new Author("b", "Ben");
     private static final Clip INTRO = Clip.of("default", Timestamp.parse("npt:1"), null)
@@ -34,7 +34,7 @@ class HistoryTest {
     private final List<CommitGroup> log = new ArrayList<>();
 
     @Test
-    void typingIsOneEpisodeFromItsFirstTextToItsLast() {
+    void typingIsOneGroupFromItsFirstTextToItsLast() {
         type(ADA, 0, "Tides r");
         type(ADA, 1, "Tides ri");
         type(ADA, 2, "Tides rise");
@@ -46,7 +46,7 @@ class HistoryTest {
     }
 
     @Test
-    void anotherPersonAPauseOrANamedVersionEndsAnEpisode() {
+    void anotherPersonAPauseOrANamedVersionEndsAGroup() {
         type(ADA, 0, "1");
         type(BEN, 0, "2");
         type(BEN, 6, "3");
@@ -67,7 +67,7 @@ class HistoryTest {
     }
 
     @Test
-    void wordsWhatCameWentAndMoved() {
+    void describesWhatWasAddedDeletedAndMoved() {
         commit(ADA, 0, edit -> edit.changeClip(INTRO.withTimes(Timestamp.parse("npt:2"), null)));
         assertThat(lines(log.get(0))).containsExactly("Start of “Intro”: [1/2]");
 
