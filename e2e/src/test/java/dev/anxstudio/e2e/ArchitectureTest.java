@@ -37,7 +37,7 @@ class ArchitectureTest {
             Map.entry("codec", "io time media"),
             Map.entry("ogg", "io time media codec"),
             Map.entry(CONTAINERS, "io time text media codec"),
-            Map.entry("containers", "io time media codec " + CONTAINERS),
+            Map.entry("containers", "io time text media codec ogg " + CONTAINERS),
             Map.entry("annodex", "io time document cmml media ogg containers"));
 
     @Test

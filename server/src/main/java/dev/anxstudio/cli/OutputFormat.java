@@ -5,9 +5,10 @@ import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.annotations.WriteOptions;
 import dev.anxstudio.cmml.CmmlVersion;
+import dev.anxstudio.containers.Containers;
+import dev.anxstudio.containers.format.FileType;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.media.Muxer;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,6 @@ import picocli.CommandLine.Spec;
 /** The options that choose what to write: Annodex, other media, or annotations. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class OutputFormat {
-    private static final List<String> ANNODEX = List.of("anx", "axv", "axa");
-
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -46,13 +45,16 @@ final class OutputFormat {
         Choice choice = new Choice(
                 Recording.muxerFor(name),
                 byFileName ? AnnotationFormats.byExtension(destination.name()) : AnnotationFormats.byName(name));
-        if (choice.isAnnodex() && !ANNODEX.contains(name)) {
+        if (choice.isAnnodex() && !Containers.isAnnodex(name)) {
             String annotations =
                     AnnotationFormats.all().stream().map(AnnotationFormat::name).collect(Collectors.joining(", "));
             throw new ParameterException(
                     command.commandLine(),
                     (name.isEmpty() ? "the output has no extension" : "\"" + name + "\" is not a known format")
-                            + "; use --to with anx, mp4, m4a, webm, mkv, ogg, ogv, oga, opus, mp3, aac, flac, wav, "
+                            + "; use --to with "
+                            + Containers.fileTypes().stream()
+                                    .map(FileType::extension)
+                                    .collect(Collectors.joining(", ")) + ", "
                             + annotations);
         }
         return choice;

@@ -65,14 +65,13 @@ public final class Annodex {
             Interval interval,
             ByteSink sink,
             Problems problems) {
-        IntervalCutter cutting =
-                IntervalCutter.of(ImportResolver.segments(document, open, problems), List.of(interval));
-        if (!cutting.overlaps()) {
-            cutting.export(muxer, sink, problems);
+        IntervalCutter cutter = IntervalCutter.of(ImportResolver.segments(document, open, problems), List.of(interval));
+        if (!cutter.overlaps()) {
+            cutter.export(muxer, sink, problems);
             return;
         }
         ByteWriter joined = new ByteWriter();
-        LinkLayout.plan(document.timeline(), cutting.segments(), null, AnnodexVersion.V3, problems)
+        LinkLayout.plan(document.timeline(), cutter.segments(), null, AnnodexVersion.V3, problems)
                 .writeTo(joined);
         Recording recording = Recording.open(ByteSource.of(joined.toBytes()), problems);
         recording.export(muxer, recording.extent(), sink, problems);

@@ -2,7 +2,6 @@ package dev.anxstudio.annodex;
 
 import dev.anxstudio.cmml.CmmlPackets;
 import dev.anxstudio.cmml.CmmlPackets.ClipPacket;
-import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Shift;
@@ -10,7 +9,6 @@ import dev.anxstudio.document.Stream;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.OggLink;
@@ -46,7 +44,7 @@ final class AnnotationExtractor {
 
     private final Map<String, Integer> lastSequence = new HashMap<>();
 
-    private AnnotationExtractor(OggLink link, LogicalStream stream, Problems problems) {
+    AnnotationExtractor(OggLink link, LogicalStream stream, Problems problems) {
         this.link = link;
         this.stream = stream;
         this.problems = problems;
@@ -56,39 +54,27 @@ final class AnnotationExtractor {
         Document document = null;
         List<Clip> clips = new ArrayList<>();
         for (Part part : parts) {
-            OggLink link = part.link();
-            if (link == null) {
-                return Document.EMPTY.withClips(chapters(part.media().chapters()));
-            }
             // A clip that is active across links is repeated in each.
             Set<Clip> earlier = parts.size() == 1 ? Set.of() : new HashSet<>(clips);
-            for (LogicalStream stream : link.streams()) {
-                if (stream.isAnnotations()) {
-                    AnnotationExtractor extraction = new AnnotationExtractor(link, stream, problems);
-                    document = document == null ? extraction.head(timeline) : document;
-                    List<Clip> found = extraction.clips(part.origin());
-                    found.removeIf(earlier::contains);
-                    clips.addAll(found);
-                }
+            for (AnnotationExtractor extractor : part.content().annotations(problems)) {
+                document = document == null ? extractor.head(timeline) : document;
+                List<Clip> found = extractor.clips(part.origin());
+                found.removeIf(earlier::contains);
+                clips.addAll(found);
             }
         }
-        return document == null
-                ? Document.EMPTY.withStream(streamOf(timeline, MessageHeaders.NONE))
-                : document.withClips(clips);
+        return document == null ? parts.get(0).content().defaultDocument(timeline) : document.withClips(clips);
     }
 
-    static long[] indexedOffsets(List<Part> parts) {
+    static long[] indexedOffsets(List<Part> parts, Problems problems) {
         long[] all = new long[0];
         for (Part part : parts) {
-            OggLink link = part.link();
-            for (int i = 0; link != null && i < link.streams().size(); i++) {
-                KeyIndex index = link.streams().get(i).isAnnotations()
-                        ? link.index(link.streams().get(i))
-                        : null;
+            for (AnnotationExtractor extractor : part.content().annotations(problems)) {
+                KeyIndex index = extractor.link.index(extractor.stream);
                 long[] offsets = index == null ? new long[0] : index.offsets();
                 all = Arrays.copyOf(all, all.length + offsets.length);
-                for (int j = 0; j < offsets.length; j++) {
-                    all[all.length - offsets.length + j] = link.start() + offsets[j];
+                for (int i = 0; i < offsets.length; i++) {
+                    all[all.length - offsets.length + i] = extractor.link.start() + offsets[i];
                 }
             }
         }
@@ -116,18 +102,7 @@ final class AnnotationExtractor {
         return packet.bytes();
     }
 
-    private static List<Clip> chapters(List<Chapter> chapters) {
-        List<Clip> clips = new ArrayList<>();
-        for (Chapter chapter : chapters) {
-            Timestamp end = chapter.end() == null ? null : Timestamp.of(chapter.end());
-            clips.add(Clip.of(Clip.DEFAULT_TRACK, Timestamp.of(chapter.start()), end)
-                    .withAttributes(Attributes.NONE.withId("chapter-" + (clips.size() + 1)))
-                    .withDescription(chapter.title()));
-        }
-        return clips;
-    }
-
-    private static Stream streamOf(Timeline timeline, MessageHeaders fields) {
+    static Stream streamOf(Timeline timeline, MessageHeaders fields) {
         Timestamp basetime = spelled(fields.get(CmmlStream.BASETIME), timeline.basetime());
         if (basetime == null && timeline.basetime().signum() != 0) {
             basetime = Timestamp.of(timeline.basetime());

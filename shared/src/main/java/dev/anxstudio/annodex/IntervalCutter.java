@@ -9,7 +9,6 @@ import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Muxer;
-import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mux.OggMuxer;
 import dev.anxstudio.ogg.mux.SerialNumbers;
 import dev.anxstudio.time.Interval;
@@ -82,12 +81,7 @@ record IntervalCutter(List<Interval> intervals, List<OutputSegment> segments) {
         SerialNumbers serials = new SerialNumbers();
         for (OutputSegment segment : segments) {
             PartInterval selection = segment.selection();
-            OggLink link = selection.part().link();
-            if (link != null && selection.isWhole() && ogg.canCopy(link)) {
-                ogg.plan(link, serials, plan);
-            } else {
-                ogg.plan(selection.media(), serials, plan, problems);
-            }
+            selection.part().content().planLink(selection, ogg, serials, plan, problems);
         }
         return plan.build();
     }

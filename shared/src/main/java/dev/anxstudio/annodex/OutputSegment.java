@@ -2,12 +2,7 @@ package dev.anxstudio.annodex;
 
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.Location;
-import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.ogg.ChainReader;
-import dev.anxstudio.ogg.OggLink;
-import dev.anxstudio.ogg.mux.LinkCut;
 import dev.anxstudio.ogg.mux.PageSource;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -53,21 +48,24 @@ record OutputSegment(
         return new OutputSegment(new PartInterval(selection.part(), inSource), kept.start(), false, source, name);
     }
 
-    /** The same media in the same place. Ogg is narrowed to a link of just its pages, so that those can be copied. */
+    /** The same media in the same place, reduced to the data that it needs. */
     OutputSegment narrowed() {
-        OggLink link = selection.part().link();
-        if (link == null) {
-            return this;
-        }
         try {
-            Plan pages = LinkCut.of(link, selection.inMediaTime(), null).plan();
-            Part part = new Part(
-                    origin(), ChainReader.open(pages, null, link.problems()).get(0));
-            return new OutputSegment(
-                    new PartInterval(part, part.extent()), part.extent().start(), placed, source, name);
+            return selection.part().content().narrow(this);
         } catch (InputException e) {
             throw e.inFile(name);
         }
+    }
+
+    /** The same import as all of another part, at that part's own times. */
+    OutputSegment withWhole(Part part) {
+        return new OutputSegment(
+                new PartInterval(part, part.extent()), part.extent().start(), placed, source, name);
+    }
+
+    /** Its packets in new pages, for a link with this basetime. */
+    PageSource packed(Rational basetime) {
+        return PageSource.packing(selection.media(), start.minus(basetime));
     }
 
     /** Where its media's time 0 falls on the output's axis. */
@@ -77,15 +75,9 @@ record OutputSegment(
 
     /** Its streams for a link with this basetime. Ogg pages are copied unless their times have to change. */
     PageSource pageSource(Rational basetime, Problems problems) {
-        OggLink link = selection.part().link();
         PageSource pageSource;
         try {
-            if (link != null && link.dataStart() == link.end()) {
-                throw InputException.malformed(Location.atByte(link.end()), "the file ends after its headers");
-            }
-            pageSource = link != null && selection.isWhole() && origin().equals(basetime)
-                    ? PageSource.copying(link)
-                    : PageSource.packing(selection.media(), start.minus(basetime));
+            pageSource = selection.part().content().pageSource(this, basetime);
         } catch (InputException e) {
             throw e.inFile(name);
         }

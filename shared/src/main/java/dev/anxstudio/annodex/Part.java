@@ -3,12 +3,8 @@ package dev.anxstudio.annodex;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.ogg.LogicalStream;
-import dev.anxstudio.ogg.OggDemuxer;
-import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** A stretch of a recording in which the tracks stay the same: one link of a chained file, or all of any other. */
 public final class Part {
     private final Rational origin;
-    private final @Nullable OggLink link;
-    private @Nullable Demuxer media;
+    private final PartContent content;
 
-    Part(Rational origin, OggLink link) {
+    Part(Rational origin, PartContent content) {
         this.origin = origin;
-        this.link = link;
+        this.content = content;
     }
 
     Part(Demuxer media) {
-        this.origin = Rational.ZERO;
-        this.link = null;
-        this.media = media;
+        this(Rational.ZERO, new DemuxedContent(media));
     }
 
     /** The time on the recording's axis that is 0 for {@link #media}. */
@@ -37,7 +30,7 @@ public final class Part {
 
     /** What is presented of it, on the recording's axis. It always has an end. */
     public Interval extent() {
-        return (link == null ? new Interval(Rational.ZERO, media().duration()) : link.extent()).shifted(origin);
+        return content.extent().shifted(origin);
     }
 
     /**
@@ -46,26 +39,12 @@ public final class Part {
      * @throws dev.anxstudio.io.InputException if it has none in a known codec
      */
     public Demuxer media() {
-        if (media == null) {
-            OggLink ogg = Objects.requireNonNull(link);
-            media = new OggDemuxer(ogg, ogg.problems());
-        }
-        return media;
+        return content.media();
     }
 
     /** Its streams, the annotations and those in unknown codecs included. */
     public List<StreamInfo> streams() {
-        List<StreamInfo> streams = new ArrayList<>();
-        if (link == null) {
-            for (Track track : media().tracks()) {
-                streams.add(new StreamInfo(track.codec().contentType(), track));
-            }
-        } else {
-            for (LogicalStream stream : link.streams()) {
-                streams.add(new StreamInfo(stream.mapping().contentType(), stream.track()));
-            }
-        }
-        return streams;
+        return content.streams();
     }
 
     /**
@@ -75,10 +54,8 @@ public final class Part {
      */
     public record StreamInfo(String contentType, @Nullable Track track) {}
 
-    /** Null unless the part is Ogg. */
-    @Nullable
-    OggLink link() {
-        return link;
+    PartContent content() {
+        return content;
     }
 
     Rational end() {

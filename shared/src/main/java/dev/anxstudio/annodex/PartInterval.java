@@ -11,7 +11,7 @@ record PartInterval(Part part, Interval interval) {
     /** In order of time; never empty. */
     static List<PartInterval> of(Recording recording, List<Interval> intervals) {
         List<PartInterval> selections = new ArrayList<>();
-        for (OutputSegment segment : recording.cutting(intervals).segments()) {
+        for (OutputSegment segment : recording.cutter(intervals).segments()) {
             selections.add(segment.selection());
         }
         return selections;

@@ -1,6 +1,8 @@
 package dev.anxstudio.annodex;
 
 import dev.anxstudio.containers.Containers;
+import dev.anxstudio.containers.format.UnchainedFormat;
+import dev.anxstudio.containers.ogg.OggFormat;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Validation;
@@ -11,16 +13,9 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Muxer;
-import dev.anxstudio.media.Packet;
-import dev.anxstudio.media.PacketReader;
-import dev.anxstudio.ogg.ChainReader;
-import dev.anxstudio.ogg.LinkCheck;
-import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mux.LinkCut;
-import dev.anxstudio.ogg.mux.OggMuxer;
-import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TemporalQuery;
@@ -36,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * source, a recording is used by one thread at a time, and so are the plans that it gives.
  */
 public final class Recording {
-    /** A link whose own time starts this much before the end of the one before it follows on from that instead. */
-    private static final Rational CHAIN_OVERLAP = Rational.of(1, 2);
-
     private final Timeline timeline;
     private final List<Part> parts;
     private final Problems problems;
@@ -52,7 +44,7 @@ public final class Recording {
 
     /** Whether a source holds media rather than text. */
     public static boolean recognises(ByteSource source) {
-        return ChainReader.recognises(source) || Containers.recognises(source);
+        return Containers.recognises(source);
     }
 
     /**
@@ -66,34 +58,16 @@ public final class Recording {
     }
 
     static Recording open(ByteSource source, @Nullable Rational fallbackRate, Problems problems) {
-        if (!ChainReader.recognises(source)) {
-            return new Recording(Timeline.DEFAULT, List.of(new Part(Containers.open(source, problems))), problems);
+        if (Containers.formatOf(source) instanceof UnchainedFormat format) {
+            return new Recording(Timeline.DEFAULT, List.of(new Part(format.open(source, problems))), problems);
         }
-        List<OggLink> links = ChainReader.open(source, fallbackRate, problems);
-        List<Part> parts = new ArrayList<>();
-        for (OggLink link : links) {
-            Part part = new Part(link.head().timeline().basetime(), link);
-            Part previous = parts.isEmpty() ? null : parts.get(parts.size() - 1);
-            if (previous != null && !continues(part, previous)) {
-                part = new Part(previous.end().minus(link.extent().start()), link);
-            }
-            parts.add(part);
-        }
-        return new Recording(links.get(0).head().timeline(), parts, problems);
+        List<OggLink> links = OggFormat.open(source, fallbackRate, problems);
+        return new Recording(links.get(0).head().timeline(), OggContent.parts(links), problems);
     }
 
     /** The writer for a media file's extension, given without its dot; null if there is none. */
     public static @Nullable Muxer muxerFor(String extension) {
-        Muxer ogg = OggMuxer.forExtension(extension);
-        return ogg == null ? Containers.muxerFor(extension) : ogg;
-    }
-
-    private static boolean continues(Part part, Part previous) {
-        OggLink link = Objects.requireNonNull(part.link());
-        Rational start = part.extent().start();
-        return link.head().framing() != SkeletonFlavour.PLAIN
-                && start.isAfter(previous.extent().start())
-                && !start.plus(CHAIN_OVERLAP).isBefore(previous.end());
+        return Containers.muxerFor(extension);
     }
 
     public Timeline timeline() {
@@ -144,7 +118,7 @@ public final class Recording {
 
     /** Where the indexed pages begin that {@link #document} will read, for a caller who can fetch them ahead. */
     public long[] annotationOffsets() {
-        return AnnotationExtractor.indexedOffsets(parts);
+        return AnnotationExtractor.indexedOffsets(parts, problems);
     }
 
     /**
@@ -179,9 +153,9 @@ public final class Recording {
     }
 
     public Plan cut(List<Interval> intervals, AnnodexVersion version) {
-        IntervalCutter cutting = cutting(intervals);
-        LinkCut direct = version == AnnodexVersion.V3 ? directCut(cutting) : null;
-        return direct != null ? direct.plan() : cutting.plan(timeline, document(), version, problems);
+        IntervalCutter cutter = cutter(intervals);
+        LinkCut direct = version == AnnodexVersion.V3 ? directCut(cutter) : null;
+        return direct != null ? direct.plan() : cutter.plan(timeline, document(), version, problems);
     }
 
     /**
@@ -191,7 +165,7 @@ public final class Recording {
      *     the millisecond
      */
     public @Nullable RangeRedirect redirect(List<Interval> intervals) {
-        LinkCut cut = directCut(cutting(intervals));
+        LinkCut cut = directCut(cutter(intervals));
         if (cut == null) {
             return null;
         }
@@ -202,7 +176,7 @@ public final class Recording {
         return new RangeRedirect(cut.redirectHeader(), ranges);
     }
 
-    IntervalCutter cutting(List<Interval> intervals) {
+    IntervalCutter cutter(List<Interval> intervals) {
         Interval.merge(intervals).forEach(this::requireOverlap);
         return IntervalCutter.of(segments(), intervals);
     }
@@ -226,26 +200,11 @@ public final class Recording {
     }
 
     /** Null where the annotations or the times must be written anew. */
-    private @Nullable LinkCut directCut(IntervalCutter cutting) {
-        PartInterval selection = cutting.segments().get(0).selection();
-        Part part = selection.part();
-        OggLink link = part.link();
-        if (cutting.segments().size() > 1
-                || link == null
-                || !isAnnodex()
-                || link.head().framing().usesAnxData()) {
-            return null;
-        }
-        if (!link.head().timeline().equals(timeline) || !part.origin().equals(timeline.basetime())) {
-            return null;
-        }
-        for (LogicalStream stream : link.streams()) {
-            // Coarse granules cannot tell on which side of the interval's ends a clip lies.
-            if (stream.isAnnotations() && stream.rate().isBefore(CmmlMapping.DEFAULT_RATE)) {
-                return null;
-            }
-        }
-        return LinkCut.of(link, selection.inMediaTime(), AnnotationExtractor::stillActive);
+    private @Nullable LinkCut directCut(IntervalCutter cutter) {
+        PartInterval selection = cutter.segments().get(0).selection();
+        return cutter.segments().size() == 1 && isAnnodex()
+                ? selection.part().content().directCut(selection, timeline)
+                : null;
     }
 
     /** Writes an interval in another container, starting at 0 and without annotations. */
@@ -255,7 +214,7 @@ public final class Recording {
 
     /** As for one interval. Only Ogg can hold several, or several parts. */
     public void export(Muxer muxer, List<Interval> intervals, ByteSink sink, Problems report) {
-        cutting(intervals).export(muxer, sink, report);
+        cutter(intervals).export(muxer, sink, report);
     }
 
     /** The media alone, as Ogg with Skeleton. Building from it and the {@link #document} gives this recording again. */
@@ -266,18 +225,7 @@ public final class Recording {
     /** Reads everything, and reports each break of the formats' rules to the recording's problems. */
     public void check() {
         for (Part part : parts) {
-            OggLink link = part.link();
-            if (link != null) {
-                LinkCheck.run(link);
-                continue;
-            }
-            PacketReader packets = part.media().packets();
-            for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
-                packet.payload()
-                        .source()
-                        .requireRange(
-                                packet.payload().position(), packet.payload().size());
-            }
+            part.content().check();
         }
         for (Validation.Finding finding : Validation.check(document())) {
             if (finding.violation()) {

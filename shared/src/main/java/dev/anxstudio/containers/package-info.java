@@ -1,5 +1,5 @@
 /**
- * The list of today's containers. It tells a file's format from its content and opens it, finds the muxer for an
+ * The list of containers, each in a package below this one. It tells a file's format from its content and opens it, finds the muxer for an
  * extension, and chooses how a track is wrapped for a browser.
  */
 @NullMarked

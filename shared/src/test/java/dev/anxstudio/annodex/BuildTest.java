@@ -87,7 +87,7 @@ class BuildTest {
                         "<import src='in'/>",
                         "<clip start='1' end='5' track='a'/><clip start='2' end='3'/><clip start='4' end='6'/>"),
                 SOURCE));
-        OggLink link = recording.parts().get(0).link();
+        OggLink link = MadeUpMedia.link(recording.parts().get(0));
 
         assertThat(SparsePages.of(link, link.streams().get(0), 0, link.end()))
                 .extracting(page -> (page.granule() >> 32) + "+" + (int) page.granule())
@@ -200,7 +200,7 @@ class BuildTest {
                 "<import src='in' id='m'><param name='Content-Language' value='fr'/><param name='a b' value='x'/>"
                         + "<param name='X-Granule-Offset' value='9'/></import>",
                 "");
-        OggLink link = open(build(document, SOURCE)).parts().get(0).link();
+        OggLink link = MadeUpMedia.link(open(build(document, SOURCE)).parts().get(0));
 
         assertThat(link.denseStreams())
                 .extracting(
@@ -218,7 +218,7 @@ class BuildTest {
 
         Plan built = Annodex.build(document, src -> ByteSource.of(SOURCE), AnnodexVersion.V1, problems);
 
-        OggLink link = open(MadeUpMedia.bytes(built)).parts().get(0).link();
+        OggLink link = MadeUpMedia.link(open(MadeUpMedia.bytes(built)).parts().get(0));
         assertThat(link.denseStreams())
                 .extracting(it -> it.fields().get("X-Reel"))
                 .containsOnly("2");
@@ -273,7 +273,7 @@ class BuildTest {
     @Test
     void aRepeatedAnchorIsOneClip() {
         byte[] file = MEDIA.build(cmml("", "<clip start='1'><desc>x</desc></clip>"), AnnodexVersion.V1);
-        OggLink link = open(file).parts().get(0).link();
+        OggLink link = MadeUpMedia.link(open(file).parts().get(0));
         OggPage anchor =
                 SparsePages.of(link, link.streams().get(0), 0, link.end()).get(0);
         int later = (int) link.pages(file.length / 2).next().offset();

@@ -107,7 +107,7 @@ class CutTest {
         assertThat(cut.duration()).isEqualTo(Rational.of(7));
         assertThat(cut.document().clips()).extracting(Clip::id).containsExactly("long", "over", "next", "late");
         assertThat(cut.parts())
-                .flatExtracting(part -> part.link().streams())
+                .flatExtracting(part -> MadeUpMedia.link(part).streams())
                 .extracting("serial")
                 .doesNotHaveDuplicates();
         assertThat(BuildTest.extents(cut(cut, "t=6.5/56"))).isEqualTo("6.5-7 55-56");
@@ -174,7 +174,7 @@ class CutTest {
     @ParameterizedTest
     @ValueSource(strings = {"ogg", "mkv"})
     void aLinkOfAnnotationsAloneHasNoMediaToExport(String extension) {
-        OggLink link = open(FILE).parts().get(0).link();
+        OggLink link = MadeUpMedia.link(open(FILE).parts().get(0));
         int cmml = link.streams().get(0).serial();
         ByteWriter alone = new ByteWriter();
         PageReader pages = PageScanner.at(ByteSource.of(FILE), 0, FILE.length, problems);
@@ -194,10 +194,8 @@ class CutTest {
 
     /** An index counts only where Skeleton states the length of the file. */
     private static byte[] withoutValidIndex(byte[] file) {
-        OggLink link = Recording.open(ByteSource.of(file), new Problems())
-                .parts()
-                .get(0)
-                .link();
+        OggLink link = MadeUpMedia.link(
+                Recording.open(ByteSource.of(file), new Problems()).parts().get(0));
         if (!link.head().framing().usesSkeleton()) {
             return file;
         }

@@ -10,6 +10,7 @@ import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
@@ -125,5 +126,9 @@ final class MadeUpMedia implements Demuxer {
                 FRAME_TICKS,
                 place == 0,
                 Payload.of(units.toBytes()));
+    }
+
+    static OggLink link(Part part) {
+        return ((OggContent) part.content()).link();
     }
 }

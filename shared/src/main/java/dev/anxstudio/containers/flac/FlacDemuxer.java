@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads native FLAC files. */
-public final class FlacDemuxer implements Demuxer {
+final class FlacDemuxer implements Demuxer {
     private static final int BLOCK_HEADER_SIZE = 4;
     private static final int PICTURE = 6;
 
@@ -32,7 +32,7 @@ public final class FlacDemuxer implements Demuxer {
     private @Nullable Rational duration;
 
     /** Reads the metadata; {@code problems} also hears of what later readings find. */
-    public FlacDemuxer(ByteSource source, Problems problems) {
+    FlacDemuxer(ByteSource source, Problems problems) {
         this.source = source;
         this.problems = problems;
         long position = Id3.skip(source, 0) + Flac.MAGIC.length();
@@ -54,11 +54,6 @@ public final class FlacDemuxer implements Demuxer {
             throw InputException.malformed(Location.atByte(start), "no FLAC frame follows the metadata");
         }
         first = header;
-    }
-
-    /** Whether the source is FLAC, after any ID3 tags. */
-    public static boolean recognises(ByteSource source) {
-        return ByteReader.matches(source.readUpTo(Id3.skip(source, 0), Flac.MAGIC.length()), 0, Flac.MAGIC);
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Writes native FLAC. A frame cannot be split without decoding it, so a cut keeps the whole frames that it touches. */
-public final class FlacMuxer implements Muxer {
+final class FlacMuxer implements Muxer {
     private static final RemuxTarget TARGET = new RemuxTarget("FLAC", RemuxTarget.Kind.SOUND, List.of(Codec.FLAC));
     private static final int TOTAL_AT = 13;
     private static final int SIGNATURE_SIZE = 16;

@@ -1,6 +1,5 @@
 package dev.anxstudio.containers.matroska;
 
-import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -17,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Matroska and WebM files, also as browsers record them: with no sizes, no cues and no duration. */
-public final class MatroskaDemuxer implements Demuxer {
+final class MatroskaDemuxer implements Demuxer {
     private final SegmentLayout segment;
     private final Problems problems;
     private final List<MatroskaTrack> carried = new ArrayList<>();
@@ -27,7 +26,7 @@ public final class MatroskaDemuxer implements Demuxer {
     private @Nullable Rational duration;
 
     /** Reads the segment's headers; {@code problems} also hears of what later readings find. */
-    public MatroskaDemuxer(ByteSource source, Problems problems) {
+    MatroskaDemuxer(ByteSource source, Problems problems) {
         this.problems = problems;
         segment = new SegmentLayout(source);
         EbmlElement list = segment.part(EbmlId.TRACKS);
@@ -57,11 +56,6 @@ public final class MatroskaDemuxer implements Demuxer {
         chapters = editions == null ? List.of() : MatroskaChapters.read(editions, problems);
         index = new ClusterIndex(segment, carried, problems);
         duration = segment.statedDuration();
-    }
-
-    /** Whether a file that begins with these bytes is of this family. */
-    public static boolean recognises(byte[] head) {
-        return ByteReader.matches(head, 0, "\032E\337\243");
     }
 
     @Override

@@ -24,7 +24,7 @@ import java.util.Set;
  * Writes Matroska or WebM, with every size stated and with cues. Sound is trimmed exactly, by codec delay and discard
  * padding. Frames cannot be hidden, so a cut begins at the keyframe before it.
  */
-public final class MatroskaMuxer implements Muxer {
+final class MatroskaMuxer implements Muxer {
     private final RemuxTarget target;
     private final String docType;
 
@@ -33,12 +33,12 @@ public final class MatroskaMuxer implements Muxer {
         this.docType = docType;
     }
 
-    public static MatroskaMuxer webm() {
+    static MatroskaMuxer webm() {
         List<Codec> codecs = List.of(Codec.VP8, Codec.VP9, Codec.AV1, Codec.OPUS, Codec.VORBIS);
         return new MatroskaMuxer(new RemuxTarget("WebM", RemuxTarget.Kind.UNEDITED, codecs), "webm");
     }
 
-    public static MatroskaMuxer matroska() {
+    static MatroskaMuxer matroska() {
         List<Codec> codecs = new ArrayList<>(List.of(Codec.values()));
         codecs.removeIf(codec -> CodecIds.of(codec).isEmpty());
         return new MatroskaMuxer(new RemuxTarget("Matroska", RemuxTarget.Kind.UNEDITED, codecs), "matroska");

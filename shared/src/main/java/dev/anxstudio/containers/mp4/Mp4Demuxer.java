@@ -1,6 +1,5 @@
 package dev.anxstudio.containers.mp4;
 
-import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -17,25 +16,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MP4, MOV and M4A files, whole or fragmented. */
-public final class Mp4Demuxer implements Demuxer {
-    private static final List<String> FIRST_BOXES = List.of("ftyp", "moov", "mdat", "wide", "free", "skip", "styp");
+final class Mp4Demuxer implements Demuxer {
 
     private final MovieReader movie;
 
     /** Reads the movie's headers; {@code problems} also hears of what later readings find. */
-    public Mp4Demuxer(ByteSource source, Problems problems) {
+    Mp4Demuxer(ByteSource source, Problems problems) {
         movie = new MovieReader(findMovie(source, problems), problems);
-    }
-
-    /** Whether a file that begins with these bytes is of this family. */
-    public static boolean recognises(byte[] head) {
-        for (String type : FIRST_BOXES) {
-            // Text can have such a word as its second; a first box's size is not printable.
-            if (ByteReader.matches(head, 4, type) && (head[0] == 0 || type.equals("mdat"))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static Box findMovie(ByteSource source, Problems problems) {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Writes MP4 with the {@code moov} box first, so that it plays while it downloads. Edit lists make cuts exact. */
-public final class Mp4Muxer implements Muxer {
+final class Mp4Muxer implements Muxer {
     private static final List<Codec> AUDIO = List.of(Codec.AAC, Codec.MP3, Codec.OPUS, Codec.FLAC);
     private static final List<Codec> ALL =
             List.of(Codec.H264, Codec.HEVC, Codec.VP9, Codec.AV1, Codec.AAC, Codec.MP3, Codec.OPUS, Codec.FLAC);
@@ -31,13 +31,13 @@ public final class Mp4Muxer implements Muxer {
         this.fileType = fileType;
     }
 
-    public static Mp4Muxer mp4() {
+    static Mp4Muxer mp4() {
         return new Mp4Muxer(
                 new RemuxTarget("MP4", RemuxTarget.Kind.EDITED, ALL), BoxWriter.fileType("isom", "isomiso2mp41"));
     }
 
     /** The sound alone. */
-    public static Mp4Muxer m4a() {
+    static Mp4Muxer m4a() {
         return new Mp4Muxer(
                 new RemuxTarget("M4A", RemuxTarget.Kind.AUDIO_TRACKS, AUDIO),
                 BoxWriter.fileType("M4A ", "M4A isomiso2"));

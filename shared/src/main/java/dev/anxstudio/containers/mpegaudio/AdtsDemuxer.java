@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads AAC from an ADTS stream, as in an {@code .aac} file. */
-public final class AdtsDemuxer implements Demuxer {
+final class AdtsDemuxer implements Demuxer {
     private final ByteSource source;
     private final Problems problems;
     private final long start;
@@ -29,7 +29,7 @@ public final class AdtsDemuxer implements Demuxer {
     private @Nullable Rational duration;
 
     /** Reads the tags and the first frame; {@code problems} also hears of what later readings find. */
-    public AdtsDemuxer(ByteSource source, Problems problems) {
+    AdtsDemuxer(ByteSource source, Problems problems) {
         this.source = source;
         this.problems = problems;
         start = FrameSyntax.ADTS.firstFrame(source);
@@ -42,11 +42,6 @@ public final class AdtsDemuxer implements Demuxer {
         Track.Audio audio = Aac.parse(config).format(0);
         track = new Track(Codec.AAC, audio.sampleRate(), List.of(config), audio, "", null);
         chapters = Id3.read(source, problems);
-    }
-
-    /** Whether ADTS frames begin near the start of the source or after its tags. */
-    public static boolean recognises(ByteSource source) {
-        return FrameSyntax.ADTS.firstFrame(source) >= 0;
     }
 
     @Override

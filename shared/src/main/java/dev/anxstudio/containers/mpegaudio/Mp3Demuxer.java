@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MP3 files of constant or variable bit rate, without the gaps that their encoders add at both ends. */
-public final class Mp3Demuxer implements Demuxer {
+final class Mp3Demuxer implements Demuxer {
     private final ByteSource source;
     private final Problems problems;
     private final byte[] model;
@@ -29,7 +29,7 @@ public final class Mp3Demuxer implements Demuxer {
     private @Nullable Rational duration;
 
     /** Reads the tags and the first frame; {@code problems} also hears of what later readings find. */
-    public Mp3Demuxer(ByteSource source, Problems problems) {
+    Mp3Demuxer(ByteSource source, Problems problems) {
         this.source = source;
         this.problems = problems;
         long first = FrameSyntax.MP3.firstFrame(source);
@@ -52,11 +52,6 @@ public final class Mp3Demuxer implements Demuxer {
             end = xing.trim() > 0 ? Long.valueOf(samples) : null;
         }
         track = new Track(Codec.MP3, header.sampleRate(), List.of(), header.format(), "", end);
-    }
-
-    /** Whether frames of MPEG audio, of any layer, begin near the start of the source or after its tags. */
-    public static boolean recognises(ByteSource source) {
-        return FrameSyntax.MP3.firstFrame(source) >= 0;
     }
 
     /** A file that was truncated, or joined to another, still has the counts of the original. */

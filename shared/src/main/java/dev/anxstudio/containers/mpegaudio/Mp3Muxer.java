@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes MP3 behind a Xing frame, whose delay and padding make both ends exact for players that heed them. */
-public final class Mp3Muxer implements Muxer {
+final class Mp3Muxer implements Muxer {
     private static final RemuxTarget TARGET = new RemuxTarget("MP3", RemuxTarget.Kind.SOUND, List.of(Codec.MP3));
 
     @Override

@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads WAVE files, also those of a recorder that never went back to fill in the sizes. */
-public final class WavDemuxer implements Demuxer {
+final class WavDemuxer implements Demuxer {
     private static final int FILE_HEADER_SIZE = 12;
     private static final int CHUNK_HEADER_SIZE = 8;
 
@@ -30,7 +30,7 @@ public final class WavDemuxer implements Demuxer {
     private final long frames;
 
     /** Reads the chunks up to the format and the data. */
-    public WavDemuxer(ByteSource source, Problems problems) {
+    WavDemuxer(ByteSource source, Problems problems) {
         this.source = source;
         Track format = null;
         long start = -1;
@@ -61,14 +61,6 @@ public final class WavDemuxer implements Demuxer {
         track = format;
         dataStart = start;
         frames = size / Pcm.frameSize(track);
-    }
-
-    /** Whether a file that begins with these bytes is WAVE. */
-    public static boolean recognises(byte[] head) {
-        boolean riff = ByteReader.matches(head, 0, "RIFF")
-                || ByteReader.matches(head, 0, "RF64")
-                || ByteReader.matches(head, 0, "BW64");
-        return riff && ByteReader.matches(head, 8, "WAVE");
     }
 
     private long dataSize(long stated, long available, Problems problems) {

@@ -15,7 +15,7 @@ import dev.anxstudio.media.codec.Pcm;
 import java.util.List;
 
 /** Writes WAVE, trimmed to the sample; as RF64 if it comes to 4 GB or more. */
-public final class WavMuxer implements Muxer {
+final class WavMuxer implements Muxer {
     private static final RemuxTarget TARGET =
             new RemuxTarget("WAV", RemuxTarget.Kind.SOUND, List.of(Codec.PCM, Codec.PCM_FLOAT));
     private static final long MAX_NARROW = 0xFFFF_FFFEL;

@@ -8,7 +8,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.cmml.Cmml;
-import dev.anxstudio.containers.Containers;
+import dev.anxstudio.containers.mp4.Mp4Format;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
@@ -22,7 +22,6 @@ import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
@@ -51,7 +50,7 @@ final class BuildJob {
         Document document = Cmml.read(request.text("cmml"), new Problems());
         List<Interval> intervals = intervals(request.text("intervals"));
         if (request.text("container").equals(MediaJobs.Container.MP4.name())) {
-            Muxer muxer = Objects.requireNonNull(Containers.muxerFor("mp4"));
+            Muxer muxer = new Mp4Format().muxer("mp4");
             Interval interval = intervals.isEmpty() ? Interval.ALL : intervals.get(0);
             return write(
                     sink -> Steps.single(() -> Annodex.export(document, this::open, muxer, interval, sink, problems)),

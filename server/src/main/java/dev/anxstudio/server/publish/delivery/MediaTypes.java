@@ -2,6 +2,8 @@ package dev.anxstudio.server.publish.delivery;
 
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.containers.Containers;
+import dev.anxstudio.containers.format.FileType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,29 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class MediaTypes {
     static final String CMML = "text/x-cmml";
 
-    private static final Map<String, String> ANNODEX =
-            Map.of("anx", "application/annodex", "axv", "video/annodex", "axa", "audio/annodex");
-
     /** There is no type for HTML or scripts here, so that no file can act as a page of this site. */
     private static final Map<String, String> OTHERS = Map.ofEntries(
-            Map.entry("mp4", "video/mp4"),
-            Map.entry("m4v", "video/mp4"),
-            Map.entry("mov", "video/quicktime"),
-            Map.entry("m4a", "audio/mp4"),
-            Map.entry("m4b", "audio/mp4"),
-            Map.entry("webm", "video/webm"),
-            Map.entry("mkv", "video/x-matroska"),
-            Map.entry("mka", "audio/x-matroska"),
-            Map.entry("ogv", "video/ogg"),
-            Map.entry("ogg", "audio/ogg"),
-            Map.entry("oga", "audio/ogg"),
-            Map.entry("opus", "audio/ogg"),
-            Map.entry("spx", "audio/ogg"),
-            Map.entry("ogx", "application/ogg"),
-            Map.entry("mp3", "audio/mpeg"),
-            Map.entry("aac", "audio/aac"),
-            Map.entry("flac", "audio/flac"),
-            Map.entry("wav", "audio/wav"),
             Map.entry("png", "image/png"),
             Map.entry("jpg", "image/jpeg"),
             Map.entry("jpeg", "image/jpeg"),
@@ -48,16 +29,17 @@ public final class MediaTypes {
     public static String of(String extension) {
         AnnotationFormat format = AnnotationFormats.byExtension(extension);
         String other = format == null ? "application/octet-stream" : format.contentType();
-        return ANNODEX.getOrDefault(extension, OTHERS.getOrDefault(extension, other));
+        FileType media = Containers.fileType(extension);
+        return media == null ? OTHERS.getOrDefault(extension, other) : media.mediaType();
     }
 
     public static boolean isAnnodex(String extension) {
-        return ANNODEX.containsKey(extension);
+        return Containers.isAnnodex(extension);
     }
 
     /** Whether files with this extension hold audio or video. */
     public static boolean isMedia(String extension) {
-        return isAnnodex(extension) || of(extension).matches("audio/.*|video/.*|application/ogg");
+        return Containers.fileType(extension) != null;
     }
 
     /** Whether a recording can be asked for, and by time, with this extension. */

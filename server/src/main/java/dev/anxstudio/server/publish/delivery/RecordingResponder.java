@@ -171,7 +171,7 @@ public final class RecordingResponder {
 
     private RangeResponse otherContainer(
             PublishedRecording published, @Nullable TemporalQuery query, String extension) {
-        Muxer muxer = Recording.muxerFor(extension.equals("mov") ? "mp4" : extension);
+        Muxer muxer = Recording.muxerFor(extension);
         if (muxer == null) {
             throw HttpError.notFound("there is nothing at this address");
         }

@@ -2,6 +2,8 @@ package dev.anxstudio.server.publish.folder;
 
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.containers.Containers;
+import dev.anxstudio.containers.format.FileType;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.files.FileSource;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +33,17 @@ public final class MediaFolder implements RecordingRepository {
     /** In the order in which they are looked for. */
     private static final List<String> NOTES = List.of("cmml", "anx", "axv", "axa", "eaf", "vtt", "srt", "TextGrid");
 
-    private static final List<String> MEDIA = List.of(
-            "anx", "axv", "axa", "mp4", "webm", "mkv", "mov", "m4v", "ogv", "ogg", "oga", "ogx", "opus", "spx", "m4a",
-            "m4b", "mka", "flac", "wav", "mp3", "aac");
+    /** In the order in which they are looked for: Annodex, the common video types, then all others. */
+    private static final List<String> MEDIA = Stream.of(
+                    Containers.fileTypes().stream()
+                            .filter(FileType::annodex)
+                            .map(FileType::extension)
+                            .toList(),
+                    List.of("mp4", "webm", "mkv", "mov", "m4v"),
+                    Containers.fileTypes().stream().map(FileType::extension).toList())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
 
     private final PathGuard pathGuard;
     private final RecordingCache recordings;
