@@ -43,6 +43,11 @@ public final class Main {
         IntrinsicChecksum.install();
         // No option has these types, and loading them takes time.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.exit(run(arguments));
+    }
+
+    /** Runs a command on this process's standard streams, and returns its exit status. */
+    public static int run(String... arguments) {
         CommandLine line = commandLine(arguments);
         line.setExpandAtFiles(false)
                 .setOut(utf8(System.out))
@@ -57,7 +62,7 @@ public final class Main {
             exit = BAD_INPUT;
         }
         line.getOut().flush();
-        System.exit(exit);
+        return exit;
     }
 
     /** The parser for these arguments; for none, it has every command. */

@@ -21,10 +21,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands, as an operator runs them. */
+@Tag("slow")
 class OperatingTest {
     @TempDir
     private Path folder;
@@ -81,7 +83,7 @@ class OperatingTest {
             try (ConcurrentWriters writers = new ConcurrentWriters("ann", ann, project)) {
                 writers.awaitProgress(5);
                 before = writers.acknowledged();
-                Anx.run("backup", backup, "--data", data).ok();
+                Anx.command("backup", backup, "--data", data).run().ok();
                 writers.finish();
             }
             Path elsewhere = folder.resolve("elsewhere");

@@ -72,7 +72,7 @@ class CmmlCorpusTest {
     @CsvSource({"2.0, cmml_2_0.dtd", "2.1, cmml_2_1.dtd"})
     void whatWeWriteIsValidAgainstTheDtd(String version, String dtd) throws IOException {
         List<Path> written = new ArrayList<>();
-        for (Path file : Samples.annotations()) {
+        for (Path file : CorpusAnnotations.annotations()) {
             Path copy = folder.resolve(written.size() + ".cmml");
             written.add(
                     Files.writeString(copy, Cmml.write(read(file, problems), CmmlVersion.named(version), problems)));

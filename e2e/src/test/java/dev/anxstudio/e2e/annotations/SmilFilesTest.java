@@ -74,7 +74,7 @@ class SmilFilesTest {
                 folder.resolve("smil.dtd"), text.substring(start, text.indexOf("(non-normative)", start)));
 
         List<Path> written = new ArrayList<>();
-        for (Path file : Samples.annotations()) {
+        for (Path file : CorpusAnnotations.annotations()) {
             Document document = AnnotationFormats.read(Files.readAllBytes(file), "", new Problems());
             byte[] smil = AnnotationFormats.byName("smil").write(document, WriteOptions.DEFAULT, new Problems());
             written.add(Files.write(folder.resolve(written.size() + ".smil"), smil));

@@ -64,7 +64,7 @@ class WebVttInChromiumTest {
 
     @Test
     void readsTheCorpusAsChromiumDoesUnlessItSaysOtherwise() throws IOException {
-        for (Path file : Samples.webVtt()) {
+        for (Path file : CorpusAnnotations.webVtt()) {
             byte[] bytes = Files.readAllBytes(file);
             List<String> theirs = inChromium(bytes);
             Problems problems = new Problems();

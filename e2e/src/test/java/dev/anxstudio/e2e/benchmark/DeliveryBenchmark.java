@@ -3,7 +3,6 @@ package dev.anxstudio.e2e.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.e2e.tools.PackagedJar;
-import dev.anxstudio.testing.Anx;
 import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.RunningServer;
 import java.io.IOException;
@@ -34,9 +33,11 @@ public final class DeliveryBenchmark {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(LongMedia.folder().resolve("delivery"));
         Path media = Files.createDirectories(folder.resolve("media"));
-        Anx.run("build", LongMedia.notes(), LongMedia.hourMp4(), "-o", media.resolve("hour.anx"))
+        PackagedJar.command("build", LongMedia.notes(), LongMedia.hourMp4(), "-o", media.resolve("hour.anx"))
+                .run()
                 .ok();
-        Anx.run("build", LongMedia.notes(), LongMedia.tenHourMp4(), "-o", media.resolve("ten.anx"))
+        PackagedJar.command("build", LongMedia.notes(), LongMedia.tenHourMp4(), "-o", media.resolve("ten.anx"))
+                .run()
                 .ok();
         Path out = folder.resolve("cut.anx");
         try (RunningServer server = PackagedJar.serveOptimised(folder.resolve("data"), "--media", media)) {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import dev.anxstudio.e2e.tools.Chromium;
+import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.e2e.tools.StaticHost;
-import dev.anxstudio.testing.Anx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ public final class PlayerBenchmark {
     public static void main(String[] args) throws IOException {
         Path mp4 = LongMedia.hourMp4();
         Path anx = LongMedia.folder().resolve("player-hour.anx");
-        Anx.run("build", LongMedia.notes(), mp4, "-o", anx).ok();
+        PackagedJar.command("build", LongMedia.notes(), mp4, "-o", anx).run().ok();
         Path pages = Files.createTempDirectory("anx-player");
         try (StaticHost host = StaticHost.serving(StaticHost.SITE, LongMedia.folder());
                 StaticHost site = StaticHost.serving(pages)) {

@@ -47,12 +47,13 @@ class BrowserRecordingTest {
         try (Page page = Chromium.browser().newPage()) {
             // Sound starts only after a gesture.
             page.mouse().click(1, 1);
-            recording = Specimen.save("recording", Base64.getDecoder().decode((String) page.evaluate(RECORD, type)));
+            recording = MediaSample.save("recording", Base64.getDecoder().decode((String) page.evaluate(RECORD, type)));
         }
 
-        Decoded copy = Decoded.of(Remux.export(Remux.build(recording), Interval.ALL, extension, new Problems()));
+        DecodedMedia copy =
+                DecodedMedia.of(Remux.export(Remux.build(recording), Interval.ALL, extension, new Problems()));
 
-        Decoded source = Decoded.of(recording);
+        DecodedMedia source = DecodedMedia.of(recording);
         assertThat(copy.hashes()).isNotEmpty().isEqualTo(source.hashes());
         // The last packet of an MP4 recording is trimmed, which ffmpeg heeds only in the copy.
         int lastPacket = 2880 * 2 * Double.BYTES;

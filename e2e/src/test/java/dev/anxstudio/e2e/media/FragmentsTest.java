@@ -1,7 +1,6 @@
 package dev.anxstudio.e2e.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Page;
 import dev.anxstudio.containers.FragmentWriters;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,11 +66,11 @@ class FragmentsTest {
                 writer.mediaSegment(packets.subList(7, packets.size()), offset));
     }
 
-    private static Decoded decodeFirstTrack(String name) {
-        Demuxer media = Remux.open(Specimen.named(name));
+    private static DecodedMedia decodeFirstTrack(String name) {
+        Demuxer media = Remux.open(MediaSample.named(name));
         ByteWriter file = new ByteWriter();
         segments(FragmentWriters.of(media.tracks().get(0)).get(0), media, 0).forEach(file::bytes);
-        return Decoded.of(Specimen.save("segments", file.toBytes()));
+        return DecodedMedia.of(MediaSample.save("segments", file.toBytes()));
     }
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class FragmentsTest {
                 "variable.mp3", "bare.mp3", "24-bit.flac", "8-bit.wav", "24-bit-surround.wav", "float.wav"
             })
     void chromiumBuffersAndDecodesEachTrack(String name) {
-        Demuxer media = Remux.open(Specimen.named(name));
+        Demuxer media = Remux.open(MediaSample.named(name));
         for (int track = 0; track < media.tracks().size(); track++) {
             List<Object> buffered = new ArrayList<>();
             for (FragmentWriter writer : FragmentWriters.of(media.tracks().get(track))) {
@@ -100,7 +100,7 @@ class FragmentsTest {
     @ValueSource(strings = {"rotated-90.mov", "hevc-mp3.mkv", "vp8-vorbis.webm", "vp9-opus.webm"})
     void holdTheSameFrames(String name) {
         assertThat(decodeFirstTrack(name).hashes())
-                .isEqualTo(Decoded.once(Specimen.named(name)).hashes());
+                .isEqualTo(DecodedMedia.once(MediaSample.named(name)).hashes());
     }
 
     @ParameterizedTest
@@ -113,8 +113,16 @@ class FragmentsTest {
         "double.wav, 1.2e-7"
     })
     void carryPcmAsFlacToTwentyFourBits(String name, double tolerance) {
-        double[] expected = Decoded.once(Specimen.named(name)).sampleValues();
+        double[] expected = DecodedMedia.once(MediaSample.named(name)).sampleValues();
 
-        assertThat(decodeFirstTrack(name).sampleValues()).containsExactly(expected, within(tolerance));
+        double[] actual = decodeFirstTrack(name).sampleValues();
+
+        // AssertJ's own comparison of arrays takes quadratic time.
+        assertThat(actual.length).isEqualTo(expected.length);
+        assertThat(IntStream.range(0, expected.length)
+                        .filter(i -> !(Math.abs(actual[i] - expected[i]) <= tolerance))
+                        .findFirst())
+                .as("first sample that differs")
+                .isEmpty();
     }
 }

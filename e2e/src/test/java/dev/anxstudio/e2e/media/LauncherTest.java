@@ -46,7 +46,7 @@ class LauncherTest {
 
     @Test
     void passesOnTheOutputAndARequestToStop() throws Exception {
-        byte[] endless = Ffmpeg.run("-i", Specimen.named("16-bit.wav"), "-f", "wav", "-")
+        byte[] endless = Ffmpeg.run("-i", MediaSample.named("16-bit.wav"), "-f", "wav", "-")
                 .ok()
                 .stdout();
         Process process = plainJava("convert", largeFile(endless), "-o", "-", "--to", "wav")

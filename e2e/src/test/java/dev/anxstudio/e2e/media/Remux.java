@@ -24,7 +24,7 @@ final class Remux {
     private Remux() {}
 
     static Demuxer open(Path file, Problems problems) {
-        return Containers.open(ByteSource.of(Specimen.bytes(file)), problems);
+        return Containers.open(ByteSource.of(MediaSample.bytes(file)), problems);
     }
 
     static Demuxer open(Path file) {
@@ -34,22 +34,22 @@ final class Remux {
     static Path write(Demuxer media, String extension) {
         ByteWriter output = new ByteWriter();
         Containers.muxerFor(extension).write(media, output, new Problems());
-        return Specimen.save("output." + extension, output.toBytes());
+        return MediaSample.save("output." + extension, output.toBytes());
     }
 
     /** An .anx file with this media and no clips. */
     static Path build(Path media) {
         Document notes = Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of("media"))));
-        ByteSource source = ByteSource.of(Specimen.bytes(media));
+        ByteSource source = ByteSource.of(MediaSample.bytes(media));
         Plan plan = Annodex.build(notes, src -> source, AnnodexVersion.V3, new Problems());
-        return Specimen.save("built.anx", plan.read(0, (int) plan.length()));
+        return MediaSample.save("built.anx", plan.read(0, (int) plan.length()));
     }
 
     static Path export(Path file, Interval interval, String extension, Problems problems) {
         ByteWriter output = new ByteWriter();
-        Recording.open(ByteSource.of(Specimen.bytes(file)), problems)
+        Recording.open(ByteSource.of(MediaSample.bytes(file)), problems)
                 .export(Recording.muxerFor(extension), interval, output, problems);
-        return Specimen.save("exported." + extension, output.toBytes());
+        return MediaSample.save("exported." + extension, output.toBytes());
     }
 
     static List<Packet> packets(PacketReader reader, int track) {

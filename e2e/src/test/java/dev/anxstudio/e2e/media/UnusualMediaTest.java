@@ -44,7 +44,7 @@ class UnusualMediaTest {
                 "dictation.wma | A | Windows Media"
             })
     void refusesByNameWithACommandThatMendsIt(String name, String options, String reason, @TempDir Path folder) {
-        Path file = new Specimen(name, options).file().toAbsolutePath();
+        Path file = new MediaSample(name, options).file().toAbsolutePath();
 
         Throwable refusal = catchThrowable(() -> Remux.open(file, problems.inFile(file.toString())));
 
@@ -59,7 +59,7 @@ class UnusualMediaTest {
     void refusesEncryptedMedia() {
         String key = "0123456789abcdef".repeat(2);
         String options = "-encryption_scheme cenc-aes-ctr -encryption_key " + key + " -encryption_kid " + key;
-        Path file = new Specimen("encrypted.mp4", "-i @h264-aac.mp4 -c copy " + options).file();
+        Path file = new MediaSample("encrypted.mp4", "-i @h264-aac.mp4 -c copy " + options).file();
 
         assertThatThrownBy(() -> Remux.open(file))
                 .hasMessageContaining("H.264 video is encrypted, and AAC audio is encrypted")
@@ -77,7 +77,7 @@ class UnusualMediaTest {
                 "two-mixes.mkv | A -map 0 -map 0 -c:a:0 ac3 -c:a:1 aac | 1 | AC-3 audio is not supported; that track"
             })
     void leavesOutWhatCannotBeCarriedWithAWarning(String name, String options, int tracks, String warning) {
-        Path file = options == null ? Specimen.named(name) : new Specimen(name, options).file();
+        Path file = options == null ? MediaSample.named(name) : new MediaSample(name, options).file();
 
         assertThat(Remux.open(file, problems).tracks()).hasSize(tracks);
         assertThat(problems.list()).singleElement().asString().contains(warning);
@@ -87,7 +87,7 @@ class UnusualMediaTest {
     @ParameterizedTest
     @ValueSource(strings = {"aac.m4a", "h264-aac.mkv", "constant.mp3"})
     void readsChaptersAndWritesThemAgain(String name) {
-        Demuxer media = Remux.open(Specimen.named(name), problems);
+        Demuxer media = Remux.open(MediaSample.named(name), problems);
 
         assertThat(media.chapters())
                 .containsExactly(
@@ -108,15 +108,15 @@ class UnusualMediaTest {
                 "constant.mp3", "bare.mp3", "adts.aac", "24-bit.flac", "16-bit.wav"
             })
     void keepsWhatATruncatedFileHolds(String name) {
-        byte[] whole = Specimen.bytes(Specimen.named(name));
-        Path file = Specimen.save("truncated", Arrays.copyOf(whole, whole.length * 3 / 5 + 1));
+        byte[] whole = MediaSample.bytes(MediaSample.named(name));
+        Path file = MediaSample.save("truncated", Arrays.copyOf(whole, whole.length * 3 / 5 + 1));
 
         Demuxer media = Remux.open(file, problems);
-        Decoded kept = Decoded.of(Remux.write(media, name.substring(name.indexOf('.') + 1)));
+        DecodedMedia kept = DecodedMedia.of(Remux.write(media, name.substring(name.indexOf('.') + 1)));
 
         assertThat(problems.list()).singleElement().asString().contains("truncated");
         assertThat(media.duration().toDouble()).isBetween(0.9, 1.6);
-        Decoded source = Decoded.once(Specimen.named(name));
+        DecodedMedia source = DecodedMedia.once(MediaSample.named(name));
         assertThat(source.hashes()).containsAll(kept.hashes());
         assertThat(kept.frames().size()).isGreaterThanOrEqualTo(source.frames().size() * 2 / 5);
         assertThat(Arrays.mismatch(kept.samples(), source.samples()))
@@ -127,13 +127,13 @@ class UnusualMediaTest {
     @ParameterizedTest
     @ValueSource(strings = {"live.webm", "bare.mp3", "adts.aac", "24-bit.flac"})
     void readsOnAfterDamage(String name) {
-        byte[] bytes = Specimen.bytes(Specimen.named(name));
+        byte[] bytes = MediaSample.bytes(MediaSample.named(name));
         Arrays.fill(bytes, bytes.length / 4, bytes.length / 3, (byte) 0x55);
 
-        Demuxer media = Remux.open(Specimen.save("damaged", bytes), problems);
+        Demuxer media = Remux.open(MediaSample.save("damaged", bytes), problems);
 
         List<Packet> packets = Remux.packets(media.packets(), 0);
-        List<Packet> all = Remux.packets(Remux.open(Specimen.named(name)).packets(), 0);
+        List<Packet> all = Remux.packets(Remux.open(MediaSample.named(name)).packets(), 0);
         assertThat(packets.size()).isBetween(all.size() * 2 / 3, all.size() - 1);
         assertThat(packets.get(packets.size() - 1).payload().bytes())
                 .isEqualTo(all.get(all.size() - 1).payload().bytes());
@@ -144,20 +144,22 @@ class UnusualMediaTest {
     @ValueSource(strings = {"constant.mp3", "bare.mp3", "adts.aac", "24-bit.flac"})
     void passesOverTagsAtBothEnds(String name) {
         ByteWriter tagged = new ByteWriter().magic("ID3\3\0\0\0\0\0\5").zeros(5);
-        tagged.bytes(Specimen.bytes(Specimen.named(name))).magic("APETAGEX").zeros(24);
-        Path file = Specimen.save("tagged", tagged.magic("TAG").zeros(125).toBytes());
+        tagged.bytes(MediaSample.bytes(MediaSample.named(name)))
+                .magic("APETAGEX")
+                .zeros(24);
+        Path file = MediaSample.save("tagged", tagged.magic("TAG").zeros(125).toBytes());
 
         Demuxer media = Remux.open(file, problems);
 
         assertThat(ReadThrough.duration(media))
-                .isEqualTo(Remux.open(Specimen.named(name)).duration());
+                .isEqualTo(Remux.open(MediaSample.named(name)).duration());
         assertThat(problems.list()).isEmpty();
     }
 
     @Test
     void readsAllOfMp3FilesThatWereJoined() {
-        byte[] part = Specimen.bytes(Specimen.named("constant.mp3"));
-        Path file = Specimen.save(
+        byte[] part = MediaSample.bytes(MediaSample.named("constant.mp3"));
+        Path file = MediaSample.save(
                 "joined.mp3", new ByteWriter().bytes(part).bytes(part).toBytes());
 
         assertThat(Remux.open(file).duration().toDouble()).isBetween(4.0, 4.2);
@@ -166,11 +168,11 @@ class UnusualMediaTest {
     @ParameterizedTest
     @ValueSource(strings = {"wav", "flac"})
     void readsWhatWasWrittenToAPipe(String format) {
-        byte[] piped = Ffmpeg.run("-i", Specimen.named("16-bit.wav"), "-f", format, "-")
+        byte[] piped = Ffmpeg.run("-i", MediaSample.named("16-bit.wav"), "-f", format, "-")
                 .ok()
                 .stdout();
 
-        assertThat(Remux.open(Specimen.save("piped", piped), problems).duration())
+        assertThat(Remux.open(MediaSample.save("piped", piped), problems).duration())
                 .isEqualTo(Rational.of(2));
         assertThat(problems.list()).isEmpty();
     }

@@ -3,8 +3,8 @@ package dev.anxstudio.e2e.sharing;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
-import dev.anxstudio.e2e.tools.Glimpse;
 import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.e2e.tools.TransientText;
 import dev.anxstudio.testing.Api;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.RunningServer;
@@ -20,7 +20,7 @@ class AccessTest extends SharingCase {
     @Test
     void aGuestEditsUntilTheLinkIsRevokedAndKeepsWhatTheyDidOffline() {
         Shared project = project("The Moon pulls");
-        Colleague ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
         ada.button("Share").click();
         ada.field("Whom it is for").fill("Reviewers");
         ada.choice("Guests may").selectOption("editor");
@@ -28,8 +28,8 @@ class AccessTest extends SharingCase {
         assertThat(ada.dialog()).containsText("Editor · 0 guests · Until");
         String link = ada.field("New guest link").inputValue();
         ada.checkAccessibility();
-        Colleague present = guest(link, "Gil");
-        Colleague away = guest(link, "Hal");
+        UserBrowser present = guest(link, "Gil");
+        UserBrowser away = guest(link, "Hal");
         present.select(0);
         present.description().fill("The Moon pulls hard");
         project.awaitTexts("The Moon pulls hard");
@@ -56,12 +56,12 @@ class AccessTest extends SharingCase {
     @Test
     void theFirstAdministratorInvitesSomeoneAndResetsTheirPassword(@TempDir Path data) {
         try (RunningServer fresh = PackagedJar.serve(data)) {
-            Colleague ada = stranger();
+            UserBrowser ada = stranger();
             join(ada, fresh.setupLink(), "Ada");
             ada.button("Account: Ada").click();
             ada.pick("People");
             ada.answer("Make an invitation");
-            Colleague ben = stranger();
+            UserBrowser ben = stranger();
             join(ben, ada.field("One-time link").inputValue(), "Ben");
             ada.answer("Close");
             ada.button("Account: Ada").click();
@@ -92,7 +92,7 @@ class AccessTest extends SharingCase {
     @Test
     void anAddressAsksForSigningInAndSigningOutLeavesNoCopy() {
         Shared project = project("One", "Two");
-        Colleague ada = stranger();
+        UserBrowser ada = stranger();
         ada.page.navigate(project.url() + "&t=12.5");
         ada.fill("Username", project.owner().username(), "Password", "a wrong guess");
         ada.button("Sign in").click();
@@ -102,7 +102,7 @@ class AccessTest extends SharingCase {
         assertThat(ada.field("Playhead")).hasValue("00:00:12.500");
 
         ada.button("Account: Ada").click();
-        Glimpse.await(ada.page, "#notices", "You are signed out.", () -> ada.pick("Sign out"));
+        TransientText.await(ada.page, "#notices", "You are signed out.", () -> ada.pick("Sign out"));
 
         assertThat(ada.page.getByText("Nothing here yet")).isVisible();
     }
@@ -110,7 +110,7 @@ class AccessTest extends SharingCase {
     @Test
     void oneMakesAndRevokesATokenAndChangesOnesPassword() {
         Account account = account("Ada");
-        Colleague ada = browserOf(account);
+        UserBrowser ada = browserOf(account);
         ada.page.navigate(server.url());
         ada.button("Account: Ada").click();
         ada.pick("API tokens");
@@ -134,8 +134,8 @@ class AccessTest extends SharingCase {
                 .ok();
     }
 
-    private Colleague guest(String link, String name) {
-        Colleague guest = stranger();
+    private UserBrowser guest(String link, String name) {
+        UserBrowser guest = stranger();
         guest.page.navigate(link);
         guest.fill("Your name", name);
         Assertions.assertThat(guest.page.url()).doesNotContain(Api.secretOf(link));
@@ -144,7 +144,7 @@ class AccessTest extends SharingCase {
         return guest;
     }
 
-    private static void join(Colleague person, String link, String name) {
+    private static void join(UserBrowser person, String link, String name) {
         person.page.navigate(link);
         person.fill("Your name", name, "Username", name, "New password", PASSWORD, "The same again", PASSWORD);
         person.button("Create account").click();

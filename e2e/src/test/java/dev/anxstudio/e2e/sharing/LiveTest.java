@@ -15,8 +15,8 @@ class LiveTest extends SharingCase {
     @Test
     void twoPeopleTypeInOneTextAndEachKeepsTheirCaretAndTheirUndo() {
         Shared project = project("The Moon pulls", "Two bulges");
-        Colleague ada = browserOf(project.owner()).open(project.url());
-        Colleague ben = browserOf(project.admit("Ben", "editor")).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ben = browserOf(project.admit("Ben", "editor")).open(project.url());
         ada.select(0);
         ben.select(0);
         ada.description().press("End");
@@ -44,7 +44,7 @@ class LiveTest extends SharingCase {
     @Test
     void aKeyPressedBeforeTheNextFrameKeepsWhatAnotherHasJustWritten() {
         Shared project = project("The Moon pulls");
-        Colleague ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
         ada.field("Project title").press("End");
         ada.page.evaluate("() => { window.requestAnimationFrame = () => 0; }");
 
@@ -62,7 +62,7 @@ class LiveTest extends SharingCase {
     void clipsThatAnotherAddsAboveLeaveTheListWhereItWas() {
         Shared project =
                 project(IntStream.range(0, 60).mapToObj(i -> "Line " + i).toArray(String[]::new));
-        Colleague ada = browserOf(project.owner()).open(project.url() + "&t=300");
+        UserBrowser ada = browserOf(project.owner()).open(project.url() + "&t=300");
         assertThat(ada.field("Playhead")).hasValue("00:05:00.000");
         ada.showTab("List");
         ada.panel().locator(".list-scroller").evaluate("list => list.scrollTop = 1200");
@@ -86,8 +86,8 @@ class LiveTest extends SharingCase {
     @Test
     void oneSeesWhoIsHereAndFollowsThemUntilTakingOver() {
         Shared project = project("One", "Two", "Three");
-        Colleague ada = browserOf(project.owner()).open(project.url());
-        Colleague ben = browserOf(project.admit("Ben", "editor")).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ben = browserOf(project.admit("Ben", "editor")).open(project.url());
         Locator canvas = ada.page.locator(".surface canvas");
         assertThat(ada.button("2 here")).hasAttribute("title", "Ben");
         Object before = canvas.evaluate("canvas => canvas.toDataURL()");
@@ -120,8 +120,8 @@ class LiveTest extends SharingCase {
     void aCommenterDiscussesButCannotEditAndAViewerOnlyReads() {
         Shared project = project("The Moon pulls");
         Account account = project.admit("Ben", "commenter");
-        Colleague ada = browserOf(project.owner()).open(project.url());
-        Colleague ben = browserOf(account);
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ben = browserOf(account);
         ben.page.navigate(project.url());
         ben.awaitState("Live · Comments only");
         ben.select(0);
@@ -159,8 +159,8 @@ class LiveTest extends SharingCase {
     @Test
     void theHistorySaysWhoChangedWhatAndRestoresANamedVersionAsANewEdit() {
         Shared project = project("The Moon pulls", "Two bulges");
-        Colleague ada = browserOf(project.owner()).open(project.url());
-        Colleague ben = browserOf(project.admit("Ben", "editor")).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ben = browserOf(project.admit("Ben", "editor")).open(project.url());
         ada.showTab("History");
         ben.select(1);
         ben.description().press("End");

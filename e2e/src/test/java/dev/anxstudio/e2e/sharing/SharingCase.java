@@ -111,7 +111,7 @@ abstract class SharingCase {
     }
 
     /** A browser that has never been here. */
-    Colleague stranger() {
+    UserBrowser stranger() {
         BrowserContext context = Chromium.browser()
                 .newContext(new Browser.NewContextOptions()
                         .setViewportSize(1280, 800)
@@ -124,12 +124,12 @@ abstract class SharingCase {
                 faults.add(message.text());
             }
         });
-        return new Colleague(context.newPage());
+        return new UserBrowser(context.newPage());
     }
 
     /** A new browser with the account's session cookie. */
-    Colleague browserOf(Account account) {
-        Colleague person = stranger();
+    UserBrowser browserOf(Account account) {
+        UserBrowser person = stranger();
         String[] cookie = account.api().headers().get("Cookie").split("=", 2);
         person.page.context().addCookies(List.of(new Cookie(cookie[0], cookie[1]).setUrl(server.url())));
         return person;

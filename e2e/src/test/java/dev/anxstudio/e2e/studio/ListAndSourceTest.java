@@ -123,7 +123,7 @@ class ListAndSourceTest extends StudioCase {
         String cmml = source.inputValue();
         source.fill(cmml.replace("Two", "Deu"));
         studio.awaitSaved();
-        Editor other = newTab(studio.page.url());
+        StudioTab other = newTab(studio.page.url());
         other.showTab("Source");
         other.button("Revert").click();
         other.field("Project title").fill("Renamed");

@@ -34,7 +34,7 @@ class OfflineTest extends StudioCase {
         host.cutOff(true);
         context.setOffline(true);
 
-        Editor offline = newTab(host.url("site/"));
+        StudioTab offline = newTab(host.url("site/"));
         offline.open(Recordings.mp4());
         offline.drag("default", 0, 4);
         offline.field("Description").fill("Made offline");
@@ -73,7 +73,7 @@ class OfflineTest extends StudioCase {
     void aNewReleaseIsUsedAtOnceKeepsTheProjectsAndIsThenThereOffline() throws IOException {
         Path overlay = Files.createDirectories(folder.resolve("release/site"));
         try (StaticHost changing = StaticHost.serving(overlay.getParent(), StaticHost.SITE.getParent())) {
-            Editor tab = newTab(changing.url("site/"));
+            StudioTab tab = newTab(changing.url("site/"));
             tab.page.evaluate(CACHED);
             tab.open(Recordings.wav(), notes("a 1 2 Kept"));
 

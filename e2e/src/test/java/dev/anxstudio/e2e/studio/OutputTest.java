@@ -129,7 +129,10 @@ class OutputTest extends StudioCase {
         studio.open(Recordings.mp4(), notes("a 1 2 One", "a 4 6 Two"));
         studio.click("a", 5);
         Path anx = studio.export("Save the selection as .anx");
-        assertThat(Anx.run("convert", anx, "-o", "-", "--to", "cmml").ok().text())
+        assertThat(Anx.command("convert", anx, "-o", "-", "--to", "cmml")
+                        .run()
+                        .ok()
+                        .text())
                 .contains("Two")
                 .doesNotContain("One");
 

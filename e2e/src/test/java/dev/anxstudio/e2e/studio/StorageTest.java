@@ -52,7 +52,7 @@ class StorageTest extends StudioCase {
         context.waitForCondition(dead::get);
         Files.delete(media);
 
-        Editor again = newTab(host.url("site/"));
+        StudioTab again = newTab(host.url("site/"));
         again.role(AriaRole.LINK, "gone").click();
         again.awaitPicture();
         assertThat(again.clips()).containsExactly("default 0 5 Up to the last letter");
@@ -102,7 +102,7 @@ class StorageTest extends StudioCase {
         studio.open(Recordings.wav(), notes("a 1 2 0", "a 3 4 Two"));
         typeAtLength("c0", 1100);
         studio.awaitSaved();
-        Editor other = newTab(studio.page.url());
+        StudioTab other = newTab(studio.page.url());
         other.awaitSaved();
         other.page.evaluate("() => { BroadcastChannel.prototype.postMessage = () => {} }");
         other.press("ArrowDown ArrowDown Enter");
@@ -121,7 +121,7 @@ class StorageTest extends StudioCase {
     @Test
     void twoTabsAgreeEvenWhenTheyEditAtOnce() {
         studio.open(Recordings.wav(), notes("a 1 2 middle", "a 3 4 Two"));
-        Editor other = newTab(studio.page.url());
+        StudioTab other = newTab(studio.page.url());
         other.awaitSaved();
         studio.press("ArrowDown Enter");
         other.press("ArrowDown Enter Home");
@@ -198,7 +198,7 @@ class StorageTest extends StudioCase {
     void deletingAProjectFreesItsMediaAndTellsATabThatStillHasItOpen() {
         studio.open(Recordings.wav());
         awaitMediaKept();
-        Editor other = newTab(host.url("site/"));
+        StudioTab other = newTab(host.url("site/"));
         other.button("Delete talk").click();
         other.button("Delete").click();
         assertThat(other.page.getByText("Nothing here yet")).isVisible();

@@ -34,7 +34,7 @@ abstract class StudioCase {
 
     StaticHost host;
     BrowserContext context;
-    Editor studio;
+    StudioTab studio;
 
     private final List<String> faults = new ArrayList<>();
 
@@ -75,8 +75,8 @@ abstract class StudioCase {
         return new Browser.NewContextOptions().setViewportSize(1280, 800).setServiceWorkers(ServiceWorkerPolicy.BLOCK);
     }
 
-    Editor newTab(String url) {
-        Editor tab = new Editor(context.newPage(), folder);
+    StudioTab newTab(String url) {
+        StudioTab tab = new StudioTab(context.newPage(), folder);
         tab.page.navigate(url);
         return tab;
     }

@@ -83,7 +83,8 @@ class TemporalUriTest {
     @Test
     void notesAndTheirMediaAnswerAsWhatTheCommandLineBuilds() {
         assertThat(web.get("/media/talk.anx").ok().bytes())
-                .isEqualTo(Anx.run("build", media.resolve("talk.cmml"), "-o", "-")
+                .isEqualTo(Anx.command("build", media.resolve("talk.cmml"), "-o", "-")
+                        .run()
                         .ok()
                         .stdout());
     }

@@ -22,14 +22,14 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 /** A project's way to the server, and its life there. */
-class ProjectsTest extends SharingCase {
+class SharedProjectsTest extends SharingCase {
     private static final Path SAMPLE = StaticHost.SITE.resolve("sample/tides.mp4");
 
     @Test
     void sharingMovesAProjectAndResumesItsUploadAfterABreakAndAReload() throws IOException {
         Account owner = account("Ada");
         Account member = account("Ben");
-        Colleague ada = browserOf(owner);
+        UserBrowser ada = browserOf(owner);
         List<String> offsets = new ArrayList<>();
         AtomicBoolean broken = new AtomicBoolean(true);
         ada.page.route("**/uploads/*", route -> {
@@ -50,7 +50,7 @@ class ProjectsTest extends SharingCase {
         ada.answer("Add");
         assertThat(ada.choice("Role: Ben")).hasValue("editor");
         assertThat(ada.page.locator(".transfer")).containsText("Paused at 35%");
-        Colleague ben = browserOf(member)
+        UserBrowser ben = browserOf(member)
                 .open(ada.field("Address, for those with access").inputValue());
         assertThat(ben.page.getByLabel("Player")).containsText("tides.mp4 is not on the server yet");
 
@@ -71,7 +71,7 @@ class ProjectsTest extends SharingCase {
 
     @Test
     void aDraftOfTheSourceMovesAlongAndStillMergesWithEditsMadeSinceItBegan() {
-        Colleague ada = browserOf(account("Ada"));
+        UserBrowser ada = browserOf(account("Ada"));
         ada.page.navigate(server.url());
         byte[] notes = "<cmml><clip start='1'><desc>One</desc></clip><clip start='3'><desc>Two</desc></clip></cmml>"
                 .getBytes(StandardCharsets.UTF_8);
@@ -99,7 +99,7 @@ class ProjectsTest extends SharingCase {
                 .api()
                 .put(project.path() + "/media/tides.mp4", Files.readAllBytes(SAMPLE))
                 .string("hash");
-        Colleague ada = browserOf(project.owner());
+        UserBrowser ada = browserOf(project.owner());
         List<Route> held = new ArrayList<>();
         ada.page.route("**/media/" + hash, route -> {
             if (held.add(route) && held.size() > 1) {
@@ -126,7 +126,7 @@ class ProjectsTest extends SharingCase {
         String media = project.path() + "/media/tides.mp4";
         byte[] sample = Files.readAllBytes(SAMPLE);
         project.owner().api().put(media, sample).ok();
-        Colleague ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
         assertThat(ada.page.locator("video")).hasAttribute("src", Pattern.compile("^blob:"));
         ada.role(AriaRole.LINK, "All projects").click();
         byte[] padded = ByteBuffer.allocate(sample.length + 8)
@@ -153,7 +153,7 @@ class ProjectsTest extends SharingCase {
                 .put(project.path() + "/media/tides.mp4", Files.readAllBytes(SAMPLE))
                 .ok();
         Api visitor = new Api(server.url());
-        Colleague ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
         ada.button("Publish").click();
         ada.page.getByLabel("Name in the address").fill("tides");
         ada.answer("Publish");
@@ -182,7 +182,7 @@ class ProjectsTest extends SharingCase {
         Await.until(
                 "the clip is found",
                 () -> project.owner().api().get("/api/search?q=syzygy").text().contains("spring"));
-        Colleague ada = browserOf(project.owner());
+        UserBrowser ada = browserOf(project.owner());
         ada.page.navigate(server.url());
 
         ada.page.getByRole(AriaRole.SEARCHBOX).fill("syzygy");
@@ -195,7 +195,7 @@ class ProjectsTest extends SharingCase {
     @Test
     void theListRenamesDuplicatesTrashesAndBringsBack() {
         Shared project = project("The Moon pulls");
-        Colleague ada = browserOf(project.owner());
+        UserBrowser ada = browserOf(project.owner());
         ada.page.navigate(server.url());
         act(ada, "Tides", "Rename");
         ada.field("Title").fill("Spring <tides>");
@@ -222,7 +222,7 @@ class ProjectsTest extends SharingCase {
     @Test
     void onAStaticHostShareExplainsItselfAndCommentsStillWork() {
         try (StaticHost host = StaticHost.serving(StaticHost.SITE)) {
-            Colleague ada = stranger();
+            UserBrowser ada = stranger();
             ada.page.navigate(host.url(""));
             ada.button("Try the sample").click();
             ada.button("Share").click();
@@ -240,7 +240,7 @@ class ProjectsTest extends SharingCase {
         }
     }
 
-    private static void act(Colleague person, String title, String action) {
+    private static void act(UserBrowser person, String title, String action) {
         person.button("Actions for " + title).click();
         person.pick(action);
     }

@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.annodex;
+package dev.anxstudio.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;

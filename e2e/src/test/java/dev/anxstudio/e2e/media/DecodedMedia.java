@@ -21,22 +21,22 @@ import org.assertj.core.data.Offset;
  * @param samples every sample of every channel, as a double
  * @param soundStart when the first of them is heard, in seconds
  */
-record Decoded(List<Frame> frames, byte[] samples, double soundStart, double soundEnd) {
+record DecodedMedia(List<Frame> frames, byte[] samples, double soundStart, double soundEnd) {
     /** A millisecond, and what adding it up as doubles can lose. */
     private static final Offset<Double> TOLERANCE = within(0.001_001);
 
-    private static final Map<Path, Decoded> SPECIMENS = new HashMap<>();
+    private static final Map<Path, DecodedMedia> DECODED = new HashMap<>();
 
     record Frame(double seconds, String hash) {}
 
     /** For a file that does not change. */
-    static Decoded once(Path specimen) {
-        return SPECIMENS.computeIfAbsent(specimen, Decoded::of);
+    static DecodedMedia once(Path sample) {
+        return DECODED.computeIfAbsent(sample, DecodedMedia::of);
     }
 
     /** Any complaint from ffmpeg fails the test. */
-    static Decoded of(Path file, String... inputOptions) {
-        Path raw = Specimen.save("samples.raw", new byte[0]);
+    static DecodedMedia of(Path file, String... inputOptions) {
+        Path raw = MediaSample.save("samples.raw", new byte[0]);
         // The picture, discarded, keeps the second output open where there is no sound.
         Command.Result result = Ffmpeg.run(
                         List.of(inputOptions),
@@ -78,8 +78,8 @@ record Decoded(List<Frame> frames, byte[] samples, double soundStart, double sou
         assertThat(frames.isEmpty() && Double.isNaN(soundStart))
                 .as("%s is empty", file)
                 .isFalse();
-        byte[] samples = Specimen.bytes(raw);
-        return new Decoded(frames, Arrays.copyOfRange(samples, hiddenBytes, samples.length), soundStart, soundEnd);
+        byte[] samples = MediaSample.bytes(raw);
+        return new DecodedMedia(frames, Arrays.copyOfRange(samples, hiddenBytes, samples.length), soundStart, soundEnd);
     }
 
     List<String> hashes() {
@@ -107,7 +107,7 @@ record Decoded(List<Frame> frames, byte[] samples, double soundStart, double sou
         }
     }
 
-    void assertSameAs(Decoded source) {
+    void assertSameAs(DecodedMedia source) {
         assertFrames(source.frames);
         assertThat(samples.length / Double.BYTES).as("samples").isEqualTo(source.samples.length / Double.BYTES);
         assertThat(Arrays.mismatch(samples, source.samples))

@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,7 +25,7 @@ class ElementTest {
     private static final int FIRST_SCRIPT_BUDGET = 53_000;
 
     @RegisterExtension
-    final Embedding embed = new Embedding();
+    final EmbeddingPage embed = new EmbeddingPage();
 
     @Test
     void theFirstScriptIsSmallAndTheOnlyOneThatOrdinaryMediaNeeds() throws IOException {
@@ -33,7 +33,7 @@ class ElementTest {
         try (OutputStream out = new GZIPOutputStream(zipped)) {
             Files.copy(StaticHost.SITE.resolve("player/anx-player.js"), out);
         }
-        embed.open(Recordings.mp4());
+        embed.open(ColouredMedia.mp4());
 
         assertThat(zipped.size()).isLessThanOrEqualTo(FIRST_SCRIPT_BUDGET);
         assertThat(Set.copyOf(embed.host.requests())).containsOnly("/player/anx-player.js", "/fish.mp4");
@@ -43,7 +43,7 @@ class ElementTest {
     @ParameterizedTest
     @ValueSource(strings = {"fish.anx", "fish.mp4"})
     void firesTheEventsOfAVideoInTheirOrder(String name) {
-        Recordings.fish();
+        ColouredMedia.fish();
         embed.show("<anx-player></anx-player>", "");
         embed.listen(
                 "loadstart loadedmetadata loadeddata canplay play pause seeking seeked ratechange volumechange ended");
@@ -67,7 +67,7 @@ class ElementTest {
         embed.show("<anx-player muted></anx-player>", "");
 
         embed.js("void (p.src = '%s', p.play().catch(() => {}), p.src = '%s#t=2')"
-                .formatted(embed.host.url(Recordings.fish()), embed.host.url(Recordings.mp4())));
+                .formatted(embed.host.url(ColouredMedia.fish()), embed.host.url(ColouredMedia.mp4())));
         embed.until("p.readyState >= 2");
 
         assertThat(embed.js("[p.paused, p.currentTime]")).isEqualTo(List.of(true, 2));
@@ -75,7 +75,7 @@ class ElementTest {
 
     @Test
     void givesScriptsTheClipsAndTellsThemOfChanges() {
-        embed.open(Recordings.fish());
+        embed.open(ColouredMedia.fish());
         embed.until("p.clips.length > 0");
         embed.js("p.addEventListener('clipchange', e => window.ids = e.detail.activeClips.map(c => c.id))");
 
@@ -106,7 +106,7 @@ class ElementTest {
 
     @Test
     void loadsNothingUntilPlayedIfToldNotToPreload() {
-        embed.embed(Recordings.fish(), "preload=none poster=@/" + Recordings.image("blue"));
+        embed.embed(ColouredMedia.fish(), "preload=none poster=@/" + ColouredMedia.image("blue"));
         embed.sees(Color.BLUE, 0.35, 0.3);
         assertThat(embed.host.requests()).doesNotContain("/fish.anx", "/player/anx-worker.js");
 
@@ -119,7 +119,7 @@ class ElementTest {
     @Test
     void keepsPlayingWhenMovedAndLeavesNothingBehindWhenRemoved() {
         String one = "<anx-player muted deep-link src='@/%s'></anx-player>";
-        embed.show(one.formatted(Recordings.fish()) + one.formatted(Recordings.theora()), "");
+        embed.show(one.formatted(ColouredMedia.fish()) + one.formatted(ColouredMedia.theora()), "");
         embed.js("Promise.all([...document.querySelectorAll('anx-player')].map(each => each.play()))");
         embed.listen("loadstart");
 
@@ -139,7 +139,7 @@ class ElementTest {
 
     @Test
     void comesBackWhereItWasWhenAddedAgain() {
-        embed.open(Recordings.fish());
+        embed.open(ColouredMedia.fish());
         embed.seek(3.5);
 
         embed.js("void (window.kept = p, p.remove())");
@@ -151,7 +151,7 @@ class ElementTest {
 
     @Test
     void isUsableByKeyboardAlone() {
-        embed.open(Recordings.fish());
+        embed.open(ColouredMedia.fish());
         embed.until("p.clips.length > 0");
         Keyboard keys = embed.page.keyboard();
 
@@ -181,11 +181,12 @@ class ElementTest {
 
     @Test
     void fitsANarrowPageInBothThemesAndPassesAxe() {
-        String audio = Recordings.anx("audio.anx", Recordings.NOTES, Recordings.media("tone.opus", "-c:a libopus"));
+        String audio =
+                ColouredMedia.anx("audio.anx", ColouredMedia.NOTES, ColouredMedia.media("tone.opus", "-c:a libopus"));
         embed.page.setViewportSize(320, 700);
         embed.show(
                 "<anx-player src='@/%s'></anx-player><anx-player src='@/%s#t=2'></anx-player>"
-                        .formatted(Recordings.fish(), audio),
+                        .formatted(ColouredMedia.fish(), audio),
                 "");
         assertThat(embed.part("row")).hasCount(6);
 

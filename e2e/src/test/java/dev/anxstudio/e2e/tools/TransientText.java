@@ -5,7 +5,7 @@ import com.microsoft.playwright.Page;
 import java.util.List;
 
 /** Checks for a text that goes away by itself, such as a notice. The page watches for it, so no stall can miss it. */
-public final class Glimpse {
+public final class TransientText {
     private static final String WATCH = """
             ([selector, text]) => {
               const watch = {seen: false};
@@ -17,7 +17,7 @@ public final class Glimpse {
               return watch;
             }""";
 
-    private Glimpse() {}
+    private TransientText() {}
 
     /** Runs the action, and waits until the element that the CSS selector names has held the text. */
     public static void await(Page page, String selector, String text, Runnable action) {

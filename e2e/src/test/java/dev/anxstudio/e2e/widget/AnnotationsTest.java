@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AnnotationsTest {
     @RegisterExtension
-    final Embedding embed = new Embedding();
+    final EmbeddingPage embed = new EmbeddingPage();
 
     @Test
     void showsTheActiveClipAndFollowsItInTheContents() {
-        embed.open(Recordings.fish());
+        embed.open(ColouredMedia.fish());
 
         assertThat(embed.part("title")).hasText("Types of fish");
         assertThat(embed.part("row").locator("b")).hasText(new String[] {"Introduction", "Dolphins", "Goldfish"});
@@ -38,7 +38,7 @@ class AnnotationsTest {
 
     @Test
     void showsCaptionsWithTheirMarkupLanguageAndDirection() {
-        embed.open(Recordings.fish());
+        embed.open(ColouredMedia.fish());
         Locator line = embed.part("captions").locator("p");
 
         assertThat(line.locator("span.place")).hasText("café");
@@ -54,7 +54,7 @@ class AnnotationsTest {
 
     @Test
     void searchesTheTranscriptWhateverTheCaseAndAccents() {
-        embed.open(Recordings.fish() + "#t=5", "panel=transcript");
+        embed.open(ColouredMedia.fish() + "#t=5", "panel=transcript");
         assertThat(embed.part("row")).hasCount(3);
 
         embed.part("search").fill("CAFE welcome");
@@ -67,7 +67,7 @@ class AnnotationsTest {
 
     @Test
     void offersTracksWithTheDefaultFirst() {
-        embed.open(Recordings.fish());
+        embed.open(ColouredMedia.fish());
         Locator tracks = embed.role(AriaRole.COMBOBOX, "Track");
         assertThat(tracks.locator("option")).hasText(new String[] {"default", "notes", "All tracks"});
 
@@ -83,7 +83,7 @@ class AnnotationsTest {
                 .mapToObj(i -> "00:0%d.%03d --> 00:0%1$d.%03d\nLine %d\n\n"
                         .formatted(i / 500, i % 500 * 2, i % 500 * 2 + 1, i))
                 .collect(Collectors.joining());
-        embed.open(Recordings.mp4(), "annotations=@/" + Recordings.write("long.vtt", "WEBVTT\n\n" + cues));
+        embed.open(ColouredMedia.mp4(), "annotations=@/" + ColouredMedia.write("long.vtt", "WEBVTT\n\n" + cues));
         embed.until("p.clips.length == 3000");
 
         embed.seek(5);
@@ -95,10 +95,10 @@ class AnnotationsTest {
 
     @Test
     void placesOrdinaryMediaAtTheBasetimeOfItsAnnotations() {
-        Recordings.write("based.cmml", """
+        ColouredMedia.write("based.cmml", """
                 <cmml><stream basetime="300"><import src="fish.mp4"/></stream><head><title>Based</title></head>
                 <clip id="late" start="303"><desc>Three seconds in</desc></clip></cmml>""");
-        embed.open(Recordings.mp4() + "#t=304.5", "annotations=@/based.cmml");
+        embed.open(ColouredMedia.mp4() + "#t=304.5", "annotations=@/based.cmml");
 
         embed.until("p.currentTime == 304.5 && p.duration == 306");
         embed.seesSecond(4);
@@ -113,8 +113,8 @@ class AnnotationsTest {
     @ParameterizedTest
     @CsvSource({"absent.cmml, absent.cmml was not found", "noise.cmml, noise.cmml"})
     void playsAlthoughTheAnnotationsAreBroken(String notes, String message) {
-        Recordings.write("noise.cmml", new byte[] {1, 2, 3, 0, 5, 6, 7});
-        embed.open(Recordings.mp4() + "#intro", "autoplay muted annotations=@/" + notes);
+        ColouredMedia.write("noise.cmml", new byte[] {1, 2, 3, 0, 5, 6, 7});
+        embed.open(ColouredMedia.mp4() + "#intro", "autoplay muted annotations=@/" + notes);
 
         assertThat(embed.part("notice")).containsText("The annotations are not shown. " + message);
         embed.until("p.currentTime > 0.2");
@@ -122,14 +122,14 @@ class AnnotationsTest {
 
     @Test
     void appliesTheDocumentsStylesToItsOwnContentAlone() {
-        Recordings.write("styles/linked.css", "desc, h1, button, #title { color: rgb(0, 128, 0) }");
-        Recordings.write("styled.cmml", """
+        ColouredMedia.write("styles/linked.css", "desc, h1, button, #title { color: rgb(0, 128, 0) }");
+        ColouredMedia.write("styled.cmml", """
                 <cmml><head><title>Styled</title><base href="styles/"/><link rel="stylesheet" href="linked.css"/>
                 <style type="text/css">.loud desc { font-weight: 900 } p { color: rgb(255, 255, 0) }</style></head>
                 <clip class="loud" start="0"><style type="text/css">desc { font-style: italic }</style>
                   <desc>One</desc><caption><p><span style="fontWeight: bold">Said</span></p></caption></clip>
                 <clip start="2"><desc>Two</desc></clip></cmml>""");
-        embed.open(Recordings.mp4(), "annotations=@/styled.cmml");
+        embed.open(ColouredMedia.mp4(), "annotations=@/styled.cmml");
         Locator description = embed.part("clip").locator("desc");
 
         assertThat(description).hasCSS("color", "rgb(0, 128, 0)");
@@ -147,7 +147,7 @@ class AnnotationsTest {
 
     @Test
     void letsNothingInTheAnnotationsRunFetchOrLeaveItsBox() {
-        Recordings.write("hostile.cmml", """
+        ColouredMedia.write("hostile.cmml", """
                 <cmml><head><title>&lt;img src=x onerror="ran=1"&gt;</title><style type="text/css">
                   @import "HOST/leak-import";
                   :host, clip { position: fixed !important; inset: 0 !important; z-index: 99999; background: red }
@@ -160,7 +160,7 @@ class AnnotationsTest {
                   <desc>&lt;b&gt;bold&lt;/b&gt;</desc>
                   <caption><p style="background: url(HOST/leak-inline)">&lt;i&gt;said&lt;/i&gt;</p></caption>
                 </clip></cmml>""".replace("HOST/", embed.host.url("")));
-        embed.open(Recordings.mp4(), "annotations=@/hostile.cmml");
+        embed.open(ColouredMedia.mp4(), "annotations=@/hostile.cmml");
 
         assertThat(embed.part("clip").locator("desc")).hasText("<b>bold</b>");
         assertThat(embed.part("title")).hasText("<img src=x onerror=\"ran=1\">");

@@ -11,7 +11,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
-import dev.anxstudio.e2e.tools.Glimpse;
+import dev.anxstudio.e2e.tools.TransientText;
 import dev.anxstudio.io.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** One tab of the studio, used as a person uses it: by its labels, the mouse and the keys. */
-final class Editor {
+final class StudioTab {
     /** Chromium silently drops a page's further downloads once it has had this many within a second. */
     private static final int DOWNLOADS_PER_SECOND = 10;
 
@@ -35,7 +35,7 @@ final class Editor {
     private final Path downloads;
     private final Deque<Long> downloadNanos = new ArrayDeque<>();
 
-    Editor(Page page, Path downloads) {
+    StudioTab(Page page, Path downloads) {
         this.page = page;
         this.downloads = downloads;
     }
@@ -102,7 +102,7 @@ final class Editor {
 
     /** Runs the action, and waits for a notice of the kind that goes by itself. */
     void awaitNotice(String text, Runnable action) {
-        Glimpse.await(page, "#notices", text, action);
+        TransientText.await(page, "#notices", text, action);
     }
 
     Locator status() {

@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * Somebody's page with the widget in it. The page is on one origin, under the content security policy that the manual
  * gives; the scripts and the recordings are on another. A test fails if the page throws or breaks that policy.
  */
-final class Embedding implements BeforeEachCallback, AfterEachCallback {
+final class EmbeddingPage implements BeforeEachCallback, AfterEachCallback {
     private static final int TIMEOUT_MS = Integer.getInteger("anx.timeout", 45_000);
     private static final int COLOUR_TOLERANCE = 70;
 
@@ -44,8 +44,8 @@ final class Embedding implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext test) {
-        host = StaticHost.serving(StaticHost.SITE, Recordings.FOLDER);
-        site = StaticHost.serving(Recordings.FOLDER)
+        host = StaticHost.serving(StaticHost.SITE, ColouredMedia.FOLDER);
+        site = StaticHost.serving(ColouredMedia.FOLDER)
                 .withHeader(
                         "Content-Security-Policy",
                         ("default-src 'none'; script-src HOST 'wasm-unsafe-eval'; worker-src blob:;"
@@ -81,7 +81,7 @@ final class Embedding implements BeforeEachCallback, AfterEachCallback {
                 <!doctype html><html lang="en"><meta charset="utf-8"><title>A page</title>
                 <script src="@/player/anx-player.js"></script>
                 <main><h1>A page</h1>%s</main>""";
-        Recordings.write("page.html", html.formatted(body).replace("@/", host.url("")));
+        ColouredMedia.write("page.html", html.formatted(body).replace("@/", host.url("")));
         page.navigate(site.url("page.html" + pageSuffix));
     }
 
@@ -149,7 +149,7 @@ final class Embedding implements BeforeEachCallback, AfterEachCallback {
 
     /** Waits until the picture has the colour of a second of the recordings. */
     void seesSecond(int second) {
-        sees(Recordings.COLOURS.get(second % Recordings.COLOURS.size()), 0.35, 0.3);
+        sees(ColouredMedia.COLOURS.get(second % ColouredMedia.COLOURS.size()), 0.35, 0.3);
     }
 
     /** Waits until the screen has a colour at a point of the stage, given in fractions of its size. */
@@ -180,7 +180,8 @@ final class Embedding implements BeforeEachCallback, AfterEachCallback {
         await("the pitch of the current second", () -> {
             List<?> now = (List<?>) js("[p.currentTime, pitch()]");
             double time = ((Number) now.get(0)).doubleValue();
-            return time % 1 > 0.3 && Math.abs(((Number) now.get(1)).doubleValue() - Recordings.pitch((int) time)) < 50;
+            return time % 1 > 0.3
+                    && Math.abs(((Number) now.get(1)).doubleValue() - ColouredMedia.pitch((int) time)) < 50;
         });
     }
 

@@ -6,14 +6,14 @@ import com.microsoft.playwright.options.AriaRole;
 import org.junit.jupiter.api.Test;
 
 /** Work that is done with no network, and what becomes of it. */
-class ApartTest extends SharingCase {
+class OfflineEditingTest extends SharingCase {
     private final Shared project = project("The Moon pulls the sea", "Two bulges", "Tides turn");
     private final Account editor = project.admit("Ben", "editor");
 
     @Test
     void offlineWorkOnBothSidesMergesEvenAfterTheTabWasClosed() {
-        Colleague ada = browserOf(project.owner()).open(project.url());
-        Colleague ben = browserOf(editor).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ben = browserOf(editor).open(project.url());
         ada.goOffline();
         ben.goOffline();
         describe(ada, 0, "The full Moon pulls the sea");
@@ -23,7 +23,7 @@ class ApartTest extends SharingCase {
         ben.button("Delete").click();
         ben.awaitState("Offline · Edits waiting");
         assertThat(ben.page.locator(".save-state")).hasText("Saved");
-        Colleague benLater = new Colleague(ben.page.context().newPage());
+        UserBrowser benLater = new UserBrowser(ben.page.context().newPage());
         ben.page.close();
 
         ada.goOnline();
@@ -39,8 +39,8 @@ class ApartTest extends SharingCase {
 
     @Test
     void editsThatCollideAreBothKeptForAChoice() {
-        Colleague ada = browserOf(project.owner()).open(project.url());
-        Colleague ben = browserOf(editor).open(project.url());
+        UserBrowser ada = browserOf(project.owner()).open(project.url());
+        UserBrowser ben = browserOf(editor).open(project.url());
         ben.goOffline();
         describe(ada, 0, "The Sun pulls the sea");
         ada.select(1);
@@ -67,7 +67,7 @@ class ApartTest extends SharingCase {
 
     @Test
     void editsThatTheServerRefusesOutlastAReloadAndCanBeSentAgain() {
-        Colleague ben = browserOf(editor).open(project.url());
+        UserBrowser ben = browserOf(editor).open(project.url());
         ben.goOffline();
         describe(ben, 1, "Two bulges of water");
         project.setRole(editor, "viewer");
@@ -89,7 +89,7 @@ class ApartTest extends SharingCase {
         project.awaitTexts("The Moon pulls the sea", "Two bulges of water", "Tides turn");
     }
 
-    private static void describe(Colleague person, int clip, String text) {
+    private static void describe(UserBrowser person, int clip, String text) {
         person.select(clip);
         person.description().fill(text);
     }

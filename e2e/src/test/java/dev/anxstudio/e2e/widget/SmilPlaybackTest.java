@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -50,19 +50,19 @@ class SmilPlaybackTest {
             </smil>""";
 
     @RegisterExtension
-    final Embedding embed = new Embedding();
+    final EmbeddingPage embed = new EmbeddingPage();
 
     private static String show() {
-        List.of("red", "yellow", "blue").forEach(Recordings::image);
-        Recordings.media("tone.mp3", "-c:a libmp3lame");
-        Recordings.write("words.txt", "Good <b>day</b>");
-        return Recordings.write("show.smil", SHOW);
+        List.of("red", "yellow", "blue").forEach(ColouredMedia::image);
+        ColouredMedia.media("tone.mp3", "-c:a libmp3lame");
+        ColouredMedia.write("words.txt", "Good <b>day</b>");
+        return ColouredMedia.write("show.smil", SHOW);
     }
 
     private static String smil(String name, String regions, String body) {
         String layout =
                 "<layout><root-layout width='400' height='300' background-color='white'/>" + regions + "</layout>";
-        return Recordings.write(name, "<smil><head>" + layout + "</head><body>" + body + "</body></smil>");
+        return ColouredMedia.write(name, "<smil><head>" + layout + "</head><body>" + body + "</body></smil>");
     }
 
     private Locator words() {
@@ -114,7 +114,7 @@ class SmilPlaybackTest {
 
     @Test
     void theAnxBuiltFromTheShowHasTheSameSlidesAtTheSameTimes() {
-        Anx.run("build", Recordings.FOLDER.resolve(show()), "-o", Recordings.FOLDER.resolve("show.anx"))
+        Anx.run("build", ColouredMedia.FOLDER.resolve(show()), "-o", ColouredMedia.FOLDER.resolve("show.anx"))
                 .ok();
         embed.open("show.anx");
         Locator slide = embed.part("clip").locator("img");
@@ -135,8 +135,8 @@ class SmilPlaybackTest {
     @Test
     void fitsAndStacksMediaInRegionsAndShowsAltForWhatItLacks() {
         String blue = "data:image/png;base64,"
-                + Base64.getEncoder().encodeToString(Recordings.bytes(Recordings.image("blue")));
-        Recordings.image("red");
+                + Base64.getEncoder().encodeToString(ColouredMedia.bytes(ColouredMedia.image("blue")));
+        ColouredMedia.image("red");
         embed.open(smil("fit.smil", """
                 <region id="front" left="20" top="20" width="40" height="40" z-index="2" fit="slice"/>
                 <region id="meet" width="200" height="75" z-index="1" fit="meet" background-color="#00ff00"/>
@@ -163,7 +163,7 @@ class SmilPlaybackTest {
                 "pair.smil",
                 regions,
                 "<par><video region='a' src='%s'/><video region='b' begin='1s' src='%s'/></par>"
-                        .formatted(Recordings.mp4(), Recordings.fish())));
+                        .formatted(ColouredMedia.mp4(), ColouredMedia.fish())));
 
         embed.seek(0.5);
         embed.js("p.play()");
@@ -172,13 +172,13 @@ class SmilPlaybackTest {
         embed.seek(4.5);
 
         assertThat(embed.number("p.duration")).isCloseTo(7, within(0.1));
-        embed.sees(Recordings.COLOURS.get(4), 0.25, 0.3);
-        embed.sees(Recordings.COLOURS.get(3), 0.75, 0.3);
+        embed.sees(ColouredMedia.COLOURS.get(4), 0.25, 0.3);
+        embed.sees(ColouredMedia.COLOURS.get(3), 0.75, 0.3);
     }
 
     @Test
     void followsLinksAsTheirShowAttributeSays() {
-        Recordings.write("about.html", "<title>About</title>");
+        ColouredMedia.write("about.html", "<title>About</title>");
         String regions =
                 "<region id='a' height='70'/><region id='b' top='70' height='70'/><region id='c' top='140' height='70'/><region id='d' top='210'/>";
         embed.open(smil("links.smil", regions, """

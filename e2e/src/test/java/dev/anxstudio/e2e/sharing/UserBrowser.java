@@ -9,15 +9,15 @@ import dev.anxstudio.e2e.tools.Axe;
 import org.assertj.core.api.Assertions;
 
 /** One person's browser, used as they use it: by its labels, the mouse and the keys. */
-final class Colleague {
+final class UserBrowser {
     final Page page;
 
-    Colleague(Page page) {
+    UserBrowser(Page page) {
         this.page = page;
     }
 
     /** Goes to a shared project, and waits until edits flow. */
-    Colleague open(String url) {
+    UserBrowser open(String url) {
         page.navigate(url);
         awaitState("Live");
         return this;

@@ -4,7 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.e2e.tools.Glimpse;
+import dev.anxstudio.e2e.tools.TransientText;
 import dev.anxstudio.testing.Ffmpeg;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The waveform, read off the canvas at the closest zoom, where a pixel is a quarter of a millisecond. */
-class WaveformTest extends StudioCase {
+class WaveformDrawingTest extends StudioCase {
     private static final double PIXELS_PER_SECOND = 4000;
     private static final double TOLERANCE = 0.004;
 
@@ -68,7 +68,7 @@ class WaveformTest extends StudioCase {
         // The encoder puts one frame of 1024 samples before the tone's file.
         double expected = 7 + (180.0 * decodedSamples(silence) + 1024) / rate;
 
-        Glimpse.await(studio.page, ".media-facts", "Drawing the waveform", () -> studio.open(recording));
+        TransientText.await(studio.page, ".media-facts", "Drawing the waveform", () -> studio.open(recording));
         // Reading the canvas all the while would take a core from the worker.
         assertThat(studio.page.locator(".media-facts")).not().containsText("Drawing the waveform");
         assertThat(onsetNear(expected)).isCloseTo(expected, within(TOLERANCE));

@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CodecsTest {
     @RegisterExtension
-    final Embedding embed = new Embedding();
+    final EmbeddingPage embed = new EmbeddingPage();
 
     @ParameterizedTest
     @CsvSource({
-        "fish.mp4, " + Recordings.H264 + " -c:a aac",
+        "fish.mp4, " + ColouredMedia.H264 + " -c:a aac",
         "vp9.webm, -c:v libvpx-vp9 -deadline realtime -cpu-used 8 -g 20 -pix_fmt yuv420p -c:a libopus",
         "vp8.webm, -c:v libvpx -deadline realtime -g 20 -pix_fmt yuv420p -c:a libvorbis",
         "av1.mp4, -c:v libaom-av1 -usage realtime -cpu-used 8 -g 20 -pix_fmt yuv420p",
@@ -29,7 +29,7 @@ class CodecsTest {
         "silent.ogv, -c:v libtheora -g 20 -vf noise=alls=20:allf=t -pix_fmt yuv444p"
     })
     void playsVideoAndShowsTheRightPictureAfterASeek(String name, String codecs) {
-        embed.open(Recordings.anx(name + ".anx", Recordings.NOTES, Recordings.media(name, codecs)));
+        embed.open(ColouredMedia.anx(name + ".anx", ColouredMedia.NOTES, ColouredMedia.media(name, codecs)));
 
         assertThat(embed.number("p.duration")).isCloseTo(6, within(0.1));
         assertThat(embed.number("p.videoWidth")).isEqualTo(160);
@@ -57,7 +57,7 @@ class CodecsTest {
         "tone.m4a, aac"
     })
     void playsTheRightSoundAfterASeek(String name, String codec) {
-        embed.open(Recordings.anx(name + ".anx", Recordings.NOTES, Recordings.media(name, "-c:a " + codec)));
+        embed.open(ColouredMedia.anx(name + ".anx", ColouredMedia.NOTES, ColouredMedia.media(name, "-c:a " + codec)));
 
         assertThat(embed.number("p.duration")).isCloseTo(6, within(0.1));
         assertThat(embed.number("p.videoWidth")).isZero();
@@ -69,7 +69,7 @@ class CodecsTest {
     @ParameterizedTest
     @EnumSource(value = AnnodexVersion.class, mode = EnumSource.Mode.EXCLUDE, names = "V3")
     void playsOlderVersions(AnnodexVersion version) {
-        embed.open(Recordings.anx(version + ".anx", Recordings.NOTES, Recordings.theora(), version));
+        embed.open(ColouredMedia.anx(version + ".anx", ColouredMedia.NOTES, ColouredMedia.theora(), version));
 
         embed.seek(4.5);
         embed.seesSecond(4);
@@ -78,7 +78,7 @@ class CodecsTest {
 
     @Test
     void playsPlainTheoraWhichTheBrowserWouldShowAsBlack() {
-        embed.open(Recordings.theora());
+        embed.open(ColouredMedia.theora());
 
         embed.seek(1.5);
         embed.seesSecond(1);
@@ -88,7 +88,7 @@ class CodecsTest {
     @ParameterizedTest
     @ValueSource(strings = {"sample-fisbone-skeleton4.ogv", "chained-audio-video.ogg", "audio-gaps.ogg", "seek.ogv"})
     void playsOtherProgramsOggToItsEnd(String name) throws IOException {
-        embed.open(Recordings.write(name, Files.readAllBytes(Corpus.path("ogg/mozilla/" + name))));
+        embed.open(ColouredMedia.write(name, Files.readAllBytes(Corpus.path("ogg/mozilla/" + name))));
 
         embed.seek(embed.number("p.duration") - 0.3);
         embed.js("p.play()");
@@ -98,8 +98,8 @@ class CodecsTest {
 
     @Test
     void namesACodecThatCannotBePlayed() {
-        String speex = Recordings.media("tone.spx", "-c:a libspeex -ar 16000");
-        embed.embed(Recordings.anx("speex.anx", Recordings.NOTES, speex), "");
+        String speex = ColouredMedia.media("tone.spx", "-c:a libspeex -ar 16000");
+        embed.embed(ColouredMedia.anx("speex.anx", ColouredMedia.NOTES, speex), "");
 
         assertThat(embed.part("error")).containsText("This browser cannot play Speex audio.");
         assertThat(embed.js("p.play().catch(e => e.name)")).isEqualTo("NotSupportedError");
@@ -107,7 +107,7 @@ class CodecsTest {
 
     @Test
     void playsThePictureAndNamesTheSoundThatItCannotPlay() {
-        embed.open(Recordings.media("speex.ogv", "-c:v libtheora -pix_fmt yuv420p -c:a libspeex -ar 16000"));
+        embed.open(ColouredMedia.media("speex.ogv", "-c:v libtheora -pix_fmt yuv420p -c:a libspeex -ar 16000"));
 
         assertThat(embed.part("notice")).containsText("cannot play Speex audio");
         embed.seek(1.5);
@@ -117,7 +117,9 @@ class CodecsTest {
     @Test
     void rewrapsOrdinaryMediaWhosePictureTheBrowserLeavesOut() {
         embed.embed(
-                Recordings.make("theora.mkv", "-i " + Recordings.FOLDER.resolve(Recordings.theora()) + " -c copy"), "");
+                ColouredMedia.make(
+                        "theora.mkv", "-i " + ColouredMedia.FOLDER.resolve(ColouredMedia.theora()) + " -c copy"),
+                "");
 
         embed.until("p.videoWidth == 160 && p.readyState >= 2");
         embed.seek(3.5);

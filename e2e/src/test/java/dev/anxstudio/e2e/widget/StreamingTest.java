@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,17 +23,18 @@ class StreamingTest {
             "(b => b.end(b.length - 1) - b.start(0))(p.shadowRoot.querySelector('video').buffered)";
 
     @RegisterExtension
-    final Embedding embed = new Embedding();
+    final EmbeddingPage embed = new EmbeddingPage();
 
     /** Five minutes and 29 MB, with a clip every ten seconds. */
     private static String longRecording() {
-        if (!Files.exists(Recordings.FOLDER.resolve("long.anx"))) {
+        if (!Files.exists(ColouredMedia.FOLDER.resolve("long.anx"))) {
             String clips = IntStream.range(0, 30)
                     .mapToObj(i -> "<clip id='c%d' start='%d'><desc>Part %d</desc></clip>".formatted(i, i * 10, i))
                     .collect(Collectors.joining());
-            Path six = Recordings.FOLDER.resolve(Recordings.media("six.mkv", Recordings.H264 + " -c:a pcm_s16le"));
-            String media = Recordings.make("long.mkv", "-stream_loop 49 -i " + six + " -c copy");
-            Recordings.anx("long.anx", "<cmml><head><title>Long</title></head>" + clips + "</cmml>", media);
+            Path six = ColouredMedia.FOLDER.resolve(
+                    ColouredMedia.media("six.mkv", ColouredMedia.H264 + " -c:a pcm_s16le"));
+            String media = ColouredMedia.make("long.mkv", "-stream_loop 49 -i " + six + " -c copy");
+            ColouredMedia.anx("long.anx", "<cmml><head><title>Long</title></head>" + clips + "</cmml>", media);
         }
         return "long.anx";
     }
@@ -47,7 +48,7 @@ class StreamingTest {
         embed.seesSecond(243);
         long scripts = StaticHost.SITE.resolve("player/anx-worker.js").toFile().length()
                 + StaticHost.SITE.resolve("player/anx-notes.js").toFile().length();
-        assertThat(embed.host.bytesSent() - scripts).isLessThan(Recordings.bytes("long.anx").length / 5);
+        assertThat(embed.host.bytesSent() - scripts).isLessThan(ColouredMedia.bytes("long.anx").length / 5);
     }
 
     @Test
@@ -78,7 +79,7 @@ class StreamingTest {
     @Test
     void playsFromAHostWithoutRangesAndDownloadsOnce() {
         embed.host.withoutRanges();
-        embed.open(Recordings.fish());
+        embed.open(ColouredMedia.fish());
 
         embed.seek(4.5);
         embed.seesSecond(4);
@@ -92,7 +93,8 @@ class StreamingTest {
                 <cmml><stream basetime="300"/><head><title>Late</title></head>
                 <clip id="a" start="300"><desc>First</desc></clip><clip id="b" start="304"><desc>Second</desc></clip>
                 </cmml>""";
-        embed.open(Recordings.cut("late-cut.anx", Recordings.anx("late.anx", notes, Recordings.mp4()), "t=303.2/305"));
+        embed.open(ColouredMedia.cut(
+                "late-cut.anx", ColouredMedia.anx("late.anx", notes, ColouredMedia.mp4()), "t=303.2/305"));
 
         assertThat(embed.number("p.currentTime")).isCloseTo(303.2, within(0.001));
         assertThat(embed.number("p.startTime")).isCloseTo(303.2, within(0.001));
@@ -107,7 +109,7 @@ class StreamingTest {
 
     @Test
     void jumpsTheGapInACutOfSeveralIntervals() {
-        embed.open(Recordings.cut("two.anx", Recordings.fish(), "t=0.5/1,4.4/4.9"));
+        embed.open(ColouredMedia.cut("two.anx", ColouredMedia.fish(), "t=0.5/1,4.4/4.9"));
         embed.js("void (window.times = [], p.addEventListener('timeupdate', () => times.push(p.currentTime)))");
 
         embed.js("p.play()");
@@ -120,9 +122,9 @@ class StreamingTest {
     @Test
     void playsAChainThroughAChangeOfCodecs() {
         ByteArrayOutputStream chain = new ByteArrayOutputStream();
-        chain.writeBytes(Recordings.bytes(Recordings.media("tone.opus", "-c:a libopus")));
-        chain.writeBytes(Recordings.bytes(Recordings.theora()));
-        embed.open(Recordings.write("chain.ogg", chain.toByteArray()));
+        chain.writeBytes(ColouredMedia.bytes(ColouredMedia.media("tone.opus", "-c:a libopus")));
+        chain.writeBytes(ColouredMedia.bytes(ColouredMedia.theora()));
+        embed.open(ColouredMedia.write("chain.ogg", chain.toByteArray()));
         embed.listen("pause ended");
 
         assertThat(embed.number("p.duration")).isCloseTo(12, within(0.1));
@@ -139,11 +141,11 @@ class StreamingTest {
     @ParameterizedTest
     @CsvSource({"short-sound.mkv, 60, 2", "short-picture.mkv, 2, 60"})
     void playsWhereOneTrackHasEnded(String name, int pictures, int sound) {
-        String media = Recordings.make(
+        String media = ColouredMedia.make(
                 name,
-                Recordings.pictures(pictures) + " " + Recordings.sound(sound) + " " + Recordings.H264
+                ColouredMedia.pictures(pictures) + " " + ColouredMedia.sound(sound) + " " + ColouredMedia.H264
                         + " -c:a libmp3lame");
-        embed.open(Recordings.anx(name + ".anx", Recordings.NOTES, media));
+        embed.open(ColouredMedia.anx(name + ".anx", ColouredMedia.NOTES, media));
 
         embed.seek(1.7);
         embed.js("p.play()");
@@ -154,11 +156,11 @@ class StreamingTest {
 
     @Test
     void offersAChoiceOfAudioTracks() {
-        String media = Recordings.make(
+        String media = ColouredMedia.make(
                 "dubbed.mkv",
-                "-f lavfi -i sine=4000:d=6 " + Recordings.sound(6)
+                "-f lavfi -i sine=4000:d=6 " + ColouredMedia.sound(6)
                         + " -map 0 -map 1 -c:a libopus -metadata:s:0 language=eng -metadata:s:1 language=deu");
-        embed.open(Recordings.anx("dubbed.anx", Recordings.NOTES, media));
+        embed.open(ColouredMedia.anx("dubbed.anx", ColouredMedia.NOTES, media));
         embed.seek(2.2);
 
         embed.role(AriaRole.COMBOBOX, "Audio track").selectOption("Audio 2 (de)");
@@ -173,10 +175,10 @@ class StreamingTest {
 
         // A blob has no address of its own, so a clip's picture would be sought on the page's host, which the policy
         // bars.
-        String anx =
-                Recordings.anx("no-pictures.anx", Recordings.NOTES.replaceAll("<img [^>]*>", ""), Recordings.mp4());
+        String anx = ColouredMedia.anx(
+                "no-pictures.anx", ColouredMedia.NOTES.replaceAll("<img [^>]*>", ""), ColouredMedia.mp4());
 
-        for (String name : List.of(anx, Recordings.mp4())) {
+        for (String name : List.of(anx, ColouredMedia.mp4())) {
             embed.js("void (p.src = URL.createObjectURL(await (await fetch('" + embed.host.url(name) + "')).blob()))");
             embed.until("p.readyState >= 2");
             embed.seek(2.5);
@@ -192,8 +194,8 @@ class StreamingTest {
         "words.anx, words.anx: "
     })
     void saysWhyAFileDoesNotPlay(String name, String message) {
-        Recordings.write("truncated.anx", Arrays.copyOf(Recordings.bytes(Recordings.fish()), 60));
-        Recordings.write("words.anx", "These are only words.");
+        ColouredMedia.write("truncated.anx", Arrays.copyOf(ColouredMedia.bytes(ColouredMedia.fish()), 60));
+        ColouredMedia.write("words.anx", "These are only words.");
         embed.embed(name, "");
 
         assertThat(embed.part("error")).containsText(message);
@@ -204,7 +206,9 @@ class StreamingTest {
     void saysSoIfTheWorkersScriptIsMissing() {
         embed.host.without("player/anx-worker.js");
         // The browser is given the file to try by itself, and cannot play PCM in Ogg.
-        embed.embed(Recordings.anx("pcm.anx", Recordings.NOTES, Recordings.media("tone.wav", "-c:a pcm_s16le")), "");
+        embed.embed(
+                ColouredMedia.anx("pcm.anx", ColouredMedia.NOTES, ColouredMedia.media("tone.wav", "-c:a pcm_s16le")),
+                "");
 
         assertThat(embed.part("error")).containsText("could not run " + embed.host.url("player/anx-worker.js"));
     }
@@ -213,7 +217,7 @@ class StreamingTest {
     void triesAgainWhenAskedAfterAFailure() {
         embed.embed("later.anx#t=2.5", "");
         assertThat(embed.part("error")).containsText("not found");
-        Recordings.write("later.anx", Recordings.bytes(Recordings.fish()));
+        ColouredMedia.write("later.anx", ColouredMedia.bytes(ColouredMedia.fish()));
 
         embed.button("Try again").click();
 
@@ -223,7 +227,7 @@ class StreamingTest {
     @Test
     void namesCorsWhenTheHostDoesNotAllowIt() {
         embed.host.withoutCors();
-        embed.embed(Recordings.fish(), "");
+        embed.embed(ColouredMedia.fish(), "");
 
         embed.until("p.error != null || p.readyState >= 2");
         assertThat(embed.page.locator("anx-player #player")).containsText("CORS");

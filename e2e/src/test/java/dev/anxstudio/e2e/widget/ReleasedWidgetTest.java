@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -69,7 +69,7 @@ class ReleasedWidgetTest {
             }""";
 
     @RegisterExtension
-    final Embedding embed = new Embedding();
+    final EmbeddingPage embed = new EmbeddingPage();
 
     @Test
     void keepsEveryAttributeMemberEventPartVariableAndFile() throws IOException {
@@ -77,7 +77,7 @@ class ReleasedWidgetTest {
         embed.page.evaluate(WATCH);
         playRecording();
         embed.page.evaluate(INSPECT);
-        load(Recordings.write("released.smil", "<smil><body><img src='red.png' dur='1s'/></body></smil>"));
+        load(ColouredMedia.write("released.smil", "<smil><body><img src='red.png' dur='1s'/></body></smil>"));
         embed.until("p.duration == 1");
         load("absent.anx");
         embed.until("p.error != null");
@@ -101,7 +101,7 @@ class ReleasedWidgetTest {
 
     private void playRecording() {
         embed.js("void (p.muted = true)");
-        load(Recordings.fish());
+        load(ColouredMedia.fish());
         embed.until("p.readyState >= 3 && p.clips.length > 0");
         embed.role(AriaRole.LINK, "Read more about fish").click();
         embed.seek(2.5);

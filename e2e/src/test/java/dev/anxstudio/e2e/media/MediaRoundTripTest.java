@@ -12,42 +12,42 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Media comes back as ffmpeg decoded it before: the same frames, samples, times and rotation. */
-class RoundTripTest {
-    static List<Specimen> matrix() {
-        return Specimen.MATRIX;
+class MediaRoundTripTest {
+    static List<MediaSample> matrix() {
+        return MediaSample.MATRIX;
     }
 
     @ParameterizedTest
     @MethodSource("matrix")
-    void comesBackFromAnAnxFile(Specimen specimen) {
+    void comesBackFromAnAnxFile(MediaSample sample) {
         Problems problems = new Problems();
 
-        Path output = Remux.export(Remux.build(specimen.file()), Interval.ALL, specimen.ownFormat(), problems);
+        Path output = Remux.export(Remux.build(sample.file()), Interval.ALL, sample.ownFormat(), problems);
 
-        Decoded.of(output).assertSameAs(Decoded.once(specimen.file()));
+        DecodedMedia.of(output).assertSameAs(DecodedMedia.once(sample.file()));
         assertThat(problems.list()).isEmpty();
     }
 
     /** ffmpeg has no reader for PCM in Ogg, and does not look where an .anx file keeps rotation. */
-    static List<Specimen> readableByFfmpeg() {
+    static List<MediaSample> readableByFfmpeg() {
         return matrix().stream()
-                .filter(specimen -> !specimen.name().matches(".*pcm.*|.*\\.wav|rotated.*"))
+                .filter(sample -> !sample.name().matches(".*pcm.*|.*\\.wav|rotated.*"))
                 .toList();
     }
 
     /** It also decodes what an edit or an encoder's delay hides, which OGM cannot mark. */
     @ParameterizedTest
     @MethodSource("readableByFfmpeg")
-    void ffmpegDecodesTheAnxFileItself(Specimen specimen) {
+    void ffmpegDecodesTheAnxFileItself(MediaSample sample) {
         // ffmpeg 5 knows no FourCC for HEVC, and has to be told.
-        String[] options = specimen.name().startsWith("hevc") ? new String[] {"-c:v", "hevc"} : new String[0];
-        Decoded anx = Decoded.of(Remux.build(specimen.file()), options);
+        String[] options = sample.name().startsWith("hevc") ? new String[] {"-c:v", "hevc"} : new String[0];
+        DecodedMedia anx = DecodedMedia.of(Remux.build(sample.file()), options);
 
-        Decoded source = Decoded.once(specimen.file());
-        int hidden = specimen.name().equals("trimmed-by-edit.mp4") ? 6 : 0;
+        DecodedMedia source = DecodedMedia.once(sample.file());
+        int hidden = sample.name().equals("trimmed-by-edit.mp4") ? 6 : 0;
         assertThat(anx.hashes().stream().skip(hidden).toList()).isEqualTo(source.hashes());
         // It trims the last packet of Opus in Ogg, but not in MP4.
-        int untrimmed = specimen.name().equals("vp9-opus.mp4") ? 648 * Double.BYTES : 0;
+        int untrimmed = sample.name().equals("vp9-opus.mp4") ? 648 * Double.BYTES : 0;
         String sound =
                 new String(source.samples(), 0, source.samples().length - untrimmed, StandardCharsets.ISO_8859_1);
         assertThat(new String(anx.samples(), StandardCharsets.ISO_8859_1).indexOf(sound))
@@ -69,9 +69,9 @@ class RoundTripTest {
         "float.wav, mkv, wav"
     })
     void comesBackFromAnotherContainer(String name, String other, String own) {
-        Path between = Remux.write(Remux.open(Specimen.named(name)), other);
+        Path between = Remux.write(Remux.open(MediaSample.named(name)), other);
         Path output = Remux.write(Remux.open(between), own);
 
-        Decoded.of(output).assertSameAs(Decoded.once(Specimen.named(name)));
+        DecodedMedia.of(output).assertSameAs(DecodedMedia.once(MediaSample.named(name)));
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A cut from an .anx file begins and ends as exactly as its container can say. */
-class CutTest {
+class MediaCutTest {
     /** Frames 18 to 37, where keyframes come every twelve. */
     private static final Interval CUT = new Interval(Rational.parse("0.72"), Rational.parse("1.52"));
 
@@ -25,36 +25,36 @@ class CutTest {
 
     private final Problems problems = new Problems();
 
-    private Decoded cut(String name, String extension) {
-        return Decoded.of(Remux.export(Remux.build(Specimen.named(name)), CUT, extension, problems));
+    private DecodedMedia cut(String name, String extension) {
+        return DecodedMedia.of(Remux.export(Remux.build(MediaSample.named(name)), CUT, extension, problems));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"h264-aac.mp4", "negative-offsets.mp4", "rotated-90.mov", "hevc-mp3.mp4", "vp9-opus.mp4"})
     void startsMp4OnTheExactFrame(String name) {
-        Decoded cut = cut(name, "mp4");
+        DecodedMedia cut = cut(name, "mp4");
 
         assertThat(cut.frames()).hasSize(20);
-        cut.assertFrames(Decoded.once(Specimen.named(name)).framesBetween(START, END));
+        cut.assertFrames(DecodedMedia.once(MediaSample.named(name)).framesBetween(START, END));
         assertThat(problems.list()).isEmpty();
     }
 
     @Test
     void cutsFromTheCommandLine() {
-        Path output = Specimen.save("command-line.mp4", new byte[0]);
-        Path source = Specimen.named("variable-rate.mp4");
+        Path output = MediaSample.save("command-line.mp4", new byte[0]);
+        Path source = MediaSample.named("variable-rate.mp4");
 
         Anx.run("cut", Remux.build(source), "t=0.72/1.52", "-o", output).ok();
 
-        Decoded.of(output).assertFrames(Decoded.once(source).framesBetween(START, END));
+        DecodedMedia.of(output).assertFrames(DecodedMedia.once(source).framesBetween(START, END));
     }
 
     @ParameterizedTest
     @CsvSource({"h264-aac.mp4, mkv", "vp9-opus.mp4, webm"})
     void startsMatroskaAtTheKeyframeAndSaysSo(String name, String extension) {
-        Decoded cut = cut(name, extension);
+        DecodedMedia cut = cut(name, extension);
 
-        Decoded source = Decoded.once(Specimen.named(name));
+        DecodedMedia source = DecodedMedia.once(MediaSample.named(name));
         assertThat(cut.hashes()).startsWith(source.hashes().subList(12, 38).toArray(String[]::new));
         assertThat(cut.frames().size()).isLessThanOrEqualTo(28);
         assertThat(cut.frames().get(0).seconds()).isZero();
@@ -74,7 +74,7 @@ class CutTest {
     void startsSoundOnTheExactSample(String name, String extension, int perSecond, int surplus, double maxError) {
         double[] cut = cut(name, extension).sampleValues();
 
-        double[] source = Decoded.once(Specimen.named(name)).sampleValues();
+        double[] source = DecodedMedia.once(MediaSample.named(name)).sampleValues();
         int first = (int) Math.round(START * perSecond);
         int count = (int) Math.round((END - START) * perSecond);
         assertThat(cut.length).isBetween(count, count + surplus);
@@ -95,7 +95,7 @@ class CutTest {
     void startsSoundInOggNoEarlierThanItsPreroll(String name, String extension, int perSecond, int surplus) {
         Interval late = new Interval(Rational.parse("1.5"), Rational.parse("1.75"));
 
-        Decoded cut = Decoded.of(Remux.export(Specimen.named(name), late, extension, problems));
+        DecodedMedia cut = DecodedMedia.of(Remux.export(MediaSample.named(name), late, extension, problems));
 
         assertThat(cut.sampleValues().length).isBetween(perSecond / 4, perSecond / 4 + surplus);
     }
@@ -104,9 +104,9 @@ class CutTest {
     void losesNoOpusToThePreSkipOfAnEarlierCut() {
         Interval outer = new Interval(Rational.parse("0.5"), Rational.parse("1.5"));
         Interval inner = new Interval(Rational.parse("0.215"), Rational.parse("0.715"));
-        Path first = Remux.export(Specimen.named("vp9-opus.webm"), outer, "opus", problems);
+        Path first = Remux.export(MediaSample.named("vp9-opus.webm"), outer, "opus", problems);
 
-        Decoded second = Decoded.of(Remux.export(first, inner, "opus", problems));
+        DecodedMedia second = DecodedMedia.of(Remux.export(first, inner, "opus", problems));
 
         assertThat(second.sampleValues().length).isEqualTo(24_000);
     }
@@ -114,22 +114,22 @@ class CutTest {
     @Test
     void trimsAnMp3FileThatHadNoDelayOfItsOwn() {
         Interval opening = new Interval(Rational.ZERO, Rational.of(1));
-        Path source = Specimen.named("bare.mp3");
+        Path source = MediaSample.named("bare.mp3");
 
-        Decoded cut = Decoded.of(Remux.export(Remux.build(source), opening, "mp3", problems));
+        DecodedMedia cut = DecodedMedia.of(Remux.export(Remux.build(source), opening, "mp3", problems));
 
         assertThat(cut.sampleValues())
-                .containsExactly(Arrays.copyOf(Decoded.once(source).sampleValues(), 16_000));
+                .containsExactly(Arrays.copyOf(DecodedMedia.once(source).sampleValues(), 16_000));
     }
 
     @Test
     void keepsWholeFlacFramesAndNumbersThemAfresh() {
-        Path output = Remux.export(Remux.build(Specimen.named("16-bit.flac")), CUT, "flac", problems);
+        Path output = Remux.export(Remux.build(MediaSample.named("16-bit.flac")), CUT, "flac", problems);
 
-        Decoded cut = Decoded.of(output, "-err_detect", "crccheck");
+        DecodedMedia cut = DecodedMedia.of(output, "-err_detect", "crccheck");
 
         // Frames 6 to 14, of 4608 samples each.
-        double[] source = Decoded.once(Specimen.named("16-bit.flac")).sampleValues();
+        double[] source = DecodedMedia.once(MediaSample.named("16-bit.flac")).sampleValues();
         assertThat(cut.sampleValues()).containsExactly(Arrays.copyOfRange(source, 6 * 4608, 15 * 4608));
         assertThat(cut.soundStart()).isZero();
         assertThat(Remux.open(output, problems).duration()).isEqualTo(Rational.of(9 * 4608, 44_100));
@@ -141,10 +141,10 @@ class CutTest {
             strings = {"h264-aac.mp4", "dash.mp4", "pcm.mov", "h264-aac.mkv", "variable.mp3", "adts.aac", "24-bit.flac"
             })
     void cutsTheSameFromTheSourceItself(String name) {
-        byte[] throughAnx = Specimen.bytes(Remux.export(Remux.build(Specimen.named(name)), CUT, "mkv", problems));
-        Decoded expected = Decoded.of(Specimen.save("through-anx.mkv", throughAnx));
+        byte[] throughAnx = MediaSample.bytes(Remux.export(Remux.build(MediaSample.named(name)), CUT, "mkv", problems));
+        DecodedMedia expected = DecodedMedia.of(MediaSample.save("through-anx.mkv", throughAnx));
 
-        Decoded direct = Decoded.of(Remux.export(Specimen.named(name), CUT, "mkv", problems));
+        DecodedMedia direct = DecodedMedia.of(Remux.export(MediaSample.named(name), CUT, "mkv", problems));
 
         direct.assertFrames(expected.frames());
         assertThat(direct.soundEnd()).isCloseTo(expected.soundEnd(), within(0.002));

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Files of the corpus that tests feed to our writers. */
-final class Samples {
-    private Samples() {}
+final class CorpusAnnotations {
+    private CorpusAnnotations() {}
 
     static List<Path> annotations() {
         List<Path> files = new ArrayList<>(Corpus.files("cmml/libcmml"));

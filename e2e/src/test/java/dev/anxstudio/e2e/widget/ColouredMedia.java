@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.AnnodexVersion;
@@ -20,11 +20,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The files that the player's tests play, each made once. In every recording the time can be read off the content:
+ * The files that the widget's tests play, each made once. In every recording the time can be read off the content:
  * each second has a colour and a pitch of its own.
  */
-final class Recordings {
-    static final Path FOLDER = fresh(ScratchFolders.folder("player"));
+final class ColouredMedia {
+    static final Path FOLDER = fresh(ScratchFolders.folder("widget"));
 
     /** The colour of each second; then they repeat. */
     static final List<Color> COLOURS =
@@ -59,7 +59,7 @@ final class Recordings {
     private static final int LOWEST_PITCH = 500;
     private static final int PITCH_STEP = 300;
 
-    private Recordings() {}
+    private ColouredMedia() {}
 
     static int pitch(int second) {
         return LOWEST_PITCH + PITCH_STEP * (second % COLOURS.size());
@@ -120,7 +120,7 @@ final class Recordings {
     }
 
     static String build(String name, Document document, AnnodexVersion version) {
-        return write(name, Annodex.build(document, Recordings::source, version, new Problems()));
+        return write(name, Annodex.build(document, ColouredMedia::source, version, new Problems()));
     }
 
     static String cut(String name, String original, String query) {

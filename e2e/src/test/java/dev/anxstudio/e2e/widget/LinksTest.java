@@ -1,4 +1,4 @@
-package dev.anxstudio.e2e.player;
+package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,17 +13,17 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class LinksTest {
     @RegisterExtension
-    final Embedding embed = new Embedding();
+    final EmbeddingPage embed = new EmbeddingPage();
 
     private void openHub() {
-        Recordings.fish();
-        Recordings.write("elsewhere/about.html", "<title>About</title>");
-        Recordings.write("hub.cmml", """
+        ColouredMedia.fish();
+        ColouredMedia.write("elsewhere/about.html", "<title>About</title>");
+        ColouredMedia.write("hub.cmml", """
                 <cmml><head><title>Hub</title><base href="elsewhere/"/></head>
                 <clip id="surf" start="1"><a href="../fish.anx?id=dolphin/dolphin">See the dolphins</a></clip>
                 <clip id="web" start="2"><a href="about.html">About</a></clip>
                 <clip id="dead" start="3"><a href="gone.anx">Gone</a></clip></cmml>""");
-        embed.open(Recordings.mp4() + "#surf", "annotations=@/hub.cmml");
+        embed.open(ColouredMedia.mp4() + "#surf", "annotations=@/hub.cmml");
     }
 
     @Test
@@ -33,7 +33,7 @@ class LinksTest {
                 "#t=3.5", 3.5, "#goldfish", 4.0, "#@npt=1.5", 1.5, "#t=smpte-25:00:00:02:05", 2.2, "?id=dolphin", 2.0);
 
         starts.forEach((link, start) -> {
-            embed.js("void (p.src = '" + embed.host.url(Recordings.fish()) + link + "')");
+            embed.js("void (p.src = '" + embed.host.url(ColouredMedia.fish()) + link + "')");
             embed.until("p.currentTime == " + start + " && p.readyState >= 2");
             embed.seesSecond(start.intValue());
         });
@@ -41,7 +41,7 @@ class LinksTest {
 
     @Test
     void playsEachIntervalAndStopsAtTheEndOfTheLast() {
-        embed.open(Recordings.fish() + "#t=1/1.3,3/3.4", "autoplay muted");
+        embed.open(ColouredMedia.fish() + "#t=1/1.3,3/3.4", "autoplay muted");
 
         embed.until("p.paused && !p.seeking && p.currentTime > 3");
 
@@ -52,7 +52,7 @@ class LinksTest {
 
     @Test
     void saysSoIfALinkNamesNoClip() {
-        embed.open(Recordings.fish() + "#shark");
+        embed.open(ColouredMedia.fish() + "#shark");
 
         assertThat(embed.part("notice")).containsText("there is no clip with the id \"shark\"");
     }
@@ -60,7 +60,7 @@ class LinksTest {
     @Test
     void followsThePagesOwnUrlAndCopiesALinkToIt() {
         embed.page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
-        embed.show("<anx-player deep-link src='@/" + Recordings.fish() + "'></anx-player>", "#dolphin");
+        embed.show("<anx-player deep-link src='@/" + ColouredMedia.fish() + "'></anx-player>", "#dolphin");
         embed.until("p.currentTime == 2");
 
         embed.js("void (location.hash = 't=4.25')");
@@ -89,7 +89,7 @@ class LinksTest {
 
     @Test
     void surfsToAClipOfTheSameRecordingWithoutLoadingItAgain() {
-        embed.open(Recordings.fish() + "#t=4.5");
+        embed.open(ColouredMedia.fish() + "#t=4.5");
         embed.listen("loadstart");
         embed.js("p.addEventListener('seeking', () => window.landed ??= [p.activeClips[0].id, p.paused].join())");
 
