@@ -125,7 +125,7 @@ public final class EditorScreen implements Screen {
 
     @Override
     public void hidden() {
-        workspace.stored().tidy();
+        workspace.stored().compact();
     }
 
     @Override

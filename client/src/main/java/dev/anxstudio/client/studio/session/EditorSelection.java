@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the next command acts on: some clips, a track, and the stretch between the in and out marks. */
+/** What the next command acts on: some clips, a track, and the range between the in and out marks. */
 public final class EditorSelection {
     private final Supplier<LaneLayout> layout;
     private final Signal changed = new Signal();

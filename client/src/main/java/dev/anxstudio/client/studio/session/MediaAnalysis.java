@@ -77,12 +77,12 @@ public final class MediaAnalysis {
 
     private Promise<JSObject> cached(String aspect, Supplier<Promise<JSObject>> work) {
         return mediaStore
-                .recall(info.fingerprint(), aspect)
+                .get(info.fingerprint(), aspect)
                 .chain(kept -> kept.isPresent()
                         ? Promise.done(kept.get())
                         : work.get()
                                 .chain(made -> mediaStore
-                                        .remember(info.fingerprint(), aspect, made)
+                                        .put(info.fingerprint(), aspect, made)
                                         .map(stored -> made)));
     }
 

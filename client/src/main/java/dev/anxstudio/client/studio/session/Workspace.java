@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.session;
 
-import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.TimeDisplay;
@@ -9,9 +8,7 @@ import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.StoredProject;
-import dev.anxstudio.client.studio.ui.Preferences;
 import dev.anxstudio.client.studio.ui.Signal;
-import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Change;
@@ -27,7 +24,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Performance;
 
 /** An open project, with all that the editor's views share. */
 public final class Workspace {
@@ -36,6 +32,7 @@ public final class Workspace {
 
     private final StoredProject stored;
     private final LocalProjects localProjects;
+    private final WorkspaceHost host;
     private final Signal changed = new Signal();
     private final EditorSelection selection = new EditorSelection(this::laneLayout);
     private final Viewport viewport = new Viewport();
@@ -45,10 +42,15 @@ public final class Workspace {
     private Project project;
     private LaneLayout laneLayout;
     private boolean readOnly;
-    private @Nullable Html typingField;
+    private int typingField = WorkspaceHost.NO_FIELD;
     private double lastTyped;
 
     public Workspace(StoredProject stored, LocalProjects localProjects) {
+        this(stored, localProjects, new BrowserWorkspaceHost());
+    }
+
+    Workspace(StoredProject stored, LocalProjects localProjects, WorkspaceHost host) {
+        this.host = host;
         this.stored = stored;
         this.localProjects = localProjects;
         project = stored.replica().project();
@@ -57,7 +59,7 @@ public final class Workspace {
         laneLayout = new LaneLayout(project, sources.span(), null);
         viewport.setWhole(laneLayout.extent());
         transport = new Transport(sources, () -> laneLayout.extent(), selection::span);
-        selection.changed().listen(() -> typingField = null);
+        selection.changed().listen(() -> typingField = WorkspaceHost.NO_FIELD);
         stored.listen(this::refresh);
     }
 
@@ -103,21 +105,21 @@ public final class Workspace {
     }
 
     public TimeDisplay times() {
-        TimeScheme scheme = TimeScheme.named(Preferences.get("times", "npt"));
+        TimeScheme scheme = TimeScheme.named(host.preference("times", "npt"));
         return new TimeDisplay(scheme == null ? TimeScheme.NPT : scheme, laneLayout.timeline());
     }
 
     public void showTimesAs(String scheme) {
-        Preferences.set("times", scheme);
+        host.setPreference("times", scheme);
         changed.fire();
     }
 
     public boolean isSnapping() {
-        return Preferences.get("snap", "on").equals("on");
+        return host.preference("snap", "on").equals("on");
     }
 
     public void toggleSnapping() {
-        Preferences.set("snap", isSnapping() ? "off" : "on");
+        host.setPreference("snap", isSnapping() ? "off" : "on");
         changed.fire();
     }
 
@@ -136,7 +138,7 @@ public final class Workspace {
         try {
             apply(project, label, action);
         } catch (InputException e) {
-            Toasts.failed("Nothing was changed", e);
+            host.reportFailure("Nothing was changed", e);
         }
     }
 
@@ -150,7 +152,7 @@ public final class Workspace {
         if (readOnly) {
             throw InputException.unsupported(Location.NONE, "you may not edit this project");
         }
-        typingField = null;
+        typingField = WorkspaceHost.NO_FIELD;
         boolean done = stored.replica().edit(base, label, action) != null;
         refresh();
         return done;
@@ -162,14 +164,15 @@ public final class Workspace {
      * @throws InputException if it is refused
      */
     public void type(String label, Consumer<Edit> action) {
-        Html field = Html.focused();
-        boolean goesOn = field == typingField && Performance.now() - lastTyped < TYPING_PAUSE_MS;
+        int field = host.focusedField();
+        boolean continues =
+                field != WorkspaceHost.NO_FIELD && field == typingField && host.now() - lastTyped < TYPING_PAUSE_MS;
         if (apply(project, label, action)) {
-            if (goesOn) {
+            if (continues) {
                 stored.replica().joinLastEdits();
             }
-            typingField = field.matches("textarea, input:not([data-own-undo])") ? field : null;
-            lastTyped = Performance.now();
+            typingField = field;
+            lastTyped = host.now();
         }
     }
 
@@ -203,20 +206,20 @@ public final class Workspace {
     }
 
     public void undo() {
-        if (!travel(() -> stored.replica().undo()) && stored.hasEarlierEdits()) {
-            stored.recallEarlierEdits()
+        if (!undoOrRedo(() -> stored.replica().undo()) && stored.hasEarlierEdits()) {
+            stored.loadEarlierEdits()
                     .then(
                             open -> {
                                 if (open) {
                                     undo();
                                 }
                             },
-                            failure -> Toasts.failed("Could not undo", failure));
+                            failure -> host.reportFailure("Could not undo", failure));
         }
     }
 
     public void redo() {
-        travel(() -> stored.replica().redo());
+        undoOrRedo(() -> stored.replica().redo());
     }
 
     /** Selects a clip and puts the playhead at its start. */
@@ -243,18 +246,18 @@ public final class Workspace {
     public void close() {
         transport.pause();
         sources.close();
-        stored.tidy();
+        stored.compact();
         stored.close();
     }
 
     /** Shows what an undo or redo touched, or why it failed. False if there was no step left to take. */
-    private boolean travel(Supplier<@Nullable Operation> step) {
-        typingField = null;
+    private boolean undoOrRedo(Supplier<@Nullable Operation> step) {
+        typingField = WorkspaceHost.NO_FIELD;
         Operation operation;
         try {
             operation = step.get();
         } catch (InputException e) {
-            Toasts.failed("Nothing was changed", e);
+            host.reportFailure("Nothing was changed", e);
             return true;
         }
         refresh();

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.store;
 
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.sync.Replica;
@@ -9,24 +8,23 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.core.JSObjects;
 
 /** The operations that had been folded into a project's snapshot when it was opened. Only undo needs them. */
 final class FoldedOperations {
-    private final StoreSchema schema;
+    private final JournalDatabase database;
     private final String project;
     private final Replica replica;
     private int unread;
     private @Nullable Promise<Boolean> reading;
 
-    FoldedOperations(StoreSchema schema, String project, Replica replica, int count) {
-        this.schema = schema;
+    FoldedOperations(JournalDatabase database, String project, Replica replica, int count) {
+        this.database = database;
         this.project = project;
         this.replica = replica;
         unread = count;
     }
 
-    /** What keeps the operations of the fold that follows {@code count} others. */
+    /** The entry that stores the operations of the fold that follows {@code count} others. */
     static JournalEntry entry(int count, Collection<Operation> operations) {
         StringBuilder lines = new StringBuilder();
         operations.forEach(operation -> lines.append(operation.toJson()).append('\n'));
@@ -40,20 +38,12 @@ final class FoldedOperations {
     /** Gives undo the latest fold that it lacks. Whoever asks while that is being read waits for the same one. */
     Promise<Boolean> readNext() {
         if (reading == null || !reading.isPending()) {
-            String id = Integer.toString(unread - 1);
-            reading = schema.read(
-                            transaction -> transaction
-                                    .objectStore(StoreSchema.JOURNAL)
-                                    .get(StoreSchema.journalKey(project, JournalEntry.FOLD, id)),
-                            StoreSchema.JOURNAL)
-                    .map(request -> {
-                        if (JSObjects.isUndefined(request.getResult())) {
-                            throw InputException.notFound("this browser no longer has the earlier edits");
-                        }
-                        replica.extendUndo(operations(JournalEntry.of((PlainObject) request.getResult())));
-                        unread--;
-                        return true;
-                    });
+            reading = database.readFold(project, Integer.toString(unread - 1)).map(fold -> {
+                replica.extendUndo(operations(fold.orElseThrow(
+                        () -> InputException.notFound("this browser no longer has the earlier edits"))));
+                unread--;
+                return true;
+            });
         }
         return reading;
     }

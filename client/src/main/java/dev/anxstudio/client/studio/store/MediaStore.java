@@ -21,7 +21,7 @@ public final class MediaStore {
     private final StoreSchema schema;
 
     /** The files that the user has given to this tab. */
-    private final Map<String, LocalFile> atHand = new HashMap<>();
+    private final Map<String, LocalFile> opened = new HashMap<>();
 
     MediaStore(StoreSchema schema) {
         this.schema = schema;
@@ -29,29 +29,27 @@ public final class MediaStore {
 
     /** Takes a file, and tells whether a copy could be kept. It always leaves as much room again for edits and builds. */
     public Promise<Boolean> keep(String fingerprint, LocalFile file) {
-        atHand.put(fingerprint, file);
-        return recall(fingerprint, FILE).chain(kept -> {
+        opened.put(fingerprint, file);
+        return get(fingerprint, FILE).chain(kept -> {
             if (kept.isPresent()) {
                 return Promise.done(true);
             }
             return Promise.of(Device.estimateStorage()).chain(room -> {
                 boolean tight = room.has("quota") && room.number("quota") - room.number("usage") < 3 * file.getSize();
-                return tight || file.getSize() > MAX_KEPT_BYTES
-                        ? Promise.done(false)
-                        : remember(fingerprint, FILE, file);
+                return tight || file.getSize() > MAX_KEPT_BYTES ? Promise.done(false) : put(fingerprint, FILE, file);
             });
         });
     }
 
     public Promise<Optional<LocalFile>> file(String fingerprint) {
-        LocalFile file = atHand.get(fingerprint);
+        LocalFile file = opened.get(fingerprint);
         return file != null
                 ? Promise.done(Optional.of(file))
-                : recall(fingerprint, FILE).map(kept -> kept.map(object -> (LocalFile) object));
+                : get(fingerprint, FILE).map(kept -> kept.map(object -> (LocalFile) object));
     }
 
     /** Keeps one aspect of a file, such as its waveform, and tells whether that worked. */
-    public Promise<Boolean> remember(String fingerprint, String aspect, JSObject value) {
+    public Promise<Boolean> put(String fingerprint, String aspect, JSObject value) {
         return schema.write(
                         transaction -> {
                             transaction.objectStore(StoreSchema.MEDIA).put(value, StoreSchema.key(fingerprint, aspect));
@@ -61,7 +59,7 @@ public final class MediaStore {
                 .recover(failure -> false);
     }
 
-    public Promise<Optional<JSObject>> recall(String fingerprint, String aspect) {
+    public Promise<Optional<JSObject>> get(String fingerprint, String aspect) {
         return schema.read(
                         transaction ->
                                 transaction.objectStore(StoreSchema.MEDIA).get(StoreSchema.key(fingerprint, aspect)),

@@ -17,7 +17,7 @@ import org.teavm.jso.core.JSString;
  *
  * <ul>
  *   <li>{@code projects}, by id: a {@link ProjectSummary} and a {@code revision} that counts the journal's writes.
- *   <li>{@code journal}, by project, kind and id: an {@link JournalEntry}. Folds lie under {@link #foldsOf} the project, so
+ *   <li>{@code journal}, by project, kind and id: a {@link JournalEntry}. Folds lie under {@link #foldsOf} the project, so
  *       that opening it does not read them.
  *   <li>{@code media}, by fingerprint and aspect: a copy of the file, its waveform, its frames' times.
  * </ul>

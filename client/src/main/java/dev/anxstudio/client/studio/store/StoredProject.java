@@ -1,10 +1,6 @@
 package dev.anxstudio.client.studio.store;
 
-import dev.anxstudio.client.browser.BroadcastChannel;
 import dev.anxstudio.client.browser.BrowserException;
-import dev.anxstudio.client.browser.HostPage;
-import dev.anxstudio.client.browser.IndexedDb;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -13,20 +9,16 @@ import dev.anxstudio.document.Import;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.sync.Journal;
 import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.edit.sync.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSDate;
-import org.teavm.jso.core.JSObjects;
-import org.teavm.jso.dom.events.MessageEvent;
 
 /**
- * An open project, kept in step with its journal. Each edit is written at once. The journal's order is the truth that
- * tabs share: a tab takes in another's writes if they follow straight on from its own, and otherwise reads it again.
+ * An open project, kept in step with its journal. Each edit is written at once. Tabs agree by the journal's order: a
+ * tab applies another's write if that follows the revision it has, and otherwise reads the journal again.
  */
 public final class StoredProject {
     /** The setting that ties a project to a server. While it is set, pending operations are never folded away. */
@@ -37,18 +29,19 @@ public final class StoredProject {
     /** The setting that counts the project's {@link FoldedOperations}. */
     private static final String FOLDS = "folds";
 
-    /** Opening replays the log, so a longer one is folded into the snapshot when nobody is waiting. */
+    /** Opening replays the operations, so {@link #compact} folds more than this many into the snapshot. */
     private static final int LONG_LOG = 1000;
 
-    /** If no such moment came, one that is longer than this is folded on opening. */
+    /** More than this many are folded as the project opens. */
     private static final int MAX_LOG = 10_000;
 
     private final String id;
-    private final LocalProjects localProjects;
+    private final JournalDatabase database;
+    private final TabServices tab;
     private final Journal journal = new EntryJournal(this::enqueue);
     private final Replica replica;
     private final FoldedOperations folds;
-    private final BroadcastChannel tabs;
+    private final TabServices.Channel otherTabs;
     private final List<JournalEntry> unsaved = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<String, MediaInfo> mediaByJson = new HashMap<>();
@@ -59,21 +52,36 @@ public final class StoredProject {
     /** How many of the first unsaved entries are a fold. */
     private int foldEntries;
 
+    /** Whether a read or a write is under way. */
     private boolean busy;
+
+    /** Whether another tab has written something that this one has yet to read. */
     private boolean stale;
+
     private boolean closed;
     private @Nullable BrowserException failure;
 
-    StoredProject(String id, LocalProjects localProjects, JournalContents contents) {
+    private StoredProject(String id, JournalContents contents, JournalDatabase database, TabServices tab) {
         this.id = id;
-        this.localProjects = localProjects;
+        this.database = database;
+        this.tab = tab;
         revision = contents.revision();
         settings = contents.settings();
-        replica = new Replica(LocalProjects.randomName(), contents.stored(), journal);
-        tabs = BroadcastChannel.open("anx-studio " + id);
-        tabs.addEventListener("message", event -> heard((PlainObject) ((MessageEvent) event).getData()));
-        folds = new FoldedOperations(localProjects.schema(), id, replica, foldCount());
+        replica = new Replica(tab.randomName(), contents.stored(), journal);
+        otherTabs = tab.openChannel(id, this::receive);
+        folds = new FoldedOperations(database, id, replica, foldCount());
         foldBeyond(MAX_LOG);
+    }
+
+    static StoredProject create(String id, Snapshot snapshot, JournalDatabase database, TabServices tab) {
+        JournalContents contents = new JournalContents(0, Replica.Stored.of(snapshot), new HashMap<>());
+        StoredProject project = new StoredProject(id, contents, database, tab);
+        project.journal.replaced(snapshot);
+        return project;
+    }
+
+    static Promise<StoredProject> open(String id, JournalDatabase database, TabServices tab) {
+        return database.read(id).map(contents -> new StoredProject(id, contents, database, tab));
     }
 
     public String id() {
@@ -90,7 +98,7 @@ public final class StoredProject {
     }
 
     /** Gives the replica more of those, and tells whether the project is still open by then. */
-    public Promise<Boolean> recallEarlierEdits() {
+    public Promise<Boolean> loadEarlierEdits() {
         return folds.readNext().map(done -> !closed);
     }
 
@@ -145,14 +153,14 @@ public final class StoredProject {
         if (!unsaved.isEmpty()) {
             write(new ArrayList<>(unsaved));
         } else if (closed) {
-            tabs.close();
+            otherTabs.close();
         } else if (stale) {
             reload();
         }
     }
 
-    /** Makes the next opening quick. It writes the whole project, so it is for when the user has turned away. */
-    public void tidy() {
+    /** Folds a long log, to open faster next time. It writes the whole project, so call it when the user has left. */
+    public void compact() {
         foldBeyond(LONG_LOG);
     }
 
@@ -163,17 +171,16 @@ public final class StoredProject {
         save();
     }
 
-    Journal journal() {
-        return journal;
-    }
-
     private int foldCount() {
         return Integer.parseInt(settings.getOrDefault(FOLDS, "0"));
     }
 
+    private boolean isUpToDate() {
+        return !busy && !stale && unsaved.isEmpty();
+    }
+
     private void foldBeyond(int length) {
-        boolean inStep = !busy && !stale && unsaved.isEmpty();
-        if (inStep && replica.pending().size() > length && setting(SERVER).isEmpty()) {
+        if (isUpToDate() && replica.pending().size() > length && setting(SERVER).isEmpty()) {
             enqueue(FoldedOperations.entry(foldCount(), replica.pending()));
             set(FOLDS, Integer.toString(foldCount() + 1));
             replica.foldPending();
@@ -185,100 +192,51 @@ public final class StoredProject {
     private void enqueue(JournalEntry entry) {
         unsaved.add(entry);
         if (unsaved.size() == 1 || failure != null) {
-            HostPage.soon(() -> {
+            tab.defer(() -> {
                 save();
-                tell();
+                notifyListeners();
             });
         }
     }
 
     private void write(List<JournalEntry> entries) {
         busy = true;
-        PlainObject news = PlainObject.create();
-        PlainObject summary = summary().toMessage();
-        localProjects
-                .schema()
-                .write(
-                        transaction -> append(transaction, entries, summary, news),
-                        StoreSchema.PROJECTS,
-                        StoreSchema.JOURNAL)
+        database.write(new JournalWrite(summary(), revision, entries, foldEntries))
                 .then(
-                        done -> {
+                        update -> {
                             unsaved.subList(0, entries.size()).clear();
                             foldEntries = 0;
-                            stale |= news.number("from") != revision;
-                            revision = news.number("to");
-                            tabs.postMessage(news);
+                            stale |= update.from() != revision;
+                            revision = update.to();
+                            otherTabs.post(update);
                             finish(null);
                             save();
                         },
                         cause -> finish(BrowserException.of(cause)));
     }
 
-    /** Fills in {@code news} for other tabs: the revisions before and after, and the entries if those suffice. */
-    private boolean append(
-            IndexedDb.Transaction transaction, List<JournalEntry> batch, PlainObject summary, PlainObject news) {
-        IndexedDb.Store projects = transaction.objectStore(StoreSchema.PROJECTS);
-        IndexedDb.Store store = transaction.objectStore(StoreSchema.JOURNAL);
-        IndexedDb.Request current = projects.get(StoreSchema.key(id));
-        current.addEventListener("success", event -> {
-            boolean absent = JSObjects.isUndefined(current.getResult());
-            if (absent && revision > 0) {
-                transaction.abort();
-                return;
-            }
-            double order = absent ? 0 : ((PlainObject) current.getResult()).number("revision");
-            // If another tab has written meanwhile, this tab's snapshot may lack what that one has folded away.
-            List<JournalEntry> entries = order == revision ? batch : batch.subList(foldEntries, batch.size());
-            news.with("from", order).with("to", order + entries.size());
-            JSArray<PlainObject> written = new JSArray<>();
-            for (JournalEntry entry : entries) {
-                put(store, entry, ++order);
-                written.push(entry.toMessage());
-            }
-            if (entries.stream().allMatch(JournalEntry::isIncremental)) {
-                news.with("entries", written);
-            }
-            projects.put(summary.with("revision", order), StoreSchema.key(id));
-        });
-        return true;
-    }
-
-    private void put(IndexedDb.Store store, JournalEntry entry, double order) {
-        if (entry.kind().equals(JournalEntry.SNAPSHOT)) {
-            store.delete(IndexedDb.keysUnder(id, JournalEntry.COMMIT));
-        }
-        JSObject key = StoreSchema.journalKey(id, entry.kind(), entry.id());
-        if (entry.text().isEmpty()) {
-            store.delete(key);
-        } else {
-            store.put(entry.toMessage().with("order", order), key);
-        }
-    }
-
-    private void heard(PlainObject news) {
-        if (busy || stale || !unsaved.isEmpty() || news.number("from") != revision || !news.has("entries")) {
-            stale |= news.number("to") > revision;
+    private void receive(JournalUpdate update) {
+        List<JournalEntry> entries = update.entries();
+        if (!isUpToDate() || update.from() != revision || entries == null) {
+            stale |= update.to() > revision;
             save();
             return;
         }
-        for (PlainObject written : StoreSchema.records(news.object("entries"))) {
-            JournalEntry entry = JournalEntry.of(written);
+        for (JournalEntry entry : entries) {
             if (entry.kind().equals(JournalEntry.SETTING)) {
                 settings.put(entry.id(), entry.text());
             } else {
                 replica.adopt(Operation.fromJson(entry.text()));
             }
         }
-        revision = news.number("to");
-        tell();
+        revision = update.to();
+        notifyListeners();
     }
 
     private void reload() {
         busy = true;
         stale = false;
-        localProjects
-                .read(id)
+        database.read(id)
                 .then(
                         contents -> {
                             // An edit made during the read is not in it, so it is written first and the read repeated.
@@ -297,10 +255,10 @@ public final class StoredProject {
     private void finish(@Nullable BrowserException cause) {
         busy = false;
         failure = cause;
-        tell();
+        notifyListeners();
     }
 
-    private void tell() {
+    private void notifyListeners() {
         new ArrayList<>(listeners).forEach(Runnable::run);
     }
 
@@ -319,7 +277,6 @@ public final class StoredProject {
         }
         String title = document.head().title().text();
         boolean shared = !setting(SERVER).isEmpty();
-        return new ProjectSummary(
-                id, title, document.clips().size(), seconds, video, JSDate.now(), fingerprints, shared);
+        return new ProjectSummary(id, title, document.clips().size(), seconds, video, tab.now(), fingerprints, shared);
     }
 }
