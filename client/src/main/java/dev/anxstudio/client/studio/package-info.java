@@ -1,6 +1,6 @@
 /**
- * The studio's entry point, and the choice of screen by the address. The editor needs no server; an
- * {@link dev.anxstudio.client.studio.app.Extension} adds what does.
+ * The studio's entry point; {@code app} chooses the screen. The editor needs no server; an {@link
+ * dev.anxstudio.client.studio.app.Extension} adds what does.
  */
 @NullMarked
 package dev.anxstudio.client.studio;

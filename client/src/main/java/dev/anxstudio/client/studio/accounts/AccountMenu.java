@@ -18,7 +18,7 @@ import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.text.json.Json;
 import java.util.List;
 
-/** The header's corner for whoever is signed in, or the way to sign in. */
+/** The header's menu for whoever is signed in, or else the button to sign in. */
 public final class AccountMenu {
     private final TemplateView view = new TemplateView("account");
     private final Studio studio;
@@ -101,7 +101,7 @@ public final class AccountMenu {
                 .show();
     }
 
-    /** A copy does not know who made its waiting edits, so it sends them for whoever is signed in. */
+    /** A cached project does not record who made its unsent edits, so it sends them as whoever is signed in. */
     private void askToSignOut() {
         int waiting = ProjectCache.unsent().size();
         if (waiting == 0) {

@@ -35,7 +35,7 @@ public record InvitationScreens(Studio studio, LoginSession session) {
                 .then(shown -> {}, failure -> {
                     CardScreen card = new CardScreen("This link does not work", Wording.sentence(failure));
                     show(
-                            ApiException.isPassing(failure)
+                            ApiException.isTransient(failure)
                                     ? card.withAlternative("Try again", () -> inspect(guest, secret))
                                     : card);
                 });

@@ -65,11 +65,11 @@ public final class PeopleDialog {
     private void showAccount(Json account, AsyncList.Entry entry) {
         User user = User.of(account);
         String path = "users/" + user.id();
-        Map<String, String> standings = new LinkedHashMap<>();
-        standings.put(MEMBER, "Member");
-        standings.put(ADMINISTRATOR, "Administrator");
-        standings.put(DISABLED, "Disabled");
-        String standing = account.get(DISABLED).asBoolean() ? DISABLED : user.administrator() ? ADMINISTRATOR : MEMBER;
+        Map<String, String> statuses = new LinkedHashMap<>();
+        statuses.put(MEMBER, "Member");
+        statuses.put(ADMINISTRATOR, "Administrator");
+        statuses.put(DISABLED, "Disabled");
+        String status = account.get(DISABLED).asBoolean() ? DISABLED : user.administrator() ? ADMINISTRATOR : MEMBER;
         entry.person(user.author(), user.username())
                 .button(
                         "Reset password",
@@ -77,7 +77,7 @@ public final class PeopleDialog {
                             invitations.refresh();
                             return offer(made, "It lets " + user.name() + " choose a new password.");
                         }))
-                .choice("Standing", standings, standing, chosen -> {
+                .choice("Standing", statuses, status, chosen -> {
                     Json change = Json.object()
                             .put(ADMINISTRATOR, chosen.equals(ADMINISTRATOR))
                             .put(DISABLED, chosen.equals(DISABLED));

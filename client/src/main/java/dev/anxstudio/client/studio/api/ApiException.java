@@ -23,8 +23,8 @@ public final class ApiException extends RuntimeException {
         return failure instanceof ApiException refusal && refusal.status == status;
     }
 
-    /** Whether the same request may work by itself in a moment: the network, a proxy or a busy server was at fault. */
-    public static boolean isPassing(RuntimeException failure) {
+    /** Whether a retry may succeed: the network, a proxy or a busy server was at fault. */
+    public static boolean isTransient(RuntimeException failure) {
         return failure instanceof ApiException refusal
                 && List.of(UNREACHABLE, 408, 429, 502, 503, 504).contains(refusal.status);
     }

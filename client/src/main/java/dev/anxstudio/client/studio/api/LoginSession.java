@@ -22,13 +22,13 @@ public final class LoginSession {
         UNREACHABLE
     }
 
-    /** Asks the server. It never fails: not getting an answer is an answer too. */
+    /** Asks the server. It never fails: with no answer, the host is static or unreachable. */
     public Promise<Host> refresh() {
         if (host == Host.STATIC) {
             return Promise.done(host);
         }
         return Api.get(PATH).map(this::accept).recover(failure -> {
-            host = ApiException.isPassing(failure) || ApiException.is(500, failure) ? Host.UNREACHABLE : Host.STATIC;
+            host = ApiException.isTransient(failure) || ApiException.is(500, failure) ? Host.UNREACHABLE : Host.STATIC;
             return host;
         });
     }

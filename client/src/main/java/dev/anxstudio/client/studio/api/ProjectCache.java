@@ -55,8 +55,8 @@ public record ProjectCache(LocalProjects localProjects) {
                 .map(answer -> answer.get("id").asString());
     }
 
-    /** Lets another project use the media that an open one has. */
-    public static void lendMedia(Workspace from, StoredProject to) {
+    /** Copies an open project's media references to another, which then uses the same files. */
+    public static void copyMediaInfo(Workspace from, StoredProject to) {
         for (ProjectMedium source : from.sources().all()) {
             MediaInfo info = source.info();
             if (info != null) {

@@ -133,13 +133,13 @@ public final class Studio {
                                 .then(
                                         taken -> {
                                             if (!taken.contains(true)) {
-                                                giveUp(failure);
+                                                showOpenFailure(failure);
                                             }
                                         },
-                                        this::giveUp));
+                                        this::showOpenFailure));
     }
 
-    private void giveUp(RuntimeException failure) {
+    private void showOpenFailure(RuntimeException failure) {
         History.current().replaceState(null, "", "#");
         showStart();
         Toasts.failed("Could not open the project", failure);

@@ -1,6 +1,6 @@
 /**
- * The application around the screens: which one shows for which address, and the points at which a feature that needs
- * a server joins in.
+ * The application around the screens: which one shows for which address, and the points at which a feature that needs a
+ * server plugs in.
  */
 @NullMarked
 package dev.anxstudio.client.studio.app;

@@ -9,7 +9,7 @@ import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.edit.Change;
 import java.util.List;
 
-/** What an episode of the history did, line by line. */
+/** What a {@link CommitGroup} changed, line by line. */
 public final class ChangeLines {
     private static final int MAX_CHANGES = 3;
 

@@ -22,7 +22,10 @@ public record ChangeText(String clip, String about, TextDiff difference) {
     private static final String TIME_PREFIX = "npt:";
     private static final String EMBEDDED = "data:";
 
-    /** A line for an item that came or went, else one for each field. Items are named as {@code project} has them. */
+    /**
+     * A line for an item that was added or deleted, else one for each field. Items are named as {@code project} has
+     * them.
+     */
     public static List<ChangeText> of(Change change, Project project) {
         String clip = change.subject() == ItemKind.CLIP && project.clip(change.key()) != null ? change.key() : "";
         List<ChangeText> lines = new ArrayList<>();
@@ -32,7 +35,7 @@ public record ChangeText(String clip, String about, TextDiff difference) {
         if (change.adds() || change.removes()) {
             String about =
                     (change.adds() ? "Added " : "Deleted ") + change.subject().label();
-            TextDiff text = TextDiff.between(gist(change, change.before()), gist(change, change.after()));
+            TextDiff text = TextDiff.between(shortText(change, change.before()), shortText(change, change.after()));
             return List.of(new ChangeText(clip, about, text.abridged()));
         }
         for (String field : change.fields()) {
@@ -98,8 +101,8 @@ public record ChangeText(String clip, String about, TextDiff difference) {
         }
     }
 
-    /** The words by which a whole item is known; nothing for one that is absent. */
-    private static String gist(Change change, Json item) {
+    /** A short text that identifies an item; empty for one that is absent. */
+    private static String shortText(Change change, Json item) {
         if (item.isNull()) {
             return "";
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One entry of the history: a commit, or a run of like commits by one person, as typing and nudging leave.
+ * One entry of the history: a commit, or a run of similar commits by one person, such as keystrokes or nudges.
  *
  * @param first the sequence of its first commit
  * @param last that of its last, which is the version that it led to
@@ -35,12 +35,12 @@ public record CommitGroup(
                 changeCount);
     }
 
-    /** Joins the runs among episodes that come oldest first. No run goes on past a sequence in {@code named}. */
+    /** Joins the runs among the groups, which come oldest first. No run goes on past a sequence in {@code named}. */
     public static List<CommitGroup> joined(Collection<CommitGroup> groups, Set<Integer> named) {
         List<CommitGroup> runs = new ArrayList<>();
         for (CommitGroup next : groups) {
             CommitGroup run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-            if (run != null && !named.contains(run.last) && run.goesOnWith(next)) {
+            if (run != null && !named.contains(run.last) && run.isContinuedBy(next)) {
                 runs.set(runs.size() - 1, run.followedBy(next));
             } else {
                 runs.add(next);
@@ -49,7 +49,7 @@ public record CommitGroup(
         return runs;
     }
 
-    private boolean goesOnWith(CommitGroup next) {
+    private boolean isContinuedBy(CommitGroup next) {
         if (changeCount != 1 || next.changeCount != 1) {
             return false;
         }

@@ -6,10 +6,10 @@ import dev.anxstudio.client.studio.accounts.AccountMenu;
 import dev.anxstudio.client.studio.accounts.InvitationScreens;
 import dev.anxstudio.client.studio.accounts.SignIn;
 import dev.anxstudio.client.studio.api.LoginSession;
-import dev.anxstudio.client.studio.api.ProjectAddress;
 import dev.anxstudio.client.studio.api.ProjectCache;
 import dev.anxstudio.client.studio.app.Extension;
 import dev.anxstudio.client.studio.app.Navigation;
+import dev.anxstudio.client.studio.app.ProjectAddress;
 import dev.anxstudio.client.studio.app.Studio;
 import dev.anxstudio.client.studio.comments.CommentsPanel;
 import dev.anxstudio.client.studio.editor.EditorScreen;
@@ -77,7 +77,7 @@ public final class CollaborationExtension implements Extension {
         Runnable refresh = () -> {
             projects.refresh();
             if (session.user() != null) {
-                backgroundSync.deliver(projects::refresh);
+                backgroundSync.start(projects::refresh);
             }
         };
         session.refresh()
@@ -96,7 +96,7 @@ public final class CollaborationExtension implements Extension {
         session.changeScreen();
         StoredProject project = screen.workspace().stored();
         if (ProjectCache.isShared(project)) {
-            backgroundSync.recall(project.id());
+            backgroundSync.stop(project.id());
             new SharedEditor(studio, session, screen).open();
         } else {
             TemplateView button = new TemplateView("share-buttons");
@@ -108,13 +108,13 @@ public final class CollaborationExtension implements Extension {
             screen.headerSlot().append(button.root());
             CommentsPanel.attach(screen, null);
         }
-        Consumer<EditorScreen> wish = onOpening.remove(project.id());
-        if (wish != null) {
-            HostPage.soon(() -> wish.accept(screen));
+        Consumer<EditorScreen> action = onOpening.remove(project.id());
+        if (action != null) {
+            HostPage.soon(() -> action.accept(screen));
         }
     }
 
-    /** Opens a project that was just shared where its original was, and asks whom to let in. */
+    /** Opens a project that was just shared where its original was, and shows the Share dialog. */
     private void replace(EditorScreen original, StoredProject copy) {
         double position = original.workspace().transport().position();
         List<String> selected = new ArrayList<>(original.workspace().selection().keys());

@@ -26,7 +26,7 @@ import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.Snapshot;
 import java.util.Objects;
 
-/** Adds to the editor all that a shared project has. The header shows the parts in the order in which they join here. */
+/** Adds a shared project's features to the editor. The header shows them in the order in which they are added here. */
 record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
 
     void open() {
@@ -64,12 +64,12 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
         screen.headerSlot().append(buttons.root());
     }
 
-    /** Opens a project of this browser alone, with every edit in it that the server lacks or has refused. */
+    /** Opens a local copy of the project, with every edit that the server lacks or has refused. */
     private void keepCopy() {
         Workspace workspace = screen.workspace();
         StoredProject copy = studio.localProjects()
                 .create(Snapshot.of(workspace.stored().replica().projectWithRefused()));
-        ProjectCache.lendMedia(workspace, copy);
+        ProjectCache.copyMediaInfo(workspace, copy);
         String title = copy.replica().project().document().head().title().text();
         copy.replica().edit("Edit the title", edit -> edit.setTitle((title + " (my copy)").trim()));
         studio.edit(copy);

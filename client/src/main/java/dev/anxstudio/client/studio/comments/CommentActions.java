@@ -25,7 +25,7 @@ record CommentActions(Workspace workspace, @Nullable ProjectSocket connection) {
         return connection == null || connection.may(Role.COMMENTER);
     }
 
-    boolean mayReword(Comment comment) {
+    boolean mayEdit(Comment comment) {
         Author author = comment.author();
         return mayWrite()
                 && (author.id().isEmpty()
@@ -34,7 +34,7 @@ record CommentActions(Workspace workspace, @Nullable ProjectSocket connection) {
     }
 
     boolean mayDelete(Comment comment) {
-        return mayReword(comment) || (connection != null && connection.may(Role.OWNER));
+        return mayEdit(comment) || (connection != null && connection.may(Role.OWNER));
     }
 
     /** Where a thread is now: at its clip's start as long as the clip lasts. */

@@ -49,13 +49,13 @@ final class CommentRow implements KeyedRows.Row<Comment> {
         Comment comment = actions.workspace().project().comment(key);
         if (comment != null) {
             new Menu()
-                    .item("Edit", "", actions.mayReword(comment), () -> reword(comment))
+                    .item("Edit", "", actions.mayEdit(comment), () -> editText(comment))
                     .item("Delete", "", true, this::delete)
                     .showUnder(view.get("menu"));
         }
     }
 
-    private void reword(Comment comment) {
+    private void editText(Comment comment) {
         TemplateView body = new TemplateView("comment-edit");
         Html text = body.get("text");
         text.setValue(comment.text());

@@ -38,7 +38,7 @@ public final class CommentsPanel {
     private final CommentField commentField;
     private List<CommentThread> threads = List.of();
 
-    /** The moment that a new thread is about. It stands still from the first keystroke, while playing goes on. */
+    /** The moment that a new thread is about. It is fixed at the first keystroke, while playing goes on. */
     private double moment;
 
     /** The connection is null for a project that is not shared. */
@@ -137,7 +137,7 @@ public final class CommentsPanel {
     }
 
     /** An open thread is a dot in its author's colour: on its clip, or for a moment on the ruler. */
-    private void paint(TimelineFrame scene) {
+    private void paint(TimelineFrame frame) {
         for (CommentThread thread : threads) {
             Comment first = thread.first();
             double time = actions.time(first);
@@ -145,9 +145,9 @@ public final class CommentsPanel {
                 continue;
             }
             if (workspace.laneLayout().clip(first.clip()) != null) {
-                ClipMarks.dot(scene, workspace.laneLayout(), first.clip(), Labels.colour(first.author()), 0);
-            } else if (scene.view().visible().clamp(time) == time) {
-                ClipMarks.dot(scene, scene.x(time), MOMENT_MARK_Y, Labels.colour(first.author()));
+                ClipMarks.dot(frame, workspace.laneLayout(), first.clip(), Labels.colour(first.author()), 0);
+            } else if (frame.view().visible().clamp(time) == time) {
+                ClipMarks.dot(frame, frame.x(time), MOMENT_MARK_Y, Labels.colour(first.author()));
             }
         }
     }

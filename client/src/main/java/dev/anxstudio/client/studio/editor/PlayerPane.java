@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
-/** The player: the stage, and under it the playhead's time and the controls. */
+/** The player: the picture, and under it the playhead's time and the controls. */
 final class PlayerPane {
     private static final List<Double> RATES = List.of(0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 2.0);
 

@@ -10,7 +10,7 @@ import dev.anxstudio.client.studio.ui.Banner;
 import dev.anxstudio.client.studio.ui.Wording;
 import java.util.Objects;
 
-/** Says at all times whether the edits are stored, and offers a way out when they cannot be. */
+/** Shows whether the edits are stored, and offers to retry or export when they cannot be. */
 final class SaveState {
     private final StoredProject stored;
     private final Html label;

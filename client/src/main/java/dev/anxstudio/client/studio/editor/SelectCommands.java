@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The commands that choose clips, tracks and stretches. */
+/** The commands that choose clips, tracks and ranges. */
 final class SelectCommands {
     private final Workspace workspace;
     private final EditorSelection selection;

@@ -44,7 +44,7 @@ public final class BuildActions {
         save(FileNames.stem(workspace.document()) + ".anx", MediaJobs.Container.ANX, List.of());
     }
 
-    /** Saves the marked stretch or the selected clips. An MP4 runs from the first to the last; an .anx skips the gaps. */
+    /** Saves the marked range or the selected clips. An MP4 runs from the first to the last; an .anx skips the gaps. */
     public void saveSelection(MediaJobs.Container container) {
         TimeRange span = workspace.selection().span();
         if (span == null) {
@@ -134,7 +134,9 @@ public final class BuildActions {
         });
     }
 
-    /** Goes on if the media is at hand and the document is valid; else explains, and offers to repair the copy. */
+    /**
+     * Goes on if the media files are available and the document is valid; else explains, and offers to repair the copy.
+     */
     private void order(MediaJobs.Container container, List<Interval> intervals, Consumer<MediaJobs.Order> next) {
         Map<String, LocalFile> files = new HashMap<>();
         for (ProjectMedium source : workspace.sources().all()) {

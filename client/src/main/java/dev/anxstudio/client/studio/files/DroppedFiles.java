@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** Files that a user brought at once, sorted by their content into media and annotations. */
+/** Files that a user dropped or chose together, sorted by their content into media and annotations. */
 record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, List<String> warnings) {
     /** {@code inside} holds its own annotations or chapters. */
     record Media(LocalFile file, MediaInfo info, Document inside) {}

@@ -18,7 +18,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Saves the annotations alone. That needs neither the media nor any room in the browser's storage. */
 public final class ExportActions {
-    /** The browser has taken hold of a download's file long before this. */
+    /** The browser has opened a download's file long before this. */
     private static final int LINK_LIFE_MS = 60_000;
 
     private ExportActions() {}
@@ -42,7 +42,7 @@ public final class ExportActions {
 
     /** Hands a file to the browser's downloads. */
     public static void download(LocalFile file, String name) {
-        // With a type that says nothing, the browser adds no extension of its own.
+        // With a generic media type, the browser adds no extension of its own.
         String url = LocalFile.holding(file, name, "application/octet-stream").createUrl();
         Html link = Html.create("a");
         link.setAttribute("href", url);

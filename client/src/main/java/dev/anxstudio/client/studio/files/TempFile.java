@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSDate;
 
-/** Room in the private file system for a build on its way to the user. */
+/** A temporary file in the origin's private file system, which holds a build until the user has saved it. */
 public final class TempFile {
     private static final String FOLDER = "builds";
 

@@ -1,6 +1,6 @@
 /**
- * Files in and out: opening and importing what a user brings, and building, exporting and previewing what the project
- * gives. None of it contacts a server.
+ * Files in and out: opening and importing the user's files, and building, exporting and previewing a project. None of
+ * it contacts a server.
  */
 @NullMarked
 package dev.anxstudio.client.studio.files;

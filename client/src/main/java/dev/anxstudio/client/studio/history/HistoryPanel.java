@@ -59,14 +59,14 @@ public final class HistoryPanel {
         view.get("filter").on("change", event -> show());
         view.get("name").onClick(() -> versions.name(confirmed()));
         view.get("older").onClick(() -> page(oldest, PAGE).then(loaded -> show(), this::showFailure));
-        connection.changed().listen(this::keepUp);
+        connection.changed().listen(this::loadNewCommits);
     }
 
     private int confirmed() {
         return workspace.stored().replica().confirmed().sequence();
     }
 
-    private void keepUp() {
+    private void loadNewCommits() {
         view.get("name").setDisabled(!connection.isLive() || !workspace.isEditable());
         if (tabs.isShowing(TAB) && connection.isLive() && confirmed() != newest) {
             load();
@@ -111,7 +111,7 @@ public final class HistoryPanel {
         Window.setTimeout(
                 () -> {
                     loading = false;
-                    keepUp();
+                    loadNewCommits();
                 },
                 PAUSE_MS);
     }

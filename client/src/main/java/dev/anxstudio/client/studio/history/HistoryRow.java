@@ -11,7 +11,7 @@ import dev.anxstudio.client.studio.ui.TemplateView;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of the History tab: an episode, or a name that someone gave to the version after one. */
+/** One entry of the History tab: a group of commits, or a name that someone gave to the version after one. */
 final class HistoryRow implements KeyedRows.Row<HistoryRow.Item> {
     private final TemplateView view = new TemplateView("history-row");
     private final VersionActions versions;
@@ -20,7 +20,7 @@ final class HistoryRow implements KeyedRows.Row<HistoryRow.Item> {
     /**
      * What a row shows.
      *
-     * @param version the id of the version's name; empty for an episode of edits
+     * @param version the id of the version's name; empty for a group of commits
      */
     record Item(CommitGroup group, String version) {
         String key() {
@@ -66,7 +66,7 @@ final class HistoryRow implements KeyedRows.Row<HistoryRow.Item> {
         String title = named ? "“" + group.label() + "”" : "the version of " + Device.formatDate(group.time());
         Menu menu = new Menu().item("Restore this version", "", editable, () -> versions.restore(group.last(), title));
         if (named) {
-            menu.item("Remove the name", "", editable, () -> versions.unname(shown.version()));
+            menu.item("Remove the name", "", editable, () -> versions.removeName(shown.version()));
         } else {
             menu.item("Name this version", "", editable, () -> versions.name(group.last()));
         }

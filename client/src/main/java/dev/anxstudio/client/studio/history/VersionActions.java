@@ -38,7 +38,7 @@ record VersionActions(Workspace workspace, Runnable changed) {
                         .map(this::tell));
     }
 
-    void unname(String id) {
+    void removeName(String id) {
         Api.delete(path() + "/" + id).then(this::tell, failure -> Toasts.failed("Could not remove the name", failure));
     }
 

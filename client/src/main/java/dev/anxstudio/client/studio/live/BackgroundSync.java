@@ -7,53 +7,53 @@ import dev.anxstudio.client.studio.ui.Toasts;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Delivers the edits that are waiting in projects which are not open. */
+/** Sends the server the unsent edits of projects that are not open. */
 public final class BackgroundSync {
     private final LocalProjects localProjects;
-    private final Map<String, Runnable> recalls = new HashMap<>();
+    private final Map<String, Runnable> stopActions = new HashMap<>();
 
     public BackgroundSync(LocalProjects localProjects) {
         this.localProjects = localProjects;
     }
 
-    /** Sets out for each project with waiting edits, and calls back whenever one has none left. */
-    public void deliver(Runnable delivered) {
+    /** Connects each project that has unsent edits, and calls back whenever one has none left. */
+    public void start(Runnable synced) {
         for (String id : ProjectCache.unsent()) {
-            if (!recalls.containsKey(id)) {
-                recalls.put(id, () -> {});
-                localProjects.open(id).then(project -> carry(project, delivered), gone -> {
-                    recalls.remove(id);
+            if (!stopActions.containsKey(id)) {
+                stopActions.put(id, () -> {});
+                localProjects.open(id).then(project -> sync(project, synced), gone -> {
+                    stopActions.remove(id);
                     ProjectCache.setUnsent(id, false);
                 });
             }
         }
     }
 
-    /** Leaves a project to the editor that has opened it. */
-    public void recall(String id) {
-        Runnable recall = recalls.remove(id);
-        if (recall != null) {
-            recall.run();
+    /** Stops syncing a project, as when an editor opens it. */
+    public void stop(String id) {
+        Runnable stop = stopActions.remove(id);
+        if (stop != null) {
+            stop.run();
         }
     }
 
-    private void carry(StoredProject project, Runnable delivered) {
-        if (!recalls.containsKey(project.id())) {
+    private void sync(StoredProject project, Runnable synced) {
+        if (!stopActions.containsKey(project.id())) {
             project.close();
             return;
         }
         ProjectSocket connection = new ProjectSocket(project);
-        recalls.put(project.id(), () -> {
+        stopActions.put(project.id(), () -> {
             connection.close();
             project.close();
         });
         connection.changed().listen(() -> {
-            if (connection.state() == ProjectSocket.State.SHUT_OUT) {
-                recall(project.id());
+            if (connection.state() == ProjectSocket.State.ACCESS_DENIED) {
+                stop(project.id());
             } else if (!connection.hasUnsent()) {
-                recall(project.id());
+                stop(project.id());
                 reportRejectedEdits(project);
-                delivered.run();
+                synced.run();
             }
         });
         connection.open();

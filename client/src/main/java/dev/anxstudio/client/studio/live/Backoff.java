@@ -7,7 +7,7 @@ final class Backoff {
 
     private int pauseMs = FIRST_MS;
 
-    /** {@code chance}, from 0 to 1, spreads out the editors who all lost the server at one moment. */
+    /** {@code chance}, from 0 to 1, is the jitter that keeps clients from all reconnecting at once. */
     int nextMs(double chance) {
         int pause = (int) (pauseMs * (1 + chance) / 2);
         pauseMs = Math.min(LONGEST_MS, 2 * pauseMs);

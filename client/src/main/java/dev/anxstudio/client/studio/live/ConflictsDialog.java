@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Edits that collided: counted in the header, marked on the timeline, and set side by side for a choice. */
+/** Conflicting edits: counted in the header, marked on the timeline, and set side by side for a choice. */
 public final class ConflictsDialog {
     private final Workspace workspace;
     private final Html button = new TemplateView("attention").root();
@@ -72,10 +72,10 @@ public final class ConflictsDialog {
         return clip == null ? -1 : clip.start();
     }
 
-    private void paint(TimelineFrame scene) {
+    private void paint(TimelineFrame frame) {
         for (Conflict conflict : known) {
             ClipMarks.dot(
-                    scene, workspace.laneLayout(), conflict.item(), Html.root().computedStyle("--conflict"), 1);
+                    frame, workspace.laneLayout(), conflict.item(), Html.root().computedStyle("--conflict"), 1);
         }
     }
 

@@ -29,34 +29,34 @@ public final class PeerLayer {
         presence.changed().listen(screen.timeline()::repaint);
     }
 
-    private void paint(TimelineFrame scene) {
+    private void paint(TimelineFrame frame) {
         List<Peer> peers = presence.peers();
         for (int i = 0; i < peers.size(); i++) {
             Peer peer = peers.get(i);
             String colour = Labels.colour(peer.author());
             for (String key : peer.place().selection()) {
-                ClipMarks.outline(scene, workspace.laneLayout(), key, colour);
+                ClipMarks.outline(frame, workspace.laneLayout(), key, colour);
             }
             double time = presence.playhead(peer);
-            if (scene.view().visible().clamp(time) == time) {
-                paintPlayhead(scene, scene.x(time), TAG_TOP + i % TAG_LEVELS * (TAG_HEIGHT + 1), peer, colour);
+            if (frame.view().visible().clamp(time) == time) {
+                paintPlayhead(frame, frame.x(time), TAG_TOP + i % TAG_LEVELS * (TAG_HEIGHT + 1), peer, colour);
             }
         }
     }
 
-    private static void paintPlayhead(TimelineFrame scene, double x, double top, Peer peer, String colour) {
+    private static void paintPlayhead(TimelineFrame frame, double x, double top, Peer peer, String colour) {
         String name = peer.author().name();
-        scene.font(11);
+        frame.font(11);
         double room = Math.min(
-                MAX_NAME_WIDTH, Math.ceil(scene.canvas().measureText(name).getWidth()) + 1);
+                MAX_NAME_WIDTH, Math.ceil(frame.canvas().measureText(name).getWidth()) + 1);
         double width = room + 2 * TAG_PADDING;
-        double left = x + width > scene.view().width() ? x + 1 - width : x - 1;
-        scene.ink(colour, 1);
-        scene.canvas().fillRect(x - 1, top, 2, scene.geometry().height() - top);
-        scene.box(left, top, width, TAG_HEIGHT);
-        scene.canvas().fill();
-        scene.ink("#fff", 1);
-        scene.write(
+        double left = x + width > frame.view().width() ? x + 1 - width : x - 1;
+        frame.ink(colour, 1);
+        frame.canvas().fillRect(x - 1, top, 2, frame.geometry().height() - top);
+        frame.box(left, top, width, TAG_HEIGHT);
+        frame.canvas().fill();
+        frame.ink("#fff", 1);
+        frame.write(
                 name, left + TAG_PADDING, top + TAG_HEIGHT / 2 + 0.5, room < MAX_NAME_WIDTH ? MAX_NAME_WIDTH : room);
     }
 }

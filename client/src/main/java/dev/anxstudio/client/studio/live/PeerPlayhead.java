@@ -3,12 +3,12 @@ package dev.anxstudio.client.studio.live;
 import dev.anxstudio.edit.sync.PeerPosition;
 
 /**
- * Where someone said they were, from which their playhead is reckoned until they speak again.
+ * A peer's last reported position, from which their playhead is extrapolated until the next report.
  *
- * @param atMs when they said it, by the page's clock
+ * @param atMs when it was reported, by the page's clock
  */
 record PeerPlayhead(PeerPosition place, double atMs) {
-    /** A playing playhead is reported again when others would reckon it this many seconds wrong. */
+    /** A playing playhead is reported again when others' estimate would be this many seconds off. */
     private static final double MAX_ERROR = 0.3;
 
     /** It is also repeated this often, because someone who joins is told only the last report. */
@@ -18,7 +18,7 @@ record PeerPlayhead(PeerPosition place, double atMs) {
         return place.playhead() + (place.playing() ? (nowMs - atMs) / 1000 : 0);
     }
 
-    /** Whether those who know only this sighting need to be told of {@code actual}. */
+    /** Whether those who know only this report need to be told of {@code actual}. */
     boolean isOutdatedBy(PeerPosition actual, double nowMs) {
         if (!place.playing() || !actual.playing()) {
             return !place.equals(actual);

@@ -41,20 +41,20 @@ public final class PresenceBar {
         view.get("people").onClick(this::offer);
         view.get("following").onClick(() -> follow(""));
         presence.changed().listen(this::refresh);
-        // Whatever one does oneself ends following, or the two would fight over the playhead and the selection.
-        screen.root().addEventListener("pointerdown", event -> takeOver(Html.targetOf(event)), true);
+        // The user's own input ends following, or both people would be moving the playhead and the selection.
+        screen.root().addEventListener("pointerdown", event -> stopFollowingOnInput(Html.targetOf(event)), true);
         screen.root()
                 .addEventListener(
                         "keydown",
                         (KeyboardEvent event) -> {
                             if (!HARMLESS_KEYS.contains(event.getKey())) {
-                                takeOver(Html.targetOf(event));
+                                stopFollowingOnInput(Html.targetOf(event));
                             }
                         },
                         true);
     }
 
-    private void takeOver(Html target) {
+    private void stopFollowingOnInput(Html target) {
         if (!leader.isEmpty() && !target.matches(".following, .menu *, .tab")) {
             follow("");
         }
@@ -89,7 +89,7 @@ public final class PresenceBar {
         }
         if (followed != null) {
             view.get("following").setText("Following " + followed.author().name());
-            keepUpWith(followed);
+            mirror(followed);
         }
     }
 
@@ -106,7 +106,7 @@ public final class PresenceBar {
         }
     }
 
-    private void keepUpWith(Peer peer) {
+    private void mirror(Peer peer) {
         Transport transport = workspace.transport();
         double time = presence.playhead(peer);
         boolean playing =

@@ -27,7 +27,7 @@ public final class PresenceTracker {
     public PresenceTracker(EditorScreen screen, ProjectSocket connection) {
         this.workspace = screen.workspace();
         this.connection = connection;
-        connection.changed().listen(this::look);
+        connection.changed().listen(this::updatePeers);
         int ticker = Window.setInterval(this::tick, TICK_MS);
         screen.closing().listen(() -> Window.clearInterval(ticker));
     }
@@ -53,7 +53,7 @@ public final class PresenceTracker {
                 + (peer.author().id().equals(connection.self().id()) ? " (you)" : "");
     }
 
-    private void look() {
+    private void updatePeers() {
         List<Peer> now = connection.peers();
         if (now.equals(peers)) {
             return;

@@ -20,7 +20,7 @@ import org.teavm.jso.websocket.WebSocket;
 
 /** A project's WebSocket. It connects again after every break, until the server says that this would not help. */
 public final class ProjectSocket {
-    /** The server speaks every five seconds, so after this long the socket is dead though it may look open. */
+    /** The server sends a message every five seconds, so after this long the socket is dead though it may look open. */
     private static final int MAX_SILENCE_MS = 20_000;
 
     /** The welcome may bring a whole project over a slow line. */
@@ -34,15 +34,15 @@ public final class ProjectSocket {
     private @Nullable WebSocket socket;
     private State state = State.CONNECTING;
 
-    /** Either the watch on a silent socket, or the pause before the next one. */
+    /** Either the timeout for a silent socket, or the delay before reconnecting. */
     private int timer;
 
-    /** How things stand with the server. */
+    /** The state of the connection. */
     enum State {
         CONNECTING,
         LIVE,
         OFFLINE,
-        SHUT_OUT,
+        ACCESS_DENIED,
         CLOSED
     }
 
@@ -54,7 +54,7 @@ public final class ProjectSocket {
     public void open() {
         Window window = Window.current();
         windowListeners.add(window.onEvent("online", event -> retry()));
-        windowListeners.add(window.onEvent("offline", event -> lose()));
+        windowListeners.add(window.onEvent("offline", event -> connectionLost()));
         project.listen(this::flush);
         connect();
     }
@@ -76,16 +76,16 @@ public final class ProjectSocket {
         return ProjectCache.role(project);
     }
 
-    /** Whether this editor has a role, and has not been put out. */
+    /** Whether this editor has a role, and has not been denied access. */
     public boolean may(Role needed) {
-        return state != State.SHUT_OUT && role().includes(needed);
+        return state != State.ACCESS_DENIED && role().includes(needed);
     }
 
     public boolean hasUnsent() {
         return !project.replica().pending().isEmpty();
     }
 
-    /** Who the server takes this editor for; {@link Author#LOCAL} until it has said. */
+    /** This editor's identity on the server; {@link Author#LOCAL} until the server has sent it. */
     public Author self() {
         Peer self = sync.self();
         return self == null ? Author.LOCAL : self.author();
@@ -117,13 +117,13 @@ public final class ProjectSocket {
     /** Connects anew if someone else has signed in, since a socket keeps the identity that it began with. */
     public void actAs(String person) {
         if (!self().id().isEmpty() && !self().id().equals(person)) {
-            hangUp();
+            disconnect();
         }
         retry();
     }
 
     public void close() {
-        hangUp();
+        disconnect();
         windowListeners.forEach(Registration::dispose);
         state = State.CLOSED;
         ProjectCache.setUnsent(project.id(), hasUnsent());
@@ -132,10 +132,10 @@ public final class ProjectSocket {
     private void connect() {
         WebSocket next = new WebSocket(Api.socketUrl(Api.project(project.id()) + "/live"));
         socket = next;
-        after(MAX_SILENCE_MS, this::lose);
-        next.onOpen(event -> ifCurrent(next, this::greet));
+        after(MAX_SILENCE_MS, this::connectionLost);
+        next.onOpen(event -> ifCurrent(next, this::sendHello));
         next.onMessage(event -> ifCurrent(next, () -> receive(event.getDataAsString())));
-        next.onClose(event -> ifCurrent(next, this::lose));
+        next.onClose(event -> ifCurrent(next, this::connectionLost));
     }
 
     private void ifCurrent(WebSocket source, Runnable action) {
@@ -144,8 +144,8 @@ public final class ProjectSocket {
         }
     }
 
-    private void greet() {
-        after(MAX_WELCOME_MS, this::lose);
+    private void sendHello() {
+        after(MAX_WELCOME_MS, this::connectionLost);
         sync.connected();
         flush();
     }
@@ -164,7 +164,7 @@ public final class ProjectSocket {
             // Not at the welcome: a server that cannot store the edits would be called again and again without a pause.
             backoff.reset();
         }
-        after(sync.isLive() ? MAX_SILENCE_MS : MAX_WELCOME_MS, this::lose);
+        after(sync.isLive() ? MAX_SILENCE_MS : MAX_WELCOME_MS, this::connectionLost);
         flush();
         changed.fire();
     }
@@ -185,22 +185,22 @@ public final class ProjectSocket {
         }
     }
 
-    private void lose() {
+    private void connectionLost() {
         if (socket != null) {
             end(true);
         }
     }
 
     private void end(boolean again) {
-        hangUp();
-        state = again && state != State.SHUT_OUT ? State.OFFLINE : State.SHUT_OUT;
+        disconnect();
+        state = again && state != State.ACCESS_DENIED ? State.OFFLINE : State.ACCESS_DENIED;
         if (again) {
             after(backoff.nextMs(Math.random()), this::connect);
         }
         changed.fire();
     }
 
-    private void hangUp() {
+    private void disconnect() {
         Window.clearTimeout(timer);
         sync.disconnected();
         if (socket != null) {

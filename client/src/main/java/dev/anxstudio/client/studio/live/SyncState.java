@@ -10,7 +10,7 @@ import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.edit.sync.Role;
 import org.teavm.jso.browser.Window;
 
-/** Says at all times whether the others have one's edits, and offers a way on when the server has put one out. */
+/** Shows whether the server has the user's edits, and offers to sign in or keep a copy when access is denied. */
 public final class SyncState {
     /** Edits usually arrive at once. Saying so at each keystroke would only flicker. */
     private static final int SLOW_MS = 1000;
@@ -20,7 +20,7 @@ public final class SyncState {
     private final ProjectSocket connection;
     private final LoginSession session;
     private final Banner signedOut;
-    private final Banner shutOut;
+    private final Banner accessDenied;
     private ProjectSocket.State shown = ProjectSocket.State.CONNECTING;
     private boolean slow;
     private int slowTimer;
@@ -33,7 +33,7 @@ public final class SyncState {
         signedOut = new Banner(screen.banners())
                 .withButton("Keep a copy", keepCopy)
                 .withButton("Sign in", () -> new SignIn(session, connection::retry).showDialog("Sign in"));
-        shutOut = new Banner(screen.banners())
+        accessDenied = new Banner(screen.banners())
                 .withButton("Keep a copy", keepCopy)
                 .withButton("Try again", connection::retry);
         screen.headerSlot().append(view.root());
@@ -46,7 +46,7 @@ public final class SyncState {
         ProjectSocket.State state = connection.state();
         if (state != shown) {
             shown = state;
-            if (state == ProjectSocket.State.SHUT_OUT
+            if (state == ProjectSocket.State.ACCESS_DENIED
                     || (state == ProjectSocket.State.LIVE && session.user() == null)) {
                 session.refresh();
             }
@@ -56,7 +56,7 @@ public final class SyncState {
         }
         watchDelay();
         showState(state);
-        showBanners(state == ProjectSocket.State.SHUT_OUT);
+        showBanners(state == ProjectSocket.State.ACCESS_DENIED);
     }
 
     private void watchDelay() {
@@ -92,7 +92,7 @@ public final class SyncState {
                         "offline",
                         connection.hasUnsent() ? "Offline · Edits waiting" : "Offline" + right,
                         reason + " Your edits are kept in this browser, and are merged on your return.");
-            case SHUT_OUT -> show("shut-out", "No access", reason);
+            case ACCESS_DENIED -> show("shut-out", "No access", reason);
             default -> show("busy", "Connecting…", "Your edits are kept in this browser until the server has them.");
         }
     }
@@ -113,6 +113,6 @@ public final class SyncState {
                 connection.hasUnsent() ? " Your latest edits have not reached the server, and are still here." : "";
         boolean anonymous = session.hasServer() && session.user() == null;
         signedOut.show(out && anonymous ? "You are signed out." + edits : "");
-        shutOut.show(out && !anonymous ? explanation() + edits : "");
+        accessDenied.show(out && !anonymous ? explanation() + edits : "");
     }
 }

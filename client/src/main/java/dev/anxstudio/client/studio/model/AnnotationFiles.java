@@ -21,8 +21,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the annotation files among those brought together. Files that one of them names, such as a presentation's
- * slides and texts, become part of it.
+ * Reads the annotation files among those opened together. Files that one of them names, such as a presentation's slides
+ * and texts, become part of it.
  */
 public final class AnnotationFiles {
     /** A larger picture stays an address, since each edit of its clip would carry it. */
@@ -36,7 +36,7 @@ public final class AnnotationFiles {
     private final Problems problems;
     private final Set<String> included = new HashSet<>();
 
-    /** An annotation file's name and what it says. */
+    /** An annotation file's name and the document read from it. */
     public record Read(String name, Document document) {}
 
     /** Takes the contents of the files that are not media, and the lengths of those that are, each by name. */
@@ -110,7 +110,7 @@ public final class AnnotationFiles {
         return document.withClips(clips);
     }
 
-    /** Empty unless a picture of this name came along. */
+    /** Empty unless a picture of this name is among the files. */
     private String dataUri(String name) {
         byte[] bytes = files.get(name);
         if (bytes == null || pictureType(bytes).isEmpty()) {

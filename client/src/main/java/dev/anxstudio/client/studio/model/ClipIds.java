@@ -43,7 +43,7 @@ public final class ClipIds {
     }
 
     /** Clips to add to a document, with a number put after each id that is taken. */
-    public static List<Clip> distinct(Document document, List<Clip> clips) {
+    static List<Clip> distinct(Document document, List<Clip> clips) {
         Set<String> taken = taken(document);
         List<Clip> renamed = new ArrayList<>();
         for (Clip clip : clips) {

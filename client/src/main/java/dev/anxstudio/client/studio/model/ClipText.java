@@ -155,7 +155,7 @@ public final class ClipText {
         return new Caption.Paragraph(paragraph.attributes(), paragraph.start(), paragraph.end(), content);
     }
 
-    /** The one stretch in which two texts differ: it starts at {@code from} in both. */
+    /** The one range in which two texts differ: it starts at {@code from} in both. */
     private record Change(int from, int oldEnd, int newEnd) {
         static Change between(String before, String after) {
             int from = 0;

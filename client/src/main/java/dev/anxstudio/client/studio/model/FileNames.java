@@ -4,7 +4,7 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import java.util.List;
 
-/** Names for the files that a project gives. */
+/** Names for a project's exported and built files. */
 public final class FileNames {
     private static final int MAX_LENGTH = 80;
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** When each frame of a video is shown, in the media's own seconds. They need not be evenly spaced. */
 public final class FrameTimes {
-    /** What stands in for a frame where there is no picture. */
+    /** The step, in seconds, where there is no video. */
     public static final double SOUND_STEP = 0.01;
 
     private final double[] times;
@@ -24,7 +24,7 @@ public final class FrameTimes {
         return index < 0 || index >= times.length ? null : times[index];
     }
 
-    /** The starts of the frames in a stretch, or none if there are more than {@code limit}. */
+    /** The starts of the frames in a range, or none if there are more than {@code limit}. */
     public double[] within(TimeRange span, int limit) {
         int first = Math.max(0, indexAt(span.start()));
         int end = indexAt(span.end()) + 1;

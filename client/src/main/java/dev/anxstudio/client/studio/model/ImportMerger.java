@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How files that a user brings are fitted into a document. */
+/** Merges imported files into a document. */
 public final class ImportMerger {
     private ImportMerger() {}
 

@@ -122,7 +122,7 @@ public final class Lane {
         return null;
     }
 
-    /** The clips that touch the stretch, its two ends included. */
+    /** The clips that touch the range, its two ends included. */
     public List<PlacedClip> within(TimeRange span) {
         int low = firstIndex(i -> reach[i] >= span.start());
         List<PlacedClip> found = new ArrayList<>();

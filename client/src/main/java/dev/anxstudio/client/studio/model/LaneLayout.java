@@ -29,7 +29,7 @@ public final class LaneLayout {
     /**
      * Lays a project out.
      *
-     * @param media the stretch that the imports cover, or null if there are none
+     * @param media the range that the imports cover, or null if there are none
      * @param earlier the layout before the last edit, whose untouched lanes are taken over
      */
     public LaneLayout(Project project, @Nullable TimeRange media, @Nullable LaneLayout earlier) {

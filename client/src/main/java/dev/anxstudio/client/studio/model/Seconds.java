@@ -2,7 +2,7 @@ package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.time.Rational;
 
-/** The step from the screen's seconds back to exact ones. */
+/** Converts the views' floating-point seconds to exact times. */
 public final class Seconds {
     /** Times closer than this differ only by the rounding of floating point. */
     public static final double TOLERANCE = 1e-6;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
-/** Draws a dragged time to the nearest clip edge or landmark, and failing those, to the nearest frame. */
+/** Snaps a dragged time to the nearest clip edge or landmark, and failing those, to the nearest frame. */
 public final class Snapping {
     /** Changes nothing. */
     public static final Snapping OFF = new Snapping(new double[0], new double[0], 0);
@@ -25,7 +25,7 @@ public final class Snapping {
     /**
      * Collects what there is to snap to in view.
      *
-     * @param moving the keys of the clips being dragged, which do not attract themselves
+     * @param moving the keys of the clips being dragged, whose own edges are left out
      * @param landmarks the playhead and the marks
      */
     public static Snapping in(
@@ -48,7 +48,7 @@ public final class Snapping {
         return time + pull(time, time);
     }
 
-    /** How much further to move a stretch so that the nearer of its ends snaps; 0 if neither is in reach. */
+    /** How much further to move a range so that the nearer of its ends snaps; 0 if neither is in reach. */
     public double pull(double start, double end) {
         double toEdge = nearest(edges, start, end);
         double best = Math.abs(toEdge) <= reach ? toEdge : nearest(frames, start, end);

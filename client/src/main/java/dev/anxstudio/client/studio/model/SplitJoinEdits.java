@@ -17,8 +17,8 @@ public final class SplitJoinEdits {
     }
 
     /**
-     * Splits a clip. Both halves say the same, except that ids stay with the first, and a caption's paragraph that has
-     * times goes to the half in which it starts.
+     * Splits a clip. Both halves have the same content, except that ids stay with the first, and a caption's paragraph
+     * that has times goes to the half in which it starts.
      *
      * @return the second half's key
      */
@@ -47,7 +47,7 @@ public final class SplitJoinEdits {
         return edit.addClip(ClipIds.without(second));
     }
 
-    /** Makes the first of the clips, which are in order of start, cover them all and say what any of them says. */
+    /** Makes the first of the clips, which are in order of start, cover them all and have the content of all. */
     public static void merge(Edit edit, List<PlacedClip> clips) {
         Clip merged = clips.get(0).clip();
         double end = clips.get(0).end();
@@ -62,7 +62,7 @@ public final class SplitJoinEdits {
         edit.changeClip(merged);
     }
 
-    /** What both say is kept once, so that merging undoes a split. */
+    /** Content that both have is kept once, so that merging undoes a split. */
     private static Clip joined(Clip first, Clip second) {
         Attributes attributes = first.attributes()
                 .withId(first.id().isEmpty() ? second.id() : first.id())

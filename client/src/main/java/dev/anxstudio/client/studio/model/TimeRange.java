@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.model;
 
-/** A stretch of the document's axis, in seconds. */
+/** A range of the document's axis, in seconds. */
 public record TimeRange(double start, double end) {
-    /** The stretch between two times, whichever is first. */
+    /** The range between two times, whichever is first. */
     public static TimeRange between(double one, double other) {
         return new TimeRange(Math.min(one, other), Math.max(one, other));
     }
@@ -20,7 +20,7 @@ public record TimeRange(double start, double end) {
         return Math.max(start, Math.min(end, time));
     }
 
-    /** The least stretch that holds both. */
+    /** The least range that holds both. */
     public TimeRange union(TimeRange other) {
         return new TimeRange(Math.min(start, other.start), Math.max(end, other.end));
     }

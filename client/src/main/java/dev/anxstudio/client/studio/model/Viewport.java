@@ -13,7 +13,7 @@ public final class Viewport {
     private double start;
     private double length = 1;
 
-    /** A view of everything stays one; any other keeps its place. */
+    /** Sets the extent. A view that showed everything still does; any other keeps its place. */
     public void setWhole(TimeRange extent) {
         boolean all = showsAll();
         whole = extent;
@@ -73,13 +73,13 @@ public final class Viewport {
         show(whole.start() + progress * (whole.length() - length), length);
     }
 
-    /** Fills the view with a stretch and a margin around it. */
+    /** Fills the view with a range and a margin around it. */
     public void frame(TimeRange span) {
         double next = allowed(span.length() / (1 - 2 * MARGIN));
         show(span.start() - (next - span.length()) / 2, next);
     }
 
-    /** Turns the page if {@code time} is out of view. */
+    /** Scrolls by a page if {@code time} is out of view. */
     public void reveal(double time) {
         if (time < start || time > start + length) {
             show(time - length * MARGIN, length);

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
-/** A field whose text must make sense before it counts: it commits on Enter or on leaving, or says what is wrong. */
+/** A field whose text must be valid before it is applied: it commits on Enter or on leaving, or says what is wrong. */
 final class CheckedField {
     private static int made;
 

@@ -53,7 +53,7 @@ final class Form<T> {
         return reader.get();
     }
 
-    /** Shows the value. With {@code reset}, it is another thing's, so half-typed text is dropped. */
+    /** Shows the value. With {@code reset}, it belongs to another item, so half-typed text is dropped. */
     void refresh(boolean reset) {
         refreshers.forEach(refresher -> refresher.accept(reset));
     }

@@ -123,12 +123,12 @@ public final class EditorSelection {
         changed.fire();
     }
 
-    /** The stretch between the marks, if both are set. */
+    /** The range between the marks, if both are set. */
     public @Nullable TimeRange marked() {
         return out - in >= TimingEdits.MIN_LENGTH ? new TimeRange(in, out) : null;
     }
 
-    /** What to play, loop or save: the marked stretch, else the selected clips from first to last. */
+    /** What to play, loop or save: the marked range, else the selected clips from first to last. */
     public @Nullable TimeRange span() {
         TimeRange span = marked();
         if (span == null) {

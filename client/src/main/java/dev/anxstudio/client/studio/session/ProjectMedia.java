@@ -100,7 +100,7 @@ public final class ProjectMedia {
         return time + direction * (info.frameRate() > 0 ? 1 / info.frameRate() : FrameTimes.SOUND_STEP);
     }
 
-    /** The frames' starts in a stretch, or none if there are more than {@code limit}. */
+    /** The frames' starts in a range, or none if there are more than {@code limit}. */
     public double[] frames(TimeRange span, int limit) {
         ProjectMedium video = videoAt(span.start() + span.length() / 2);
         FrameTimes frames = video == null ? null : framesOf(video);

@@ -11,7 +11,7 @@ import dev.anxstudio.time.Timeline;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One import of the project: its file if that is at hand, where it lies, and the element that plays it. */
+/** One import of the project: its file if that is available, where it lies, and the element that plays it. */
 public final class ProjectMedium {
     /** A seek aims this far into a frame, since browsers round times down to microseconds. */
     private static final double INTO_FRAME = 0.0002;

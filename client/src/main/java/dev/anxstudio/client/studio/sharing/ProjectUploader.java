@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 
-/** Turns the open local project into one on the server, or says what stands in the way. */
+/** Turns the open local project into one on the server, or says why it cannot. */
 public final class ProjectUploader {
     private final Studio studio;
     private final LoginSession session;

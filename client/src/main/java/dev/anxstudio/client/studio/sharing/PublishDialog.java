@@ -15,7 +15,10 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 
-/** A project's public page: its link and embed code for everyone, and for an owner the means to put it up or down. */
+/**
+ * A project's public page: its link and embed code for everyone, and for an owner the controls to publish or unpublish
+ * it.
+ */
 public final class PublishDialog {
     private final TemplateView view = new TemplateView("publish");
     private final CopyField link = new CopyField(view.get("codes"), "Link");

@@ -1,5 +1,5 @@
 /**
- * Deciding who sees a project: handing a local one to the server, its members and guest links, and publishing it for
+ * Deciding who sees a project: uploading a local one to the server, its members and guest links, and publishing it for
  * everyone.
  */
 @NullMarked

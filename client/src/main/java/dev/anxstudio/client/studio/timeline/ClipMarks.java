@@ -11,49 +11,49 @@ public final class ClipMarks {
 
     private ClipMarks() {}
 
-    public static void outline(TimelineFrame scene, LaneLayout laneLayout, String key, String colour) {
-        over(scene, laneLayout, key, (left, top, right) -> {
-            scene.box(left, top - 1, Math.max(2, right - left), TimelineGeometry.clipHeight() + 2);
-            scene.stroke(colour, 1, 2);
+    public static void outline(TimelineFrame frame, LaneLayout laneLayout, String key, String colour) {
+        over(frame, laneLayout, key, (left, top, right) -> {
+            frame.box(left, top - 1, Math.max(2, right - left), TimelineGeometry.clipHeight() + 2);
+            frame.stroke(colour, 1, 2);
         });
     }
 
     /** A dot on the clip's upper edge; {@code place} counts from its right corner. */
-    public static void dot(TimelineFrame scene, LaneLayout laneLayout, String key, String colour, int place) {
-        over(scene, laneLayout, key, (left, top, right) -> {
-            double x = Math.min(right, scene.view().width()) - (3 * place + 2) * DOT_RADIUS;
-            dot(scene, Math.max(left + 1, x), top + 2, colour);
+    public static void dot(TimelineFrame frame, LaneLayout laneLayout, String key, String colour, int place) {
+        over(frame, laneLayout, key, (left, top, right) -> {
+            double x = Math.min(right, frame.view().width()) - (3 * place + 2) * DOT_RADIUS;
+            dot(frame, Math.max(left + 1, x), top + 2, colour);
         });
     }
 
-    public static void dot(TimelineFrame scene, double x, double y, String colour) {
-        scene.canvas().beginPath();
-        scene.canvas().arc(x, y, DOT_RADIUS, 0, 2 * Math.PI);
-        scene.ink(colour, 1);
-        scene.canvas().fill();
-        scene.stroke("#fff", 1, 1);
+    public static void dot(TimelineFrame frame, double x, double y, String colour) {
+        frame.canvas().beginPath();
+        frame.canvas().arc(x, y, DOT_RADIUS, 0, 2 * Math.PI);
+        frame.ink(colour, 1);
+        frame.canvas().fill();
+        frame.stroke("#fff", 1, 1);
     }
 
-    private static void over(TimelineFrame scene, LaneLayout laneLayout, String key, Mark mark) {
+    private static void over(TimelineFrame frame, LaneLayout laneLayout, String key, Mark mark) {
         PlacedClip clip = laneLayout.clip(key);
         Lane lane = clip == null ? null : laneLayout.lane(clip.clip().track());
         if (clip == null
                 || lane == null
                 || lane.isHidden()
-                || scene.x(clip.end()) < 0
-                || scene.x(clip.start()) > scene.view().width()) {
+                || frame.x(clip.end()) < 0
+                || frame.x(clip.start()) > frame.view().width()) {
             return;
         }
-        TimelineGeometry geometry = scene.geometry();
-        CanvasRenderingContext2D canvas = scene.canvas();
+        TimelineGeometry geometry = frame.geometry();
+        CanvasRenderingContext2D canvas = frame.canvas();
         canvas.save();
         canvas.beginPath();
-        canvas.rect(0, geometry.lanesTop(), scene.view().width(), geometry.height());
+        canvas.rect(0, geometry.lanesTop(), frame.view().width(), geometry.height());
         canvas.clip();
         mark.draw(
-                scene.x(clip.start()),
+                frame.x(clip.start()),
                 TimelineGeometry.clipTop(geometry.top(lane.name()), clip.row()),
-                scene.x(clip.end()));
+                frame.x(clip.end()));
         canvas.restore();
     }
 

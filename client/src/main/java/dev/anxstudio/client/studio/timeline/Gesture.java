@@ -28,7 +28,7 @@ interface Gesture {
         return List.of();
     }
 
-    default void paint(TimelineFrame scene) {}
+    default void paint(TimelineFrame frame) {}
 
     /** What can be snapped to, if snapping is on. */
     static Snapping snapping(Workspace workspace, TimelinePoint point, Set<String> moving) {

@@ -6,7 +6,7 @@ import dev.anxstudio.client.studio.session.Workspace;
 import java.util.List;
 import java.util.Set;
 
-/** On the waveform: a drag marks a stretch, and a click puts the playhead there. */
+/** On the waveform: a drag marks a range, and a click puts the playhead there. */
 final class MarkGesture implements Gesture {
     private final Workspace workspace;
     private final TimelinePoint from;

@@ -36,7 +36,7 @@ final class MoveGesture implements Gesture {
         if (clips.isEmpty() || !workspace.isEditable()) {
             return;
         }
-        // A drag straight to another lane keeps the times, however the hand wavers.
+        // A drag straight to another lane keeps the times, despite small sideways movement.
         boolean sideways = Math.abs(to.x() - from.x()) > PointerInput.CLICK_PIXELS || seconds != 0;
         double raw = to.time() - from.time();
         Snapping snapping =

@@ -56,13 +56,13 @@ final class SelectGesture implements Gesture {
     }
 
     @Override
-    public void paint(TimelineFrame scene) {
-        double left = scene.x(from.time());
-        scene.canvas().beginPath();
-        scene.canvas()
-                .rect(left + 0.5, Math.rint(from.y()) + 0.5, scene.x(to.time()) - left, Math.rint(to.y() - from.y()));
-        scene.ink(scene.palette().accent, 0.1);
-        scene.canvas().fill();
-        scene.stroke(scene.palette().accent, 1, 1);
+    public void paint(TimelineFrame frame) {
+        double left = frame.x(from.time());
+        frame.canvas().beginPath();
+        frame.canvas()
+                .rect(left + 0.5, Math.rint(from.y()) + 0.5, frame.x(to.time()) - left, Math.rint(to.y() - from.y()));
+        frame.ink(frame.palette().accent, 0.1);
+        frame.canvas().fill();
+        frame.stroke(frame.palette().accent, 1, 1);
     }
 }

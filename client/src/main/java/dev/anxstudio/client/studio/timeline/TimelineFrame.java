@@ -81,7 +81,7 @@ public final class TimelineFrame {
         canvas.setTextBaseline("middle");
     }
 
-    /** Writes a line in the present ink, cut short to fit. */
+    /** Writes a line in the current colour, cut short to fit. */
     public void write(String text, double left, double middle, double room) {
         if (room < MIN_TEXT_WIDTH || text.isEmpty()) {
             return;

@@ -159,15 +159,15 @@ public final class TimelineView {
         input.scrollAtEdge();
         palette = palette == null ? new Palette(view.get("canvas")) : palette;
         Viewport viewport = workspace.viewport();
-        TimelineFrame scene = new TimelineFrame(context(viewport.width()), viewport, geometry(), palette);
+        TimelineFrame frame = new TimelineFrame(context(viewport.width()), viewport, geometry(), palette);
         Gesture gesture = input.gesture();
         List<PlacedClip> previews = gesture == null ? List.of() : gesture.previews();
-        new LaneLayer(workspace).paint(scene, previews);
-        new SoundLayer(workspace).paint(scene, previews);
+        new LaneLayer(workspace).paint(frame, previews);
+        new SoundLayer(workspace).paint(frame, previews);
         if (gesture != null) {
-            gesture.paint(scene);
+            gesture.paint(frame);
         }
-        overlays.forEach(overlay -> overlay.accept(scene));
+        overlays.forEach(overlay -> overlay.accept(frame));
         placePlayhead();
         Html scrollbar = view.get("scrollbar");
         scrollbar.setValue(Double.toString(viewport.progress()));

@@ -9,7 +9,7 @@ final class ChunkSizer {
 
     private int size = 4 * SMALLEST;
 
-    /** Where the slice that begins at {@code offset} ends, exclusive. */
+    /** Where the chunk that begins at {@code offset} ends, exclusive. */
     double end(double offset, double total) {
         return Math.min(total, offset + size);
     }

@@ -33,8 +33,8 @@ public final class MediaSync {
 
     private @Nullable Transfer transfer;
 
-    /** The situation that the server was last asked about. It is asked again only in another. */
-    private String surveyed = "";
+    /** The {@link #syncState} when the server was last asked for its files. It is asked again when that changes. */
+    private String checkedState = "";
 
     /** The name of a file that neither the server nor this browser has; else empty. */
     private String awaited = "";
@@ -67,17 +67,17 @@ public final class MediaSync {
             if (current != null) {
                 busy = true;
                 await(current.advance(), finished -> transfer = finished && transfer == current ? null : transfer);
-            } else if (!situation().equals(surveyed)) {
+            } else if (!syncState().equals(checkedState)) {
                 busy = true;
-                surveyed = situation();
+                checkedState = syncState();
                 await(Api.list(Api.project(workspace.stored().id()) + "/media", "imports"), this::plan);
             }
         }
         show();
     }
 
-    /** All that bears on what should move, apart from the files that the server has. */
-    private String situation() {
+    /** All that decides what to transfer, apart from the files that the server has. */
+    private String syncState() {
         StringBuilder text = new StringBuilder(connection.role().label());
         Document confirmed = workspace.stored().replica().confirmed().project().document();
         confirmed.stream().imports().forEach(item -> text.append('\n').append(item.src()));
@@ -95,39 +95,40 @@ public final class MediaSync {
         view.withdrawChoice();
         awaited = "";
         for (ProjectMedium source : workspace.sources().all()) {
-            Json theirs = files.get(source.item().src());
-            if (theirs != null && transfer == null) {
-                plan(source, theirs);
+            Json download = files.get(source.item().src());
+            if (download != null && transfer == null) {
+                plan(source, download);
             }
         }
         if (transfer != null) {
-            surveyed = "";
+            checkedState = "";
         } else if (!awaited.isEmpty()) {
             // Nothing announces the end of someone else's upload.
             retrySoon();
         }
     }
 
-    private void plan(ProjectMedium source, Json theirs) {
-        LocalFile mine = source.file();
+    private void plan(ProjectMedium source, Json download) {
+        LocalFile upload = source.file();
         boolean editor = connection.may(Role.EDITOR);
-        if (mine == null) {
-            if (theirs.isNull()) {
+        if (upload == null) {
+            if (download.isNull()) {
                 awaited = source.isMissing() ? source.name() : awaited;
             } else if (source.isMissing() || source.isStreamed()) {
-                planFetch(new MediaDownload(workspace, source, theirs));
+                planDownload(new MediaDownload(workspace, source, download));
             }
-        } else if (theirs.isNull()) {
-            transfer = editor ? new MediaUpload(workspace.stored(), source, mine) : null;
-        } else if (theirs.get("size").asDouble() != mine.getSize()) {
+        } else if (download.isNull()) {
+            transfer = editor ? new MediaUpload(workspace.stored(), source, upload) : null;
+        } else if (download.get("size").asDouble() != upload.getSize()) {
             view.offerChoice(
-                    new MediaDownload(workspace, source, theirs), new MediaUpload(workspace.stored(), source, mine));
+                    new MediaDownload(workspace, source, download),
+                    new MediaUpload(workspace.stored(), source, upload));
         } else {
             optional.remove(source.item().src());
         }
     }
 
-    private void planFetch(MediaDownload fetch) {
+    private void planDownload(MediaDownload fetch) {
         if (fetch.size() <= MediaStore.MAX_KEPT_BYTES) {
             transfer = fetch;
         } else if (optional.putIfAbsent(fetch.item().src(), fetch) == null) {
@@ -143,7 +144,7 @@ public final class MediaSync {
 
     private void startOver() {
         halted = false;
-        surveyed = "";
+        checkedState = "";
         proceed();
     }
 
@@ -162,7 +163,7 @@ public final class MediaSync {
         busy = false;
         halted = true;
         Transfer broken = transfer;
-        if (broken == null || ApiException.isPassing(failure) || ApiException.is(409, failure)) {
+        if (broken == null || ApiException.isTransient(failure) || ApiException.is(409, failure)) {
             retrySoon();
         } else {
             transfer = null;
@@ -180,7 +181,7 @@ public final class MediaSync {
         if (transfer != null) {
             view.showProgress(transfer, halted || !connection.isLive());
         } else {
-            view.showRest(
+            view.showIdle(
                     connection.isLive() ? awaited : "",
                     optional.values().stream().findFirst().orElse(null));
         }

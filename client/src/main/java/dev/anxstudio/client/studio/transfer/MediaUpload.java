@@ -44,7 +44,7 @@ final class MediaUpload extends Transfer {
         });
     }
 
-    /** If the server stopped between taking the last byte and storing the file, an empty slice makes it finish. */
+    /** If the server stopped between taking the last byte and storing the file, an empty chunk makes it finish. */
     @Override
     Promise<Boolean> finish() {
         return project.setting(setting).isEmpty()

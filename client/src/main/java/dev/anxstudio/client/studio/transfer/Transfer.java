@@ -8,7 +8,7 @@ import dev.anxstudio.document.Import;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 
-/** One file on its way. It keeps what it has moved, so after a failure it can simply be asked to go on. */
+/** The upload or download of one file. It keeps its progress, so it can resume after a failure. */
 abstract class Transfer {
     private final ChunkSizer chunkSizer = new ChunkSizer();
     private final Import item;
@@ -46,7 +46,7 @@ abstract class Transfer {
         });
     }
 
-    /** Lets go of whatever else it has begun. */
+    /** Stops anything else that it has started. */
     void abandon() {}
 
     final Import item() {

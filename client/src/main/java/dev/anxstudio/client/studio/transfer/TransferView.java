@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the header, the stage and the banners say of the media's way to and from the server. */
+/** Shows the state of uploads and downloads in the header, the player and the banners. */
 final class TransferView {
     private final TemplateView view = new TemplateView("transfer");
     private final ProjectMedia sources;
@@ -47,8 +47,11 @@ final class TransferView {
         sources.setProspect(transfer instanceof MediaDownload ? whole : "");
     }
 
-    /** Nothing moves. {@code awaited} names a file that the server lacks too, and {@code optional} can be asked for. */
-    void showRest(String awaited, @Nullable MediaDownload optional) {
+    /**
+     * No transfer is running. {@code awaited} names a file that the server lacks too, and {@code optional} can be asked
+     * for.
+     */
+    void showIdle(String awaited, @Nullable MediaDownload optional) {
         offered = optional;
         view.root().setHidden(optional == null);
         view.get("progress").setHidden(true);
@@ -69,9 +72,9 @@ final class TransferView {
         failed.show(transfer.verb() + " " + transfer.name() + " failed: " + Wording.cause(failure) + ".");
     }
 
-    void offerChoice(MediaDownload theirs, MediaUpload mine) {
-        alternatives = List.of(theirs, mine);
-        differing.show("Your " + mine.name() + " is not the file that the server has, which the others see.");
+    void offerChoice(MediaDownload theirs, MediaUpload upload) {
+        alternatives = List.of(theirs, upload);
+        differing.show("Your " + upload.name() + " is not the file that the server has, which the others see.");
     }
 
     void withdrawChoice() {

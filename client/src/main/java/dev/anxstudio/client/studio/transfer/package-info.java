@@ -1,6 +1,6 @@
 /**
- * A shared project's recordings, on their way to the server and from it. Files move in slices, so that progress shows
- * and a broken transfer goes on from where it was.
+ * Uploads and downloads of a shared project's media. Files are sent in chunks, so that progress shows and a broken
+ * transfer goes on from where it was.
  */
 @NullMarked
 package dev.anxstudio.client.studio.transfer;

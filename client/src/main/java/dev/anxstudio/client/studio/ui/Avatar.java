@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What stands for a person where there is little room.
+ * A person's initials and colour.
  *
  * @param colour an index into the style sheet's colours for people; the same in everyone's window
  */

@@ -55,7 +55,7 @@ public final class Labels {
         element.setAttribute("title", date);
     }
 
-    /** Replaces an element's content with a text in which what went is struck out, and what came is marked. */
+    /** Replaces an element's content with a text in which deletions are struck out and insertions are marked. */
     public static void difference(Html element, TextDiff difference) {
         element.replaceChildren();
         element.append(difference.lead());

@@ -19,7 +19,7 @@ public interface Screen {
 
     default void themeChanged() {}
 
-    /** The user has turned to another tab or window. */
+    /** The user has switched to another tab or window. */
     default void hidden() {}
 
     /** Whether leaving now would lose something. */

@@ -4,7 +4,7 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
 import java.util.function.Supplier;
 
-/** What a form does whose work ends later. */
+/** Submits a form whose action is asynchronous. */
 public final class Submission {
     private static final String BUSY = "aria-busy";
 

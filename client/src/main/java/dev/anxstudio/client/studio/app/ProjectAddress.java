@@ -1,4 +1,4 @@
-package dev.anxstudio.client.studio.api;
+package dev.anxstudio.client.studio.app;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.text.Strings;

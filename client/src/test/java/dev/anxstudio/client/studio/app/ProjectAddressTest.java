@@ -1,4 +1,4 @@
-package dev.anxstudio.client.studio.api;
+package dev.anxstudio.client.studio.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
