@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
-/** Nothing is lost: not by a reload, a crash, a second tab or a full disk. */
+/**
+ * Nothing is lost: not by a reload, a crash, a second tab or a full disk. These try the real IndexedDB and channel; the
+ * rules of folding and of several tabs are tested in {@code client}.
+ */
 class StorageTest extends StudioCase {
     /** Adds to the one project's journal what keystrokes in a clip leave, as its text counts up from 0. */
     private static final String TYPE_AT_LENGTH = """
@@ -60,15 +63,9 @@ class StorageTest extends StudioCase {
     }
 
     @Test
-    void undoReachesTheImportThroughLogsThatWereFoldedAway() {
-        studio.open(Recordings.wav(), notes("a 1 2 0", "a 3 4 0", "a 5 6 0"));
-        typeAtLength("c0", 10_100);
-        awaitFolded();
-        typeAtLength("c1", 1100);
-        studio.role(AriaRole.LINK, "All projects").click();
-        awaitFolded();
-        typeAtLength("c2", 1100);
-        studio.role(AriaRole.LINK, "Notes").click();
+    void aHiddenTabFoldsItsLogAndUndoReadsTheFoldBack() {
+        studio.open(Recordings.wav(), notes("a 1 2 0"));
+        typeAtLength("c0", 1100);
         studio.awaitSaved();
         // A headless browser never hides a tab.
         studio.page.evaluate("""
@@ -79,43 +76,16 @@ class StorageTest extends StudioCase {
         awaitFolded();
         studio.page.reload();
         studio.awaitSaved();
-        studio.press("ArrowDown Delete Control+z Control+z");
-        assertThat(studio.field("Description")).hasValue("0");
-        assertThat(studio.clips()).containsExactly("a 1 2 10100", "a 3 4 1100", "a 5 6 0");
-
-        // Both come before the next fold has been read.
-        studio.button("Undo").evaluate("undo => { undo.click(); undo.click(); }");
+        assertThat(studio.clips()).containsExactly("a 1 2 1100");
+        studio.button("Undo").click();
         assertThat(studio.button("Undo")).isDisabled();
-        assertThat(studio.clips()).containsExactly("a 1 2 0", "a 3 4 0", "a 5 6 0");
-        studio.press("Control+y Control+y Control+y Control+y");
-        assertThat(studio.clips()).containsExactly("a 3 4 1100", "a 5 6 1100");
+        assertThat(studio.clips()).containsExactly("a 1 2 0");
 
         studio.role(AriaRole.LINK, "All projects").click();
         studio.button("Delete Notes").click();
         studio.button("Delete").click();
         assertThat(studio.page.getByText("Nothing here yet")).isVisible();
         assertThat(studio.records("journal")).isZero();
-    }
-
-    @Test
-    void aTabThatMissedAnothersFoldDoesNotFoldOverIt() {
-        studio.open(Recordings.wav(), notes("a 1 2 0", "a 3 4 Two"));
-        typeAtLength("c0", 1100);
-        studio.awaitSaved();
-        StudioTab other = newTab(studio.page.url());
-        other.awaitSaved();
-        other.page.evaluate("() => { BroadcastChannel.prototype.postMessage = () => {} }");
-        other.press("ArrowDown ArrowDown Enter");
-        other.type(" more");
-        other.awaitSaved();
-        other.role(AriaRole.LINK, "All projects").click();
-        awaitFolded();
-
-        studio.role(AriaRole.LINK, "All projects").click();
-        studio.role(AriaRole.LINK, "Notes").click();
-        studio.awaitSaved();
-
-        assertThat(studio.clips()).containsExactly("a 1 2 1100", "a 3 4 Two more");
     }
 
     @Test

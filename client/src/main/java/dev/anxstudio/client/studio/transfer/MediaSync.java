@@ -91,13 +91,14 @@ public final class MediaSync {
     private void plan(List<Json> imports) {
         Map<String, Json> files = new HashMap<>();
         imports.forEach(item -> files.put(item.get("src").asString(), item.get("file")));
-        optional.values().removeIf(fetch -> !files.containsKey(fetch.item().src()));
+        optional.values()
+                .removeIf(download -> !files.containsKey(download.item().src()));
         view.withdrawChoice();
         awaited = "";
         for (ProjectMedium source : workspace.sources().all()) {
-            Json download = files.get(source.item().src());
-            if (download != null && transfer == null) {
-                plan(source, download);
+            Json serverFile = files.get(source.item().src());
+            if (serverFile != null && transfer == null) {
+                plan(source, serverFile);
             }
         }
         if (transfer != null) {
@@ -108,31 +109,31 @@ public final class MediaSync {
         }
     }
 
-    private void plan(ProjectMedium source, Json download) {
-        LocalFile upload = source.file();
+    private void plan(ProjectMedium source, Json serverFile) {
+        LocalFile localFile = source.file();
         boolean editor = connection.may(Role.EDITOR);
-        if (upload == null) {
-            if (download.isNull()) {
+        if (localFile == null) {
+            if (serverFile.isNull()) {
                 awaited = source.isMissing() ? source.name() : awaited;
             } else if (source.isMissing() || source.isStreamed()) {
-                planDownload(new MediaDownload(workspace, source, download));
+                planDownload(new MediaDownload(workspace, source, serverFile));
             }
-        } else if (download.isNull()) {
-            transfer = editor ? new MediaUpload(workspace.stored(), source, upload) : null;
-        } else if (download.get("size").asDouble() != upload.getSize()) {
+        } else if (serverFile.isNull()) {
+            transfer = editor ? new MediaUpload(workspace.stored(), source, localFile) : null;
+        } else if (serverFile.get("size").asDouble() != localFile.getSize()) {
             view.offerChoice(
-                    new MediaDownload(workspace, source, download),
-                    new MediaUpload(workspace.stored(), source, upload));
+                    new MediaDownload(workspace, source, serverFile),
+                    new MediaUpload(workspace.stored(), source, localFile));
         } else {
             optional.remove(source.item().src());
         }
     }
 
-    private void planDownload(MediaDownload fetch) {
-        if (fetch.size() <= MediaStore.MAX_KEPT_BYTES) {
-            transfer = fetch;
-        } else if (optional.putIfAbsent(fetch.item().src(), fetch) == null) {
-            fetch.stream();
+    private void planDownload(MediaDownload download) {
+        if (download.size() <= MediaStore.MAX_KEPT_BYTES) {
+            transfer = download;
+        } else if (optional.putIfAbsent(download.item().src(), download) == null) {
+            download.stream();
         }
     }
 

@@ -72,8 +72,8 @@ final class TransferView {
         failed.show(transfer.verb() + " " + transfer.name() + " failed: " + Wording.cause(failure) + ".");
     }
 
-    void offerChoice(MediaDownload theirs, MediaUpload upload) {
-        alternatives = List.of(theirs, upload);
+    void offerChoice(MediaDownload download, MediaUpload upload) {
+        alternatives = List.of(download, upload);
         differing.show("Your " + upload.name() + " is not the file that the server has, which the others see.");
     }
 
