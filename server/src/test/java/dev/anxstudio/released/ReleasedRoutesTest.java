@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.cli.Main;
 import dev.anxstudio.text.json.Json;
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -24,6 +23,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A client written for a release of the server still finds its routes. It is all seen from outside, over HTTP. */
 class ReleasedRoutesTest {
@@ -48,13 +49,15 @@ class ReleasedRoutesTest {
     private static final List<String> HEADERS =
             List.of("Accept-Ranges", "Access-Control-Allow-Origin", "ETag", "X-Accept-TimeURI");
 
+    private static final HttpClient OWNER =
+            HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
+
     private static Process server;
     private static String url;
-    private static String invitation;
 
     @BeforeAll
     @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    static void start(@TempDir Path data, @TempDir Path media) throws IOException {
+    static void start(@TempDir Path data, @TempDir Path media) throws Exception {
         Files.copy(RECORDING, media.resolve("talk.anx"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder command = new ProcessBuilder(
@@ -76,12 +79,64 @@ class ReleasedRoutesTest {
                 .orElse(null);
         assertThat(link).as(Files.readString(errors)).isNotNull();
         url = link.substring(link.indexOf("http://"), link.indexOf("/#"));
-        invitation = link.substring(link.lastIndexOf('=') + 1);
+        String secret = link.substring(link.lastIndexOf('=') + 1);
+        Json account =
+                Json.object().put("secret", secret).put("username", "ann").put("password", "a long password");
+        succeed(OWNER, "POST", "/api/invitations/accept", BodyPublishers.ofString(account.toString()));
     }
 
     @AfterAll
     static void stop() throws InterruptedException {
         server.destroyForcibly().waitFor();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Range | bytes=2-4 | 206 | 3
+            Range | BYTES= 2-4 | 206 | 3
+            Range | bytes=-5 | 206 | 5
+            Range | bytes=0-99999999999999999999 | 206 |
+            Range | bytes=-99999999999999999999 | 206 |
+            Range | bytes=99999999999999999999- | 416 |
+            Range | bytes=9999999- | 416 |
+            Range | bytes=-0 | 416 |
+            Range | bytes=4-2 | 200 |
+            Range | bytes=- | 200 |
+            Range | bytes=a-b | 200 |
+            Range | bytes="1-2 | 200 |
+            Range | lines=1-2 | 200 |
+            Range | bytes=0-1,2-3 | 200 |
+            If-None-Match | "other", TAG | 304 |
+            If-None-Match | W/TAG | 304 |
+            If-None-Match | * | 304 |
+            If-None-Match | a"b | 200 |
+            If-Match | "other" , TAG | 200 |
+            If-Match | W/TAG | 412 |
+            """)
+    void keepsItsAnswersToRangesAndConditions(String name, String value, int status, Integer length) throws Exception {
+        String tag = fetch("Accept", "*/*").headers().firstValue("ETag").orElseThrow();
+        HttpResponse<byte[]> reply = fetch(name, value.replace("TAG", tag));
+        assertThat(reply.statusCode()).isEqualTo(status);
+        if (status < 300) {
+            assertThat(reply.body()).hasSize(length == null ? (int) Files.size(RECORDING) : length);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            text/x-cmml | true
+            TEXT/CMML; charset=utf-8 | true
+            text/* | true
+            */* | false
+            text/x-cmml;q=0.5, application/x-annodex | false
+            text/x-cmml ; q = 0.5, */*;q=0.1 | true
+            application/annodex;q=0, */* | true
+            text/x-cmml;q=0, text/* | false
+            ;;,a"b | false
+            """)
+    void keepsItsChoiceBetweenCmmlAndMedia(String accept, boolean cmml) throws Exception {
+        assertThat(fetch("Accept", accept).headers().firstValue("Content-Type").orElseThrow())
+                .startsWith(cmml ? "text/x-cmml" : "application/annodex");
     }
 
     @Test
@@ -90,6 +145,14 @@ class ReleasedRoutesTest {
                 .body());
 
         ReleaseRecords.assertKept("routes.txt", OpenApiFacts.of(document));
+    }
+
+    @Test
+    void keepsEveryMemberOfEveryReply() throws Exception {
+        List<ApiWalk.Reply> replies = new ApiWalk(url, OWNER).run(RECORDING);
+        ServerReleaseRecords.assertKept(
+                "replies.txt",
+                replies.stream().flatMap(reply -> reply.facts().stream()).toList());
     }
 
     @Test
@@ -116,19 +179,23 @@ class ReleasedRoutesTest {
     }
 
     private static void publish() throws Exception {
-        HttpClient owner =
-                HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
-        Json account =
-                Json.object().put("secret", invitation).put("username", "ann").put("password", "a long password");
-        succeed(owner, "POST", "/api/invitations/accept", BodyPublishers.ofString(account.toString()));
+
         String annotations = """
                 <cmml><stream basetime="300"><import src="talk.anx"/></stream><head><title>Talk</title></head>
                 <clip id="first" start="300"/></cmml>""";
-        Json created = Json.parse(succeed(owner, "POST", "/api/projects", BodyPublishers.ofString(annotations)));
+        Json created = Json.parse(succeed(OWNER, "POST", "/api/projects", BodyPublishers.ofString(annotations)));
         String project = "/api/projects/" + created.get("id").asString();
-        succeed(owner, "PUT", project + "/media/talk.anx", BodyPublishers.ofFile(RECORDING));
+        succeed(OWNER, "PUT", project + "/media/talk.anx", BodyPublishers.ofFile(RECORDING));
         Json publication = Json.object().put("visibility", "public").put("slug", "talk");
-        succeed(owner, "PUT", project + "/publication", BodyPublishers.ofString(publication.toString()));
+        succeed(OWNER, "PUT", project + "/publication", BodyPublishers.ofString(publication.toString()));
+    }
+
+    private static HttpResponse<byte[]> fetch(String header, String value) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/media/talk.anx"))
+                .version(HttpClient.Version.HTTP_1_1)
+                .header(header, value)
+                .build();
+        return VISITOR.send(request, BodyHandlers.ofByteArray());
     }
 
     private static String describe(String method, String address) throws Exception {

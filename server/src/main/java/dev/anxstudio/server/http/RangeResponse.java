@@ -12,13 +12,16 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.http.ByteRange;
+import org.eclipse.jetty.http.ComplianceViolation;
+import org.eclipse.jetty.http.QuotedCSV;
 import org.eclipse.jetty.io.EofException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,8 +33,7 @@ import org.slf4j.LoggerFactory;
  */
 public record RangeResponse(String contentType, long length, String tag, Content content) {
     private static final Logger LOG = LoggerFactory.getLogger(RangeResponse.class);
-    private static final Pattern RANGE = Pattern.compile("(?i)bytes=\\s*([0-9]*)-([0-9]*)\\s*");
-    private static final int MAX_DIGITS = 18;
+    private static final String PAST_ANY_END = "9".repeat(18);
     private static final int BUFFER_BYTES = 64 * 1024;
 
     /** Writes the bytes from {@code start} up to, but not including, {@code end}. */
@@ -82,19 +84,11 @@ public record RangeResponse(String contentType, long length, String tag, Content
             return;
         }
         String ifRange = context.header("If-Range");
-        Matcher range = RANGE.matcher(String.valueOf(context.header("Range")));
-        boolean partial = (ifRange == null || ifRange.equals(etag)) && range.matches() && isOrdered(range);
-        long start = 0;
-        long end = length;
-        if (partial) {
-            boolean suffix = range.group(1).isEmpty();
-            start = suffix ? Math.max(0, length - number(range.group(2))) : number(range.group(1));
-            end = suffix || range.group(2).isEmpty() ? length : Math.min(length - 1, number(range.group(2))) + 1;
-            if (start >= length) {
-                context.header("Content-Range", "bytes */" + length);
-                throw new HttpError(416, "the range lies past the end, at " + length + " bytes");
-            }
-            context.status(206).header("Content-Range", "bytes " + start + "-" + (end - 1) + "/" + length);
+        ByteRange range = ifRange == null || ifRange.equals(etag) ? range(context) : null;
+        long start = range == null ? 0 : range.first();
+        long end = range == null ? length : range.last() + 1;
+        if (range != null) {
+            context.status(206).header("Content-Range", range.toHeaderValue(length));
         }
         context.res().setContentLengthLong(end - start);
         if (!context.method().equals(HandlerType.HEAD)) {
@@ -118,17 +112,34 @@ public record RangeResponse(String contentType, long length, String tag, Content
                 .close(failure);
     }
 
-    private static boolean isOrdered(Matcher range) {
-        String first = range.group(1);
-        String last = range.group(2);
-        return first.isEmpty() ? !last.isEmpty() : last.isEmpty() || number(first) <= number(last);
-    }
-
-    private static long number(String digits) {
-        return digits.length() > MAX_DIGITS ? Long.MAX_VALUE : Long.parseLong(digits);
+    /** The one range that is asked for; null for none, for several, or for a malformed header, which is ignored. */
+    private @Nullable ByteRange range(Context context) {
+        String header = context.header("Range");
+        if (header == null || header.contains(",")) {
+            return null;
+        }
+        List<String> asked = List.of(header.toLowerCase(Locale.ROOT).replaceAll("[0-9]{19,}", PAST_ANY_END));
+        List<ByteRange> ranges = ByteRange.parse(asked, length);
+        if (!ranges.isEmpty()) {
+            return ranges.get(0);
+        }
+        // Jetty gives nothing both for a malformed range and for one that selects no byte.
+        if (header.equalsIgnoreCase("bytes=-0")
+                || !ByteRange.parse(asked, Long.MAX_VALUE).isEmpty()) {
+            context.header("Content-Range", ByteRange.toNonSatisfiableHeaderValue(length));
+            throw new HttpError(416, "the range lies past the end, at " + length + " bytes");
+        }
+        return null;
     }
 
     private static boolean lists(String header, String etag) {
-        return Arrays.stream(header.split(",")).map(String::trim).anyMatch(one -> one.equals("*") || one.equals(etag));
+        QuotedCSV tags = new QuotedCSV(true) {
+            @Override
+            protected void onComplianceViolation(ComplianceViolation violation, String value) {
+                // A weak or malformed tag is no error; it only fails to match.
+            }
+        };
+        tags.addValue(header);
+        return tags.getValues().contains("*") || tags.getValues().contains(etag);
     }
 }

@@ -1,8 +1,7 @@
 package dev.anxstudio.server.http;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -14,14 +13,19 @@ public final class RateLimit {
     private final long periodNanos;
     private final long nanosPerUse;
 
-    /** For each key, when its bucket will be full again; the least recently used first. */
-    private final Map<String, Long> fullAt = new LinkedHashMap<>(16, 0.75f, true);
+    /** For each key, when its bucket will be full again. That is within a period, after which the key is forgotten. */
+    private final Map<String, Long> fullAt;
 
     /** Makes a limit on {@code what}, a plural noun for the error message. */
     public RateLimit(String what, int uses, Duration period) {
         this.what = what;
         this.periodNanos = period.toNanos();
         this.nanosPerUse = periodNanos / uses;
+        this.fullAt = Caffeine.newBuilder()
+                .maximumSize(MAX_KEYS)
+                .expireAfterWrite(period)
+                .<String, Long>build()
+                .asMap();
     }
 
     /**
@@ -36,10 +40,6 @@ public final class RateLimit {
             throw HttpError.tooMany(what, TimeUnit.NANOSECONDS.toSeconds(debt - periodNanos) + 1);
         }
         fullAt.put(key, now + debt);
-        Iterator<Long> oldest = fullAt.values().iterator();
-        if (oldest.next() - now < 0 || fullAt.size() > MAX_KEYS) {
-            oldest.remove();
-        }
     }
 
     /** Takes back a use that turned out not to count. */

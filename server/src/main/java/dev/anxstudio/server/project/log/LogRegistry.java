@@ -1,5 +1,7 @@
 package dev.anxstudio.server.project.log;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.edit.sync.Snapshot;
@@ -9,23 +11,26 @@ import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.tasks.TaskScheduler;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** All projects' logs. Those that are followed, and a few recently used ones, stay in memory. */
 public final class LogRegistry {
-    private static final int MAX_IDLE = 32;
+    private static final int MAX_RECENT = 32;
 
     /** How long a commit on another node can go unseen if its notice was lost. */
     private static final Duration CHECK_PAUSE = Duration.ofSeconds(2);
 
-    private final Map<String, ProjectLog> open = new LinkedHashMap<>(16, 0.75f, true);
+    /** Every log that something still refers to, so that a project never has two on one node. */
+    private final Cache<String, ProjectLog> open =
+            Caffeine.newBuilder().weakValues().build();
+
+    /** Keeps the logs that are used most from being collected. */
+    private final Cache<String, ProjectLog> recent =
+            Caffeine.newBuilder().maximumSize(MAX_RECENT).build();
+
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final LogStore store;
     private final EventBus events;
@@ -55,20 +60,15 @@ public final class LogRegistry {
     }
 
     /** A project's log. If there is no such project, its methods answer 404. */
-    public synchronized ProjectLog of(String project) {
-        ProjectLog log = open.computeIfAbsent(project, id -> new ProjectLog(id, store, this));
-        long idle = open.values().stream().filter(other -> !other.isFollowed()).count();
-        for (Iterator<ProjectLog> oldest = open.values().iterator(); idle > MAX_IDLE && oldest.hasNext(); ) {
-            if (!oldest.next().isFollowed()) {
-                oldest.remove();
-                idle--;
-            }
-        }
-        return log;
+    public ProjectLog of(String project) {
+        return recent.get(project, absent -> open.get(project, id -> new ProjectLog(id, store, this)));
     }
 
-    /** Has every later commit, from any node, given to {@code follower} in order. It must not block. */
-    public synchronized ProjectLog follow(String project, Consumer<List<Commit>> follower) {
+    /**
+     * Gives every later commit, from any node, to {@code follower} in order. It must not block. The caller keeps the
+     * returned log for as long as it follows it.
+     */
+    public ProjectLog follow(String project, Consumer<List<Commit>> follower) {
         ProjectLog log = of(project);
         log.follow(follower);
         return log;
@@ -101,11 +101,7 @@ public final class LogRegistry {
     }
 
     private void refresh(Predicate<String> wanted) {
-        Map<String, ProjectLog> logs;
-        synchronized (this) {
-            logs = new HashMap<>(open);
-        }
-        logs.forEach((project, log) -> {
+        open.asMap().forEach((project, log) -> {
             if (log.isFollowed() && wanted.test(project)) {
                 log.current();
             }

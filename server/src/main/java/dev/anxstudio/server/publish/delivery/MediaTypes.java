@@ -7,9 +7,8 @@ import dev.anxstudio.containers.format.FileType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The media types of what is served, by extension, and a client's ranking of them. */
+/** The media types of what is served, by extension. */
 public final class MediaTypes {
     static final String CMML = "text/x-cmml";
 
@@ -56,28 +55,5 @@ public final class MediaTypes {
     public static String extensionOf(String name) {
         int dot = name.lastIndexOf('.');
         return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
-    }
-
-    /** Whether an {@code Accept} header ranks CMML above a media type. */
-    static boolean prefersCmml(@Nullable String accept, String mediaType) {
-        return accept != null && quality(accept, CMML) > quality(accept, mediaType);
-    }
-
-    /** The weight of the most specific range that matches (RFC 9110, 12.5.1). An {@code x-} makes no difference. */
-    private static double quality(String accept, String type) {
-        String wanted = type.replace("/x-", "/");
-        List<String> matching = List.of("*/*", wanted.substring(0, wanted.indexOf('/')) + "/*", wanted);
-        int best = -1;
-        double quality = 0;
-        for (String range :
-                accept.toLowerCase(Locale.ROOT).replaceAll("\\s", "").split(",")) {
-            int specificity = matching.indexOf(range.replaceFirst(";.*", "").replace("/x-", "/"));
-            if (specificity > best) {
-                String weight = range.replaceFirst(".*;q=([01](?:\\.\\d*)?).*", "$1");
-                best = specificity;
-                quality = weight.equals(range) ? 1 : Double.parseDouble(weight);
-            }
-        }
-        return quality;
     }
 }

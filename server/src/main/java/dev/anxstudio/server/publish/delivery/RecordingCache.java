@@ -1,5 +1,7 @@
 package dev.anxstudio.server.publish.delivery;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.anxstudio.document.Document;
 import java.util.function.Supplier;
 
@@ -7,8 +9,10 @@ import java.util.function.Supplier;
 public final class RecordingCache {
     private static final int CAPACITY = 128;
 
-    private final LruCache<PublishedRecording> works = new LruCache<>(CAPACITY);
-    private final LruCache<Document> documents = new LruCache<>(CAPACITY);
+    private final Cache<String, PublishedRecording> recordings =
+            Caffeine.newBuilder().maximumSize(CAPACITY).softValues().build();
+    private final Cache<String, Document> documents =
+            Caffeine.newBuilder().maximumSize(CAPACITY).softValues().build();
     private final MediaCache cache;
 
     public RecordingCache(MediaCache cache) {
@@ -18,11 +22,11 @@ public final class RecordingCache {
     public PublishedRecording of(RecordingSpec spec) {
         String version = RecordingSpec.digest(
                 String.join("\n", spec.path(), spec.notesVersion(), spec.mediaVersion(), PublishedRecording.RELEASE));
-        return works.get(version + spec.listed(), () -> new PublishedRecording(spec, version, cache));
+        return recordings.get(version + spec.listed(), absent -> new PublishedRecording(spec, version, cache));
     }
 
     /** A parsed document, by a key that changes whenever it does. */
     public Document document(String key, Supplier<Document> reader) {
-        return documents.get(key, reader);
+        return documents.get(key, absent -> reader.get());
     }
 }

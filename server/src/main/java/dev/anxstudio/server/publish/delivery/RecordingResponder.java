@@ -1,5 +1,7 @@
 package dev.anxstudio.server.publish.delivery;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.anxstudio.annodex.RangeRedirect;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormat;
@@ -15,6 +17,7 @@ import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Muxer;
+import dev.anxstudio.server.http.AcceptHeader;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RangeResponse;
 import dev.anxstudio.time.Interval;
@@ -37,7 +40,8 @@ public final class RecordingResponder {
     private static final String ACCEPT_REDIRECT = "X-Accept-Range-Redirect";
 
     /** Other containers are made twice, once to learn their length. A player asks for many ranges of one. */
-    private final LruCache<Long> lengths = new LruCache<>(4096);
+    private final Cache<String, Long> lengths =
+            Caffeine.newBuilder().maximumSize(4096).build();
 
     /** Lets any page read what is served here, and makes caches ask each time, so that unpublishing is immediate. */
     public static void openToAll(Context context) {
@@ -75,7 +79,8 @@ public final class RecordingResponder {
         String extension = MediaTypes.extensionOf(name);
         boolean wantsCmml = extension.equals("cmml")
                 || (MediaTypes.isMedia(extension)
-                        && MediaTypes.prefersCmml(context.header("Accept"), MediaTypes.of(extension)));
+                        && AcceptHeader.of(context.header("Accept"))
+                                .prefers(MediaTypes.CMML, MediaTypes.of(extension)));
         AnnotationFormat format = AnnotationFormats.byExtension(wantsCmml ? "cmml" : extension);
         boolean temporal = MediaTypes.isTemporal(extension);
         Path stored = repository.file(name);
@@ -179,14 +184,22 @@ public final class RecordingResponder {
         List<Interval> intervals = query == null ? List.of(recording.extent()) : resolve(published, query, recording);
         Consumer<ByteSink> maker = sink -> recording.export(muxer, intervals, sink, new Problems());
         String variant = extension + intervals;
-        long length = lengths.get(published.version() + variant, () -> {
-            CountingSink counter = new CountingSink();
-            maker.accept(counter);
-            return counter.length();
-        });
+        long length = lengthOf(published.version() + variant, maker);
         Plan.Builder plan = new Plan.Builder();
         plan.generate(length, maker);
         return download(published, MediaTypes.of(extension), variant, plan.build());
+    }
+
+    /** Measuring reads the whole recording, so it is done outside the cache's lock, which other keys share. */
+    private long lengthOf(String key, Consumer<ByteSink> maker) {
+        Long known = lengths.getIfPresent(key);
+        if (known != null) {
+            return known;
+        }
+        CountingSink counter = new CountingSink();
+        maker.accept(counter);
+        lengths.put(key, counter.length());
+        return counter.length();
     }
 
     private static List<Interval> resolve(
