@@ -43,7 +43,7 @@ final class BackupCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** The file holds private work, so only its owner can read it. */
+    /** The file holds private data, so only its owner can read it. */
     private void writeFile(Database database, DataFolder data) throws IOException {
         Path folder = output.toAbsolutePath().resolveSibling("").toRealPath();
         Path target = folder.resolve(output.getFileName());

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class BuildCommand extends FileCommand {
     @Parameters(index = "0", paramLabel = "NOTES", description = "Annotations in any format, or media with its own.")
-    private String notes;
+    private String annotations;
 
     @Parameters(index = "1..*", paramLabel = "MEDIA", description = "Media to use in place of the document's imports.")
     private List<String> media = List.of();
@@ -38,13 +38,13 @@ final class BuildCommand extends FileCommand {
 
     @Override
     String inputName() {
-        return notes;
+        return annotations;
     }
 
     @Override
     int run(InputOpener inputs, Problems problems) {
         AnnodexVersion version = destination.annodexVersion();
-        InputFile input = inputs.open(notes).with(smil);
+        InputFile input = inputs.open(annotations).with(smil);
         MediaFinder finder = new MediaFinder(inputs);
         SmilFiles files = new SmilFiles(input.folder(), finder, true, problems);
         Presentation presentation = input.presentation(files);

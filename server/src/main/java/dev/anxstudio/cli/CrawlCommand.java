@@ -55,12 +55,12 @@ final class CrawlCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int bytes = Math.min(megabytes, MAX_MEGABYTES) << 20;
-        CrawlLimits bounds =
+        CrawlLimits limits =
                 new CrawlLimits(Math.max(0, depth), pages, bytes, Duration.ofSeconds(seconds), hosts, anyHost);
         try (Database database = Database.open(store.databaseUrl())) {
             Crawler.Summary summary = Crawler.crawl(
                     url,
-                    bounds,
+                    limits,
                     new IndexWriter(database),
                     line -> System.err.println(line.replaceAll("\\p{Cc}", " ")));
             System.out.println("recordings: " + summary.recordings() + ", clips: " + summary.clips());

@@ -29,9 +29,9 @@ final class InfoCommand extends FileCommand {
     int run(InputOpener inputs, Problems problems) {
         InputFile input = inputs.open(file).with(smil);
         Presentation presentation = input.presentation();
-        Json facts =
+        Json report =
                 presentation == null ? InfoReport.of(input.document(), input.recording()) : InfoReport.of(presentation);
-        out().println(json ? facts.toPrettyString() : InfoPrinter.of(facts));
+        out().println(json ? report.toPrettyString() : InfoPrinter.of(report));
         return 0;
     }
 }

@@ -14,30 +14,30 @@ final class InfoPrinter {
 
     private InfoPrinter() {}
 
-    static String of(Json facts) {
-        InfoPrinter sheet = new InfoPrinter();
-        sheet.fact("Title", facts.get("title").asString());
-        boolean late = facts.get("start").asDouble() != 0;
-        sheet.fact("Duration", time(facts.get("duration")) + (late ? ", from " + time(facts.get("start")) : ""));
-        sheet.fact("UTC", facts.get("utc").asString(""));
-        if (facts.has("items")) {
-            sheet.fact("Then", facts.get("endless").asBoolean() ? "goes on indefinitely" : "");
-            sheet.table("Items", facts.get("items"), List.of("begin", "end", "kind", "region", "id", "src"));
+    static String of(Json report) {
+        InfoPrinter printer = new InfoPrinter();
+        printer.field("Title", report.get("title").asString());
+        boolean late = report.get("start").asDouble() != 0;
+        printer.field("Duration", time(report.get("duration")) + (late ? ", from " + time(report.get("start")) : ""));
+        printer.field("UTC", report.get("utc").asString(""));
+        if (report.has("items")) {
+            printer.field("Then", report.get("endless").asBoolean() ? "goes on indefinitely" : "");
+            printer.table("Items", report.get("items"), List.of("begin", "end", "kind", "region", "id", "src"));
         } else {
-            facts.get("streams").items().forEach(stream -> sheet.fact("Stream", describe(stream)));
-            sheet.table("Clips", facts.get("clips"), List.of("start", "end", "track", "id", "text"));
+            report.get("streams").items().forEach(stream -> printer.field("Stream", describe(stream)));
+            printer.table("Clips", report.get("clips"), List.of("start", "end", "track", "id", "text"));
         }
-        return String.join(System.lineSeparator(), sheet.lines);
+        return String.join(System.lineSeparator(), printer.lines);
     }
 
-    private void fact(String label, String value) {
+    private void field(String label, String value) {
         if (!value.isEmpty()) {
             lines.add(String.format(Locale.ROOT, "%-10s%s", label, printable(value)));
         }
     }
 
     private void table(String label, Json rows, List<String> columns) {
-        fact(label, Integer.toString(rows.items().size()));
+        field(label, Integer.toString(rows.items().size()));
         List<List<String>> cells = new ArrayList<>();
         int[] widths = new int[columns.size()];
         for (Json row : rows.items()) {

@@ -106,31 +106,31 @@ final class InfoReport {
         Json streams = Json.array();
         for (int i = 0; i < recording.parts().size(); i++) {
             for (Part.StreamInfo stream : recording.parts().get(i).streams()) {
-                Json facts = Json.object().put("contentType", stream.contentType());
+                Json report = Json.object().put("contentType", stream.contentType());
                 if (recording.parts().size() > 1) {
-                    facts.put("part", i + 1);
+                    report.put("part", i + 1);
                 }
                 Track track = stream.track();
                 streams.add(
                         track == null
-                                ? facts
-                                : withFormat(facts.put("codec", track.codec().label()), track));
+                                ? report
+                                : withFormat(report.put("codec", track.codec().label()), track));
             }
         }
         return streams;
     }
 
-    private static Json withFormat(Json facts, Track track) {
+    private static Json withFormat(Json report, Track track) {
         if (!track.language().isEmpty()) {
-            facts.put("language", track.language());
+            report.put("language", track.language());
         }
         if (track.format() instanceof Track.Video video) {
-            return facts.put("width", video.width())
+            return report.put("width", video.width())
                     .put("height", video.height())
                     .put("rotation", video.rotation())
                     .put("frameRate", video.frameRate());
         }
         Track.Audio audio = (Track.Audio) track.format();
-        return facts.put("sampleRate", audio.sampleRate()).put("channels", audio.channels());
+        return report.put("sampleRate", audio.sampleRate()).put("channels", audio.channels());
     }
 }

@@ -35,7 +35,7 @@ public final class Launcher {
         try {
             Process process =
                     new ProcessBuilder(commandLine(arguments)).inheritIO().start();
-            Runtime.getRuntime().addShutdownHook(new Stopper(process));
+            Runtime.getRuntime().addShutdownHook(new ShutdownHook(process));
             System.exit(process.waitFor());
         } catch (IOException cannotStart) {
             Main.main(arguments);
@@ -53,7 +53,7 @@ public final class Launcher {
             }
         }
         String jar = System.getProperty("java.class.path");
-        // Where ./anx has left an archive of the jar's classes. The JVM passes over one that is stale.
+        // Where ./anx has left an archive of the jar's classes. The JVM ignores one that is stale.
         File classes = new File(new File(jar).getParentFile(), "anx.jsa");
         if (classes.length() > 0) {
             command.add("-XX:SharedArchiveFile=" + classes);
@@ -86,10 +86,10 @@ public final class Launcher {
     }
 
     /** Passes on a request to stop, and waits until the unfinished output is removed. */
-    private static final class Stopper extends Thread {
+    private static final class ShutdownHook extends Thread {
         private final Process process;
 
-        Stopper(Process process) {
+        ShutdownHook(Process process) {
             this.process = process;
         }
 

@@ -33,16 +33,16 @@ final class MediaFinder {
      *
      * @param media the arguments that replace the document's own imports, if there are any
      */
-    Document withImports(Document document, InputFile notes, List<String> media) {
+    Document withImports(Document document, InputFile annotations, List<String> media) {
         List<Import> imports = new ArrayList<>();
         if (!media.isEmpty()) {
             media.forEach(name -> imports.add(Import.of(locate(Path.of(""), name))));
-        } else if (notes.recording() != null) {
-            imports.add(Import.of(PercentEncoding.encode(notes.name())));
-            opened.put(notes.name(), notes.source());
+        } else if (annotations.recording() != null) {
+            imports.add(Import.of(PercentEncoding.encode(annotations.name())));
+            opened.put(annotations.name(), annotations.source());
         } else {
             for (Import source : document.stream().imports()) {
-                imports.add(source.withSrc(locate(notes.folder(), source.src())));
+                imports.add(source.withSrc(locate(annotations.folder(), source.src())));
             }
         }
         if (imports.isEmpty()) {

@@ -62,7 +62,7 @@ final class ServeCommand implements Callable<Integer> {
             paramLabel = "ADDRESS",
             split = ",",
             defaultValue = "${env:ANX_PROXY}",
-            description = "Proxies on other machines whose X-Forwarded- headers are believed.")
+            description = "Proxies on other machines whose X-Forwarded- headers are trusted.")
     private @Nullable List<InetAddress> proxies;
 
     @Option(

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An Opus recording of nothing. A recording lasts as long as its media, so slides without sound need some. */
+/** A silent Opus recording. A recording lasts as long as its media, so slides without sound need some. */
 final class SilentOpus implements Demuxer {
     private static final int RATE = 48_000;
     private static final int FRAME_SAMPLES = 960;

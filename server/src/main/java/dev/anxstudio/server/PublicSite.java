@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 
-/** Puts together the side of a server that faces the Web: publications, the media folder, their pages and search. */
+/** Assembles the public part of a server: publications, the media folder, their pages and search. */
 final class PublicSite {
     private static final Duration SWEEP_PAUSE = Duration.ofHours(6);
 

@@ -47,7 +47,7 @@ public final class Server implements AutoCloseable {
     private Server(ServerSettings settings, Services services) {
         this.settings = settings;
         this.services = services;
-        Authorizer authorizer = new Authorizer(services.accounts().credentials()::holder, services.members()::standing);
+        Authorizer authorizer = new Authorizer(services.accounts().credentials()::holder, services.members()::access);
         this.rooms = RoomRegistry.start(
                 authorizer, services.logs(), services.events(), services.scheduler(), settings.limits());
         this.metrics = new Metrics(settings.data(), rooms::connectionCount, settings.logRequests());
@@ -99,7 +99,7 @@ public final class Server implements AutoCloseable {
     /** Takes no more requests, lets those under way finish, and closes the database. */
     @Override
     public void close() {
-        rooms.dismissAll();
+        rooms.disconnectAll();
         TaskScheduler.attempt("let every request finish", javalin::stop);
         services.close();
     }

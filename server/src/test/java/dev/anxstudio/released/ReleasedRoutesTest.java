@@ -150,7 +150,7 @@ class ReleasedRoutesTest {
     @Test
     void keepsEveryMemberOfEveryReply() throws Exception {
         List<ApiWalk.Reply> replies = new ApiWalk(url, OWNER).run(RECORDING);
-        ServerReleaseRecords.assertKept(
+        ReleaseRecords.assertKept(
                 "replies.txt",
                 replies.stream().flatMap(reply -> reply.facts().stream()).toList());
     }

@@ -72,11 +72,11 @@ class EveryRouteTest {
         OWNER(Role.OWNER, "anyone signed-in account viewer commenter editor owner");
 
         private final Role role;
-        private final String standings;
+        private final String projectAccess;
 
-        Who(Role role, String standings) {
+        Who(Role role, String projectAccess) {
             this.role = role;
-            this.standings = standings;
+            this.projectAccess = projectAccess;
         }
     }
 
@@ -114,7 +114,7 @@ class EveryRouteTest {
                     .split(" ");
             String path = parts[1].replaceAll("\\{\\w+}", "unknown");
             Api.Reply reply = caller.send(parts[0], path, "");
-            if (List.of(who.standings.split(" ")).contains(route.getValue()) && !isCopyByGuest(who, path)) {
+            if (List.of(who.projectAccess.split(" ")).contains(route.getValue()) && !isCopyByGuest(who, path)) {
                 assertThat(reply.status())
                         .as(() -> reply.request() + reply.text())
                         .isNotIn(401, 403)

@@ -28,6 +28,6 @@ public record AccountServices(
     public void sweep() {
         credentials.removeExpired();
         invitations.removeExpired();
-        people.removeDepartedGuests();
+        people.removeExpiredGuests();
     }
 }

@@ -97,7 +97,7 @@ public final class InvitationStore {
         }
     }
 
-    /** Spends a link to make an account, and returns its id. If that fails, the link can still be used. */
+    /** Uses up a link to make an account, and returns its id. If that fails, the link can still be used. */
     String join(Invitation invitation, String username, String name, String passwordHash) {
         boolean setup = invitation.kind() == Kind.SETUP;
         Person existing = people.named(username);
@@ -110,14 +110,14 @@ public final class InvitationStore {
                 // The operator may have run "anx token" first, and should keep that account's projects.
                 people.setPassword(existing.id(), passwordHash);
                 people.rename(existing.id(), name);
-                people.setStanding(existing.id(), true, false);
+                people.setFlags(existing.id(), true, false);
                 return existing.id();
             }
             return people.add(username, name, passwordHash, setup).id();
         });
     }
 
-    /** Spends a link to set a person's password, and signs them out everywhere. */
+    /** Uses up a link to set a person's password, and signs them out everywhere. */
     void reset(Invitation invitation, String person, String passwordHash) {
         database.change(handle -> {
             withdraw(invitation.id());

@@ -10,7 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Argon2id with OWASP's parameters: 19 MiB, two passes, one lane. A stored hash carries its own. */
+/** Argon2id with OWASP's parameters: 19 MiB, two passes, one lane. A stored hash records its parameters. */
 final class Passwords {
     private static final Argon2Function ARGON2ID = Argon2Function.getInstance(19 * 1024, 2, 1, 32, Argon2.ID);
     private static final int SALT_BYTES = 16;
@@ -18,7 +18,7 @@ final class Passwords {
     private static final int MAX_LENGTH = 1_000;
 
     /** Bounds the memory and the processor time that a flood of attempts can take. */
-    private static final Semaphore AT_ONCE = new Semaphore(2, true);
+    private static final Semaphore PERMITS = new Semaphore(2, true);
 
     private Passwords() {}
 
@@ -26,17 +26,17 @@ final class Passwords {
         if (password.length() < MIN_LENGTH || password.length() > MAX_LENGTH) {
             throw HttpError.badRequest("a password has " + MIN_LENGTH + " to " + MAX_LENGTH + " characters");
         }
-        return inTurn(() -> salted(password));
+        return withPermit(() -> salted(password));
     }
 
-    /** With no hash it takes as long to say no, so the time does not tell which accounts exist. */
+    /** With no hash it takes as long to fail, so the timing does not reveal which accounts exist. */
     static boolean matches(String password, @Nullable String hash) {
         if (hash == null) {
-            inTurn(() -> salted(password));
+            withPermit(() -> salted(password));
             return false;
         }
         byte[] stored = hash.getBytes(StandardCharsets.US_ASCII);
-        return inTurn(() -> Argon2Function.getInstanceFromHash(hash).check(bytes(password), stored));
+        return withPermit(() -> Argon2Function.getInstanceFromHash(hash).check(bytes(password), stored));
     }
 
     private static String salted(String password) {
@@ -48,12 +48,12 @@ final class Passwords {
         return Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(StandardCharsets.UTF_8);
     }
 
-    private static <T> T inTurn(Supplier<T> work) {
-        AT_ONCE.acquireUninterruptibly();
+    private static <T> T withPermit(Supplier<T> task) {
+        PERMITS.acquireUninterruptibly();
         try {
-            return work.get();
+            return task.get();
         } finally {
-            AT_ONCE.release();
+            PERMITS.release();
         }
     }
 }

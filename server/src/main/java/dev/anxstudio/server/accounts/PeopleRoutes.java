@@ -30,11 +30,11 @@ record PeopleRoutes(AccountServices accounts, EventBus events) {
         Person person = account(call);
         RequestBody body = call.body();
         accounts.people()
-                .setStanding(
+                .setFlags(
                         person.id(),
                         body.has("administrator") ? body.flag("administrator") : person.administrator(),
                         body.has("disabled") ? body.flag("disabled") : person.disabled());
-        events.tellAll(ChangeEvent.personChanged(person.id()));
+        events.publish(ChangeEvent.personChanged(person.id()));
         call.reply(account(call).toTree());
     }
 

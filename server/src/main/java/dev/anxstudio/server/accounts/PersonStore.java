@@ -45,7 +45,7 @@ public final class PersonStore {
     }
 
     /** Forgets guests whose sessions have all ended. What they wrote keeps their name. */
-    void removeDepartedGuests() {
+    void removeExpiredGuests() {
         long hourAgo = System.currentTimeMillis() - Duration.ofHours(1).toMillis();
         database.execute(
                 "DELETE FROM people WHERE username IS NULL AND created < ?"
@@ -83,7 +83,7 @@ public final class PersonStore {
     }
 
     /** Refuses a change that would leave the server with no administrator. */
-    void setStanding(String id, boolean administrator, boolean disabled) {
+    void setFlags(String id, boolean administrator, boolean disabled) {
         database.change(handle -> {
             List<String> others = handle.select("SELECT id FROM people WHERE administrator = 1 AND disabled = 0"
                             + database.dialect().forUpdate())
@@ -101,7 +101,7 @@ public final class PersonStore {
     }
 
     /** Gives an account the links that its holder opened as a guest, and forgets the guest. */
-    void absorbGuest(String guest, String account) {
+    void mergeGuest(String guest, String account) {
         database.change(handle -> {
             handle.execute(
                     "INSERT INTO guests (link, person) SELECT link, ? FROM guests WHERE person = ?"

@@ -48,11 +48,11 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
     void enter(Call call, String person) {
         Caller before = call.visitor();
         if (before != null && before.isGuest()) {
-            accounts.people().absorbGuest(before.id(), person);
-            events.tellAll(ChangeEvent.personChanged(before.id()));
+            accounts.people().mergeGuest(before.id(), person);
+            events.publish(ChangeEvent.personChanged(before.id()));
         }
         accounts.credentials().startSession(call, person);
-        events.tellAll(ChangeEvent.personChanged(person));
+        events.publish(ChangeEvent.personChanged(person));
         describe(call, person);
     }
 
@@ -77,12 +77,12 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
     private void signOut(Call call) {
         accounts.credentials().revoke(call.caller().id(), call.caller().credential());
         call.setSession("", Duration.ZERO);
-        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
+        events.publish(ChangeEvent.personChanged(call.caller().id()));
     }
 
     private void rename(Call call) {
         accounts.people().rename(call.caller().id(), call.body().line("name"));
-        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
+        events.publish(ChangeEvent.personChanged(call.caller().id()));
         describe(call, call.caller().id());
     }
 
@@ -93,7 +93,7 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
         verify(call, Objects.requireNonNull(caller.username()), body.text("current"), wrong);
         accounts.people().setPassword(caller.id(), Passwords.hash(body.text("password")));
         accounts.credentials().endOtherSessions(caller.id(), caller.credential());
-        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
+        events.publish(ChangeEvent.personChanged(call.caller().id()));
     }
 
     private Person verify(Call call, String username, String password, HttpError wrong) {

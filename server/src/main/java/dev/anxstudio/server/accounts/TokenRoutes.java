@@ -35,7 +35,7 @@ record TokenRoutes(CredentialStore credentials, EventBus events) {
         if (!credentials.revoke(call.caller().id(), call.path("token"))) {
             throw HttpError.notFound("you have no such token");
         }
-        events.tellAll(ChangeEvent.personChanged(call.caller().id()));
+        events.publish(ChangeEvent.personChanged(call.caller().id()));
     }
 
     private static Json describe(CredentialStore.Token token) {

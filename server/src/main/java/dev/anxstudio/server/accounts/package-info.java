@@ -1,6 +1,6 @@
 /**
  * Who people are: accounts and guests, their passwords, sessions and API tokens, and the one-time links by which they
- * join. What they may do in a project is for {@code sharing} to say.
+ * join. What they may do in a project is decided in {@code project.members}.
  */
 @NullMarked
 package dev.anxstudio.server.accounts;

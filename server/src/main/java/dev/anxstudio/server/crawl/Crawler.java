@@ -35,7 +35,7 @@ public final class Crawler {
     private static final int QUEUE_FACTOR = 20;
 
     private final IndexWriter indexWriter;
-    private final CrawlLimits bounds;
+    private final CrawlLimits limits;
     private final Fetcher fetcher;
     private final Consumer<String> log;
     private final ArrayDeque<Visit> queue = new ArrayDeque<>();
@@ -54,25 +54,25 @@ public final class Crawler {
     /** What a crawl added. */
     public record Summary(int recordings, int clips) {}
 
-    private Crawler(URI start, CrawlLimits bounds, IndexWriter indexWriter, Consumer<String> log) {
+    private Crawler(URI start, CrawlLimits limits, IndexWriter indexWriter, Consumer<String> log) {
         this.indexWriter = indexWriter;
-        this.bounds = bounds;
-        this.fetcher = new Fetcher(start, bounds);
+        this.limits = limits;
+        this.fetcher = new Fetcher(start, limits);
         this.log = log;
     }
 
     /**
-     * Crawls from one address, and tells {@code log} of each recording and of each address that it passes over.
+     * Crawls from one address, and reports each recording and each skipped address to {@code log}.
      *
      * @throws InputException if the first address cannot be fetched
      */
-    public static Summary crawl(String start, CrawlLimits bounds, IndexWriter indexWriter, Consumer<String> log) {
+    public static Summary crawl(String start, CrawlLimits limits, IndexWriter indexWriter, Consumer<String> log) {
         URI address = parse(start);
         if (address == null) {
             throw InputException.notFound("this is not an http or https address")
                     .inFile(start);
         }
-        Crawler crawler = new Crawler(address, bounds, indexWriter, log);
+        Crawler crawler = new Crawler(address, limits, indexWriter, log);
         crawler.offerLink(start, 0, "");
         crawler.run();
         return new Summary(crawler.recordings, crawler.clips);
@@ -165,12 +165,12 @@ public final class Crawler {
         if (robots.matches("(?s).*(noindex|nofollow|none).*")) {
             throw new Skipped("the page asks not to be indexed or followed");
         }
-        // What a page plays is part of it, and so is no step deeper.
+        // What a page plays is part of it, and so has the same crawl depth.
         for (Element player : html.select("anx-player[src]")) {
             URI media = parse(player.absUrl("src"));
-            URI notes = player.hasAttr("annotations") ? parse(player.absUrl("annotations")) : media;
-            if (media != null && notes != null) {
-                offer(new Visit(notes, visit.depth, media.toString(), page));
+            URI annotations = player.hasAttr("annotations") ? parse(player.absUrl("annotations")) : media;
+            if (media != null && annotations != null) {
+                offer(new Visit(annotations, visit.depth, media.toString(), page));
             }
         }
         for (Element link : html.select("a[href]:not([rel~=nofollow]), link[rel=alternate][type*=cmml]")) {
@@ -190,8 +190,8 @@ public final class Crawler {
     /** {@code talk.anx} and {@code talk.cmml} are one recording. */
     private void offer(Visit visit) {
         String identity = visit.address.toString().replaceFirst("(?i)\\.(anx|axv|axa|cmml)$", ".anx");
-        boolean room = queue.size() < (long) bounds.pages() * QUEUE_FACTOR;
-        if (visit.depth <= bounds.depth() && room && fetcher.mayVisit(visit.address) && seen.add(identity)) {
+        boolean room = queue.size() < (long) limits.pages() * QUEUE_FACTOR;
+        if (visit.depth <= limits.depth() && room && fetcher.mayVisit(visit.address) && seen.add(identity)) {
             queue.add(visit);
         }
     }

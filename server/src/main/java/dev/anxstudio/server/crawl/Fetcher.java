@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a crawl's requests. Each one, a redirect too, must be within the bounds and allowed by robots.txt. */
+/** Makes a crawl's requests. Each one, a redirect too, must be within the limits and allowed by robots.txt. */
 final class Fetcher {
     private static final String AGENT = "anx-crawler";
     private static final int MAX_REDIRECTS = 5;
     private static final int MAX_WAIT_MILLIS = 15_000;
     private static final int MAX_ROBOTS_BYTES = 512 << 10;
 
-    private final CrawlLimits bounds;
+    private final CrawlLimits limits;
     private final String home;
     private final long deadline;
     private final Map<String, BaseRobotRules> robots = new HashMap<>();
@@ -41,19 +41,19 @@ final class Fetcher {
         }
     }
 
-    Fetcher(URI start, CrawlLimits bounds) {
-        this.bounds = bounds;
+    Fetcher(URI start, CrawlLimits limits) {
+        this.limits = limits;
         this.home = hostOf(start);
-        this.deadline = System.nanoTime() + bounds.time().toNanos();
+        this.deadline = System.nanoTime() + limits.time().toNanos();
     }
 
     /** Why no more can be fetched; null while more can. */
     @Nullable
     String exhausted() {
-        if (requests >= bounds.pages()) {
-            return "the limit of " + bounds.pages() + " requests is reached";
+        if (requests >= limits.pages()) {
+            return "the limit of " + limits.pages() + " requests is reached";
         }
-        return millisLeft() <= 0 ? "the limit of " + bounds.time().toSeconds() + " s is reached" : null;
+        return millisLeft() <= 0 ? "the limit of " + limits.time().toSeconds() + " s is reached" : null;
     }
 
     boolean mayVisit(URI address) {
@@ -61,9 +61,9 @@ final class Fetcher {
             return false;
         }
         String host = hostOf(address);
-        return bounds.anyHost()
+        return limits.anyHost()
                 || host.equals(home)
-                || bounds.hosts().stream()
+                || limits.hosts().stream()
                         .anyMatch(it -> it.equalsIgnoreCase(host) || it.equalsIgnoreCase(address.getHost()));
     }
 
@@ -72,13 +72,13 @@ final class Fetcher {
         return follow(address, accept, wanted, true);
     }
 
-    private Reply follow(URI first, String accept, Predicate<String> wanted, boolean ruled) throws Skipped {
+    private Reply follow(URI first, String accept, Predicate<String> wanted, boolean obeyRobots) throws Skipped {
         URI address = first;
         for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
             if (!mayVisit(address)) {
                 throw new Skipped("it leads to another host");
             }
-            if (ruled) {
+            if (obeyRobots) {
                 obeyRobots(address);
             }
             HttpURLConnection connection = connect(address, accept);
@@ -92,7 +92,7 @@ final class Fetcher {
                             address,
                             status,
                             type,
-                            read ? body(connection, ruled ? bounds.bytes() : MAX_ROBOTS_BYTES) : new byte[0]);
+                            read ? body(connection, obeyRobots ? limits.bytes() : MAX_ROBOTS_BYTES) : new byte[0]);
                 }
                 address = address.resolve(location.replace(" ", "%20"));
             } catch (IOException | IllegalArgumentException e) {
@@ -146,7 +146,7 @@ final class Fetcher {
         URI file = address.resolve("/robots.txt");
         BaseRobotRules rules = robots.get(file.toString());
         if (rules == null) {
-            // A robots.txt that cannot be had closes the site, and is not asked for again.
+            // A robots.txt that cannot be fetched disallows the whole site, and is not requested again.
             robots.put(file.toString(), robotsParser.failedFetch(HttpURLConnection.HTTP_UNAVAILABLE));
             Reply reply = follow(file, "text/plain", any -> true, false);
             rules = reply.status == HttpURLConnection.HTTP_OK

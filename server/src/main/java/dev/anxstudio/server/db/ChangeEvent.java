@@ -1,7 +1,7 @@
 package dev.anxstudio.server.db;
 
 /**
- * Word that something has changed. It may be lost on its way to another node, so it only hastens what a node would
+ * An event about a change. It may be lost on its way to another node, so it only speeds up what a node would
  * find out from the database anyway.
  *
  * @param project the project's id; empty if it is about a person, whose id is then the detail

@@ -229,9 +229,9 @@ public final class Database implements AutoCloseable {
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {
-            // Only the driver's own words: other messages quote the URL, which may hold a password.
-            boolean driverSpoke = e.getCause() instanceof SQLException && !mentions(e, "jdbcUrl");
-            String reason = driverSpoke ? String.valueOf(e.getCause()).replaceFirst("^[\\w.]+: ", "") : "bad URL";
+            // Only the driver's own message: other messages quote the URL, which may hold a password.
+            boolean fromDriver = e.getCause() instanceof SQLException && !mentions(e, "jdbcUrl");
+            String reason = fromDriver ? String.valueOf(e.getCause()).replaceFirst("^[\\w.]+: ", "") : "bad URL";
             throw InputException.notFound("cannot open the database: " + reason);
         }
     }

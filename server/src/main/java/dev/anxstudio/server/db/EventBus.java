@@ -5,7 +5,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Carries notices to this node's listeners and, on PostgreSQL, to every other node's. */
+/** Carries events to this node's listeners and, on PostgreSQL, to every other node's. */
 public final class EventBus implements AutoCloseable {
     private final List<Consumer<ChangeEvent>> listeners = new CopyOnWriteArrayList<>();
     private final @Nullable PostgresChannel channel;
@@ -21,14 +21,14 @@ public final class EventBus implements AutoCloseable {
         listeners.add(listener);
     }
 
-    /** Tells this node before it returns, and the others soon. Call it after the transaction, not within. */
-    public void tellAll(ChangeEvent event) {
-        tellOthers(event);
+    /** Delivers to this node at once, and to the others soon. Call it after the transaction, not within. */
+    public void publish(ChangeEvent event) {
+        publishToOtherNodes(event);
         listeners.forEach(listener -> listener.accept(event));
     }
 
     /** Never blocks. */
-    public void tellOthers(ChangeEvent event) {
+    public void publishToOtherNodes(ChangeEvent event) {
         if (channel != null) {
             channel.send(event);
         }

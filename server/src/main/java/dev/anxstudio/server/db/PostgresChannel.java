@@ -18,7 +18,7 @@ import org.postgresql.PGNotification;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Notices between nodes by LISTEN and NOTIFY. It connects again by itself after the database has been away. */
+/** Carries events between nodes by LISTEN and NOTIFY. It connects again by itself after a database outage. */
 final class PostgresChannel {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresChannel.class);
 
@@ -31,7 +31,7 @@ final class PostgresChannel {
 
     private final String node = Secrets.newId();
     private final BlockingQueue<ChangeEvent> outbox = new ArrayBlockingQueue<>(MAX_QUEUED);
-    private final ExecutorService threads = Executors.newFixedThreadPool(2, TaskScheduler.daemons("notices"));
+    private final ExecutorService threads = Executors.newFixedThreadPool(2, TaskScheduler.daemons("events"));
     private final AtomicBoolean interrupted = new AtomicBoolean();
     private final Database database;
     private final Consumer<ChangeEvent> receiver;
@@ -43,14 +43,14 @@ final class PostgresChannel {
 
     static PostgresChannel open(Database database, Consumer<ChangeEvent> receiver) {
         PostgresChannel channel = new PostgresChannel(database, receiver);
-        channel.threads.execute(() -> channel.keepDoing(channel::listen));
-        channel.threads.execute(() -> channel.keepDoing(channel::sendQueued));
+        channel.threads.execute(() -> channel.runUntilClosed(channel::listen));
+        channel.threads.execute(() -> channel.runUntilClosed(channel::sendQueued));
         return channel;
     }
 
     void send(ChangeEvent event) {
         if (!outbox.offer(event)) {
-            LOG.debug("dropped a notice: the database is not taking them");
+            LOG.debug("dropped an event: the database is not taking them");
         }
     }
 
@@ -58,15 +58,15 @@ final class PostgresChannel {
         threads.shutdownNow();
     }
 
-    private interface Work {
+    private interface DatabaseTask {
         void run() throws SQLException, InterruptedException;
     }
 
-    private void keepDoing(Work work) {
+    private void runUntilClosed(DatabaseTask task) {
         try {
             while (!threads.isShutdown()) {
                 try {
-                    work.run();
+                    task.run();
                 } catch (SQLException | RuntimeException e) {
                     if (!threads.isShutdown()) {
                         warnOnce(e);
@@ -81,15 +81,15 @@ final class PostgresChannel {
 
     private void warnOnce(Exception failure) {
         if (!interrupted.getAndSet(true)) {
-            LOG.warn("notices between nodes are interrupted: {}", failure.getMessage());
+            LOG.warn("events between nodes are interrupted: {}", failure.getMessage());
         }
     }
 
     private void sendQueued() throws InterruptedException {
-        List<ChangeEvent> notices = new ArrayList<>(List.of(outbox.take()));
-        outbox.drainTo(notices);
+        List<ChangeEvent> events = new ArrayList<>(List.of(outbox.take()));
+        outbox.drainTo(events);
         database.change(handle -> {
-            for (ChangeEvent event : notices) {
+            for (ChangeEvent event : events) {
                 String payload = String.join(" ", node, event.kind().name(), event.project(), event.detail());
                 handle.execute("SELECT pg_notify(?, ?)", CHANNEL, payload);
             }
@@ -102,7 +102,7 @@ final class PostgresChannel {
             statement.execute("LISTEN " + CHANNEL);
             while (!threads.isShutdown()) {
                 if (interrupted.getAndSet(false)) {
-                    LOG.info("notices between nodes are passing again");
+                    LOG.info("events between nodes are passing again");
                 }
                 PGNotification[] received =
                         connection.unwrap(PGConnection.class).getNotifications(POLL_MILLIS);

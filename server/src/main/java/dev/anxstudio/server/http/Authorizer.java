@@ -6,27 +6,28 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out who is calling, and holds them to a route's access. */
+/** Identifies the caller, and enforces a route's access. */
 public final class Authorizer {
     private static final String COOKIE = "anx_session";
     private static final String BEARER = "Bearer ";
 
     private final Function<String, @Nullable Caller> callers;
-    private final BiFunction<String, String, @Nullable Standing> standings;
+    private final BiFunction<String, String, @Nullable ProjectAccess> projectAccess;
 
     /** A person's highest role in a project, and whether the project is in the trash. */
-    public record Standing(Role role, boolean trashed) {}
+    public record ProjectAccess(Role role, boolean trashed) {}
 
     /**
-     * Makes a gate.
+     * Makes an authorizer.
      *
      * @param callers gives the holder of a session's or a token's secret
-     * @param standings gives the standing in a project, by its id, of a person, by theirs
+     * @param projectAccess gives a person's access to a project, from the project's id and the person's
      */
     public Authorizer(
-            Function<String, @Nullable Caller> callers, BiFunction<String, String, @Nullable Standing> standings) {
+            Function<String, @Nullable Caller> callers,
+            BiFunction<String, String, @Nullable ProjectAccess> projectAccess) {
         this.callers = callers;
-        this.standings = standings;
+        this.projectAccess = projectAccess;
     }
 
     /** The token in the request's {@code Authorization} header, else its session cookie, else null. */
@@ -44,8 +45,8 @@ public final class Authorizer {
 
     /** The caller's role in a project that is not in the trash; null if they have none. */
     public @Nullable Role roleIn(String project, @Nullable Caller caller) {
-        Standing standing = caller == null ? null : standings.apply(project, caller.id());
-        return standing == null || standing.trashed() ? null : standing.role();
+        ProjectAccess access = caller == null ? null : projectAccess.apply(project, caller.id());
+        return access == null || access.trashed() ? null : access.role();
     }
 
     /**
@@ -54,18 +55,18 @@ public final class Authorizer {
      * @throws HttpError if it is less than {@code needed}; outsiders cannot tell the project from one that is not there
      */
     public Role require(String project, Caller caller, Role needed, boolean evenInTrash) {
-        Standing standing = standings.apply(project, caller.id());
-        if (standing == null) {
+        ProjectAccess access = projectAccess.apply(project, caller.id());
+        if (access == null) {
             throw HttpError.notFound("there is no such project, or you have no access to it");
         }
-        if (!standing.role().includes(needed)) {
+        if (!access.role().includes(needed)) {
             throw HttpError.forbidden("this takes the role of " + needed.label() + ", and yours is "
-                    + standing.role().label());
+                    + access.role().label());
         }
-        if (standing.trashed() && !evenInTrash) {
+        if (access.trashed() && !evenInTrash) {
             throw HttpError.trashed();
         }
-        return standing.role();
+        return access.role();
     }
 
     static String cookie(String secret, Duration life, boolean secure) {

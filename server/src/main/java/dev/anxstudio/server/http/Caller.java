@@ -4,7 +4,7 @@ import dev.anxstudio.edit.item.Author;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is behind a request.
+ * Who made a request.
  *
  * @param id the person's
  * @param username null for a guest

@@ -92,7 +92,7 @@ public final class HttpError extends RuntimeException {
     }
 
     /** Whether the same request may succeed later. */
-    public boolean isPassing() {
+    public boolean isTransient() {
         return status == 429 || status >= 500;
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a request comes from and where it was sent, as its sender sees them. {@code X-Forwarded-} headers are believed
+ * Where a request comes from and where it was sent, as its sender sees them. {@code X-Forwarded-} headers are trusted
  * only from a proxy: one on this machine, or at a listed address.
  *
  * @param publicUrl the server's address as browsers know it, without a final slash; null to go by each request

@@ -59,7 +59,7 @@ public final class RequestBody {
         return value;
     }
 
-    /** A member that must be there, read by a function whose {@link InputException} is put down to it. */
+    /** A member that must be there, read by a function whose {@link InputException} is reported with its name. */
     public <T> T read(String name, Function<Json, T> reader) {
         if (!has(name)) {
             throw HttpError.badRequest("\"" + name + "\" is missing");

@@ -20,7 +20,7 @@ import org.eclipse.jetty.io.EofException;
  */
 public final class RouteRegistry {
     /** No reply may run script unless its route says otherwise. */
-    private static final String INERT = "default-src 'none'; media-src 'self'; frame-ancestors 'none'";
+    private static final String NO_SCRIPT_POLICY = "default-src 'none'; media-src 'self'; frame-ancestors 'none'";
 
     private final List<Route> routes = new ArrayList<>();
     private final List<Route> sockets = new ArrayList<>();
@@ -97,7 +97,7 @@ public final class RouteRegistry {
     private void serve(Route route, Context context) {
         context.header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "strict-origin-when-cross-origin")
-                .header("Content-Security-Policy", INERT);
+                .header("Content-Security-Policy", NO_SCRIPT_POLICY);
         try {
             Call call = new Call(context, authorizer, origins, limits, route);
             context.attribute(Call.class.getName(), call);

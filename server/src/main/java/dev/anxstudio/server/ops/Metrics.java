@@ -56,7 +56,7 @@ public final class Metrics {
         edits.inc(count);
     }
 
-    /** Counts a finished request. Its log line has no query, header or body, where secrets and private words are. */
+    /** Counts a finished request. Its log line has no query, header or body, where secrets and private text may be. */
     public void countRequest(Context context, float millis) {
         Call call = Call.of(context);
         String status = String.valueOf(context.statusCode());

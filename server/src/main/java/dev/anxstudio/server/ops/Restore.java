@@ -45,7 +45,7 @@ public final class Restore {
     /**
      * Restores, and returns the number of projects.
      *
-     * @param database as {@link Database#connect} gives it, so that an older backup meets the schema that it was of
+     * @param database as {@link Database#connect} gives it, so that an older backup is loaded into the schema that it was made with
      * @throws InputException if the file is no whole backup, or the server is in use
      */
     public static int read(Path backup, Database database, DataFolder data) throws IOException {
@@ -104,7 +104,7 @@ public final class Restore {
     }
 
     private void fillTable(Handle handle, String table, ZipEntry entry) throws IOException {
-        // ZipFile does not check an entry's checksum, so it is read through once before any of it is believed.
+        // ZipFile does not check an entry's checksum, so it is read through once before any of it is trusted.
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             in.transferTo(OutputStream.nullOutputStream());
             if (in.getChecksum().getValue() != entry.getCrc()) {
@@ -145,7 +145,7 @@ public final class Restore {
         }
     }
 
-    /** The file is given its name only once its content has that hash, so no name from the backup can stray. */
+    /** The file is given its name only once its content has that hash, so no name from the backup can escape the folder. */
     private void extract(String hash) throws IOException {
         Path partial = data.uploads().resolve(Secrets.newId());
         MessageDigest digest = Secrets.sha256();

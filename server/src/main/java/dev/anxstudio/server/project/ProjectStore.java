@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** The stored projects, and their life from creation to the trash and out of it. */
+/** The stored projects, and their creation, trashing, recovery and deletion. */
 public final class ProjectStore {
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final Database database;
@@ -28,7 +28,7 @@ public final class ProjectStore {
     private final MediaLibrary media;
     private final EventBus events;
 
-    /** What has happened to a project. Its edits are told by {@link LogRegistry#listen}. */
+    /** What has happened to a project. Its edits are reported by {@link LogRegistry#listen}. */
     public enum Event {
         CREATED,
         TRASHED,
@@ -36,7 +36,7 @@ public final class ProjectStore {
         DELETED
     }
 
-    /** Hears of an event on the node where it happened, once it is durable. */
+    /** Is called for an event on the node where it happened, once it is durable. */
     public interface Listener {
         void happened(String project, Event event);
     }
@@ -134,7 +134,7 @@ public final class ProjectStore {
     }
 
     private void announce(String id, Event event) {
-        events.tellAll(ChangeEvent.accessChanged(id));
+        events.publish(ChangeEvent.accessChanged(id));
         for (Listener listener : listeners) {
             TaskScheduler.attempt("follow a change to a project", () -> listener.happened(id, event));
         }

@@ -1,4 +1,4 @@
-/** Projects as wholes: making, listing, renaming and copying them, and the trash. */
+/** Whole projects: making, listing, renaming and copying them, and the trash. */
 @NullMarked
 package dev.anxstudio.server.project;
 

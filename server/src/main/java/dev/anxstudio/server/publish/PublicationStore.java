@@ -41,7 +41,7 @@ public final class PublicationStore implements RecordingRepository {
         this.recordings = recordings;
     }
 
-    /** Has {@code listener} told the id of each project that is published or unpublished on this node. */
+    /** Calls {@code listener} with the id of each project that is published or unpublished on this node. */
     public void listen(Consumer<String> listener) {
         listeners.add(listener);
     }
@@ -52,13 +52,13 @@ public final class PublicationStore implements RecordingRepository {
     }
 
     @Override
-    public @Nullable PublishedRecording published(String slug, String extension) {
-        Publication publication = Slugs.isValid(slug) ? find(" AND b.slug = ?", slug) : null;
-        return publication == null ? null : published(publication, documentOf(publication));
+    public @Nullable PublishedRecording find(String slug, String extension) {
+        Publication publication = Slugs.isValid(slug) ? select(" AND b.slug = ?", slug) : null;
+        return publication == null ? null : recordingOf(publication, documentOf(publication));
     }
 
     public @Nullable Publication of(String project) {
-        return find(" AND b.project = ?", project);
+        return select(" AND b.project = ?", project);
     }
 
     public List<Publication> listed() {
@@ -133,7 +133,7 @@ public final class PublicationStore implements RecordingRepository {
         }
         try {
             Schedule.of(document);
-            PublishedRecording published = published(publication, document);
+            PublishedRecording published = recordingOf(publication, document);
             if (!published.hasMedia()) {
                 throw HttpError.conflict("the project's media has not been uploaded");
             }
@@ -143,7 +143,7 @@ public final class PublicationStore implements RecordingRepository {
         }
     }
 
-    private PublishedRecording published(Publication publication, Document document) {
+    private PublishedRecording recordingOf(Publication publication, Document document) {
         return recordings.of(new RecordingSpec(
                 prefix() + "/" + publication.slug(),
                 publication.version(),
@@ -176,7 +176,7 @@ public final class PublicationStore implements RecordingRepository {
                 .isPresent());
     }
 
-    private @Nullable Publication find(String condition, String value) {
+    private @Nullable Publication select(String condition, String value) {
         return database.read(handle -> handle.select(SELECT + condition, value)
                         .map(PublicationStore::row)
                         .findOne())

@@ -45,7 +45,7 @@ record ClipRow(
     private static final int MAX_IMAGE_LENGTH = 200_000;
     private static final int MAX_TARGET_LENGTH = 500;
 
-    /** PostgreSQL counts no further. */
+    /** The highest word position in PostgreSQL's tsvector. */
     private static final int MAX_POSITION = 16_383;
 
     private static final Pattern RECORDING = Pattern.compile(

@@ -83,7 +83,7 @@ public final class IndexSearcher {
     }
 
     /** The public recordings of this server, newest first. */
-    public List<IndexedRecording> listings(long offset, int limit) {
+    public List<IndexedRecording> publicRecordings(long offset, int limit) {
         return database.read(handle -> handle.select(
                         "SELECT " + IndexedRecording.COLUMNS + " FROM cache_origins o WHERE o.kind <> 'crawled' AND "
                                 + IS_PUBLIC + " ORDER BY o.modified DESC, o.id LIMIT ? OFFSET ?",
@@ -94,8 +94,8 @@ public final class IndexSearcher {
     }
 
     /** The recording that a crawl found with these annotations; null if there is none. */
-    public @Nullable IndexedRecording crawled(String notesUrl) {
-        String id = ClipRow.clean(ClipOrigin.idOf(ClipOrigin.Kind.CRAWLED, notesUrl));
+    public @Nullable IndexedRecording crawled(String annotationsUrl) {
+        String id = ClipRow.clean(ClipOrigin.idOf(ClipOrigin.Kind.CRAWLED, annotationsUrl));
         return database.read(handle -> handle.select(
                                 "SELECT " + IndexedRecording.COLUMNS + " FROM cache_origins o WHERE id = ?", id)
                         .map((row, context) -> IndexedRecording.of(row))

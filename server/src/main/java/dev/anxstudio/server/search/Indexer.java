@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the index in step with projects, publications and the media folder. Edits are followed within a fraction of a
- * second; a slower round mends whatever a crash, a restore or another node left out.
+ * second; a periodic scan repairs whatever a crash, a restore or another node left out.
  */
 public final class Indexer {
     private static final Duration EDIT_PAUSE = Duration.ofMillis(250);
     private static final Duration MENDING_PAUSE = Duration.ofSeconds(30);
     private static final Duration FOLDER_PAUSE = Duration.ofMillis(500);
 
-    /** Looking through the folder may take up this small a share of the time. */
+    /** The pause after a scan of the folder is this many times as long as the scan. */
     private static final int FOLDER_REST_FACTOR = 50;
 
     private final IndexWriter indexWriter;
@@ -135,7 +135,7 @@ public final class Indexer {
 
     private void indexFile(String name, String version) {
         try {
-            PublishedRecording published = Objects.requireNonNull(folder).published(name, "");
+            PublishedRecording published = Objects.requireNonNull(folder).find(name, "");
             if (published != null) {
                 indexWriter.put(
                         new ClipOrigin(

@@ -28,14 +28,14 @@ final class EditorConnection {
     private final Limits limits;
     private final RateLimit rate;
 
-    /** What has come for this editor while its welcome is being written; null at other times. */
+    /** Messages queued while the welcome message is being written; null at other times. */
     private @Nullable List<String> held;
 
     private volatile boolean welcomed;
     private volatile boolean closed;
     private volatile long lastHeard = System.nanoTime();
 
-    /** Makes a connection; {@code admission} says who its session or token stands for by now, and in what role. */
+    /** Makes a connection; {@code admission} gives the current holder of its session or token, and their role. */
     EditorConnection(
             Room room, EditorSocket editorSocket, Peer identity, Supplier<@Nullable Peer> admission, Limits limits) {
         this.room = room;
@@ -63,7 +63,7 @@ final class EditorConnection {
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             HttpError error = HttpError.of(e);
-            close(error.detail(), error.isPassing());
+            close(error.detail(), error.isTransient());
         }
     }
 
@@ -71,8 +71,8 @@ final class EditorConnection {
         lastHeard = System.nanoTime();
     }
 
-    /** Sends a message meant for all, once this editor has been welcomed. */
-    synchronized void pass(String json) {
+    /** Sends a broadcast message, after the welcome message. */
+    synchronized void deliver(String json) {
         if (held != null) {
             held.add(json);
         } else if (welcomed && !closed) {
@@ -146,12 +146,12 @@ final class EditorConnection {
             return;
         }
         List<String> repeated = new ArrayList<>();
-        for (SubmitResult receipt : room.log().submit(operations, identity.author(), identity.role())) {
-            HttpError refusal = receipt.refusal();
+        for (SubmitResult result : room.log().submit(operations, identity.author(), identity.role())) {
+            HttpError refusal = result.refusal();
             if (refusal != null) {
-                editorSocket.send(new SyncMessage.Refused(receipt.operationId(), refusal.detail()));
-            } else if (receipt.repeated()) {
-                repeated.add(receipt.operationId());
+                editorSocket.send(new SyncMessage.Refused(result.operationId(), refusal.detail()));
+            } else if (result.repeated()) {
+                repeated.add(result.operationId());
             }
         }
         if (!repeated.isEmpty()) {

@@ -2,7 +2,7 @@ package dev.anxstudio.server.project.live;
 
 import dev.anxstudio.edit.sync.SyncMessage;
 
-/** The way to one editor. None of its methods waits for them. */
+/** A WebSocket to one editor. None of its methods blocks. */
 interface EditorSocket {
 
     void send(String json);
@@ -13,7 +13,7 @@ interface EditorSocket {
 
     void ping();
 
-    /** Says why, and closes. */
+    /** Sends the reason, and closes. */
     void close(SyncMessage.Closed last);
 
     /** Closes at once. */

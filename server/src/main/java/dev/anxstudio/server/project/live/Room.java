@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 
 /** One project's connections on this node. */
 final class Room {
-    private static final String SIGN_OF_LIFE = new SyncMessage.Peers(List.of(), List.of()).toJson();
+    private static final String HEARTBEAT = new SyncMessage.Peers(List.of(), List.of()).toJson();
 
     private final List<EditorConnection> connections = new CopyOnWriteArrayList<>();
     private final RoomPresence presence = new RoomPresence();
-    private final Consumer<List<Commit>> follower = this::passOn;
+    private final Consumer<List<Commit>> follower = this::broadcastCommits;
     private final String project;
     private final EventBus events;
     private final ProjectLog log;
@@ -26,7 +26,7 @@ final class Room {
         this.project = project;
         this.events = events;
         this.log = logs.follow(project, follower);
-        events.tellOthers(new ChangeEvent(ChangeEvent.Kind.ROLL_CALL, project, ""));
+        events.publishToOtherNodes(new ChangeEvent(ChangeEvent.Kind.ROLL_CALL, project, ""));
     }
 
     String project() {
@@ -45,10 +45,10 @@ final class Room {
         connections.add(connection);
     }
 
-    /** Tells an editor who is here, and the others that they have come. */
+    /** Sends a new editor the list of peers, and announces it to them. */
     synchronized void introduce(EditorConnection connection) {
         show(connection.identity());
-        connection.pass(presence.everyone().toJson());
+        connection.deliver(presence.everyone().toJson());
     }
 
     synchronized void show(Peer peer) {
@@ -62,29 +62,29 @@ final class Room {
         presence.remove(connection.identity().connection());
     }
 
-    synchronized void hear(SyncMessage.Peers fromAnotherNode) {
-        presence.hear(fromAnotherNode);
+    synchronized void receiveRemote(SyncMessage.Peers fromAnotherNode) {
+        presence.receiveRemote(fromAnotherNode);
     }
 
     synchronized void renewPresence() {
         presence.renew();
     }
 
-    /** Passes on the moves since the last time in one message, so that their cost does not grow with their number. */
+    /** Sends all presence changes since the last flush in one message, so that their cost does not grow with their number. */
     synchronized void flushPresence() {
         SyncMessage.Peers update = presence.takeForEditors();
         if (update != null) {
-            tell(update.toJson());
+            broadcast(update.toJson());
         }
         for (String piece : presence.takeForNodes()) {
-            events.tellOthers(new ChangeEvent(ChangeEvent.Kind.PRESENCE, project, piece));
+            events.publishToOtherNodes(new ChangeEvent(ChangeEvent.Kind.PRESENCE, project, piece));
         }
     }
 
     /** Pages cannot see pings, so they get a message too, by which to notice a dead connection. */
     void keepAlive() {
         connections.forEach(EditorConnection::keepAlive);
-        tell(SIGN_OF_LIFE);
+        broadcast(HEARTBEAT);
     }
 
     void close() {
@@ -92,11 +92,11 @@ final class Room {
         flushPresence();
     }
 
-    private void passOn(List<Commit> commits) {
-        tell(new SyncMessage.Committed(commits).toJson());
+    private void broadcastCommits(List<Commit> commits) {
+        broadcast(new SyncMessage.Committed(commits).toJson());
     }
 
-    private void tell(String json) {
-        connections.forEach(connection -> connection.pass(json));
+    private void broadcast(String json) {
+        connections.forEach(connection -> connection.deliver(json));
     }
 }

@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Who is in one project, on this node and on others, and what of that the editors have not yet been told. */
+/** Who is in one project, on this node and on others, and the changes not yet sent to the editors. */
 final class RoomPresence {
-    /** Nodes repeat who they have every few seconds, so one that has not for this long is gone. */
-    private static final Duration REMOTE_LIFE = Duration.ofSeconds(15);
+    /** Nodes announce their peers every few seconds, so a peer not announced for this long has left. */
+    private static final Duration REMOTE_TIMEOUT = Duration.ofSeconds(15);
 
     private final Map<String, Peer> peers = new LinkedHashMap<>();
     private final Map<String, Long> remoteSeen = new HashMap<>();
@@ -38,8 +38,8 @@ final class RoomPresence {
         }
     }
 
-    /** Takes in what another node says. */
-    void hear(SyncMessage.Peers update) {
+    /** Applies another node's presence update. */
+    void receiveRemote(SyncMessage.Peers update) {
         for (Peer peer : update.present()) {
             remoteSeen.put(peer.connection(), System.nanoTime());
             if (!peer.equals(peers.put(peer.connection(), peer))) {
@@ -53,7 +53,7 @@ final class RoomPresence {
     void renew() {
         peers.keySet().stream().filter(peer -> !remoteSeen.containsKey(peer)).forEach(changedHere::add);
         for (Map.Entry<String, Long> seen : Map.copyOf(remoteSeen).entrySet()) {
-            if (System.nanoTime() - seen.getValue() > REMOTE_LIFE.toNanos()) {
+            if (System.nanoTime() - seen.getValue() > REMOTE_TIMEOUT.toNanos()) {
                 forget(seen.getKey());
             }
         }
@@ -70,7 +70,7 @@ final class RoomPresence {
         return update;
     }
 
-    /** What has changed on this node since this was last asked, in pieces that each fit a notice. */
+    /** What has changed on this node since this was last asked, in pieces that each fit an event. */
     List<String> takeForNodes() {
         List<String> pieces = new ArrayList<>();
         for (String connection : changedHere) {

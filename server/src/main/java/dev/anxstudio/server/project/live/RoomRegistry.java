@@ -27,12 +27,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lets sockets into their projects' rooms, and puts them out when their access ends. */
+/** Adds sockets to their projects' rooms, and disconnects them when their access ends. */
 public final class RoomRegistry {
-    private static final Duration PRESENCE_PAUSE = Duration.ofMillis(100);
+    private static final Duration PRESENCE_INTERVAL = Duration.ofMillis(100);
 
-    /** Also how long an expiry, or a revocation whose notice was lost, can take to end a silent connection. */
-    private static final Duration CHECK_PAUSE = Duration.ofSeconds(5);
+    /** Also how long an expiry, or a revocation whose event was lost, can take to end a silent connection. */
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(5);
 
     private final Map<String, Room> rooms = new ConcurrentHashMap<>();
     private final Map<String, EditorConnection> bySocket = new ConcurrentHashMap<>();
@@ -52,17 +52,17 @@ public final class RoomRegistry {
     public static RoomRegistry start(
             Authorizer authorizer, LogRegistry logs, EventBus events, TaskScheduler scheduler, Limits limits) {
         RoomRegistry all = new RoomRegistry(authorizer, logs, events, limits);
-        events.listen(all::hear);
-        scheduler.every(PRESENCE_PAUSE, "tell who is where", all::tidy);
+        events.listen(all::receiveRemote);
+        scheduler.every(PRESENCE_INTERVAL, "send presence updates", all::flushRooms);
         scheduler.every(
-                CHECK_PAUSE,
+                CHECK_INTERVAL,
                 "keep connections alive",
                 () -> all.rooms.values().forEach(room -> {
                     room.keepAlive();
                     room.renewPresence();
                 }));
         scheduler.every(
-                CHECK_PAUSE,
+                CHECK_INTERVAL,
                 "check connections' access",
                 () -> all.bySocket.values().forEach(EditorConnection::recheck));
         return all;
@@ -77,7 +77,7 @@ public final class RoomRegistry {
     }
 
     /** Asks every editor to connect again, which with several nodes takes them to another. */
-    public void dismissAll() {
+    public void disconnectAll() {
         bySocket.values().forEach(connection -> connection.close("the server is stopping", true));
     }
 
@@ -139,7 +139,7 @@ public final class RoomRegistry {
         }
     }
 
-    private void hear(ChangeEvent event) {
+    private void receiveRemote(ChangeEvent event) {
         Room room = rooms.get(event.project());
         if (event.kind() == ChangeEvent.Kind.ACCESS) {
             for (EditorConnection connection : bySocket.values()) {
@@ -151,12 +151,12 @@ public final class RoomRegistry {
         } else if (room != null && event.kind() == ChangeEvent.Kind.ROLL_CALL) {
             room.renewPresence();
         } else if (room != null && event.kind() == ChangeEvent.Kind.PRESENCE) {
-            room.hear((SyncMessage.Peers) SyncMessage.fromJson(event.detail()));
+            room.receiveRemote((SyncMessage.Peers) SyncMessage.fromJson(event.detail()));
         }
     }
 
-    /** Takes the departed out of their rooms, closes the empty ones, and tells the rest who is where. */
-    private synchronized void tidy() {
+    /** Removes closed connections, closes the empty rooms, and sends presence updates to the rest. */
+    private synchronized void flushRooms() {
         for (EditorConnection connection = departed.poll(); connection != null; connection = departed.poll()) {
             Room room = connection.room();
             room.leave(connection);

@@ -36,13 +36,13 @@ public record EditService(LogRegistry logs) {
 
     public Commit apply(Call call, Operation operation) {
         ProjectLog log = logs.of(call.project());
-        SubmitResult receipt = log.submit(List.of(operation), call.caller().author(), call.role())
+        SubmitResult result = log.submit(List.of(operation), call.caller().author(), call.role())
                 .get(0);
-        HttpError refusal = receipt.refusal();
+        HttpError refusal = result.refusal();
         if (refusal != null) {
             throw refusal;
         }
-        return log.commits(receipt.sequence() - 1, receipt.sequence()).get(0);
+        return log.commits(result.sequence() - 1, result.sequence()).get(0);
     }
 
     /** What a route answers: the commit's sequence, and the key of the item of this kind that it added, if it did. */

@@ -20,8 +20,8 @@ import java.util.function.Predicate;
 public final class LogRegistry {
     private static final int MAX_RECENT = 32;
 
-    /** How long a commit on another node can go unseen if its notice was lost. */
-    private static final Duration CHECK_PAUSE = Duration.ofSeconds(2);
+    /** How long a commit on another node can go unseen if its event was lost. */
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(2);
 
     /** Every log that something still refers to, so that a project never has two on one node. */
     private final Cache<String, ProjectLog> open =
@@ -37,7 +37,7 @@ public final class LogRegistry {
     private final TaskScheduler scheduler;
     private final Limits limits;
 
-    /** Hears of edits on the node that commits them, in order and once they are durable. Editors wait while it runs. */
+    /** Is called for edits on the node that commits them, in order and once they are durable. Editors wait while it runs. */
     public interface Listener {
         void committed(String project, Snapshot after, List<Commit> commits);
     }
@@ -56,7 +56,7 @@ public final class LogRegistry {
                 scheduler.soon("read another node's edits", () -> refresh(event.project()::equals));
             }
         });
-        scheduler.every(CHECK_PAUSE, "look for other nodes' edits", () -> refresh(project -> true));
+        scheduler.every(CHECK_INTERVAL, "look for other nodes' edits", () -> refresh(project -> true));
     }
 
     /** A project's log. If there is no such project, its methods answer 404. */
@@ -90,7 +90,7 @@ public final class LogRegistry {
     }
 
     void committed(String project, Snapshot after, List<Commit> commits) {
-        events.tellOthers(new ChangeEvent(ChangeEvent.Kind.COMMITS, project, ""));
+        events.publishToOtherNodes(new ChangeEvent(ChangeEvent.Kind.COMMITS, project, ""));
         for (Listener listener : listeners) {
             TaskScheduler.attempt("follow an edit", () -> listener.committed(project, after, commits));
         }

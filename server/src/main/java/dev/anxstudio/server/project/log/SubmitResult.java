@@ -4,7 +4,7 @@ import dev.anxstudio.server.http.HttpError;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of a submitted operation.
+ * The result of a submitted operation.
  *
  * @param sequence its place in the log; 0 if it was refused
  * @param repeated whether it was there already

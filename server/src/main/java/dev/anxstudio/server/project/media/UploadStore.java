@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Unfinished uploads. Each is a row and a file that grows; what has been written is never lost by a break. */
+/** Unfinished uploads. Each is a row and a file that grows; what has been written is kept if the connection breaks. */
 public final class UploadStore {
     private static final Duration LIFE = Duration.ofDays(7);
     private static final int BUFFER_BYTES = 256 * 1024;

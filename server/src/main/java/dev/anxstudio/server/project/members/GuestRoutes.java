@@ -71,7 +71,7 @@ public final class GuestRoutes {
 
     private void revoke(Call call) {
         links.revoke(call.project(), call.path("link"));
-        events.tellAll(ChangeEvent.accessChanged(call.project()));
+        events.publish(ChangeEvent.accessChanged(call.project()));
     }
 
     private void accept(Call call) {
@@ -85,7 +85,7 @@ public final class GuestRoutes {
             accounts.credentials().startSession(call, person);
         }
         links.admit(link, person);
-        events.tellAll(ChangeEvent.accessChanged(link.project()));
+        events.publish(ChangeEvent.accessChanged(link.project()));
         call.reply(destination(link));
     }
 

@@ -45,12 +45,12 @@ public record MemberRoutes(MemberStore members, PersonStore people, EventBus eve
 
     private void set(Call call) {
         members.set(call.project(), account(call), Role.labelled(call.body().text("role")));
-        events.tellAll(ChangeEvent.accessChanged(call.project()));
+        events.publish(ChangeEvent.accessChanged(call.project()));
     }
 
     private void remove(Call call, String person) {
         members.remove(call.project(), person);
-        events.tellAll(ChangeEvent.accessChanged(call.project()));
+        events.publish(ChangeEvent.accessChanged(call.project()));
     }
 
     private String account(Call call) {

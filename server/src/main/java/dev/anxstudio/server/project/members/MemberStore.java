@@ -20,17 +20,19 @@ public final class MemberStore {
     }
 
     /** A person's highest role in a project, as a member or by a link that still holds; null if they have none. */
-    public Authorizer.@Nullable Standing standing(String project, String person) {
-        List<Authorizer.Standing> all = database.read(handle -> handle.select(
+    public Authorizer.@Nullable ProjectAccess access(String project, String person) {
+        List<Authorizer.ProjectAccess> all = database.read(handle -> handle.select(
                         "SELECT g.role, p.trashed FROM grants g JOIN projects p ON p.id = g.project"
                                 + " WHERE g.project = ? AND g.person = ? AND (g.expires IS NULL OR g.expires > ?)",
                         project,
                         person,
                         System.currentTimeMillis())
-                .map((row, context) -> new Authorizer.Standing(
+                .map((row, context) -> new Authorizer.ProjectAccess(
                         Role.labelled(row.getString("role")), Columns.time(row, "trashed") != null))
                 .list());
-        return all.stream().max(Comparator.comparing(Authorizer.Standing::role)).orElse(null);
+        return all.stream()
+                .max(Comparator.comparing(Authorizer.ProjectAccess::role))
+                .orElse(null);
     }
 
     /** Sets an account's role, or with null removes it. A project is never left without an owner. */

@@ -35,7 +35,7 @@ public record MediaSummary(Interval extent, Rational duration, Track.@Nullable V
         return new MediaSummary(recording.extent(), recording.duration(), video, extensions);
     }
 
-    /** The muxer itself knows best, so it is tried on the first second of each part. */
+    /** Only the muxer knows which codecs it takes, so it is tried on the first second of each part. */
     private static boolean fits(Recording recording, String extension) {
         List<Interval> samples = new ArrayList<>();
         for (Part part :

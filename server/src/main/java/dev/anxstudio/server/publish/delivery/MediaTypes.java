@@ -4,7 +4,6 @@ import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.containers.Containers;
 import dev.anxstudio.containers.format.FileType;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 

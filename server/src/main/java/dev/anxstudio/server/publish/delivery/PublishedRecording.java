@@ -32,10 +32,10 @@ public final class PublishedRecording {
     private final RecordingSpec spec;
     private final String version;
     private final MediaCache cache;
-    private final Once<Document> document = new Once<>(this::readDocument);
-    private final Once<ByteSource> annodex = new Once<>(this::assemble);
-    private final Once<ByteSource> playable = new Once<>(this::choosePlayable);
-    private final Once<MediaSummary> facts = new Once<>(() -> MediaSummary.of(this));
+    private final Lazy<Document> document = new Lazy<>(this::readDocument);
+    private final Lazy<ByteSource> annodex = new Lazy<>(this::assemble);
+    private final Lazy<ByteSource> playable = new Lazy<>(this::choosePlayable);
+    private final Lazy<MediaSummary> summary = new Lazy<>(() -> MediaSummary.of(this));
 
     PublishedRecording(RecordingSpec spec, String version, MediaCache cache) {
         this.spec = spec;
@@ -65,7 +65,7 @@ public final class PublishedRecording {
         return !spec.sources().isEmpty();
     }
 
-    /** Its annotations. They have no imports, which could tell of the server's files. */
+    /** Its annotations. They have no imports, which could reveal the server's paths. */
     public Document document() {
         return document.get();
     }
@@ -76,8 +76,8 @@ public final class PublishedRecording {
         return title.isBlank() ? path().substring(path().lastIndexOf('/') + 1) : title;
     }
 
-    public MediaSummary facts() {
-        return facts.get();
+    public MediaSummary summary() {
+        return summary.get();
     }
 
     /** All of it as Annodex. The first call reads the media through, and may repack it into the cache. */
@@ -100,7 +100,10 @@ public final class PublishedRecording {
         List<Interval> asked = query instanceof TemporalQuery.ById || recording == null
                 ? Schedule.of(document()).resolve(query)
                 : query.resolve(
-                        spec.notes() == null ? recording.timeline() : document().timeline(), id -> null);
+                        spec.document() == null
+                                ? recording.timeline()
+                                : document().timeline(),
+                        id -> null);
         return recording == null ? asked : recording.clamp(asked);
     }
 
@@ -109,23 +112,23 @@ public final class PublishedRecording {
     }
 
     private Document readDocument() {
-        Document notes = spec.notes() == null ? openMedia().document() : spec.notes();
-        return notes.withStream(notes.stream().withImports(List.of()));
+        Document stated = spec.document() == null ? openMedia().document() : spec.document();
+        return stated.withStream(stated.stream().withImports(List.of()));
     }
 
     private ByteSource choosePlayable() {
-        Document notes = spec.notes();
+        Document stated = spec.document();
         RecordingSpec.Source first = requireMedia().get(0);
-        if (spec.sources().size() == 1 && (notes == null || first.isPlain(notes.timeline()))) {
+        if (spec.sources().size() == 1 && (stated == null || first.isPlain(stated.timeline()))) {
             FileSource original = FileSource.open(first.file());
             Recording recording = open(original);
-            boolean inPlace = notes == null
-                    || (recording.timeline().basetime().equals(notes.timeline().basetime())
+            boolean inPlace = stated == null
+                    || (recording.timeline().basetime().equals(stated.timeline().basetime())
                             && (first.element().start() == null
                                     || recording
                                             .extent()
                                             .start()
-                                            .equals(notes.timeline().basetime())));
+                                            .equals(stated.timeline().basetime())));
             if (inPlace) {
                 return original;
             }
@@ -141,7 +144,7 @@ public final class PublishedRecording {
             imports.add(source.element().withSrc(imports.size() + 1 + source.selection()));
             originals.add(new SharedSource(FileSource.open(source.file())));
         }
-        if (spec.notes() == null && openMedia().isAnnodex()) {
+        if (spec.document() == null && openMedia().isAnnodex()) {
             return originals.get(0).file();
         }
         String key = spec.mediaVersion();
@@ -159,9 +162,9 @@ public final class PublishedRecording {
     }
 
     /** Each {@code src} is the number of its file, so that no error can name a path. */
-    private static Plan plan(Document notes, List<Import> imports, List<SharedSource> files) {
+    private static Plan plan(Document document, List<Import> imports, List<SharedSource> files) {
         return Annodex.build(
-                notes.withStream(notes.stream().withImports(imports)),
+                document.withStream(document.stream().withImports(imports)),
                 src -> files.get(Integer.parseInt(src.replaceFirst("\\D.*", "")) - 1),
                 AnnodexVersion.V3,
                 new Problems());
@@ -175,17 +178,17 @@ public final class PublishedRecording {
     }
 
     /** A value that is made when first wanted. A failure is not kept. */
-    private static final class Once<T> {
-        private final Supplier<T> maker;
+    private static final class Lazy<T> {
+        private final Supplier<T> supplier;
         private @Nullable T value;
 
-        Once(Supplier<T> maker) {
-            this.maker = maker;
+        Lazy(Supplier<T> supplier) {
+            this.supplier = supplier;
         }
 
         synchronized T get() {
             if (value == null) {
-                value = maker.get();
+                value = supplier.get();
             }
             return value;
         }

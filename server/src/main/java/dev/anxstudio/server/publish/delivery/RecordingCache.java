@@ -20,8 +20,8 @@ public final class RecordingCache {
     }
 
     public PublishedRecording of(RecordingSpec spec) {
-        String version = RecordingSpec.digest(
-                String.join("\n", spec.path(), spec.notesVersion(), spec.mediaVersion(), PublishedRecording.RELEASE));
+        String version = RecordingSpec.digest(String.join(
+                "\n", spec.path(), spec.documentVersion(), spec.mediaVersion(), PublishedRecording.RELEASE));
         return recordings.get(version + spec.listed(), absent -> new PublishedRecording(spec, version, cache));
     }
 

@@ -15,7 +15,7 @@ public interface RecordingRepository {
      * @param extension of the address that was asked for, which may decide among files of one name; may be empty
      */
     @Nullable
-    PublishedRecording published(String name, String extension);
+    PublishedRecording find(String name, String extension);
 
     /** A file that can be served as it is; null if there is none of that name. */
     default @Nullable Path file(String name) {

@@ -44,7 +44,7 @@ public final class RecordingResponder {
             Caffeine.newBuilder().maximumSize(4096).build();
 
     /** Lets any page read what is served here, and makes caches ask each time, so that unpublishing is immediate. */
-    public static void openToAll(Context context) {
+    public static void allowAnyOrigin(Context context) {
         context.header("Access-Control-Allow-Origin", "*")
                 .header(
                         "Access-Control-Expose-Headers",
@@ -55,7 +55,7 @@ public final class RecordingResponder {
 
     /** Answers the preflight of a cross-origin read. */
     public static void preflight(Context context) {
-        openToAll(context);
+        allowAnyOrigin(context);
         context.header("Access-Control-Allow-Methods", "GET, HEAD")
                 .header(
                         "Access-Control-Allow-Headers",
@@ -72,7 +72,7 @@ public final class RecordingResponder {
         }
     }
 
-    /** Serves {@code name}, which has an extension, from a shelf. */
+    /** Serves {@code name}, which has an extension, from a repository. */
     public void serve(Context context, RecordingRepository repository, String name) throws IOException {
         context.header("Vary", "Accept, " + ACCEPT_REDIRECT);
         TemporalQuery query = queryOf(context);
@@ -88,10 +88,10 @@ public final class RecordingResponder {
             sendFile(context, stored, MediaTypes.of(extension));
             return;
         }
-        RangeResponse download;
+        RangeResponse response;
         try {
             PublishedRecording published = temporal
-                    ? repository.published(name.substring(0, name.length() - extension.length() - 1), extension)
+                    ? repository.find(name.substring(0, name.length() - extension.length() - 1), extension)
                     : null;
             if (published == null) {
                 throw HttpError.notFound("there is nothing at this address");
@@ -100,20 +100,20 @@ public final class RecordingResponder {
                 context.header("X-Robots-Tag", "noindex");
             }
             if (format != null) {
-                download = annotations(published, query, format);
+                response = annotations(published, query, format);
             } else if (MediaTypes.isAnnodex(extension)) {
-                download = annodex(context, published, query, MediaTypes.of(extension));
+                response = annodex(context, published, query, MediaTypes.of(extension));
             } else {
-                download = otherContainer(published, query, extension);
+                response = otherContainer(published, query, extension);
             }
         } catch (InputException e) {
-            throw refusal(e);
+            throw toHttpError(e);
         }
-        download.send(context);
+        response.send(context);
     }
 
     /** What is wrong with a stored recording is not the fault of the request. */
-    public static HttpError refusal(InputException failure) {
+    public static HttpError toHttpError(InputException failure) {
         return switch (failure.kind()) {
             case NOT_FOUND -> HttpError.notFound(failure.reason());
             case UNSUPPORTED -> new HttpError(406, failure.reason());
@@ -156,14 +156,14 @@ public final class RecordingResponder {
     private static RangeResponse annodex(
             Context context, PublishedRecording published, @Nullable TemporalQuery query, String type) {
         if (query == null) {
-            return download(published, type, "", published.annodex());
+            return response(published, type, "", published.annodex());
         }
         Recording recording = published.openAnnodex();
         List<Interval> intervals = resolve(published, query, recording);
         boolean redirect = "bytes".equalsIgnoreCase(context.header(ACCEPT_REDIRECT));
         RangeRedirect cut = redirect ? recording.redirect(intervals) : null;
         if (cut == null) {
-            return download(published, type, intervals.toString(), recording.cut(intervals));
+            return response(published, type, intervals.toString(), recording.cut(intervals));
         }
         long length = published.annodex().length();
         String ranges = cut.ranges().stream()
@@ -182,22 +182,22 @@ public final class RecordingResponder {
         }
         Recording recording = published.openMedia();
         List<Interval> intervals = query == null ? List.of(recording.extent()) : resolve(published, query, recording);
-        Consumer<ByteSink> maker = sink -> recording.export(muxer, intervals, sink, new Problems());
+        Consumer<ByteSink> writer = sink -> recording.export(muxer, intervals, sink, new Problems());
         String variant = extension + intervals;
-        long length = lengthOf(published.version() + variant, maker);
+        long length = lengthOf(published.version() + variant, writer);
         Plan.Builder plan = new Plan.Builder();
-        plan.generate(length, maker);
-        return download(published, MediaTypes.of(extension), variant, plan.build());
+        plan.generate(length, writer);
+        return response(published, MediaTypes.of(extension), variant, plan.build());
     }
 
     /** Measuring reads the whole recording, so it is done outside the cache's lock, which other keys share. */
-    private long lengthOf(String key, Consumer<ByteSink> maker) {
+    private long lengthOf(String key, Consumer<ByteSink> writer) {
         Long known = lengths.getIfPresent(key);
         if (known != null) {
             return known;
         }
         CountingSink counter = new CountingSink();
-        maker.accept(counter);
+        writer.accept(counter);
         lengths.put(key, counter.length());
         return counter.length();
     }
@@ -211,7 +211,7 @@ public final class RecordingResponder {
         }
     }
 
-    private static RangeResponse download(PublishedRecording published, String type, String variant, ByteSource bytes) {
+    private static RangeResponse response(PublishedRecording published, String type, String variant, ByteSource bytes) {
         return new RangeResponse(
                 type, bytes.length(), RecordingSpec.digest(published.version() + variant), ReplySink.of(bytes));
     }

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * What a recording is made of.
  *
  * @param path its address without a leading slash or an extension, not yet escaped: {@code p/talk}
- * @param notesVersion changes whenever the notes do
- * @param notes its annotations; null to use those that the media holds
+ * @param documentVersion changes whenever the document does
+ * @param document its annotations; null to use those that the media holds
  * @param sources its media; none if only annotations are known
  * @param listed whether it may show in lists and search engines
  */
 public record RecordingSpec(
         String path,
-        String notesVersion,
-        @Nullable Document notes,
+        String documentVersion,
+        @Nullable Document document,
         List<Source> sources,
         boolean listed,
         long modifiedMillis) {
@@ -55,7 +55,7 @@ public record RecordingSpec(
     /** Changes whenever the media or its placing does. */
     String mediaVersion() {
         StringBuilder version =
-                new StringBuilder(notes == null ? "" : notes.timeline().toString());
+                new StringBuilder(document == null ? "" : document.timeline().toString());
         for (Source source : sources) {
             version.append(source.element.withSrc(source.selection)).append(source.version);
         }

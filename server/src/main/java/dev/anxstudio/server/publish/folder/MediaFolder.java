@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MediaFolder implements RecordingRepository {
     /** In the order in which they are looked for. */
-    private static final List<String> NOTES = List.of("cmml", "anx", "axv", "axa", "eaf", "vtt", "srt", "TextGrid");
+    private static final List<String> ANNOTATION_EXTENSIONS =
+            List.of("cmml", "anx", "axv", "axa", "eaf", "vtt", "srt", "TextGrid");
 
     /** In the order in which they are looked for: Annodex, the common video types, then all others. */
     private static final List<String> MEDIA = Stream.of(
@@ -64,31 +65,32 @@ public final class MediaFolder implements RecordingRepository {
         return pathGuard.file(name);
     }
 
-    /** A file that is asked for by its own name is used in preference to its namesakes. */
+    /** A file that is asked for by its own name is used in preference to those with other extensions. */
     @Override
-    public @Nullable PublishedRecording published(String name, String extension) {
+    public @Nullable PublishedRecording find(String name, String extension) {
         String asked = file(name + "." + extension) == null ? null : name + "." + extension;
         boolean askedForMedia = asked != null && MediaTypes.isMedia(extension);
-        String notesName =
-                asked != null && (!askedForMedia || MediaTypes.isAnnodex(extension)) ? asked : find(name, NOTES);
-        String mediaName = askedForMedia ? asked : find(name, MEDIA);
-        Path notesFile = notesName == null ? null : file(notesName);
+        String annotationsName = asked != null && (!askedForMedia || MediaTypes.isAnnodex(extension))
+                ? asked
+                : firstExisting(name, ANNOTATION_EXTENSIONS);
+        String mediaName = askedForMedia ? asked : firstExisting(name, MEDIA);
+        Path annotationsFile = annotationsName == null ? null : file(annotationsName);
         Path mediaFile = mediaName == null ? null : file(mediaName);
-        if (notesName == null || notesFile == null) {
+        if (annotationsName == null || annotationsFile == null) {
             return mediaFile == null ? null : selfContained(name, mediaFile);
         }
-        if (MediaTypes.isAnnodex(MediaTypes.extensionOf(notesName))
-                && (!askedForMedia || notesFile.equals(mediaFile))) {
-            return selfContained(name, notesFile);
+        if (MediaTypes.isAnnodex(MediaTypes.extensionOf(annotationsName))
+                && (!askedForMedia || annotationsFile.equals(mediaFile))) {
+            return selfContained(name, annotationsFile);
         }
-        String version = FileSource.versionOf(notesFile);
-        Document notes = recordings.document(version, () -> read(notesFile, notesName));
-        List<Source> sources = askedForMedia ? List.of() : imports(notes, notesName);
+        String version = FileSource.versionOf(annotationsFile);
+        Document document = recordings.document(version, () -> read(annotationsFile, annotationsName));
+        List<Source> sources = askedForMedia ? List.of() : imports(document, annotationsName);
         if (sources.isEmpty() && mediaFile != null) {
             sources = List.of(source(Import.of(""), "", mediaFile));
         }
         return recordings.of(
-                new RecordingSpec(prefix() + "/" + name, version, notes, sources, true, modified(notesFile)));
+                new RecordingSpec(prefix() + "/" + name, version, document, sources, true, modified(annotationsFile)));
     }
 
     /** The names of the recordings that have annotations, each with a version that changes when those files do. */
@@ -96,7 +98,7 @@ public final class MediaFolder implements RecordingRepository {
         Map<String, String> versions = new TreeMap<>();
         for (String name : pathGuard.names()) {
             String extension = name.substring(name.lastIndexOf('.') + 1);
-            Path file = NOTES.contains(extension) ? file(name) : null;
+            Path file = ANNOTATION_EXTENSIONS.contains(extension) ? file(name) : null;
             if (file != null) {
                 String stem = name.substring(0, name.length() - extension.length() - 1);
                 versions.merge(stem, FileSource.versionOf(file), String::concat);
@@ -110,7 +112,7 @@ public final class MediaFolder implements RecordingRepository {
         return recordings.of(new RecordingSpec(prefix() + "/" + name, "", null, sources, true, modified(media)));
     }
 
-    private @Nullable String find(String name, List<String> extensions) {
+    private @Nullable String firstExisting(String name, List<String> extensions) {
         for (String extension : extensions) {
             for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
                 if (file(name + "." + spelling) != null) {
@@ -122,15 +124,15 @@ public final class MediaFolder implements RecordingRepository {
     }
 
     /** The document's imports, if every one of them is a file in the folder; otherwise none. */
-    private List<Source> imports(Document notes, String notesName) {
+    private List<Source> imports(Document document, String annotationsName) {
         List<Source> sources = new ArrayList<>();
-        for (Import element : notes.stream().imports()) {
+        for (Import element : document.stream().imports()) {
             String src = element.src().replaceFirst("(?i)^file:(//(localhost)?(?=/))?", "");
-            Path file = pathGuard.beside(notesName, src);
+            Path file = pathGuard.beside(annotationsName, src);
             String selection = file == null ? RecordingSpec.selectionOf(src) : "";
             if (file == null) {
                 file = pathGuard.beside(
-                        notesName, PercentEncoding.decode(src.substring(0, src.length() - selection.length())));
+                        annotationsName, PercentEncoding.decode(src.substring(0, src.length() - selection.length())));
             }
             if (file == null) {
                 return List.of();

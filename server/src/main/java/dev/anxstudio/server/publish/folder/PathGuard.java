@@ -89,7 +89,7 @@ final class PathGuard {
     }
 
     private boolean isOpen(Path real) {
-        if (!real.startsWith(root) || isTheServers(real)) {
+        if (!real.startsWith(root) || isServerData(real)) {
             return false;
         }
         for (Path segment : root.relativize(real)) {
@@ -100,8 +100,8 @@ final class PathGuard {
         return true;
     }
 
-    /** Where the folder is the data folder or lies in it, only what the server itself keeps there is closed. */
-    private boolean isTheServers(Path real) {
+    /** Where the folder is the data folder or lies in it, only what the server itself keeps there is refused. */
+    private boolean isServerData(Path real) {
         if (!root.startsWith(data)) {
             return real.startsWith(data);
         }

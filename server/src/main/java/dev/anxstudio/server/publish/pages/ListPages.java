@@ -37,16 +37,18 @@ record ListPages(IndexSearcher search) {
 
     void index(Call call) throws IOException {
         int number = Math.max(1, call.query("page", 1));
-        List<IndexedRecording> listings = search.listings((number - 1L) * INDEX_PAGE_SIZE, INDEX_PAGE_SIZE + 1);
+        List<IndexedRecording> publicRecordings =
+                search.publicRecordings((number - 1L) * INDEX_PAGE_SIZE, INDEX_PAGE_SIZE + 1);
         HtmlPage page = HtmlPage.of("index", "Recordings", call);
-        for (IndexedRecording listing : listings.subList(0, Math.min(listings.size(), INDEX_PAGE_SIZE))) {
+        for (IndexedRecording recording :
+                publicRecordings.subList(0, Math.min(publicRecordings.size(), INDEX_PAGE_SIZE))) {
             Element item = page.row("listing");
-            item.expectFirst("a").attr("href", listing.url(call.baseUrl())).text(listing.title());
-            HtmlPage.fill(item, "facts", HtmlPage.count(listing.clips(), "clip") + " · " + day(listing));
+            item.expectFirst("a").attr("href", recording.url(call.baseUrl())).text(recording.title());
+            HtmlPage.fill(item, "facts", HtmlPage.count(recording.clips(), "clip") + " · " + day(recording));
             page.part("list").appendChild(item);
         }
-        page.part(listings.isEmpty() ? "list" : "empty").remove();
-        addPaging(page, "?", number, listings.size() > INDEX_PAGE_SIZE);
+        page.part(publicRecordings.isEmpty() ? "list" : "empty").remove();
+        addPaging(page, "?", number, publicRecordings.size() > INDEX_PAGE_SIZE);
         call.context().header("Cache-Control", "no-cache");
         page.send(call);
     }
@@ -73,17 +75,17 @@ record ListPages(IndexSearcher search) {
 
     /** Plays a crawled recording from its own site. Only what the operator has crawled can be shown this way. */
     void elsewhere(Call call) throws IOException {
-        IndexedRecording listing = search.crawled(call.query("notes", ""));
-        if (listing == null) {
+        IndexedRecording recording = search.crawled(call.query("notes", ""));
+        if (recording == null) {
             throw HttpError.notFound("that recording is not in this server's index");
         }
-        HtmlPage page = HtmlPage.of("elsewhere", listing.title(), call).unlisted();
-        HtmlPage.fill(page.html(), "title", listing.title());
-        Element player = page.html().expectFirst("anx-player").attr("src", listing.address());
-        if (!listing.key().equals(listing.address())) {
-            player.attr("annotations", listing.key());
+        HtmlPage page = HtmlPage.of("elsewhere", recording.title(), call).unlisted();
+        HtmlPage.fill(page.html(), "title", recording.title());
+        Element player = page.html().expectFirst("anx-player").attr("src", recording.address());
+        if (!recording.key().equals(recording.address())) {
+            player.attr("annotations", recording.key());
         }
-        String home = listing.page().isEmpty() ? listing.address() : listing.page();
+        String home = recording.page().isEmpty() ? recording.address() : recording.page();
         page.part("home").attr("href", home).text(home);
         page.send(call);
     }
@@ -94,10 +96,10 @@ record ListPages(IndexSearcher search) {
                         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>"
                                 + "<urlset xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\"/>",
                         "");
-        for (IndexedRecording listing : search.listings(0, SITEMAP_SIZE)) {
+        for (IndexedRecording recording : search.publicRecordings(0, SITEMAP_SIZE)) {
             Element url = xml.expectFirst("urlset").appendElement("url");
-            url.appendElement("loc").text(listing.url(call.baseUrl()));
-            url.appendElement("lastmod").text(day(listing));
+            url.appendElement("loc").text(recording.url(call.baseUrl()));
+            url.appendElement("lastmod").text(day(recording));
         }
         call.context().header("Cache-Control", "no-cache");
         RangeResponse.of("application/xml", xml.outerHtml().getBytes(StandardCharsets.UTF_8))
@@ -112,20 +114,20 @@ record ListPages(IndexSearcher search) {
                 link,
                 result.title().isEmpty() ? List.of(new Highlight(hit.recording().title(), false)) : result.title());
         mark(item.expectFirst(".text"), result.snippet());
-        List<String> facts = new ArrayList<>();
+        List<String> details = new ArrayList<>();
         if (!hit.whole()) {
-            facts.add(result.title().isEmpty() ? "" : hit.recording().title());
-            facts.add(HtmlPage.clock(hit.start()));
-            facts.add(hit.track().equals(Clip.DEFAULT_TRACK) ? "" : hit.track());
+            details.add(result.title().isEmpty() ? "" : hit.recording().title());
+            details.add(HtmlPage.clock(hit.start()));
+            details.add(hit.track().equals(Clip.DEFAULT_TRACK) ? "" : hit.track());
         }
-        facts.add(
+        details.add(
                 switch (hit.recording().kind()) {
                     case PROJECT -> "your project";
                     case CRAWLED -> hit.recording().address().replaceFirst("^https?://([^/]*).*", "$1");
                     case PUBLISHED, MEDIA -> "";
                 });
-        facts.removeIf(String::isEmpty);
-        HtmlPage.fill(item, "facts", String.join(" · ", facts));
+        details.removeIf(String::isEmpty);
+        HtmlPage.fill(item, "facts", String.join(" · ", details));
         HtmlPage.fill(item, "picture", "src", hit.imageUrl(base));
         return item;
     }
@@ -144,8 +146,8 @@ record ListPages(IndexSearcher search) {
         }
     }
 
-    private static String day(IndexedRecording listing) {
-        return LocalDate.ofInstant(Instant.ofEpochMilli(listing.modified()), ZoneOffset.UTC)
+    private static String day(IndexedRecording recording) {
+        return LocalDate.ofInstant(Instant.ofEpochMilli(recording.modified()), ZoneOffset.UTC)
                 .toString();
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Answers oEmbed requests for the addresses of public recordings. */
-record OEmbed(List<RecordingRepository> shelves) {
+record OEmbed(List<RecordingRepository> repositories) {
     private static final int AUDIO_HEIGHT = 240;
 
     void answer(Call call) {
@@ -35,26 +35,26 @@ record OEmbed(List<RecordingRepository> shelves) {
             call.context().header("Access-Control-Allow-Origin", "*").header("Cache-Control", "no-cache");
             call.reply(describe(published, moment, call));
         } catch (InputException e) {
-            throw RecordingResponder.refusal(e);
+            throw RecordingResponder.toHttpError(e);
         }
     }
 
     private @Nullable PublishedRecording find(String url, String base) {
-        for (RecordingRepository repository : shelves) {
+        for (RecordingRepository repository : repositories) {
             String prefix = base + "/" + repository.prefix() + "/";
             if (url.startsWith(prefix)) {
                 String name = PercentEncoding.decode(url.substring(prefix.length()));
                 String extension = MediaTypes.extensionOf(name);
                 return MediaTypes.isTemporal(extension)
-                        ? repository.published(name.substring(0, name.length() - extension.length() - 1), extension)
-                        : repository.published(name, "");
+                        ? repository.find(name.substring(0, name.length() - extension.length() - 1), extension)
+                        : repository.find(name, "");
             }
         }
         return null;
     }
 
     private static Json describe(PublishedRecording published, String moment, Call call) {
-        boolean video = published.facts().video() != null;
+        boolean video = published.summary().video() != null;
         int maxHeight = call.query("maxheight", Integer.MAX_VALUE);
         int width = Math.min(PublicAddress.WIDTH, call.query("maxwidth", PublicAddress.WIDTH));
         int height = Math.min(maxHeight, video ? width * PublicAddress.HEIGHT / PublicAddress.WIDTH : AUDIO_HEIGHT);

@@ -17,12 +17,12 @@ import java.util.List;
 
 /** The public addresses: recordings as pages and as files, the lists of them, and what other sites ask about them. */
 public final class PageRoutes {
-    private final List<RecordingRepository> shelves;
+    private final List<RecordingRepository> repositories;
     private final IndexSearcher search;
     private final RecordingResponder responder = new RecordingResponder();
 
-    public PageRoutes(List<RecordingRepository> shelves, IndexSearcher search) {
-        this.shelves = shelves;
+    public PageRoutes(List<RecordingRepository> repositories, IndexSearcher search) {
+        this.repositories = repositories;
         this.search = search;
     }
 
@@ -42,8 +42,8 @@ public final class PageRoutes {
                 .query("maxwidth", "In pixels")
                 .query("maxheight", "In pixels")
                 .answers(200, "An oEmbed response")
-                .to(new OEmbed(shelves)::answer);
-        for (RecordingRepository repository : shelves) {
+                .to(new OEmbed(repositories)::answer);
+        for (RecordingRepository repository : repositories) {
             String path = "/" + repository.prefix() + "/<name>";
             routes.get(path, Access.ANYONE, "A recording").unlisted().to(call -> recording(call, repository));
             routes.options(path, "Preflight").unlisted().to(call -> RecordingResponder.preflight(call.context()));
@@ -56,7 +56,7 @@ public final class PageRoutes {
 
     /** A name may have a dot in it, so what follows the last one is an extension only if it is a known one. */
     private void recording(Call call, RecordingRepository repository) throws IOException {
-        RecordingResponder.openToAll(call.context());
+        RecordingResponder.allowAnyOrigin(call.context());
         String name = call.path("name");
         String extension = MediaTypes.extensionOf(name);
         if (MediaTypes.isTemporal(extension) || repository.file(name) != null) {
@@ -64,11 +64,10 @@ public final class PageRoutes {
             return;
         }
         try {
-            PublishedRecording published = repository.published(name, "");
+            PublishedRecording published = repository.find(name, "");
             boolean embedded = published == null && name.endsWith(PublicAddress.EMBED_SUFFIX);
             if (embedded) {
-                published = repository.published(
-                        name.substring(0, name.length() - PublicAddress.EMBED_SUFFIX.length()), "");
+                published = repository.find(name.substring(0, name.length() - PublicAddress.EMBED_SUFFIX.length()), "");
             }
             if (published != null) {
                 RecordingPage page = new RecordingPage(published, call);
@@ -80,7 +79,7 @@ public final class PageRoutes {
                 throw HttpError.notFound("there is nothing at this address");
             }
         } catch (InputException e) {
-            throw RecordingResponder.refusal(e);
+            throw RecordingResponder.toHttpError(e);
         }
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The page of one recording, and its bare form for an iframe. */
 final class RecordingPage {
-    private static final List<String> NOTES_FORMATS = List.of("cmml", "vtt", "srt", "eaf", "csv", "jsonld");
+    private static final List<String> ANNOTATION_FORMATS = List.of("cmml", "vtt", "srt", "eaf", "csv", "jsonld");
 
     private final PublishedRecording published;
     private final Call call;
@@ -29,7 +29,7 @@ final class RecordingPage {
         this.call = call;
         this.address = new PublicAddress(call.baseUrl(), published.path());
         this.document = published.document();
-        this.media = published.hasMedia() ? published.facts() : null;
+        this.media = published.hasMedia() ? published.summary() : null;
     }
 
     HtmlPage full(IndexSearcher search) {
@@ -77,16 +77,16 @@ final class RecordingPage {
     }
 
     /** Without JavaScript the browser's own player takes over, from the time that the page's address asks for. */
-    private void addFallback(HtmlPage page, MediaSummary facts) {
-        if (facts.extensions().isEmpty()) {
+    private void addFallback(HtmlPage page, MediaSummary summary) {
+        if (summary.extensions().isEmpty()) {
             return;
         }
         String query = RecordingResponder.queryOf(call.context()) == null
                 ? ""
                 : "?" + call.context().queryString();
-        Element player = page.html().expectFirst("noscript").appendElement(facts.video() == null ? "audio" : "video");
+        Element player = page.html().expectFirst("noscript").appendElement(summary.video() == null ? "audio" : "video");
         player.attr("controls", true).attr("preload", "metadata");
-        for (String extension : facts.extensions()) {
+        for (String extension : summary.extensions()) {
             player.appendElement("source")
                     .attr("src", address.file(extension) + query)
                     .attr("type", MediaTypes.of(extension));
@@ -99,7 +99,7 @@ final class RecordingPage {
             extensions.add("anx");
             extensions.addAll(media.extensions());
         }
-        extensions.addAll(NOTES_FORMATS);
+        extensions.addAll(ANNOTATION_FORMATS);
         for (String extension : extensions) {
             Element item = page.row("format");
             item.expectFirst("a").attr("href", address.file(extension)).text("." + extension);
