@@ -1,6 +1,7 @@
 package dev.anxstudio.server.crawl;
 
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.cmml.CmmlFormat;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a site breadth first, through its pages and its clips' links. It reads annotations, and never media. */
 public final class Crawler {
-    private static final String CMML_ONLY = "text/x-cmml, text/cmml";
-    private static final String PAGES = "text/html, application/xhtml+xml, text/x-cmml;q=0.9";
+    private static final String CMML_ONLY = CmmlFormat.CONTENT_TYPE + ", text/cmml";
+    private static final String PAGES = "text/html, application/xhtml+xml, " + CmmlFormat.CONTENT_TYPE + ";q=0.9";
     private static final int MAX_ADDRESS_LENGTH = 2000;
     private static final int QUEUE_FACTOR = 20;
 
@@ -102,8 +103,9 @@ public final class Crawler {
         boolean recording = visit.media != null;
         String extension = MediaTypes.extensionOf(visit.address.getPath());
         boolean annodex = MediaTypes.isAnnodex(extension);
-        String accept =
-                !recording ? PAGES : annodex || extension.equals("cmml") ? CMML_ONLY : CMML_ONLY + ", text/*;q=0.5";
+        String accept = !recording
+                ? PAGES
+                : annodex || extension.equals(CmmlFormat.EXTENSION) ? CMML_ONLY : CMML_ONLY + ", text/*;q=0.5";
         Reply reply = fetcher.get(
                 visit.address, accept, type -> type.contains("cmml") || (recording ? !annodex : type.contains("html")));
         if (reply.status() == 404 || reply.status() == 410) {
@@ -112,7 +114,7 @@ public final class Crawler {
         if (annodex && recording && reply.body().length == 0 && (reply.status() == 200 || reply.status() == 406)) {
             // A static host can only send the media. Its CMML may lie beside it.
             reply = fetcher.get(
-                    URI.create(withExtension(visit.address.toString(), "cmml")),
+                    URI.create(withExtension(visit.address.toString(), CmmlFormat.EXTENSION)),
                     CMML_ONLY,
                     type -> !type.contains("html"));
         }
@@ -181,7 +183,7 @@ public final class Crawler {
     private void offerLink(String link, int depth, String page) {
         URI address = parse(link);
         String extension = address == null ? "" : MediaTypes.extensionOf(address.getPath());
-        boolean recording = MediaTypes.isAnnodex(extension) || extension.equals("cmml");
+        boolean recording = MediaTypes.isAnnodex(extension) || extension.equals(CmmlFormat.EXTENSION);
         if (address != null && (recording || !MediaTypes.isKnown(extension))) {
             offer(new Visit(address, depth, recording ? address.toString() : null, page));
         }

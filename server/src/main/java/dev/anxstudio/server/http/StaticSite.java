@@ -1,5 +1,7 @@
 package dev.anxstudio.server.http;
 
+import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.AnnotationFormats;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,9 +27,6 @@ public final class StaticSite {
             Map.entry("html", "text/html; charset=utf-8"),
             Map.entry("css", "text/css; charset=utf-8"),
             Map.entry("js", "text/javascript; charset=utf-8"),
-            Map.entry("cmml", "text/x-cmml; charset=utf-8"),
-            Map.entry("vtt", "text/vtt; charset=utf-8"),
-            Map.entry("txt", "text/plain; charset=utf-8"),
             Map.entry("json", "application/json"),
             Map.entry("webmanifest", "application/manifest+json"),
             Map.entry("wasm", "application/wasm"),
@@ -74,12 +73,18 @@ public final class StaticSite {
                 return null;
             }
             byte[] bytes = in.readAllBytes();
-            String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "application/octet-stream");
+            String type = typeOf(name.substring(name.lastIndexOf('.') + 1));
             boolean compressible = type.startsWith("text/") || type.endsWith("wasm") || type.endsWith("xml");
             return new Asset(RangeResponse.of(type, bytes), compressible ? RangeResponse.of(type, gzip(bytes)) : null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String typeOf(String extension) {
+        AnnotationFormat format = AnnotationFormats.byExtension(extension);
+        String other = format == null ? "application/octet-stream" : format.contentType() + "; charset=utf-8";
+        return TYPES.getOrDefault(extension, other);
     }
 
     private static byte[] gzip(byte[] bytes) throws IOException {

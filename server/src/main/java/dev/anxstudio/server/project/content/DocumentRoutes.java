@@ -41,7 +41,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
 
     /** Add these before {@code /api/projects/{project}}, which would also match an id with an extension. */
     public void addTo(RouteRegistry routes) {
-        routes.get(PATH + ".{format}", Access.VIEWER, "The document as a file: cmml, vtt, srt, eaf and so on")
+        routes.get(PATH + ".{format}", Access.VIEWER, "The document as a file, in one of " + AnnotationFormats.all())
                 .query("sequence", "As it was after this commit, rather than now")
                 .query("cmml", "The version of CMML: 3.1, 2.0 or 1.0")
                 .answers(200, "*/*", "The file. It has no comments.")

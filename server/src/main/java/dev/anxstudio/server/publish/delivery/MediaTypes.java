@@ -2,6 +2,7 @@ package dev.anxstudio.server.publish.delivery;
 
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.cmml.CmmlFormat;
 import dev.anxstudio.containers.Containers;
 import dev.anxstudio.containers.format.FileType;
 import java.util.Locale;
@@ -9,7 +10,7 @@ import java.util.Map;
 
 /** The media types of what is served, by extension. */
 public final class MediaTypes {
-    static final String CMML = "text/x-cmml";
+    static final String CMML = CmmlFormat.CONTENT_TYPE;
 
     /** There is no type for HTML or scripts here, so that no file can act as a page of this site. */
     private static final Map<String, String> OTHERS = Map.ofEntries(

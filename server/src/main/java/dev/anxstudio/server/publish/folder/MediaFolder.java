@@ -2,6 +2,8 @@ package dev.anxstudio.server.publish.folder;
 
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.cmml.CmmlFormat;
+import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.containers.Containers;
 import dev.anxstudio.containers.format.FileType;
 import dev.anxstudio.document.Document;
@@ -31,15 +33,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MediaFolder implements RecordingRepository {
     /** In the order in which they are looked for. */
-    private static final List<String> ANNOTATION_EXTENSIONS =
-            List.of("cmml", "anx", "axv", "axa", "eaf", "vtt", "srt", "TextGrid");
+    private static final List<String> ANNOTATION_EXTENSIONS = annotationExtensions();
 
     /** In the order in which they are looked for: Annodex, the common video types, then all others. */
     private static final List<String> MEDIA = Stream.of(
-                    Containers.fileTypes().stream()
-                            .filter(FileType::annodex)
-                            .map(FileType::extension)
-                            .toList(),
+                    annodexExtensions(),
                     List.of("mp4", "webm", "mkv", "mov", "m4v"),
                     Containers.fileTypes().stream().map(FileType::extension).toList())
             .flatMap(List::stream)
@@ -105,6 +103,17 @@ public final class MediaFolder implements RecordingRepository {
             }
         }
         return versions;
+    }
+
+    /** An Annodex file holds CMML, so it comes after a CMML file and before the formats that hold less. */
+    private static List<String> annotationExtensions() {
+        List<String> extensions = new ArrayList<>(FormatRegistry.sidecarExtensions());
+        extensions.addAll(extensions.indexOf(CmmlFormat.EXTENSION) + 1, annodexExtensions());
+        return List.copyOf(extensions);
+    }
+
+    private static List<String> annodexExtensions() {
+        return Containers.fileTypes().stream().filter(FileType::annodex).map(FileType::extension).toList();
     }
 
     private PublishedRecording selfContained(String name, Path media) {

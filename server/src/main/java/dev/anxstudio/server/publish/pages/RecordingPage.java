@@ -1,5 +1,7 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.annotations.format.WritableFormat;
+import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.publish.delivery.MediaSummary;
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The page of one recording, and its bare form for an iframe. */
 final class RecordingPage {
-    private static final List<String> ANNOTATION_FORMATS = List.of("cmml", "vtt", "srt", "eaf", "csv", "jsonld");
+    private static final List<String> ANNOTATION_EXTENSIONS = FormatRegistry.writable().stream()
+            .filter(WritableFormat::isOfferedOnPages)
+            .map(format -> format.names().extension())
+            .toList();
 
     private final PublishedRecording published;
     private final Call call;
@@ -99,7 +104,7 @@ final class RecordingPage {
             extensions.add("anx");
             extensions.addAll(media.extensions());
         }
-        extensions.addAll(ANNOTATION_FORMATS);
+        extensions.addAll(ANNOTATION_EXTENSIONS);
         for (String extension : extensions) {
             Element item = page.row("format");
             item.expectFirst("a").attr("href", address.file(extension)).text("." + extension);
