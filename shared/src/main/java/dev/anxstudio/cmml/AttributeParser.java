@@ -12,7 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the attribute values that have a syntax of their own, and remembers where each time stood. */
+/** Reads the attribute values that have a syntax of their own, and records each time's line and column. */
 final class AttributeParser {
     private final Problems problems;
     private final IdentityHashMap<Timestamp, Location> places = new IdentityHashMap<>();
@@ -47,7 +47,7 @@ final class AttributeParser {
         return direction.equals("ltr") || direction.equals("rtl") ? direction : "";
     }
 
-    /** An element's text as prose, without the layout of the file. */
+    /** An element's text without the file's indentation and line wrapping. */
     static String prose(XmlElement element) {
         return element.text().flowed(true, true);
     }
@@ -56,7 +56,7 @@ final class AttributeParser {
     @Nullable
     Timestamp time(XmlElement element, String name, String consequence) {
         try {
-            return vitalTime(element, name);
+            return requiredTime(element, name);
         } catch (InputException unreadable) {
             problems.violation(unreadable.location(), unreadable.reason() + "; " + consequence);
             return null;
@@ -69,7 +69,7 @@ final class AttributeParser {
      * @throws InputException if it is unreadable
      */
     @Nullable
-    Timestamp vitalTime(XmlElement element, String name) {
+    Timestamp requiredTime(XmlElement element, String name) {
         if (!element.has(name)) {
             return null;
         }

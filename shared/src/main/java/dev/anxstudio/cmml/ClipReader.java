@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code clip}, or the {@code a} that stands for one in CMML 1.0. */
 final class ClipReader {
-    private final AttributeParser values;
+    private final AttributeParser parser;
 
-    ClipReader(AttributeParser values) {
-        this.values = values;
+    ClipReader(AttributeParser parser) {
+        this.parser = parser;
     }
 
     Clip clip(XmlElement element, Timestamp start, @Nullable Timestamp end) {
@@ -101,8 +101,8 @@ final class ClipReader {
         for (XmlElement caption : captions) {
             for (XmlNode node : caption.children()) {
                 if (node instanceof XmlElement p && p.name().equals("p")) {
-                    Timestamp start = values.time(p, "start", "the caption starts with its clip");
-                    Timestamp end = values.time(p, "end", "the caption now has no end");
+                    Timestamp start = parser.time(p, "start", "the caption starts with its clip");
+                    Timestamp end = parser.time(p, "end", "the caption now has no end");
                     paragraphs.add(new Paragraph(AttributeParser.attributes(p), start, end, content(p)));
                 } else if (node instanceof XmlText text && !text.isBlank()) {
                     List<Inline> content = List.of(new Caption.Text(text.flowed(true, true)));

@@ -15,7 +15,7 @@ public final class Cmml {
 
     private Cmml() {}
 
-    /** Whether decoded text is CMML, if only a part of it without the root. */
+    /** Whether decoded text is CMML, or a fragment of it without the root. */
     public static boolean recognises(String text) {
         return FIRST_ELEMENTS.contains(XmlDocument.rootName(text));
     }
@@ -41,7 +41,7 @@ public final class Cmml {
         return reader.document();
     }
 
-    /** The version that a file declares, else the one that its vocabulary gives away, else the latest. */
+    /** The version that a file declares, else the one that its elements and attributes imply, else the latest. */
     public static CmmlVersion version(byte[] bytes) {
         Problems ignored = new Problems();
         XmlDocument xml = XmlDocument.parse(TextDecoder.decode(bytes, ignored), CmmlGrammar::endsBefore, ignored);
@@ -50,8 +50,8 @@ public final class Cmml {
 
     /** The text of a file, to be stored as UTF-8, with clips in order of time. What the version lacks is a warning. */
     public static String write(Document document, CmmlVersion version, Problems problems) {
-        VersionedWriter markup = new VersionedWriter(version, problems);
-        new CmmlWriter(markup).document(document);
-        return CmmlWriter.preamble("cmml", version.dtd()) + markup.xml() + "\n";
+        VersionedWriter out = new VersionedWriter(version, problems);
+        new CmmlWriter(out).document(document);
+        return CmmlWriter.preamble("cmml", version.dtd()) + out.xml() + "\n";
     }
 }

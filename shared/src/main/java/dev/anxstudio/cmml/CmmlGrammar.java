@@ -11,7 +11,7 @@ final class CmmlGrammar {
     /** The name of the meta elements that hold a clip's further descriptions where only one {@code desc} is allowed. */
     static final String FURTHER_DESCRIPTION = "cmml.desc";
 
-    // Each table changes the one before it.
+    // Each version's table lists only what differs from the one before it.
     private static final String ROWS_1_0 = """
             cmml    | id xmlns | stream head! a*
             stream  | id timebase utc | media*
@@ -85,7 +85,7 @@ final class CmmlGrammar {
         return V3_1.rules.containsKey(element);
     }
 
-    /** Where a forgotten end tag is assumed: before whatever the open element has no place for, but its parents do. */
+    /** A missing end tag is assumed before any content that the open element does not allow but an ancestor does. */
     static boolean endsBefore(String open, String next) {
         if (!isKnown(open) || open.equals("cmml")) {
             return false;

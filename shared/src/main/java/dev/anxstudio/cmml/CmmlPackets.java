@@ -47,22 +47,22 @@ public final class CmmlPackets {
      * have no packet for it, and put it before the head; for CMML 1.0 it is the preamble of the head frame.
      */
     public static byte[] preamble(Document document, CmmlVersion version, Problems problems) {
-        VersionedWriter markup = new VersionedWriter(version, problems);
-        new CmmlWriter(markup).openRoot(document);
+        VersionedWriter out = new VersionedWriter(version, problems);
+        new CmmlWriter(out).openRoot(document);
         if (version == CmmlVersion.V1_0) {
             if (!document.attributes().id().isEmpty()) {
-                markup.lost("has no root element in a bitstream, so the document's id was left out");
+                out.lost("has no root element in a bitstream, so the document's id was left out");
             }
             return utf8(CmmlWriter.preamble("head", "anxhead_1_0.dtd"));
         }
         return utf8(CmmlWriter.preamble(ROOT, version.dtd()) + "<?"
-                + markup.xml().toString().substring(1) + "?>");
+                + out.xml().toString().substring(1) + "?>");
     }
 
     public static byte[] head(Document document, CmmlVersion version, Problems problems) {
-        VersionedWriter markup = new VersionedWriter(version, problems);
-        new CmmlWriter(markup).head(document);
-        return utf8(markup.xml().toString());
+        VersionedWriter out = new VersionedWriter(version, problems);
+        new CmmlWriter(out).head(document);
+        return utf8(out.xml().toString());
     }
 
     /**
@@ -139,15 +139,15 @@ public final class CmmlPackets {
     }
 
     private static String clipText(Clip clip, CmmlVersion version, boolean withTimes, Problems problems) {
-        VersionedWriter markup = new VersionedWriter(version, problems);
-        ClipWriter writer = new ClipWriter(markup);
+        VersionedWriter out = new VersionedWriter(version, problems);
+        ClipWriter writer = new ClipWriter(out);
         writer.open(clip);
         if (withTimes) {
             String end = clip.end() == null ? "" : " " + word(clip.end());
-            markup.xml().markup("<?" + TIMES + " " + word(clip.start()) + end + "?>");
+            out.xml().markup("<?" + TIMES + " " + word(clip.start()) + end + "?>");
         }
         writer.finish(clip);
-        return markup.xml().toString();
+        return out.xml().toString();
     }
 
     private static String endMarkerText(String track, CmmlVersion version) {

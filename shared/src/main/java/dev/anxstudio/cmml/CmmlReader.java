@@ -25,7 +25,7 @@ import java.util.Objects;
 /** Reads the root, the stream and the head of any version. {@link StructureCheck} reports what is out of place. */
 final class CmmlReader {
     private final Problems problems;
-    private final AttributeParser values;
+    private final AttributeParser parser;
     private final List<XmlElement> streams = new ArrayList<>();
     private final List<XmlElement> imports = new ArrayList<>();
     private final List<XmlElement> heads = new ArrayList<>();
@@ -35,7 +35,7 @@ final class CmmlReader {
 
     CmmlReader(XmlElement top, Problems problems) {
         this.problems = problems;
-        this.values = new AttributeParser(problems);
+        this.parser = new AttributeParser(problems);
         this.root = Objects.requireNonNullElse(top.first("cmml"), top);
         collect(top);
     }
@@ -44,14 +44,14 @@ final class CmmlReader {
         return element.name().equals("import") || element.name().equals("media");
     }
 
-    /** Whether an element that strays at the top level is taken to where it belongs. */
+    /** Whether an element that is misplaced at the top level is read as if it were in its proper parent. */
     static boolean isAdopted(XmlElement element) {
         return isImport(element)
                 || element.name().equals("a")
                 || CmmlGrammar.of(CmmlVersion.V3_1).rule("head").children().containsKey(element.name());
     }
 
-    /** The version that the file declares, else the one that its vocabulary gives away, else the latest. */
+    /** The version that the file declares, else the one that its elements and attributes imply, else the latest. */
     CmmlVersion version(String doctype) {
         CmmlVersion declared = CmmlVersion.declaredIn(doctype);
         if (declared != null) {
@@ -73,7 +73,7 @@ final class CmmlReader {
         return CmmlVersion.V3_1;
     }
 
-    /** Whether an element uses nothing that was added after a vocabulary. */
+    /** Whether an element uses only what a version's grammar has. */
     private static boolean fits(XmlElement element, CmmlGrammar vocabulary) {
         ElementRule rule = vocabulary.rule(element.name());
         ElementRule latest = CmmlGrammar.of(CmmlVersion.V3_1).rule(element.name());
@@ -94,20 +94,20 @@ final class CmmlReader {
     }
 
     Document document() {
-        ClipReader clipReader = new ClipReader(values);
+        ClipReader clipReader = new ClipReader(parser);
         List<Clip> read = new ArrayList<>();
         for (XmlElement element : clips) {
-            Timestamp start = values.time(element, "start", "the clip was left out");
+            Timestamp start = parser.time(element, "start", "the clip was left out");
             if (start != null) {
-                read.add(clipReader.clip(element, start, values.time(element, "end", "the clip now has no end")));
+                read.add(clipReader.clip(element, start, parser.time(element, "end", "the clip now has no end")));
             }
         }
-        Document document = new Document(rootAttributes(), values.granulerate(root), stream(), head(), read);
+        Document document = new Document(rootAttributes(), parser.granulerate(root), stream(), head(), read);
         for (Validation.Finding finding : Validation.checkTimes(document)) {
             if (finding.violation()) {
-                problems.violation(values.placeOf(finding.time()), finding.message());
+                problems.violation(parser.placeOf(finding.time()), finding.message());
             } else {
-                problems.warn(values.placeOf(finding.time()), finding.message());
+                problems.warn(parser.placeOf(finding.time()), finding.message());
             }
         }
         checkOrder(document);
@@ -145,7 +145,7 @@ final class CmmlReader {
                     && before.end() == null
                     && timeline.seconds(clip.start()).isBefore(timeline.seconds(before.start()))) {
                 problems.violation(
-                        values.placeOf(clip.start()),
+                        parser.placeOf(clip.start()),
                         Validation.nameOf(clip) + " is out of order: it starts before " + Validation.nameOf(before)
                                 + ", which should last until it; the clips were taken in order of time");
             }
@@ -176,12 +176,12 @@ final class CmmlReader {
             return Stream.NONE.withImports(sources);
         }
         XmlElement stream = streams.get(0);
-        Timestamp basetime = values.vitalTime(stream, stream.has("basetime") ? "basetime" : "timebase");
+        Timestamp basetime = parser.requiredTime(stream, stream.has("basetime") ? "basetime" : "timebase");
         if (basetime != null && basetime.scheme() == TimeScheme.CLOCK) {
             throw InputException.malformed(
-                    values.placeOf(basetime), "the basetime cannot be a clock time; that goes in the utc attribute");
+                    parser.placeOf(basetime), "the basetime cannot be a clock time; that goes in the utc attribute");
         }
-        return new Stream(stream.get("id").trim(), basetime, values.time(stream, "utc", "utc was left out"), sources);
+        return new Stream(stream.get("id").trim(), basetime, parser.time(stream, "utc", "utc was left out"), sources);
     }
 
     private Import source(XmlElement element) {
@@ -194,9 +194,9 @@ final class CmmlReader {
                 element.get(element.has("src") ? "src" : "location").trim(),
                 element.get(element.has("contenttype") ? "contenttype" : "mimetype")
                         .trim(),
-                values.granulerate(element),
-                values.vitalTime(element, "start"),
-                values.vitalTime(element, "end"),
+                parser.granulerate(element),
+                parser.requiredTime(element, "start"),
+                parser.requiredTime(element, "end"),
                 params);
     }
 

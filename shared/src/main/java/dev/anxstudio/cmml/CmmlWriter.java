@@ -14,12 +14,12 @@ import java.util.List;
 
 /** Writes the root, the stream and the head. */
 final class CmmlWriter {
-    private final VersionedWriter markup;
+    private final VersionedWriter out;
     private final boolean firstVersion;
 
-    CmmlWriter(VersionedWriter markup) {
-        this.markup = markup;
-        this.firstVersion = markup.version() == CmmlVersion.V1_0;
+    CmmlWriter(VersionedWriter out) {
+        this.out = out;
+        this.firstVersion = out.version() == CmmlVersion.V1_0;
     }
 
     static String preamble(String root, String dtd) {
@@ -30,11 +30,11 @@ final class CmmlWriter {
         openRoot(document);
         stream(document.stream());
         head(document);
-        ClipWriter clips = new ClipWriter(markup);
+        ClipWriter clips = new ClipWriter(out);
         for (Clip clip : inOrder(document)) {
             clips.timed(clip);
         }
-        markup.close();
+        out.close();
     }
 
     /** Other readers expect clips in order of time. Clock times without {@code utc} have no such order. */
@@ -52,7 +52,7 @@ final class CmmlWriter {
 
     void openRoot(Document document) {
         Attributes attributes = document.attributes();
-        markup.open("cmml", firstVersion ? attributes.withLang("").withDir("") : attributes)
+        out.open("cmml", firstVersion ? attributes.withLang("").withDir("") : attributes)
                 .granulerate(document.granulerate());
     }
 
@@ -60,48 +60,46 @@ final class CmmlWriter {
         if (stream.equals(Stream.NONE)) {
             return;
         }
-        boolean timebase = firstVersion || markup.version() == CmmlVersion.V2_0;
-        markup.open("stream", Attributes.NONE.withId(stream.id()))
+        boolean timebase = firstVersion || out.version() == CmmlVersion.V2_0;
+        out.open("stream", Attributes.NONE.withId(stream.id()))
                 .time(timebase ? "timebase" : "basetime", stream.basetime())
                 .put("utc", stream.utc() == null ? "" : stream.utc().bareText());
         for (Import source : stream.imports()) {
             String name = firstVersion ? "media" : "import";
-            markup.open(name, source.attributes())
+            out.open(name, source.attributes())
                     .put(firstVersion ? "location" : "src", source.src())
                     .put(firstVersion ? "mimetype" : "contenttype", source.contentType())
                     .granulerate(source.granulerate())
                     .time("start", source.start())
                     .time("end", source.end());
-            for (Import.Param param : markup.fitting(name, "param", source.params())) {
-                markup.open("param", Attributes.NONE.withId(param.id()))
+            for (Import.Param param : out.fitting(name, "param", source.params())) {
+                out.open("param", Attributes.NONE.withId(param.id()))
                         .put("name", param.name())
                         .put("value", param.value())
                         .close();
             }
-            markup.close();
+            out.close();
         }
-        markup.close();
+        out.close();
     }
 
     void head(Document document) {
         Head head = document.head();
-        markup.open("head", head.attributes()).put("profile", head.profile());
+        out.open("head", head.attributes()).put("profile", head.profile());
         if (firstVersion) {
-            markup.put("defltlang", document.attributes().lang())
+            out.put("defltlang", document.attributes().lang())
                     .put("defltdir", document.attributes().dir());
         }
-        markup.open("title", head.title().attributes())
-                .text(head.title().text())
-                .close();
+        out.open("title", head.title().attributes()).text(head.title().text()).close();
         Head.Base base = head.base();
         if (base != null) {
-            markup.open("base", Attributes.NONE.withId(base.id()))
+            out.open("base", Attributes.NONE.withId(base.id()))
                     .put("href", base.href())
                     .close();
         }
-        markup.metas(head.metas());
-        for (Head.Link link : markup.fitting("head", "link", head.links())) {
-            markup.open("link", link.attributes())
+        out.metas(head.metas());
+        for (Head.Link link : out.fitting("head", "link", head.links())) {
+            out.open("link", link.attributes())
                     .put("href", link.href())
                     .put("type", link.type())
                     .put("rel", link.rel())
@@ -109,7 +107,7 @@ final class CmmlWriter {
                     .put("media", link.media())
                     .close();
         }
-        markup.styles("head", head.styles());
-        markup.close();
+        out.styles("head", head.styles());
+        out.close();
     }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Checks elements against a version's vocabulary, as a DTD would. Its messages say what the reader then does. */
+/** Checks elements against a version's grammar, as a DTD would. Its messages say what the reader then does. */
 final class StructureCheck {
     private static final List<String> TOP_ORDER = List.of("stream", "head");
 

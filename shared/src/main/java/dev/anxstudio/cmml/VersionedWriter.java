@@ -14,7 +14,7 @@ import dev.anxstudio.time.Timestamp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes only what a version's vocabulary has, and warns of each kind of thing that it leaves out. */
+/** Writes only what a version's grammar has, and warns of each kind of thing that it leaves out. */
 final class VersionedWriter {
     private final CmmlVersion version;
     private final CmmlGrammar vocabulary;

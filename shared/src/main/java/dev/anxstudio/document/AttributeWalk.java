@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** Visits the attributes of every element, in the order of a CMML file, and rebuilds the document from the answers. */
+/** Visits the attributes of every element, in the order of a CMML file, and rebuilds the document from the visitor's results. */
 public final class AttributeWalk {
     private final BiFunction<String, Attributes, Attributes> visitor;
     private String clipKey = "";

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of the recording and what is said about it.
+ * An interval of the recording, with its annotations.
  *
  * @param key names the clip across edits; it is in no file, unlike the {@code id} that people edit and link to
  * @param end null if the clip lasts until the next one on its track

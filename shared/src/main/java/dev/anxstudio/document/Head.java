@@ -3,7 +3,7 @@ package dev.anxstudio.document;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is said about the recording as a whole. */
+/** The title, metadata, links and style sheets of the recording as a whole. */
 public record Head(
         Attributes attributes,
         String profile,

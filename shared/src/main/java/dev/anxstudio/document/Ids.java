@@ -13,7 +13,7 @@ public final class Ids {
     private final Set<String> used = new HashSet<>();
     private final Map<String, Integer> lastSuffix = new HashMap<>();
 
-    /** Takes an id, and returns what is wrong with it, or null. */
+    /** Registers an id as used, and returns what is wrong with it, or null. */
     public @Nullable String claim(String id) {
         if (!XmlNames.isName(id)) {
             return "the id " + Strings.quote(id) + " must begin with a letter and have only letters, digits and . - _";
@@ -21,7 +21,7 @@ public final class Ids {
         return used.add(id) ? null : "the id " + Strings.quote(id) + " is already in use";
     }
 
-    /** Takes and returns the valid, unused id that is nearest to the one wanted. */
+    /** Registers and returns the valid, unused id that is nearest to the one wanted. */
     public String claimNearest(String wanted) {
         String name = XmlNames.toName(wanted);
         String id = name;

@@ -5,7 +5,7 @@ import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 
 /**
- * How long a clip keeps others off its track.
+ * How long a clip occupies its track, so that no other may start on it.
  *
  * @param until its end, or its start if it has none
  * @param inclusive true for a clip without an end: the next may start at any later time, but not together with it

@@ -21,10 +21,11 @@ public final class Overlaps {
     private final Set<String> names;
     private final List<String> lanes = new ArrayList<>();
     private final PriorityQueue<Integer> free = new PriorityQueue<>();
-    private final PriorityQueue<Busy> busy = new PriorityQueue<>(Comparator.comparing(Busy::occupancy));
+    private final PriorityQueue<OccupiedLane> occupied =
+            new PriorityQueue<>(Comparator.comparing(OccupiedLane::occupancy));
     private int lastSuffix = 1;
 
-    private record Busy(Occupancy occupancy, int lane) {}
+    private record OccupiedLane(Occupancy occupancy, int lane) {}
 
     private Overlaps(String track, Set<String> names) {
         this.track = track;
@@ -61,15 +62,15 @@ public final class Overlaps {
     }
 
     private String place(Rational start, Occupancy occupancy) {
-        while (!busy.isEmpty() && !busy.element().occupancy.blocks(start)) {
-            free.add(busy.remove().lane);
+        while (!occupied.isEmpty() && !occupied.element().occupancy.blocks(start)) {
+            free.add(occupied.remove().lane);
         }
         if (free.isEmpty()) {
             free.add(lanes.size());
             lanes.add(lanes.isEmpty() ? track : unusedName());
         }
         int lane = free.remove();
-        busy.add(new Busy(occupancy, lane));
+        occupied.add(new OccupiedLane(occupancy, lane));
         return lanes.get(lane);
     }
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Moves the annotations against the media. */
+/** Shifts the annotations in time, relative to the media. */
 public final class Shift {
     private Shift() {}
 
@@ -66,7 +66,7 @@ public final class Shift {
         return time == null ? null : change.apply(time);
     }
 
-    /** Spells a new place, no earlier than the basetime, in the scheme of the old time if that can say it exactly. */
+    /** The shifted time, no earlier than the basetime, in the old time's scheme if that can express it exactly. */
     static Timestamp moveTo(Timestamp time, Rational wanted, Timeline timeline) {
         Rational seconds = wanted.max(timeline.basetime());
         Rational change = seconds.minus(timeline.seconds(time));

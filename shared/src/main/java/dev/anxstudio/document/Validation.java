@@ -170,7 +170,7 @@ public final class Validation {
         findings.add(new Finding(clipKey, time, message, true));
     }
 
-    /** How messages speak of a clip: by its id, else by its start. */
+    /** What messages call a clip: its id, else its start. */
     public static String nameOf(Clip clip) {
         return clip.id().isEmpty() ? "the clip at " + clip.start().bareText() : "the clip " + Strings.quote(clip.id());
     }

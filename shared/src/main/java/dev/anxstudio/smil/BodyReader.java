@@ -95,7 +95,7 @@ final class BodyReader {
                 || List.of("par", "seq", "switch", "a").contains(element.name());
     }
 
-    /** What is timed by, or links to, an alternative that was not chosen gets the one that was. */
+    /** A time or link that refers to a rejected alternative of a switch refers to the chosen one instead. */
     private void choose(XmlElement choice, TimingNode parent, @Nullable Hyperlink link) {
         int first = parent.children.size();
         List<XmlElement> others = new ArrayList<>();
@@ -224,19 +224,19 @@ final class BodyReader {
         }
     }
 
-    /** The moment, or null if the element that it names is not played. */
-    private @Nullable SyncValue inScope(@Nullable SyncValue moment, TimingNode parent, String relation) {
-        if (moment == null || moment.sibling().isEmpty() || parent.named.containsKey(moment.sibling())) {
-            return moment;
+    /** The value, or null if the element that it names is not played. */
+    private @Nullable SyncValue inScope(@Nullable SyncValue value, TimingNode parent, String relation) {
+        if (value == null || value.sibling().isEmpty() || parent.named.containsKey(value.sibling())) {
+            return value;
         }
-        String id = Strings.quote(moment.sibling());
-        if (parent.equals(removed.get(moment.sibling()))) {
-            problems.warn(moment.location(), id + " is not played with these preferences, so this time was ignored");
+        String id = Strings.quote(value.sibling());
+        if (parent.equals(removed.get(value.sibling()))) {
+            problems.warn(value.location(), id + " is not played with these preferences, so this time was ignored");
             return null;
         }
         throw InputException.malformed(
-                moment.location(),
-                grammar.hasId(moment.sibling())
+                value.location(),
+                grammar.hasId(value.sibling())
                         ? id + " is not " + relation + " of this element, so it cannot time it"
                         : "there is no element with the id " + id);
     }

@@ -11,7 +11,7 @@ import dev.anxstudio.time.TimeScheme;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** SMIL's spellings of time. */
+/** Parses SMIL's clock values, clip times and sync values. */
 final class ClockValues {
     private static final List<String> UNITS = List.of("ms", "min", "h", "s");
     private static final List<Rational> UNIT_SECONDS =
@@ -58,7 +58,7 @@ final class ClockValues {
     }
 
     /** Reads a clock value, or {@code id(x)(event)} with {@code begin}, {@code end} or a clock value as the event. */
-    static @Nullable SyncValue moment(String text, Location location) {
+    static @Nullable SyncValue syncValue(String text, Location location) {
         String value = String.join("", Strings.words(text));
         int middle = value.indexOf(")(");
         if (!value.startsWith("id(") || middle <= "id(".length() || !value.endsWith(")")) {

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 public record Hyperlink(String href, Show show, String title) {
 
     public enum Show {
-        /** The destination takes the presentation's place. */
+        /** The destination replaces the presentation. */
         REPLACE,
-        /** The destination opens beside it, and it goes on. */
+        /** The destination opens in a new window, and the presentation continues. */
         NEW,
-        /** The destination opens beside it, and it pauses. */
+        /** The destination opens in a new window, and the presentation pauses. */
         PAUSE
     }
 

@@ -7,7 +7,7 @@ import dev.anxstudio.text.xml.XmlNames;
 import java.util.List;
 import java.util.Map;
 
-/** What can be told from the address of a media object. */
+/** Resolves a media object's address, and infers its kind from it. */
 final class MediaAddresses {
     private static final Map<Kind, String> EXTENSIONS = Map.of(
             Kind.AUDIO, "aac aif aiff au axa flac m4a mka mp3 oga opus ra spx wav weba wma",

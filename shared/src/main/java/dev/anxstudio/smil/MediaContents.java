@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lengths and the texts of media objects, each looked up once. */
 final class MediaContents {
-    private final SmilResources sources;
+    private final SmilResources resources;
     private final Problems problems;
     private final Map<TimingNode, Content> byNode = new HashMap<>();
     private final Map<List<Object>, Content> bySource = new HashMap<>();
@@ -39,8 +39,8 @@ final class MediaContents {
         }
     }
 
-    MediaContents(SmilResources sources, Problems problems) {
-        this.sources = sources;
+    MediaContents(SmilResources resources, Problems problems) {
+        this.resources = resources;
         this.problems = problems;
     }
 
@@ -68,13 +68,13 @@ final class MediaContents {
 
     private Content lookUp(MediaObject media) {
         if (media.kind().isRecording()) {
-            Rational length = sources.length(media.src());
+            Rational length = resources.length(media.src());
             return new Content(length == null, length, List.of());
         } else if (media.kind() == MediaObject.Kind.IMAGE || media.kind() == MediaObject.Kind.OTHER) {
             return Content.NONE;
         }
         boolean inline = DataUris.is(media.src());
-        byte[] bytes = inline ? DataUris.bytes(media.src()) : sources.content(media.src());
+        byte[] bytes = inline ? DataUris.bytes(media.src()) : resources.content(media.src());
         if (bytes == null) {
             return Content.MISSING;
         }

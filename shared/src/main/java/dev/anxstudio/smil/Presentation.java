@@ -32,7 +32,7 @@ public record Presentation(
     /** A shorter time than this is only the rounding of a recording's length. */
     private static final Rational NOTICEABLE = Rational.of(1, 10);
 
-    /** How long something that appears only at the very end is given. */
+    /** The duration given to an item that begins only as the presentation ends. */
     private static final Rational LAST_LOOK = Rational.of(1);
 
     /** A named group of elements. */
@@ -43,7 +43,7 @@ public record Presentation(
             @Nullable Hyperlink link,
             Interval extent) {}
 
-    /** The time for which it goes on after the last of its audio and video has played; null if it does not. */
+    /** The time for which the presentation continues after the last of its audio and video has played; null if it does not. */
     public @Nullable Interval afterMedia() {
         Rational played = Rational.ZERO;
         Rational end = duration;

@@ -78,8 +78,8 @@ public final class Smil {
      *
      * @throws InputException for times that depend on each other, and for repeats past the limit
      */
-    public Presentation schedule(SmilResources sources, Problems problems) {
-        return SmilScheduler.of(body, head, new MediaContents(sources, problems), problems);
+    public Presentation schedule(SmilResources resources, Problems problems) {
+        return SmilScheduler.of(body, head, new MediaContents(resources, problems), problems);
     }
 
     /**

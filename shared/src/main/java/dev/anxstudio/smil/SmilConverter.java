@@ -50,7 +50,7 @@ final class SmilConverter {
     private final List<Clip> clips = new ArrayList<>();
     private final List<Import> imports = new ArrayList<>();
 
-    /** If no audio or video was found at all, the caller had no means to look, and the addresses are kept. */
+    /** If no audio or video was found at all, the caller could not open files, and the addresses are kept. */
     private final boolean keepMissing;
 
     SmilConverter(Presentation presentation, UnaryOperator<String> imageAddress, Problems problems) {
@@ -187,7 +187,7 @@ final class SmilConverter {
         return item.region().id().isEmpty() ? Clip.DEFAULT_TRACK : item.region().id();
     }
 
-    /** What only appears as the presentation ends stays, as it does in a player. */
+    /** An item that begins as the presentation ends stays visible, as it does in a player. */
     private Clip clip(String track, Interval extent, String id, String title, @Nullable Hyperlink link) {
         boolean atTheEnd =
                 extent.start().equals(presentation.duration()) && extent.start().equals(extent.end());

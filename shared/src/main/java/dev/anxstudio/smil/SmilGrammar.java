@@ -234,7 +234,7 @@ final class SmilGrammar {
         }
     }
 
-    /** A later version has many of each such thing, so there each kind is reported once. */
+    /** A file of a later version has many unknown elements and attributes, so each name is reported once. */
     private void foreign(Location place, String what, String fate) {
         problems.violation(later ? Location.NONE : place, "SMIL 1.0 has no " + what + fate);
     }

@@ -4,9 +4,9 @@ import dev.anxstudio.time.Rational;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the caller knows about the files that a presentation refers to. */
+/** Gives the lengths and contents of the files that a presentation refers to. */
 public interface SmilResources {
-    /** Knows nothing, so that only explicit times count. */
+    /** Finds no file, so that only explicit times count. */
     SmilResources NONE = of(Map.of(), Map.of());
 
     /** The length in seconds of audio or video; null if it is missing or cannot be read. */

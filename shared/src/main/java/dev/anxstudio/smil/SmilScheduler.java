@@ -61,23 +61,23 @@ final class SmilScheduler {
             loopStart = Rational.ZERO.equals(model.once(body)) ? null : Rational.ZERO;
         }
         Rational end = model.once(body);
-        SmilScheduler placement = new SmilScheduler(model, contents, Rational.ZERO, problems);
-        placement.place(body, Rational.ZERO, end, end, true);
-        if (placement.unbounded) {
-            placement = new SmilScheduler(model, contents, placement.lastChange, problems);
-            placement.place(body, Rational.ZERO, end, end, true);
+        SmilScheduler scheduler = new SmilScheduler(model, contents, Rational.ZERO, problems);
+        scheduler.place(body, Rational.ZERO, end, end, true);
+        if (scheduler.unbounded) {
+            scheduler = new SmilScheduler(model, contents, scheduler.lastChange, problems);
+            scheduler.place(body, Rational.ZERO, end, end, true);
         }
-        placement.items.sort(Comparator.comparing(item -> item.extent().start()));
+        scheduler.items.sort(Comparator.comparing(item -> item.extent().start()));
         return new Presentation(
                 head.title(),
                 List.copyOf(head.metas()),
                 head.layout(),
-                List.copyOf(placement.items),
-                end == null ? placement.lastChange : end,
+                List.copyOf(scheduler.items),
+                end == null ? scheduler.lastChange : end,
                 end == null,
                 end == null || end.equals(loopStart) ? null : loopStart,
-                List.copyOf(placement.sections),
-                Collections.unmodifiableMap(placement.begins));
+                List.copyOf(scheduler.sections),
+                Collections.unmodifiableMap(scheduler.begins));
     }
 
     private static boolean isLoop(TimingNode node) {

@@ -43,14 +43,14 @@ final class SmilWriter {
     private final String imageRegion;
 
     /** One interval of a file, which SMIL spells with {@code clip-begin} and {@code clip-end}. */
-    private record Stretch(String resource, Interval interval) {
+    private record MediaInterval(String resource, Interval interval) {
         /** Null unless the address selects one interval that is known without opening the file. */
-        static @Nullable Stretch of(String src) {
+        static @Nullable MediaInterval of(String src) {
             try {
                 MediaUri uri = MediaUri.parse(src);
                 TemporalQuery query = uri.selection();
                 List<Interval> intervals = query == null ? List.of() : query.resolve(Timeline.DEFAULT, id -> null);
-                return intervals.size() == 1 ? new Stretch(uri.resource(), intervals.get(0)) : null;
+                return intervals.size() == 1 ? new MediaInterval(uri.resource(), intervals.get(0)) : null;
             } catch (InputException unknown) {
                 return null;
             }
@@ -140,17 +140,17 @@ final class SmilWriter {
 
     private void media(Import source) {
         MediaObject.Kind kind = MediaAddresses.kindOf("ref", source.contentType(), source.src());
-        Stretch stretch = Stretch.of(source.src());
+        MediaInterval part = MediaInterval.of(source.src());
         xml.open(kind == MediaObject.Kind.AUDIO ? "audio" : kind == MediaObject.Kind.VIDEO ? "video" : "ref")
-                .attribute("src", stretch == null ? source.src() : stretch.resource())
+                .attribute("src", part == null ? source.src() : part.resource())
                 .optional("type", source.contentType())
                 .optional("title", source.attributes().title())
                 .attribute("region", mediaRegion)
                 .optional("begin", source.start() == null ? "" : clock(export.seconds(source.start())))
                 .optional("end", source.end() == null ? "" : clock(export.seconds(source.end())));
-        if (stretch != null) {
-            Rational end = stretch.interval().end();
-            xml.attribute("clip-begin", "npt=" + clock(stretch.interval().start()))
+        if (part != null) {
+            Rational end = part.interval().end();
+            xml.attribute("clip-begin", "npt=" + clock(part.interval().start()))
                     .optional("clip-end", end == null ? "" : "npt=" + clock(end));
         }
         xml.close();

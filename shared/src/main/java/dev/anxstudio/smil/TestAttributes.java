@@ -7,7 +7,7 @@ import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlElement;
 import java.util.List;
 
-/** The test attributes, which decide whether an element is there at all. */
+/** The test attributes, which decide whether an element is played. */
 final class TestAttributes {
     private final SwitchPreferences preferences;
     private final Problems problems;
@@ -17,7 +17,7 @@ final class TestAttributes {
         this.problems = problems;
     }
 
-    /** Whether all that an element has hold. One that cannot be read does not. */
+    /** Whether all of an element's test attributes are true. An unreadable one is false. */
     boolean hold(XmlElement element) {
         boolean bitrate = atMost(element, "system-bitrate", preferences.bitrate());
         boolean depth = atMost(element, "system-screen-depth", preferences.screenDepth());

@@ -24,11 +24,11 @@ final class TimeModel {
     private final MediaContents contents;
     private final Problems problems;
     private final Predicate<TimingNode> playedOnce;
-    private final Map<TimingNode, Slot> slots = new HashMap<>();
+    private final Map<TimingNode, NodeTimes> timesByNode = new HashMap<>();
     private final Set<Pending> waiting = new LinkedHashSet<>();
 
-    /** What is known of one element. */
-    private static final class Slot {
+    /** The times of one element, as far as they are resolved. */
+    private static final class NodeTimes {
         final TimingNode parent;
         final @Nullable TimingNode previous;
 
@@ -44,7 +44,7 @@ final class TimeModel {
         boolean hasBegin;
         boolean hasEnd;
 
-        Slot(TimingNode parent, @Nullable TimingNode previous) {
+        NodeTimes(TimingNode parent, @Nullable TimingNode previous) {
             this.parent = parent;
             this.previous = previous;
         }
@@ -67,52 +67,52 @@ final class TimeModel {
     /** How long one repetition lasts. */
     @Nullable
     Rational once(TimingNode node) {
-        return slot(node).once;
+        return timesOf(node).once;
     }
 
     @Nullable
     Rational begin(TimingNode node) {
-        Slot slot = slot(node);
-        if (!slot.hasBegin) {
+        NodeTimes times = timesOf(node);
+        if (!times.hasBegin) {
             Pending pending = await(node, false);
-            Rational implicit = implicitBegin(slot);
-            Rational explicit = node.begin == null ? implicit : resolve(node.begin, slot);
+            Rational implicit = implicitBegin(times);
+            Rational explicit = node.begin == null ? implicit : resolve(node.begin, times);
             if (node.begin != null && explicit != null && implicit != null && explicit.isBefore(implicit)) {
                 problems.violation(
                         node.begin.location(),
                         node.name() + " cannot begin before the element above it ends; it waits");
             }
-            slot.begin = later(explicit, implicit);
-            slot.hasBegin = true;
+            times.begin = later(explicit, implicit);
+            times.hasBegin = true;
             waiting.remove(pending);
         }
-        return slot.begin;
+        return times.begin;
     }
 
     @Nullable
     Rational end(TimingNode node) {
-        Slot slot = slot(node);
-        if (!slot.hasEnd) {
+        NodeTimes times = timesOf(node);
+        if (!times.hasEnd) {
             Pending pending = await(node, true);
             Rational begin = begin(node);
             Rational end = node.hasExplicitEnd() ? sum(begin, node.dur) : sum(begin, implicitDuration(node));
             if (node.end != null) {
-                end = earlier(end, resolve(node.end, slot));
+                end = earlier(end, resolve(node.end, times));
                 if (begin != null && end != null && end.isBefore(begin)) {
                     problems.warn(node.end.location(), node.name() + " ends before it begins, so it is not shown");
                 }
             }
-            slot.end = later(begin, end);
-            slot.hasEnd = true;
+            times.end = later(begin, end);
+            times.hasEnd = true;
             waiting.remove(pending);
         }
-        return slot.end;
+        return times.end;
     }
 
     /** Works from the leaves up, since no time within an element depends on anything outside it. */
     private void measure(TimingNode node, TimingNode parent, @Nullable TimingNode previous) {
-        Slot slot = new Slot(parent, previous);
-        slots.put(node, slot);
+        NodeTimes times = new NodeTimes(parent, previous);
+        timesByNode.put(node, times);
         TimingNode before = null;
         for (TimingNode child : node.children) {
             measure(child, node, node.isPar() ? null : before);
@@ -123,7 +123,7 @@ final class TimeModel {
             once = node.endsWithFirst ? earlier(once, end(child)) : later(once, end(child));
         }
         TimingNode decisive = node.named.get(node.endsWith);
-        slot.once = node.media != null ? mediaDuration(node, node.media) : decisive != null ? end(decisive) : once;
+        times.once = node.media != null ? mediaDuration(node, node.media) : decisive != null ? end(decisive) : once;
     }
 
     private Rational mediaDuration(TimingNode node, MediaObject media) {
@@ -143,16 +143,16 @@ final class TimeModel {
         return once == null ? null : once.times(repeat(node));
     }
 
-    private @Nullable Rational implicitBegin(Slot slot) {
-        return slot.previous == null ? Rational.ZERO : end(slot.previous);
+    private @Nullable Rational implicitBegin(NodeTimes times) {
+        return times.previous == null ? Rational.ZERO : end(times.previous);
     }
 
-    private @Nullable Rational resolve(SyncValue moment, Slot slot) {
-        TimingNode sibling = slot.parent.named.get(moment.sibling());
+    private @Nullable Rational resolve(SyncValue value, NodeTimes times) {
+        TimingNode sibling = times.parent.named.get(value.sibling());
         if (sibling == null) {
-            return sum(implicitBegin(slot), moment.offset());
+            return sum(implicitBegin(times), value.offset());
         }
-        return moment.fromEnd() ? end(sibling) : sum(begin(sibling), moment.offset());
+        return value.fromEnd() ? end(sibling) : sum(begin(sibling), value.offset());
     }
 
     private Pending await(TimingNode node, boolean end) {
@@ -173,8 +173,8 @@ final class TimeModel {
         return pending;
     }
 
-    private Slot slot(TimingNode node) {
-        return Objects.requireNonNull(slots.get(node));
+    private NodeTimes timesOf(TimingNode node) {
+        return Objects.requireNonNull(timesByNode.get(node));
     }
 
     static @Nullable Rational sum(@Nullable Rational first, @Nullable Rational second) {

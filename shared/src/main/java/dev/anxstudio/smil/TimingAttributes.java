@@ -29,8 +29,8 @@ final class TimingAttributes {
 
     /** Returns false if the element cannot be played, because there is no telling when it begins. */
     boolean readInto(TimingNode node) {
-        node.begin = read("begin", text -> ClockValues.moment(text, element.locationOf("begin")));
-        node.end = read("end", text -> ClockValues.moment(text, element.locationOf("end")));
+        node.begin = read("begin", text -> ClockValues.syncValue(text, element.locationOf("begin")));
+        node.end = read("end", text -> ClockValues.syncValue(text, element.locationOf("end")));
         node.indefiniteDur = SmilGrammar.get(element, "dur").equalsIgnoreCase(INDEFINITE);
         node.dur = node.indefiniteDur ? null : clock("dur");
         node.clipBegin = Objects.requireNonNullElse(read("clip-begin", ClockValues::clipTime), Rational.ZERO);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code par}, a {@code seq} or a media object that passed its tests. Links and switches have been dissolved. */
+/** A {@code par}, a {@code seq} or a media object that passed its tests. Links and switches are replaced by their content. */
 final class TimingNode {
     static final long INDEFINITE = -1;
 
@@ -72,7 +72,7 @@ final class TimingNode {
         return fill.equals("freeze") || (!fill.equals("remove") && !hasExplicitEnd());
     }
 
-    /** How messages speak of it. */
+    /** What messages call it. */
     String name() {
         String id = SmilGrammar.get(element, "id");
         return id.isEmpty() ? "this <" + element.name() + ">" : Strings.quote(id);

@@ -4,7 +4,7 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import java.util.function.Supplier;
 
-/** A cursor over the numbers in a time. Whatever does not fit is reported with one message, given up front. */
+/** A cursor over the numbers in a time. Every syntax error has the same message, which the caller gives. */
 final class DigitScanner {
     private static final int MAX_WHOLE_DIGITS = 18;
     private static final int MAX_DECIMALS = 9;

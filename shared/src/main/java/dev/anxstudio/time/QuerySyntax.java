@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The spellings of a temporal URI: the Annodex drafts', their forerunners' and W3C Media Fragments'. */
+/** Parses temporal URIs in the syntax of the Annodex drafts, of their predecessors and of W3C Media Fragments. */
 final class QuerySyntax {
     private static final int MAX_INTERVALS = 100;
 

@@ -182,7 +182,7 @@ public record Rational(long numerator, long denominator) implements Comparable<R
         return leftRest == 0 || rightRest == 0 ? Long.compare(leftRest, rightRest) : compare(d, rightRest, b, leftRest);
     }
 
-    /** Goes over to {@code int} as soon as it can, which in JavaScript is many times faster. */
+    /** Switches to {@code int} as soon as it can, which in JavaScript is many times faster. */
     private static long gcd(long a, long b) {
         if ((a | b) <= Integer.MAX_VALUE) {
             return smallGcd((int) a, (int) b);

@@ -34,7 +34,7 @@ public record Timeline(Rational basetime, @Nullable Rational utc) {
         return time.value().minus(utc).plus(basetime);
     }
 
-    /** The same axis, described from another of its moments. */
+    /** The same axis with another basetime, and {@code utc} moved to match. */
     public Timeline startingAt(Rational newBasetime) {
         return new Timeline(newBasetime, utc == null ? null : utc.plus(newBasetime.minus(basetime)));
     }

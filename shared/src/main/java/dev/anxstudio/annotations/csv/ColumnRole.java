@@ -22,7 +22,7 @@ enum ColumnRole {
     /** Begins the heading of a column of metadata whose name could be mistaken for another column's. */
     static final String META_PREFIX = "meta:";
 
-    /** Words that say how a time is written, not which time it is. */
+    /** Words of a heading that give a time's unit or format, and so do not tell a start from an end. */
     private static final List<String> QUALIFIERS = List.of(
             "time",
             "timecode",

@@ -56,13 +56,13 @@ public final class Csv implements ReadableFormat, WritableFormat {
         String text = file.text();
         Problems problems = file.problems();
         CsvDialect headed = CsvDialect.withHeadings(text);
-        CsvDialect layout = headed != null ? headed : CsvDialect.withoutHeadings(text);
-        if (layout == null) {
+        CsvDialect dialect = headed != null ? headed : CsvDialect.withoutHeadings(text);
+        if (dialect == null) {
             throw InputException.malformed(
                     Location.at(1, 1),
                     "no column of start times was found; give the table headings such as start, end, text");
         }
-        return new CsvReader(layout, problems).document(text);
+        return new CsvReader(dialect, problems).document(text);
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a table is laid out.
+ * A table's separator, headings and columns.
  *
  * @param headings null if the table has none
  * @param columns the index of each column that is there
@@ -24,7 +24,7 @@ record CsvDialect(char separator, @Nullable Row headings, Map<ColumnRole, Intege
             Map.of(ColumnRole.START, 0, ColumnRole.END, 1, ColumnRole.TEXT, 2);
     private static final Map<ColumnRole, Integer> START_TEXT = Map.of(ColumnRole.START, 0, ColumnRole.TEXT, 1);
 
-    /** Looks for a row of headings that names a start time; titles and notes may stand above it. */
+    /** Looks for a row of headings that names a start time; titles and remarks may come before it. */
     static @Nullable CsvDialect withHeadings(String text) {
         CsvDialect best = null;
         for (char separator : SEPARATORS) {

@@ -21,7 +21,7 @@ final class CsvQuoting {
     private final Locator locator;
     private int position;
 
-    /** A row that has something in it. */
+    /** A row that is not empty. */
     record Row(List<String> cells, Location location) {
         /** The cell in a column; empty if the row is shorter, or the index is -1. */
         String get(int column) {
@@ -108,7 +108,7 @@ final class CsvQuoting {
         return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
     }
 
-    /** Apostrophes before a formula are guarded too, so that taking the guard off is never wrong. */
+    /** A formula that already begins with apostrophes gets one more, so that reading can always remove one. */
     private static boolean needsGuard(String value) {
         int first = 0;
         while (value.startsWith("'", first)) {

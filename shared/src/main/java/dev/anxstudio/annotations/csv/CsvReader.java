@@ -29,7 +29,7 @@ final class CsvReader {
     /** Whole numbers that give a clip this many seconds were more likely meant as milliseconds. */
     private static final Rational SUSPECT_LENGTH = Rational.of(500);
 
-    private final CsvDialect layout;
+    private final CsvDialect dialect;
     private final Problems problems;
     private final ClipCollector clips;
     private final Ids ids = new Ids();
@@ -40,18 +40,18 @@ final class CsvReader {
     private int rowsWithEnds;
     private int suspectRows;
 
-    CsvReader(CsvDialect layout, Problems problems) {
-        this.layout = layout;
+    CsvReader(CsvDialect dialect, Problems problems) {
+        this.dialect = dialect;
         this.problems = problems;
         this.clips = new ClipCollector(problems);
-        Row headings = layout.headings();
+        Row headings = dialect.headings();
         this.width =
-                headings == null ? layout.columns().size() : headings.cells().size();
+                headings == null ? dialect.columns().size() : headings.cells().size();
         if (headings != null) {
             headings.cells().forEach(heading -> metaNames.add(metaName(heading.trim())));
         }
         for (ColumnRole column : ColumnRole.values()) {
-            if (ColumnRole.saysMilliseconds(layout.headingOf(column))) {
+            if (ColumnRole.saysMilliseconds(dialect.headingOf(column))) {
                 inMilliseconds.add(column);
             }
         }
@@ -59,9 +59,9 @@ final class CsvReader {
 
     Document document(String text) {
         ClipCollector.requireWithinLimit(Strings.count(text, '\n') - 1);
-        CsvQuoting cells = new CsvQuoting(text, layout.separator(), problems);
+        CsvQuoting cells = new CsvQuoting(text, dialect.separator(), problems);
         List<Row> rows = new ArrayList<>();
-        Row headings = layout.headings();
+        Row headings = dialect.headings();
         for (Row row = cells.nextRow(); row != null; row = cells.nextRow()) {
             boolean above = headings != null
                     && row.location().line() <= headings.location().line();
@@ -97,8 +97,8 @@ final class CsvReader {
         problems.violation(
                 row.location(), "this row has more than " + width + " cells; the extra ones were joined to the last");
         List<String> cells = new ArrayList<>(row.cells().subList(0, width - 1));
-        String joint = layout.separator() == '\t' ? " " : layout.separator() + " ";
-        cells.add(String.join(joint, row.cells().subList(width - 1, row.cells().size())));
+        String joiner = dialect.separator() == '\t' ? " " : dialect.separator() + " ";
+        cells.add(String.join(joiner, row.cells().subList(width - 1, row.cells().size())));
         return new Row(cells, row.location());
     }
 
@@ -141,7 +141,7 @@ final class CsvReader {
     private @Nullable Rational time(Row row, ColumnRole column) {
         String text = cell(row, column).trim();
         boolean millis = inMilliseconds.contains(column);
-        if (mark.leavesOpen(text) && (millis || text.contains(layout.separator() == ';' ? "." : ","))) {
+        if (mark.leavesOpen(text) && (millis || text.contains(dialect.separator() == ';' ? "." : ","))) {
             problems.warn(
                     row.location(),
                     "the mark in " + Strings.quote(text) + " was read as a decimal one, not as thousands");
@@ -173,7 +173,7 @@ final class CsvReader {
     private List<Meta> metas(Row row) {
         List<Meta> metas = new ArrayList<>();
         for (int i = 0; i < Math.min(metaNames.size(), row.cells().size()); i++) {
-            if (!row.get(i).isEmpty() && !layout.columns().containsValue(i)) {
+            if (!row.get(i).isEmpty() && !dialect.columns().containsValue(i)) {
                 metas.add(Meta.of(metaNames.get(i), row.get(i)));
             }
         }
@@ -186,6 +186,6 @@ final class CsvReader {
     }
 
     private String cell(Row row, ColumnRole column) {
-        return row.get(layout.indexOf(column));
+        return row.get(dialect.indexOf(column));
     }
 }

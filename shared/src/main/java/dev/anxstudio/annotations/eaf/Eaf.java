@@ -20,7 +20,7 @@ import java.util.Set;
 public final class Eaf implements ReadableFormat, WritableFormat {
     static final String META_PREFIX = "eaf.";
 
-    /** A meta of the head whose scheme is a track's name, and whose content is who speaks on it. */
+    /** A meta of the head whose scheme is a track's name, and whose content is the tier's participant. */
     static final String PARTICIPANT = META_PREFIX + "participant";
 
     static final String AUTHOR = META_PREFIX + "author";

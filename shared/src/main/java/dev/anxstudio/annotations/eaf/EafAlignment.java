@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out when each annotation is. Those without times share out the time around them evenly, as in ELAN. */
+/** Finds each annotation's start and end. Unaligned ones divide the time between aligned slots evenly, as in ELAN. */
 final class EafAlignment {
     private static final int MAX_REFERENCE_DEPTH = 50;
 
@@ -25,10 +25,10 @@ final class EafAlignment {
     private final Map<String, Rational> times = new HashMap<>();
     private final Set<String> unreadable = new HashSet<>();
     private final Map<String, XmlElement> byId = new HashMap<>();
-    private final Map<XmlElement, Share> shares = new HashMap<>();
+    private final Map<XmlElement, Subdivision> subdivisions = new HashMap<>();
 
-    /** An annotation is the part with this index, of so many equal parts of the one that it refers to. */
-    private record Share(int index, int count) {}
+    /** An annotation's place in its parent: part number {@code index} of {@code count} equal parts. */
+    private record Subdivision(int index, int count) {}
 
     EafAlignment(XmlElement root, Problems problems) {
         this.problems = problems;
@@ -74,8 +74,8 @@ final class EafAlignment {
     }
 
     private @Nullable Interval extentOf(XmlElement annotation, int depth) {
-        Share share = shares.get(annotation);
-        if (share == null) {
+        Subdivision subdivision = subdivisions.get(annotation);
+        if (subdivision == null) {
             Rational start = times.get(annotation.get("time_slot_ref1").trim());
             Rational end = times.get(annotation.get("time_slot_ref2").trim());
             if (start != null && end == null && depth == 0) {
@@ -89,8 +89,8 @@ final class EafAlignment {
             return whole;
         }
         return new Interval(
-                between(whole.start(), whole.end(), share.index, share.count),
-                between(whole.start(), whole.end(), share.index + 1, share.count));
+                between(whole.start(), whole.end(), subdivision.index, subdivision.count),
+                between(whole.start(), whole.end(), subdivision.index + 1, subdivision.count));
     }
 
     private String slot(XmlElement slot) {
@@ -163,7 +163,7 @@ final class EafAlignment {
             ordered.addAll(siblings);
             int index = 0;
             for (XmlElement sibling : ordered) {
-                shares.put(sibling, new Share(index++, ordered.size()));
+                subdivisions.put(sibling, new Subdivision(index++, ordered.size()));
             }
         }
     }

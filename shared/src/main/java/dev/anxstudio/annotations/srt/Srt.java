@@ -110,12 +110,12 @@ public final class Srt implements ReadableFormat, WritableFormat {
     @Override
     public String write(Export export) {
         StringBuilder out = new StringBuilder();
-        SrtText spelling = new SrtText();
+        SrtText syntax = new SrtText();
         int number = 1;
         for (SubtitleCue cue : SubtitleCue.allOf(export)) {
             String settings = Strings.oneLine(Export.meta(cue.clip().metas(), SETTINGS));
             String override = Strings.oneLine(Export.meta(cue.clip().metas(), OVERRIDE));
-            String text = override + cue.text(spelling, export);
+            String text = override + cue.text(syntax, export);
             out.append(number++).append('\n');
             out.append(TimeParser.clock(cue.start(), ',')).append(" --> ").append(TimeParser.clock(cue.end(), ','));
             out.append(settings.isEmpty() ? "" : " " + settings).append('\n');

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The tags of a SubRip cue. The format has no escapes, so text that would pass for markup, a timing line or a blank line
  * gets an invisible word joiner, which reading takes out again.
  */
-final class SrtText implements SubtitleCue.Spelling {
+final class SrtText implements SubtitleCue.Syntax {
     private static final String JOINER = "\u2060";
     private static final int MAX_TAG_LENGTH = 200;
     private static final List<Kind> KINDS = List.of(Kind.BOLD, Kind.ITALIC, Kind.UNDERLINE, Kind.STRIKE, Kind.COLOUR);

@@ -63,7 +63,7 @@ public final class CaptionBuilder {
         }
     }
 
-    /** Marks the place that is reached so many seconds into the cue. */
+    /** Adds a timestamp, in seconds from the start of the cue. */
     public void moment(Rational seconds) {
         flush();
         content.add(new Caption.Span(Attributes.NONE.withClasses(MOMENT_CLASS).withTitle(seconds.toDecimal(3)), ""));

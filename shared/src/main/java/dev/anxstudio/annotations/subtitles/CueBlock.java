@@ -69,7 +69,7 @@ public record CueBlock(String label, CueTiming timing, List<String> lines, Locat
         if (alone && (adjacent || previous == null)) {
             return last;
         }
-        // The blank lines are wrong, so go by whether it looks like the label before it.
+        // Blank lines are missing or misplaced, so the line is a label only if it resembles the previous cue's.
         boolean alike = previous != null
                 && !previous.label.isEmpty()
                 && (Ascii.isDigits(previous.label)

@@ -68,7 +68,7 @@ public record CueTag(Kind kind, String value) {
         };
     }
 
-    /** The tags that give these attributes, outermost first. {@code lost} hears of each style that no tag gives. */
+    /** The tags that give these attributes, outermost first. {@code lost} is given each style that no tag expresses. */
     static List<CueTag> of(Attributes attributes, Runnable lost) {
         List<CueTag> tags = new ArrayList<>();
         tags.add(new CueTag(Kind.VOICE, attributes.title()));

@@ -23,19 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record SubtitleCue(Clip clip, String id, Rational start, Rational end, String style, List<Inline> content) {
 
-    /** How one format spells a cue's text. */
-    public interface Spelling {
+    /** One format's tags and escapes for a cue's text. */
+    public interface Syntax {
         /** The start tag; null if the format has none for this. */
         @Nullable
         String startTag(CueTag tag);
 
-        /** The mark for a moment, in seconds of the media; null if the format has none. */
+        /** The timestamp tag for a time, in seconds of the media; null if the format has none. */
         @Nullable
         String moment(Rational seconds);
 
         String escape(String text);
 
-        /** A finished line, made safe from being read as the end of the cue or as layout. */
+        /** A finished line, escaped so that it does not end the cue or lose its white space. */
         String guard(String line);
     }
 
@@ -98,41 +98,41 @@ public record SubtitleCue(Clip clip, String id, Rational start, Rational end, St
     }
 
     /** The text with its tags, each line ending in a line feed. Markup that the format lacks is reported. */
-    public String text(Spelling spelling, Export export) {
+    public String text(Syntax syntax, Export export) {
         StringBuilder out = new StringBuilder();
         List<CueTag> open = new ArrayList<>();
-        List<CueTag> outer = tags(Attributes.NONE.withStyle(style), spelling, export);
+        List<CueTag> outer = tags(Attributes.NONE.withStyle(style), syntax, export);
         for (Inline inline : content) {
             Rational moment = momentOf(inline);
             if (moment != null) {
-                out.append(mark(start.plus(moment), spelling, export));
+                out.append(mark(start.plus(moment), syntax, export));
             } else if (!(inline instanceof Caption.Break)) {
                 List<CueTag> wanted = new ArrayList<>(outer);
                 if (inline instanceof Caption.Span span) {
-                    wanted.addAll(tags(span.attributes(), spelling, export));
+                    wanted.addAll(tags(span.attributes(), syntax, export));
                 }
-                nest(open, wanted, spelling, out);
+                nest(open, wanted, syntax, out);
             }
-            out.append(spelling.escape(inline.text().replace("\r\n", "\n").replace('\r', '\n')));
+            out.append(syntax.escape(inline.text().replace("\r\n", "\n").replace('\r', '\n')));
         }
-        nest(open, List.of(), spelling, out);
+        nest(open, List.of(), syntax, out);
         StringBuilder guarded = new StringBuilder();
         for (String line : out.length() == 0 ? List.<String>of() : Strings.split(out.toString(), '\n')) {
-            guarded.append(spelling.guard(line)).append('\n');
+            guarded.append(syntax.guard(line)).append('\n');
         }
         return guarded.toString();
     }
 
-    private static List<CueTag> tags(Attributes attributes, Spelling spelling, Export export) {
+    private static List<CueTag> tags(Attributes attributes, Syntax syntax, Export export) {
         List<CueTag> tags = CueTag.of(attributes, () -> export.cannotHold("some caption styles"));
-        if (tags.removeIf(tag -> spelling.startTag(tag) == null)) {
+        if (tags.removeIf(tag -> syntax.startTag(tag) == null)) {
             export.cannotHold("some caption styles or voices");
         }
         return tags;
     }
 
-    private static String mark(Rational moment, Spelling spelling, Export export) {
-        String mark = spelling.moment(moment);
+    private static String mark(Rational moment, Syntax syntax, Export export) {
+        String mark = syntax.moment(moment);
         if (mark == null) {
             export.cannotHold("the times of single words");
         }
@@ -148,7 +148,7 @@ public record SubtitleCue(Clip clip, String id, Rational start, Rational end, St
     }
 
     /** Closes and opens as few tags as it takes to go from those that are open to those that are wanted. */
-    private static void nest(List<CueTag> open, List<CueTag> wanted, Spelling spelling, StringBuilder out) {
+    private static void nest(List<CueTag> open, List<CueTag> wanted, Syntax syntax, StringBuilder out) {
         int kept = 0;
         while (kept < open.size() && wanted.contains(open.get(kept))) {
             kept++;
@@ -164,7 +164,7 @@ public record SubtitleCue(Clip clip, String id, Rational start, Rational end, St
         for (CueTag tag : wanted) {
             if (!open.contains(tag)) {
                 open.add(tag);
-                out.append(spelling.startTag(tag));
+                out.append(syntax.startTag(tag));
             }
         }
     }

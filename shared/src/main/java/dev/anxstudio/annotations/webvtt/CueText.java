@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tags and character references of a cue, read by WebVTT's own rules and written so that they read back. */
-final class CueText implements SubtitleCue.Spelling {
+final class CueText implements SubtitleCue.Syntax {
     /** Null for an empty cue. */
     static @Nullable Caption read(String text, Rational cueStart) {
         CaptionBuilder builder = new CaptionBuilder();

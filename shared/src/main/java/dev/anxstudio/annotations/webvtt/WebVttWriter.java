@@ -18,7 +18,7 @@ final class WebVttWriter {
 
     private final Export export;
     private final StringBuilder out = new StringBuilder(WebVtt.SIGNATURE);
-    private final CueText spelling = new CueText();
+    private final CueText syntax = new CueText();
 
     WebVttWriter(Export export) {
         this.export = export;
@@ -80,7 +80,7 @@ final class WebVttWriter {
         out.append(settings.isEmpty() ? "" : " " + settings).append('\n');
         SubtitleCue rest =
                 new SubtitleCue(cue.clip(), id, cue.start(), cue.end(), String.join(";", otherStyles), cue.content());
-        out.append(rest.text(spelling, export));
+        out.append(rest.text(syntax, export));
     }
 
     /** Text for a place that has no escapes, and where a line end or an arrow would start something else. */

@@ -31,7 +31,7 @@ final class JsonParser {
         return value;
     }
 
-    /** Counted ahead, so that the refusal comes before the memory is spent. */
+    /** Counted ahead, so that an oversized file is refused before memory is allocated. */
     private int countValues() {
         int count = 1;
         boolean inString = false;

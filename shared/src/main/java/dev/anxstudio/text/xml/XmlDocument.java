@@ -11,7 +11,7 @@ import dev.anxstudio.text.Ascii;
  */
 public record XmlDocument(String doctype, XmlElement top) {
 
-    /** What a vocabulary knows about end tags that were forgotten. */
+    /** A format's rule for where a missing end tag is assumed. */
     @FunctionalInterface
     public interface Nesting {
         /** Whether the open element cannot contain what comes next: an element's name, or empty for text. */
@@ -19,7 +19,7 @@ public record XmlDocument(String doctype, XmlElement top) {
     }
 
     /**
-     * Reads text that {@link dev.anxstudio.text.TextDecoder} has decoded. What is not well-formed is mended and reported
+     * Reads text that {@link dev.anxstudio.text.TextDecoder} has decoded. What is not well-formed is repaired and reported
      * as a violation.
      *
      * @throws InputException past the limits on nesting, elements, attributes and entities

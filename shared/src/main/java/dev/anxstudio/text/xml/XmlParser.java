@@ -61,7 +61,7 @@ final class XmlParser {
         return new XmlDocument(doctype, top);
     }
 
-    /** Counted ahead, so that the refusal comes before the memory is spent. */
+    /** Counted ahead, so that an oversized file is refused before memory is allocated. */
     private int countNodes() {
         int count = 0;
         for (int i = 0; i + 1 < text.length(); i++) {
@@ -213,7 +213,7 @@ final class XmlParser {
         return withoutTagEnd(scanner.upTo(" \t\n<>"));
     }
 
-    /** Gives back the slash of a {@code />} that was read as part of a value. */
+    /** Unreads the slash of a {@code />} that was read as part of a value. */
     private String withoutTagEnd(String raw) {
         if (!raw.endsWith("/") || !scanner.sees(">")) {
             return raw;

@@ -5,7 +5,7 @@ import dev.anxstudio.text.Strings;
 
 /**
  * Character data. White space that was typed is told apart from white space given as a character reference: the first
- * may be mere layout, the second is always meant.
+ * may be indentation, the second is always content.
  */
 public final class XmlText implements XmlNode {
     /** White space from references is held as the control character at the same index, which XML itself forbids. */
