@@ -113,7 +113,10 @@ public final class MediaFolder implements RecordingRepository {
     }
 
     private static List<String> annodexExtensions() {
-        return Containers.fileTypes().stream().filter(FileType::annodex).map(FileType::extension).toList();
+        return Containers.fileTypes().stream()
+                .filter(FileType::annodex)
+                .map(FileType::extension)
+                .toList();
     }
 
     private PublishedRecording selfContained(String name, Path media) {
