@@ -63,6 +63,7 @@ final class BufferController {
     private double lastKeyframe;
     private final List<Double> keyframes = new ArrayList<>();
     private boolean restart;
+    private boolean clearing;
     private boolean catchingUp;
     private boolean asking;
     private boolean complete;
@@ -105,6 +106,7 @@ final class BufferController {
         keptFrom = time;
         keptUntil = time;
         restart = true;
+        clearing = !lanes.isEmpty();
         catchingUp = true;
         complete = false;
         keyframes.clear();
@@ -138,12 +140,24 @@ final class BufferController {
             if (complete && backlog == 0 && source.isOpen()) {
                 source.endOfStream();
             }
-            if (!complete && !asking && (restart || (backlog <= 2 && isHungry()))) {
+            if (clearing && backlog == 0) {
+                clearing = false;
+                seekAgain();
+            }
+            if (!complete && !asking && !clearing && (restart || (backlog <= 2 && isHungry()))) {
                 ask();
             }
         } catch (RuntimeException e) {
             fail(e);
         }
+    }
+
+    /**
+     * Removal is asynchronous, so the element may have begun its seek on packets that are now gone. It would then go on
+     * from the next keyframe, and show that picture for the time sought.
+     */
+    private void seekAgain() {
+        video.setCurrentTime(video.getCurrentTime());
     }
 
     private boolean isHungry() {

@@ -46,6 +46,24 @@ class CodecsTest {
         assertThat(usesOgv).isEqualTo(name.endsWith(".ogv"));
     }
 
+    /** While the page is busy, the browser begins such a seek on packets that the widget is about to replace. */
+    @Test
+    void showsTheRightPictureAfterASeekToJustBeforeTheLastOneOnABusyPage() {
+        String media = ColouredMedia.make(
+                "long-groups.mp4",
+                ColouredMedia.pictures(40)
+                        + " -s 1280x720 -r 30 -preset ultrafast -g 300 -sc_threshold 0 -pix_fmt yuv420p");
+        embed.open(ColouredMedia.anx("long-groups.anx", ColouredMedia.NOTES, media));
+        embed.seek(29.5);
+        embed.until("(b => b.end(b.length - 1) > 32)(p.shadowRoot.querySelector('video').buffered)");
+
+        embed.js(
+                "(() => { p.currentTime = 28.5; for (const end = performance.now() + 20; performance.now() < end; ); })()");
+
+        embed.until("!p.seeking");
+        embed.seesSecond(28);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "tone.mp3, libmp3lame",
