@@ -51,7 +51,16 @@
             <version>3.12.0</version>
             <configuration>
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
-              <subpackages>dev.anxstudio.annodex:dev.anxstudio.annotations:dev.anxstudio.cmml:dev.anxstudio.document:dev.anxstudio.io:dev.anxstudio.media:dev.anxstudio.time</subpackages>
+              <sourceFileIncludes>
+                <include>dev/anxstudio/annodex/*.java</include>
+                <include>dev/anxstudio/annotations/*.java</include>
+                <include>dev/anxstudio/cmml/*.java</include>
+                <include>dev/anxstudio/document/*.java</include>
+                <include>dev/anxstudio/io/*.java</include>
+                <include>dev/anxstudio/io/file/*.java</include>
+                <include>dev/anxstudio/media/*.java</include>
+                <include>dev/anxstudio/time/*.java</include>
+              </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

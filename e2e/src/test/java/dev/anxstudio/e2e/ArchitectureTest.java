@@ -70,6 +70,8 @@ class ArchitectureTest {
     @Test
     void sharedKeepsToWhatIsLightUnderTeaVm() {
         noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "io.file")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

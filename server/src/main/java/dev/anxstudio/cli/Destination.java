@@ -1,10 +1,10 @@
 package dev.anxstudio.cli;
 
 import dev.anxstudio.annodex.AnnodexVersion;
-import dev.anxstudio.files.FileSource;
-import dev.anxstudio.files.OutputFile;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.file.FileSource;
+import dev.anxstudio.io.file.OutputFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;

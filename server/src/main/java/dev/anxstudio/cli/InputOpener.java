@@ -1,10 +1,10 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.files.FileSource;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.ogg.page.OggPage;
 import java.io.BufferedInputStream;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.files.FileSource;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.file.FileSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;

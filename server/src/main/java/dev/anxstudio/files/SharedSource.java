@@ -1,6 +1,7 @@
 package dev.anxstudio.files;
 
 import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.file.FileSource;
 
 /**
  * A file that one thread first plans an output from, in many small reads, and that many threads then read through that

@@ -1,4 +1,4 @@
-/** The JVM's side of {@code io}: files as sources and sinks, and the processor's help with checksums. */
+/** What the program adds to {@code io.file}: versions of files, sources that threads share, and a faster Ogg checksum. */
 @NullMarked
 package dev.anxstudio.files;
 

@@ -1,8 +1,8 @@
 package dev.anxstudio.server.publish.delivery;
 
-import dev.anxstudio.files.FileSource;
-import dev.anxstudio.files.OutputFile;
 import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.file.FileSource;
+import dev.anxstudio.io.file.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;

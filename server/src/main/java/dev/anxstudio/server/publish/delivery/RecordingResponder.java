@@ -9,13 +9,14 @@ import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.annotations.WriteOptions;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
-import dev.anxstudio.files.FileSource;
+import dev.anxstudio.files.FileVersion;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.server.http.AcceptHeader;
 import dev.anxstudio.server.http.HttpError;
@@ -123,7 +124,7 @@ public final class RecordingResponder {
 
     private static void sendFile(Context context, Path path, String type) throws IOException {
         try (FileSource file = FileSource.open(path)) {
-            String tag = RecordingSpec.digest(FileSource.versionOf(path));
+            String tag = RecordingSpec.digest(FileVersion.of(path));
             new RangeResponse(type, file.length(), tag, ReplySink.of(file)).send(context);
         }
     }

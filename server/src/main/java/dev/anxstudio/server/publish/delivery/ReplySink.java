@@ -1,11 +1,11 @@
 package dev.anxstudio.server.publish.delivery;
 
-import dev.anxstudio.files.FileSource;
 import dev.anxstudio.files.SharedSource;
 import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Plan;
+import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.http.RangeResponse;
 import java.io.IOException;
 import java.io.OutputStream;

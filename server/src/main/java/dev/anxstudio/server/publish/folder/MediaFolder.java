@@ -8,9 +8,10 @@ import dev.anxstudio.containers.Containers;
 import dev.anxstudio.containers.format.FileType;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
-import dev.anxstudio.files.FileSource;
+import dev.anxstudio.files.FileVersion;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
@@ -81,7 +82,7 @@ public final class MediaFolder implements RecordingRepository {
                 && (!askedForMedia || annotationsFile.equals(mediaFile))) {
             return selfContained(name, annotationsFile);
         }
-        String version = FileSource.versionOf(annotationsFile);
+        String version = FileVersion.of(annotationsFile);
         Document document = recordings.document(version, () -> read(annotationsFile, annotationsName));
         List<Source> sources = askedForMedia ? List.of() : imports(document, annotationsName);
         if (sources.isEmpty() && mediaFile != null) {
@@ -99,7 +100,7 @@ public final class MediaFolder implements RecordingRepository {
             Path file = ANNOTATION_EXTENSIONS.contains(extension) ? file(name) : null;
             if (file != null) {
                 String stem = name.substring(0, name.length() - extension.length() - 1);
-                versions.merge(stem, FileSource.versionOf(file), String::concat);
+                versions.merge(stem, FileVersion.of(file), String::concat);
             }
         }
         return versions;
@@ -155,7 +156,7 @@ public final class MediaFolder implements RecordingRepository {
     }
 
     private static Source source(Import element, String selection, Path file) {
-        return new Source(element, selection, file, FileSource.versionOf(file));
+        return new Source(element, selection, file, FileVersion.of(file));
     }
 
     private static Document read(Path path, String name) {

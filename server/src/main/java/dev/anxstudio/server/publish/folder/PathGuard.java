@@ -1,7 +1,7 @@
 package dev.anxstudio.server.publish.folder;
 
-import dev.anxstudio.files.FileSource;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.db.DataFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.anxstudio.files;
+package dev.anxstudio.io.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

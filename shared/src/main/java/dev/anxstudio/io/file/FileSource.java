@@ -1,4 +1,4 @@
-package dev.anxstudio.files;
+package dev.anxstudio.io.file;
 
 import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.ByteSource;
@@ -13,7 +13,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** A file, read at any position. Unlike most sources it may be read by several threads at once. */
 public final class FileSource implements ByteSource, AutoCloseable {
@@ -44,16 +43,6 @@ public final class FileSource implements ByteSource, AutoCloseable {
         }
         try {
             return new FileSource(FileChannel.open(path));
-        } catch (IOException e) {
-            throw InputException.notFound(describe(e));
-        }
-    }
-
-    /** A text that changes whenever a file is written or replaced. */
-    public static String versionOf(Path path) {
-        try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            return path + " " + file.size() + " " + file.lastModifiedTime() + " " + file.creationTime();
         } catch (IOException e) {
             throw InputException.notFound(describe(e));
         }

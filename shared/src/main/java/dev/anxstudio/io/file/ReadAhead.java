@@ -1,4 +1,4 @@
-package dev.anxstudio.files;
+package dev.anxstudio.io.file;
 
 import dev.anxstudio.io.ByteSource;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package dev.anxstudio.files;
+package dev.anxstudio.io.file;
 
 import dev.anxstudio.io.ByteSink;
 import java.io.FileDescriptor;
@@ -49,6 +49,7 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** The process's standard output, which is written directly. */
     public static OutputFile standardOutput() {
         return new OutputFile(Path.of("-"), null, new FileOutputStream(FileDescriptor.out).getChannel());
     }
