@@ -85,7 +85,7 @@ public final class Annodex {
             Document document, InputStream ogg, AnnodexVersion version, ByteSink sink, Problems problems) {
         PageStream pages = new PageStream(ogg, problems);
         List<Schedule.Entry> clips = new ArrayList<>(Schedule.of(document).entries());
-        SkeletonFlavour framing = version == AnnodexVersion.V3 ? SkeletonFlavour.SKELETON_3 : version.framing();
+        SkeletonFlavour flavour = version == AnnodexVersion.V3 ? SkeletonFlavour.SKELETON_3 : version.flavour();
         SerialNumbers serials = new SerialNumbers();
         Rational basetime = document.timeline().basetime();
         OggPage page = pages.next();
@@ -100,13 +100,13 @@ public final class Annodex {
             Rational skipped = headers.head()
                     .presentationTime()
                     .minus(headers.head().timeline().basetime());
-            Fishead head = Fishead.of(framing, document.timeline().startingAt(basetime), basetime.plus(skipped));
-            StreamingLinkWriter relay = new StreamingLinkWriter(headers, media, cmml, head, serials, sink);
+            Fishead head = Fishead.of(flavour, document.timeline().startingAt(basetime), basetime.plus(skipped));
+            StreamingLinkWriter writer = new StreamingLinkWriter(headers, media, cmml, head, serials, sink);
             for (page = pages.next(); page != null && !LinkHeaders.beginsLink(page); page = pages.next()) {
-                relay.pass(page);
+                writer.pass(page);
             }
-            relay.finish(page == null);
-            Rational end = basetime.plus(Rational.of((long) (relay.time() * 1000), 1000));
+            writer.finish(page == null);
+            Rational end = basetime.plus(Rational.of((long) (writer.time() * 1000), 1000));
             clips.removeIf(entry ->
                     entry.extent().start().isBefore(end) && !entry.extent().endsAfter(end));
             basetime = end;

@@ -10,16 +10,16 @@ public enum AnnodexVersion {
     /** Ogg with Skeleton and CMML 3.1. */
     V3(SkeletonFlavour.SKELETON_4, CmmlVersion.V3_1);
 
-    private final SkeletonFlavour framing;
+    private final SkeletonFlavour flavour;
     private final CmmlVersion cmml;
 
-    AnnodexVersion(SkeletonFlavour framing, CmmlVersion cmml) {
-        this.framing = framing;
+    AnnodexVersion(SkeletonFlavour flavour, CmmlVersion cmml) {
+        this.flavour = flavour;
         this.cmml = cmml;
     }
 
-    SkeletonFlavour framing() {
-        return framing;
+    SkeletonFlavour flavour() {
+        return flavour;
     }
 
     CmmlVersion cmml() {

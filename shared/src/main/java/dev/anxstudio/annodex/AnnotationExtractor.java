@@ -128,7 +128,7 @@ final class AnnotationExtractor {
 
     private Document head(Timeline timeline) {
         List<byte[]> headers = stream.headers();
-        List<byte[]> texts = link.head().framing().usesAnxData() ? headers : headers.subList(1, headers.size());
+        List<byte[]> texts = link.head().flavour().usesAnxData() ? headers : headers.subList(1, headers.size());
         return CmmlPackets.readHeaders(texts, Location.atByte(link.start()), problems)
                 .withStream(streamOf(timeline, stream.fields()));
     }
@@ -170,8 +170,8 @@ final class AnnotationExtractor {
         }
         Clip clip = packet.clip();
         Integer before = lastSequence.put(clip.track(), page.sequence());
-        if (link.head().framing() == SkeletonFlavour.ANNODEX_1 && before != null && before == page.sequence()) {
-            // A repeated anchor, for those who tune in late.
+        if (link.head().flavour() == SkeletonFlavour.ANNODEX_1 && before != null && before == page.sequence()) {
+            // A repeated anchor, for listeners who join a broadcast late.
             return;
         }
         if (!packet.endMarker()) {
@@ -186,7 +186,10 @@ final class AnnotationExtractor {
         }
     }
 
-    /** The granule position rules: a spelling counts only if it lies in that granule, or before the link. */
+    /**
+     * The granule position takes precedence: a time in the packet counts only if it lies in that granule, or before the
+     * link.
+     */
     private boolean agrees(Timestamp spelled, Timestamp time, long units) {
         Timeline timeline = link.head().timeline();
         if (!timeline.canPlace(spelled)) {

@@ -43,7 +43,7 @@ final class CmmlStream {
     private Rational rate;
 
     /** A packet at its time. At one time, clips end, then start, and then those end that have no length. */
-    private record Cue(long units, int phase, String track, byte[] packet) {
+    private record PendingPacket(long units, int phase, String track, byte[] packet) {
         static final int ENDS = 0;
         static final int STARTS = 1;
         static final int ENDS_AT_ONCE = 2;
@@ -66,15 +66,15 @@ final class CmmlStream {
      */
     SparseStream of(List<Schedule.Entry> clips, @Nullable Rational markersUntil) {
         chooseRate(clips);
-        List<Cue> cues = cues(clips, markersUntil);
-        cues.sort(Comparator.comparingLong(Cue::units).thenComparingInt(Cue::phase));
+        List<PendingPacket> cues = cues(clips, markersUntil);
+        cues.sort(Comparator.comparingLong(PendingPacket::units).thenComparingInt(PendingPacket::phase));
         List<Event> events = new ArrayList<>();
         // Starts only rise, so the first entry is always the earliest.
         Map<String, Long> activeSince = new LinkedHashMap<>();
-        for (Cue cue : cues) {
+        for (PendingPacket cue : cues) {
             requireWithinLimit(cue.packet.length, Location.NONE);
             activeSince.remove(cue.track);
-            if (cue.phase == Cue.STARTS) {
+            if (cue.phase == PendingPacket.STARTS) {
                 activeSince.put(cue.track, cue.units);
             }
             long key = activeSince.isEmpty()
@@ -94,8 +94,8 @@ final class CmmlStream {
         }
     }
 
-    private List<Cue> cues(List<Schedule.Entry> clips, @Nullable Rational markersUntil) {
-        List<Cue> cues = new ArrayList<>();
+    private List<PendingPacket> cues(List<Schedule.Entry> clips, @Nullable Rational markersUntil) {
+        List<PendingPacket> cues = new ArrayList<>();
         Map<String, Long> nextStart = new HashMap<>();
         for (int i = clips.size() - 1; i >= 0; i--) {
             Clip clip = clips.get(i).clip();
@@ -108,13 +108,17 @@ final class CmmlStream {
                     && (markersUntil == null || !end.isAfter(markersUntil))) {
                 long at = Math.max(start, units(end));
                 byte[] marker = CmmlPackets.endMarker(clip.track(), version.cmml());
-                cues.add(new Cue(at, at == start ? Cue.ENDS_AT_ONCE : Cue.ENDS, clip.track(), marker));
+                cues.add(new PendingPacket(
+                        at, at == start ? PendingPacket.ENDS_AT_ONCE : PendingPacket.ENDS, clip.track(), marker));
             }
             // With its times in the packet, a clip keeps its spelling, and its end in a cut that stops before that.
             Timestamp implied = Timestamp.of(Rational.of(start).dividedBy(rate).plus(basetime));
             boolean withTimes = clip.end() != null || !clip.start().equals(implied);
-            cues.add(new Cue(
-                    start, Cue.STARTS, clip.track(), CmmlPackets.clip(clip, version.cmml(), withTimes, problems)));
+            cues.add(new PendingPacket(
+                    start,
+                    PendingPacket.STARTS,
+                    clip.track(),
+                    CmmlPackets.clip(clip, version.cmml(), withTimes, problems)));
         }
         Collections.reverse(cues);
         return cues;

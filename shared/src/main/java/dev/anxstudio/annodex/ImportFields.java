@@ -36,7 +36,7 @@ final class ImportFields {
         return fields;
     }
 
-    /** Annodex 1.0 has no message headers, and carries only the {@code X-} fields in their stead. */
+    /** Annodex 1.0 has no message headers, and carries only the {@code X-} fields instead. */
     static void warnOfLosses(Import source, AnnodexVersion version, Problems problems) {
         for (Import.Param param : source.params()) {
             if (version == AnnodexVersion.V1 && !param.name().startsWith("X-")) {

@@ -29,7 +29,7 @@ final class LinkLayout {
 
     private LinkLayout() {}
 
-    /** A link to be: its basetime, what is presented of it, and what it holds. */
+    /** A planned link: its basetime, what is presented of it, and what it holds. */
     private record Layout(
             Rational basetime, Interval extent, List<OutputSegment> segments, List<Schedule.Entry> clips) {}
 
@@ -47,19 +47,19 @@ final class LinkLayout {
         Plan.Builder output = new Plan.Builder();
         SerialNumbers serials = new SerialNumbers();
         for (Layout layout : layouts) {
-            List<PageSource> feeds = new ArrayList<>();
+            List<PageSource> pageSources = new ArrayList<>();
             for (OutputSegment segment : layout.segments) {
-                feeds.add(segment.pageSource(layout.basetime, problems));
+                pageSources.add(segment.pageSource(layout.basetime, problems));
             }
             if (document != null) {
                 Rational markersUntil = layouts.size() == 1 ? null : layout.extent.end();
                 CmmlStream cmml = new CmmlStream(document, version, layout.basetime, problems);
                 // First, so that a clip comes before the media of its own time.
-                feeds.add(0, PageSource.of(cmml.of(layout.clips, markersUntil)));
+                pageSources.add(0, PageSource.of(cmml.of(layout.clips, markersUntil)));
             }
-            Fishead head = Fishead.of(version.framing(), timeline.startingAt(layout.basetime), layout.extent.start());
+            Fishead head = Fishead.of(version.flavour(), timeline.startingAt(layout.basetime), layout.extent.start());
             try {
-                LinkWriter.plan(head, feeds, serials, output);
+                LinkWriter.plan(head, pageSources, serials, output);
             } catch (InputException e) {
                 throw layout.segments.size() == 1
                         ? e.inFile(layout.segments.get(0).name())

@@ -53,7 +53,7 @@ final class OggContent implements PartContent {
 
     private static boolean continues(OggLink link, Rational origin, Part previous) {
         Rational start = link.extent().start().plus(origin);
-        return link.head().framing() != SkeletonFlavour.PLAIN
+        return link.head().flavour() != SkeletonFlavour.PLAIN
                 && start.isAfter(previous.extent().start())
                 && !start.plus(CHAIN_OVERLAP).isBefore(previous.end());
     }
@@ -135,7 +135,7 @@ final class OggContent implements PartContent {
 
     @Override
     public @Nullable LinkCut directCut(PartInterval interval, Timeline timeline) {
-        if (link.head().framing().usesAnxData()
+        if (link.head().flavour().usesAnxData()
                 || !link.head().timeline().equals(timeline)
                 || !interval.part().origin().equals(timeline.basetime())) {
             return null;

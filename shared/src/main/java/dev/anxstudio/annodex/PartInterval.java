@@ -5,7 +5,7 @@ import dev.anxstudio.time.Interval;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The share of one part in an interval that was asked for, on the recording's axis. The interval has an end. */
+/** The overlap of one part with a requested interval, on the recording's axis. The interval has an end. */
 record PartInterval(Part part, Interval interval) {
 
     /** In order of time; never empty. */

@@ -3,7 +3,7 @@ package dev.anxstudio.annodex;
 import java.util.List;
 
 /**
- * A cut for a client that fetches its data from the original file: new headers, and then these stretches of the
+ * A cut for a client that fetches its data from the original file: new headers, and then these byte ranges of the
  * original, unchanged.
  */
 public record RangeRedirect(byte[] header, List<Range> ranges) {

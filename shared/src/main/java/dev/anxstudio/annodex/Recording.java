@@ -50,7 +50,7 @@ public final class Recording {
     /**
      * Opens Annodex of any version, Ogg, or another container.
      *
-     * @param problems also hears of the damage that later calls meet
+     * @param problems also receives the damage that later calls find
      * @throws InputException if it is none of these, or its headers cannot be read
      */
     public static Recording open(ByteSource source, Problems problems) {
@@ -159,7 +159,7 @@ public final class Recording {
     }
 
     /**
-     * The cut as new headers and stretches of this very file.
+     * The cut as new headers and byte ranges of this file.
      *
      * @return null unless the intervals make one stretch of one link of Annodex 3.0 whose clips are timed to
      *     the millisecond

@@ -33,7 +33,9 @@ public final class Containers {
 
     private Containers() {}
 
-    /** Whether the source is audio or video, by its content. That includes kinds that are refused by name, such as AVI. */
+    /**
+     * Whether the source is audio or video, by its content. That includes kinds that are refused by name, such as AVI.
+     */
     public static boolean recognises(ByteSource source) {
         return find(source) != null;
     }

@@ -15,7 +15,7 @@ public record Location(int line, int column, long offset) {
         return new Location(0, 0, offset);
     }
 
-    /** The form compilers use, such as {@code notes.cmml:3:7: message} or {@code talk.ogg: byte 58: message}. */
+    /** The form compilers use, such as {@code talk.cmml:3:7: message} or {@code talk.ogg: byte 58: message}. */
     public String describe(String file, String message) {
         if (line > 0) {
             return (file.isEmpty() ? "" : file + ":") + line + ":" + column + ": " + message;

@@ -92,7 +92,7 @@ public final class Plan implements ByteSource {
         return low;
     }
 
-    /** Lists the pieces of a plan in order. As a sink, it keeps what is written and only notes what is copied. */
+    /** Lists the pieces of a plan in order. As a sink, it keeps what is written and only records what is copied. */
     public static final class Builder implements ByteSink {
         private final List<Piece> pieces = new ArrayList<>();
         private long length;
@@ -136,7 +136,7 @@ public final class Plan implements ByteSource {
             generateInSteps(count, sink -> Steps.single(() -> maker.accept(sink)));
         }
 
-        /** As {@link #generate}, for a maker that can stop and go on. */
+        /** As {@link #generate}, for a maker that can pause and resume. */
         public void generateInSteps(long count, Function<ByteSink, Steps> maker) {
             randomAccess = false;
             add(count, new Generated(count, maker));

@@ -1,7 +1,7 @@
 package dev.anxstudio.io;
 
 /**
- * Something a reader or writer got past, but the user should hear of.
+ * A warning: something that did not stop a reader or writer, but that the user should know.
  *
  * @param violation whether the input breaks its format's rules, as opposed to being odd or losing detail
  */

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** Part of a recording, as a recording of its own: some of its tracks, or a stretch of its time moved to start at 0. */
 public final class Excerpt implements Demuxer {
     /** How many seconds past the end to wait for the packets of a track that is interleaved late. */
-    private static final int PATIENCE = 30;
+    private static final int LOOKAHEAD_SECONDS = 30;
 
     private final Demuxer whole;
     private final Interval window;
     private final List<Track> tracks = new ArrayList<>();
 
-    /** For each of the whole's tracks, its position here or -1, and the window in its ticks. */
+    /** For each track of the original, its position here or -1, and the window in its ticks. */
     private final int[] positions;
 
     private final long[] starts;
@@ -133,7 +133,8 @@ public final class Excerpt implements Demuxer {
                 finished[track] = true;
                 unfinished--;
             }
-            if (time - ends[track] > (long) PATIENCE * whole.tracks().get(track).timescale()) {
+            if (time - ends[track]
+                    > (long) LOOKAHEAD_SECONDS * whole.tracks().get(track).timescale()) {
                 unfinished = 0;
             }
         }

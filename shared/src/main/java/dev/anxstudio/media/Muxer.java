@@ -10,7 +10,7 @@ public interface Muxer {
      * Writes the tracks that fit, in one pass over the sink; it may read the packets more than once. What lies before
      * time 0 or after a track's end is marked as not to be shown, as exactly as the container allows.
      *
-     * @param problems hears of tracks that are left out, and of whatever else is lost
+     * @param problems receives the tracks that are left out, and whatever else is lost
      * @throws dev.anxstudio.io.InputException before any output, if the codecs do not fit the container
      */
     void write(Demuxer media, ByteSink sink, Problems problems);

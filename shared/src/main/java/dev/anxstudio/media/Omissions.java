@@ -19,9 +19,9 @@ public final class Omissions {
     private static final String TO_FLAC = "-vn -c:a flac mended.flac";
 
     private final Problems problems;
-    private final List<Unusable> unusable = new ArrayList<>();
+    private final List<UnsupportedTrack> unusable = new ArrayList<>();
 
-    private record Unusable(Location location, boolean video, String codec, boolean encrypted) {
+    private record UnsupportedTrack(Location location, boolean video, String codec, boolean encrypted) {
         String describe() {
             return codec + (video ? " video" : " audio") + (encrypted ? " is encrypted" : " is not supported");
         }
@@ -55,11 +55,11 @@ public final class Omissions {
     }
 
     public void unsupported(Location location, boolean video, String codec) {
-        unusable.add(new Unusable(location, video, codec, false));
+        unusable.add(new UnsupportedTrack(location, video, codec, false));
     }
 
     public void encrypted(Location location, boolean video, String codec) {
-        unusable.add(new Unusable(location, video, codec, true));
+        unusable.add(new UnsupportedTrack(location, video, codec, true));
     }
 
     /** Refuses the recording or warns, now that the tracks that can be carried are known. */
@@ -70,8 +70,8 @@ public final class Omissions {
             hasVideo |= track.codec().isVideo();
             hasAudio |= !track.codec().isVideo();
         }
-        List<Unusable> missed = new ArrayList<>();
-        for (Unusable track : unusable) {
+        List<UnsupportedTrack> missed = new ArrayList<>();
+        for (UnsupportedTrack track : unusable) {
             if (track.video ? !hasVideo : !hasAudio) {
                 missed.add(track);
             } else {
@@ -86,11 +86,11 @@ public final class Omissions {
         }
     }
 
-    private InputException refuse(List<Unusable> missed, boolean hasVideo) {
+    private InputException refuse(List<UnsupportedTrack> missed, boolean hasVideo) {
         StringBuilder reason = new StringBuilder();
         String options = hasVideo ? "-c:v copy -c:a flac mended.mkv" : TO_FLAC;
         boolean encrypted = false;
-        for (Unusable track : missed) {
+        for (UnsupportedTrack track : missed) {
             reason.append(reason.length() == 0 ? "" : ", and ").append(track.describe());
             options = track.video ? TO_MP4 : options;
             encrypted |= track.encrypted;

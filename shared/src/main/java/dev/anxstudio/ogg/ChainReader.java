@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChainReader {
     private static final int MAX_LINKS = 4096;
 
-    /** A stretch this short is quicker read than searched. */
+    /** A range this short is quicker to read than to bisect. */
     private static final int LINEAR_SIZE = 128 << 10;
 
     private static final int PAGES_PER_PROBE = 4;

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads all of a link and reports each break of the rules of Ogg and Skeleton, which ordinary reading gets past. */
+/** Reads all of a link and reports each break of the rules of Ogg and Skeleton, which ordinary reading tolerates. */
 public final class LinkCheck {
     /** Seconds by which a page may lie before one that came earlier. Muxers differ on which end of a page counts. */
     private static final double ORDER_TOLERANCE = 1;
@@ -44,7 +44,7 @@ public final class LinkCheck {
             if (before == null && !page.isFirst()) {
                 report(page, "this page belongs to a stream that has no first page");
             } else if (before != null) {
-                framing(before, page, data != null && mayFollowAGap(page));
+                checkContinuity(before, page, data != null && mayFollowAGap(page));
             }
             if (!page.endsAPacket() && page.granule() != OggPage.NO_GRANULE && page.lacing().length > 0) {
                 report(page, "no packet ends on this page, so its granule position must be -1");
@@ -65,7 +65,7 @@ public final class LinkCheck {
         return stream.isSparse() || (cut && !begun.contains(page.serial()));
     }
 
-    private void framing(OggPage before, OggPage page, boolean mayFollowAGap) {
+    private void checkContinuity(OggPage before, OggPage page, boolean mayFollowAGap) {
         if (before.isLast()) {
             report(page, "this page comes after the last page of its stream");
         } else if (page.isFirst()) {

@@ -28,7 +28,7 @@ final class LinkExtent {
 
     static Interval of(OggLink link) {
         Fishead head = link.head();
-        Rational start = head.framing().usesSkeleton()
+        Rational start = head.flavour().usesSkeleton()
                 ? head.presentationTime().minus(head.timeline().basetime())
                 : firstTime(link);
         List<LogicalStream> streams = link.denseStreams().isEmpty() ? link.streams() : link.denseStreams();
@@ -48,7 +48,7 @@ final class LinkExtent {
         return new Interval(start, end);
     }
 
-    /** A recording of a live stream begins wherever the stream had got to. */
+    /** A recording of a live stream begins at the time that the broadcast had reached. */
     private static Rational firstTime(OggLink link) {
         PacketClock clock = new PacketClock(link);
         PageReader pages = link.pages(link.dataStart());

@@ -88,7 +88,7 @@ public final class LinkHeaders {
         return pagesRead;
     }
 
-    /** What is data of a page of this link; null for headers, Skeleton and strangers. */
+    /** The data part of a page of this link; null for headers, Skeleton and pages of unknown streams. */
     public @Nullable OggPage dataOf(OggPage page) {
         StreamHeaders stream = bySerial.get(page.serial());
         return stream == null ? null : stream.dataOf(page);
@@ -113,10 +113,10 @@ public final class LinkHeaders {
     }
 
     boolean isSkeleton(OggPage page) {
-        return head.framing() != SkeletonFlavour.PLAIN && page.serial() == skeletonSerial;
+        return head.flavour() != SkeletonFlavour.PLAIN && page.serial() == skeletonSerial;
     }
 
-    /** Reports the faults of the header section that reading gets past in silence. */
+    /** Reports the faults of the header section that ordinary reading tolerates. */
     void check() {
         long lastHeaderOffset = skeletonEnd;
         for (LogicalStream stream : streams) {
@@ -124,11 +124,11 @@ public final class LinkHeaders {
             headers.checkDescription(stream.mapping(), problems);
             lastHeaderOffset =
                     Math.max(lastHeaderOffset, headers.lastHeaderPage().offset());
-            if (head.framing() != SkeletonFlavour.PLAIN && !headers.isDescribed()) {
+            if (head.flavour() != SkeletonFlavour.PLAIN && !headers.isDescribed()) {
                 problems.violation(headers.location(), "this stream has no fisbone or AnxData header");
             }
         }
-        if (head.framing().usesSkeleton() && skeletonEnd < 0) {
+        if (head.flavour().usesSkeleton() && skeletonEnd < 0) {
             problems.violation(Location.atByte(dataStart()), "data begins before Skeleton has ended");
         } else if (dataStart() < lastHeaderOffset) {
             problems.violation(Location.atByte(dataStart()), "data begins before all headers have come");
@@ -166,13 +166,13 @@ public final class LinkHeaders {
         if (pastFirstPages || (describesLink && page.offset() != start)) {
             problems.violation(location, "this stream's first page comes too late");
         }
-        if (describesLink && head.framing() == SkeletonFlavour.PLAIN) {
+        if (describesLink && head.flavour() == SkeletonFlavour.PLAIN) {
             head = Fishead.parse(body, location, problems);
             skeletonSerial = page.serial();
         } else if (bySerial.size() == MAX_STREAMS) {
             throw InputException.overLimit(location, "an Ogg file has more than " + MAX_STREAMS + " streams at once");
         } else if (!describesLink) {
-            bySerial.put(page.serial(), new StreamHeaders(page, head.framing()));
+            bySerial.put(page.serial(), new StreamHeaders(page, head.flavour()));
         }
     }
 
@@ -210,7 +210,7 @@ public final class LinkHeaders {
                 return false;
             }
         }
-        return pastFirstPages && (!head.framing().usesSkeleton() || skeletonEnd >= 0 || dataStart < end);
+        return pastFirstPages && (!head.flavour().usesSkeleton() || skeletonEnd >= 0 || dataStart < end);
     }
 
     private void finish(@Nullable Rational fallbackRate) {

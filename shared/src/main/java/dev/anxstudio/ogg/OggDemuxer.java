@@ -69,7 +69,7 @@ public final class OggDemuxer implements Demuxer {
         OggSeeker seek = OggSeeker.toStart(link, seconds.min(duration()));
         long from = seek.to();
         for (int i = 0; i < entries.length; i++) {
-            TimedPacket entry = seek.landing(streams.get(i)).entry();
+            TimedPacket entry = seek.position(streams.get(i)).entry();
             if (entry != null) {
                 entries[i] = entry.start();
                 from = Math.min(from, entry.firstPage().offset());

@@ -12,20 +12,20 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a link's audio and video streams stand at one time (Skeleton section 3.3). The index, or else bisection, gives
- * a place shortly before it. The pages from there on are read until every stream has passed the time; if a keyframe
- * or preroll was not among them, the place is moved back.
+ * The positions of a link's audio and video streams at one time (Skeleton section 3.3). The index, or else bisection,
+ * gives a place shortly before it. The pages from there on are read until every stream has passed the time; if a
+ * keyframe or preroll was not among them, the place is moved back.
  */
 public final class OggSeeker {
     private static final int FIRST_STEP_BACK = 128 << 10;
     private static final int BISECTION_GRAIN = 32 << 10;
 
     /** Without an index, a stream that has no page within this many seconds is taken not to be playing. */
-    private static final double PATIENCE = 30;
+    private static final double LOOKAHEAD_SECONDS = 30;
 
     private final OggLink link;
     private final Rational time;
-    private final Map<Integer, Landing> landings = new HashMap<>();
+    private final Map<Integer, StreamPosition> positions = new HashMap<>();
     private long from;
     private long to;
     private double earliest = Double.MAX_VALUE;
@@ -36,18 +36,18 @@ public final class OggSeeker {
         this.from = from;
         this.to = from;
         for (LogicalStream stream : link.denseStreams()) {
-            landings.put(stream.serial(), new Landing(stream, link.index(stream), time));
+            positions.put(stream.serial(), new StreamPosition(stream, link.index(stream), time));
         }
     }
 
     /** Finds from where each stream must be decoded to be presented from {@code time} on. */
     public static OggSeeker toStart(OggLink link, Rational time) {
-        return find(link, time, landing -> landing.entry != null);
+        return find(link, time, position -> position.entry != null);
     }
 
     /** Finds up to where each stream must be decoded to be presented until {@code time}. */
     public static OggSeeker toEnd(OggLink link, Rational time) {
-        return find(link, time, landing -> landing.seenEarlier);
+        return find(link, time, position -> position.seenEarlier);
     }
 
     /** An offset such that the audio and video pages before it lie before a time, found by bisection. */
@@ -80,18 +80,18 @@ public final class OggSeeker {
         return to;
     }
 
-    public Landing landing(LogicalStream stream) {
-        return Objects.requireNonNull(landings.get(stream.serial()));
+    public StreamPosition position(LogicalStream stream) {
+        return Objects.requireNonNull(positions.get(stream.serial()));
     }
 
-    private static OggSeeker find(OggLink link, Rational time, Predicate<Landing> found) {
+    private static OggSeeker find(OggLink link, Rational time, Predicate<StreamPosition> found) {
         long from = firstGuess(link, time);
         for (long step = FIRST_STEP_BACK; ; step *= 2) {
             OggSeeker seek = new OggSeeker(link, time, from);
             seek.scan();
             boolean settled = true;
-            for (Landing landing : seek.landings.values()) {
-                settled &= found.test(landing) || landing.isOver() || seek.hasNothingEarlier(landing, from);
+            for (StreamPosition position : seek.positions.values()) {
+                settled &= found.test(position) || position.isOver() || seek.hasNothingEarlier(position, from);
             }
             if (settled || from <= link.dataStart()) {
                 return seek;
@@ -126,38 +126,38 @@ public final class OggSeeker {
             from = first ? page.offset() : from;
             first = false;
             to = page.body().position() + page.body().size();
-            Landing landing = landings.get(page.serial());
-            if (landing == null) {
+            StreamPosition position = positions.get(page.serial());
+            if (position == null) {
                 continue;
             }
-            landing.observe(page, clock.add(page));
-            double now = page.isTimed() ? secondsOf(landing.stream, page) : Double.NaN;
+            position.observe(page, clock.add(page));
+            double now = page.isTimed() ? secondsOf(position.stream, page) : Double.NaN;
             earliest = now < earliest ? now : earliest;
-            if (to >= link.headersEnd() && (allPassed() || now > time.toDouble() + PATIENCE)) {
+            if (to >= link.headersEnd() && (allPassed() || now > time.toDouble() + LOOKAHEAD_SECONDS)) {
                 return;
             }
         }
     }
 
     private boolean allPassed() {
-        for (Landing landing : landings.values()) {
-            if (!landing.hasPassed()) {
+        for (StreamPosition position : positions.values()) {
+            if (!position.hasPassed()) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean hasNothingEarlier(Landing landing, long scanStart) {
-        KeyIndex index = link.index(landing.stream);
+    private boolean hasNothingEarlier(StreamPosition position, long scanStart) {
+        KeyIndex index = link.index(position.stream);
         if (index != null) {
             return scanStart <= link.start() + index.offsets()[0];
         }
-        return !landing.seenEarlier && earliest < time.toDouble() - PATIENCE;
+        return !position.seenEarlier && earliest < time.toDouble() - LOOKAHEAD_SECONDS;
     }
 
     /** What was seen of one stream around the time. */
-    public static final class Landing {
+    public static final class StreamPosition {
         private final LogicalStream stream;
         private final long unit;
         private final long firstUnitAfter;
@@ -174,7 +174,7 @@ public final class OggSeeker {
         /** Some encoders end packets on pages that have no granule position, and a stream cannot stop on those. */
         private boolean needsTimedPage;
 
-        Landing(LogicalStream stream, @Nullable KeyIndex index, Rational time) {
+        StreamPosition(LogicalStream stream, @Nullable KeyIndex index, Rational time) {
             this.stream = stream;
             this.unit = stream.unitAt(time);
             this.firstUnitAfter = time.times(stream.rate()).ceil();
@@ -182,7 +182,7 @@ public final class OggSeeker {
             this.overByDescription = (end != null && end.isBefore(time))
                     || (index != null && index.seconds(index.lastTime()).isBefore(time));
             this.notBegunByIndex =
-                    index != null && index.seconds(index.firstTime()).toDouble() > time.toDouble() + PATIENCE;
+                    index != null && index.seconds(index.firstTime()).toDouble() > time.toDouble() + LOOKAHEAD_SECONDS;
         }
 
         /** The packet from which to decode; null if the stream has none near the time. */

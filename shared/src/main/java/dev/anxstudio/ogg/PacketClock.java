@@ -15,7 +15,7 @@ import java.util.Objects;
 
 /**
  * Gives the packets of a link their times. Ogg states only where each page ends, so the times are counted back from
- * there. The last page of a sound may end early to trim it, and so is counted forward from the page before.
+ * there. The last page of an audio stream may end early to trim it, and so is counted forward from the page before.
  */
 public final class PacketClock {
     private static final long UNKNOWN = Long.MIN_VALUE;
@@ -108,7 +108,7 @@ public final class PacketClock {
 
         /** Annodex 2.0 ends each stream with an empty packet that is no frame. */
         private boolean isClosingPacket(OggPage page) {
-            return page.isLast() && page.body().size() == 0 && link.head().framing() == SkeletonFlavour.ANNODEX_2;
+            return page.isLast() && page.body().size() == 0 && link.head().flavour() == SkeletonFlavour.ANNODEX_2;
         }
     }
 }

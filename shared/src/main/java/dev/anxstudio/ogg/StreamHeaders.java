@@ -22,13 +22,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects one stream's header packets, and notes where its data begins. */
+/** Collects one stream's header packets, and records where its data begins. */
 final class StreamHeaders {
     private static final int MAX_PACKETS = 1024;
     private static final int MAGIC_SIZE = 5;
 
     private final OggPage firstPage;
-    private final SkeletonFlavour framing;
+    private final SkeletonFlavour flavour;
     private final PacketAssembler assembler = new PacketAssembler();
     private final List<byte[]> packets = new ArrayList<>();
     private final List<OggPage> pages = new ArrayList<>();
@@ -40,9 +40,9 @@ final class StreamHeaders {
     private @Nullable Fisbone bone;
     private boolean complete;
 
-    StreamHeaders(OggPage firstPage, SkeletonFlavour framing) {
+    StreamHeaders(OggPage firstPage, SkeletonFlavour flavour) {
         this.firstPage = firstPage;
-        this.framing = framing;
+        this.flavour = flavour;
     }
 
     void describe(Fisbone fisbone) {
@@ -96,7 +96,7 @@ final class StreamHeaders {
         return pages.size() > headerPageCount ? pages.get(headerPageCount).offset() : -1;
     }
 
-    /** What is data of one of the stream's pages; null if none is. */
+    /** The data part of one of the stream's pages; null if it has none. */
     @Nullable
     OggPage dataOf(OggPage page) {
         long lastHeader = lastHeaderPage().offset();
@@ -115,7 +115,7 @@ final class StreamHeaders {
         } catch (InputException e) {
             throw e.at(location());
         }
-        boolean reusable = !framing.usesAnxData()
+        boolean reusable = !flavour.usesAnxData()
                 && !sharesPageWithData()
                 && firstPage.endsAPacket()
                 && firstPage.withoutPackets(1).lacing().length == 0;
@@ -125,9 +125,9 @@ final class StreamHeaders {
         return new LogicalStream(firstPage.serial(), mapping, packets, headerPages, fields, startGranule);
     }
 
-    /** What the fisbone says against what the codec's own headers do. */
+    /** Reports where the fisbone contradicts the codec's own headers. */
     void checkDescription(Mapping mapping, Problems problems) {
-        if (bone == null || framing.usesAnxData()) {
+        if (bone == null || flavour.usesAnxData()) {
             return;
         }
         if (!bone.granuleRate().equals(mapping.timing().rate()) || bone.headerCount() != packets.size()) {
@@ -143,8 +143,8 @@ final class StreamHeaders {
     }
 
     private void take(byte[] packet) {
-        if (framing.usesAnxData() && bone == null && ByteReader.matches(packet, 0, AnxData.MAGIC)) {
-            bone = AnxData.parse(packet, firstPage.serial(), framing, location());
+        if (flavour.usesAnxData() && bone == null && ByteReader.matches(packet, 0, AnxData.MAGIC)) {
+            bone = AnxData.parse(packet, firstPage.serial(), flavour, location());
         } else if (packets.size() < MAX_PACKETS) {
             packets.add(packet);
         } else {
@@ -164,7 +164,7 @@ final class StreamHeaders {
 
     private MoreHeaders more() {
         if (packets.isEmpty()) {
-            boolean none = framing.usesAnxData() && bone != null && bone.headerCount() == 0 && !isIdentlessCmml(bone);
+            boolean none = flavour.usesAnxData() && bone != null && bone.headerCount() == 0 && !isIdentlessCmml(bone);
             return none ? MoreHeaders.NO : MoreHeaders.YES;
         }
         try {
@@ -176,7 +176,7 @@ final class StreamHeaders {
     }
 
     private boolean isIdentlessCmml(Fisbone description) {
-        return framing.usesAnxData() && CmmlMapping.isCmml(description.fields().get(MessageHeaders.CONTENT_TYPE));
+        return flavour.usesAnxData() && CmmlMapping.isCmml(description.fields().get(MessageHeaders.CONTENT_TYPE));
     }
 
     OggPage lastHeaderPage() {

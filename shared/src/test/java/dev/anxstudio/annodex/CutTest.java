@@ -196,7 +196,7 @@ class CutTest {
     private static byte[] withoutValidIndex(byte[] file) {
         OggLink link = MadeUpMedia.link(
                 Recording.open(ByteSource.of(file), new Problems()).parts().get(0));
-        if (!link.head().framing().usesSkeleton()) {
+        if (!link.head().flavour().usesSkeleton()) {
             return file;
         }
         ByteWriter changed = new ByteWriter();

@@ -31,7 +31,7 @@ final class FlacDemuxer implements Demuxer {
     private final FlacFrameHeader first;
     private @Nullable Rational duration;
 
-    /** Reads the metadata; {@code problems} also hears of what later readings find. */
+    /** Reads the metadata; {@code problems} also receives what later reads find. */
     FlacDemuxer(ByteSource source, Problems problems) {
         this.source = source;
         this.problems = problems;
@@ -61,7 +61,7 @@ final class FlacDemuxer implements Demuxer {
         return List.of(track);
     }
 
-    /** The stated length is trusted only if the last frame bears it out. */
+    /** The stated length is trusted only if the last frame confirms it. */
     @Override
     public Rational duration() {
         if (duration == null) {

@@ -144,7 +144,7 @@ final class FlacFrameReader implements PacketReader {
         return null;
     }
 
-    /** The checksum from a frame's start up to ever later places. */
+    /** The running checksum of a frame from its start. */
     private final class RunningSum {
         private long at;
         private int crc;

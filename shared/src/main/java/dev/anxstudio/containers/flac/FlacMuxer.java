@@ -62,7 +62,7 @@ final class FlacMuxer implements Muxer {
         return header;
     }
 
-    /** The signature of the samples holds only if they are all there. */
+    /** The MD5 signature of the samples is valid only if they are all there. */
     private static byte[] withTotal(byte[] streamInfo, long total) {
         if (Flac.parse(streamInfo).totalSamples() == total) {
             return streamInfo;

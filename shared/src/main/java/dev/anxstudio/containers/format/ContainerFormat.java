@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes a container: its file types, how it is recognised, and its writers. {@link UnchainedFormat} adds the reader.
- * An implementation makes each of these in its method, not in a field: TeaVM links only methods that are called, so a
- * script that only reads gets no muxer.
+ * Describes a container: its file types, how it is recognised, and its writers. {@link UnchainedFormat} adds the
+ * reader. An implementation makes each of these in its method, not in a field: TeaVM links only methods that are
+ * called, so a script that only reads gets no muxer.
  */
 public interface ContainerFormat {
 

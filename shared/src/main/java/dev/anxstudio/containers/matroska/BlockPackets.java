@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns blocks into packets with exact times, in the order of the file. */
 final class BlockPackets implements PacketReader {
-    /** How much sound may wait behind a picture that stands still. */
+    /** How much audio may be queued while no new video frame comes. */
     private static final int MAX_WAITING = 200_000;
 
     private final SegmentLayout segment;
     private final BlockReader blocks;
-    private final List<Lane> lanes = new ArrayList<>();
+    private final List<TrackState> states = new ArrayList<>();
     private final ArrayDeque<PendingFrame> queue = new ArrayDeque<>();
     private boolean ended;
 
@@ -29,7 +29,7 @@ final class BlockPackets implements PacketReader {
         this.blocks = new BlockReader(segment, cluster, problems);
         boolean midway = cluster > segment.firstCluster();
         for (MatroskaTrack track : tracks) {
-            lanes.add(track.track().codec().isVideo() ? new VideoLane(track, midway) : new AudioLane(track, midway));
+            states.add(track.track().codec().isVideo() ? new VideoState(track, midway) : new AudioState(track, midway));
         }
     }
 
@@ -37,7 +37,7 @@ final class BlockPackets implements PacketReader {
     public @Nullable Packet next() {
         while (!ended && (queue.isEmpty() || !queue.element().settled)) {
             if (queue.size() > MAX_WAITING) {
-                lanes.get(queue.element().track).flush();
+                states.get(queue.element().track).flush();
             } else {
                 readBlock();
             }
@@ -46,7 +46,7 @@ final class BlockPackets implements PacketReader {
         if (frame == null) {
             return null;
         }
-        Payload payload = lanes.get(frame.track).track.restore().apply(frame.stored);
+        Payload payload = states.get(frame.track).track.restore().apply(frame.stored);
         long time = Math.max(frame.time, frame.decodeTime);
         return new Packet(frame.track, frame.decodeTime, time, frame.duration, frame.keyframe, payload);
     }
@@ -54,22 +54,22 @@ final class BlockPackets implements PacketReader {
     private void readBlock() {
         Block block = blocks.next();
         ended = block == null;
-        for (int i = 0; i < lanes.size(); i++) {
-            Lane lane = lanes.get(i);
+        for (int i = 0; i < states.size(); i++) {
+            TrackState state = states.get(i);
             if (block == null) {
-                lane.flush();
-            } else if (lane.track.number() == block.trackNumber()) {
-                lane.take(i, block);
+                state.flush();
+            } else if (state.track.number() == block.trackNumber()) {
+                state.take(i, block);
                 return;
             }
         }
     }
 
-    /** What one reading remembers of one track. */
-    private abstract static class Lane {
+    /** The state of one track during one pass. */
+    private abstract static class TrackState {
         final MatroskaTrack track;
 
-        Lane(MatroskaTrack track) {
+        TrackState(MatroskaTrack track) {
             this.track = track;
         }
 
@@ -78,11 +78,11 @@ final class BlockPackets implements PacketReader {
         void flush() {}
     }
 
-    private final class VideoLane extends Lane {
+    private final class VideoState extends TrackState {
         private final DecodeTimes decodeTimes;
         private boolean awaitsKeyframe;
 
-        VideoLane(MatroskaTrack track, boolean midway) {
+        VideoState(MatroskaTrack track, boolean midway) {
             super(track);
             decodeTimes = new DecodeTimes(track);
             awaitsKeyframe = midway;
@@ -116,13 +116,13 @@ final class BlockPackets implements PacketReader {
         }
     }
 
-    private final class AudioLane extends Lane {
+    private final class AudioState extends TrackState {
         private final AudioClock clock;
         private final int rate;
         private final int tolerance;
         private boolean priming;
 
-        AudioLane(MatroskaTrack track, boolean midway) {
+        AudioState(MatroskaTrack track, boolean midway) {
             super(track);
             clock = new AudioClock(track.track());
             rate = track.track().timescale();

@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Finds the cluster to start a reading at. It hops from cluster to cluster as far as it is asked, and needs no cues. */
+/**
+ * Finds the cluster to start a reading at. It skips from cluster to cluster as far as it is asked, and needs no cues.
+ */
 final class ClusterIndex {
     /** How far apart in time a muxer may put the tracks' blocks. It is also the index's finest step. */
     private static final double SLACK_SECONDS = 1;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Deals packets into clusters, and notes what the headers must say of them. One instance makes one pass. */
+/** Groups packets into clusters, and records what the headers must say of them. One instance makes one pass. */
 final class ClusterWriter {
     private static final int MIN_MILLISECONDS = 500;
     private static final int MAX_MILLISECONDS = 5000;

@@ -25,7 +25,7 @@ final class MatroskaDemuxer implements Demuxer {
     private final ClusterIndex index;
     private @Nullable Rational duration;
 
-    /** Reads the segment's headers; {@code problems} also hears of what later readings find. */
+    /** Reads the segment's headers; {@code problems} also receives what later reads find. */
     MatroskaDemuxer(ByteSource source, Problems problems) {
         this.problems = problems;
         segment = new SegmentLayout(source);

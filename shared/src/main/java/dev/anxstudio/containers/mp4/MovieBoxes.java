@@ -77,7 +77,8 @@ final class MovieBoxes {
     }
 
     private static byte[] audioEntry(Track track, Track.Audio audio) {
-        // The field has 16 bits. For a higher rate it holds a fraction, and the codec's configuration the truth.
+        // The field has 16 bits. For a higher rate it holds a fraction, and the codec's configuration has the real
+        // rate.
         int rate = audio.sampleRate();
         while (rate > 0xFFFF) {
             rate /= 2;

@@ -12,7 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Chapters in both of their forms: QuickTime's text track, and Nero's list. Damage to either spares the media. */
+/**
+ * Chapters in both of their forms: QuickTime's text track, and Nero's list. If either is damaged, the media is still
+ * read.
+ */
 final class Mp4Chapters {
     private static final int LIST_TIMESCALE = 10_000_000;
     private static final int MAX_LISTED = 255;

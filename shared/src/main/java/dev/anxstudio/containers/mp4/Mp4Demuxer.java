@@ -20,7 +20,7 @@ final class Mp4Demuxer implements Demuxer {
 
     private final MovieReader movie;
 
-    /** Reads the movie's headers; {@code problems} also hears of what later readings find. */
+    /** Reads the movie's headers; {@code problems} also receives what later reads find. */
     Mp4Demuxer(ByteSource source, Problems problems) {
         movie = new MovieReader(findMovie(source, problems), problems);
     }

@@ -112,7 +112,7 @@ final class SampleTable {
     }
 
     Sample.Reader read(long firstIndex) {
-        return new Walk(firstIndex);
+        return new TableReader(firstIndex);
     }
 
     /** A table of counts and values. Past its end, the last value goes on. */
@@ -152,7 +152,7 @@ final class SampleTable {
         }
     }
 
-    private final class Walk implements Sample.Reader {
+    private final class TableReader implements Sample.Reader {
         private final Runs durationRuns = new Runs(durations, 0);
         private final TableEntries.Cursor chunkRunCursor = chunkRuns.cursor(0);
         private final TableEntries.Cursor chunkCursor = chunkOffsets.cursor(0);
@@ -168,7 +168,7 @@ final class SampleTable {
         private int samplesPerChunk;
         private int leftInChunk;
 
-        Walk(long first) {
+        TableReader(long first) {
             offsetRuns = compositionOffsets == null ? null : new Runs(compositionOffsets, Integer.MIN_VALUE);
             keyframeCursor = keyframes == null ? null : keyframes.cursor(0);
             nextRunChunk = chunkRunCursor.hasNext() ? chunkRunCursor.nextInt() : Integer.MAX_VALUE;

@@ -129,7 +129,7 @@ final class TrackSamples {
                     fragmentsFollow = false;
                     return null;
                 }
-                // Samples that share bytes would let a small file stand for an endless one.
+                // Samples that share bytes would let a small file expand without limit.
                 total += sample.size();
                 if (total > length) {
                     throw moov.malformed("describes more media than the file holds");

@@ -45,7 +45,7 @@ final class TrackWriter {
         return end <= Math.max(0, firstShown);
     }
 
-    /** Notes a chunk that lies {@code position} bytes into the media data, and returns its size. */
+    /** Records a chunk that lies {@code position} bytes into the media data, and returns its size. */
     long add(List<Packet> chunk, long position) {
         chunkPositions.i64be(position);
         if (chunk.size() != samplesPerChunk) {

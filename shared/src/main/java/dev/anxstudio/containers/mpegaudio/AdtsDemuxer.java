@@ -28,7 +28,7 @@ final class AdtsDemuxer implements Demuxer {
     private final List<Chapter> chapters;
     private @Nullable Rational duration;
 
-    /** Reads the tags and the first frame; {@code problems} also hears of what later readings find. */
+    /** Reads the tags and the first frame; {@code problems} also receives what later reads find. */
     AdtsDemuxer(ByteSource source, Problems problems) {
         this.source = source;
         this.problems = problems;
@@ -64,8 +64,8 @@ final class AdtsDemuxer implements Demuxer {
 
     @Override
     public PacketReader packets(Rational seconds) {
-        FrameScanner walk = new FrameScanner(source, FrameSyntax.ADTS, model, start, problems);
-        return new FramePackets(walk, track, 0, seconds, frame -> {
+        FrameScanner scanner = new FrameScanner(source, FrameSyntax.ADTS, model, start, problems);
+        return new FramePackets(scanner, track, 0, seconds, frame -> {
             int headerSize = requireSimple(AdtsHeader.parse(frame.prefix(AdtsHeader.SIZE)))
                     .size();
             return new Payload(source, frame.position() + headerSize, frame.size() - headerSize);

@@ -14,7 +14,7 @@ import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.codec.Aac;
 import java.util.List;
 
-/** Writes AAC as an ADTS stream. That cannot mark samples as unheard, so it is exact only to a frame or two. */
+/** Writes AAC as an ADTS stream. That cannot mark samples to be discarded, so it is exact only to a frame or two. */
 final class AdtsMuxer implements Muxer {
     private static final RemuxTarget TARGET = new RemuxTarget("ADTS", RemuxTarget.Kind.SOUND, List.of(Codec.AAC));
 

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives frames their times by counting them. Nothing in these formats says where a time is, so seeking counts too. */
 final class FramePackets implements PacketReader {
-    private final FrameScanner walk;
+    private final FrameScanner scanner;
     private final AudioClock clock;
     private final UnaryOperator<Payload> unwrap;
     private final long from;
     private final long end;
     private long time;
 
-    /** The walk's first frame is at {@code firstTime}; {@code unwrap} turns a frame into a packet's payload. */
-    FramePackets(FrameScanner walk, Track track, long firstTime, Rational seconds, UnaryOperator<Payload> unwrap) {
-        this.walk = walk;
+    /** The scanner's first frame is at {@code firstTime}; {@code unwrap} turns a frame into a packet's payload. */
+    FramePackets(FrameScanner scanner, Track track, long firstTime, Rational seconds, UnaryOperator<Payload> unwrap) {
+        this.scanner = scanner;
         this.clock = new AudioClock(track);
         this.unwrap = unwrap;
         this.time = firstTime;
@@ -32,7 +32,7 @@ final class FramePackets implements PacketReader {
 
     @Override
     public @Nullable Packet next() {
-        for (Payload frame = walk.next(); frame != null && time < end; frame = walk.next()) {
+        for (Payload frame = scanner.next(); frame != null && time < end; frame = scanner.next()) {
             long start = time;
             time += clock.count(frame);
             if (time > from) {

@@ -10,21 +10,21 @@ import dev.anxstudio.media.Payload;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Goes from frame to frame of one stream. It passes over tags in silence, and over damage with a report. */
+/** Goes from frame to frame of one stream. It skips tags silently, and reports the damage that it skips. */
 final class FrameScanner {
     private static final List<String> TAGS = List.of("TAG", "APETAGE", "LYRICS", "\0\0\0\0\0\0\0");
 
     private final ByteSource source;
-    private final FrameSyntax framing;
+    private final FrameSyntax syntax;
     private final int stream;
     private final Problems problems;
     private long position;
 
     /** Starts at {@code position}, in the stream whose frames have headers like {@code model}. */
-    FrameScanner(ByteSource source, FrameSyntax framing, byte[] model, long position, Problems problems) {
+    FrameScanner(ByteSource source, FrameSyntax syntax, byte[] model, long position, Problems problems) {
         this.source = source;
-        this.framing = framing;
-        this.stream = framing.streamBits(model);
+        this.syntax = syntax;
+        this.stream = syntax.streamBits(model);
         this.position = position;
         this.problems = problems;
     }
@@ -34,8 +34,8 @@ final class FrameScanner {
     Payload next() {
         while (position < source.length()) {
             byte[] header = source.readUpTo(position, FrameSyntax.HEADER_SIZE);
-            int size = header.length < FrameSyntax.HEADER_SIZE ? 0 : framing.frameSize(header);
-            boolean isFrame = size > 0 && framing.streamBits(header) == stream;
+            int size = header.length < FrameSyntax.HEADER_SIZE ? 0 : syntax.frameSize(header);
+            boolean isFrame = size > 0 && syntax.streamBits(header) == stream;
             if (isFrame && size <= source.length() - position) {
                 position += size;
                 return new Payload(source, position - size, size);
@@ -56,7 +56,7 @@ final class FrameScanner {
         if (position > start) {
             return;
         }
-        long next = framing.find(source, start + 1, source.length(), stream);
+        long next = syntax.find(source, start + 1, source.length(), stream);
         position = next < 0 ? source.length() : next;
         for (String tag : TAGS) {
             if (ByteReader.matches(header, 0, tag)) {

@@ -71,7 +71,10 @@ enum FrameSyntax {
         return -1;
     }
 
-    /** A sync word alone is often chance. A run that the file's end cuts short counts only where one is expected. */
+    /**
+     * A single sync word often occurs by chance. A run that the file's end cuts short counts only where one is
+     * expected.
+     */
     private boolean isRun(ByteSource source, long start, int stream, boolean expected) {
         long position = start;
         int bits = stream;

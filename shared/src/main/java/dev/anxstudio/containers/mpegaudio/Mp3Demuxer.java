@@ -28,7 +28,7 @@ final class Mp3Demuxer implements Demuxer {
     private final List<Chapter> chapters;
     private @Nullable Rational duration;
 
-    /** Reads the tags and the first frame; {@code problems} also hears of what later readings find. */
+    /** Reads the tags and the first frame; {@code problems} also receives what later reads find. */
     Mp3Demuxer(ByteSource source, Problems problems) {
         this.source = source;
         this.problems = problems;
@@ -88,7 +88,7 @@ final class Mp3Demuxer implements Demuxer {
 
     @Override
     public PacketReader packets(Rational seconds) {
-        FrameScanner walk = new FrameScanner(source, FrameSyntax.MP3, model, start, problems);
-        return new FramePackets(walk, track, -skip, seconds, frame -> frame);
+        FrameScanner scanner = new FrameScanner(source, FrameSyntax.MP3, model, start, problems);
+        return new FramePackets(scanner, track, -skip, seconds, frame -> frame);
     }
 }

@@ -31,24 +31,24 @@ final class Mp3Muxer implements Muxer {
             throw InputException.malformed(Location.NONE, "the MP3 track does not begin with an MP3 frame");
         }
         int frameSamples = Mp3Header.samplesAt(model.sampleRate());
-        Survey survey = new Survey(model);
-        forEachFrame(selection, survey::add);
+        FrameTotals totals = new FrameTotals(model);
+        forEachFrame(selection, totals::add);
 
         Mp3Header header = XingFrame.headerFor(model);
-        int skip = (int) Math.max(0, -survey.firstTime);
-        int trim = (int) Math.max(0, Math.min(frameSamples, frameSamples - survey.lastDuration));
+        int skip = (int) Math.max(0, -totals.firstTime);
+        int trim = (int) Math.max(0, Math.min(frameSamples, frameSamples - totals.lastDuration));
         byte[] silence = new byte[0];
         if (skip < XingFrame.DECODER_DELAY && (skip > 0 || trim > 0)) {
             // The delay cannot be less than the decoder's own, so there must be more to skip.
             silence = Arrays.copyOf(new ByteWriter().i32be(header.bits()).toBytes(), header.frameSize());
             skip += frameSamples;
         }
-        long bytes = header.frameSize() + silence.length + survey.bytes;
-        XingFrame xing = new XingFrame(survey.frames + (silence.length > 0 ? 1 : 0), bytes, skip, trim);
+        long bytes = header.frameSize() + silence.length + totals.bytes;
+        XingFrame xing = new XingFrame(totals.frames + (silence.length > 0 ? 1 : 0), bytes, skip, trim);
         Rational duration = Rational.of(xing.frames() * frameSamples - skip - trim, model.sampleRate());
 
         sink.write(Id3.write(selection.chapters(), duration));
-        sink.write(xing.toBytes(header, survey.constantBitRate, seekTable(selection, survey)));
+        sink.write(xing.toBytes(header, totals.constantBitRate, seekTable(selection, totals)));
         sink.write(silence);
         forEachFrame(selection, packet -> packet.payload().writeTo(sink));
     }
@@ -63,9 +63,9 @@ final class Mp3Muxer implements Muxer {
         }
     }
 
-    private static byte[] seekTable(TrackSelection selection, Survey whole) {
+    private static byte[] seekTable(TrackSelection selection, FrameTotals whole) {
         byte[] table = new byte[XingFrame.TABLE_SIZE];
-        Survey sofar = new Survey(whole.model);
+        FrameTotals sofar = new FrameTotals(whole.model);
         forEachFrame(selection, packet -> {
             int from = (int) ((sofar.frames * table.length + whole.frames - 1) / whole.frames);
             Arrays.fill(table, from, table.length, (byte) (sofar.bytes * 255 / Math.max(1, whole.bytes)));
@@ -74,7 +74,7 @@ final class Mp3Muxer implements Muxer {
         return table;
     }
 
-    private static final class Survey {
+    private static final class FrameTotals {
         final Mp3Header model;
         long frames;
         long bytes;
@@ -82,7 +82,7 @@ final class Mp3Muxer implements Muxer {
         long lastDuration;
         boolean constantBitRate = true;
 
-        Survey(Mp3Header model) {
+        FrameTotals(Mp3Header model) {
             this.model = model;
         }
 

@@ -1,5 +1,5 @@
 /**
- * MP3 and ADTS files, which are nothing but frames that each begin with a sync word. They share the walk from frame to
+ * MP3 and ADTS files, which are nothing but frames that each begin with a sync word. They share the scan from frame to
  * frame, past tags and damage.
  */
 @NullMarked

@@ -12,7 +12,10 @@ import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Ogg, and Annodex, which is Ogg with Skeleton and CMML. {@code annodex.Recording} reads the annotations, and writes Annodex. */
+/**
+ * Ogg, and Annodex, which is Ogg with Skeleton and CMML. {@code annodex.Recording} reads the annotations, and writes
+ * Annodex.
+ */
 public final class OggFormat implements ContainerFormat {
     @Override
     public List<FileType> fileTypes() {

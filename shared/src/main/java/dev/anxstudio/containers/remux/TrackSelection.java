@@ -21,11 +21,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tracks of a recording that go into one container, numbered afresh. Their packets begin no earlier than decoding
+ * The tracks of a recording that go into one container, renumbered. Their packets begin no earlier than decoding
  * needs, and stop at each track's end. PCM is trimmed to the sample.
  */
 public final class TrackSelection {
-    /** Shorter breaks in the sound are closed without a word. */
+    /** Shorter breaks in the sound are closed without a warning. */
     private static final int BREAKS_PER_SECOND = 20;
 
     private final Demuxer media;
@@ -99,7 +99,7 @@ public final class TrackSelection {
 
     /**
      * How many samples before the start are kept. Twice the preroll covers any encoder's delay. Behind an edit it is a
-     * second, which ffmpeg decodes, and which sets the noise that AAC's decoders make up.
+     * second, which ffmpeg decodes, and which sets the state of the noise that AAC's decoders synthesise.
      */
     private long soundToKeep(Track track) {
         long preroll = AudioClock.preroll(track);

@@ -60,9 +60,9 @@ final class AnnexB {
             return units;
         }
         return LazyPayload.of(TimingSei.size(hevc) + sets.size() + units.size(), () -> {
-            Payload note = Payload.of(new TimingSei(frame.delay(), sets.size()).toNalUnit(hevc));
+            Payload timing = Payload.of(new TimingSei(frame.delay(), sets.size()).toNalUnit(hevc));
             int delimiter = delimiterSize(units.prefix(MAX_DELIMITER_SIZE));
-            return Payload.join(units.slice(0, delimiter), note, sets, units.from(delimiter));
+            return Payload.join(units.slice(0, delimiter), timing, sets, units.from(delimiter));
         });
     }
 
@@ -70,11 +70,12 @@ final class AnnexB {
         Payload packet = frame.payload();
         byte[] prefix = packet.prefix(MAX_DELIMITER_SIZE + TimingSei.size(hevc));
         int delimiter = delimiterSize(prefix);
-        TimingSei note = TimingSei.parse(prefix, delimiter, hevc);
-        int added = note == null ? 0 : Math.min(TimingSei.size(hevc) + note.addedBytes(), packet.size() - delimiter);
+        TimingSei timing = TimingSei.parse(prefix, delimiter, hevc);
+        int added =
+                timing == null ? 0 : Math.min(TimingSei.size(hevc) + timing.addedBytes(), packet.size() - delimiter);
         Payload units = added == 0 ? packet : Payload.join(packet.slice(0, delimiter), packet.from(delimiter + added));
         Payload restored = LazyPayload.of(units.size(), () -> Payload.of(withLengths(units.bytes())));
-        return new Frame(frame.duration(), note == null ? 0 : note.delay(), frame.keyframe(), restored);
+        return new Frame(frame.duration(), timing == null ? 0 : timing.delay(), frame.keyframe(), restored);
     }
 
     /** An access unit delimiter must stay first. It has a header and one byte. */

@@ -28,7 +28,7 @@ public abstract class Mapping {
         /** Subtitles and the like. */
         TEXT;
 
-        /** Whether packets come seldom, and each stays in force for a while. */
+        /** Whether packets come seldom, and each stays active for a while. */
         public boolean isSparse() {
             return this == ANNOTATIONS || this == TEXT;
         }
@@ -39,7 +39,7 @@ public abstract class Mapping {
      *
      * @param shift how many low bits hold the distance from the packet that this one depends on
      * @param prerollPackets the packets to decode ahead of a seek target, as Skeleton states it
-     * @param prerollUnits a span that surely holds them
+     * @param prerollUnits a span that is certain to hold them
      */
     public record Timing(Rational rate, int shift, int prerollPackets, long prerollUnits) {
         public Timing {
@@ -58,14 +58,14 @@ public abstract class Mapping {
     }
 
     /**
-     * A data packet, understood.
+     * A parsed data packet.
      *
      * @param delay the units from its decode time to its presentation time
      * @param payload in the form that {@link Codec} gives
      */
     public record Frame(long duration, long delay, boolean keyframe, Payload payload) {}
 
-    /** Understands a stream's data packets, given in order with the granule position of the page they end on. */
+    /** Parses a stream's data packets, given in order with the granule position of the page they end on. */
     public interface FrameReader {
         Frame read(Payload packet, long pageGranule);
     }
@@ -108,7 +108,7 @@ public abstract class Mapping {
         return units(granule);
     }
 
-    /** The granule position of a stream that has got as far as {@code units}. */
+    /** The granule position of a stream that has reached {@code units}. */
     public long granuleAt(long units) {
         return Math.max(0, units) << timing.shift;
     }

@@ -25,7 +25,7 @@ public final class Mappings {
             CmmlMapping.FAMILY);
 
     /** Codecs that are met in Ogg and have no mapping here, by magic. */
-    private static final List<List<String>> STRANGERS =
+    private static final List<List<String>> UNMAPPED_CODECS =
             List.of(List.of("BBCD", "Dirac"), List.of("\200daala", "Daala"), List.of("CELT    ", "CELT"));
 
     private Mappings() {}
@@ -114,9 +114,9 @@ public final class Mappings {
     }
 
     private static String nameOf(byte[] firstPacket) {
-        for (List<String> stranger : STRANGERS) {
-            if (ByteReader.matches(firstPacket, 0, stranger.get(0))) {
-                return stranger.get(1);
+        for (List<String> unmapped : UNMAPPED_CODECS) {
+            if (ByteReader.matches(firstPacket, 0, unmapped.get(0))) {
+                return unmapped.get(1);
             }
         }
         return "an unknown codec";

@@ -17,13 +17,15 @@ final class PcmMapping extends Mapping {
     private static final int EXTRA_HEADERS_AT = 24;
 
     /** The formats that other containers can take. The rest (big-endian, A-law, µ-law) are only carried. */
-    private static final List<SampleFormat> FORMATS = List.of(
-            new SampleFormat(0x01, Codec.PCM, 8),
-            new SampleFormat(0x02, Codec.PCM, 16),
-            new SampleFormat(0x04, Codec.PCM, 24),
-            new SampleFormat(0x06, Codec.PCM, 32),
-            new SampleFormat(0x20, Codec.PCM_FLOAT, 32),
-            new SampleFormat(0x22, Codec.PCM_FLOAT, 64));
+    /** An array, because a list would link the record's equals and hashCode into every script. */
+    private static final SampleFormat[] FORMATS = {
+        new SampleFormat(0x01, Codec.PCM, 8),
+        new SampleFormat(0x02, Codec.PCM, 16),
+        new SampleFormat(0x04, Codec.PCM, 24),
+        new SampleFormat(0x06, Codec.PCM, 32),
+        new SampleFormat(0x20, Codec.PCM_FLOAT, 32),
+        new SampleFormat(0x22, Codec.PCM_FLOAT, 64)
+    };
 
     static final Mappings.Family FAMILY = new Mappings.Family() {
         @Override

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What OGM cannot say about an H.264 or HEVC frame, as an SEI message of unregistered user data. Decoders pass over
- * it, and since it lies in the frame, it survives any cut or seek.
+ * The timing that OGM cannot store for an H.264 or HEVC frame, as an SEI message of unregistered user data. Decoders
+ * pass over it, and since it lies in the frame, it survives any cut or seek.
  *
  * @param delay units from the frame's decode time to its presentation time
- * @param addedBytes the size of the parameter sets that were put behind this note
+ * @param addedBytes the size of the parameter sets that were put after this message
  */
 record TimingSei(long delay, int addedBytes) {
     /** The message's 16-byte identifier. Its last character is the version of what follows. */

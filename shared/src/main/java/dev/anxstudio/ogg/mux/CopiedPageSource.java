@@ -29,10 +29,10 @@ final class CopiedPageSource extends PageSource {
     }
 
     @Override
-    Reading read(List<PageQueue> lanes) {
+    Reading read(List<PageQueue> queues) {
         Map<Integer, PageQueue> bySerial = new HashMap<>();
-        for (int i = 0; i < lanes.size(); i++) {
-            bySerial.put(streams().get(i).serial(), lanes.get(i));
+        for (int i = 0; i < queues.size(); i++) {
+            bySerial.put(streams().get(i).serial(), queues.get(i));
         }
         PageReader pages = link.pages(link.dataStart());
         PacketClock clock = new PacketClock(link);
@@ -52,7 +52,7 @@ final class CopiedPageSource extends PageSource {
                     .violation(Location.atByte(page.offset()), "a page after the last of its stream is left out");
             return;
         }
-        boolean onlyCloses = link.head().framing() == SkeletonFlavour.ANNODEX_2
+        boolean onlyCloses = link.head().flavour() == SkeletonFlavour.ANNODEX_2
                 && page.body().size() == 0;
         if (page.isLast() && (!page.endsAPacket() || onlyCloses)) {
             queue.close();

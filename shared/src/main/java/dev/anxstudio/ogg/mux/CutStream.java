@@ -5,7 +5,7 @@ import dev.anxstudio.ogg.page.OggPage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One stream's share of a cut. */
+/** What a cut keeps of one stream. */
 sealed interface CutStream permits DenseCut, SparseCut {
 
     /** The stream, with the granule position at which the cut finds it. */

@@ -21,13 +21,13 @@ record DenseCut(LogicalStream description, @Nullable TimedPacket entry, OggPage 
 
     /** Null if the stream has nothing in the cut. */
     static @Nullable DenseCut of(OggLink link, LogicalStream stream, OggSeeker start, OggSeeker end) {
-        if (start.landing(stream).isOver()) {
+        if (start.position(stream).isOver()) {
             return null;
         }
-        TimedPacket entry = start.landing(stream).entry();
+        TimedPacket entry = start.position(stream).entry();
         long firstOffset = entry == null ? start.to() : entry.firstPage().offset();
-        OggPage last = end.landing(stream).lastNeeded();
-        if (last == null && end.landing(stream).isOver()) {
+        OggPage last = end.position(stream).lastNeeded();
+        if (last == null && end.position(stream).isOver()) {
             last = finalPage(link, stream);
         }
         if (last == null) {
@@ -43,7 +43,7 @@ record DenseCut(LogicalStream description, @Nullable TimedPacket entry, OggPage 
 
     /** The offset after the last page of a stream that is over when the cut starts; 0 if that needs no care. */
     static long strayEnd(OggLink link, LogicalStream stream, OggSeeker start) {
-        OggPage last = start.landing(stream).isOver() ? finalPage(link, stream) : null;
+        OggPage last = start.position(stream).isOver() ? finalPage(link, stream) : null;
         return last == null ? 0 : sourceEnd(last);
     }
 

@@ -59,7 +59,7 @@ final class HeaderSection {
             for (OggPage page : pages(head.withLengths(size + dataLength, size), indexes, size)) {
                 codec.write(page, writer);
             }
-            if (writer.size() == size || head.framing() != SkeletonFlavour.SKELETON_4) {
+            if (writer.size() == size || head.flavour() != SkeletonFlavour.SKELETON_4) {
                 return writer.toBytes();
             }
             size = writer.size();
@@ -67,34 +67,34 @@ final class HeaderSection {
     }
 
     private List<OggPage> pages(Fishead fishead, List<KeyIndex> indexes, int size) {
-        SkeletonFlavour framing = head.framing();
+        SkeletonFlavour flavour = head.flavour();
         List<byte[]> own = new ArrayList<>(List.of(fishead.toPacket()));
-        for (int i = 0; framing.usesSkeleton() && i < ordered.size(); i++) {
+        for (int i = 0; flavour.usesSkeleton() && i < ordered.size(); i++) {
             own.add(fisbone(ordered.get(i), withRoleAndName(i)).toPacket());
         }
         int describingPages = Paginator.headerPages(ownSerial, own).size();
-        for (KeyIndex index : framing == SkeletonFlavour.SKELETON_4 ? indexes : List.<KeyIndex>of()) {
+        for (KeyIndex index : flavour == SkeletonFlavour.SKELETON_4 ? indexes : List.<KeyIndex>of()) {
             own.add(index.toPacket(size));
         }
-        List<OggPage> ownPages = framing == SkeletonFlavour.PLAIN ? List.of() : Paginator.headerPages(ownSerial, own);
+        List<OggPage> ownPages = flavour == SkeletonFlavour.PLAIN ? List.of() : Paginator.headerPages(ownSerial, own);
         OggPage ownEnd = Paginator.lastPage(ownSerial, ownPages.size(), 0, new byte[0]);
 
         List<OggPage> pages = new ArrayList<>();
-        if (framing != SkeletonFlavour.PLAIN) {
-            pages.add(framing == SkeletonFlavour.ANNODEX_1 ? ownPages.get(0).asLast() : ownPages.get(0));
+        if (flavour != SkeletonFlavour.PLAIN) {
+            pages.add(flavour == SkeletonFlavour.ANNODEX_1 ? ownPages.get(0).asLast() : ownPages.get(0));
         }
         for (LogicalStream stream : ordered) {
             pages.add(stream.headerPages().get(0));
         }
-        if (framing.usesSkeleton()) {
+        if (flavour.usesSkeleton()) {
             pages.addAll(ownPages.subList(1, describingPages));
-        } else if (framing == SkeletonFlavour.ANNODEX_2) {
+        } else if (flavour == SkeletonFlavour.ANNODEX_2) {
             pages.add(ownEnd);
         }
         for (LogicalStream stream : ordered) {
             pages.addAll(stream.headerPages().subList(1, stream.headerPages().size()));
         }
-        if (framing.usesSkeleton()) {
+        if (flavour.usesSkeleton()) {
             pages.addAll(ownPages.subList(describingPages, ownPages.size()));
             pages.add(ownEnd);
         }
@@ -105,8 +105,8 @@ final class HeaderSection {
         List<OggPage> own =
                 stream.headerPages().isEmpty() ? Paginator.headerPages(serial, stream.headers()) : stream.headerPages();
         List<OggPage> pages = new ArrayList<>();
-        if (head.framing().usesAnxData()) {
-            byte[] anxData = AnxData.toPacket(fisbone(stream, stream.fields()), own.size(), head.framing());
+        if (head.flavour().usesAnxData()) {
+            byte[] anxData = AnxData.toPacket(fisbone(stream, stream.fields()), own.size(), head.flavour());
             pages.addAll(Paginator.headerPages(serial, List.of(anxData)));
         } else if (own.isEmpty()) {
             throw InputException.unsupported(

@@ -24,7 +24,7 @@ final class IndexBuilder {
         this.spacing = stream.isSparse() ? 0 : Math.max(1, stream.rate().floor());
     }
 
-    /** Notes that the stream is presented over these units. */
+    /** Records that the stream is presented over these units. */
     void cover(long start, long end) {
         first = Math.min(first, Math.max(0, start));
         last = Math.max(last, end);

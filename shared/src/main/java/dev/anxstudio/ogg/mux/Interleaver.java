@@ -18,8 +18,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over the data pages of a link, in order of time. Feeds are read ahead only until every stream's next page
- * is known, and never by more than a fixed amount; pages wait as references into their source.
+ * One pass over the data pages of a link, in order of time. Page sources are read ahead only until every stream's next
+ * page is known, and never by more than a fixed amount; pages wait as references into their source.
  */
 final class Interleaver implements Steps {
     private static final int MAX_BACKLOG_BYTES = 96 << 20;
@@ -27,13 +27,13 @@ final class Interleaver implements Steps {
 
     private final List<Input> inputs = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
-    private final SkeletonFlavour framing;
+    private final SkeletonFlavour flavour;
     private final Map<Integer, Integer> knownEnds;
     private final BiConsumer<LogicalStream, OggPage> target;
     private long length;
     private double latest;
 
-    /** A feed with its streams as the link declares them. */
+    /** A page source with its streams as the link declares them. */
     record Source(PageSource pageSource, List<LogicalStream> streams) {}
 
     /**
@@ -43,22 +43,22 @@ final class Interleaver implements Steps {
      */
     Interleaver(
             List<Source> sources,
-            SkeletonFlavour framing,
+            SkeletonFlavour flavour,
             boolean indexed,
             Map<Integer, Integer> knownEnds,
             BiConsumer<LogicalStream, OggPage> target) {
-        this.framing = framing;
+        this.flavour = flavour;
         this.knownEnds = knownEnds;
         this.target = target;
         for (Source source : sources) {
             Backlog backlog = new Backlog();
-            List<PageQueue> lanes = new ArrayList<>();
+            List<PageQueue> queues = new ArrayList<>();
             for (LogicalStream stream : source.streams) {
                 PageQueue queue = new PageQueue(stream, backlog, indexed);
-                lanes.add(queue);
+                queues.add(queue);
                 outputs.add(new Output(queue));
             }
-            inputs.add(new Input(source.pageSource.read(lanes), lanes, backlog));
+            inputs.add(new Input(source.pageSource.read(queues), queues, backlog));
         }
     }
 
@@ -145,7 +145,7 @@ final class Interleaver implements Steps {
         Integer knownEnd = knownEnds.isEmpty() ? null : knownEnds.get(page.serial());
         OggPage flagged = knownEnd != null && knownEnd == page.sequence() ? page.asLast() : page;
         if (flagged.isLast()
-                && framing == SkeletonFlavour.ANNODEX_2
+                && flavour == SkeletonFlavour.ANNODEX_2
                 && !output.queue.stream().isSparse()) {
             write(output, flagged.withoutEnd());
             write(output, Paginator.lastPage(page.serial(), page.sequence() + 1, page.granule(), new byte[0]));
@@ -176,18 +176,18 @@ final class Interleaver implements Steps {
 
     private static final class Input {
         private final PageSource.Reading reading;
-        private final List<PageQueue> lanes;
+        private final List<PageQueue> queues;
         private final Backlog backlog;
 
-        Input(PageSource.Reading reading, List<PageQueue> lanes, Backlog backlog) {
+        Input(PageSource.Reading reading, List<PageQueue> queues, Backlog backlog) {
             this.reading = reading;
-            this.lanes = lanes;
+            this.queues = queues;
             this.backlog = backlog;
         }
 
         void fill() {
-            for (int i = 0; i < lanes.size(); i++) {
-                while (lanes.get(i).isHungry()) {
+            for (int i = 0; i < queues.size(); i++) {
+                while (queues.get(i).needsPages()) {
                     if (backlog.bytes > MAX_BACKLOG_BYTES || backlog.pages > MAX_BACKLOG_PAGES) {
                         reading.flush(i);
                         requireProgress();
@@ -201,14 +201,14 @@ final class Interleaver implements Steps {
         }
 
         private void closeAll() {
-            for (int i = 0; i < lanes.size(); i++) {
+            for (int i = 0; i < queues.size(); i++) {
                 reading.flush(i);
-                lanes.get(i).close();
+                queues.get(i).close();
             }
         }
 
         private void requireProgress() {
-            for (PageQueue queue : lanes) {
+            for (PageQueue queue : queues) {
                 if (queue.nextStop() != null) {
                     return;
                 }

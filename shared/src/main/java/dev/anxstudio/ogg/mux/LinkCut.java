@@ -27,23 +27,24 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of a link as a link of its own (Skeleton section 3.4). Nothing is decoded and no granule position changes:
- * there is a new header section, and then pages of the original. Only the pages near the two ends are looked at.
+ * An interval of a link as a link of its own (Skeleton section 3.4). Nothing is decoded and no granule position
+ * changes: there is a new header section, and then pages of the original. Only the pages near the two ends are looked
+ * at.
  */
 public final class LinkCut {
     private final OggLink link;
     private final Interval interval;
     private final List<CutStream> streams;
 
-    /** The stretches of the original that are kept, by offset. One that is a single page can be flagged as last. */
+    /** The byte ranges of the original that are kept, by offset. One that is a single page can be flagged as last. */
     private final TreeMap<Long, Long> ranges = new TreeMap<>();
 
-    /** Picks the annotation packets that are still in force after all of them, by their positions in the list. */
-    public interface Liveness {
+    /** Picks the annotation packets that are still active after all of them, by their positions in the list. */
+    public interface ActiveClipFinder {
         Set<Integer> stillActive(List<Payload> packets);
     }
 
-    /** A stretch of a file. */
+    /** A range of a file. */
     public record ByteRange(long offset, long length) {}
 
     private LinkCut(OggLink link, Interval interval, List<CutStream> streams) {
@@ -55,9 +56,9 @@ public final class LinkCut {
     /**
      * Finds the pages for an interval, in seconds from the basetime, that has an end and lies within the link's extent.
      *
-     * @param liveness null to leave the annotations out
+     * @param activeClips null to leave the annotations out
      */
-    public static LinkCut of(OggLink link, Interval interval, @Nullable Liveness liveness) {
+    public static LinkCut of(OggLink link, Interval interval, @Nullable ActiveClipFinder activeClips) {
         OggSeeker start = OggSeeker.toStart(link, interval.start());
         OggSeeker end = OggSeeker.toEnd(link, Objects.requireNonNull(interval.end()));
         LinkCut cut = new LinkCut(link, interval, new ArrayList<>());
@@ -86,7 +87,7 @@ public final class LinkCut {
         } else {
             cut.keepPages(first, last);
         }
-        cut.addSparseStreams(new ByteRange(first, last - first), liveness);
+        cut.addSparseStreams(new ByteRange(first, last - first), activeClips);
         return cut;
     }
 
@@ -126,7 +127,7 @@ public final class LinkCut {
         return whole.build();
     }
 
-    /** The stretches of the original that, unchanged and behind {@link #redirectHeader}, make the cut. */
+    /** The byte ranges of the original that, unchanged and behind {@link #redirectHeader}, make the cut. */
     public List<ByteRange> sourceRanges() {
         List<ByteRange> merged = new ArrayList<>();
         for (Map.Entry<Long, Long> range : ranges.entrySet()) {
@@ -145,16 +146,16 @@ public final class LinkCut {
         return header(List.of(), 0);
     }
 
-    private void addSparseStreams(ByteRange media, @Nullable Liveness liveness) {
+    private void addSparseStreams(ByteRange media, @Nullable ActiveClipFinder activeClips) {
         for (LogicalStream stream : link.streams()) {
             if (!stream.isSparse()) {
                 continue;
             }
-            SparseCut sparse = SparseCut.of(link, stream, interval, media, stream.isAnnotations() ? liveness : null);
+            SparseCut sparse = SparseCut.of(link, stream, interval, media, stream.isAnnotations() ? activeClips : null);
             for (OggPage page : sparse.seen()) {
                 drop(page.offset(), page.endOffset());
             }
-            if (!stream.isAnnotations() || liveness != null) {
+            if (!stream.isAnnotations() || activeClips != null) {
                 streams.add(sparse);
                 for (OggPage page : sparse.kept()) {
                     keep(page.offset(), page.endOffset());
@@ -236,8 +237,8 @@ public final class LinkCut {
 
     private byte[] header(List<KeyIndex> indexes, long dataLength) {
         Timeline timeline = link.head().timeline();
-        SkeletonFlavour framing = indexes.isEmpty() ? SkeletonFlavour.SKELETON_3 : SkeletonFlavour.SKELETON_4;
-        Fishead head = Fishead.of(framing, timeline, timeline.basetime().plus(interval.start()));
+        SkeletonFlavour flavour = indexes.isEmpty() ? SkeletonFlavour.SKELETON_3 : SkeletonFlavour.SKELETON_4;
+        Fishead head = Fishead.of(flavour, timeline, timeline.basetime().plus(interval.start()));
         Rational end = Objects.requireNonNull(interval.end());
         boolean endsEarly = end.isBefore(Objects.requireNonNull(link.extent().end()));
         List<LogicalStream> described = new ArrayList<>();

@@ -21,29 +21,32 @@ import org.jspecify.annotations.Nullable;
 public final class LinkWriter {
     private LinkWriter() {}
 
-    /** Adds a link to a plan. The feeds are read once now, and again when the plan is written unless they are copies. */
-    public static void plan(Fishead head, List<PageSource> feeds, SerialNumbers serials, Plan.Builder output) {
+    /**
+     * Adds a link to a plan. The page sources are read once now, and again when the plan is written unless they are
+     * copies.
+     */
+    public static void plan(Fishead head, List<PageSource> pageSources, SerialNumbers serials, Plan.Builder output) {
         List<LogicalStream> streams = new ArrayList<>();
         List<Boolean> copied = new ArrayList<>();
-        for (PageSource pageSource : feeds) {
+        for (PageSource pageSource : pageSources) {
             streams.addAll(pageSource.streams());
             copied.addAll(Collections.nCopies(pageSource.streams().size(), pageSource instanceof CopiedPageSource));
         }
         HeaderSection header = new HeaderSection(head, streams, copied, serials);
         List<Source> sources = new ArrayList<>();
         int from = 0;
-        for (PageSource pageSource : feeds) {
+        for (PageSource pageSource : pageSources) {
             sources.add(new Source(
                     pageSource,
                     header.streams().subList(from, from + pageSource.streams().size())));
             from += pageSource.streams().size();
         }
 
-        SkeletonFlavour framing = head.framing();
-        Measurement measured = Measurement.of(sources, framing, Map.of());
+        SkeletonFlavour flavour = head.flavour();
+        Measurement measured = Measurement.of(sources, flavour, Map.of());
         Map<Integer, Integer> ends = measured.pass.missedEnds();
         if (!ends.isEmpty()) {
-            measured = Measurement.of(sources, framing, ends);
+            measured = Measurement.of(sources, flavour, ends);
         }
         long length = measured.pass.length();
         output.write(header.toBytes(measured.pass.indexes(), length));
@@ -51,14 +54,14 @@ public final class LinkWriter {
         if (recorded != null) {
             output.copy(recorded.build(), 0, length);
         } else {
-            output.generateInSteps(length, sink -> write(sources, framing, ends, length, sink));
+            output.generateInSteps(length, sink -> write(sources, flavour, ends, length, sink));
         }
     }
 
     private static Steps write(
-            List<Source> sources, SkeletonFlavour framing, Map<Integer, Integer> ends, long length, ByteSink sink) {
+            List<Source> sources, SkeletonFlavour flavour, Map<Integer, Integer> ends, long length, ByteSink sink) {
         PageCodec codec = new PageCodec();
-        Interleaver pass = new Interleaver(sources, framing, false, ends, (stream, page) -> codec.write(page, sink));
+        Interleaver pass = new Interleaver(sources, flavour, false, ends, (stream, page) -> codec.write(page, sink));
         return () -> {
             boolean more = pass.next();
             if (!more && pass.length() != length) {
@@ -69,10 +72,10 @@ public final class LinkWriter {
     }
 
     private record Measurement(Interleaver pass, Recorder recorder) {
-        static Measurement of(List<Source> sources, SkeletonFlavour framing, Map<Integer, Integer> ends) {
+        static Measurement of(List<Source> sources, SkeletonFlavour flavour, Map<Integer, Integer> ends) {
             Recorder recorder = new Recorder();
             Interleaver pass =
-                    new Interleaver(sources, framing, framing == SkeletonFlavour.SKELETON_4, ends, recorder::add);
+                    new Interleaver(sources, flavour, flavour == SkeletonFlavour.SKELETON_4, ends, recorder::add);
             pass.finish();
             return new Measurement(pass, recorder);
         }

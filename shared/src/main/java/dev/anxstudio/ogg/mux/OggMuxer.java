@@ -85,8 +85,8 @@ public final class OggMuxer implements Muxer {
         boolean bare = pageSource.streams().size() == 1
                 && first.mapping().kind() == Mapping.Kind.AUDIO
                 && first.mapping().track() != null;
-        SkeletonFlavour framing = bare ? SkeletonFlavour.PLAIN : SkeletonFlavour.SKELETON_4;
-        LinkWriter.plan(Fishead.of(framing, Timeline.DEFAULT, presentationTime), List.of(pageSource), serials, output);
+        SkeletonFlavour flavour = bare ? SkeletonFlavour.PLAIN : SkeletonFlavour.SKELETON_4;
+        LinkWriter.plan(Fishead.of(flavour, Timeline.DEFAULT, presentationTime), List.of(pageSource), serials, output);
     }
 
     private boolean fits(Track track, Problems problems) {

@@ -27,17 +27,18 @@ final class PackedPageSource extends PageSource {
     private static final Rational GRID_TOLERANCE = Rational.of(6, 10_000);
 
     private final Demuxer media;
-    private final List<Placed> placed;
+    private final List<MappedTrack> placed;
     private final Rational lead;
 
     /** A track that has packets, with its mapping and the units to add to its times. */
-    private record Placed(int index, Track track, Packet first, List<byte[]> headers, Mapping mapping, long shift) {
+    private record MappedTrack(
+            int index, Track track, Packet first, List<byte[]> headers, Mapping mapping, long shift) {
         long units(long ticks) {
             return TrackPacker.units(track, mapping, ticks);
         }
     }
 
-    private PackedPageSource(Demuxer media, List<Placed> placed, List<LogicalStream> streams, Rational lead) {
+    private PackedPageSource(Demuxer media, List<MappedTrack> placed, List<LogicalStream> streams, Rational lead) {
         super(streams);
         this.media = media;
         this.placed = placed;
@@ -45,16 +46,16 @@ final class PackedPageSource extends PageSource {
     }
 
     static PackedPageSource of(Demuxer media, Rational start) {
-        List<Placed> placed = place(media, start);
+        List<MappedTrack> placed = place(media, start);
         Rational lead = Rational.ZERO;
-        for (Placed track : placed) {
+        for (MappedTrack track : placed) {
             long firstUnit = track.units(track.first.decodeTime()) + track.shift;
             long allowance = track.mapping.allowance(track.units(track.first.duration()));
             lead = lead.max(Rational.of(-firstUnit - allowance)
                     .dividedBy(track.mapping.timing().rate()));
         }
         List<LogicalStream> streams = new ArrayList<>();
-        for (Placed track : placed) {
+        for (MappedTrack track : placed) {
             long offset = lead.times(track.mapping.timing().rate()).ceil();
             Long end = track.track.end();
             MessageHeaders fields = TrackFields.describe(track.track)
@@ -75,7 +76,7 @@ final class PackedPageSource extends PageSource {
         return lead;
     }
 
-    private static List<Placed> place(Demuxer media, Rational start) {
+    private static List<MappedTrack> place(Demuxer media, Rational start) {
         List<Track> tracks = media.tracks();
         Packet[] firsts = new Packet[tracks.size()];
         PacketReader packets = media.packets();
@@ -86,7 +87,7 @@ final class PackedPageSource extends PageSource {
                 missing--;
             }
         }
-        List<Placed> placed = new ArrayList<>();
+        List<MappedTrack> placed = new ArrayList<>();
         for (int i = 0; i < firsts.length; i++) {
             if (firsts[i] != null) {
                 Track track = tracks.get(i).codec() == Codec.VP8 ? withTrueFrameRate(media, i, start) : tracks.get(i);
@@ -96,7 +97,7 @@ final class PackedPageSource extends PageSource {
                 Mapping mapping =
                         Mappings.read(headers, new Fisbone(0, 0, rate, 0, 0, 0, TrackFields.describe(track)), null);
                 long shift = start.times(mapping.timing().rate()).round();
-                placed.add(new Placed(i, track, firsts[i], headers, mapping, shift));
+                placed.add(new MappedTrack(i, track, firsts[i], headers, mapping, shift));
             }
         }
         if (placed.isEmpty()) {
@@ -139,11 +140,11 @@ final class PackedPageSource extends PageSource {
     }
 
     @Override
-    Reading read(List<PageQueue> lanes) {
+    Reading read(List<PageQueue> queues) {
         TrackPacker[] byTrack = new TrackPacker[media.tracks().size()];
         for (int i = 0; i < placed.size(); i++) {
-            Placed track = placed.get(i);
-            byTrack[track.index] = new TrackPacker(track.track, lanes.get(i), track.shift);
+            MappedTrack track = placed.get(i);
+            byTrack[track.index] = new TrackPacker(track.track, queues.get(i), track.shift);
         }
         PacketReader packets = media.packets();
         return new Reading() {
@@ -157,8 +158,8 @@ final class PackedPageSource extends PageSource {
             }
 
             @Override
-            public void flush(int lane) {
-                byTrack[placed.get(lane).index].flush();
+            public void flush(int queueIndex) {
+                byTrack[placed.get(queueIndex).index].flush();
             }
         };
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The pages of one stream that wait their turn to be written, and its index so far. */
+/** The pages of one stream that are waiting to be written, and its index so far. */
 final class PageQueue {
     private final LogicalStream stream;
     private final Backlog backlog;
@@ -43,7 +43,7 @@ final class PageQueue {
         }
     }
 
-    /** How much waits in all the lanes of one feed. */
+    /** How much waits in all the queues of one page source. */
     static final class Backlog {
         long bytes;
         int pages;
@@ -103,7 +103,7 @@ final class PageQueue {
         notePacket(start, end, keyframe, pages.size() > 1);
     }
 
-    /** Notes a packet that ends on the newest page, and whether it was carried over from an earlier one. */
+    /** Records a packet that ends on the newest page, and whether it was carried over from an earlier one. */
     void notePacket(long start, long end, boolean keyframe, boolean carriedOver) {
         if (index == null || newest == null) {
             return;
@@ -127,8 +127,8 @@ final class PageQueue {
         closed = true;
     }
 
-    /** Whether more must be read to know this lane's next page, and whether that page is its last. */
-    boolean isHungry() {
+    /** Whether more must be read to know this queue's next page, and whether that page is its last. */
+    boolean needsPages() {
         return !closed && stops.size() < (stream.isSparse() ? 1 : 2);
     }
 
@@ -153,7 +153,7 @@ final class PageQueue {
         return slot;
     }
 
-    /** Notes the page that closes a sparse stream. */
+    /** Records the page that closes a sparse stream. */
     void noteClosingPage(OggPage page, long outputOffset) {
         if (index != null && page.isTimed()) {
             long time = stream.mapping().units(page.granule());

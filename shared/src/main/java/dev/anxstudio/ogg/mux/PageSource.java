@@ -15,13 +15,13 @@ import java.util.List;
 public abstract class PageSource {
     private List<LogicalStream> streams;
 
-    /** One reading of a feed. */
+    /** One pass over a page source. */
     interface Reading {
-        /** Reads a little further, adding pages to the lanes; false if there was nothing left. */
+        /** Reads a little further, adding pages to the queues; false if there was nothing left. */
         boolean advance();
 
-        /** Adds what is being held back for a lane. */
-        default void flush(int lane) {}
+        /** Adds what is being held back for a queue. */
+        default void flush(int queueIndex) {}
     }
 
     PageSource(List<LogicalStream> streams) {
@@ -42,8 +42,8 @@ public abstract class PageSource {
     public static PageSource of(SparseStream stream) {
         return new PageSource(List.of(stream.description())) {
             @Override
-            Reading read(List<PageQueue> lanes) {
-                PageQueue queue = lanes.get(0);
+            Reading read(List<PageQueue> queues) {
+                PageQueue queue = queues.get(0);
                 Iterator<SparseStream.Event> events = stream.events().iterator();
                 List<OggPage> pages = new ArrayList<>();
                 Paginator paginator = queue.paginator(pages::add);
@@ -72,6 +72,6 @@ public abstract class PageSource {
         streams.set(index, streams.get(index).withFields(fields));
     }
 
-    /** Starts a reading that fills the lanes, one for each stream. */
-    abstract Reading read(List<PageQueue> lanes);
+    /** Starts a reading that fills the queues, one for each stream. */
+    abstract Reading read(List<PageQueue> queues);
 }

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pages of a sparse stream that a cut keeps: those within it, and the earlier ones that are still in force. The
+ * The pages of a sparse stream that a cut keeps: those within it, and the earlier ones that are still active. The
  * high part of a granule position says how far back those can lie.
  *
  * @param seen all of the stream's pages among the cut's media, kept or not
@@ -35,7 +35,7 @@ record SparseCut(LogicalStream description, List<OggPage> seen, List<OggPage> ke
             LogicalStream stream,
             Interval interval,
             LinkCut.ByteRange media,
-            LinkCut.@Nullable Liveness liveness) {
+            LinkCut.@Nullable ActiveClipFinder activeClips) {
         long start = stream.unitAt(interval.start());
         long end = stream.unitAt(Objects.requireNonNull(interval.end()));
         long from = media.offset();
@@ -54,7 +54,7 @@ record SparseCut(LogicalStream description, List<OggPage> seen, List<OggPage> ke
                     OggSeeker.offsetBefore(link, stream.seconds(key).minus(EARLINESS)));
         }
         List<OggPage> seen = SparsePages.of(link, stream, from, to);
-        List<OggPage> kept = select(stream.mapping(), seen, key, start, end, liveness);
+        List<OggPage> kept = select(stream.mapping(), seen, key, start, end, activeClips);
         long startGranule = latest == null ? stream.startGranule() : latest.granule();
         if (!kept.isEmpty()) {
             startGranule = stream.startGranule();
@@ -85,7 +85,12 @@ record SparseCut(LogicalStream description, List<OggPage> seen, List<OggPage> ke
     }
 
     private static List<OggPage> select(
-            Mapping mapping, List<OggPage> pages, long key, long start, long end, LinkCut.@Nullable Liveness liveness) {
+            Mapping mapping,
+            List<OggPage> pages,
+            long key,
+            long start,
+            long end,
+            LinkCut.@Nullable ActiveClipFinder activeClips) {
         List<Payload> earlier = new ArrayList<>();
         List<long[]> earlierSpans = new ArrayList<>();
         List<long[]> spans = new ArrayList<>();
@@ -102,7 +107,7 @@ record SparseCut(LogicalStream description, List<OggPage> seen, List<OggPage> ke
                 }
             }
         }
-        Set<Integer> active = liveness == null ? null : liveness.stillActive(earlier);
+        Set<Integer> active = activeClips == null ? null : activeClips.stillActive(earlier);
         TreeMap<Long, Long> wanted = new TreeMap<>();
         for (int i = 0; i < earlierSpans.size(); i++) {
             if (active == null || active.contains(i)) {

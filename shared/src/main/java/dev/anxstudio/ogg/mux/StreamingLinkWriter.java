@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class StreamingLinkWriter {
     private final LinkHeaders input;
     private final ByteSink sink;
-    private final SkeletonFlavour framing;
+    private final SkeletonFlavour flavour;
     private final PageCodec codec = new PageCodec();
-    private final Map<Integer, Outlet> outlets = new LinkedHashMap<>();
+    private final Map<Integer, StreamWriter> writers = new LinkedHashMap<>();
     private final LogicalStream sparse;
     private final Paginator paginator;
     private final ArrayDeque<SparseStream.Event> events;
@@ -40,14 +40,14 @@ public final class StreamingLinkWriter {
             ByteSink sink) {
         this.input = input;
         this.sink = sink;
-        this.framing = head.framing();
+        this.flavour = head.flavour();
         List<LogicalStream> streams = new ArrayList<>(media);
         List<Boolean> copied = new ArrayList<>(Collections.nCopies(media.size(), true));
         streams.add(added.description());
         copied.add(false);
         HeaderSection header = new HeaderSection(head, streams, copied, serials);
         for (int i = 0; i < media.size(); i++) {
-            outlets.put(media.get(i).serial(), new Outlet(header.streams().get(i)));
+            writers.put(media.get(i).serial(), new StreamWriter(header.streams().get(i)));
         }
         this.sparse = header.streams().get(media.size());
         this.sparseSequence = sparse.headerPages().size();
@@ -62,20 +62,20 @@ public final class StreamingLinkWriter {
     /** Passes on the input's next page, if it holds media. */
     public void pass(OggPage arrived) {
         OggPage page = input.dataOf(arrived);
-        Outlet outlet = outlets.get(arrived.serial());
-        if (page == null || outlet == null || outlet.ended) {
+        StreamWriter writer = writers.get(arrived.serial());
+        if (page == null || writer == null || writer.ended) {
             return;
         }
         if (page.isTimed()) {
-            double time = outlet.stream.orderOf(page);
+            double time = writer.stream.orderOf(page);
             writeEventsUntil(time);
             latest = Math.max(latest, time);
             latestMedia = Math.max(latestMedia, time);
         }
-        outlet.write(page);
+        writer.write(page);
     }
 
-    /** How far the media has got, in seconds from the basetime. */
+    /** The time that the media has reached, in seconds from the basetime. */
     public double time() {
         return latestMedia;
     }
@@ -85,11 +85,11 @@ public final class StreamingLinkWriter {
         if (lastLink) {
             writeEventsUntil(Double.MAX_VALUE);
         }
-        for (Outlet outlet : outlets.values()) {
-            if (!outlet.ended) {
-                OggPage closing = SparseStream.closingPage(outlet.stream, outlet.nextSequence, latest);
+        for (StreamWriter writer : writers.values()) {
+            if (!writer.ended) {
+                OggPage closing = SparseStream.closingPage(writer.stream, writer.nextSequence, latest);
                 codec.write(closing, sink);
-                latest = Math.max(latest, outlet.stream.orderOf(closing));
+                latest = Math.max(latest, writer.stream.orderOf(closing));
             }
         }
         codec.write(SparseStream.closingPage(sparse, sparseSequence, latest), sink);
@@ -110,13 +110,13 @@ public final class StreamingLinkWriter {
         latest = page.isTimed() ? Math.max(latest, sparse.orderOf(page)) : latest;
     }
 
-    private final class Outlet {
+    private final class StreamWriter {
         final LogicalStream stream;
         int nextSequence;
         boolean ended;
         private @Nullable Integer sequenceShift;
 
-        Outlet(LogicalStream stream) {
+        StreamWriter(LogicalStream stream) {
             this.stream = stream;
             this.nextSequence = stream.headerPages().size();
         }
@@ -126,7 +126,7 @@ public final class StreamingLinkWriter {
             OggPage fitted = page.renumbered(stream.serial(), page.sequence() + sequenceShift);
             nextSequence = fitted.sequence() + 1;
             ended = page.isLast();
-            if (ended && framing == SkeletonFlavour.ANNODEX_2) {
+            if (ended && flavour == SkeletonFlavour.ANNODEX_2) {
                 codec.write(fitted.withoutEnd(), sink);
                 fitted = Paginator.lastPage(stream.serial(), nextSequence, page.granule(), new byte[0]);
             }

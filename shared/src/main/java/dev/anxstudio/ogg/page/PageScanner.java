@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageScanner implements PageReader {
     private static final int SEARCH_STEP = 4096;
 
-    /** Each false start costs a checksum, so a file made of them would take very long. */
+    /** Each false capture pattern costs a checksum, so a file made of them would take very long. */
     private static final int MAX_FALSE_STARTS = 2000;
 
     private final ByteSource source;

@@ -17,12 +17,12 @@ public final class AnxData {
 
     private AnxData() {}
 
-    public static Fisbone parse(byte[] packet, int serial, SkeletonFlavour framing, Location location) {
+    public static Fisbone parse(byte[] packet, int serial, SkeletonFlavour flavour, Location location) {
         ByteReader reader = new ByteReader(packet, "an AnxData header", location).seek(MAGIC.length());
         Rational rate = Fishead.fraction(reader);
         int headerCount = reader.i32le();
         MessageHeaders fields;
-        if (framing == SkeletonFlavour.ANNODEX_1) {
+        if (flavour == SkeletonFlavour.ANNODEX_1) {
             fields = fromMediaType(reader.text(reader.i32le())).with(MessageHeaders.ID, reader.text(reader.i32le()));
         } else {
             fields = MessageHeaders.parse(reader.text(reader.remaining()));
@@ -31,10 +31,10 @@ public final class AnxData {
     }
 
     /** Version 1.0 counts the header pages that follow; 2.0, as it was implemented, counts packets. */
-    public static byte[] toPacket(Fisbone bone, int headerPages, SkeletonFlavour framing) {
+    public static byte[] toPacket(Fisbone bone, int headerPages, SkeletonFlavour flavour) {
         ByteWriter writer = new ByteWriter().magic(MAGIC);
         writer.i64le(bone.granuleRate().numerator()).i64le(bone.granuleRate().denominator());
-        if (framing == SkeletonFlavour.ANNODEX_2) {
+        if (flavour == SkeletonFlavour.ANNODEX_2) {
             return writer.i32le(bone.headerCount()).text(bone.fields().format()).toBytes();
         }
         writer.i32le(headerPages);

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param dataOffset from the link's start to its first data page, or 0 if unknown
  */
 public record Fishead(
-        SkeletonFlavour framing, Timeline timeline, Rational presentationTime, long segmentLength, long dataOffset) {
+        SkeletonFlavour flavour, Timeline timeline, Rational presentationTime, long segmentLength, long dataOffset) {
     public static final String MAGIC = "fishead\0";
     public static final String ANNODEX_MAGIC = "Annodex\0";
     public static final Fishead NONE = of(SkeletonFlavour.PLAIN, Timeline.DEFAULT, Rational.ZERO);
 
     private static final int UTC_SIZE = 20;
 
-    public static Fishead of(SkeletonFlavour framing, Timeline timeline, Rational presentationTime) {
-        return new Fishead(framing, timeline, presentationTime, 0, 0);
+    public static Fishead of(SkeletonFlavour flavour, Timeline timeline, Rational presentationTime) {
+        return new Fishead(flavour, timeline, presentationTime, 0, 0);
     }
 
     /** Reads a fishead, or the Annodex header that stands in its place in versions 1.0 and 2.0. */
@@ -54,18 +54,18 @@ public record Fishead(
     }
 
     public Fishead withLengths(long newSegmentLength, long newDataOffset) {
-        return new Fishead(framing, timeline, presentationTime, newSegmentLength, newDataOffset);
+        return new Fishead(flavour, timeline, presentationTime, newSegmentLength, newDataOffset);
     }
 
     public byte[] toPacket() {
         ByteWriter writer = new ByteWriter();
-        if (framing.usesAnxData()) {
+        if (flavour.usesAnxData()) {
             writer.magic(ANNODEX_MAGIC)
-                    .u16le(framing == SkeletonFlavour.ANNODEX_1 ? 1 : 2)
+                    .u16le(flavour == SkeletonFlavour.ANNODEX_1 ? 1 : 2)
                     .u16le(0);
         } else {
             writer.magic(MAGIC)
-                    .u16le(framing == SkeletonFlavour.SKELETON_4 ? 4 : 3)
+                    .u16le(flavour == SkeletonFlavour.SKELETON_4 ? 4 : 3)
                     .u16le(0);
             writer.i64le(presentationTime.numerator()).i64le(presentationTime.denominator());
         }
@@ -76,7 +76,7 @@ public record Fishead(
             throw InputException.overLimit(Location.NONE, "utc is after the year 9999");
         }
         writer.magic(clock).zeros(UTC_SIZE - clock.length());
-        if (framing == SkeletonFlavour.SKELETON_4) {
+        if (flavour == SkeletonFlavour.SKELETON_4) {
             writer.i64le(segmentLength).i64le(dataOffset);
         }
         return writer.toBytes();

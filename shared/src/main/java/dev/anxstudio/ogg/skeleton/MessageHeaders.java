@@ -72,7 +72,9 @@ public record MessageHeaders(List<Field> list) {
         }
     }
 
-    /** These fields with {@code name} set to {@code value}, or removed if that is empty. The content type goes first. */
+    /**
+     * These fields with {@code name} set to {@code value}, or removed if that is empty. The content type goes first.
+     */
     public MessageHeaders with(String name, String value) {
         List<Field> fields = new ArrayList<>(list);
         fields.removeIf(field -> field.name.equalsIgnoreCase(name));

@@ -35,9 +35,9 @@ class SkeletonTest {
 
     @ParameterizedTest
     @CsvSource({"ANNODEX_1, 48", "ANNODEX_2, 48", "SKELETON_3, 64", "SKELETON_4, 80"})
-    void theFirstPacketHasItsVersionsSize(SkeletonFlavour framing, int size) {
+    void theFirstPacketHasItsVersionsSize(SkeletonFlavour flavour, int size) {
         Timeline timeline = new Timeline(Rational.of(1, 260), TimeScheme.CLOCK.parse("20030601T120000.5Z"));
-        Fishead head = Fishead.of(framing, timeline, timeline.basetime());
+        Fishead head = Fishead.of(flavour, timeline, timeline.basetime());
 
         assertThat(head.toPacket()).hasSize(size);
         assertThat(Fishead.parse(head.toPacket(), Location.NONE, new Problems()))
