@@ -19,10 +19,6 @@ public final class Part {
         this.content = content;
     }
 
-    Part(Demuxer media) {
-        this(Rational.ZERO, new DemuxedContent(media));
-    }
-
     /** The time on the recording's axis that is 0 for {@link #media}. */
     public Rational origin() {
         return origin;

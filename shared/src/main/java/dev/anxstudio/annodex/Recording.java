@@ -59,7 +59,8 @@ public final class Recording {
 
     static Recording open(ByteSource source, @Nullable Rational fallbackRate, Problems problems) {
         if (Containers.formatOf(source) instanceof UnchainedFormat format) {
-            return new Recording(Timeline.DEFAULT, List.of(new Part(format.open(source, problems))), problems);
+            Part whole = new Part(Rational.ZERO, new DemuxedContent(format.open(source, problems)));
+            return new Recording(Timeline.DEFAULT, List.of(whole), problems);
         }
         List<OggLink> links = OggFormat.open(source, fallbackRate, problems);
         return new Recording(links.get(0).head().timeline(), OggContent.parts(links), problems);

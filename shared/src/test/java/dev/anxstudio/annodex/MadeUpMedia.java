@@ -48,7 +48,8 @@ final class MadeUpMedia implements Demuxer {
     /** As Annodex, with a document. */
     byte[] build(Document document, AnnodexVersion version) {
         List<OutputSegment> segments = List.of(new OutputSegment(
-                new PartInterval(new Part(this), new Interval(Rational.ZERO, duration())),
+                new PartInterval(
+                        new Part(Rational.ZERO, new DemuxedContent(this)), new Interval(Rational.ZERO, duration())),
                 document.timeline().basetime(),
                 false,
                 null,

@@ -2,6 +2,8 @@ package dev.anxstudio.server.http;
 
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.containers.Containers;
+import dev.anxstudio.containers.format.FileType;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,13 +32,10 @@ public final class StaticSite {
             Map.entry("json", "application/json"),
             Map.entry("webmanifest", "application/manifest+json"),
             Map.entry("wasm", "application/wasm"),
-            Map.entry("anx", "application/annodex"),
             Map.entry("svg", "image/svg+xml"),
             Map.entry("png", "image/png"),
             Map.entry("jpg", "image/jpeg"),
-            Map.entry("ico", "image/x-icon"),
-            Map.entry("mp4", "video/mp4"),
-            Map.entry("webm", "video/webm"));
+            Map.entry("ico", "image/x-icon"));
 
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
 
@@ -82,6 +81,10 @@ public final class StaticSite {
     }
 
     private static String typeOf(String extension) {
+        FileType media = Containers.fileType(extension);
+        if (media != null) {
+            return media.mediaType();
+        }
         AnnotationFormat format = AnnotationFormats.byExtension(extension);
         String other = format == null ? "application/octet-stream" : format.contentType() + "; charset=utf-8";
         return TYPES.getOrDefault(extension, other);
