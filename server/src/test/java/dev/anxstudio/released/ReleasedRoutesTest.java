@@ -148,11 +148,13 @@ class ReleasedRoutesTest {
     }
 
     @Test
-    void keepsEveryMemberOfEveryReply() throws Exception {
+    void keepsAndDescribesEveryMemberOfEveryReply() throws Exception {
         List<ApiWalk.Reply> replies = new ApiWalk(url, OWNER).run(RECORDING);
         ReleaseRecords.assertKept(
                 "replies.txt",
                 replies.stream().flatMap(reply -> reply.facts().stream()).toList());
+        new SchemaCheck(Json.parse(succeed(VISITOR, "GET", "/api/openapi.json", BodyPublishers.noBody())))
+                .assertDescribes(replies);
     }
 
     @Test

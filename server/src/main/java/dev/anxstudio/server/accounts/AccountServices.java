@@ -2,6 +2,8 @@ package dev.anxstudio.server.accounts;
 
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.EventBus;
+import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.http.RouteRegistry;
 
@@ -29,5 +31,17 @@ public record AccountServices(
         credentials.removeExpired();
         invitations.removeExpired();
         people.removeExpiredGuests();
+    }
+
+    /** The account with this password, or throws {@code wrong}. A failure counts towards the limit on guesses. */
+    Person authenticate(Call call, String username, String password, HttpError wrong) {
+        return attempts.on(username, call, () -> {
+            Person person = people.named(username);
+            boolean matches = Passwords.matches(password, person == null ? null : person.passwordHash());
+            if (person == null || !matches || person.disabled()) {
+                throw wrong;
+            }
+            return person;
+        });
     }
 }

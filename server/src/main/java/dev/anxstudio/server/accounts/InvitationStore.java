@@ -3,7 +3,6 @@ package dev.anxstudio.server.accounts;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.text.json.Json;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -28,24 +27,10 @@ public final class InvitationStore {
     }
 
     /** A link; {@code person} is whose password it resets. */
-    record Invitation(String id, Kind kind, @Nullable String person, String label, long expires) {
-
-        Json toTree() {
-            return Json.object()
-                    .put("id", id)
-                    .put("kind", kind.label())
-                    .put("label", label)
-                    .put("expires", expires);
-        }
-    }
+    record Invitation(String id, Kind kind, @Nullable String person, String label, long expires) {}
 
     /** A new link. The secret is in the fragment, which browsers send to no server and no proxy's log. */
-    record Issued(Invitation invitation, String url) {
-
-        Json toTree() {
-            return invitation.toTree().put("url", url);
-        }
-    }
+    record Issued(Invitation invitation, String url) {}
 
     InvitationStore(Database database, PersonStore people, CredentialStore credentials) {
         this.database = database;

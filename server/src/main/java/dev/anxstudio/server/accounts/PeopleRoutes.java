@@ -4,45 +4,55 @@ import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.server.http.RequestBody;
 import dev.anxstudio.server.http.RouteRegistry;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The list of accounts, and what an administrator can do to one. */
 record PeopleRoutes(AccountServices accounts, EventBus events) {
-    private static final String USER = "{id, username, name, administrator, disabled}";
+
+    record UserRequest(
+            @Description("May invite people and manage accounts") @Nullable
+            Boolean administrator,
+
+            @Description("Cannot sign in or use tokens") @Nullable
+            Boolean disabled) {}
+
+    record UserList(List<UserReply> users) {}
 
     void addTo(RouteRegistry routes) {
         routes.get("/api/users", Access.ACCOUNT, "The accounts on this server")
-                .answers(200, "{users: [" + USER + "]}")
-                .to(call -> call.reply("users", accounts.people().accounts(), Person::toTree));
+                .answers(200, UserList.class)
+                .to(call -> new UserList(
+                        accounts.people().accounts().stream().map(UserReply::of).toList()));
         routes.patch("/api/users/{user}", Access.ADMINISTRATOR, "Disable an account, or make it an administrator")
-                .optional("administrator", "boolean", "May invite people and manage accounts")
-                .optional("disabled", "boolean", "Cannot sign in or use tokens")
-                .answers(200, USER)
+                .takes(UserRequest.class)
+                .answers(200, UserReply.class)
                 .to(this::change);
         routes.post("/api/users/{user}/reset", Access.ADMINISTRATOR, "Make a link that sets a new password")
-                .answers(201, InvitationRoutes.LINK)
+                .answers(201, InvitationReply.class)
                 .to(this::reset);
     }
 
-    private void change(Call call) {
+    private UserReply change(Call call) {
         Person person = account(call);
-        RequestBody body = call.body();
+        UserRequest request = call.body(UserRequest.class);
         accounts.people()
                 .setFlags(
                         person.id(),
-                        body.has("administrator") ? body.flag("administrator") : person.administrator(),
-                        body.has("disabled") ? body.flag("disabled") : person.disabled());
+                        Objects.requireNonNullElse(request.administrator(), person.administrator()),
+                        Objects.requireNonNullElse(request.disabled(), person.disabled()));
         events.publish(ChangeEvent.personChanged(person.id()));
-        call.reply(account(call).toTree());
+        return UserReply.of(account(call));
     }
 
-    private void reset(Call call) {
+    private InvitationReply reset(Call call) {
         Person person = account(call);
-        call.reply(accounts.invitations()
-                .issue(call.baseUrl(), InvitationStore.Kind.RESET, person.id(), person.name())
-                .toTree());
+        return InvitationReply.of(
+                accounts.invitations().issue(call.baseUrl(), InvitationStore.Kind.RESET, person.id(), person.name()));
     }
 
     private Person account(Call call) {

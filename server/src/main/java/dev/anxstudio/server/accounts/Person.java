@@ -1,6 +1,5 @@
 package dev.anxstudio.server.accounts;
 
-import dev.anxstudio.text.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,19 +16,9 @@ public record Person(
         boolean administrator,
         boolean disabled) {
 
-    /** What others may see. */
-    Json toTree() {
-        return Json.object()
-                .put("id", id)
-                .put("username", username)
-                .put("name", name)
-                .put("guest", username == null)
-                .put("administrator", administrator)
-                .put("disabled", disabled);
-    }
-
+    /** Leaves out the hash, which must not reach a log. */
     @Override
     public String toString() {
-        return toTree().toString();
+        return "Person[" + id + ", " + name + "]";
     }
 }

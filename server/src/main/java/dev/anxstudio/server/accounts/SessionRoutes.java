@@ -5,47 +5,81 @@ import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Caller;
+import dev.anxstudio.server.http.Description;
+import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
-import dev.anxstudio.server.http.RequestBody;
 import dev.anxstudio.server.http.RouteRegistry;
-import dev.anxstudio.text.json.Json;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Signing in and out, and one's own name and password. */
 record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
-    static final String SESSION = "{user: {id, username, name, guest, administrator} or null, needsSetup, limits}";
+
+    record SignInRequest(@Description("In any letter case") String username, String password) {}
+
+    record AccountRequest(@Description("As others see it") String name) {}
+
+    record PasswordRequest(
+            @Description("The password until now") String current,
+            @Description("At least 8 characters") String password) {}
+
+    record SessionReply(
+            @Description("Null if nobody is signed in") @Nullable
+            UserReply user,
+
+            @Description("Whether the server has no administrator yet")
+            boolean needsSetup,
+
+            LimitsReply limits) {}
+
+    record LimitsReply(
+            long uploadBytes,
+            int bodyBytes,
+            int clips,
+            int comments,
+            int connections,
+            int requestsPerSecond,
+            int trashDays) {
+        static LimitsReply of(Limits limits) {
+            return new LimitsReply(
+                    limits.uploadBytes(),
+                    limits.bodyBytes(),
+                    limits.clips(),
+                    limits.comments(),
+                    limits.connections(),
+                    limits.requestsPerSecond(),
+                    limits.trashDays());
+        }
+    }
 
     void addTo(RouteRegistry routes) {
         routes.get("/api/session", Access.ANYONE, "Who is signed in, and the server's limits")
-                .answers(200, SESSION)
+                .answers(200, SessionReply.class)
                 .to(call -> {
                     Caller visitor = call.visitor();
-                    describe(call, visitor == null ? null : visitor.id());
+                    return describe(visitor == null ? null : visitor.id());
                 });
         routes.post("/api/session", Access.ANYONE, "Sign in, and get a session cookie")
-                .field("username", "string", "In any letter case")
-                .field("password", "string", "The account's password")
-                .answers(200, SESSION)
+                .takes(SignInRequest.class)
+                .answers(200, SessionReply.class)
                 .to(this::signIn);
         routes.delete("/api/session", Access.SIGNED_IN, "Sign out: end the session or token that sends this")
                 .answersNothing()
                 .to(this::signOut);
         routes.patch("/api/account", Access.SIGNED_IN, "Change one's own name")
-                .field("name", "string", "As others see it")
-                .answers(200, SESSION)
+                .takes(AccountRequest.class)
+                .answers(200, SessionReply.class)
                 .to(this::rename);
         routes.put("/api/account/password", Access.ACCOUNT, "Change one's own password, and end other sessions")
-                .field("current", "string", "The password until now")
-                .field("password", "string", "At least 8 characters")
+                .takes(PasswordRequest.class)
                 .answersNothing()
                 .to(this::changePassword);
     }
 
     /** Signs the browser in as a person, in place of whoever it was. */
-    void enter(Call call, String person) {
+    SessionReply enter(Call call, String person) {
         Caller before = call.visitor();
         if (before != null && before.isGuest()) {
             accounts.people().mergeGuest(before.id(), person);
@@ -53,24 +87,20 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
         }
         accounts.credentials().startSession(call, person);
         events.publish(ChangeEvent.personChanged(person));
-        describe(call, person);
+        return describe(person);
     }
 
-    private void describe(Call call, @Nullable String person) {
-        call.reply(Json.object()
-                .put(
-                        "user",
-                        person == null ? null : accounts.people().get(person).toTree())
-                .put("needsSetup", !accounts.people().hasAdministrator())
-                .put("limits", limits.toTree()));
+    private SessionReply describe(@Nullable String person) {
+        UserReply user = person == null ? null : UserReply.of(accounts.people().get(person));
+        return new SessionReply(user, !accounts.people().hasAdministrator(), LimitsReply.of(limits));
     }
 
-    private void signIn(Call call) {
-        RequestBody body = call.body();
+    private SessionReply signIn(Call call) {
+        SignInRequest request = call.body(SignInRequest.class);
         HttpError wrong = HttpError.unauthorized("the username or the password is wrong");
-        enter(
+        return enter(
                 call,
-                verify(call, body.text("username"), body.text("password"), wrong)
+                accounts.authenticate(call, request.username(), request.password(), wrong)
                         .id());
     }
 
@@ -80,30 +110,22 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
         events.publish(ChangeEvent.personChanged(call.caller().id()));
     }
 
-    private void rename(Call call) {
-        accounts.people().rename(call.caller().id(), call.body().line("name"));
+    private SessionReply rename(Call call) {
+        accounts.people()
+                .rename(
+                        call.caller().id(),
+                        Fields.line("name", call.body(AccountRequest.class).name()));
         events.publish(ChangeEvent.personChanged(call.caller().id()));
-        describe(call, call.caller().id());
+        return describe(call.caller().id());
     }
 
     private void changePassword(Call call) {
-        RequestBody body = call.body();
+        PasswordRequest request = call.body(PasswordRequest.class);
         Caller caller = call.caller();
         HttpError wrong = HttpError.forbidden("the current password is wrong");
-        verify(call, Objects.requireNonNull(caller.username()), body.text("current"), wrong);
-        accounts.people().setPassword(caller.id(), Passwords.hash(body.text("password")));
+        accounts.authenticate(call, Objects.requireNonNull(caller.username()), request.current(), wrong);
+        accounts.people().setPassword(caller.id(), Passwords.hash(request.password()));
         accounts.credentials().endOtherSessions(caller.id(), caller.credential());
         events.publish(ChangeEvent.personChanged(call.caller().id()));
-    }
-
-    private Person verify(Call call, String username, String password, HttpError wrong) {
-        return accounts.attempts().on(username, call, () -> {
-            Person person = accounts.people().named(username);
-            boolean matches = Passwords.matches(password, person == null ? null : person.passwordHash());
-            if (person == null || !matches || person.disabled()) {
-                throw wrong;
-            }
-            return person;
-        });
     }
 }

@@ -110,6 +110,11 @@ public final class Database implements AutoCloseable {
         return write(handle -> handle.execute(sql, parameters));
     }
 
+    /** Throws unless the database answers. */
+    public void ping() {
+        read(handle -> handle.select("SELECT 1").mapTo(Integer.class).one());
+    }
+
     /** The last migration applied; null for an empty database. */
     public @Nullable String schemaVersion() {
         MigrationInfo current = flyway().load().info().current();

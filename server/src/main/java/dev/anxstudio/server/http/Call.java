@@ -9,9 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One request to a route, which has passed its checks. */
@@ -147,20 +145,18 @@ public final class Call {
         return TextDecoder.decode(bytes(), new Problems());
     }
 
-    /** The body as a JSON object. An empty one has no members. */
-    public RequestBody body() {
+    /** The JSON body, as the record that the route {@linkplain Route#takes takes}. An empty one has no members. */
+    public <T extends Record> T body(Class<T> type) {
+        if (!route.accepts(type)) {
+            throw new IllegalStateException(route.path() + " does not declare a body of " + type);
+        }
         String text = TextDecoder.decode(bytes(Math.min(maxBodyBytes, MAX_FIELDS_BYTES)), new Problems());
-        return new RequestBody(text.isBlank() ? Json.object() : Json.parse(text));
+        return RecordMapper.read(text.isBlank() ? Json.object() : Json.parse(text), type);
     }
 
-    /** Answers with JSON, and the status that the route declares. */
+    /** Answers with a JSON document that has a format of its own. Other replies are records that a handler returns. */
     public void reply(Json json) {
         context.contentType("application/json").result((json + "\n").getBytes(StandardCharsets.UTF_8));
-    }
-
-    /** Answers with an object whose one member is a list. */
-    public <T> void reply(String name, Collection<T> items, Function<T, Json> writer) {
-        reply(Json.object().put(name, items.stream().map(writer).toList()));
     }
 
     /** Sets the browser's session cookie; one with no life clears it. */

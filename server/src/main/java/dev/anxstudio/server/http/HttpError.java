@@ -19,11 +19,17 @@ import org.slf4j.LoggerFactory;
 /** A request that cannot be met. It is answered as {@code application/problem+json}, with the message as the detail. */
 public final class HttpError extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private static final String CONTENT_TYPE = "application/problem+json";
+    static final String CONTENT_TYPE = "application/problem+json";
     private static final Logger LOG = LoggerFactory.getLogger(HttpError.class);
 
     private final int status;
     private final long retrySeconds;
+
+    record ProblemDetails(
+            String type,
+            String title,
+            int status,
+            @Description("The cause, fit to show to a user") String detail) {}
 
     public HttpError(int status, String detail) {
         this(status, detail, 0);
@@ -133,11 +139,8 @@ public final class HttpError extends RuntimeException {
     }
 
     private byte[] body() {
-        Json problem = Json.object()
-                .put("type", "about:blank")
-                .put("title", HttpStatus.forStatus(status).getMessage())
-                .put("status", status)
-                .put("detail", detail());
+        Json problem = RecordMapper.write(
+                new ProblemDetails("about:blank", HttpStatus.forStatus(status).getMessage(), status, detail()));
         return (problem + "\n").getBytes(StandardCharsets.UTF_8);
     }
 

@@ -1,7 +1,5 @@
 package dev.anxstudio.server.http;
 
-import dev.anxstudio.text.json.Json;
-
 /**
  * The sizes and rates that an operator can set.
  *
@@ -24,16 +22,4 @@ public record Limits(
         int connections,
         int requestsPerSecond,
         int signInsPerMinute,
-        int trashDays) {
-
-    public Json toTree() {
-        return Json.object()
-                .put("uploadBytes", uploadBytes)
-                .put("bodyBytes", bodyBytes)
-                .put("clips", clips)
-                .put("comments", comments)
-                .put("connections", connections)
-                .put("requestsPerSecond", requestsPerSecond)
-                .put("trashDays", trashDays);
-    }
-}
+        int trashDays) {}

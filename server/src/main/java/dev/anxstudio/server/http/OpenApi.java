@@ -12,25 +12,21 @@ final class OpenApi {
             + " account, administrator, or the least role in the project (viewer, commenter, editor, owner)."
             + " Moments in a recording are seconds; dates are milliseconds since 1970.";
 
-    private static final String COMPONENTS = """
-            {"securitySchemes": {
-               "token": {"type": "http", "scheme": "bearer"},
-               "session": {"type": "apiKey", "in": "cookie", "name": "anx_session"}},
-             "responses": {"Problem": {
-               "description": "What went wrong (RFC 9457)",
-               "content": {"application/problem+json": {"schema": {"type": "object", "properties": {
-                 "title": {"type": "string"}, "status": {"type": "integer"}, "detail": {"type": "string"}}}}}}}}
+    private static final String SECURITY_SCHEMES = """
+            {"token": {"type": "http", "scheme": "bearer"},
+             "session": {"type": "apiKey", "in": "cookie", "name": "anx_session"}}
             """;
 
     private OpenApi() {}
 
     static Json describe(String baseUrl, List<Route> routes, List<Route> sockets) {
+        SchemaRegistry schemas = new SchemaRegistry();
         Map<String, Json> paths = new TreeMap<>();
         for (List<Route> group : List.of(routes, sockets)) {
             group.stream().filter(Route::isListed).forEach(route -> {
                 String path = route.path().replace('<', '{').replace('>', '}');
                 paths.computeIfAbsent(path, absent -> Json.object())
-                        .put(route.method().name().toLowerCase(Locale.ROOT), route.describe());
+                        .put(route.method().name().toLowerCase(Locale.ROOT), route.describe(schemas));
             });
         }
         return Json.object()
@@ -44,6 +40,18 @@ final class OpenApi {
                 .put("servers", List.of(Map.of("url", baseUrl)))
                 .put("security", List.of(Map.of("token", List.of()), Map.of("session", List.of())))
                 .put("paths", paths)
-                .put("components", Json.parse(COMPONENTS));
+                .put("components", components(schemas));
+    }
+
+    private static Json components(SchemaRegistry schemas) {
+        Json problem = Json.object()
+                .put("description", "What went wrong (RFC 9457)")
+                .put(
+                        "content",
+                        Map.of(HttpError.CONTENT_TYPE, Map.of("schema", schemas.of(HttpError.ProblemDetails.class))));
+        return Json.object()
+                .put("securitySchemes", Json.parse(SECURITY_SCHEMES))
+                .put("responses", Map.of("Problem", problem))
+                .put("schemas", schemas.components());
     }
 }

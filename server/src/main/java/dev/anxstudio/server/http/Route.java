@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One method on one path, with who may use it and what the API's description says of it. */
 public final class Route {
@@ -16,14 +17,16 @@ public final class Route {
     private final String path;
     private final Access access;
     private final Json description = Json.object();
-    private final Json fields = Json.object();
+
     private final List<Json> parameters = new ArrayList<>();
-    private final List<String> required = new ArrayList<>();
+
     private final Consumer<Route> registry;
     private final Json content = Json.object();
     private int status = 200;
     private String answer = "Done";
     private String answerType = "application/json";
+    private @Nullable Class<? extends Record> requestType;
+    private @Nullable Class<? extends Record> replyType;
     private boolean inTrash;
     private boolean listed = true;
     private Handler handler = call -> {};
@@ -31,6 +34,21 @@ public final class Route {
     /** Answers a call. What it throws becomes an error reply, by {@link HttpError#of}. */
     public interface Handler {
         void handle(Call call) throws IOException;
+    }
+
+    /** Answers a call with the record that its route declares. */
+    public interface ReplyHandler<T> {
+        T handle(Call call) throws IOException;
+    }
+
+    /** A route that has declared its reply, and so takes only a handler that returns one. */
+    public final class Replying<T extends Record> {
+        private Replying() {}
+
+        /** Ends the declaration. */
+        public void to(ReplyHandler<T> target) {
+            Route.this.to(call -> call.reply(RecordMapper.write(target.handle(call))));
+        }
     }
 
     Route(HandlerType method, String path, Access access, String summary, Consumer<Route> registry) {
@@ -58,14 +76,9 @@ public final class Route {
         return this;
     }
 
-    /** Describes a member that the JSON body must have; {@code type} is JSON Schema's. */
-    public Route field(String name, String type, String meaning) {
-        required.add(name);
-        return optional(name, type, meaning);
-    }
-
-    public Route optional(String name, String type, String meaning) {
-        fields.put(name, Json.object().put("type", type).put("description", meaning));
+    /** Declares the JSON body, which the handler reads with {@link Call#body}. */
+    public Route takes(Class<? extends Record> type) {
+        requestType = type;
         return this;
     }
 
@@ -75,11 +88,14 @@ public final class Route {
         return this;
     }
 
-    /** Sets the status of success, and says what JSON comes with it. */
-    public Route answers(int success, String meaning) {
-        return answers(success, "application/json", meaning);
+    /** Sets the status of success, and the record that comes with it as JSON. */
+    public <T extends Record> Replying<T> answers(int success, Class<T> type) {
+        status = success;
+        replyType = type;
+        return new Replying<>();
     }
 
+    /** Sets the status of success, for a reply that the handler writes itself. */
     public Route answers(int success, String contentType, String meaning) {
         status = success;
         answerType = contentType;
@@ -89,7 +105,7 @@ public final class Route {
 
     /** Success is 204, with no body. */
     public Route answersNothing() {
-        return answers(204, "Done");
+        return answers(204, "", "Done");
     }
 
     /** Lets the route be used on a project that is in the trash. */
@@ -126,6 +142,10 @@ public final class Route {
         return inTrash;
     }
 
+    boolean accepts(Class<?> body) {
+        return body.equals(requestType);
+    }
+
     boolean isListed() {
         return listed;
     }
@@ -136,15 +156,11 @@ public final class Route {
     }
 
     /** OpenAPI's Operation Object. */
-    Json describe() {
+    Json describe(SchemaRegistry schemas) {
         Json operation = Json.of(description.members()).put("parameters", parameters);
         Json bodies = Json.of(content.members());
-        if (!fields.members().isEmpty()) {
-            Json schema = Json.object()
-                    .put("type", "object")
-                    .put("properties", fields)
-                    .put("required", required);
-            bodies.put("application/json", Json.object().put("schema", schema));
+        if (requestType != null) {
+            bodies.put("application/json", Map.of("schema", schemas.of(requestType)));
         }
         if (!bodies.members().isEmpty()) {
             operation.put("requestBody", Json.object().put("content", bodies));
@@ -154,7 +170,9 @@ public final class Route {
         }
         Json success = Json.object().put("description", answer);
         if (status != 204 && status != 101) {
-            success.put("content", Map.of(answerType, Json.object()));
+            success.put(
+                    "content",
+                    Map.of(answerType, replyType == null ? Map.of() : Map.of("schema", schemas.of(replyType))));
         }
         Json responses = Json.object().put(String.valueOf(status), success);
         return operation.put("responses", responses.put("default", Map.of("$ref", "#/components/responses/Problem")));

@@ -36,7 +36,7 @@ public final class RouteRegistry {
         this.limits = limits;
         this.apiRate = new RateLimit("requests", limits.requestsPerSecond(), Duration.ofSeconds(1));
         get("/api/openapi.json", Access.ANYONE, "This description of the API")
-                .answers(200, "An OpenAPI 3.1 document")
+                .answers(200, "application/json", "An OpenAPI 3.1 document")
                 .to(call -> call.reply(OpenApi.describe(call.baseUrl(), routes, sockets)));
     }
 
@@ -71,7 +71,7 @@ public final class RouteRegistry {
      * shows a page nothing of why a handshake was refused.
      */
     public void socket(String path, Access access, String summary, Consumer<WsConfig> handler) {
-        sockets.add(new Route(HandlerType.GET, path, access, summary, routes::add).answers(101, "A WebSocket"));
+        sockets.add(new Route(HandlerType.GET, path, access, summary, routes::add).answers(101, "", "A WebSocket"));
         socketHandlers.put(path, handler);
     }
 

@@ -1,6 +1,7 @@
 /**
  * What every route has in common. A feature declares its routes in {@link dev.anxstudio.server.http.RouteRegistry}, each with
- * the access that it needs and its description; the checks, the error replies and the OpenAPI document follow from that.
+ * the access that it needs and the records of its request and reply. The checks, the JSON, the error replies and the
+ * OpenAPI document follow from that.
  */
 @NullMarked
 package dev.anxstudio.server.http;

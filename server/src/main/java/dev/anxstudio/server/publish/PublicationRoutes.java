@@ -4,69 +4,86 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.server.http.RequestBody;
+import dev.anxstudio.server.http.OmitIfNull;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
-import dev.anxstudio.text.json.Json;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Publishing and unpublishing a project. */
 public record PublicationRoutes(PublicationStore publications, LogRegistry logs) {
     private static final String PATH = "/api/projects/{project}/publication";
-    private static final String STATE = "{published, slug, visibility, url, embed, iframe, current}";
+
+    enum Visibility {
+        PUBLIC,
+        UNLISTED
+    }
+
+    record PublishRequest(
+            @Description("Unlisted is for those who have the link")
+            Visibility visibility,
+
+            @Description("The end of its address: " + Slugs.RULE) @Nullable
+            String slug) {}
+
+    record PublicationReply(
+            @Description("If false, there are no other members")
+            boolean published,
+
+            @OmitIfNull @Nullable String slug,
+            @OmitIfNull @Nullable Visibility visibility,
+            @Description("Its page") @OmitIfNull @Nullable String url,
+
+            @Description("HTML for the widget") @OmitIfNull @Nullable
+            String embed,
+
+            @Description("HTML for an iframe") @OmitIfNull @Nullable
+            String iframe,
+
+            @Description("Whether publishing again would change nothing") @OmitIfNull @Nullable
+            Boolean current) {}
 
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.VIEWER, "Whether and where the project is published")
-                .answers(200, STATE)
-                .to(call -> call.reply(describe(call, publications.of(call.project()))));
+                .answers(200, PublicationReply.class)
+                .to(call -> describe(call, publications.of(call.project())));
         routes.put(PATH, Access.OWNER, "Publish the project as it is now, or publish it again")
-                .field("visibility", "string", "public, or unlisted for those who have the link")
-                .optional("slug", "string", "The end of its address: " + Slugs.RULE)
-                .answers(200, STATE)
+                .takes(PublishRequest.class)
+                .answers(200, PublicationReply.class)
                 .to(this::publish);
         routes.delete(PATH, Access.OWNER, "Unpublish the project")
                 .answersNothing()
                 .to(call -> publications.unpublish(call.project()));
     }
 
-    private void publish(Call call) {
-        RequestBody body = call.body();
-        String visibility = body.text("visibility");
-        if (!visibility.equals("public") && !visibility.equals("unlisted")) {
-            throw HttpError.badRequest("\"visibility\" must be public or unlisted");
-        }
-        String slug = body.text("slug", "").strip();
+    private PublicationReply publish(Call call) {
+        PublishRequest request = call.body(PublishRequest.class);
+        String slug = Objects.requireNonNullElse(request.slug(), "").strip();
         if (!slug.isEmpty() && !Slugs.isValid(slug)) {
             throw HttpError.badRequest("\"slug\" must be " + Slugs.RULE);
         }
         Snapshot snapshot = logs.of(call.project()).current();
-        call.reply(describe(
-                call,
-                publications.publish(
-                        call.project(), snapshot, visibility.equals("public"), slug.isEmpty() ? null : slug)));
+        boolean listed = request.visibility() == Visibility.PUBLIC;
+        return describe(call, publications.publish(call.project(), snapshot, listed, slug.isEmpty() ? null : slug));
     }
 
-    private Json describe(Call call, @Nullable Publication publication) {
+    private PublicationReply describe(Call call, @Nullable Publication publication) {
         if (publication == null) {
-            return Json.object().put("published", false);
+            return new PublicationReply(false, null, null, null, null, null, null);
         }
         PublicAddress address = new PublicAddress(call.baseUrl(), publications.prefix() + "/" + publication.slug());
         Document published = publications.documentOf(publication);
-        return Json.object()
-                .put("published", true)
-                .put("slug", publication.slug())
-                .put("visibility", publication.listed() ? "public" : "unlisted")
-                .put("url", address.page())
-                .put("embed", address.widgetCode())
-                .put(
-                        "iframe",
-                        address.iframeCode(
-                                published.head().title().text(), "", PublicAddress.WIDTH, PublicAddress.HEIGHT))
-                .put(
-                        "current",
-                        publications.isCurrent(
-                                publication, logs.of(publication.project()).current()));
+        return new PublicationReply(
+                true,
+                publication.slug(),
+                publication.listed() ? Visibility.PUBLIC : Visibility.UNLISTED,
+                address.page(),
+                address.widgetCode(),
+                address.iframeCode(published.head().title().text(), "", PublicAddress.WIDTH, PublicAddress.HEIGHT),
+                publications.isCurrent(
+                        publication, logs.of(publication.project()).current()));
     }
 }

@@ -3,32 +3,58 @@ package dev.anxstudio.server.search;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Caller;
+import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
-import dev.anxstudio.text.json.Json;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Search as JSON. */
 public record SearchRoutes(IndexSearcher search) {
+
+    record SearchReply(
+            @Description("How many were ranked") int total,
+
+            @Description("Whether there are matches beyond those")
+            boolean more,
+
+            List<SearchResult> results) {}
+
+    record SearchResult(
+            @Description("The recording's title") String recording,
+            ClipOrigin.Kind kind,
+
+            @Description("The clip's, if it has one") @Nullable
+            String id,
+
+            @Description("Null if the recording as a whole was found") @Nullable
+            String track,
+
+            double start,
+            @Nullable Double end,
+            String title,
+            @Description("The snippet as plain text") String text,
+            List<Highlight> snippet,
+            @Nullable String image,
+            @Description("Opens the recording at the clip") String url,
+
+            @Description("For a crawled recording, the clip on its own site") @Nullable
+            String source) {}
 
     public void addTo(RouteRegistry routes) {
         routes.get("/api/search", Access.ANYONE, "Find clips among all that the caller may see")
                 .query("q", "Words and \"phrases\"; a * at the end of one matches any ending")
                 .query("page", "From 1; a page has " + IndexSearcher.PAGE_SIZE + " results")
-                .answers(
-                        200,
-                        "{total, more, results: [{recording, kind, id, track, start, end, title, text, snippet, image, url, source}]}")
+                .answers(200, SearchReply.class)
                 .to(call -> {
                     IndexSearcher.Results results = find(search, call);
-                    call.reply(Json.object()
-                            .put("total", results.total())
-                            .put("more", results.more())
-                            .put(
-                                    "results",
-                                    results.page().stream()
-                                            .map(it -> describe(it, call.baseUrl()))
-                                            .toList()));
+                    return new SearchReply(
+                            results.total(),
+                            results.more(),
+                            results.page().stream()
+                                    .map(it -> describe(it, call.baseUrl()))
+                                    .toList());
                 });
     }
 
@@ -38,27 +64,23 @@ public record SearchRoutes(IndexSearcher search) {
         return search.find(call.query("q", ""), visitor == null ? null : visitor.id(), call.query("page", 1));
     }
 
-    private static Json describe(IndexSearcher.Result result, String base) {
+    private static SearchResult describe(IndexSearcher.Result result, String base) {
         SearchHit hit = result.hit();
         IndexedRecording recording = hit.recording();
         boolean remote = recording.kind() == ClipOrigin.Kind.CRAWLED;
         List<Highlight> snippet = result.snippet().isEmpty() ? result.title() : result.snippet();
-        return Json.object()
-                .put("recording", recording.title())
-                .put("kind", recording.kind().label())
-                .put("id", hit.clipId().isEmpty() ? null : hit.clipId())
-                .put("track", hit.whole() ? null : hit.track())
-                .put("start", hit.start())
-                .put("end", hit.end())
-                .put("title", hit.title())
-                .put("text", snippet.stream().map(Highlight::text).collect(Collectors.joining()))
-                .put(
-                        "snippet",
-                        snippet.stream()
-                                .map(it -> Json.object().put("text", it.text()).put("match", it.match()))
-                                .toList())
-                .put("image", hit.image().isEmpty() ? null : hit.imageUrl(base))
-                .put("url", hit.url(base))
-                .put("source", remote ? recording.address() + PublicAddress.fragment(hit.clipId(), hit.start()) : null);
+        return new SearchResult(
+                recording.title(),
+                recording.kind(),
+                hit.clipId().isEmpty() ? null : hit.clipId(),
+                hit.whole() ? null : hit.track(),
+                hit.start(),
+                hit.end(),
+                hit.title(),
+                snippet.stream().map(Highlight::text).collect(Collectors.joining()),
+                snippet,
+                hit.image().isEmpty() ? null : hit.imageUrl(base),
+                hit.url(base),
+                remote ? recording.address() + PublicAddress.fragment(hit.clipId(), hit.start()) : null);
     }
 }

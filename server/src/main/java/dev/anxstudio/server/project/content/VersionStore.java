@@ -3,23 +3,12 @@ package dev.anxstudio.server.project.content;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.text.json.Json;
 import java.util.List;
 
 /** The stored names for points in projects' logs. */
 record VersionStore(Database database) {
 
-    record Version(String id, int sequence, String name, String author, long created) {
-
-        Json toTree() {
-            return Json.object()
-                    .put("id", id)
-                    .put("sequence", sequence)
-                    .put("name", name)
-                    .put("author", author)
-                    .put("created", created);
-        }
-    }
+    record Version(String id, int sequence, String name, String author, long created) {}
 
     Version add(String project, int sequence, String name, String author) {
         Version version = new Version(Secrets.newId(), sequence, name, author, System.currentTimeMillis());

@@ -1,14 +1,12 @@
 package dev.anxstudio.server.project.log;
 
 import dev.anxstudio.edit.Edit;
-import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.text.json.Json;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -43,19 +41,5 @@ public record EditService(LogRegistry logs) {
             throw refusal;
         }
         return log.commits(result.sequence() - 1, result.sequence()).get(0);
-    }
-
-    /** What a route answers: the commit's sequence, and the key of the item of this kind that it added, if it did. */
-    public static Json describe(Commit commit, ItemKind added) {
-        Json reply = Json.object().put("sequence", commit.sequence());
-        commit.operation().changes().stream()
-                .filter(change -> change.subject() == added && change.adds())
-                .findFirst()
-                .ifPresent(change -> reply.put("key", change.key()));
-        return reply;
-    }
-
-    public static Json describe(Commit commit) {
-        return Json.object().put("sequence", commit.sequence());
     }
 }

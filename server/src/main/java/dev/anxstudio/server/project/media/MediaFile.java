@@ -1,6 +1,5 @@
 package dev.anxstudio.server.project.media;
 
-import dev.anxstudio.text.json.Json;
 import java.nio.file.Path;
 
 /**
@@ -8,9 +7,4 @@ import java.nio.file.Path;
  *
  * @param hash SHA-256 of the content, in hexadecimal
  */
-public record MediaFile(String name, String hash, long size, Path path) {
-
-    Json toTree() {
-        return Json.object().put("name", name).put("hash", hash).put("size", size);
-    }
-}
+public record MediaFile(String name, String hash, long size, Path path) {}

@@ -1,9 +1,16 @@
 package dev.anxstudio.server.project.media;
 
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Secrets;
+import dev.anxstudio.time.Rational;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -59,6 +66,29 @@ public final class MediaLibrary {
             }
         }
         return null;
+    }
+
+    /** Where the media ends, if a clip needs that for its own end and the project has just one whole recording. */
+    public @Nullable Rational mediaEnd(String project, Document document) {
+        List<Import> imports = document.stream().imports();
+        if (imports.size() != 1 || document.clips().stream().allMatch(clip -> clip.end() != null)) {
+            return null;
+        }
+        Import only = imports.get(0);
+        MediaFile file = match(of(project), only.src());
+        if (file == null
+                || only.start() != null
+                || only.end() != null
+                || only.src().contains("t=")) {
+            return null;
+        }
+        try (FileSource source = FileSource.open(file.path())) {
+            return document.timeline()
+                    .basetime()
+                    .plus(Recording.open(source.buffered(), new Problems()).duration());
+        } catch (InputException e) {
+            return null;
+        }
     }
 
     /** Gives one project all the media of another. */

@@ -9,20 +9,51 @@ import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Caller;
+import dev.anxstudio.server.http.Description;
+import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
-import dev.anxstudio.server.http.RequestBody;
+import dev.anxstudio.server.http.OmitIfNull;
 import dev.anxstudio.server.http.RouteRegistry;
-import dev.anxstudio.text.json.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Making, revoking and opening guest links. */
 public final class GuestRoutes {
     private static final String PATH = "/api/projects/{project}/links";
-    private static final String LINK = "{id, role, label, expires, guests}";
-    private static final String DESTINATION = "{project, title, role}";
 
     private final GuestLinkStore links;
     private final AccountServices accounts;
     private final EventBus events;
+
+    record GuestLinkRequest(
+            @Description("Editor at most") Role role,
+            @Description("Whom it is for") @Nullable String label,
+
+            @Description("When it stops working, also for those who have opened it") @Nullable
+            Long expires) {}
+
+    record GuestLinkReply(
+            String id,
+            Role role,
+            String label,
+            @Nullable Long expires,
+            @Description("How many have opened it") int guests,
+
+            @Description("Shown only once, when the link is made") @OmitIfNull @Nullable
+            String url) {}
+
+    record GuestLinkList(List<GuestLinkReply> links) {}
+
+    record InspectGuestLinkRequest(
+            @Description("From the link's #guest=") String secret) {}
+
+    record AcceptGuestLinkRequest(
+            @Description("From the link's #guest=") String secret,
+
+            @Description("As others see it; not used if already signed in") @Nullable
+            String name) {}
+
+    record GuestLinkTarget(String project, String title, Role role) {}
 
     public GuestRoutes(Database database, AccountServices accounts, EventBus events) {
         this.links = new GuestLinkStore(database);
@@ -32,41 +63,41 @@ public final class GuestRoutes {
 
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.OWNER, "The project's guest links that still hold")
-                .answers(200, "{links: [" + LINK + "]}")
-                .to(call -> call.reply("links", links.of(call.project()), GuestRoutes::describe));
+                .answers(200, GuestLinkList.class)
+                .to(call -> new GuestLinkList(links.of(call.project()).stream()
+                        .map(link -> describe(link, null))
+                        .toList()));
         routes.post(PATH, Access.OWNER, "Make a link that lets anyone who has it in, with no account")
-                .field("role", "string", "editor, commenter or viewer")
-                .optional("label", "string", "Whom it is for")
-                .optional("expires", "integer", "When it stops working, also for those who have opened it")
-                .answers(201, LINK + " and url, which is shown only this once")
+                .takes(GuestLinkRequest.class)
+                .answers(201, GuestLinkReply.class)
                 .to(this::create);
         routes.delete(PATH + "/{link}", Access.OWNER, "Revoke a guest link, and end its guests' connections")
                 .answersNothing()
                 .to(this::revoke);
         routes.post("/api/guest/inspect", Access.ANYONE, "See where a guest link leads")
-                .field("secret", "string", "From the link's #guest=")
-                .answers(200, DESTINATION)
-                .to(call -> call.reply(destination(find(call, call.body()))));
+                .takes(InspectGuestLinkRequest.class)
+                .answers(200, GuestLinkTarget.class)
+                .to(call -> target(
+                        find(call, call.body(InspectGuestLinkRequest.class).secret())));
         routes.post("/api/guest/accept", Access.ANYONE, "Open a guest link; gives a session cookie if there is none")
-                .field("secret", "string", "From the link's #guest=")
-                .optional("name", "string", "As others see it; not used if already signed in")
-                .answers(200, DESTINATION)
+                .takes(AcceptGuestLinkRequest.class)
+                .answers(200, GuestLinkTarget.class)
                 .to(this::accept);
     }
 
-    private void create(Call call) {
-        RequestBody body = call.body();
-        Role role = Role.labelled(body.text("role"));
+    private GuestLinkReply create(Call call) {
+        GuestLinkRequest request = call.body(GuestLinkRequest.class);
+        Role role = request.role();
         if (role == Role.OWNER) {
             throw HttpError.badRequest("a guest can be an editor at most");
         }
-        Long expires = body.has("expires") ? Long.valueOf(body.count("expires")) : null;
+        Long expires = request.expires();
         if (expires != null && expires <= System.currentTimeMillis()) {
             throw HttpError.badRequest("\"expires\" is in the past; it counts milliseconds since 1970");
         }
         String secret = Secrets.newSecret();
-        links.add(secret, call.project(), role, body.lineOr("label", ""), expires);
-        call.reply(describe(links.find(secret)).put("url", call.baseUrl() + "/#guest=" + secret));
+        links.add(secret, call.project(), role, Fields.lineOr("label", request.label(), ""), expires);
+        return describe(links.find(secret), call.baseUrl() + "/#guest=" + secret);
     }
 
     private void revoke(Call call) {
@@ -74,39 +105,32 @@ public final class GuestRoutes {
         events.publish(ChangeEvent.accessChanged(call.project()));
     }
 
-    private void accept(Call call) {
-        RequestBody body = call.body();
-        GuestLinkStore.Link link = find(call, body);
+    private GuestLinkTarget accept(Call call) {
+        AcceptGuestLinkRequest request = call.body(AcceptGuestLinkRequest.class);
+        GuestLinkStore.Link link = find(call, request.secret());
         Caller visitor = call.visitor();
         String person = visitor != null
                 ? visitor.id()
-                : accounts.people().addGuest(body.lineOr("name", "Anonymous")).id();
+                : accounts.people()
+                        .addGuest(Fields.lineOr("name", request.name(), "Anonymous"))
+                        .id();
         if (visitor == null) {
             accounts.credentials().startSession(call, person);
         }
         links.admit(link, person);
         events.publish(ChangeEvent.accessChanged(link.project()));
-        call.reply(destination(link));
+        return target(link);
     }
 
-    private GuestLinkStore.Link find(Call call, RequestBody body) {
-        String secret = body.text("secret");
+    private GuestLinkStore.Link find(Call call, String secret) {
         return accounts.attempts().from(call, () -> links.find(secret));
     }
 
-    private static Json describe(GuestLinkStore.Link link) {
-        return Json.object()
-                .put("id", link.id())
-                .put("role", link.role().label())
-                .put("label", link.label())
-                .put("expires", link.expires())
-                .put("guests", link.guests());
+    private static GuestLinkReply describe(GuestLinkStore.Link link, @Nullable String url) {
+        return new GuestLinkReply(link.id(), link.role(), link.label(), link.expires(), link.guests(), url);
     }
 
-    private static Json destination(GuestLinkStore.Link link) {
-        return Json.object()
-                .put("project", link.project())
-                .put("title", link.title())
-                .put("role", link.role().label());
+    private static GuestLinkTarget target(GuestLinkStore.Link link) {
+        return new GuestLinkTarget(link.project(), link.title(), link.role());
     }
 }

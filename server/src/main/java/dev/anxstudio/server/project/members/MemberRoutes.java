@@ -7,20 +7,35 @@ import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
-import dev.anxstudio.text.json.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A project's members. */
 public record MemberRoutes(MemberStore members, PersonStore people, EventBus events) {
     private static final String PATH = "/api/projects/{project}/members";
 
+    record MemberRequest(Role role) {}
+
+    record MemberReply(
+            String id,
+
+            @Description("Null if a guest is asking") @Nullable
+            String username,
+
+            String name,
+            Role role) {}
+
+    record MemberList(List<MemberReply> members) {}
+
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.VIEWER, "The project's members")
-                .answers(200, "{members: [{id, username, name, role}]}; guests are not told usernames")
+                .answers(200, MemberList.class)
                 .to(this::list);
         routes.put(PATH + "/{username}", Access.OWNER, "Add a member, or change their role")
-                .field("role", "string", "owner, editor, commenter or viewer")
+                .takes(MemberRequest.class)
                 .answersNothing()
                 .to(this::set);
         routes.delete(PATH + "/{username}", Access.OWNER, "Remove a member, and end their connections")
@@ -31,20 +46,17 @@ public record MemberRoutes(MemberStore members, PersonStore people, EventBus eve
                 .to(call -> remove(call, call.caller().id()));
     }
 
-    private void list(Call call) {
+    private MemberList list(Call call) {
         boolean guest = call.caller().isGuest();
-        call.reply(
-                "members",
-                members.of(call.project()),
-                member -> Json.object()
-                        .put("id", member.id())
-                        .put("username", guest ? null : member.username())
-                        .put("name", member.name())
-                        .put("role", member.role().label()));
+        return new MemberList(members.of(call.project()).stream()
+                .map(member ->
+                        new MemberReply(member.id(), guest ? null : member.username(), member.name(), member.role()))
+                .toList());
     }
 
     private void set(Call call) {
-        members.set(call.project(), account(call), Role.labelled(call.body().text("role")));
+        members.set(
+                call.project(), account(call), call.body(MemberRequest.class).role());
         events.publish(ChangeEvent.accessChanged(call.project()));
     }
 

@@ -3,6 +3,7 @@ package dev.anxstudio.server.publish.pages;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
@@ -10,7 +11,6 @@ import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
 import dev.anxstudio.server.publish.delivery.RecordingSpec;
-import dev.anxstudio.text.json.Json;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,18 @@ import org.jspecify.annotations.Nullable;
 record OEmbed(List<RecordingRepository> repositories) {
     private static final int AUDIO_HEIGHT = 240;
 
-    void answer(Call call) {
+    /** The members have the names that oEmbed gives them. */
+    record OEmbedReply(
+            String version,
+            @Description("video, or rich for sound alone") String type,
+            String title,
+            String provider_name,
+            String provider_url,
+            int width,
+            int height,
+            @Description("An iframe") String html) {}
+
+    OEmbedReply answer(Call call) {
         if (!call.query("format", "json").equals("json")) {
             throw new HttpError(501, "oEmbed is answered in JSON only");
         }
@@ -33,7 +44,7 @@ record OEmbed(List<RecordingRepository> repositories) {
                 throw HttpError.notFound("there is no recording at that address");
             }
             call.context().header("Access-Control-Allow-Origin", "*").header("Cache-Control", "no-cache");
-            call.reply(describe(published, moment, call));
+            return describe(published, moment, call);
         } catch (InputException e) {
             throw RecordingResponder.toHttpError(e);
         }
@@ -53,7 +64,7 @@ record OEmbed(List<RecordingRepository> repositories) {
         return null;
     }
 
-    private static Json describe(PublishedRecording published, String moment, Call call) {
+    private static OEmbedReply describe(PublishedRecording published, String moment, Call call) {
         boolean video = published.summary().video() != null;
         int maxHeight = call.query("maxheight", Integer.MAX_VALUE);
         int width = Math.min(PublicAddress.WIDTH, call.query("maxwidth", PublicAddress.WIDTH));
@@ -61,17 +72,16 @@ record OEmbed(List<RecordingRepository> repositories) {
         if (video && height == maxHeight) {
             width = Math.min(width, height * PublicAddress.WIDTH / PublicAddress.HEIGHT);
         }
-        return Json.object()
-                .put("version", "1.0")
-                .put("type", video ? "video" : "rich")
-                .put("title", published.title())
-                .put("provider_name", "Annodex Studio")
-                .put("provider_url", call.baseUrl() + "/")
-                .put("width", width)
-                .put("height", height)
-                .put(
-                        "html",
-                        new PublicAddress(call.baseUrl(), published.path())
-                                .iframeCode(published.title(), moment, width, height));
+        String html = new PublicAddress(call.baseUrl(), published.path())
+                .iframeCode(published.title(), moment, width, height);
+        return new OEmbedReply(
+                "1.0",
+                video ? "video" : "rich",
+                published.title(),
+                "Annodex Studio",
+                call.baseUrl() + "/",
+                width,
+                height,
+                html);
     }
 }

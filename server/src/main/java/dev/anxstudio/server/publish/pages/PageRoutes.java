@@ -41,7 +41,7 @@ public final class PageRoutes {
                 .query("url", "The address of its page, which may name a time or a clip")
                 .query("maxwidth", "In pixels")
                 .query("maxheight", "In pixels")
-                .answers(200, "An oEmbed response")
+                .answers(200, OEmbed.OEmbedReply.class)
                 .to(new OEmbed(repositories)::answer);
         for (RecordingRepository repository : repositories) {
             String path = "/" + repository.prefix() + "/<name>";

@@ -1,0 +1,87 @@
+package dev.anxstudio.server.project.content;
+
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.server.http.Clearable;
+import dev.anxstudio.server.http.Description;
+import dev.anxstudio.server.http.Fields;
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.XmlNames;
+import dev.anxstudio.time.Timeline;
+import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A request to change some fields of a clip, and the rules for doing so. What it leaves out stays as it is. */
+record ClipPatch(
+        @Description(ClipPatch.TIME) @Nullable Timestamp start,
+        @Description(ClipPatch.END) Clearable<Timestamp> end,
+        @Nullable String track,
+        @Description("The description") @Nullable String text,
+
+        @Description("What links name the clip by") @Nullable
+        String id,
+
+        @Description("A short name") @Nullable String title,
+
+        @Description("Where the clip links to; empty for no link") @Nullable
+        String href) {
+    static final String TIME = "Seconds, or a string such as \"smpte-25:00:01:00:05\"";
+    static final String END = TIME + "; null to last until the track's next clip";
+
+    Clip applyTo(Clip old, Document document) {
+        Clip clip = old.withTrack(Fields.lineOr("track", track, old.track()));
+        if (start != null || end.given()) {
+            clip = retimed(clip, document.timeline());
+        }
+        if (text != null) {
+            clip = described(clip, text);
+        }
+        if (href != null) {
+            clip = linked(clip, href);
+        }
+        String newId = Objects.requireNonNullElse(id, old.id());
+        if (!newId.equals(old.id()) && !newId.isEmpty()) {
+            requireFreeId(newId, document);
+        }
+        String newTitle = Objects.requireNonNullElse(title, old.attributes().title());
+        return clip.withAttributes(old.attributes().withId(newId).withTitle(newTitle));
+    }
+
+    private Clip retimed(Clip clip, Timeline timeline) {
+        Timestamp newStart = Objects.requireNonNullElse(start, clip.start());
+        Timestamp newEnd = end.applyTo(clip.end());
+        if (newEnd != null && !timeline.seconds(newEnd).isAfter(timeline.seconds(newStart))) {
+            throw HttpError.badRequest("\"end\" must come after \"start\"");
+        }
+        return clip.withTimes(newStart, newEnd);
+    }
+
+    /** Keeps the description's attributes, and any translations after it. */
+    private static Clip described(Clip clip, String text) {
+        if (clip.descriptions().isEmpty() || text.isEmpty()) {
+            return clip.withDescription(text);
+        }
+        List<Clip.Description> descriptions = new ArrayList<>(clip.descriptions());
+        descriptions.set(0, new Clip.Description(descriptions.get(0).attributes(), text));
+        return clip.withDescriptions(descriptions);
+    }
+
+    private static Clip linked(Clip clip, String href) {
+        Clip.Anchor old = Objects.requireNonNullElse(clip.anchor(), new Clip.Anchor(Attributes.NONE, "", ""));
+        return clip.withAnchor(href.isEmpty() ? null : new Clip.Anchor(old.attributes(), href, old.text()));
+    }
+
+    private static void requireFreeId(String id, Document document) {
+        if (!XmlNames.isName(id)) {
+            throw HttpError.badRequest("\"id\" must be an XML name, such as " + Strings.quote(XmlNames.toName(id)));
+        }
+        if (document.clips().stream().anyMatch(clip -> clip.id().equals(id))) {
+            throw HttpError.conflict("another clip has the id " + Strings.quote(id));
+        }
+    }
+}

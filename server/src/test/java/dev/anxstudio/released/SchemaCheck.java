@@ -1,0 +1,74 @@
+package dev.anxstudio.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Checks replies against the schemas of an OpenAPI document. A member that the schema does not name is a fault too. */
+record SchemaCheck(Json document) {
+
+    void assertDescribes(List<ApiWalk.Reply> replies) {
+        Set<String> seen = new TreeSet<>();
+        for (ApiWalk.Reply reply : replies) {
+            String route = reply.method().toLowerCase(Locale.ROOT) + " " + reply.path();
+            Json schema = replySchemas().get(route);
+            if (schema != null) {
+                check(route + " $", reply.body(), schema);
+                seen.add(route);
+            }
+        }
+        assertThat(seen)
+                .as("routes whose replies were checked")
+                .isNotEmpty()
+                .isEqualTo(replySchemas().keySet());
+    }
+
+    private Map<String, Json> replySchemas() {
+        Map<String, Json> schemas = new TreeMap<>();
+        document.get("paths")
+                .members()
+                .forEach((path, item) -> item.members().forEach((method, operation) -> {
+                    for (Json response : operation.get("responses").members().values()) {
+                        Json content = response.get("content").get("application/json");
+                        if (content.has("schema")) {
+                            schemas.put(method + " " + path, content.get("schema"));
+                        }
+                    }
+                }));
+        return schemas;
+    }
+
+    private void check(String place, Json value, Json schema) {
+        if (schema.has("$ref")) {
+            String name = schema.get("$ref").asString().replace("#/components/schemas/", "");
+            check(place, value, document.get("components").get("schemas").get(name));
+            return;
+        }
+        if (schema.has("oneOf")) {
+            check(place, value, schema.get("oneOf").items().get(value.isNull() ? 1 : 0));
+            return;
+        }
+        assertThat(schema.get("type").toString().replace("integer", "number"))
+                .as(place)
+                .contains(ApiWalk.kindOf(value));
+        if (schema.has("enum")) {
+            assertThat(schema.get("enum").items()).as(place).contains(value);
+        }
+        if (value.isArray()) {
+            value.items().forEach(item -> check(place + "[]", item, schema.get("items")));
+        } else if (schema.has("properties")) {
+            schema.get("required")
+                    .items()
+                    .forEach(name -> assertThat(value.members()).as(place).containsKey(name.asString()));
+            value.members()
+                    .forEach((name, member) -> check(
+                            place + "." + name, member, schema.get("properties").get(name)));
+        }
+    }
+}
