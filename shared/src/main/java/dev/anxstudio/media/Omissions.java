@@ -19,9 +19,22 @@ public final class Omissions {
     private static final String TO_FLAC = "-vn -c:a flac mended.flac";
 
     private final Problems problems;
-    private final List<UnsupportedTrack> unusable = new ArrayList<>();
+    private final List<UnsupportedTrack> unsupported = new ArrayList<>();
 
-    private record UnsupportedTrack(Location location, boolean video, String codec, boolean encrypted) {
+    /** Not a record, whose equals and hashCode the list would link into every script. */
+    private static final class UnsupportedTrack {
+        final Location location;
+        final boolean video;
+        final String codec;
+        final boolean encrypted;
+
+        UnsupportedTrack(Location location, boolean video, String codec, boolean encrypted) {
+            this.location = location;
+            this.video = video;
+            this.codec = codec;
+            this.encrypted = encrypted;
+        }
+
         String describe() {
             return codec + (video ? " video" : " audio") + (encrypted ? " is encrypted" : " is not supported");
         }
@@ -55,11 +68,11 @@ public final class Omissions {
     }
 
     public void unsupported(Location location, boolean video, String codec) {
-        unusable.add(new UnsupportedTrack(location, video, codec, false));
+        unsupported.add(new UnsupportedTrack(location, video, codec, false));
     }
 
     public void encrypted(Location location, boolean video, String codec) {
-        unusable.add(new UnsupportedTrack(location, video, codec, true));
+        unsupported.add(new UnsupportedTrack(location, video, codec, true));
     }
 
     /** Refuses the recording or warns, now that the tracks that can be carried are known. */
@@ -71,7 +84,7 @@ public final class Omissions {
             hasAudio |= !track.codec().isVideo();
         }
         List<UnsupportedTrack> missed = new ArrayList<>();
-        for (UnsupportedTrack track : unusable) {
+        for (UnsupportedTrack track : unsupported) {
             if (track.video ? !hasVideo : !hasAudio) {
                 missed.add(track);
             } else {
