@@ -57,9 +57,7 @@ public final class HostPage {
                     + "canvas.getContext('2d').putImageData(image, 0, 0);")
     public static native void paint(Html canvas, ArrayBuffer pixels, int width);
 
-    /** Unicode's canonical decomposition, which TeaVM's class library would need tables for. */
-    @JSBody(params = "text", script = "return text.normalize('NFD').toLowerCase();")
-    public static native String decomposedLowerCase(String text);
+    
 
     /** A JavaScript function of no arguments. */
     @JSFunctor

@@ -1,8 +1,9 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.ShadowRoot;
+import dev.anxstudio.client.browser.Unicode;
+import dev.anxstudio.text.TextFolding;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -78,7 +79,7 @@ final class SidePanel {
         drawTab(TRANSCRIPT, selection.captions());
 
         boolean contents = tab().equals(CONTENTS);
-        TranscriptSearch search = new TranscriptSearch(part("search").getValue(), HostPage::decomposedLowerCase);
+        TranscriptSearch search = new TranscriptSearch(part("search").getValue(), new TextFolding(Unicode::decomposedLowerCase));
         CueIndex listed = open ? contents ? selection.contents() : selection.captions() : CueIndex.NONE;
         CueIndex found = listed.where(cue -> search.matches(cue.label() + " " + cue.detail()));
         int count = found.all().size();

@@ -2,6 +2,7 @@ package dev.anxstudio.client.widget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.text.TextFolding;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -9,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class TranscriptSearchTest {
     private static TranscriptSearch search(String query) {
         return new TranscriptSearch(
-                query, text -> Normalizer.normalize(text, Normalizer.Form.NFD).toLowerCase(Locale.ROOT));
+                query, new TextFolding(text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT)));
     }
 
     @Test
@@ -22,6 +23,7 @@ class TranscriptSearchTest {
     @Test
     void splitsAroundMatchesThatMayOverlap() {
         assertThat(search("ana e").split("Ébanana!")).containsExactly("", "É", "b", "anana", "!");
-        assertThat(search("").split("Plain")).containsExactly("Plain");
+        assertThat(search("strasse cafe").split("Straße, cafe\u0301!")).containsExactly("", "Straße", ", ", "cafe\u0301", "!");
+assertThat(search("").split("Plain")).containsExactly("Plain");
     }
 }

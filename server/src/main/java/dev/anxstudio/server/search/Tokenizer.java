@@ -1,19 +1,17 @@
 package dev.anxstudio.server.search;
 
+import dev.anxstudio.text.TextFolding;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** Cuts text into the words that are indexed: in small letters, and without accents. */
 final class Tokenizer {
     private static final int MAX_LENGTH = 60;
 
-    /** Letters that are plain ones with a stroke, or two joined, and that Unicode does not take apart. */
-    private static final Map<Character, String> SPELLED_OUT =
-            Map.of('ß', "ss", 'ø', "o", 'ł', "l", 'đ', "d", 'ħ', "h", 'ı', "i", 'æ', "ae", 'œ', "oe", 'ς', "σ");
+    private static final TextFolding FOLDING = new TextFolding(text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
 
     /** Scripts without spaces. Each character is a word, and a query for several is a phrase. */
     private static final Set<Character.UnicodeScript> UNSPACED = Set.of(
@@ -67,21 +65,12 @@ final class Tokenizer {
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || halfWidthVoicing;
     }
 
-    /** Marks up to Arabic's are accents and vowel points. Those of later scripts tell words apart, and stay. */
+    /** Decomposing a letter can give punctuation or spaces, which a stored word must not hold. */
     private static String fold(String word) {
-        if (word.chars().allMatch(character -> character < 0x80)) {
-            return word.toLowerCase(Locale.ROOT);
-        }
         StringBuilder folded = new StringBuilder();
-        Normalizer.normalize(word, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .forEach(character -> {
-                    if (isMark(character) ? character > 0x6FF : Character.isLetterOrDigit(character)) {
-                        String spelled = character < 0x400 ? SPELLED_OUT.get((char) character) : null;
-                        folded.append(spelled == null ? Character.toString(character) : spelled);
-                    }
-                });
+        FOLDING.fold(word).codePoints()
+                .filter(character -> Character.isLetterOrDigit(character) || isMark(character))
+                .forEach(folded::appendCodePoint);
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
     }
 }

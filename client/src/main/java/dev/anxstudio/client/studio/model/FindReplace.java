@@ -3,11 +3,33 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.text.TextFolding;
+import dev.anxstudio.text.TextMatcher;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Finds and replaces plain text in clips' titles, descriptions and captions. */
-public record FindReplace(String query, boolean matchCase) {
+public final class FindReplace {
+    private final String query;
+private final boolean exact;
+    private final TextMatcher matcher;
+
+    /** Ignores case and accents, unless {@code exact}. */
+    public FindReplace(String query, boolean exact, TextFolding folding) {
+        this.query = query;
+this.exact = exact;
+        this.matcher = exact ? TextMatcher.exact(query) : TextMatcher.folded(query, folding);
+    }
+
+    public boolean isExact() {
+return exact;
+}
+
+public String query() {
+        return query;
+    }
+
+
     /** Whether the clip has the text. Every clip has the empty text. */
     public boolean matches(Clip clip) {
         return query.isEmpty() || count(clip) > 0;
@@ -22,19 +44,9 @@ public record FindReplace(String query, boolean matchCase) {
         return caption == null ? count : count + find(caption.text()).size();
     }
 
-    /** Where the matches start. They do not overlap. */
-    public List<Integer> find(String text) {
-        List<Integer> starts = new ArrayList<>();
-        int at = 0;
-        while (!query.isEmpty() && at + query.length() <= text.length()) {
-            if (text.regionMatches(!matchCase, at, query, 0, query.length())) {
-                starts.add(at);
-                at += query.length();
-            } else {
-                at++;
-            }
-        }
-        return starts;
+    /** The matches, which do not overlap. */
+public List<TextMatcher.Match> find(String text) {
+return matcher.find(text);
     }
 
     /** The clip with every match replaced. */
@@ -55,9 +67,9 @@ public record FindReplace(String query, boolean matchCase) {
         List<Caption.Paragraph> paragraphs = new ArrayList<>();
         for (Caption.Paragraph original : caption.paragraphs()) {
             Caption.Paragraph paragraph = original;
-            List<Integer> starts = find(original.text());
-            for (int i = starts.size() - 1; i >= 0; i--) {
-                paragraph = ClipText.with(paragraph, replaceAt(paragraph.text(), starts.get(i), replacement));
+            List<TextMatcher.Match> matches = find(original.text());
+            for (int i = matches.size() - 1; i >= 0; i--) {
+                paragraph = ClipText.with(paragraph, replaceAt(paragraph.text(), matches.get(i), replacement));
             }
             paragraphs.add(paragraph);
         }
@@ -66,14 +78,14 @@ public record FindReplace(String query, boolean matchCase) {
 
     private String replace(String text, String replacement) {
         String result = text;
-        List<Integer> starts = find(text);
-        for (int i = starts.size() - 1; i >= 0; i--) {
-            result = replaceAt(result, starts.get(i), replacement);
+        List<TextMatcher.Match> matches = find(text);
+        for (int i = matches.size() - 1; i >= 0; i--) {
+            result = replaceAt(result, matches.get(i), replacement);
         }
         return result;
     }
 
-    private String replaceAt(String text, int start, String replacement) {
-        return text.substring(0, start) + replacement + text.substring(start + query.length());
+    private static String replaceAt(String text, TextMatcher.Match match, String replacement) {
+        return text.substring(0, match.start()) + replacement + text.substring(match.end());
     }
 }

@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.browser.Unicode;
 import dev.anxstudio.client.studio.model.ClipIds;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.FileNames;
@@ -20,6 +21,7 @@ import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.text.TextFolding;
 import dev.anxstudio.time.TimeScheme;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +85,7 @@ final class LinkPicker {
     private void listClips() {
         Document document = target.replica().project().document();
         TimeDisplay times = new TimeDisplay(TimeScheme.NPT, document.timeline());
-        FindReplace search = new FindReplace(view.get("find").getValue(), false);
+        FindReplace search = new FindReplace(view.get("find").getValue(), false, new TextFolding(Unicode::decomposedLowerCase));
         Map<String, String> labels = new LinkedHashMap<>();
         for (Clip clip : document.clips()) {
             boolean itself = isHere(target.id()) && clip.key().equals(sourceKey);

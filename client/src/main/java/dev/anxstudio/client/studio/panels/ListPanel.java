@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Unicode;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.FindReplace;
 import dev.anxstudio.client.studio.model.Lane;
@@ -13,6 +14,7 @@ import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.text.TextFolding;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -115,7 +117,7 @@ public final class ListPanel {
             }
         });
         view.get("match-case").onClick(() -> {
-            view.get("match-case").setState("aria-pressed", !search().matchCase());
+            view.get("match-case").setState("aria-pressed", !search().isExact());
             refresh();
         });
         view.get("replace").onClick(this::replaceOne);
@@ -209,7 +211,7 @@ public final class ListPanel {
     private FindReplace search() {
         return new FindReplace(
                 view.get("find").getValue(),
-                view.get("match-case").attribute("aria-pressed").equals("true"));
+                view.get("match-case").attribute("aria-pressed").equals("true"), new TextFolding(Unicode::decomposedLowerCase));
     }
 
     private void followSelection() {

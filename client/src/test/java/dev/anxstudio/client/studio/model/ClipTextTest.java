@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.text.TextFolding;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -13,6 +16,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
 class ClipTextTest {
+private static final TextFolding FOLDING = new TextFolding(text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
     private static final Clip CAPTIONED = TestProject.cmml("""
             <clip start="0"><caption><p start="1">The <span class="x">high</span> tide</p><p start="2">Tide<br/>out</p>
             </caption></clip>""").clips().get(0);
@@ -50,12 +54,19 @@ class ClipTextTest {
     }
 
     @Test
+    void replacingTakesWholeCharactersOfWhateverLength() {
+        Clip clip = CAPTIONED.withAttributes(CAPTIONED.attributes().withTitle("İ Maße, MASSE\u0301!"));
+
+        assertThat(new FindReplace("masse", false, FOLDING).replace(clip, "x").attributes().title()).isEqualTo("İ x, x!");
+    }
+
+    @Test
     void replacingKeepsSpansAndTimes() {
-        FindReplace search = new FindReplace("tide", false);
+        FindReplace search = new FindReplace("tíde", false, FOLDING);
         Clip replaced = search.replace(CAPTIONED, "tidetide");
 
         assertThat(search.count(CAPTIONED)).isEqualTo(2);
-        assertThat(new FindReplace("tide", true).count(CAPTIONED)).isEqualTo(1);
+        assertThat(new FindReplace("tide", true, FOLDING).count(CAPTIONED)).isEqualTo(1);
         assertThat(replaced.text()).isEqualTo("The high tidetide\ntidetide\nout");
         assertThat(ClipText.spans(paragraph(replaced, 0))).isEqualTo(ClipText.spans(paragraph(CAPTIONED, 0)));
         assertThat(paragraph(replaced, 1).start()).hasToString("2");
