@@ -75,7 +75,9 @@ public final class TextMatcher {
         for (int end = 1; end <= text.length(); end++) {
             if (end == text.length() || !TextFolding.isCombining(text.charAt(end))) {
                 origins[at] = start;
-                at += folding == null ? end - start : folding.fold(text.substring(start, end)).length();
+                at += folding == null
+                        ? end - start
+                        : folding.fold(text.substring(start, end)).length();
                 start = end;
             }
         }

@@ -13,11 +13,13 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class TextMatcherTest {
-    private static final TextFolding FOLDING =
-            new TextFolding(text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
+    private static final TextFolding FOLDING = new TextFolding(
+            text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
 
     private static List<String> found(TextMatcher matcher, String text) {
-        return matcher.find(text).stream().map(match -> text.substring(match.start(), match.end())).toList();
+        return matcher.find(text).stream()
+                .map(match -> text.substring(match.start(), match.end()))
+                .toList();
     }
 
     private static List<String> found(String query, String text) {
@@ -50,7 +52,26 @@ class TextMatcherTest {
 
     @Provide
     Arbitrary<List<String>> characters() {
-        return Arbitraries.of("a", "S", "s", "ß", "ẞ", "İ", "ı", "é", "E\u0323\u0301", "Σ", "ς", "ﬁ", "Æ", "한", "が", "ｶﾞ", "😀", "𐐀", " ")
+        return Arbitraries.of(
+                        "a",
+                        "S",
+                        "s",
+                        "ß",
+                        "ẞ",
+                        "İ",
+                        "ı",
+                        "é",
+                        "E\u0323\u0301",
+                        "Σ",
+                        "ς",
+                        "ﬁ",
+                        "Æ",
+                        "한",
+                        "が",
+                        "ｶﾞ",
+                        "😀",
+                        "𐐀",
+                        " ")
                 .list()
                 .ofMaxSize(5);
     }
@@ -70,7 +91,8 @@ class TextMatcherTest {
     }
 
     @Property(tries = 500, seed = "1")
-    void inAnyTextMatchesAreApartAndFoldToTheQuery(@ForAll String noise, @ForAll("characters") List<String> characters) {
+    void inAnyTextMatchesAreApartAndFoldToTheQuery(
+            @ForAll String noise, @ForAll("characters") List<String> characters) {
         String text = noise + " s " + String.join("", characters) + noise;
         List<TextMatcher.Match> matches = TextMatcher.folded("S", FOLDING).find(text);
 

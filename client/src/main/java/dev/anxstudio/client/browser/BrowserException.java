@@ -14,7 +14,7 @@ public final class BrowserException extends RuntimeException {
         this.name = name;
     }
 
-    /** From a JavaScript error, or from what {@link #toMessage} made. */
+    /** From a JavaScript error. */
     public static BrowserException of(PlainObject error) {
         return new BrowserException(error.text("name"), error.text("message"));
     }
@@ -30,13 +30,18 @@ public final class BrowserException extends RuntimeException {
         return foreign ? of((PlainObject) cause) : new BrowserException("Error", message);
     }
 
-    public PlainObject toMessage() {
-        return PlainObject.create().with("name", name).with("message", String.valueOf(getMessage()));
+    /** The name of a {@code DOMException}, or {@code Error}. */
+    public String name() {
+        return name;
     }
 
-    /** Whether the user called it off. */
+    /** Whether the user cancelled it. */
     public boolean isCancellation() {
         return name.equals("AbortError");
+    }
+
+    public boolean isNetworkError() {
+        return name.equals("NetworkError");
     }
 
     public boolean isStorageFull() {

@@ -52,7 +52,7 @@ public final class Device {
             script = "return new Date(millis).toLocaleString([], {dateStyle: 'medium', timeStyle: 'short'});")
     public static native String formatDate(double millis);
 
-    /** Parses the studio's own markup, apart from the page. */
+    /** Parses the studio's own markup, into a document of its own. */
     @JSBody(params = "markup", script = "return new DOMParser().parseFromString(markup, 'text/html').documentElement;")
     public static native Html parse(String markup);
 

@@ -21,14 +21,14 @@ public abstract class FetchResponse implements JSObject {
             script = "return fetch(url, options);")
     public static native JsPromise<FetchResponse> start(String url, PlainObject options);
 
-    /** For a URL that an untrusted document names: with no cookies or referrer, and not for ever. */
+    /** For a URL that an untrusted document names: with no cookies or referrer, and with a timeout. */
     @JSBody(
             params = {"url", "timeoutMs"},
             script = "return fetch(url, {credentials: 'omit', referrerPolicy: 'no-referrer',"
                     + " signal: AbortSignal.timeout(timeoutMs)});")
     public static native JsPromise<FetchResponse> anonymously(String url, int timeoutMs);
 
-    /** Passes the cache by, because it lets only one request at a time at each URL. */
+    /** Bypasses the cache, because it lets only one request at a time at each URL. */
     @JSBody(
             params = {"url", "range"},
             script = "return fetch(url, {headers: {Range: range}, cache: 'no-store'});")

@@ -15,7 +15,7 @@ public abstract class FileStream implements JSObject {
     public static native FileStream of(LocalFile file);
 
     /**
-     * Takes the view's buffer away, and gives it back behind the result's {@code value}, a view of what was read. At the
+     * Detaches the view's buffer, and returns it under the result's {@code value}, a view of what was read. At the
      * end of the file, the result is {@code done}.
      */
     public abstract JsPromise<PlainObject> read(Int8Array view);

@@ -57,8 +57,6 @@ public final class HostPage {
                     + "canvas.getContext('2d').putImageData(image, 0, 0);")
     public static native void paint(Html canvas, ArrayBuffer pixels, int width);
 
-    
-
     /** A JavaScript function of no arguments. */
     @JSFunctor
     public interface Action extends JSObject {

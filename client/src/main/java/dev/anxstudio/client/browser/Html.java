@@ -42,7 +42,7 @@ public abstract class Html implements EventTarget {
         on("click", event -> action.run());
     }
 
-    /** Leaves the element alone if it has this text already, which keeps live regions quiet. */
+    /** Leaves the element alone if it has this text already, which keeps screen readers from repeating it. */
     public final void setText(String text) {
         if (!text.equals(getTextContent())) {
             setTextContent(text);

@@ -7,7 +7,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.dom.events.EventTarget;
 
-/** An IndexedDB database whose stores take their keys apart from their values. */
+/** An IndexedDB database whose stores have out-of-line keys. */
 @JSClass(transparent = true)
 public abstract class IndexedDb implements EventTarget {
     private IndexedDb() {}

@@ -5,7 +5,7 @@ import org.teavm.jso.JSClass;
 import org.teavm.jso.JSObject;
 
 /**
- * A plain JavaScript object: what workers exchange, IndexedDB stores and browser APIs take as options. The getters have
+ * A plain JavaScript object: what tabs exchange, IndexedDB stores and browser APIs take as options. The getters have
  * two statements because TeaVM inlines a script of one without parentheses, which changes the meaning of {@code ||}.
  */
 @JSClass(transparent = true)

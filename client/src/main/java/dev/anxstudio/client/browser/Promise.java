@@ -11,20 +11,20 @@ import org.teavm.jso.JSObject;
 
 /** A Java value that arrives later, or fails to. TeaVM has no {@code CompletableFuture}. */
 public final class Promise<T> {
-    private final List<Runnable> waiting = new ArrayList<>();
-    private final List<T> arrived = new ArrayList<>(1);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final List<T> outcome = new ArrayList<>(1);
     private @Nullable RuntimeException failure;
 
     public static <T> Promise<T> done(T value) {
-        Promise<T> later = new Promise<>();
-        later.complete(value);
-        return later;
+        Promise<T> created = new Promise<>();
+        created.complete(value);
+        return created;
     }
 
     public static <T extends JSObject> Promise<T> of(JsPromise<T> promise) {
-        Promise<T> later = new Promise<>();
-        promise.then(value -> later.complete(value), error -> later.fail(BrowserException.of(error)));
-        return later;
+        Promise<T> created = new Promise<>();
+        promise.then(value -> created.complete(value), error -> created.fail(BrowserException.of(error)));
+        return created;
     }
 
     /** The results of {@code step} for each item in turn; the first failure ends it. */
@@ -53,20 +53,20 @@ public final class Promise<T> {
     /** Only the first outcome counts. */
     public void complete(T result) {
         if (isPending()) {
-            arrived.add(result);
-            wake();
+            outcome.add(result);
+            notifyListeners();
         }
     }
 
     public void fail(RuntimeException cause) {
         if (isPending()) {
             failure = cause;
-            wake();
+            notifyListeners();
         }
     }
 
     public boolean isPending() {
-        return arrived.isEmpty() && failure == null;
+        return outcome.isEmpty() && failure == null;
     }
 
     public <R> Promise<R> map(Function<T, R> step) {
@@ -81,18 +81,30 @@ public final class Promise<T> {
     }
 
     /** Turns a failure into a value. */
-    public Promise<T> recover(Function<RuntimeException, T> remedy) {
-        return otherwise(cause -> done(remedy.apply(cause)));
+    public Promise<T> recover(Function<RuntimeException, T> fallback) {
+        return otherwise(cause -> done(fallback.apply(cause)));
     }
 
-    /** Answers a failure with another attempt. */
+    /** Follows a failure with another attempt. */
     public Promise<T> otherwise(Function<RuntimeException, Promise<T>> attempt) {
         Promise<T> next = new Promise<>();
         listen(next::complete, cause -> next.follow(() -> attempt.apply(cause)));
         return next;
     }
 
-    /** Ends a chain. {@code failed} also hears of what {@code succeeded} throws. */
+    /** Runs an action after either outcome, and passes that outcome on unless the action throws. */
+    public Promise<T> andFinally(Runnable action) {
+        return otherwise(cause -> {
+                    action.run();
+                    throw cause;
+                })
+                .map(result -> {
+                    action.run();
+                    return result;
+                });
+    }
+
+    /** Ends a chain. {@code failed} also receives what {@code succeeded} throws. */
     public void then(Consumer<T> succeeded, Consumer<RuntimeException> failed) {
         Promise<T> last = map(result -> {
             succeeded.accept(result);
@@ -113,19 +125,19 @@ public final class Promise<T> {
     }
 
     private void listen(Consumer<T> succeeded, Consumer<RuntimeException> failed) {
-        if (!arrived.isEmpty()) {
-            succeeded.accept(arrived.get(0));
+        if (!outcome.isEmpty()) {
+            succeeded.accept(outcome.get(0));
         } else if (failure != null) {
             failed.accept(failure);
         } else {
-            waiting.add(() -> listen(succeeded, failed));
+            listeners.add(() -> listen(succeeded, failed));
         }
     }
 
-    private void wake() {
-        for (Runnable listener : waiting) {
+    private void notifyListeners() {
+        for (Runnable listener : listeners) {
             listener.run();
         }
-        waiting.clear();
+        listeners.clear();
     }
 }

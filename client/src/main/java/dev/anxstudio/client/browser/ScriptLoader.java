@@ -33,15 +33,9 @@ public final class ScriptLoader {
     @JSBody(params = "value", script = "document.currentScript.provide(value);")
     public static native void provide(JSObject value);
 
-    /** Answers the page from inside a worker, and gives up the buffers in the array rather than copying them. */
-    @JSBody(
-            params = {"message", "buffers"},
-            script = "self.postMessage(message, buffers);")
-    public static native void answer(PlainObject message, JSObject buffers);
-
     /** A dedicated worker, seen from the page. */
     public interface Worker extends EventTarget {
-        void postMessage(PlainObject message);
+        void postMessage(JSObject message);
 
         void terminate();
     }

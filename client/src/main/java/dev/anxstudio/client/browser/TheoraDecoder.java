@@ -28,7 +28,7 @@ public abstract class TheoraDecoder implements JSObject {
     @JSBody(params = "packet", script = "this.processHeader(packet, function () {});")
     public native void header(Int8Array packet);
 
-    /** The decoder takes its headers to be complete only once it is offered a packet that is none. */
+    /** The decoder takes its headers to be complete only once it gets a packet that is not a header. */
     @JSBody(
             params = "packet",
             script = "if (!this.loadedMetadata) this.processHeader(packet, function () {});"

@@ -2,7 +2,10 @@ package dev.anxstudio.client.browser;
 
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSClass;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.dom.events.EventTarget;
+import org.teavm.jso.typedarrays.ArrayBuffer;
 
 /** The global object inside a dedicated worker. */
 @JSClass(transparent = true)
@@ -12,5 +15,8 @@ public abstract class WorkerScope implements EventTarget {
     @JSBody(script = "return self;")
     public static native WorkerScope current();
 
-    public abstract void postMessage(PlainObject message);
+    public abstract void postMessage(JSObject message);
+
+    /** Moves the listed buffers to the page instead of copying them. */
+    public abstract void postMessage(JSObject message, JSArray<ArrayBuffer> transfer);
 }

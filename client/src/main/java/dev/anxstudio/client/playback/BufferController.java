@@ -4,8 +4,10 @@ import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.MediaElement;
 import dev.anxstudio.client.browser.MediaSource;
-import dev.anxstudio.client.browser.PlainObject;
-import dev.anxstudio.client.browser.PlainObjects;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.worker.Empty;
+import dev.anxstudio.client.worker.WorkerClient;
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,14 @@ final class BufferController {
     /** Dropping a keyframe drops the frames that depend on it, so the cut stays this far from the playhead. */
     private static final int BEHIND_SECONDS_WHEN_FULL = 2;
 
-    /** The engine fills wider holes than this; the playhead steps over the others. */
-    private static final double HOLE_SECONDS = 0.5;
+    /** The worker fills wider gaps than this; the playhead steps over the others. */
+    private static final double GAP_SECONDS = 0.5;
 
     private static final int CHECK_MS = 250;
     private static final int FIRST_RETRY_MS = 500;
     private static final int LAST_RETRY_MS = 8000;
 
-    /** Hears how the feeding goes. */
+    /** Gives the playhead, and is told of failures. */
     interface Listener {
         /** The playhead, on the recording's own axis. */
         double position();
@@ -45,14 +47,14 @@ final class BufferController {
     }
 
     private final MediaElement video;
-    private final PlaybackWorker worker;
+    private final WorkerClient worker;
     private final PartInfo part;
-    private final PlainObject selection;
-    private final @Nullable TheoraRenderer screen;
+    private final ReadChunk.Selection selection;
+    private final @Nullable TheoraRenderer theora;
     private final Listener listener;
     private final MediaSource source = MediaSource.create();
     private final String url = source.createUrl();
-    private final List<SourceBufferQueue> lanes = new ArrayList<>();
+    private final List<SourceBufferQueue> queues = new ArrayList<>();
     private final int timer;
 
     /** The time on the axis at which the element's clock reads 0. */
@@ -65,27 +67,26 @@ final class BufferController {
     private boolean restart;
     private boolean clearing;
     private boolean catchingUp;
-    private boolean asking;
+    private boolean requesting;
     private boolean complete;
     private boolean closed;
     private int retryMs;
 
-    /** {@code selection} names the part, its tracks and their types to the engine. */
     BufferController(
             MediaElement video,
-            PlaybackWorker worker,
+            WorkerClient worker,
             PartInfo part,
-            PlainObject selection,
-            @Nullable TheoraRenderer screen,
-            Listener to) {
+            ReadChunk.Selection selection,
+            @Nullable TheoraRenderer theora,
+            Listener listener) {
         this.video = video;
         this.worker = worker;
         this.part = part;
         this.selection = selection;
-        this.screen = screen;
-        this.listener = to;
+        this.theora = theora;
+        this.listener = listener;
         timer = Window.setInterval(this::check, CHECK_MS);
-        source.addEventListener("sourceopen", event -> pump());
+        source.addEventListener("sourceopen", event -> update());
         video.setDisableRemotePlayback(true);
         video.setSrc(url);
     }
@@ -100,23 +101,23 @@ final class BufferController {
 
     /** Makes sure that what follows a time is there, or on its way. */
     void moveTo(double time) {
-        if (screen == null && time >= keptFrom && time < keptUntil && isBuffered(time - zero)) {
+        if (theora == null && time >= keptFrom && time < keptUntil && isBuffered(time - zero)) {
             return;
         }
         keptFrom = time;
         keptUntil = time;
         restart = true;
-        clearing = !lanes.isEmpty();
+        clearing = !queues.isEmpty();
         catchingUp = true;
         complete = false;
         keyframes.clear();
-        for (SourceBufferQueue queue : lanes) {
+        for (SourceBufferQueue queue : queues) {
             queue.clear();
         }
-        if (screen != null) {
-            screen.clear();
+        if (theora != null) {
+            theora.clear();
         }
-        pump();
+        update();
     }
 
     void close() {
@@ -125,13 +126,13 @@ final class BufferController {
         LocalFile.revokeUrl(url);
     }
 
-    private void pump() {
-        if (closed || video.hasFailed() || (lanes.isEmpty() && !source.isOpen())) {
+    private void update() {
+        if (closed || video.hasFailed() || (queues.isEmpty() && !source.isOpen())) {
             return;
         }
         try {
             int backlog = 0;
-            for (SourceBufferQueue queue : lanes) {
+            for (SourceBufferQueue queue : queues) {
                 if (!queue.advance()) {
                     dropBefore(listener.position() - BEHIND_SECONDS_WHEN_FULL);
                 }
@@ -144,8 +145,8 @@ final class BufferController {
                 clearing = false;
                 seekAgain();
             }
-            if (!complete && !asking && !clearing && (restart || (backlog <= 2 && isHungry()))) {
-                ask();
+            if (!complete && !requesting && !clearing && (restart || (backlog <= 2 && needsMore()))) {
+                requestChunk();
             }
         } catch (RuntimeException e) {
             fail(e);
@@ -160,7 +161,7 @@ final class BufferController {
         video.setCurrentTime(video.getCurrentTime());
     }
 
-    private boolean isHungry() {
+    private boolean needsMore() {
         double ahead = video.isPaused() ? AHEAD_SECONDS_PAUSED : AHEAD_SECONDS;
         if (catchingUp) {
             ahead = AHEAD_SECONDS_CATCHING_UP;
@@ -168,32 +169,37 @@ final class BufferController {
         return keptUntil < listener.position() + ahead;
     }
 
-    private void ask() {
+    private void requestChunk() {
         boolean fresh = restart;
         restart = false;
-        asking = true;
-        worker.ask(fresh ? "read" : "more", selection.with("from", keptFrom))
-                .then(chunk -> arrived(chunk, fresh), this::fail);
+        requesting = true;
+        Promise<ReadChunk.Chunk> reply = fresh
+                ? worker.send(ReadChunk.FIRST, ReadChunk.Request.of(selection, keptFrom))
+                : worker.send(ReadChunk.NEXT, Empty.create());
+        reply.then(this::arrived, cause -> {
+            if (!closed && BrowserException.of(cause).isNetworkError()) {
+                restart |= fresh;
+                retryLater();
+            } else {
+                fail(cause);
+            }
+        });
     }
 
-    private void arrived(PlainObject chunk, boolean fresh) {
+    private void arrived(ReadChunk.Chunk chunk) {
         if (closed) {
             return;
         }
-        if (chunk.flag("offline")) {
-            restart |= fresh;
-            retryLater();
-            return;
-        }
+
         if (retryMs > 0) {
             retryMs = 0;
             listener.connectionChanged(false);
         }
-        asking = false;
+        requesting = false;
         if (!restart) {
-            take(chunk);
+            append(chunk);
         }
-        pump();
+        update();
     }
 
     private void retryLater() {
@@ -201,46 +207,46 @@ final class BufferController {
         retryMs = Math.min(LAST_RETRY_MS, Math.max(FIRST_RETRY_MS, retryMs * 2));
         Window.setTimeout(
                 () -> {
-                    asking = false;
-                    pump();
+                    requesting = false;
+                    update();
                 },
                 retryMs);
     }
 
-    private void take(PlainObject chunk) {
-        JSArray<PlainObject> arrived = PlainObjects.in(chunk, "lanes");
-        if (lanes.isEmpty()) {
-            zero = chunk.number("zero");
+    private void append(ReadChunk.Chunk chunk) {
+        JSArray<ReadChunk.TrackSegments> arrived = chunk.getTracks();
+        if (queues.isEmpty()) {
+            zero = chunk.getZero();
             source.setDuration(part.end() - zero);
             for (int i = 0; i < arrived.getLength(); i++) {
-                lanes.add(new SourceBufferQueue(source, arrived.get(i).text("type"), part.end() - zero, this::pump));
+                queues.add(new SourceBufferQueue(source, arrived.get(i).getType(), part.end() - zero, this::update));
             }
         }
-        for (int i = 0; i < lanes.size(); i++) {
-            lanes.get(i).append(PlainObjects.in(arrived.get(i), "segments"));
+        for (int i = 0; i < queues.size(); i++) {
+            queues.get(i).append(arrived.get(i).getSegments());
         }
-        if (screen != null) {
-            screen.add(chunk);
+        if (theora != null) {
+            theora.add(chunk);
         }
-        if (chunk.number("keyframe") > lastKeyframe || keyframes.isEmpty()) {
-            lastKeyframe = chunk.number("keyframe");
+        if (chunk.getKeyframe() > lastKeyframe || keyframes.isEmpty()) {
+            lastKeyframe = chunk.getKeyframe();
             keyframes.add(lastKeyframe);
         }
-        keptUntil = chunk.number("until");
-        complete = chunk.flag("complete");
+        keptUntil = chunk.getUntil();
+        complete = chunk.isComplete();
     }
 
     private void check() {
-        catchingUp &= asking || restart;
+        catchingUp &= requesting || restart;
         double position = listener.position();
         if (position - keptFrom > BEHIND_SECONDS * 1.5) {
             dropBefore(position - BEHIND_SECONDS);
         }
         if (video.getReadyState() >= MediaElement.HAVE_METADATA
                 && video.getReadyState() < MediaElement.HAVE_FUTURE_DATA) {
-            stepOverHole();
+            skipGap();
         }
-        pump();
+        update();
     }
 
     /** Drops whole groups of pictures only: the browser would drop the rest of a group that lost its keyframe. */
@@ -251,17 +257,17 @@ final class BufferController {
         }
         if (cut > keptFrom) {
             keptFrom = cut;
-            for (SourceBufferQueue queue : lanes) {
+            for (SourceBufferQueue queue : queues) {
                 queue.dropBefore(cut - zero - 0.001);
             }
         }
     }
 
-    private void stepOverHole() {
+    private void skipGap() {
         double now = video.getCurrentTime();
         MediaElement.Ranges ranges = video.getBuffered();
         for (int i = 0; i < ranges.getLength(); i++) {
-            if (ranges.start(i) > now && ranges.start(i) < now + HOLE_SECONDS) {
+            if (ranges.start(i) > now && ranges.start(i) < now + GAP_SECONDS) {
                 video.setCurrentTime(ranges.start(i) + 0.001);
                 return;
             }

@@ -4,19 +4,22 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.MediaElement;
 import dev.anxstudio.client.browser.MediaSource;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.client.worker.WorkerClient;
+import dev.anxstudio.client.worker.jobs.FileLocation;
+import dev.anxstudio.client.worker.jobs.OpenRecording;
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets one recording into a media element: directly where the browser can play it, else through the engine. Its times
+ * Gets one recording into a media element: directly where the browser can play it, else through a worker. Its times
  * are on the recording's own axis.
  */
 final class MediaLoader {
     private static final String OFFLINE = "The connection was lost. Trying again\u2026";
 
-    /** Hears what the element's own events do not tell. */
+    /** Is told what the element's own events do not report. */
     interface Listener {
         double position();
 
@@ -36,16 +39,17 @@ final class MediaLoader {
     private final Html canvas;
     private final String folder;
     private final Listener listener;
-    private final PlainObject source = PlainObject.create();
+
     private final MediaUrl name;
     private final String url;
-    private @Nullable PlaybackWorker worker;
+    private FileLocation source;
+    private @Nullable WorkerClient worker;
     private @Nullable RecordingInfo description;
     private @Nullable BufferController buffering;
-    private @Nullable TheoraRenderer screen;
+    private @Nullable TheoraRenderer theora;
     private PartInfo.@Nullable Stream drawn;
     private String kind = "";
-    private String complaint = "";
+    private String codecWarning = "";
     private String unreadable = "";
     private int audioTrack;
     private boolean offline;
@@ -65,11 +69,11 @@ final class MediaLoader {
         if (file == null) {
             name = MediaUrl.of(address);
             url = name.resource();
-            source.with("url", url);
+            source = FileLocation.of(url, null);
         } else {
             name = new MediaUrl(address, "", "");
             url = file.createUrl();
-            source.with("file", file);
+            source = FileLocation.of("", file);
         }
     }
 
@@ -77,7 +81,7 @@ final class MediaLoader {
         if (name.isOrdinaryMedia()) {
             playDirectly();
         } else {
-            examine(false, () -> {
+            examine(false, false, () -> {
                 if (description != null) {
                     moveTo(listener.position());
                 } else if (kind.equals("smil") || kind.equals("cmml")) {
@@ -90,8 +94,8 @@ final class MediaLoader {
         }
     }
 
-    /** What the engine is given to read it: a {@code url}, or a {@code file} if it is all here. */
-    PlainObject source() {
+    /** Where a worker finds the recording. */
+    FileLocation source() {
         return source;
     }
 
@@ -119,14 +123,14 @@ final class MediaLoader {
     }
 
     boolean showsCurrentPicture() {
-        return screen == null || screen.isCurrent();
+        return theora == null || theora.isCurrent();
     }
 
     String warning() {
         if (offline) {
             return OFFLINE;
         }
-        return complaint.isEmpty() && description != null ? description.warning() : complaint;
+        return codecWarning.isEmpty() && description != null ? description.warning() : codecWarning;
     }
 
     /** The nearest time that exists. */
@@ -160,7 +164,7 @@ final class MediaLoader {
     void selectAudioTrack(int index) {
         audioTrack = index;
         double position = listener.position();
-        stopFeeding();
+        stopBuffering();
         moveTo(position);
     }
 
@@ -179,39 +183,37 @@ final class MediaLoader {
     }
 
     void timeAdvanced() {
-        if (screen != null) {
-            screen.update();
+        if (theora != null) {
+            theora.update();
         }
     }
 
-    /** Looks into media that plays directly, for what browsers keep quiet about: tracks, chapters, a lost picture. */
+    /** Parses media that plays directly, for what browsers do not report: tracks, chapters, undecodable video. */
     void playsDirectly() {
-        boolean dark = video.getVideoWidth() == 0;
-        boolean readable = source.has("file") || Url.isSameOrigin(url);
-        if (description == null && (name.mayHavePictures() ? dark || readable : kind.equals("movie"))) {
-            source.with("optional", !dark);
-            examine(true, () -> {
-                source.with("optional", false);
-                if (dark
+        boolean noPicture = video.getVideoWidth() == 0;
+        boolean readable = source.getFile() != null || Url.isSameOrigin(url);
+        if (description == null && (name.mayHavePictures() ? noPicture || readable : kind.equals("movie"))) {
+            examine(true, !noPicture, () -> {
+                if (noPicture
                         && description != null
                         && !description.parts().get(0).streams(true).isEmpty()) {
                     moveTo(listener.position());
                 }
             });
         } else if (!unreadable.isEmpty() && name.isPlayable()) {
-            complaint = unreadable + " It plays without annotations, and perhaps without its picture.";
+            codecWarning = unreadable + " It plays without annotations, and perhaps without its picture.";
             listener.changed("warning");
         }
     }
 
-    /** The browser gave up. Rewrapping may still work, and otherwise it finds the name of the codec at fault. */
+    /** The browser cannot play it. Rewrapping may still work, and otherwise it finds the name of the codec at fault. */
     void elementFailed() {
         if (buffering != null && description != null) {
             listener.failed("This browser could not decode " + name.name() + " (" + codecs(buffering.part()) + ").");
             return;
         }
         listener.reloading();
-        examine(true, () -> {
+        examine(true, false, () -> {
             if (description == null) {
                 listener.failed(unreadable);
             } else {
@@ -221,12 +223,12 @@ final class MediaLoader {
     }
 
     void close() {
-        stopFeeding();
+        stopBuffering();
         if (worker != null) {
             worker.close();
         }
         video.unload();
-        if (source.has("file") && !source.has("url")) {
+        if (source.getUrl().isEmpty()) {
             LocalFile.revokeUrl(url);
         }
     }
@@ -236,23 +238,24 @@ final class MediaLoader {
         video.setSrc(url);
     }
 
-    /** Has the engine open the source. Unless {@code thoroughly}, it leaves ordinary media unread. */
-    private void examine(boolean thoroughly, Runnable then) {
+    /** Opens the source in the worker; {@link OpenRecording.Request} explains the flags. */
+    private void examine(boolean thorough, boolean optional, Runnable then) {
         if (worker == null) {
-            worker = PlaybackWorker.forMedia(folder);
+            worker = new WorkerClient(folder + PlayerScripts.MEDIA_WORKER);
         }
-        worker.ask("open", source.with("thoroughly", thoroughly))
+        worker.send(OpenRecording.JOB, OpenRecording.Request.of(source, thorough, optional))
                 .then(
-                        answer -> {
-                            kind = answer.text("kind");
-                            if (answer.has("file")) {
-                                source.with("file", answer.object("file"));
+                        reply -> {
+                            kind = reply.getKind();
+                            if (reply.getFile() != null) {
+                                source = FileLocation.of(source.getUrl(), reply.getFile());
                             }
-                            if (answer.has("unreadable")) {
-                                listener.failed(answer.text("unreadable"));
+                            if (!reply.getUnreadable().isEmpty()) {
+                                listener.failed(reply.getUnreadable());
                                 return;
                             }
-                            description = answer.has("parts") ? RecordingInfo.of(answer) : null;
+                            OpenRecording.Description parsed = reply.getDescription();
+                            description = parsed == null ? null : RecordingInfo.of(parsed);
                             listener.changed("described");
                             then.run();
                         },
@@ -262,21 +265,20 @@ final class MediaLoader {
                         });
     }
 
-    private void load(PlaybackWorker reader, PartInfo part) {
-        stopFeeding();
+    private void load(WorkerClient reader, PartInfo part) {
+        stopBuffering();
         listener.reloading();
         PartInfo.Choice choice = part.choose(audioTrack, MediaSource::supports);
         if (choice.video() == null && choice.audio() == null) {
-            listener.failed(choice.complaint());
+            listener.failed(choice.warning());
             return;
         }
-        complaint = choice.complaint();
-        PlainObject selection = PlainObject.create().with("part", part.index());
-        select(selection, "video", choice.video());
-        select(selection, "audio", choice.audio());
-        if (selection.text("videoType").equals(PartInfo.THEORA)) {
+        codecWarning = choice.warning();
+        ReadChunk.Selection selection = ReadChunk.Selection.of(
+                part.index(), index(choice.video()), type(choice.video()), index(choice.audio()), type(choice.audio()));
+        if (selection.getVideoType().equals(PartInfo.THEORA)) {
             drawn = choice.video();
-            screen = new TheoraRenderer(
+            theora = new TheoraRenderer(
                     canvas,
                     video,
                     folder,
@@ -284,14 +286,16 @@ final class MediaLoader {
                     listener::pictureShown,
                     failure -> listener.failed(String.valueOf(failure.getMessage())));
         }
-        buffering = new BufferController(video, reader, part, selection, screen, new Supply());
+        buffering = new BufferController(video, reader, part, selection, theora, new BufferListener());
         listener.changed("warning");
     }
 
-    private static void select(PlainObject selection, String role, PartInfo.@Nullable Stream stream) {
-        if (stream != null) {
-            selection.with(role, stream.index()).with(role + "Type", stream.type(MediaSource::supports));
-        }
+    private static int index(PartInfo.@Nullable Stream stream) {
+        return stream == null ? ReadChunk.NO_TRACK : stream.index();
+    }
+
+    private static String type(PartInfo.@Nullable Stream stream) {
+        return stream == null ? "" : stream.type(MediaSource::supports);
     }
 
     private static String codecs(PartInfo part) {
@@ -302,20 +306,20 @@ final class MediaLoader {
         return names.toString();
     }
 
-    private void stopFeeding() {
+    private void stopBuffering() {
         if (buffering != null) {
             buffering.close();
         }
-        if (screen != null) {
-            screen.close();
+        if (theora != null) {
+            theora.close();
         }
         buffering = null;
-        screen = null;
+        theora = null;
         drawn = null;
         offline = false;
     }
 
-    private final class Supply implements BufferController.Listener {
+    private final class BufferListener implements BufferController.Listener {
         @Override
         public double position() {
             return clamp(listener.position());

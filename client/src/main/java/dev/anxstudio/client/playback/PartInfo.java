@@ -13,11 +13,11 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
     /**
      * An audio or video track.
      *
-     * @param types the forms that the engine can wrap it in, best first
+     * @param types the MIME types that the worker can remux it to, best first
      */
     record Stream(int index, boolean video, String codec, String language, int width, int height, List<String> types) {
 
-        /** The first form that the browser takes, or the empty string. */
+        /** The first type that the browser supports, or the empty string. */
         String type(Predicate<String> supported) {
             for (String type : types) {
                 if (type.equals(THEORA) || supported.test(type)) {
@@ -31,9 +31,9 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
     /**
      * What to play of a part.
      *
-     * @param complaint names the codecs that are left out because the browser lacks them; or is empty
+     * @param warning names the codecs that are left out because the browser lacks them; or is empty
      */
-    record Choice(@Nullable Stream video, @Nullable Stream audio, String complaint) {}
+    record Choice(@Nullable Stream video, @Nullable Stream audio, String warning) {}
 
     /** The part that holds a time; in a gap, the next one; after the end, the last. */
     static PartInfo at(List<PartInfo> parts, double time) {
@@ -61,15 +61,15 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
 
     /** Takes the first video track and the wanted audio track, or failing those, any that the browser can play. */
     Choice choose(int audioTrack, Predicate<String> supported) {
-        List<Stream> sounds = streams(false);
-        if (audioTrack < sounds.size()) {
-            sounds.add(0, sounds.remove(audioTrack));
+        List<Stream> audioTracks = streams(false);
+        if (audioTrack < audioTracks.size()) {
+            audioTracks.add(0, audioTracks.remove(audioTrack));
         }
         List<String> lacking = new ArrayList<>();
         Stream video = firstPlayable(streams(true), supported, lacking);
-        Stream audio = firstPlayable(sounds, supported, lacking);
-        String complaint = lacking.isEmpty() ? "" : "This browser cannot play " + String.join(" or ", lacking) + ".";
-        return new Choice(video, audio, complaint);
+        Stream audio = firstPlayable(audioTracks, supported, lacking);
+        String warning = lacking.isEmpty() ? "" : "This browser cannot play " + String.join(" or ", lacking) + ".";
+        return new Choice(video, audio, warning);
     }
 
     private static @Nullable Stream firstPlayable(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where playback of one recording is, and whether it moves. The element may get a new source on the way, for the next
- * link of a chain or another audio track; this keeps that from showing. Times are on the recording's own axis.
+ * link of a chain or another audio track; this hides that from callers. Times are on the recording's own axis.
  */
 final class Playhead implements MediaLoader.Listener {
     private final MediaElement video;
@@ -50,7 +50,7 @@ final class Playhead implements MediaLoader.Listener {
     }
 
     /** Takes an event of the media element. */
-    void heard(String type) {
+    void onElementEvent(String type) {
         switch (type) {
             case "loadedmetadata" -> sourceLoaded();
             case "durationchange" -> emitIf(hasMetadata && !loader.isRewrapped(), type);

@@ -1,28 +1,27 @@
 package dev.anxstudio.client.playback;
 
-import dev.anxstudio.client.browser.PlainObject;
-import dev.anxstudio.client.browser.PlainObjects;
+import dev.anxstudio.client.worker.jobs.OpenRecording;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.teavm.jso.core.JSArray;
 
 /**
- * What the engine found in a recording.
+ * What the worker found in a recording.
  *
  * @param annotated whether it holds CMML or chapters
  * @param warning names the streams that nothing here can read; or is empty
  */
 record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, String warning) {
 
-    static RecordingInfo of(PlainObject answer) {
+    static RecordingInfo of(OpenRecording.Description description) {
         List<PartInfo> parts = new ArrayList<>();
-        JSArray<PlainObject> listed = PlainObjects.in(answer, "parts");
+        JSArray<OpenRecording.Part> listed = description.getParts();
         for (int i = 0; i < listed.getLength(); i++) {
-            PlainObject part = listed.get(i);
-            parts.add(new PartInfo(
-                    i, part.number("start"), part.number("end"), streams(PlainObjects.in(part, "streams"))));
+            OpenRecording.Part part = listed.get(i);
+            parts.add(new PartInfo(i, part.getStart(), part.getEnd(), streams(part.getStreams())));
         }
-        return new RecordingInfo(answer.number("basetime"), parts, answer.flag("annotated"), answer.text("warning"));
+        return new RecordingInfo(description.getBasetime(), parts, description.isAnnotated(), description.getWarning());
     }
 
     double start() {
@@ -33,23 +32,18 @@ record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, S
         return parts.get(parts.size() - 1).end();
     }
 
-    private static List<PartInfo.Stream> streams(JSArray<PlainObject> listed) {
+    private static List<PartInfo.Stream> streams(JSArray<OpenRecording.Stream> listed) {
         List<PartInfo.Stream> streams = new ArrayList<>();
         for (int i = 0; i < listed.getLength(); i++) {
-            PlainObject stream = listed.get(i);
-            JSArray<PlainObject> offered = PlainObjects.in(stream, "wrappings");
-            List<String> types = new ArrayList<>();
-            for (int k = 0; k < offered.getLength(); k++) {
-                types.add(offered.get(k).text("type"));
-            }
+            OpenRecording.Stream stream = listed.get(i);
             streams.add(new PartInfo.Stream(
                     i,
-                    stream.flag("video"),
-                    stream.text("codec"),
-                    stream.text("language"),
-                    (int) stream.number("width"),
-                    (int) stream.number("height"),
-                    types));
+                    stream.isVideo(),
+                    stream.getCodec(),
+                    stream.getLanguage(),
+                    stream.getWidth(),
+                    stream.getHeight(),
+                    Arrays.asList(stream.getTypes())));
         }
         return streams;
     }

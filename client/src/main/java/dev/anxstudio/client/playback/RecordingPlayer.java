@@ -4,8 +4,8 @@ import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.MediaElement;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.client.worker.jobs.FileLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -56,7 +56,7 @@ public final class RecordingPlayer implements Playable {
         for (String type : ELEMENT_EVENTS) {
             video.html().on(type, event -> {
                 if (head != null) {
-                    head.heard(type);
+                    head.onElementEvent(type);
                 }
             });
         }
@@ -240,8 +240,8 @@ public final class RecordingPlayer implements Playable {
         }
     }
 
-    /** What to give the engine to read the recording's own CMML or chapters; null if none are known of. */
-    public @Nullable PlainObject annotationSource() {
+    /** Where a worker finds the recording's own CMML or chapters; null if none are known of. */
+    public @Nullable FileLocation annotationSource() {
         RecordingInfo found = description();
         return head != null && found != null && found.annotated()
                 ? head.loader().source()

@@ -3,7 +3,7 @@ package dev.anxstudio.client.playback;
 import dev.anxstudio.client.browser.Html;
 import org.teavm.jso.JSObject;
 
-/** The bond between the widget and {@code anx-smil.js}, which is compiled apart and loaded only for SMIL. */
+/** The interface between the widget and {@code anx-smil.js}, which is compiled separately and loaded only for SMIL. */
 public interface SmilBridge extends JSObject {
 
     /** Starts loading the presentation at an absolute URL, to be shown in a container. */
@@ -20,8 +20,8 @@ public interface SmilBridge extends JSObject {
         /** One of the events of {@link RecordingPlayer}, or {@code captioned} if the presentation depends on captions. */
         void event(String type);
 
-        /** Hands over the title and the named elements, as the JSON of a sheet. */
-        void describe(String sheet);
+        /** Hands over the title and the named elements, as the JSON of a display model. */
+        void describe(String model);
 
         /** Makes an {@code a} element lead to a URI of the presentation, in the manner of SMIL's {@code show}. */
         void link(Html anchor, String href, String show);

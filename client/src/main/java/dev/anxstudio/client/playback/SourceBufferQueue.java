@@ -2,13 +2,12 @@ package dev.anxstudio.client.playback;
 
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.MediaSource;
-import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.core.JSArray;
-import org.teavm.jso.typedarrays.Int8Array;
 
-/** One source buffer, and the segments and removals that wait their turn at it. */
+/** One source buffer, and the segments and removals that are queued for it. */
 final class SourceBufferQueue {
     /** A byte stream without times of its own: each segment has to be told where it goes. */
     private static final String UNTIMED = "audio/mpeg";
@@ -18,7 +17,7 @@ final class SourceBufferQueue {
     private final List<Runnable> waiting = new ArrayList<>();
     private String type;
 
-    /** {@code end} is the element's time past which nothing is kept; {@code updated} hears of each finished change. */
+    /** {@code end} is the element's time past which nothing is kept; {@code updated} runs after each change. */
     SourceBufferQueue(MediaSource source, String type, double end, Runnable updated) {
         this.buffer = source.addSourceBuffer(type);
         this.type = type;
@@ -26,9 +25,9 @@ final class SourceBufferQueue {
         buffer.addEventListener("updateend", event -> updated.run());
     }
 
-    void append(JSArray<PlainObject> segments) {
+    void append(JSArray<ReadChunk.Segment> segments) {
         for (int i = 0; i < segments.getLength(); i++) {
-            PlainObject segment = segments.get(i);
+            ReadChunk.Segment segment = segments.get(i);
             waiting.add(() -> appendNow(segment));
         }
     }
@@ -64,8 +63,8 @@ final class SourceBufferQueue {
         return true;
     }
 
-    private void appendNow(PlainObject segment) {
-        String wanted = segment.text("type");
+    private void appendNow(ReadChunk.Segment segment) {
+        String wanted = segment.getType();
         if (!wanted.equals(type)) {
             buffer.changeType(wanted);
             if (type.equals(UNTIMED)) {
@@ -76,9 +75,9 @@ final class SourceBufferQueue {
         }
         if (type.equals(UNTIMED)) {
             buffer.abort();
-            buffer.setTimestampOffset(segment.number("start"));
+            buffer.setTimestampOffset(segment.getStart());
         }
         buffer.setAppendWindowEnd(end);
-        buffer.appendBuffer((Int8Array) segment.object("bytes"));
+        buffer.appendBuffer(segment.getBytes());
     }
 }

@@ -3,15 +3,16 @@ package dev.anxstudio.client.playback;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaElement;
-import dev.anxstudio.client.browser.PlainObject;
-import dev.anxstudio.client.browser.PlainObjects;
+import dev.anxstudio.client.worker.WorkerClient;
+import dev.anxstudio.client.worker.jobs.DecodeTheora;
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSArray;
-import org.teavm.jso.typedarrays.ArrayBuffer;
 
 /**
  * Shows Theora on a canvas, in step with the media element that plays its sound. The decoder has a worker to itself,
@@ -26,12 +27,12 @@ final class TheoraRenderer {
     private final Html canvas;
     private final MediaElement clock;
     private final String folder;
-    private final PlaybackWorker decoder;
+    private final WorkerClient decoder;
     private final DoubleSupplier position;
     private final Runnable shown;
     private final Consumer<RuntimeException> failed;
-    private final List<PlainObject> packets = new ArrayList<>();
-    private final List<PlainObject> pictures = new ArrayList<>();
+    private final List<DecodeTheora.Frame> packets = new ArrayList<>();
+    private final List<DecodeTheora.Picture> pictures = new ArrayList<>();
     private int decoding;
     private int generation;
     private boolean configured;
@@ -40,7 +41,7 @@ final class TheoraRenderer {
     private boolean scheduled;
     private boolean closed;
 
-    /** {@code shown} hears of the first picture after each {@link #clear}. */
+    /** {@code shown} runs at the first picture after each {@link #clear}. */
     TheoraRenderer(
             Html canvas,
             MediaElement clock,
@@ -51,7 +52,7 @@ final class TheoraRenderer {
         this.canvas = canvas;
         this.clock = clock;
         this.folder = folder;
-        this.decoder = PlaybackWorker.forMedia(folder);
+        this.decoder = new WorkerClient(folder + PlayerScripts.MEDIA_WORKER);
         this.position = position;
         this.shown = shown;
         this.failed = failed;
@@ -62,18 +63,19 @@ final class TheoraRenderer {
         return current;
     }
 
-    void add(PlainObject chunk) {
+    void add(ReadChunk.Chunk chunk) {
         if (!configured) {
             configured = true;
-            PlainObject setup = PlainObject.create().with("folder", folder + "ogv/");
-            decoder.ask("theora", setup.with("headers", chunk.object("headers")))
+            decoder.send(
+                            DecodeTheora.CONFIGURE,
+                            DecodeTheora.Configuration.of(folder + "ogv/", chunk.getTheoraHeaders()))
                     .then(ready -> {}, failed);
         }
-        JSArray<PlainObject> frames = PlainObjects.in(chunk, "frames");
+        JSArray<DecodeTheora.Frame> frames = chunk.getTheoraFrames();
         for (int i = 0; i < frames.getLength(); i++) {
             packets.add(frames.get(i));
         }
-        complete = chunk.flag("complete");
+        complete = chunk.isComplete();
         update();
     }
 
@@ -95,12 +97,12 @@ final class TheoraRenderer {
     /** Draws the picture that is due and decodes ahead. While the element plays, it goes on by itself. */
     void update() {
         double now = position.getAsDouble() + TOLERANCE_SECONDS;
-        PlainObject due = null;
-        while (!pictures.isEmpty() && (pictures.get(0).number("start") <= now || (due == null && !current))) {
+        DecodeTheora.Picture due = null;
+        while (!pictures.isEmpty() && (pictures.get(0).getStart() <= now || (due == null && !current))) {
             due = pictures.remove(0);
         }
         if (due != null) {
-            HostPage.paint(canvas, (ArrayBuffer) due.object("pixels"), (int) due.number("width"));
+            HostPage.paint(canvas, Objects.requireNonNull(due.getPixels()), due.getWidth());
         }
         skipToKeyframe(now);
         while (!packets.isEmpty() && decoding + pictures.size() < PICTURES_AHEAD) {
@@ -110,10 +112,10 @@ final class TheoraRenderer {
             current = true;
             shown.run();
         }
-        watch();
+        scheduleUpdate();
     }
 
-    private void watch() {
+    private void scheduleUpdate() {
         if (!scheduled && !clock.isPaused()) {
             scheduled = true;
             Window.requestAnimationFrame(time -> {
@@ -128,33 +130,33 @@ final class TheoraRenderer {
     /** A decoder that has fallen behind by a whole group of pictures leaves that group out. */
     private void skipToKeyframe(double now) {
         int skipped = 0;
-        for (int i = 0; i < packets.size() && packets.get(i).number("start") <= now; i++) {
-            skipped = packets.get(i).flag("key") ? i : skipped;
+        for (int i = 0; i < packets.size() && packets.get(i).getStart() <= now; i++) {
+            skipped = packets.get(i).isKey() ? i : skipped;
         }
         for (int i = 0; i < skipped; i++) {
             packets.remove(0);
         }
     }
 
-    private void decode(PlainObject packet, double now) {
+    private void decode(DecodeTheora.Frame packet, double now) {
         boolean last = complete && packets.isEmpty();
         // After a seek only the picture at the playhead will do. Later, a late picture is better than none.
-        boolean wanted = packet.number("end") > now || last || (current && decoding == 0);
-        int asked = generation;
+        boolean wanted = packet.getEnd() > now || last || (current && decoding == 0);
+        int sentIn = generation;
         decoding++;
-        decoder.ask("picture", packet.with("wanted", wanted))
+        decoder.send(DecodeTheora.DECODE, DecodeTheora.Request.of(packet, wanted))
                 .then(
                         picture -> {
-                            if (asked == generation) {
-                                decoded(picture.with("start", packet.number("start")));
+                            if (sentIn == generation) {
+                                decoded(picture);
                             }
                         },
                         failed);
     }
 
-    private void decoded(PlainObject picture) {
+    private void decoded(DecodeTheora.Picture picture) {
         decoding--;
-        if (picture.has("pixels")) {
+        if (picture.getPixels() != null) {
             pictures.add(picture);
         }
         update();

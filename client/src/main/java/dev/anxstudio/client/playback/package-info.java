@@ -1,5 +1,6 @@
 /**
- * The one playback engine, in the page. Ordinary media goes straight to a {@code <video>}; Annodex and Ogg come back
+ * Plays recordings, for the studio and the widget alike.
+ * Ordinary media goes straight to a {@code <video>}; Annodex and Ogg come back
  * from a worker as segments for Media Source Extensions, and Theora as pictures. Callers see none of that, only times
  * on the document's axis.
  */

@@ -1,14 +1,16 @@
 package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.ScriptLoader;
 import dev.anxstudio.client.playback.MediaUrl;
 import dev.anxstudio.client.playback.Playable;
-import dev.anxstudio.client.playback.PlaybackWorker;
+import dev.anxstudio.client.playback.PlayerScripts;
 import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.playback.SmilBridge;
+import dev.anxstudio.client.worker.WorkerClient;
+import dev.anxstudio.client.worker.jobs.FileLocation;
+import dev.anxstudio.client.worker.jobs.ReadAnnotations;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TemporalQuery;
 import java.util.function.Consumer;
@@ -29,7 +31,7 @@ final class PlayerSession {
     private Playable playable;
     private WidgetAnnotations annotations = WidgetAnnotations.NONE;
     private LinkTarget place = LinkTarget.NOWHERE;
-    private @Nullable PlaybackWorker reader;
+    private @Nullable WorkerClient reader;
     private SeekTarget navigation = new SeekTarget(this::warn);
     private boolean notesAsked;
     private boolean notesSettled;
@@ -57,11 +59,11 @@ final class PlayerSession {
         if (address.isPresentation()) {
             present();
         } else if (address.isCmml()) {
-            readNotes(PlainObject.create().with("url", address.resource()));
+            readNotes(FileLocation.of(address.resource(), null));
         } else {
             openRecording(place.src());
             if (!place.annotations().isEmpty()) {
-                readNotes(PlainObject.create().with("url", place.annotations()));
+                readNotes(FileLocation.of(place.annotations(), null));
             }
         }
         if (Double.isNaN(place.time())) {
@@ -193,7 +195,7 @@ final class PlayerSession {
         if (type.equals("error") && playback.foundDocument().equals("cmml") && !notesAsked) {
             playback.close();
             mediumOpen = false;
-            readNotes(PlainObject.create().with("url", MediaUrl.of(place.src()).resource()));
+            readNotes(FileLocation.of(MediaUrl.of(place.src()).resource(), null));
             return;
         }
         // Not at loadeddata: the page hears of the first picture before another worker is started.
@@ -265,7 +267,7 @@ final class PlayerSession {
             proceed();
             return;
         }
-        PlainObject source = playback.annotationSource();
+        FileLocation source = playback.annotationSource();
         if (source == null) {
             notesSettled = playback.readyState() > 0;
             proceed();
@@ -275,15 +277,15 @@ final class PlayerSession {
         }
     }
 
-    private void readNotes(PlainObject source) {
+    private void readNotes(FileLocation source) {
         notesAsked = true;
-        reader = PlaybackWorker.forNotes(folder);
-        reader.ask("notes", source)
+        reader = new WorkerClient(folder + PlayerScripts.ANNOTATIONS_WORKER);
+        reader.send(ReadAnnotations.JOB, source)
                 .then(
                         answer -> {
                             closeReader();
 
-                            notesArrived(new WidgetAnnotations(answer.text("sheet"), answer.text("url")));
+                            notesArrived(new WidgetAnnotations(answer.getModel(), answer.getUrl()));
                         },
                         cause -> {
                             closeReader();

@@ -79,7 +79,8 @@ final class SidePanel {
         drawTab(TRANSCRIPT, selection.captions());
 
         boolean contents = tab().equals(CONTENTS);
-        TranscriptSearch search = new TranscriptSearch(part("search").getValue(), new TextFolding(Unicode::decomposedLowerCase));
+        TranscriptSearch search =
+                new TranscriptSearch(part("search").getValue(), new TextFolding(Unicode::decomposedLowerCase));
         CueIndex listed = open ? contents ? selection.contents() : selection.captions() : CueIndex.NONE;
         CueIndex found = listed.where(cue -> search.matches(cue.label() + " " + cue.detail()));
         int count = found.all().size();

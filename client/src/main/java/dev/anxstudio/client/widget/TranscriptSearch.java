@@ -40,7 +40,7 @@ final class TranscriptSearch {
         boolean[] inside = new boolean[text.length()];
         for (TextMatcher word : words) {
             for (TextMatcher.Match match : word.findOverlapping(text)) {
-for (int i = match.start(); i < match.end(); i++) {
+                for (int i = match.start(); i < match.end(); i++) {
                     inside[i] = true;
                 }
             }
@@ -56,6 +56,4 @@ for (int i = match.start(); i < match.end(); i++) {
         pieces.add(text.substring(from));
         return pieces;
     }
-
-    
 }

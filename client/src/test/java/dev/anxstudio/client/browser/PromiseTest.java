@@ -25,6 +25,20 @@ class PromiseTest {
     }
 
     @Test
+    void andFinallyRunsOnceBeforeEitherOutcomeIsPassedOn() {
+        Promise.done("1")
+                .map(Integer::parseInt)
+                .andFinally(() -> heard.add("closed"))
+                .then(number -> heard.add("read " + number), failure -> heard.add("failed"));
+        Promise.done("x")
+                .map(Integer::parseInt)
+                .andFinally(() -> heard.add("closed"))
+                .then(number -> heard.add("read " + number), failure -> heard.add("failed"));
+
+        assertThat(heard).containsExactly("closed", "read 1", "closed", "failed");
+    }
+
+    @Test
     void eachRunsItsStepsInTurnHoweverManyThereAre() {
         List<Integer> items = IntStream.range(0, 20_000).boxed().toList();
         List<Promise<Integer>> started = new ArrayList<>();

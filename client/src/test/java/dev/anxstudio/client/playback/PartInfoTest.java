@@ -34,6 +34,6 @@ class PartInfoTest {
 
         assertThat(choice.video()).isNull();
         assertThat(choice.audio().type("yes"::equals)).isEqualTo("yes");
-        assertThat(choice.complaint()).isEqualTo("This browser cannot play HEVC video or Speex audio.");
+        assertThat(choice.warning()).isEqualTo("This browser cannot play HEVC video or Speex audio.");
     }
 }

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 class TranscriptSearchTest {
     private static TranscriptSearch search(String query) {
         return new TranscriptSearch(
-                query, new TextFolding(text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT)));
+                query,
+                new TextFolding(
+                        text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT)));
     }
 
     @Test
@@ -23,7 +25,8 @@ class TranscriptSearchTest {
     @Test
     void splitsAroundMatchesThatMayOverlap() {
         assertThat(search("ana e").split("Ébanana!")).containsExactly("", "É", "b", "anana", "!");
-        assertThat(search("strasse cafe").split("Straße, cafe\u0301!")).containsExactly("", "Straße", ", ", "cafe\u0301", "!");
-assertThat(search("").split("Plain")).containsExactly("Plain");
+        assertThat(search("strasse cafe").split("Straße, cafe\u0301!"))
+                .containsExactly("", "Straße", ", ", "cafe\u0301", "!");
+        assertThat(search("").split("Plain")).containsExactly("Plain");
     }
 }

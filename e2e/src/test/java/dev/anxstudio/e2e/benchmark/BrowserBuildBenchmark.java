@@ -31,8 +31,8 @@ public final class BrowserBuildBenchmark {
 
     private static final String COPY = """
             onmessage = async ({data}) => {
-              const file = data.files.media;
-              const access = await data.private.createSyncAccessHandle();
+              const file = data.body.inputs[0].file;
+              const access = await data.body.target.createSyncAccessHandle();
               const reader = new FileReaderSync();
               for (let at = 0; at < file.size; at += 8 << 20) {
                 access.write(reader.readAsArrayBuffer(file.slice(at, at + (8 << 20))));
@@ -44,10 +44,10 @@ public final class BrowserBuildBenchmark {
     private static final String REMUX = """
             onmessage = async ({data}) => {
               const bunny = await import('./mediabunny.js');
-              const access = await data.private.createSyncAccessHandle();
+              const access = await data.body.target.createSyncAccessHandle();
               const stream = new WritableStream({write: chunk => void access.write(chunk.data, {at: chunk.position})});
               const conversion = await bunny.Conversion.init({
-                input: new bunny.Input({source: new bunny.BlobSource(data.files.media), formats: [bunny.MP4]}),
+                input: new bunny.Input({source: new bunny.BlobSource(data.body.inputs[0].file), formats: [bunny.MP4]}),
                 output: new bunny.Output({
                   format: new bunny.MkvOutputFormat(),
                   target: new bunny.StreamTarget(stream, {chunked: true}),
@@ -64,10 +64,10 @@ public final class BrowserBuildBenchmark {
             async ([script, cmml]) => {
               const folder = await navigator.storage.getDirectory();
               const output = await folder.getFileHandle('output', {create: true});
-              const files = {media: document.querySelector('input').files[0]};
+              const inputs = [{src: 'media', file: document.querySelector('input').files[0]}];
               const start = performance.now();
               const worker = new Worker(script);
-              worker.postMessage({version: 1, job: 'build', container: 'ANX', intervals: '[]', cmml, files, private: output});
+              worker.postMessage({version: 2, job: 'build', body: {cmml, inputs, container: 'ANX', ranges: [], target: output}});
               await new Promise((resolve, reject) => {
                 worker.onerror = event => reject(event.message);
                 worker.onmessage = ({data}) => {

@@ -11,7 +11,8 @@ import java.util.Set;
 final class Tokenizer {
     private static final int MAX_LENGTH = 60;
 
-    private static final TextFolding FOLDING = new TextFolding(text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
+    private static final TextFolding FOLDING = new TextFolding(
+            text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
 
     /** Scripts without spaces. Each character is a word, and a query for several is a phrase. */
     private static final Set<Character.UnicodeScript> UNSPACED = Set.of(
@@ -68,7 +69,8 @@ final class Tokenizer {
     /** Decomposing a letter can give punctuation or spaces, which a stored word must not hold. */
     private static String fold(String word) {
         StringBuilder folded = new StringBuilder();
-        FOLDING.fold(word).codePoints()
+        FOLDING.fold(word)
+                .codePoints()
                 .filter(character -> Character.isLetterOrDigit(character) || isMark(character))
                 .forEach(folded::appendCodePoint);
         return Normalizer.normalize(folded, Normalizer.Form.NFC);

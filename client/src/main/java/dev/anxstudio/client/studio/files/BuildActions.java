@@ -16,7 +16,7 @@ import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.ProgressDialog;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
-import dev.anxstudio.client.worker.studio.Job;
+import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;

@@ -4,7 +4,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.ui.ProgressDialog;
-import dev.anxstudio.client.worker.studio.Job;
+import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import dev.anxstudio.cmml.Cmml;

@@ -11,24 +11,23 @@ import java.util.List;
 /** Finds and replaces plain text in clips' titles, descriptions and captions. */
 public final class FindReplace {
     private final String query;
-private final boolean exact;
+    private final boolean exact;
     private final TextMatcher matcher;
 
     /** Ignores case and accents, unless {@code exact}. */
     public FindReplace(String query, boolean exact, TextFolding folding) {
         this.query = query;
-this.exact = exact;
+        this.exact = exact;
         this.matcher = exact ? TextMatcher.exact(query) : TextMatcher.folded(query, folding);
     }
 
     public boolean isExact() {
-return exact;
-}
-
-public String query() {
-        return query;
+        return exact;
     }
 
+    public String query() {
+        return query;
+    }
 
     /** Whether the clip has the text. Every clip has the empty text. */
     public boolean matches(Clip clip) {
@@ -45,8 +44,8 @@ public String query() {
     }
 
     /** The matches, which do not overlap. */
-public List<TextMatcher.Match> find(String text) {
-return matcher.find(text);
+    public List<TextMatcher.Match> find(String text) {
+        return matcher.find(text);
     }
 
     /** The clip with every match replaced. */

@@ -85,7 +85,8 @@ final class LinkPicker {
     private void listClips() {
         Document document = target.replica().project().document();
         TimeDisplay times = new TimeDisplay(TimeScheme.NPT, document.timeline());
-        FindReplace search = new FindReplace(view.get("find").getValue(), false, new TextFolding(Unicode::decomposedLowerCase));
+        FindReplace search =
+                new FindReplace(view.get("find").getValue(), false, new TextFolding(Unicode::decomposedLowerCase));
         Map<String, String> labels = new LinkedHashMap<>();
         for (Clip clip : document.clips()) {
             boolean itself = isHere(target.id()) && clip.key().equals(sourceKey);

@@ -211,7 +211,8 @@ public final class ListPanel {
     private FindReplace search() {
         return new FindReplace(
                 view.get("find").getValue(),
-                view.get("match-case").attribute("aria-pressed").equals("true"), new TextFolding(Unicode::decomposedLowerCase));
+                view.get("match-case").attribute("aria-pressed").equals("true"),
+                new TextFolding(Unicode::decomposedLowerCase));
     }
 
     private void followSelection() {

@@ -1,13 +1,13 @@
 package dev.anxstudio.client.studio.session;
 
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.FrameTimes;
 import dev.anxstudio.client.studio.model.Waveform;
 import dev.anxstudio.client.studio.store.MediaStore;
 import dev.anxstudio.client.studio.ui.Wording;
-import dev.anxstudio.client.worker.studio.Job;
+import dev.anxstudio.client.worker.Empty;
+import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import java.util.ArrayList;
@@ -89,7 +89,7 @@ public final class MediaAnalysis {
     private Promise<JSObject> measure() {
         measuring = true;
         waveform = new Waveform(info.seconds());
-        Job<PlainObject> job = MediaJobs.waveform(file, (first, pairs) -> {
+        Job<Empty> job = MediaJobs.waveform(file, (first, pairs) -> {
             waveform.add(first, pairs);
             changed.run();
         });

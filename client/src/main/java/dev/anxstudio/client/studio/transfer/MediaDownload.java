@@ -5,7 +5,7 @@ import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
-import dev.anxstudio.client.worker.studio.Job;
+import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import dev.anxstudio.io.InputException;

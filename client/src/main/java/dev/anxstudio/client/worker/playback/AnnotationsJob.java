@@ -12,11 +12,12 @@ import dev.anxstudio.annotations.srt.Srt;
 import dev.anxstudio.annotations.textgrid.TextGrid;
 import dev.anxstudio.annotations.webvtt.WebVtt;
 import dev.anxstudio.client.browser.FetchResponse;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.overlay.DisplayModelWriter;
 import dev.anxstudio.client.playback.MediaUrl;
+import dev.anxstudio.client.worker.jobs.FileLocation;
+import dev.anxstudio.client.worker.jobs.ReadAnnotations;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
@@ -46,7 +47,7 @@ final class AnnotationsJob {
             new Csv(),
             new ChapterList());
 
-    /** A browser opens six to a host; the others are for the media. */
+    /** A browser opens six connections to a host; the others are for the media. */
     private static final int CONNECTIONS = 4;
 
     private static final int MAX_STYLE_SHEETS = 8;
@@ -55,13 +56,12 @@ final class AnnotationsJob {
 
     private AnnotationsJob() {}
 
-    /** Answers with the {@code sheet}, and the {@code url} that its URIs are relative to. */
-    static Promise<PlainObject> read(PlainObject request) {
-        return OpenedFile.open(request, OpenedFile.FIRST_REQUEST)
+    static Promise<ReadAnnotations.Reply> read(FileLocation location) {
+        return OpenedFile.open(location, false, OpenedFile.FIRST_REQUEST)
                 .chain(input -> document(input)
                         .chain(document -> linkedStyles(document, input.url())
                                 .map(styles -> DisplayModelWriter.write(document, styles)))
-                        .map(sheet -> PlainObject.create().with("sheet", sheet).with("url", input.url()))
+                        .map(model -> ReadAnnotations.Reply.of(model, input.url()))
                         .recover(cause -> {
                             throw cause instanceof InputException bad ? bad.inFile(input.name()) : cause;
                         }));
@@ -128,7 +128,7 @@ final class AnnotationsJob {
         return Promise.each(fetching, style -> style);
     }
 
-    /** Empty if it cannot be had: content without its style is still worth showing. */
+    /** Empty if it cannot be fetched: content without its style is still worth showing. */
     private static Promise<String> text(String url) {
         return Promise.of(FetchResponse.anonymously(url, STYLE_SHEET_TIMEOUT_MS))
                 .chain(response -> Promise.of(response.arrayBuffer()).map(body -> {

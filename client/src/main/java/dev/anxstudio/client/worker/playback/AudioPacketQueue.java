@@ -7,7 +7,7 @@ import dev.anxstudio.media.Track;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sound, with silence where there is none. */
+/** Audio packets, with silence in gaps. */
 final class AudioPacketQueue extends PacketQueue {
     private static final int SILENCE_RATE = 8000;
     private static final int SILENCE_SAMPLE_BYTES = 2;

@@ -1,6 +1,9 @@
 package dev.anxstudio.client.worker.playback;
 
-import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.worker.Empty;
+import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.DecodeTheora;
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import dev.anxstudio.containers.FragmentWriters;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.FragmentWriter;
@@ -8,20 +11,18 @@ import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Track;
 import java.util.ArrayList;
 import java.util.List;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** Turns each step of a reading into a message: segments for each source buffer, and Theora's packets as they are. */
+/** Turns each step of a cursor into a chunk: segments for each source buffer, and Theora's packets as they are. */
 final class ChunkEncoder {
     private final PacketCursor cursor;
     private final double origin;
     private final int lead;
-    private final List<Wrapping> wrappings = new ArrayList<>();
-    private JSArray<JSObject> buffers = new JSArray<>();
+    private final List<TrackRemuxer> remuxers = new ArrayList<>();
 
     /**
-     * Wraps a reading in the types that the page chose.
+     * Remuxes to the MIME types that the page chose.
      *
      * @param origin the time on the axis of the demuxer's 0
      * @param lead whole seconds to add to the demuxer's times, so that none is negative
@@ -30,60 +31,61 @@ final class ChunkEncoder {
         this.cursor = cursor;
         this.origin = origin;
         this.lead = lead;
-        for (PacketQueue queue : cursor.outlets()) {
+        for (PacketQueue queue : cursor.queues()) {
             if (queue.track.codec() != Codec.THEORA) {
-                wrappings.add(new Wrapping(queue, types));
+                remuxers.add(new TrackRemuxer(queue, types));
             }
         }
     }
 
-    PlainObject next() {
+    ReadChunk.Chunk next(JobContext<Empty> context) {
         cursor.step();
-        buffers = new JSArray<>();
-        JSArray<PlainObject> lanes = new JSArray<>();
-        for (Wrapping wrapping : wrappings) {
-            lanes.push(PlainObject.create().with("type", wrapping.own.type()).with("segments", wrapping.segments()));
+        JSArray<ReadChunk.TrackSegments> tracks = new JSArray<>();
+        for (TrackRemuxer remuxer : remuxers) {
+            tracks.push(ReadChunk.TrackSegments.of(remuxer.own.type(), remuxer.segments(context)));
         }
-        PlainObject chunk = PlainObject.create()
-                .with("lanes", lanes)
-                .with("zero", origin - lead)
-                .with("until", origin + cursor.covered())
-                .with("keyframe", origin + cursor.keyframeTime())
-                .with("complete", cursor.isComplete());
-        PacketQueue first = cursor.outlets().get(0);
+        JSArray<Int8Array> headers = new JSArray<>();
+        JSArray<DecodeTheora.Frame> frames = new JSArray<>();
+        PacketQueue first = cursor.queues().get(0);
         if (first.track.codec() == Codec.THEORA) {
-            addTheora(chunk, first);
+            for (byte[] header : first.track.config()) {
+                headers.push(transferred(header.clone(), context));
+            }
+            frames = theoraFrames(first, context);
         }
-        return chunk.with("buffers", buffers);
+        return ReadChunk.Chunk.of(
+                tracks,
+                origin - lead,
+                origin + cursor.covered(),
+                origin + cursor.keyframeTime(),
+                cursor.isComplete(),
+                headers,
+                frames);
     }
 
-    private void addTheora(PlainObject chunk, PacketQueue queue) {
-        JSArray<PlainObject> headers = new JSArray<>();
-        for (byte[] header : queue.track.config()) {
-            headers.push(PlainObject.create().with("bytes", given(header.clone())));
-        }
-        JSArray<PlainObject> frames = new JSArray<>();
+    private JSArray<DecodeTheora.Frame> theoraFrames(PacketQueue queue, JobContext<Empty> context) {
+        JSArray<DecodeTheora.Frame> frames = new JSArray<>();
         for (PacketQueue.Run run : queue.drain()) {
             for (Packet packet : run.packets()) {
-                frames.push(PlainObject.create()
-                        .with("start", origin + queue.seconds(packet.presentationTime()))
-                        .with("end", origin + queue.seconds(packet.presentationTime() + packet.duration()))
-                        .with("key", packet.keyframe())
-                        .with("bytes", given(packet.payload().bytes())));
+                frames.push(DecodeTheora.Frame.of(
+                        origin + queue.seconds(packet.presentationTime()),
+                        origin + queue.seconds(packet.presentationTime() + packet.duration()),
+                        packet.keyframe(),
+                        transferred(packet.payload().bytes(), context)));
             }
         }
-        chunk.with("headers", headers).with("frames", frames);
+        return frames;
     }
 
-    /** The array's own memory goes to the page. */
-    private Int8Array given(byte[] bytes) {
+    /** The array's own memory moves to the page, so it cannot be used afterwards. */
+    private static Int8Array transferred(byte[] bytes, JobContext<Empty> context) {
         Int8Array view = bytes.length == 0 ? new Int8Array(0) : Int8Array.fromJavaArray(bytes);
-        buffers.push(view.getBuffer());
+        context.transfer(view.getBuffer());
         return view;
     }
 
-    /** What feeds one source buffer. It switches between the track and silence, each time with an init segment. */
-    private final class Wrapping {
+    /** Remuxes for one source buffer. It switches between the track and silence, each time with an init segment. */
+    private final class TrackRemuxer {
         private final PacketQueue queue;
         private final FragmentWriter own;
         private final FragmentWriter silence =
@@ -91,7 +93,7 @@ final class ChunkEncoder {
         private boolean begun;
         private boolean silent;
 
-        Wrapping(PacketQueue queue, List<String> types) {
+        TrackRemuxer(PacketQueue queue, List<String> types) {
             this.queue = queue;
             // Chromium refuses WebM that has Matroska's newer element for a language, and needs no language here.
             Track track = queue.track;
@@ -104,31 +106,29 @@ final class ChunkEncoder {
             own = chosen;
         }
 
-        JSArray<PlainObject> segments() {
-            JSArray<PlainObject> segments = new JSArray<>();
+        JSArray<ReadChunk.Segment> segments(JobContext<Empty> context) {
+            JSArray<ReadChunk.Segment> segments = new JSArray<>();
             if (!begun) {
                 begun = true;
-                segments.push(segment(own, own.initSegment().clone(), 0));
+                segments.push(segment(own, own.initSegment().clone(), 0, context));
             }
             for (PacketQueue.Run run : queue.drain()) {
                 Track track = run.track();
                 FragmentWriter writer = run.filler() ? silence : own;
                 if (run.filler() != silent) {
                     silent = run.filler();
-                    segments.push(segment(writer, writer.initSegment().clone(), 0));
+                    segments.push(segment(writer, writer.initSegment().clone(), 0, context));
                 }
                 double start = lead + (double) run.packets().get(0).decodeTime() / track.timescale();
                 byte[] bytes = writer.mediaSegment(run.packets(), (long) lead * track.timescale());
-                segments.push(segment(writer, bytes, start));
+                segments.push(segment(writer, bytes, start, context));
             }
             return segments;
         }
 
-        private PlainObject segment(FragmentWriter writer, byte[] bytes, double start) {
-            return PlainObject.create()
-                    .with("type", writer.type())
-                    .with("start", start)
-                    .with("bytes", given(bytes));
+        private ReadChunk.Segment segment(
+                FragmentWriter writer, byte[] bytes, double start, JobContext<Empty> context) {
+            return ReadChunk.Segment.of(writer.type(), start, transferred(bytes, context));
         }
     }
 }

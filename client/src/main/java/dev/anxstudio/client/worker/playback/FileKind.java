@@ -5,7 +5,7 @@ import dev.anxstudio.text.Ascii;
 /** What a file is, as far as its first bytes tell the page how to go about playing it. */
 enum FileKind {
     OGG,
-    /** MP4 or Matroska, which can hold tracks and chapters that a browser keeps quiet about. */
+    /** MP4 or Matroska, which can hold tracks and chapters that a browser does not expose. */
     MOVIE,
     SMIL,
     CMML,

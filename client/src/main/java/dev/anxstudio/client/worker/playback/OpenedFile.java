@@ -8,6 +8,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.playback.MediaUrl;
+import dev.anxstudio.client.worker.jobs.FileLocation;
 import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
@@ -18,7 +19,7 @@ import org.teavm.jso.core.JSDate;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /**
- * An opened file, near or far.
+ * An opened file, local or remote.
  *
  * @param url where it came from after any redirects, or empty
  * @param file all of it, if it is local or its host would not send less
@@ -35,25 +36,24 @@ record OpenedFile(
     private static final int RANGE_NOT_SATISFIABLE = 416;
 
     /**
-     * Opens the request's {@code file}, or else its {@code url}. If the request is {@code optional}, a host without
-     * ranges is not worth the download.
+     * Opens a file. If that is {@code optional}, it fails rather than download all of it from a host without ranges.
      *
-     * <p>It fails with an {@link InputException} if the host refuses, and otherwise if it cannot be asked.
+     * <p>It fails with an {@link InputException} if the host refuses, and otherwise if it cannot be reached.
      */
-    static Promise<OpenedFile> open(PlainObject request, int firstBytes) {
-        String url = request.text("url");
+    static Promise<OpenedFile> open(FileLocation location, boolean optional, int firstBytes) {
+        String url = location.getUrl();
         MediaUrl address = MediaUrl.of(url);
         String name = address.isWeb() ? PercentEncoding.decode(address.name()) : "The file";
-        if (request.has("file")) {
-            LocalFile file = (LocalFile) request.object("file");
+        LocalFile file = location.getFile();
+        if (file != null) {
             return Promise.done(whole(file, url.isEmpty() ? file.getName() : name, url));
         }
-        return Promise.of(address.isWeb() ? FetchResponse.range(url, range(0, firstBytes)) : plainly(url))
+        return Promise.of(address.isWeb() ? FetchResponse.range(url, range(0, firstBytes)) : fetchWhole(url))
                 .recover(cause -> {
                     throw new BrowserException(
                             "NetworkError", name + " could not be fetched: " + FetchResponse.UNREACHABLE);
                 })
-                .chain(response -> answered(response, firstBytes, name, request.flag("optional")));
+                .chain(response -> fromResponse(response, firstBytes, name, optional));
     }
 
     /** Fetches a range without blocking. */
@@ -62,7 +62,7 @@ record OpenedFile(
                 .chain(response -> {
                     if (response.getStatus() != PARTIAL_CONTENT) {
                         response.cancel();
-                        throw refusal(url, response.getStatus());
+                        throw httpError(url, response.getStatus());
                     }
                     return Promise.of(response.arrayBuffer());
                 })
@@ -73,17 +73,18 @@ record OpenedFile(
         return "bytes=" + position + "-" + (position + count - 1);
     }
 
-    private static JsPromise<FetchResponse> plainly(String url) {
+    private static JsPromise<FetchResponse> fetchWhole(String url) {
         return FetchResponse.start(url, PlainObject.create());
     }
 
-    private static Promise<OpenedFile> answered(FetchResponse response, int asked, String name, boolean optional) {
+    private static Promise<OpenedFile> fromResponse(
+            FetchResponse response, int requested, String name, boolean optional) {
         String url = response.getUrl();
         if (response.getStatus() == RANGE_NOT_SATISFIABLE) {
             return Promise.done(new OpenedFile(ByteSource.of(new byte[0]), name, url, null));
         }
         if (!response.isOk()) {
-            throw refusal(name, response.getStatus());
+            throw httpError(name, response.getStatus());
         }
         if (response.getStatus() != PARTIAL_CONTENT) {
             if (optional && MediaUrl.of(url).isWeb()) {
@@ -94,9 +95,9 @@ record OpenedFile(
         }
         return Promise.of(response.arrayBuffer()).chain(body -> {
             byte[] first = new Int8Array(body).toJavaArray();
-            return length(response, asked, first.length).chain(length -> {
+            return length(response, requested, first.length).chain(length -> {
                 if (length < first.length) {
-                    return Promise.of(plainly(url)).chain(all -> download(all, name));
+                    return Promise.of(fetchWhole(url)).chain(all -> download(all, name));
                 }
                 RangeSource source = new RangeSource(length, (at, n) -> fetch(url, name, length, at, n), JSDate::now);
                 source.keep(0, first);
@@ -106,9 +107,9 @@ record OpenedFile(
     }
 
     /** Few static hosts let another origin see {@code Content-Range}, but all show the length of a HEAD. -1 if not. */
-    private static Promise<Long> length(FetchResponse response, int asked, int received) {
+    private static Promise<Long> length(FetchResponse response, int requested, int received) {
         long stated = numberAfterSlash(response.header("Content-Range"));
-        if (stated >= 0 || received < asked) {
+        if (stated >= 0 || received < requested) {
             return Promise.done(stated >= 0 ? stated : received);
         }
         return Promise.of(FetchResponse.start(
@@ -133,12 +134,12 @@ record OpenedFile(
     private static byte @Nullable [] fetch(String url, String name, long length, long position, int count) {
         FetchResponse.Finished response = FetchResponse.rangeNow(url, range(position, count), TIMEOUT_MS);
         int status = response.getStatus();
-        boolean passing = status == 0 || status == 408 || status == 429 || status >= 500;
-        if (passing) {
+        boolean temporary = status == 0 || status == 408 || status == 429 || status >= 500;
+        if (temporary) {
             return null;
         }
         if (status >= 300 && status != RANGE_NOT_SATISFIABLE) {
-            throw refusal(name, status);
+            throw httpError(name, status);
         }
         Int8Array body = new Int8Array(response.getResponse());
         long total = status == PARTIAL_CONTENT ? numberAfterSlash(response.header("content-range")) : body.getLength();
@@ -150,7 +151,7 @@ record OpenedFile(
                 .copyToJavaArray();
     }
 
-    private static InputException refusal(String name, int status) {
+    private static InputException httpError(String name, int status) {
         String cause = status == 404 ? " was not found" : " was refused by its host";
         return InputException.notFound(name + cause + " (HTTP " + status + ").");
     }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.worker.playback;
 
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * connection drops, the next goes on from there with no packet lost or doubled. Times are the demuxer's seconds.
  */
 final class PacketCursor {
-    /** In place of a track's index: there is to be no such outlet. */
-    static final int NONE = -1;
+    /** In place of a track's index: no such track is read. */
+    static final int NONE = ReadChunk.NO_TRACK;
 
     /** In place of the audio track's index: silence, to give the element a clock. */
     static final int SILENT = -2;
@@ -24,8 +25,8 @@ final class PacketCursor {
     private static final double STEP_SECONDS = 1;
     private static final int STEP_BYTES = 4 << 20;
 
-    /** A narrower hole is left to the page, which steps over it. */
-    private static final double HOLE_SECONDS = 0.25;
+    /** A narrower gap is left to the page, which steps over it. */
+    private static final double GAP_SECONDS = 0.25;
 
     /** A track this far behind the other is taken to have nothing there, rather than to be loosely interleaved. */
     private static final double LAG_SECONDS = 10;
@@ -37,7 +38,7 @@ final class PacketCursor {
     private final double end;
     private final @Nullable VideoPacketQueue video;
     private final @Nullable AudioPacketQueue audio;
-    private final List<PacketQueue> outlets = new ArrayList<>();
+    private final List<PacketQueue> queues = new ArrayList<>();
     private final long[] lastTaken = {Long.MIN_VALUE, Long.MIN_VALUE};
     private @Nullable PacketReader reader;
     private @Nullable Packet held;
@@ -60,22 +61,22 @@ final class PacketCursor {
                                 : media.tracks().get(audioTrack),
                         from);
         if (video != null) {
-            outlets.add(video);
+            queues.add(video);
         }
         if (audio != null) {
-            outlets.add(audio);
+            queues.add(audio);
         }
     }
 
     /** Video first. */
-    List<PacketQueue> outlets() {
-        return outlets;
+    List<PacketQueue> queues() {
+        return queues;
     }
 
-    /** The time up to which every outlet has all it needs. */
+    /** The time up to which every queue has all it needs. */
     double covered() {
         double least = end;
-        for (PacketQueue queue : outlets) {
+        for (PacketQueue queue : queues) {
             least = Math.min(least, queue.covered());
         }
         return least;
@@ -90,7 +91,7 @@ final class PacketCursor {
         return video == null ? covered() : video.keyframeTime();
     }
 
-    /** Puts about a second more into the outlets; less at first, so that something shows soon. */
+    /** Puts about a second more into the queues; less at first, so that something shows soon. */
     void step() {
         double goal = Math.min(end, covered() + (covered() == from ? FIRST_STEP_SECONDS : STEP_SECONDS));
         int bytes = 0;
@@ -108,37 +109,37 @@ final class PacketCursor {
         }
     }
 
-    /** Gives a packet to its outlet, unless there is a hole before it; then it fills some of that. */
+    /** Gives a packet to its queue, unless there is a gap before it; then it fills some of that. */
     private boolean offer(Packet packet) {
-        PacketQueue own = outlets.get(packet.track() == videoTrack ? 0 : outlets.size() - 1);
+        PacketQueue own = queues.get(packet.track() == videoTrack ? 0 : queues.size() - 1);
         double start = Math.min(end, own.seconds(packet.decodeTime()));
-        for (PacketQueue queue : outlets) {
+        for (PacketQueue queue : queues) {
             if (start - queue.covered() > LAG_SECONDS + STEP_SECONDS && !queue.equals(own)) {
                 queue.fill(queue.covered() + STEP_SECONDS, null);
             }
         }
-        boolean hole = start - own.covered() > HOLE_SECONDS;
-        if (hole) {
+        boolean gap = start - own.covered() > GAP_SECONDS;
+        if (gap) {
             own.fill(start - own.covered() < 2 * STEP_SECONDS ? start : own.covered() + STEP_SECONDS, packet);
         } else if (start < end) {
             own.accept(packet);
         } else {
             own.coverUntil(end);
         }
-        if (audio != null && audioTrack == SILENT && own.covered() - audio.covered() >= HOLE_SECONDS) {
+        if (audio != null && audioTrack == SILENT && own.covered() - audio.covered() >= GAP_SECONDS) {
             audio.fill(Math.min(end, own.covered()), null);
         }
-        return !hole;
+        return !gap;
     }
 
     /** Near the end, the last picture simply stays: the element keeps it once it is told that nothing more comes. */
     private void finish(double goal) {
         boolean near = end - covered() <= LAG_SECONDS;
-        for (PacketQueue queue : outlets) {
+        for (PacketQueue queue : queues) {
             boolean stays =
                     video != null && queue.equals(video) && video.hasPicture() && end - video.covered() <= LAG_SECONDS;
-            boolean trifling = queue.covered() > from && end - queue.covered() <= HOLE_SECONDS && audioTrack != SILENT;
-            if (stays || trifling) {
+            boolean negligible = queue.covered() > from && end - queue.covered() <= GAP_SECONDS && audioTrack != SILENT;
+            if (stays || negligible) {
                 queue.coverUntil(end);
             } else if (queue.covered() < (near ? end : goal)) {
                 queue.fill(near ? end : goal, null);

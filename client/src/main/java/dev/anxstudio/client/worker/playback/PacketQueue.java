@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects one track's packets for the page. A media element stalls wherever any of its tracks has nothing, so an
- * outlet can also make up filler. Times are the demuxer's seconds.
+ * Collects one track's packets for the page. A media element stalls wherever any of source tracks has nothing, so a
+ * queue can also generate filler. Times are the demuxer's seconds.
  */
 abstract class PacketQueue {
-    /** Packets that follow each other without a break. If {@code filler}, they are in a track made up for the purpose. */
+    /** Packets that follow each other without a break. If {@code filler}, they are in a track generated for the purpose. */
     record Run(Track track, boolean filler, List<Packet> packets) {}
 
     final Track track;
@@ -31,7 +31,7 @@ abstract class PacketQueue {
     /** Takes the track's next packet. */
     abstract void accept(Packet packet);
 
-    /** Makes up what is missing until a time. {@code upcoming} is the packet that will follow it, if it is known. */
+    /** Generates what is missing until a time. {@code upcoming} is the packet that will follow it, if it is known. */
     abstract void fill(double until, @Nullable Packet upcoming);
 
     /** The time up to which nothing is missing. */
@@ -47,7 +47,7 @@ abstract class PacketQueue {
         return (double) ticks / track.timescale();
     }
 
-    /** Hands over what was collected. */
+    /** Removes and returns what was collected. */
     final List<Run> drain() {
         List<Run> drained = new ArrayList<>(runs);
         runs.clear();
@@ -58,12 +58,12 @@ abstract class PacketQueue {
         add(track, false, packet);
     }
 
-    final void add(Track its, boolean filler, Packet packet) {
+    final void add(Track source, boolean filler, Packet packet) {
         if (runs.isEmpty() || runs.get(runs.size() - 1).filler != filler || packet.decodeTime() != nextTick) {
-            runs.add(new Run(its, filler, new ArrayList<>()));
+            runs.add(new Run(source, filler, new ArrayList<>()));
         }
         runs.get(runs.size() - 1).packets.add(packet);
         nextTick = packet.decodeTime() + packet.duration();
-        coverUntil((double) nextTick / its.timescale());
+        coverUntil((double) nextTick / source.timescale());
     }
 }

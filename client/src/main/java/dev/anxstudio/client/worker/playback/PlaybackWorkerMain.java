@@ -1,35 +1,24 @@
 package dev.anxstudio.client.worker.playback;
 
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.worker.JobDispatcher;
+import dev.anxstudio.client.worker.jobs.DecodeTheora;
+import dev.anxstudio.client.worker.jobs.OpenRecording;
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 
-/**
- * The entry point of {@code anx-worker.js}. A request names its {@code job}:
- *
- * <ul>
- *   <li>{@code open}: finds what a {@code url} or {@code file} holds
- *   <li>{@code read}, {@code more}: the first and each further chunk of the opened recording, {@code from} a time
- *   <li>{@code theora}, {@code picture}: sets up the decoder, and decodes a packet
- * </ul>
- */
+/** The entry point of {@code anx-worker.js}. */
 public final class PlaybackWorkerMain {
-    private final RecordingJobs recording = new RecordingJobs();
-    private final TheoraJobs theora = new TheoraJobs();
-
     private PlaybackWorkerMain() {}
 
     public static void main(String[] args) {
-        Inbox.open(new PlaybackWorkerMain()::perform);
-    }
-
-    private Promise<PlainObject> perform(PlainObject request) {
-        return switch (request.text("job")) {
-            case "open" -> recording.open(request);
-            case "read" -> Promise.done(recording.read(request));
-            case "more" -> Promise.done(recording.more());
-            case "theora" -> theora.begin(request);
-            case "picture" -> Promise.done(theora.picture(request));
-            default -> throw new IllegalArgumentException("The player's scripts are of different versions.");
-        };
+        RecordingJobs recording = new RecordingJobs();
+        TheoraJobs theora = new TheoraJobs();
+        new JobDispatcher()
+                .on(OpenRecording.JOB, (request, context) -> recording.open(request))
+                .on(ReadChunk.FIRST, (request, context) -> Promise.done(recording.first(request, context)))
+                .on(ReadChunk.NEXT, (request, context) -> Promise.done(recording.next(context)))
+                .on(DecodeTheora.CONFIGURE, (request, context) -> theora.configure(request))
+                .on(DecodeTheora.DECODE, (request, context) -> Promise.done(theora.decode(request, context)))
+                .listen();
     }
 }

@@ -9,8 +9,8 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file on a host that answers range requests. A jump fetches little, so that bisection is cheap; reading on fetches
- * more each time, for as long as answers come quickly enough that a seek need not wait behind one.
+ * A file on a host that answers range requests. A random read fetches little, so that bisection is cheap. Sequential
+ * reads fetch more each time, as long as responses come quickly enough that a seek need not wait behind one.
  */
 final class RangeSource implements ByteSource {
     static final int SMALLEST_REQUEST = 64 << 10;

@@ -2,9 +2,13 @@ package dev.anxstudio.client.worker.playback;
 
 import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
-import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.UserAgent;
+import dev.anxstudio.client.worker.Empty;
+import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.OpenRecording;
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import dev.anxstudio.containers.FragmentWriters;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
@@ -16,6 +20,7 @@ import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.time.Interval;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,9 +31,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSArray;
 
-/** Opens a recording, describes it to the page, and reads it out in chunks. */
+/** Opens a recording, describes it to the page, and reads it in chunks. */
 final class RecordingJobs {
-    /** No reading starts nearer the end than this, so that there is always a last picture to show. */
+    /** No read starts nearer the end than this, so that there is always a last picture to show. */
     private static final double LAST_SECONDS = 0.1;
 
     /** A common distance between keyframes, and what must follow the target before a browser shows it. */
@@ -45,34 +50,33 @@ final class RecordingJobs {
     private @Nullable RangeSource remote;
     private String name = "";
 
-    /**
-     * Answers with the file's {@code kind}, and with its {@code parts} if it is Ogg or is to be opened {@code
-     * thoroughly}. Otherwise, what is sure not to play in any way is answered as {@code unreadable}.
-     */
-    Promise<PlainObject> open(PlainObject request) {
-        boolean thoroughly = request.flag("thoroughly");
+    Promise<OpenRecording.Reply> open(OpenRecording.Request request) {
+        boolean thorough = request.isThorough();
         return OpenedFile.open(
-                        request, UserAgent.hasFastConnection() ? FIRST_REQUEST_IF_FAST : OpenedFile.FIRST_REQUEST)
-                .map(input -> examine(input, thoroughly))
+                        request.getLocation(),
+                        request.isOptional(),
+                        UserAgent.hasFastConnection() ? FIRST_REQUEST_IF_FAST : OpenedFile.FIRST_REQUEST)
+                .map(input -> examine(input, thorough))
                 .recover(cause -> {
-                    if (thoroughly || !(cause instanceof InputException)) {
+                    if (thorough || !(cause instanceof InputException)) {
                         throw cause;
                     }
-                    return PlainObject.create().with("unreadable", String.valueOf(cause.getMessage()));
+                    return OpenRecording.Reply.of("", null, null, String.valueOf(cause.getMessage()));
                 });
     }
 
-    PlainObject read(PlainObject request) {
-        int index = (int) request.number("part");
+    ReadChunk.Chunk first(ReadChunk.Request request, JobContext<Empty> context) {
+        ReadChunk.Selection selection = request.getSelection();
+        int index = selection.getPart();
         Part part = recording().parts().get(index);
-        return unlessOffline(() -> {
+        return readChunk(() -> {
             Demuxer media = part.media();
             double origin = part.origin().toDouble();
             double start = part.extent().start().toDouble() - origin;
             double end = end(part.extent()) - origin;
-            double from = Math.max(start, Math.min(request.number("from") - origin, end - LAST_SECONDS));
-            int video = request.has("video") ? (int) request.number("video") : PacketCursor.NONE;
-            int audio = request.has("audio") ? (int) request.number("audio") : PacketCursor.NONE;
+            double from = Math.max(start, Math.min(request.getFrom() - origin, end - LAST_SECONDS));
+            int video = selection.getVideo();
+            int audio = selection.getAudio();
             if (audio == PacketCursor.NONE && media.tracks().get(video).codec() == Codec.THEORA) {
                 audio = PacketCursor.SILENT;
             }
@@ -82,51 +86,49 @@ final class RecordingJobs {
                         * (double) remote.length()
                         / recording().duration().toDouble());
             }
-            List<String> types = List.of(request.text("videoType"), request.text("audioType"));
+            List<String> types = List.of(selection.getVideoType(), selection.getAudioType());
             chunks = new ChunkEncoder(new PacketCursor(media, video, audio, from, end), origin, lead, types);
-            return chunks.next();
+            return chunks.next(context);
         });
     }
 
-    PlainObject more() {
-        return unlessOffline(() -> Objects.requireNonNull(chunks).next());
+    ReadChunk.Chunk next(JobContext<Empty> context) {
+        return readChunk(() -> Objects.requireNonNull(chunks).next(context));
     }
 
     private Recording recording() {
         return Objects.requireNonNull(recording);
     }
 
-    private PlainObject unlessOffline(Supplier<PlainObject> job) {
+    /** Tells a lost connection, which the page retries, from a fault in the file. */
+    private ReadChunk.Chunk readChunk(Supplier<ReadChunk.Chunk> job) {
         try {
             return job.get();
         } catch (UncheckedIOException e) {
-            return PlainObject.create().with("offline", true);
+            throw new BrowserException("NetworkError", "The connection was lost.");
         } catch (InputException e) {
             throw e.kind() == InputException.Kind.NOT_FOUND ? e : e.inFile(name);
         }
     }
 
-    private PlainObject examine(OpenedFile input, boolean thoroughly) {
+    private OpenRecording.Reply examine(OpenedFile input, boolean thorough) {
         name = input.name();
         remote = input.bytes() instanceof RangeSource source ? source : null;
         FileKind kind = FileKind.of(input.bytes().readUpTo(0, FileKind.BYTES_NEEDED));
-        PlainObject answer = PlainObject.create().with("kind", kind.label());
-        if (input.file() != null) {
-            answer.with("file", input.file());
-        }
-        if (kind == FileKind.OGG || thoroughly) {
+        OpenRecording.Description description = null;
+        if (kind == FileKind.OGG || thorough) {
             try {
                 recording = Recording.open(input.bytes(), new Problems());
-                describe(recording, answer);
+                description = describe(recording);
             } catch (InputException e) {
                 throw e.inFile(name);
             }
         }
-        return answer;
+        return OpenRecording.Reply.of(kind.label(), input.file(), description, "");
     }
 
-    private static void describe(Recording opened, PlainObject answer) {
-        JSArray<PlainObject> parts = new JSArray<>();
+    private static OpenRecording.Description describe(Recording opened) {
+        JSArray<OpenRecording.Part> parts = new JSArray<>();
         Set<String> unknown = new LinkedHashSet<>();
         for (Part part : opened.parts()) {
             for (Part.StreamInfo stream : part.streams()) {
@@ -135,44 +137,37 @@ final class RecordingJobs {
                     unknown.add(type);
                 }
             }
-            JSArray<PlainObject> streams = new JSArray<>();
+            JSArray<OpenRecording.Stream> streams = new JSArray<>();
             for (Track track : part.media().tracks()) {
                 streams.push(stream(track));
             }
-            parts.push(PlainObject.create()
-                    .with("start", part.extent().start().toDouble())
-                    .with("end", end(part.extent()))
-                    .with("streams", streams));
+            parts.push(OpenRecording.Part.of(part.extent().start().toDouble(), end(part.extent()), streams));
         }
         String warning =
                 unknown.isEmpty() ? "" : "A stream of the type " + String.join(" or ", unknown) + " cannot be played.";
-        answer.with("parts", parts)
-                .with("basetime", opened.timeline().basetime().toDouble())
-                .with("warning", warning)
-                .with(
-                        "annotated",
-                        opened.isAnnodex()
-                                || !opened.parts().get(0).media().chapters().isEmpty());
+        boolean annotated =
+                opened.isAnnodex() || !opened.parts().get(0).media().chapters().isEmpty();
+        return OpenRecording.Description.of(opened.timeline().basetime().toDouble(), parts, annotated, warning);
     }
 
-    private static PlainObject stream(Track track) {
-        JSArray<PlainObject> wrappings = new JSArray<>();
+    private static OpenRecording.Stream stream(Track track) {
+        List<String> types = new ArrayList<>();
         for (FragmentWriter writer : FragmentWriters.of(track)) {
-            wrappings.push(PlainObject.create().with("type", writer.type()));
+            types.add(writer.type());
         }
         if (track.codec() == Codec.THEORA) {
-            wrappings.push(PlainObject.create().with("type", "theora"));
+            types.add("theora");
         }
-        PlainObject stream = PlainObject.create()
-                .with("codec", track.codec().label())
-                .with("language", track.language())
-                .with("wrappings", wrappings);
-        if (track.format() instanceof Track.Video video) {
-            stream.with("video", true)
-                    .with("width", Math.rint(video.width() * video.pixelAspect().toDouble()))
-                    .with("height", video.height());
-        }
-        return stream;
+        Track.Video video = track.format() instanceof Track.Video format ? format : null;
+        return OpenRecording.Stream.of(
+                video != null,
+                track.codec().label(),
+                track.language(),
+                video == null
+                        ? 0
+                        : (int) Math.rint(video.width() * video.pixelAspect().toDouble()),
+                video == null ? 0 : video.height(),
+                types.toArray(new String[0]));
     }
 
     private static double end(Interval extent) {

@@ -2,23 +2,25 @@ package dev.anxstudio.client.worker.playback;
 
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.PlainObject;
-import dev.anxstudio.client.browser.PlainObjects;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.TheoraDecoder;
+import dev.anxstudio.client.worker.Empty;
+import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.DecodeTheora;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
+import org.teavm.jso.typedarrays.ArrayBuffer;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Decodes one Theora stream, with ogv.js, to pixels for a canvas. */
 final class TheoraJobs {
-    /** A pixel's shape is whatever the header says; this keeps a wild one from asking for gigabytes. */
+    /** The header may give any pixel aspect ratio; this keeps an extreme one from allocating gigabytes. */
     private static final int MAX_WIDTH = 8192;
 
     private @Nullable TheoraDecoder decoder;
 
-    Promise<PlainObject> begin(PlainObject request) {
-        String folder = request.text("folder");
+    Promise<Empty> configure(DecodeTheora.Configuration request) {
+        String folder = request.getFolder();
         return Promise.of(TheoraDecoder.load(folder))
                 .recover(cause -> {
                     throw new BrowserException(
@@ -27,25 +29,25 @@ final class TheoraJobs {
                 })
                 .map(loaded -> {
                     loaded.begin();
-                    JSArray<PlainObject> headers = PlainObjects.in(request, "headers");
+                    JSArray<Int8Array> headers = request.getHeaders();
                     for (int i = 0; i < headers.getLength(); i++) {
-                        loaded.header((Int8Array) headers.get(i).object("bytes"));
+                        loaded.header(headers.get(i));
                     }
                     decoder = loaded;
-                    return PlainObject.create();
+                    return Empty.create();
                 });
     }
 
-    /** Decodes the request's {@code bytes}, and if the picture is {@code wanted}, answers with its {@code pixels}. */
-    PlainObject picture(PlainObject request) {
-        Int8Array packet = (Int8Array) request.object("bytes");
+    DecodeTheora.Picture decode(DecodeTheora.Request request, JobContext<Empty> context) {
+        double start = request.getFrame().getStart();
+        Int8Array packet = request.getFrame().getBytes();
         // An empty packet repeats the picture before it.
         if (decoder != null && packet.getLength() > 0) {
             decoder.decode(packet);
         }
         TheoraDecoder.Frame frame = decoder == null ? null : decoder.getFrameBuffer();
-        if (frame == null || !request.flag("wanted")) {
-            return PlainObject.create();
+        if (frame == null || !request.isWanted()) {
+            return DecodeTheora.Picture.of(start, null, 0);
         }
         PlainObject format = frame.getFormat();
         YuvPicture picture = new YuvPicture(
@@ -56,14 +58,13 @@ final class TheoraJobs {
                 (int) format.number("cropTop"),
                 (int) format.number("cropWidth"),
                 (int) format.number("cropHeight"));
-        double shape = format.number("displayWidth") / format.number("displayHeight");
-        int width = shape > 0
-                ? (int) Math.max(1, Math.min(MAX_WIDTH, Math.rint(shape * picture.height())))
+        double aspect = format.number("displayWidth") / format.number("displayHeight");
+        int width = aspect > 0
+                ? (int) Math.max(1, Math.min(MAX_WIDTH, Math.rint(aspect * picture.height())))
                 : picture.width();
-        JSObject pixels = Int8Array.fromJavaArray(picture.toRgba(width)).getBuffer();
-        JSArray<JSObject> buffers = new JSArray<>();
-        buffers.push(pixels);
-        return PlainObject.create().with("pixels", pixels).with("width", width).with("buffers", buffers);
+        ArrayBuffer pixels = Int8Array.fromJavaArray(picture.toRgba(width)).getBuffer();
+        context.transfer(pixels);
+        return DecodeTheora.Picture.of(start, pixels, width);
     }
 
     private static YuvPicture.Plane chroma(TheoraDecoder.Plane plane, PlainObject format) {

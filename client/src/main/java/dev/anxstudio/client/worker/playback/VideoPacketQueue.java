@@ -5,15 +5,15 @@ import dev.anxstudio.media.Track;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Pictures, with the nearest keyframe standing still where there are none. */
+/** Video packets, with the nearest keyframe repeated in gaps. */
 final class VideoPacketQueue extends PacketQueue {
-    /** Chromium takes a hole of twice the longest frame for no hole, so filler comes in short frames. */
+    /** Chromium ignores a gap of up to twice the longest frame, so filler comes in short frames. */
     private static final double STILL_SECONDS = 0.25;
 
     private final Supplier<@Nullable Packet> firstKeyframe;
     private @Nullable Packet keyframe;
 
-    /** {@code firstKeyframe} looks for one from the start, for a reading that begins where there are no pictures. */
+    /** {@code firstKeyframe} looks for one from the start, for a read that begins where there are no pictures. */
     VideoPacketQueue(Track track, double from, Supplier<@Nullable Packet> firstKeyframe) {
         super(track, from);
         this.firstKeyframe = firstKeyframe;

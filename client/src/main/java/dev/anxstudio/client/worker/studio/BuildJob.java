@@ -5,8 +5,9 @@ import dev.anxstudio.annodex.AnnodexVersion;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.FileHandle;
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.BuildFile;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.containers.mp4.Mp4Format;
 import dev.anxstudio.document.Document;
@@ -17,7 +18,6 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.Steps;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.text.Strings;
-import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
@@ -34,22 +34,26 @@ final class BuildJob {
 
     private static final int BLOB_PART_SIZE = 8 << 20;
 
-    private final PlainObject request;
+    private final BuildFile.Request request;
+    private final JobContext<BuildFile.Progress> context;
     private final List<StreamedSource> inputs = new ArrayList<>();
 
-    private BuildJob(PlainObject request) {
+    private BuildJob(BuildFile.Request request, JobContext<BuildFile.Progress> context) {
         this.request = request;
+        this.context = context;
     }
 
-    static Promise<PlainObject> run(PlainObject request) {
+    static Promise<BuildFile.Reply> run(BuildFile.Request request, JobContext<BuildFile.Progress> context) {
         Problems problems = new Problems();
-        return new BuildJob(request).build(problems).map(answer -> Protocol.withProblems(answer, problems));
+        return new BuildJob(request, context)
+                .build(problems)
+                .map(file -> BuildFile.Reply.of(file, InspectJobs.lines(problems)));
     }
 
-    private Promise<PlainObject> build(Problems problems) {
-        Document document = Cmml.read(request.text("cmml"), new Problems());
-        List<Interval> intervals = intervals(request.text("intervals"));
-        if (request.text("container").equals(MediaJobs.Container.MP4.name())) {
+    private Promise<LocalFile> build(Problems problems) {
+        Document document = Cmml.read(request.getCmml(), new Problems());
+        List<Interval> intervals = intervals(request.getRanges());
+        if (request.getContainer().equals(MediaJobs.Container.MP4.name())) {
             Muxer muxer = new Mp4Format().muxer("mp4");
             Interval interval = intervals.isEmpty() ? Interval.ALL : intervals.get(0);
             return write(
@@ -63,36 +67,34 @@ final class BuildJob {
     }
 
     private ByteSource open(String src) {
-        PlainObject files = (PlainObject) request.object("files");
-        StreamedSource input = new StreamedSource(
-                (LocalFile) files.object(Strings.split(src, '?').get(0)));
-        inputs.add(input);
-        return input.buffered();
-    }
-
-    private Promise<PlainObject> write(Function<ByteSink, Steps> content, double total) {
-        if (!request.has("private")) {
-            JSArray<JSObject> parts = new JSArray<>();
-            return pour(
-                            content,
-                            new ChunkSink(BLOB_PART_SIZE, chunk -> parts.push(LocalFile.holding(chunk, "", "")), total))
-                    .map(done -> answer(LocalFile.of(parts, "", "")));
+        String path = Strings.split(src, '?').get(0);
+        JSArray<BuildFile.Input> files = request.getInputs();
+        for (int i = 0; i < files.getLength(); i++) {
+            if (files.get(i).getSrc().equals(path)) {
+                StreamedSource input = new StreamedSource(files.get(i).getFile());
+                inputs.add(input);
+                return input.buffered();
+            }
         }
-        FileHandle handle = (FileHandle) request.object("private");
-        return Promise.of(handle.createSyncAccessHandle())
-                .chain(access -> pour(content, new ChunkSink(WRITE_SIZE, chunk -> writeAll(access, chunk), total))
-                        .otherwise(cause -> {
-                            access.close();
-                            throw cause;
-                        })
-                        .chain(done -> {
-                            access.close();
-                            return Promise.of(handle.getFile());
-                        }))
-                .map(BuildJob::answer);
+        throw new BrowserException("NotFoundError", "there is no media file for " + path);
     }
 
-    private Promise<Boolean> pour(Function<ByteSink, Steps> content, ChunkSink sink) {
+    private Promise<LocalFile> write(Function<ByteSink, Steps> content, double total) {
+        FileHandle target = request.getTarget();
+        if (target == null) {
+            JSArray<JSObject> parts = new JSArray<>();
+            ChunkSink sink = new ChunkSink(
+                    BLOB_PART_SIZE, chunk -> parts.push(LocalFile.holding(chunk, "", "")), total, context);
+            return writeTo(content, sink).map(done -> LocalFile.of(parts, "", ""));
+        }
+        return Promise.of(target.createSyncAccessHandle())
+                .chain(access -> writeTo(
+                                content, new ChunkSink(WRITE_SIZE, chunk -> writeAll(access, chunk), total, context))
+                        .andFinally(() -> access.close()))
+                .chain(done -> Promise.of(target.getFile()));
+    }
+
+    private Promise<Boolean> writeTo(Function<ByteSink, Steps> content, ChunkSink sink) {
         Promise<Boolean> done = new Promise<>();
         Promise.<ByteSink>done(sink).map(content).then(steps -> proceed(steps, done), done::fail);
         return done.map(all -> {
@@ -120,16 +122,12 @@ final class BuildJob {
         }
     }
 
-    private static PlainObject answer(LocalFile file) {
-        return PlainObject.create().with("file", file);
-    }
-
-    private static List<Interval> intervals(String json) {
+    private static List<Interval> intervals(JSArray<BuildFile.Range> ranges) {
         List<Interval> intervals = new ArrayList<>();
-        for (Json pair : Json.parse(json).items()) {
-            String end = pair.items().get(1).asString();
-            intervals.add(new Interval(
-                    Rational.parse(pair.items().get(0).asString()), end.isEmpty() ? null : Rational.parse(end)));
+        for (int i = 0; i < ranges.getLength(); i++) {
+            String end = ranges.get(i).getEnd();
+            intervals.add(
+                    new Interval(Rational.parse(ranges.get(i).getStart()), end.isEmpty() ? null : Rational.parse(end)));
         }
         return intervals;
     }

@@ -1,6 +1,7 @@
 package dev.anxstudio.client.worker.studio;
 
-import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.BuildFile;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ final class ChunkSink implements ByteSink {
     private final byte[] buffer;
     private final Consumer<Int8Array> target;
     private final double total;
+    private final JobContext<BuildFile.Progress> context;
     private int filled;
     private double written;
 
@@ -22,10 +24,11 @@ final class ChunkSink implements ByteSink {
      * @param target must be done with a chunk when it returns
      * @param total the size of the output, or 0 if that is not known
      */
-    ChunkSink(int chunkSize, Consumer<Int8Array> target, double total) {
+    ChunkSink(int chunkSize, Consumer<Int8Array> target, double total, JobContext<BuildFile.Progress> context) {
         this.buffer = new byte[chunkSize];
         this.target = target;
         this.total = total;
+        this.context = context;
     }
 
     @Override
@@ -50,30 +53,29 @@ final class ChunkSink implements ByteSink {
         }
     }
 
-    /** Hands on what is left. */
+    /** Writes what is left. */
     void finish() {
-        handOn();
+        flush();
         report();
     }
 
     private void advance(int count) {
         filled += count;
         if (filled == buffer.length) {
-            handOn();
+            flush();
             if (written % REPORT_SIZE == 0) {
                 report();
             }
         }
     }
 
-    private void handOn() {
+    private void flush() {
         target.accept(new Int8Array(Int8Array.fromJavaArray(buffer).getBuffer(), 0, filled));
         written += filled;
         filled = 0;
     }
 
     private void report() {
-        Protocol.answer(
-                Protocol.PROGRESS, PlainObject.create().with("bytes", written).with("total", total));
+        context.progress(BuildFile.Progress.of(written, total));
     }
 }

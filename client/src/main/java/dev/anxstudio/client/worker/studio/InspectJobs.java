@@ -4,7 +4,7 @@ import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.client.browser.BlobSource;
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.worker.jobs.DescribeMedia;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.io.BufferedSource;
@@ -44,24 +44,40 @@ final class InspectJobs {
         return new BufferedSource(bytes, BLOCK_SIZE, BLOCKS);
     }
 
-    static PlainObject describe(ByteSource bytes, String name) {
+    static DescribeMedia.Reply describe(LocalFile file) {
+        return describe(new BlobSource(file), file.getName());
+    }
+
+    static DescribeMedia.Reply describe(DescribeMedia.RemoteFile file) {
+        return describe(new RemoteSource(file.getUrl(), (long) file.getSize()), file.getName());
+    }
+
+    /** Problems as a reply carries them. */
+    static String[] lines(Problems problems) {
+        String[] lines = new String[problems.list().size()];
+        for (int i = 0; i < lines.length; i++) {
+            lines[i] = problems.list().get(i).toString();
+        }
+        return lines;
+    }
+
+    private static DescribeMedia.Reply describe(ByteSource bytes, String name) {
         ByteSource source = buffered(bytes);
         if (!Recording.recognises(source)) {
-            return PlainObject.create();
+            return DescribeMedia.Reply.of("", "", new String[0]);
         }
         Problems problems = new Problems().inFile(name);
         try {
             Recording recording = Recording.open(source, problems);
-            PlainObject answer = PlainObject.create()
-                    .with("media", info(bytes, name, recording).toJson())
-                    .with("cmml", Cmml.write(recording.document(), CmmlVersion.V3_1, problems));
-            return Protocol.withProblems(answer, problems);
+            String media = info(bytes, name, recording).toJson();
+            String cmml = Cmml.write(recording.document(), CmmlVersion.V3_1, problems);
+            return DescribeMedia.Reply.of(media, cmml, lines(problems));
         } catch (InputException e) {
             throw e.inFile(name);
         }
     }
 
-    static PlainObject frames(LocalFile file) {
+    static Float64Array frames(LocalFile file) {
         double[] times = new double[1024];
         int count = 0;
         for (Part part : Recording.open(source(file), new Problems()).parts()) {
@@ -82,7 +98,7 @@ final class InspectJobs {
             }
         }
         Arrays.sort(times, 0, count);
-        return PlainObject.create().with("times", Float64Array.fromJavaArray(Arrays.copyOf(times, count)));
+        return Float64Array.fromJavaArray(Arrays.copyOf(times, count));
     }
 
     /** The index of the first video or audio track; -1 if there is none. */

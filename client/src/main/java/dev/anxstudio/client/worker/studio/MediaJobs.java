@@ -2,18 +2,27 @@ package dev.anxstudio.client.worker.studio;
 
 import dev.anxstudio.client.browser.FileHandle;
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.browser.PlainObject;
-import dev.anxstudio.text.json.Json;
+import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.client.worker.Empty;
+import dev.anxstudio.client.worker.Job;
+import dev.anxstudio.client.worker.JobType;
+import dev.anxstudio.client.worker.WorkerClient;
+import dev.anxstudio.client.worker.jobs.BuildFile;
+import dev.anxstudio.client.worker.jobs.DescribeMedia;
+import dev.anxstudio.client.worker.jobs.ListFrames;
+import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Float64Array;
-import org.teavm.jso.typedarrays.Int8Array;
 
-/** Everything that the page can ask of a worker. */
+/** Starts the studio's jobs, each in a worker of its own, and converts between their messages and Java values. */
 public final class MediaJobs {
     private MediaJobs() {}
 
@@ -42,46 +51,39 @@ public final class MediaJobs {
     /** A finished build. */
     public record Built(LocalFile file, List<String> problems) {}
 
-    /** Hears how many bytes are written, and of how many; the total is 0 if it is not known. */
+    /** Is told how many bytes are written, and of how many; the total is 0 if it is not known. */
     public interface Progress {
         void advanced(double bytes, double total);
     }
 
     public static Job<Described> describe(LocalFile file) {
-        return describing(Protocol.request(Protocol.DESCRIBE).with("file", file));
+        return start(DescribeMedia.LOCAL, file, report -> {}, MediaJobs::described);
     }
 
     /** The same for a file that a server has, of which only the parts that are needed are fetched. */
     public static Job<Described> describe(String url, String name, double size) {
-        return describing(Protocol.request(Protocol.DESCRIBE_REMOTE)
-                .with("url", url)
-                .with("name", name)
-                .with("size", size));
+        return start(
+                DescribeMedia.REMOTE, DescribeMedia.RemoteFile.of(url, name, size), report -> {}, MediaJobs::described);
     }
 
-    private static Job<Described> describing(PlainObject request) {
-        return new Job<>(
-                request,
-                progress -> {},
-                answer -> new Described(
-                        answer.has("media") ? MediaInfo.fromJson(answer.text("media")) : null,
-                        answer.text("cmml"),
-                        Protocol.problems(answer)));
+    private static Described described(DescribeMedia.Reply reply) {
+        String media = reply.getMedia();
+        return new Described(
+                media.isEmpty() ? null : MediaInfo.fromJson(media), reply.getCmml(), List.of(reply.getProblems()));
     }
 
     /** The time of each frame on the file's own axis, in order. */
     public static Job<Float64Array> frames(LocalFile file) {
-        return new Job<>(Protocol.request(Protocol.FRAMES).with("file", file), progress -> {}, answer ->
-                (Float64Array) answer.object("times"));
+        return start(ListFrames.JOB, file, report -> {}, times -> times);
     }
 
-    /** Delivers peaks as they are measured, counted from the file's start. The result means nothing. */
-    public static Job<PlainObject> waveform(LocalFile file, PeakMeter.Receiver receiver) {
-        return new Job<>(
-                Protocol.request(Protocol.WAVEFORM).with("file", file),
-                chunk ->
-                        receiver.accept((int) chunk.number("first"), ((Int8Array) chunk.object("pairs")).toJavaArray()),
-                answer -> answer);
+    /** Delivers peaks as they are measured, counted from the file's start.  */
+    public static Job<Empty> waveform(LocalFile file, PeakMeter.Receiver receiver) {
+        return start(
+                MeasureWaveform.JOB,
+                file,
+                peaks -> receiver.accept(peaks.getFirst(), peaks.getPairs().toJavaArray()),
+                reply -> reply);
     }
 
     /**
@@ -90,21 +92,23 @@ public final class MediaJobs {
      * @param target where to write it: a file of the private file system. Without one it is collected in a blob
      */
     public static Job<Built> build(Order order, @Nullable FileHandle target, Progress progress) {
-        PlainObject files = JSObjects.createWithoutProto();
-        order.files().forEach((src, file) -> files.with(src, file));
-        Json intervals = Json.array();
+        JSArray<BuildFile.Input> inputs = new JSArray<>();
+        order.files().forEach((src, file) -> inputs.push(BuildFile.Input.of(src, file)));
+        JSArray<BuildFile.Range> ranges = new JSArray<>();
         for (Interval interval : order.intervals()) {
             Rational end = interval.end();
-            intervals.add(Json.array().add(interval.start().toString()).add(end == null ? "" : end.toString()));
+            ranges.push(BuildFile.Range.of(interval.start().toString(), end == null ? "" : end.toString()));
         }
-        PlainObject request = Protocol.request(Protocol.BUILD)
-                .with("cmml", order.cmml())
-                .with("files", files)
-                .with("container", order.container().name())
-                .with("intervals", intervals.toString());
-        return new Job<>(
-                target == null ? request : request.with("private", target),
-                step -> progress.advanced(step.number("bytes"), step.number("total")),
-                answer -> new Built((LocalFile) answer.object("file"), Protocol.problems(answer)));
+        return start(
+                BuildFile.JOB,
+                BuildFile.Request.of(order.cmml(), inputs, order.container().name(), ranges, target),
+                written -> progress.advanced(written.getBytes(), written.getTotal()),
+                reply -> new Built(reply.getFile(), List.of(reply.getProblems())));
+    }
+
+    private static <Q extends JSObject, P extends JSObject, R extends JSObject, T> Job<T> start(
+            JobType<Q, P, R> type, Q request, Consumer<P> progress, Function<R, T> convert) {
+        WorkerClient worker = new WorkerClient(Url.resolve("worker-boot.js"));
+        return new Job<>(worker, worker.send(type, request, progress).map(convert));
     }
 }

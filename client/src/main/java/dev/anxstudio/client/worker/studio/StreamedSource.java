@@ -16,15 +16,15 @@ import org.teavm.jso.typedarrays.Int8Array;
  * between two steps of the work. Any other block is read by blocking.
  */
 final class StreamedSource implements ByteSource {
-    private static final long NOWHERE = -1;
-    private static final int PATIENCE_MS = 10_000;
+    private static final long NO_POSITION = -1;
+    private static final int TIMEOUT_MS = 10_000;
 
     /** The browser reads about this far ahead of a stream, so a block is ready by the time that it is wanted. */
     private static final int BLOCK_SIZE = 1 << 20;
 
     private static final int BLOCKS = 16;
 
-    /** So many blocks in a row are a pass over the media, and not a look at its tables. */
+    /** This many consecutive blocks mean that the media data is being read, not just its index. */
     private static final int MIN_RUN = 4;
 
     private final LocalFile file;
@@ -35,9 +35,9 @@ final class StreamedSource implements ByteSource {
     /** The block that was fetched last, and the place where the stream goes on. */
     private Int8Array ahead = new Int8Array(0);
 
-    private long aheadEnd = NOWHERE;
+    private long aheadEnd = NO_POSITION;
 
-    private long lastEnd = NOWHERE;
+    private long lastEnd = NO_POSITION;
     private int blocksInARow;
     private long wantedStart;
     private int wantedCount;
@@ -84,7 +84,7 @@ final class StreamedSource implements ByteSource {
         wantedCount = 0;
         Promise<Int8Array> arrival = new Promise<>();
         // Chromium collects a stream that only its own pending read refers to. The timer refers to it too.
-        int timer = Window.setTimeout(() -> giveUp(arrival), PATIENCE_MS);
+        int timer = Window.setTimeout(() -> timeOut(arrival), TIMEOUT_MS);
         Promise.done(start)
                 .chain(from -> fill(streamAt(from), ahead.getLength() == count ? ahead : new Int8Array(count), 0))
                 .then(arrival::complete, arrival::fail);
@@ -95,16 +95,13 @@ final class StreamedSource implements ByteSource {
                 })
                 .recover(cause -> {
                     streamFailed = true;
-                    aheadEnd = NOWHERE;
+                    aheadEnd = NO_POSITION;
                     return false;
                 })
-                .map(fetched -> {
-                    Window.clearTimeout(timer);
-                    return fetched;
-                });
+                .andFinally(() -> Window.clearTimeout(timer));
     }
 
-    private void giveUp(Promise<Int8Array> arrival) {
+    private void timeOut(Promise<Int8Array> arrival) {
         closeStream();
         arrival.fail(new BrowserException("TimeoutError", "the file's stream has stalled"));
     }

@@ -6,6 +6,9 @@ import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.worker.Empty;
+import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
@@ -17,7 +20,7 @@ import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /**
- * Decodes one audio track for its waveform. A decoder counts samples and ignores packets' times, so the packets are fed
+ * Decodes one audio track for its waveform. A decoder counts samples and ignores packets' times, so the packets are decoded
  * in runs without gaps, and each run is placed by the time of its first packet.
  */
 final class WaveformJob {
@@ -38,12 +41,12 @@ final class WaveformJob {
 
     private float[] samples = new float[0];
     private @Nullable Packet next;
-    private boolean feeding;
+    private boolean queueing;
 
-    /** Where the packets fed so far end, and where the sound decoded so far does. */
-    private double fedUntil;
+    /** Where the packets queued so far end, and where the sound decoded so far does. */
+    private double queuedUntil;
 
-    private double heardUntil;
+    private double decodedUntil;
 
     private WaveformJob(Demuxer media, int trackIndex, double origin, PeakMeter meter) {
         this.track = media.tracks().get(trackIndex);
@@ -53,11 +56,10 @@ final class WaveformJob {
         this.meter = meter;
     }
 
-    static Promise<PlainObject> measure(LocalFile file) {
+    static Promise<Empty> measure(LocalFile file, JobContext<MeasureWaveform.Peaks> context) {
         Recording recording = Recording.open(InspectJobs.source(file), new Problems());
-        PeakMeter meter = new PeakMeter((first, pairs) -> Protocol.answer(
-                Protocol.PROGRESS,
-                PlainObject.create().with("first", first).with("pairs", Int8Array.fromJavaArray(pairs))));
+        PeakMeter meter = new PeakMeter(
+                (first, pairs) -> context.progress(MeasureWaveform.Peaks.of(first, Int8Array.fromJavaArray(pairs))));
         return Promise.each(recording.parts(), part -> {
                     int audio = InspectJobs.firstTrack(part.media(), false);
                     double origin =
@@ -66,7 +68,7 @@ final class WaveformJob {
                 })
                 .map(parts -> {
                     meter.flush();
-                    return PlainObject.create();
+                    return Empty.create();
                 });
     }
 
@@ -92,37 +94,37 @@ final class WaveformJob {
         });
     }
 
-    /** A damaged packet closes its decoder, so it too ends a run: the waveform then has a short hole. */
+    /** A damaged packet closes its decoder, so it too ends a run: the waveform then has a short gap. */
     private void startRun(PlainObject config) {
         if (next == null) {
             finished.complete(true);
             return;
         }
-        fedUntil = time(next);
+        queuedUntil = time(next);
         // A Vorbis decoder gives no sound for the first packet it sees.
-        heardUntil = fedUntil + (track.codec() == Codec.VORBIS ? length(next) : 0);
+        decodedUntil = queuedUntil + (track.codec() == Codec.VORBIS ? length(next) : 0);
         Promise<Boolean> run = new Promise<>();
-        AudioDecoder decoder = AudioDecoder.create(this::hear, error -> run.complete(false));
+        AudioDecoder decoder = AudioDecoder.create(this::measureDecoded, error -> run.complete(false));
         decoder.configure(config);
         decoder.onDequeue(event -> {
-            if (feeding && run.isPending() && decoder.getDecodeQueueSize() <= LOW_QUEUE) {
-                feed(decoder, run);
+            if (queueing && run.isPending() && decoder.getDecodeQueueSize() <= LOW_QUEUE) {
+                fillQueue(decoder, run);
             }
         });
-        feeding = true;
-        feed(decoder, run);
+        queueing = true;
+        fillQueue(decoder, run);
         run.then(whole -> startRun(config), finished::fail);
     }
 
-    private void feed(AudioDecoder decoder, Promise<Boolean> run) {
+    private void fillQueue(AudioDecoder decoder, Promise<Boolean> run) {
         try {
-            while (feeding && decoder.getDecodeQueueSize() < FULL_QUEUE) {
-                feeding = next != null && Math.abs(time(next) - fedUntil) < GAP_SECONDS;
-                if (feeding && next != null) {
+            while (queueing && decoder.getDecodeQueueSize() < FULL_QUEUE) {
+                queueing = next != null && Math.abs(time(next) - queuedUntil) < GAP_SECONDS;
+                if (queueing && next != null) {
                     decoder.decode(
-                            Math.max(0, fedUntil) * 1e6,
+                            Math.max(0, queuedUntil) * 1e6,
                             Int8Array.fromJavaArray(next.payload().bytes()));
-                    fedUntil += length(next);
+                    queuedUntil += length(next);
                     advance();
                 }
             }
@@ -130,7 +132,7 @@ final class WaveformJob {
             run.fail(e);
             return;
         }
-        if (!feeding) {
+        if (!queueing) {
             Promise.of(decoder.flush())
                     .then(
                             flushed -> {
@@ -141,15 +143,15 @@ final class WaveformJob {
         }
     }
 
-    private void hear(AudioDecoder.Sound sound) {
+    private void measureDecoded(AudioDecoder.Sound sound) {
         int count = sound.getNumberOfFrames();
         samples = samples.length < count ? new float[count] : samples;
         for (int channel = 0; channel < sound.getNumberOfChannels(); channel++) {
             PlainObject plane = PlainObject.create().with("planeIndex", channel).with("format", "f32-planar");
             sound.copyTo(Float32Array.fromJavaArray(samples), plane);
-            meter.add(heardUntil, sound.getSampleRate(), samples, count);
+            meter.add(decodedUntil, sound.getSampleRate(), samples, count);
         }
-        heardUntil += count / sound.getSampleRate();
+        decodedUntil += count / sound.getSampleRate();
         sound.close();
     }
 

@@ -16,7 +16,8 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
 class ClipTextTest {
-private static final TextFolding FOLDING = new TextFolding(text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
+    private static final TextFolding FOLDING = new TextFolding(
+            text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
     private static final Clip CAPTIONED = TestProject.cmml("""
             <clip start="0"><caption><p start="1">The <span class="x">high</span> tide</p><p start="2">Tide<br/>out</p>
             </caption></clip>""").clips().get(0);
@@ -57,7 +58,11 @@ private static final TextFolding FOLDING = new TextFolding(text -> Normalizer.no
     void replacingTakesWholeCharactersOfWhateverLength() {
         Clip clip = CAPTIONED.withAttributes(CAPTIONED.attributes().withTitle("İ Maße, MASSE\u0301!"));
 
-        assertThat(new FindReplace("masse", false, FOLDING).replace(clip, "x").attributes().title()).isEqualTo("İ x, x!");
+        assertThat(new FindReplace("masse", false, FOLDING)
+                        .replace(clip, "x")
+                        .attributes()
+                        .title())
+                .isEqualTo("İ x, x!");
     }
 
     @Test

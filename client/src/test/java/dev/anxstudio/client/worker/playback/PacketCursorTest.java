@@ -67,7 +67,7 @@ class PacketCursorTest {
         }
     }
 
-    /** The start and end, in seconds, of every packet that each outlet gives. */
+    /** The start and end, in seconds, of every packet that each queue gives. */
     private static List<List<double[]>> readAll(PacketCursor cursor) {
         List<List<double[]>> lanes = List.of(new ArrayList<>(), new ArrayList<>());
         for (int steps = 0; !cursor.isComplete(); steps++) {
@@ -78,7 +78,7 @@ class PacketCursorTest {
                 continue;
             }
             for (int i = 0; i < lanes.size(); i++) {
-                for (PacketQueue.Run run : cursor.outlets().get(i).drain()) {
+                for (PacketQueue.Run run : cursor.queues().get(i).drain()) {
                     for (Packet packet : run.packets()) {
                         double start = run.track().seconds(packet.decodeTime()).toDouble();
                         lanes.get(i).add(new double[] {
