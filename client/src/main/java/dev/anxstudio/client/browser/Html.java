@@ -30,6 +30,10 @@ public abstract class Html implements EventTarget {
     @JSBody(params = "tag", script = "return document.createElement(tag);")
     public static native Html create(String tag);
 
+    /** The target of an event that is being dispatched, even if it lies inside a shadow root. */
+    @JSBody(params = "event", script = "return event.composedPath()[0];")
+    public static native Html innermostTargetOf(Event event);
+
     public static Html targetOf(Event event) {
         return (Html) event.getTarget();
     }

@@ -60,7 +60,14 @@ final class ClipRenderer {
         return inClip(clip, List.of(element("caption", caption.attributes(), List.of(p))));
     }
 
-    /** A link without words shows where it leads. */
+    /** A link by itself, without the attributes that would style it. */
+    static Json link(Clip.Anchor anchor) {
+        Json link = withText("a", Attributes.NONE.withTitle(anchor.href()), textOf(anchor));
+        link.get("attributes").put("href", anchor.href());
+        return link;
+    }
+
+    /** A link without text shows where it leads. */
     static String textOf(Clip.Anchor anchor) {
         return Strings.isBlank(anchor.text()) ? anchor.href() : anchor.text().trim();
     }

@@ -78,8 +78,8 @@ final class CssFilter {
         for (int i = 0; i < style.length(); i++) {
             char next = style.charAt(i);
             inName = next == ';' || (inName && next != ':');
-            boolean hump = next >= 'A' && next <= 'Z' && i > 0 && style.charAt(i - 1) >= 'a';
-            dashed.append(inName && hump ? "-" : "").append(next);
+            boolean camelCase = next >= 'A' && next <= 'Z' && i > 0 && style.charAt(i - 1) >= 'a';
+            dashed.append(inName && camelCase ? "-" : "").append(next);
         }
         return filter(dashed.toString());
     }

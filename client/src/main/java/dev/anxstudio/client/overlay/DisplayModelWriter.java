@@ -1,5 +1,7 @@
 package dev.anxstudio.client.overlay;
 
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Paragraph;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
@@ -26,22 +28,36 @@ public final class DisplayModelWriter {
 
     private final Document document;
     private final Timeline timeline;
-    private final ClipRenderer content;
+    private final ClipRenderer renderer;
 
     private record Line(Rational start, Json item) {}
 
     private DisplayModelWriter(Document document) {
         this.document = document;
         this.timeline = document.timeline();
-        this.content = new ClipRenderer(document.attributes());
+        this.renderer = new ClipRenderer(document.attributes());
     }
 
     /** {@code linked} holds the style sheets that the document links to. */
     public static String write(Document document, List<Style> linked) {
-        return new DisplayModelWriter(document).sheet(linked).toString();
+        return new DisplayModelWriter(document).model(linked).toString();
     }
 
-    private Json sheet(List<Style> linked) {
+    /** One paragraph of a caption as an item with content alone. {@code root} has the document's attributes. */
+    public static String writeLine(Attributes root, Clip clip, Caption caption, Paragraph paragraph) {
+        return contentItem(new ClipRenderer(root).line(clip, caption, paragraph));
+    }
+
+    /** A clip's link as an item with content alone. */
+    public static String writeLink(Clip.Anchor anchor) {
+        return contentItem(ClipRenderer.link(anchor));
+    }
+
+    private static String contentItem(Json content) {
+        return Json.object().put("styles", Json.array()).put("content", content).toString();
+    }
+
+    private Json model(List<Style> linked) {
         Json clips = Json.array();
         List<Line> lines = new ArrayList<>();
         for (Schedule.Entry entry : Schedule.of(document).entries()) {
@@ -102,7 +118,7 @@ public final class DisplayModelWriter {
                                         : description.attributes().dir(),
                                 direction(clip)))
                 .put("illustrated", clip.image() != null)
-                .put("content", hasCard ? content.card(clip) : null)
+                .put("content", hasCard ? renderer.card(clip) : null)
                 .put("info", info(clip));
     }
 
@@ -138,7 +154,7 @@ public final class DisplayModelWriter {
                         .put("detail", "")
                         .put("lang", first(language, language(clip)))
                         .put("dir", first(direction, direction(clip)))
-                        .put("content", content.line(clip, clip.caption(), paragraph));
+                        .put("content", renderer.line(clip, clip.caption(), paragraph));
                 lines.add(new Line(start, item));
             }
         }

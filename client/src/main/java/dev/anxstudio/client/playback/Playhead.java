@@ -1,19 +1,14 @@
 package dev.anxstudio.client.playback;
 
-import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.MediaElement;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where playback of one recording is, and whether it moves. The element may get a new source on the way, for the next
  * link of a chain or another audio track; this hides that from callers. Times are on the recording's own axis.
  */
 final class Playhead implements MediaLoader.Listener {
-    private final MediaElement video;
-    private final Html canvas;
-    private final MediaLoader loader;
+    private final PlayheadMedia media;
     private final Consumer<String> events;
     private final Consumer<String> failure;
 
@@ -28,41 +23,26 @@ final class Playhead implements MediaLoader.Listener {
     private boolean playing;
     private boolean seeking;
 
-    /** Takes a file, or else an absolute URL. */
-    Playhead(
-            Outputs outputs,
-            @Nullable LocalFile file,
-            String address,
-            Consumer<String> events,
-            Consumer<String> failure) {
-        this.video = outputs.video();
-        this.canvas = outputs.canvas();
-        this.loader = new MediaLoader(video, canvas, outputs.folder(), file, address, this);
+    Playhead(PlayheadMedia media, Consumer<String> events, Consumer<String> failure) {
+        this.media = media;
         this.events = events;
         this.failure = failure;
-    }
-
-    /** What stays the same from one recording to the next. {@code folder} has the player's scripts. */
-    record Outputs(MediaElement video, Html canvas, String folder) {}
-
-    MediaLoader loader() {
-        return loader;
     }
 
     /** Takes an event of the media element. */
     void onElementEvent(String type) {
         switch (type) {
             case "loadedmetadata" -> sourceLoaded();
-            case "durationchange" -> emitIf(hasMetadata && !loader.isRewrapped(), type);
+            case "durationchange" -> emitIf(hasMetadata && !media.isRewrapped(), type);
             case "loadeddata", "canplay", "seeked" -> settle();
             case "timeupdate" -> emitIf(Double.isNaN(target), type);
             case "play", "pause" -> followElement();
             case "ended" -> partEnded();
-            case "error" -> loader.elementFailed();
+            case "error" -> media.elementFailed();
             default -> events.accept(type);
         }
         if (type.equals("play") || type.equals("timeupdate")) {
-            loader.timeAdvanced();
+            media.timeAdvanced();
         }
     }
 
@@ -79,7 +59,7 @@ final class Playhead implements MediaLoader.Listener {
     }
 
     void pause() {
-        video.pause();
+        media.pause();
         emitIf(playing, "pause");
         playing = false;
     }
@@ -90,31 +70,29 @@ final class Playhead implements MediaLoader.Listener {
         goTo(time);
     }
 
-    void selectAudioTrack(int index) {
+    /** Keeps the position while the element's source is replaced, as for another audio track. */
+    void keepPosition() {
         target = position();
-        loader.selectAudioTrack(index);
     }
 
     @Override
     public double position() {
         if (!Double.isNaN(target)) {
-            return loader.clamp(target);
+            return media.clamp(target);
         }
-        return placed ? Math.max(start(), video.getCurrentTime() + loader.zero()) : loader.clamp(0);
+        return placed ? Math.max(start(), media.elementTime() + media.zero()) : media.clamp(0);
     }
 
     double start() {
-        RecordingInfo found = loader.description();
-        return found != null && loader.isRewrapped() ? found.start() : 0;
+        return media.start();
     }
 
     double end() {
-        RecordingInfo found = loader.description();
-        return found != null && loader.isRewrapped() ? found.end() : video.getDuration();
+        return media.end();
     }
 
     double buffered() {
-        return placed ? BufferController.bufferedUntil(video, video.getCurrentTime()) + loader.zero() : position();
+        return placed ? media.bufferedUntil() : position();
     }
 
     boolean isPlaying() {
@@ -126,12 +104,12 @@ final class Playhead implements MediaLoader.Listener {
     }
 
     boolean isEnded() {
-        return placed && video.isEnded() && Double.isNaN(target) && Double.isNaN(loader.nextStart());
+        return placed && media.isEnded() && Double.isNaN(target) && Double.isNaN(media.nextStart());
     }
 
     int readyState() {
         if (hasData && Double.isNaN(target)) {
-            return Math.max(MediaElement.HAVE_METADATA, video.getReadyState());
+            return Math.max(MediaElement.HAVE_METADATA, media.readyState());
         }
         return hasMetadata ? MediaElement.HAVE_METADATA : 0;
     }
@@ -162,22 +140,19 @@ final class Playhead implements MediaLoader.Listener {
 
     private void goTo(double time) {
         target = time;
-        if (loader.isRewrapped()) {
-            loader.moveTo(time);
-        }
+        media.prepare(time);
         if (placed) {
-            video.setCurrentTime(position() - loader.zero());
+            media.setElementTime(position() - media.zero());
         }
     }
 
     private void sourceLoaded() {
         target = position();
         placed = true;
-        if (target - loader.zero() != video.getCurrentTime()) {
-            video.setCurrentTime(target - loader.zero());
+        if (target - media.zero() != media.elementTime()) {
+            media.setElementTime(target - media.zero());
         }
-        canvas.setHidden(loader.drawn() == null);
-        video.html().setHidden(loader.drawn() != null);
+        media.sourceLoaded();
         emitIf(!hasMetadata, "durationchange");
         emitIf(!hasMetadata, "loadedmetadata");
         hasMetadata = true;
@@ -187,8 +162,8 @@ final class Playhead implements MediaLoader.Listener {
 
     /** Finishes loading or seeking, once both sound and picture are where they should be. */
     private void settle() {
-        boolean there = placed && !video.isSeeking() && video.getReadyState() >= MediaElement.HAVE_CURRENT_DATA;
-        if (!there || !loader.showsCurrentPicture()) {
+        boolean there = placed && !media.isSeeking() && media.readyState() >= MediaElement.HAVE_CURRENT_DATA;
+        if (!there || !media.showsCurrentPicture()) {
             return;
         }
         target = Double.NaN;
@@ -196,9 +171,7 @@ final class Playhead implements MediaLoader.Listener {
             hasData = true;
             events.accept("loadeddata");
             events.accept("canplay");
-            if (!loader.isRewrapped()) {
-                loader.playsDirectly();
-            }
+            media.dataLoaded();
         }
         events.accept("timeupdate");
         emitIf(seeking, "seeked");
@@ -211,32 +184,30 @@ final class Playhead implements MediaLoader.Listener {
     /** Asks even before there is a source, because Safari allows playing only if asked during the gesture. */
     private void resume() {
         if (playing) {
-            video.play().then(started -> {}, refusal -> {
-                if (refusal.text("name").equals("NotAllowedError")) {
-                    events.accept("blocked");
-                    pause();
-                }
+            media.play(() -> {
+                events.accept("blocked");
+                pause();
             });
         }
     }
 
     /** The browser, too, starts and stops the element: for media keys, or when headphones are pulled out. */
     private void followElement() {
-        if (placed && playing == video.isPaused() && !video.isEnded()) {
+        if (placed && playing == media.isPaused() && !media.isEnded()) {
             playing = !playing;
             events.accept(playing ? "play" : "pause");
         }
     }
 
     private void partEnded() {
-        if (!video.isEnded() || !Double.isNaN(target)) {
+        if (!media.isEnded() || !Double.isNaN(target)) {
             return;
         }
-        if (Double.isNaN(loader.nextStart())) {
+        if (Double.isNaN(media.nextStart())) {
             pause();
             events.accept("ended");
         } else {
-            goTo(loader.nextStart());
+            goTo(media.nextStart());
         }
     }
 

@@ -39,6 +39,7 @@ public final class RecordingPlayer implements Playable {
     private final String folder;
     private final Consumer<String> events;
     private @Nullable Playhead head;
+    private @Nullable MediaLoader loader;
     private double basetime = Double.NaN;
     private String error = "";
     private String failedKind = "";
@@ -73,8 +74,11 @@ public final class RecordingPlayer implements Playable {
     private void open(@Nullable LocalFile file, String address) {
         close();
         emit("loadstart");
-        head = new Playhead(new Playhead.Outputs(video, canvas, folder), file, address, this::emit, this::failed);
-        head.loader().start();
+        ElementMedia media = new ElementMedia(
+                new ElementMedia.Outputs(video, canvas, folder), file, address, this::emit, this::failed);
+        head = media.playhead();
+        loader = media.loader();
+        loader.start();
     }
 
     @Override
@@ -191,13 +195,13 @@ public final class RecordingPlayer implements Playable {
 
     @Override
     public int videoWidth() {
-        PartInfo.Stream drawn = head == null ? null : head.loader().drawn();
+        PartInfo.Stream drawn = loader == null ? null : loader.drawn();
         return drawn == null ? video.getVideoWidth() : drawn.width();
     }
 
     @Override
     public int videoHeight() {
-        PartInfo.Stream drawn = head == null ? null : head.loader().drawn();
+        PartInfo.Stream drawn = loader == null ? null : loader.drawn();
         return drawn == null ? video.getVideoHeight() : drawn.height();
     }
 
@@ -213,14 +217,13 @@ public final class RecordingPlayer implements Playable {
 
     @Override
     public String warning() {
-        return head == null ? "" : head.loader().warning();
+        return loader == null ? "" : loader.warning();
     }
 
     /** A label for each audio track, once they are known. */
     public List<String> audioTracks() {
         List<String> labels = new ArrayList<>();
-        for (PartInfo.Stream stream :
-                head == null ? List.<PartInfo.Stream>of() : head.loader().audioTracks()) {
+        for (PartInfo.Stream stream : loader == null ? List.<PartInfo.Stream>of() : loader.audioTracks()) {
             String language = stream.language();
             labels.add("Audio " + (labels.size() + 1) + (language.isEmpty() ? "" : " (" + language + ")"));
         }
@@ -228,24 +231,24 @@ public final class RecordingPlayer implements Playable {
     }
 
     public int audioTrack() {
-        return head == null ? 0 : head.loader().audioTrack();
+        return loader == null ? 0 : loader.audioTrack();
     }
 
     public void selectAudioTrack(int index) {
         if (head != null
+                && loader != null
                 && index != audioTrack()
                 && index >= 0
                 && index < audioTracks().size()) {
-            head.selectAudioTrack(index);
+            head.keepPosition();
+            loader.selectAudioTrack(index);
         }
     }
 
     /** Where a worker finds the recording's own CMML or chapters; null if none are known of. */
     public @Nullable FileLocation annotationSource() {
         RecordingInfo found = description();
-        return head != null && found != null && found.annotated()
-                ? head.loader().source()
-                : null;
+        return loader != null && found != null && found.annotated() ? loader.source() : null;
     }
 
     /** After an error: {@code smil} or {@code cmml} if the source proved to be such a document. */
@@ -254,7 +257,7 @@ public final class RecordingPlayer implements Playable {
     }
 
     private @Nullable RecordingInfo description() {
-        return head == null ? null : head.loader().description();
+        return loader == null ? null : loader.description();
     }
 
     private double shift() {
@@ -263,17 +266,18 @@ public final class RecordingPlayer implements Playable {
     }
 
     private void failed(String reason) {
-        failedKind = head == null ? "" : head.loader().kind();
+        failedKind = loader == null ? "" : loader.kind();
         unload();
         error = reason;
         emit("error");
     }
 
     private void unload() {
-        if (head != null) {
-            head.loader().close();
+        if (loader != null) {
+            loader.close();
         }
         head = null;
+        loader = null;
         canvas.setHidden(true);
         video.html().setHidden(false);
     }

@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.NumberFields;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.playback.Playable;
+import dev.anxstudio.client.playback.RecordingPlayer;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -12,11 +13,18 @@ import java.util.function.Supplier;
 final class Controls {
     private final ShadowRoot shadow;
     private final PlayerSession session;
+    private final RecordingPlayer recording;
     private final Supplier<CueIndex> contents;
 
-    Controls(ShadowRoot shadow, PlayerSession session, Runnable play, Supplier<CueIndex> contents) {
+    Controls(
+            ShadowRoot shadow,
+            PlayerSession session,
+            RecordingPlayer recording,
+            Runnable play,
+            Supplier<CueIndex> contents) {
         this.shadow = shadow;
         this.session = session;
+        this.recording = recording;
         this.contents = contents;
         Runnable toggle = () -> {
             if (session.paused()) {
@@ -36,8 +44,7 @@ final class Controls {
             session.playable().setMuted(false);
         });
         part("speed").on("change", event -> session.playable().setRate(NumberFields.numberIn(part("speed"))));
-        part("audio")
-                .on("change", event -> session.playback().selectAudioTrack((int) NumberFields.numberIn(part("audio"))));
+        part("audio").on("change", event -> recording.selectAudioTrack((int) NumberFields.numberIn(part("audio"))));
         part("full").setHidden(!HostPage.allowsFullScreen());
         part("full").onClick(this::toggleFullScreen);
         part("frame").on("fullscreenchange", event -> refresh());
@@ -55,7 +62,7 @@ final class Controls {
         part("volume").setAttribute("aria-valuetext", TimeText.decimal(level * 100) + "%");
         part("volume").getStyle().setProperty("--level", TimeText.decimal(level * 100) + "%");
         showSpeed(TimeText.decimal(playable.rate()));
-        showAudioTracks(session.playback().audioTracks());
+        showAudioTracks(recording.audioTracks());
     }
 
     private void showState(String button, boolean on, String labelWhenOn, String labelWhenOff) {
@@ -82,7 +89,7 @@ final class Controls {
                 select.append(option("" + i, labels.get(i)));
             }
         }
-        String chosen = "" + session.playback().audioTrack();
+        String chosen = "" + recording.audioTrack();
         if (!select.getValue().equals(chosen)) {
             select.setValue(chosen);
         }

@@ -104,23 +104,20 @@ final class ElementClass {
     }
 
     private void defineAnnotations() {
-        property("clips", widget -> widget.session().annotations().clipsForScript(), null);
+        property("clips", widget -> widget.annotations().clipsForScript(), null);
         property(
                 "activeClips",
-                widget -> widget.session()
-                        .annotations()
-                        .activeForScript(playable(widget).currentTime()),
+                widget -> widget.annotations().activeForScript(playable(widget).currentTime()),
                 null);
-        property("tracks", widget -> widget.session().annotations().tracksForScript(), null);
+        property("tracks", widget -> widget.annotations().tracksForScript(), null);
         property(
                 "track",
                 widget -> JSString.valueOf(widget.view().track()),
                 (widget, value) -> widget.view().selectTrack(Value.text(value)));
-        action("back", widget -> widget.linkHistory().back());
+        action("back", widget -> widget.links().back());
         type.method(
                 "link",
-                (element, none) ->
-                        JSString.valueOf(widget(element).linkHistory().linkToMoment()));
+                (element, none) -> JSString.valueOf(widget(element).links().linkToMoment()));
     }
 
     private void reflectFlag(String property, String attribute) {

@@ -36,7 +36,7 @@ final class IntervalPlayback {
         return address.isPlayable() && !address.isOrdinaryMedia() ? inQuery(address) : null;
     }
 
-    /** A query is the host's business, so one that makes no sense here is no error. */
+    /** A query is addressed to the host, so one that cannot be parsed here is no error. */
     static @Nullable TemporalQuery inQuery(MediaUrl address) {
         try {
             return TemporalQuery.parseQuery(address.query());

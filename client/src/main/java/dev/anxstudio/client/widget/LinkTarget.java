@@ -1,7 +1,7 @@
 package dev.anxstudio.client.widget;
 
 /**
- * Somewhere the widget can go.
+ * A source for the widget to open, and where in it to begin.
  *
  * @param src an absolute URL, with any deep link
  * @param annotations an absolute URL, or empty

@@ -1,118 +1,89 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.client.browser.ScriptLoader;
 import dev.anxstudio.client.playback.MediaUrl;
 import dev.anxstudio.client.playback.Playable;
-import dev.anxstudio.client.playback.PlayerScripts;
-import dev.anxstudio.client.playback.RecordingPlayer;
-import dev.anxstudio.client.playback.SmilBridge;
-import dev.anxstudio.client.worker.WorkerClient;
-import dev.anxstudio.client.worker.jobs.FileLocation;
-import dev.anxstudio.client.worker.jobs.ReadAnnotations;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TemporalQuery;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the widget has open: a medium, its annotations and the excerpt that a deep link asks for. It passes on the
- * medium's events, and adds {@code notes} when the annotations change.
+ * What the widget has open: a medium, its annotations and the intervals that a deep link asks for. It passes on the
+ * medium's events, and adds {@code annotations} when those change.
  */
 final class PlayerSession {
-    private static @Nullable Promise<SmilBridge> presenter;
-
-    private final Html screen;
-    private final String folder;
-    private final SmilBridge.Host host;
+    private final SessionLoader loader;
     private final Consumer<String> events;
-    private final RecordingPlayer playback;
+    private final Playable recording;
     private Playable playable;
-    private WidgetAnnotations annotations = WidgetAnnotations.NONE;
-    private LinkTarget place = LinkTarget.NOWHERE;
-    private @Nullable WorkerClient reader;
-    private SeekTarget navigation = new SeekTarget(this::warn);
-    private boolean notesAsked;
-    private boolean notesSettled;
+    private AnnotationIndex annotations = AnnotationIndex.NONE;
+    private LinkTarget target = LinkTarget.NOWHERE;
+    private SeekTarget seekTarget = new SeekTarget(this::warn);
+    private boolean annotationsRequested;
+    private boolean annotationsSettled;
     private boolean mediumOpen;
     private boolean playWhenReady;
-
     private double lastTime = Double.NaN;
     private String failure = "";
     private String warning = "";
-    private int openings;
 
-    PlayerSession(Html screen, String folder, SmilBridge.Host host, Consumer<String> events) {
-        this.screen = screen;
-        this.folder = folder;
-        this.host = host;
+    PlayerSession(SessionLoader loader, Consumer<String> events) {
+        this.loader = loader;
         this.events = events;
-        playback = new RecordingPlayer(screen, folder, this::heard);
-        playable = playback;
+        recording = loader.recording();
+        playable = recording;
     }
 
     void open(LinkTarget destination) {
         close();
-        place = destination;
-        MediaUrl address = MediaUrl.of(place.src());
+        target = destination;
+        MediaUrl address = MediaUrl.of(target.src());
         if (address.isPresentation()) {
-            present();
+            openPresentation();
         } else if (address.isCmml()) {
-            readNotes(FileLocation.of(address.resource(), null));
+            readAnnotations(address.resource());
         } else {
-            openRecording(place.src());
-            if (!place.annotations().isEmpty()) {
-                readNotes(FileLocation.of(place.annotations(), null));
+            openRecording(target.src());
+            if (!target.annotations().isEmpty()) {
+                readAnnotations(target.annotations());
             }
         }
-        if (Double.isNaN(place.time())) {
+        if (Double.isNaN(target.time())) {
             locate(address);
         } else {
-            seek(place.time());
+            seek(target.time());
         }
     }
 
     void close() {
-        openings++;
-        use(playback);
-        playback.close();
-        playback.setBasetime(Double.NaN);
-        closeReader();
-        place = LinkTarget.NOWHERE;
-        navigation = new SeekTarget(this::warn);
-        notesAsked = false;
-        notesSettled = false;
+        use(recording);
+        recording.close();
+        loader.reset();
+        target = LinkTarget.NOWHERE;
+        seekTarget = new SeekTarget(this::warn);
+        annotationsRequested = false;
+        annotationsSettled = false;
         mediumOpen = false;
         playWhenReady = false;
-
         lastTime = Double.NaN;
         failure = "";
         warning = "";
-        annotations = WidgetAnnotations.NONE;
-        events.accept("notes");
+        annotations = AnnotationIndex.NONE;
+        events.accept("annotations");
     }
 
     Playable playable() {
         return playable;
     }
 
-    RecordingPlayer playback() {
-        return playback;
-    }
-
-    WidgetAnnotations annotations() {
-        return annotations;
-    }
-
     String url() {
-        return place.src();
+        return target.src();
     }
 
-    /** Where to come back to. */
+    /** What is open and the present time, to return to later. */
     LinkTarget here() {
         double time = playable.readyState() > 0 ? playable.currentTime() : lastTime;
-        return Double.isNaN(time) ? place : new LinkTarget(place.src(), place.annotations(), time);
+        return Double.isNaN(time) ? target : new LinkTarget(target.src(), target.annotations(), time);
     }
 
     String error() {
@@ -142,9 +113,9 @@ final class PlayerSession {
         playable.pause();
     }
 
-    /** A seek by the viewer or a script, which ends any excerpt. */
+    /** A seek by the viewer or a script, which ends the playback of intervals. */
     void seek(double seconds) {
-        navigation.seek(seconds);
+        seekTarget.seek(seconds);
         lastTime = seconds;
         proceed();
     }
@@ -161,7 +132,7 @@ final class PlayerSession {
     /** Goes where a query says. If {@code mayFail}, one that names nothing here is passed over in silence. */
     void locate(@Nullable TemporalQuery query, boolean mayFail) {
         if (query != null) {
-            navigation.locate(query, mayFail);
+            seekTarget.locate(query, mayFail);
             proceed();
         }
     }
@@ -169,10 +140,10 @@ final class PlayerSession {
     /** Follows the playhead. */
     void tick() {
         lastTime = playable.readyState() > 0 ? playable.currentTime() : lastTime;
-        navigation.tick(playable);
+        seekTarget.tick(playable);
     }
 
-    /** Opens the same place afresh, and plays on if it was playing. */
+    /** Opens the same source afresh at the same time, and plays on if it was playing. */
     void reopen() {
         boolean playing = !paused();
         open(here());
@@ -181,33 +152,29 @@ final class PlayerSession {
         }
     }
 
-    /** Takes the annotations that a presentation has worked out. */
-    void described(String sheet) {
-        notesArrived(new WidgetAnnotations(sheet, place.src()));
-    }
-
-    void heard(String type) {
-        if (type.equals("error") && playback.foundDocument().equals("smil")) {
-            playback.close();
-            present();
+    /** Takes an event of the recording. */
+    void onRecordingEvent(String type) {
+        if (type.equals("error") && loader.foundDocument().equals("smil")) {
+            recording.close();
+            openPresentation();
             return;
         }
-        if (type.equals("error") && playback.foundDocument().equals("cmml") && !notesAsked) {
-            playback.close();
+        if (type.equals("error") && loader.foundDocument().equals("cmml") && !annotationsRequested) {
+            recording.close();
             mediumOpen = false;
-            readNotes(FileLocation.of(MediaUrl.of(place.src()).resource(), null));
+            readAnnotations(MediaUrl.of(target.src()).resource());
             return;
         }
-        // Not at loadeddata: the page hears of the first picture before another worker is started.
+        // Not at loadeddata: the page is told of the first picture before another worker is started.
         if (type.equals("described") || type.equals("loadedmetadata") || type.equals("canplay")) {
-            readOwnNotes();
+            readEmbeddedAnnotations();
         }
         playWhenReady &= !type.equals("error");
         events.accept(type);
     }
 
     private boolean isReady() {
-        return mediumOpen && !navigation.isPending();
+        return mediumOpen && !seekTarget.isPending();
     }
 
     /** Does what was put off, as far as it can be done now. */
@@ -216,40 +183,30 @@ final class PlayerSession {
             return;
         }
         // Annotations from another file may move the basetime, and with it the meaning of any time.
-        if (notesSettled || place.annotations().isEmpty()) {
-            navigation.resolve(annotations, notesSettled);
+        if (annotationsSettled || target.annotations().isEmpty()) {
+            seekTarget.resolve(annotations, annotationsSettled);
         }
-        navigation.steer(playable);
+        seekTarget.seekIfPending(playable);
         if (playWhenReady) {
             play();
         }
     }
 
     private void openRecording(String url) {
-        playback.open(url);
+        loader.openRecording(url);
         mediumOpen = true;
     }
 
-    private void present() {
+    private void openPresentation() {
         mediumOpen = false;
-        notesAsked = true;
-        if (presenter == null) {
-            presenter = Promise.of(ScriptLoader.<SmilBridge>load(folder + "anx-smil.js"));
-        }
-        int opening = openings;
-        presenter.then(
-                loaded -> {
-                    if (opening == openings) {
-                        use(loaded.present(MediaUrl.of(place.src()).resource(), screen, host));
-                        mediumOpen = true;
-                    }
+        annotationsRequested = true;
+        loader.openPresentation(
+                MediaUrl.of(target.src()).resource(),
+                presentation -> {
+                    use(presentation);
+                    mediumOpen = true;
                 },
-                cause -> {
-                    presenter = null;
-                    if (opening == openings) {
-                        fail("The player could not load " + folder + "anx-smil.js.");
-                    }
-                });
+                this::fail);
     }
 
     /** The viewer's settings carry over from one medium to the next. */
@@ -261,75 +218,57 @@ final class PlayerSession {
         playable = next;
     }
 
-    /** The first picture goes first, unless a deep link is waiting. */
-    private void readOwnNotes() {
-        if (notesAsked) {
+    /** Embedded annotations are read after the first picture, unless a deep link needs them sooner. */
+    private void readEmbeddedAnnotations() {
+        if (annotationsRequested) {
             proceed();
             return;
         }
-        FileLocation source = playback.annotationSource();
-        if (source == null) {
-            notesSettled = playback.readyState() > 0;
+        if (!loader.hasEmbeddedAnnotations()) {
+            annotationsSettled = recording.readyState() > 0;
             proceed();
-        } else if (navigation.isPending() || playback.readyState() > 1) {
-            notesSettled = false;
-            readNotes(source);
+        } else if (seekTarget.isPending() || recording.readyState() > 1) {
+            annotationsSettled = false;
+            readAnnotations("");
         }
     }
 
-    private void readNotes(FileLocation source) {
-        notesAsked = true;
-        reader = new WorkerClient(folder + PlayerScripts.ANNOTATIONS_WORKER);
-        reader.send(ReadAnnotations.JOB, source)
-                .then(
-                        answer -> {
-                            closeReader();
-
-                            notesArrived(new WidgetAnnotations(answer.getModel(), answer.getUrl()));
-                        },
-                        cause -> {
-                            closeReader();
-                            notesFailed(String.valueOf(cause.getMessage()));
-                        });
+    private void readAnnotations(String url) {
+        annotationsRequested = true;
+        loader.readAnnotations(url, this::annotationsLoaded, this::annotationsFailed);
     }
 
-    private void notesArrived(WidgetAnnotations arrived) {
-        boolean own = mediumOpen && place.annotations().isEmpty();
+    /** Takes the annotations of a file, or those that a presentation has worked out. */
+    void annotationsLoaded(AnnotationIndex arrived) {
+        boolean embedded = mediumOpen && target.annotations().isEmpty();
         annotations = arrived;
-        notesSettled = true;
+        annotationsSettled = true;
         if (!mediumOpen) {
-            String media = annotations.model().getMedia();
-            if (media.isEmpty() || !MediaUrl.of(annotations.resolve(media)).isSafeSource()) {
-                fail(MediaUrl.of(place.src()).name() + " names no recording to play.");
+            String media = annotations.mediaUrl();
+            if (!MediaUrl.of(media).isSafeSource()) {
+                fail(MediaUrl.of(target.src()).name() + " names no recording to play.");
                 return;
             }
-            openRecording(annotations.resolve(media));
+            openRecording(media);
         }
-        double basetime = annotations.timeline().basetime().toDouble();
-        if (basetime != 0 && !own) {
-            playback.setBasetime(basetime);
-            navigation.basetimeArrived(basetime);
+        double basetime = annotations.basetime();
+        if (basetime != 0 && !embedded) {
+            loader.setBasetime(basetime);
+            seekTarget.basetimeArrived(basetime);
         }
-        events.accept("notes");
+        events.accept("annotations");
         proceed();
     }
 
-    private void notesFailed(String reason) {
-        notesSettled = true;
+    private void annotationsFailed(String reason) {
+        annotationsSettled = true;
         if (mediumOpen) {
-            navigation.notesFailed();
+            seekTarget.annotationsFailed();
             warn("The annotations are not shown. " + reason);
             proceed();
         } else {
             fail(reason);
         }
-    }
-
-    private void closeReader() {
-        if (reader != null) {
-            reader.close();
-        }
-        reader = null;
     }
 
     private void warn(String message) {

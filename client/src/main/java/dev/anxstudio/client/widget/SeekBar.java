@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The slider, the times at its ends, the marks of the clips and the tip that names what is under the pointer. */
 final class SeekBar {
-    /** Marks closer than this part of the whole would merge into a smear. */
+    /** Marks closer than this part of the whole could not be told apart. */
     private static final double LEAST_MARK_DISTANCE = 0.012;
 
     private final ShadowRoot shadow;

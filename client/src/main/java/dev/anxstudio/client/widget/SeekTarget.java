@@ -6,10 +6,10 @@ import dev.anxstudio.time.TemporalQuery;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where playback is to go and to stop. A wish may come before the medium or the annotations that it refers to. */
+/** Where playback is to go and to stop. A request may come before the medium or the annotations that it refers to. */
 final class SeekTarget {
     private final Consumer<String> warnings;
-    private @Nullable IntervalPlayback excerpt;
+    private @Nullable IntervalPlayback intervals;
     private @Nullable TemporalQuery query;
     private boolean queryMayFail;
     private double pendingTime = Double.NaN;
@@ -19,9 +19,9 @@ final class SeekTarget {
         this.warnings = warnings;
     }
 
-    /** Ends any excerpt. */
+    /** Ends the playback of intervals. */
     void seek(double seconds) {
-        excerpt = null;
+        intervals = null;
         query = null;
         pendingTime = seconds;
     }
@@ -45,18 +45,18 @@ final class SeekTarget {
     }
 
     /** That the annotations are missing is said elsewhere, and explains why a clip cannot be found. */
-    void notesFailed() {
+    void annotationsFailed() {
         queryMayFail = true;
     }
 
-    /** Tries to turn the query into times. Unless the notes are {@code settled}, a failure only puts that off. */
-    void resolve(WidgetAnnotations annotations, boolean settled) {
+    /** Tries to turn the query into times. Unless the annotations are {@code settled}, a failure only puts that off. */
+    void resolve(AnnotationIndex annotations, boolean settled) {
         if (query == null) {
             return;
         }
         try {
-            excerpt = annotations.excerpt(query);
-            pendingTime = excerpt.start();
+            intervals = annotations.intervals(query);
+            pendingTime = intervals.start();
         } catch (InputException e) {
             if (!settled) {
                 return;
@@ -69,7 +69,7 @@ final class SeekTarget {
     }
 
     /** Makes the seek that is waiting, if one is. */
-    void steer(Playable playable) {
+    void seekIfPending(Playable playable) {
         if (!Double.isNaN(pendingTime)) {
             soughtTime = pendingTime;
             pendingTime = Double.NaN;
@@ -77,19 +77,19 @@ final class SeekTarget {
         }
     }
 
-    /** Ends an interval of the excerpt if its time has come. One that reaches the medium's end just ends with it. */
+    /** Ends the current interval if its time has come. One that reaches the medium's end just ends with it. */
     void tick(Playable playable) {
-        if (excerpt == null || playable.paused()) {
+        if (intervals == null || playable.paused()) {
             return;
         }
-        double end = excerpt.end();
+        double end = intervals.end();
         if (playable.currentTime() < end || !(end < playable.endTime())) {
             return;
         }
-        if (excerpt.advance()) {
-            playable.seek(excerpt.start());
+        if (intervals.advance()) {
+            playable.seek(intervals.start());
         } else {
-            excerpt = null;
+            intervals = null;
             playable.pause();
             playable.seek(end);
         }

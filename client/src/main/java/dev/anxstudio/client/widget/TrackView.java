@@ -22,10 +22,10 @@ record TrackView(String track, CueIndex contents, CueIndex captions) {
         return ofTrack(track, clips.where(clip -> !clip.label().isEmpty()), lines);
     }
 
-    /** A track of chapters borrows its captions, and a track of captions its chapters, from the first that has some. */
+    /** A track without captions, or without chapters, shows those of the default track or the first that has some. */
     private static TrackView ofTrack(String track, CueIndex listed, CueIndex lines) {
         if (!track.equals(ALL_TRACKS)) {
-            return new TrackView(track, ownOrBorrowed(listed, track), ownOrBorrowed(lines, track));
+            return new TrackView(track, ownOrFallback(listed, track), ownOrFallback(lines, track));
         }
         // Several speakers belong on the screen together, but several translations do not.
         List<String> seen = new ArrayList<>();
@@ -50,7 +50,7 @@ record TrackView(String track, CueIndex contents, CueIndex captions) {
         return false;
     }
 
-    private static CueIndex ownOrBorrowed(CueIndex cues, String track) {
+    private static CueIndex ownOrFallback(CueIndex cues, String track) {
         String source = track;
         if (!cues.isEmpty() && !hasTrack(cues, track)) {
             source = hasTrack(cues, "default") ? "default" : cues.all().get(0).track();

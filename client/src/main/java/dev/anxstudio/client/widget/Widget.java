@@ -18,20 +18,21 @@ import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.json.JSON;
 
-/** One element's life: it opens what the attributes name, keeps the view current, and tells the page. */
+/** One {@code <anx-player>} element: it opens what the attributes name, keeps the view current, and tells the page. */
 final class Widget {
-    private static final String INNER_EVENTS = " notes described blocked captioned warning ";
+    private static final String INNER_EVENTS = " annotations described blocked captioned warning ";
 
     private final Html host;
     private final PlayerSession session;
-    private final LinkHistory linkHistory;
+    private final BrowserLoader loader;
+    private final WidgetLinks links;
     private final WidgetView view;
     private final List<HostPage.Pending> playPromises = new ArrayList<>();
-    private final EventListener<Event> pageMoved = event -> followPage();
+    private final EventListener<Event> onHashChange = event -> followPage();
     private List<TimelineCue> activeClips = List.of();
 
     /** What to open once the element is in a page, or is played. */
-    private LinkTarget dormant = LinkTarget.NOWHERE;
+    private LinkTarget deferred = LinkTarget.NOWHERE;
 
     private boolean attributesChanged;
     private boolean animating;
@@ -41,17 +42,26 @@ final class Widget {
         ShadowRoot shadow = ShadowRoot.attachTo(host);
         shadow.adopt(assets.styles());
         shadow.setMarkup(assets.markup());
-        session = new PlayerSession(shadow.getElementById("screen"), assets.folder(), new Bridge(), this::heard);
-        linkHistory = new LinkHistory(host, session, this::surfed);
-        view = new WidgetView(shadow, assets, session, linkHistory, this::play);
+        loader = new BrowserLoader(
+                shadow.getElementById("screen"),
+                assets.folder(),
+                new SmilHost(),
+                type -> session().onRecordingEvent(type));
+        session = new PlayerSession(loader, this::onEvent);
+        links = new WidgetLinks(host, session, loader, this::navigated);
+        view = new WidgetView(shadow, assets, session, loader, links, this::play);
     }
 
     PlayerSession session() {
         return session;
     }
 
-    LinkHistory linkHistory() {
-        return linkHistory;
+    WidgetAnnotations annotations() {
+        return loader.annotations();
+    }
+
+    WidgetLinks links() {
+        return links;
     }
 
     WidgetView view() {
@@ -59,20 +69,20 @@ final class Widget {
     }
 
     void connected() {
-        Window.current().addEventListener("hashchange", pageMoved);
-        HostPage.soon(this::awake);
+        Window.current().addEventListener("hashchange", onHashChange);
+        HostPage.soon(this::loadIfWanted);
     }
 
     /** An element that is only moved is back in the page before this acts. */
     void disconnected() {
-        Window.current().removeEventListener("hashchange", pageMoved);
+        Window.current().removeEventListener("hashchange", onHashChange);
         HostPage.soon(() -> {
             if (!HostPage.holds(host) && !session.url().isEmpty()) {
                 boolean playing = !session.paused();
-                dormant = session.here();
+                deferred = session.here();
                 session.close();
                 if (playing) {
-                    heard("pause");
+                    onEvent("pause");
                 }
             }
         });
@@ -95,21 +105,21 @@ final class Widget {
             boolean stays = name.equals("annotations") && session.url().equals(urlOf("src"));
             double time = stays ? session.here().time() : Double.NaN;
             reload();
-            dormant = new LinkTarget(dormant.src(), dormant.annotations(), time);
+            deferred = new LinkTarget(deferred.src(), deferred.annotations(), time);
         }
     }
 
     /** Waits for the running script to finish, since that may be about to set both sources. */
     void reload() {
         attributesChanged = true;
-        dormant = new LinkTarget(urlOf("src"), urlOf("annotations"), Double.NaN);
-        linkHistory.forget();
+        deferred = new LinkTarget(urlOf("src"), urlOf("annotations"), Double.NaN);
+        links.history().clear();
         if (!session.url().isEmpty()) {
             session.close();
             settlePlay("AbortError", "The source changed before it began to play.");
             CustomElement.fire(host, "emptied");
         }
-        HostPage.soon(this::awake);
+        HostPage.soon(this::loadIfWanted);
     }
 
     JSObject playForScript() {
@@ -126,36 +136,36 @@ final class Widget {
     }
 
     void seek(double seconds) {
-        if (dormant.src().isEmpty()) {
+        if (deferred.src().isEmpty()) {
             session.seek(seconds);
         } else {
-            dormant = new LinkTarget(dormant.src(), dormant.annotations(), seconds);
+            deferred = new LinkTarget(deferred.src(), deferred.annotations(), seconds);
         }
     }
 
     private void play() {
-        openDormant();
+        openDeferred();
         session.play();
         view.refresh();
     }
 
-    private void awake() {
+    private void loadIfWanted() {
         boolean autoplay = host.matches("[autoplay]") && attributesChanged;
-        if (!HostPage.holds(host) || dormant.src().isEmpty()) {
+        if (!HostPage.holds(host) || deferred.src().isEmpty()) {
             view.refresh();
         } else if (autoplay) {
             play();
         } else if (!host.attribute("preload").equals("none")) {
-            openDormant();
+            openDeferred();
         }
     }
 
-    private void openDormant() {
-        LinkTarget place = dormant;
-        dormant = LinkTarget.NOWHERE;
-        if (!place.src().isEmpty()) {
-            session.open(place);
-            if (attributesChanged && Double.isNaN(place.time())) {
+    private void openDeferred() {
+        LinkTarget target = deferred;
+        deferred = LinkTarget.NOWHERE;
+        if (!target.src().isEmpty()) {
+            session.open(target);
+            if (attributesChanged && Double.isNaN(target.time())) {
                 followPage();
             }
             attributesChanged = false;
@@ -165,7 +175,7 @@ final class Widget {
     /** The page's fragment may well be meant for something else in the page, so it is never an error. */
     private void followPage() {
         if (!host.matches("[deep-link]")
-                || !linkHistory.isAtHome()
+                || !links.history().isAtEmbeddedSource()
                 || session.url().isEmpty()) {
             return;
         }
@@ -184,24 +194,24 @@ final class Widget {
         return url.isEmpty() ? value : url;
     }
 
-    private void surfed(boolean focused) {
+    private void navigated(boolean focused) {
         view.refresh();
         if (focused) {
             view.keepFocus();
         }
     }
 
-    private void heard(String type) {
+    private void onEvent(String type) {
         if (type.equals("ended") && host.matches("[loop]")) {
             session.play();
             return;
         }
-        view.heard(type);
-        if (type.equals("notes")) {
+        view.onEvent(type);
+        if (type.equals("annotations")) {
             announceClips(List.of());
         }
         tick();
-        if (type.equals("notes") && !session.annotations().equals(WidgetAnnotations.NONE)) {
+        if (type.equals("annotations") && !annotations().equals(WidgetAnnotations.NONE)) {
             CustomElement.fire(host, "loadedclips");
         } else if (!INNER_EVENTS.contains(" " + type + " ")) {
             CustomElement.fire(host, type);
@@ -222,7 +232,7 @@ final class Widget {
         session.tick();
         double time = session.playable().currentTime();
         view.showTime(time);
-        announceClips(session.annotations().clips().activeAt(time));
+        announceClips(annotations().clips().activeAt(time));
         if (!animating && !session.playable().paused()) {
             animating = true;
             Window.requestAnimationFrame(now -> {
@@ -235,13 +245,12 @@ final class Widget {
     private void announceClips(List<TimelineCue> active) {
         if (!CueIndex.same(active, activeClips)) {
             activeClips = active;
-            JSObject clips =
-                    session.annotations().activeForScript(session.playable().currentTime());
+            JSObject clips = annotations().activeForScript(session.playable().currentTime());
             CustomElement.announce(host, "clipchange", PlainObject.create().with("activeClips", clips), false);
         }
     }
 
-    /** Keeps the promises that {@code play()} made, or breaks them with an error of the given name. */
+    /** Resolves the promises that {@code play()} returned, or rejects them with an error of the given name. */
     private void settlePlay(String error, String message) {
         while (!playPromises.isEmpty()) {
             HostPage.Pending promise = playPromises.remove(0);
@@ -253,7 +262,7 @@ final class Widget {
         }
     }
 
-    private final class Bridge implements SmilBridge.Host {
+    private final class SmilHost implements SmilBridge.Host {
         @Override
         public String attribute(String name) {
             return host.attribute(name);
@@ -266,17 +275,17 @@ final class Widget {
 
         @Override
         public void event(String type) {
-            heard(type);
+            onEvent(type);
         }
 
         @Override
-        public void describe(String sheet) {
-            session.described(sheet);
+        public void describe(String displayModel) {
+            session.annotationsLoaded(loader.setAnnotations(displayModel, session.url()));
         }
 
         @Override
         public void link(Html anchor, String href, String show) {
-            linkHistory.link(anchor, href, show, JSON.parse("null"));
+            links.link(anchor, href, show, JSON.parse("null"));
         }
     }
 }

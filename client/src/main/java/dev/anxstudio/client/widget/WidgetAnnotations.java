@@ -4,14 +4,11 @@ import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.StyleSheet;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.overlay.DisplayModel;
-import dev.anxstudio.client.overlay.DisplayModelWriter;
-import dev.anxstudio.time.Interval;
+import dev.anxstudio.client.overlay.Overlay;
 import dev.anxstudio.time.Rational;
-import dev.anxstudio.time.TemporalQuery;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.json.JSON;
@@ -23,15 +20,13 @@ final class WidgetAnnotations {
                     + "\"tracks\":[],\"styles\":[],\"clips\":[],\"lines\":[]}",
             "");
 
-    private static final int MICROSECONDS = 1_000_000;
-
     private final DisplayModel model;
     private final String base;
     private final CueIndex clips;
     private final CueIndex lines;
     private final List<StyleSheet> styles;
 
-    /** Reads a sheet; {@code url} is where its document came from. */
+    /** Reads a display model; {@code url} is where its document came from. */
     WidgetAnnotations(String json, String url) {
         model = (DisplayModel) JSON.parse(json);
         String home = url.startsWith("http") ? url : Url.resolve("");
@@ -39,7 +34,7 @@ final class WidgetAnnotations {
         base = stated.isEmpty() ? home : stated;
         clips = cues(model.getClips());
         lines = cues(model.getLines());
-        styles = styleSheets(model.getStyles());
+        styles = Overlay.styleSheets(model.getStyles());
     }
 
     DisplayModel model() {
@@ -72,14 +67,12 @@ final class WidgetAnnotations {
         return Url.resolve(reference, base);
     }
 
-    Timeline timeline() {
+    AnnotationIndex index() {
         String utc = model.getUtc();
-        return new Timeline(Rational.parse(model.getBasetime()), utc.isEmpty() ? null : Rational.parse(utc));
-    }
-
-    /** Throws an {@link dev.anxstudio.io.InputException} for an unknown id, or an interval that runs backwards. */
-    IntervalPlayback excerpt(TemporalQuery query) {
-        return new IntervalPlayback(query.resolve(timeline(), this::extentOf));
+        String media = model.getMedia();
+        Timeline timeline =
+                new Timeline(Rational.parse(model.getBasetime()), utc.isEmpty() ? null : Rational.parse(utc));
+        return new AnnotationIndex(clips, timeline, media.isEmpty() ? "" : resolve(media));
     }
 
     JSArray<PlainObject> clipsForScript() {
@@ -98,34 +91,12 @@ final class WidgetAnnotations {
         return names;
     }
 
-    static List<StyleSheet> styleSheets(JSArray<PlainObject> styles) {
-        List<StyleSheet> sheets = new ArrayList<>();
-        for (int i = 0; i < styles.getLength(); i++) {
-            sheets.add(StyleSheet.of(styles.get(i).text("css"), styles.get(i).text("media")));
-        }
-        return sheets;
-    }
-
     private JSArray<PlainObject> forScript(List<TimelineCue> cues) {
         JSArray<PlainObject> infos = new JSArray<>();
         for (TimelineCue cue : cues) {
             infos.push(model.getClips().get(cue.index()).getInfo());
         }
         return infos;
-    }
-
-    private @Nullable Interval extentOf(String id) {
-        for (TimelineCue clip : clips.all()) {
-            if (clip.id().equals(id)) {
-                return new Interval(
-                        exact(clip.start()), clip.end() < DisplayModelWriter.OPEN_END ? exact(clip.end()) : null);
-            }
-        }
-        return null;
-    }
-
-    private static Rational exact(double seconds) {
-        return Rational.of(Math.round(seconds * MICROSECONDS), MICROSECONDS);
     }
 
     private static CueIndex cues(JSArray<DisplayModel.Item> items) {

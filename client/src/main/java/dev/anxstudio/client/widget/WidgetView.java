@@ -6,60 +6,68 @@ import dev.anxstudio.client.overlay.DisplayModel;
 import dev.anxstudio.client.playback.MediaUrl;
 import dev.anxstudio.client.playback.Playable;
 
-/** Everything in the shadow tree, kept in step with the programme. */
+/** Everything in the shadow tree, kept in step with the session. */
 final class WidgetView {
     private final ShadowRoot shadow;
     private final PlayerSession session;
+    private final BrowserLoader loader;
     private final LinkHistory linkHistory;
     private final Html player;
     private final Controls controls;
     private final SeekBar seekBar;
     private final SidePanel panel;
     private final StatusLine statusLine;
-    private final ContentView cards;
-    private final ContentView captions;
-    private TrackView selection = TrackView.NONE;
+    private final CueOverlay cards;
+    private final CueOverlay captions;
+    private TrackView trackView = TrackView.NONE;
     private String wantedTrack = "";
     private boolean captionsOn = true;
     private boolean presentationHasCaptions;
-    private boolean fresh = true;
+    private boolean unstarted = true;
 
     /** {@code play} starts playback, opening the source first if that was put off. */
-    WidgetView(ShadowRoot shadow, WidgetAssets assets, PlayerSession session, LinkHistory linkHistory, Runnable play) {
+    WidgetView(
+            ShadowRoot shadow,
+            WidgetAssets assets,
+            PlayerSession session,
+            BrowserLoader loader,
+            WidgetLinks links,
+            Runnable play) {
         this.shadow = shadow;
         this.session = session;
-        this.linkHistory = linkHistory;
+        this.loader = loader;
+        linkHistory = links.history();
         player = part("player");
         statusLine = new StatusLine(shadow);
-        controls = new Controls(shadow, session, play, () -> selection.contents());
+        controls = new Controls(shadow, session, loader.recordingPlayer(), play, () -> trackView.contents());
         seekBar = new SeekBar(shadow, session);
         panel = new SidePanel(shadow, session::seek, this::selectTrack);
-        cards = new ContentView(part("cards"), assets.contentStyles(), linkHistory);
-        captions = new ContentView(part("captions"), assets.contentStyles(), linkHistory);
-        part("back").onClick(linkHistory::back);
+        cards = new CueOverlay(part("cards"), assets.contentStyles(), links);
+        captions = new CueOverlay(part("captions"), assets.contentStyles(), links);
+        part("back").onClick(links::back);
         part("again").onClick(session::reopen);
-        part("copy").onClick(() -> statusLine.copy(linkHistory.linkToMoment()));
+        part("copy").onClick(() -> statusLine.copy(links.linkToMoment()));
         part("cc").onClick(() -> setCaptions(!captionsOn));
         Shortcuts.install(shadow, session);
     }
 
     String track() {
-        return selection.track();
+        return trackView.track();
     }
 
     void selectTrack(String name) {
         wantedTrack = name;
-        WidgetAnnotations annotations = session.annotations();
+        WidgetAnnotations annotations = loader.annotations();
         DisplayModel model = annotations.model();
-        selection = annotations.select(name);
-        panel.show(annotations.tracks(), selection);
+        trackView = annotations.select(name);
+        panel.show(annotations.tracks(), trackView);
         cards.use(annotations, model.getClips());
         captions.use(annotations, model.getLines());
         boolean hasCards = false;
         boolean hasImages = false;
         boolean onlySlides = true;
         boolean onlyTitles = true;
-        for (TimelineCue cue : selection.contents().all()) {
+        for (TimelineCue cue : trackView.contents().all()) {
             DisplayModel.Item clip = model.getClips().get(cue.index());
             hasCards |= clip.getContent() != null;
             hasImages |= clip.isIllustrated();
@@ -72,7 +80,7 @@ final class WidgetView {
         part("clip").toggleAttribute("data-titles", onlyTitles && !hasImages);
         part("clip").toggleAttribute("data-images", hasImages);
         part("clip").toggleAttribute("data-slides", hasImages && onlySlides);
-        seekBar.mark(selection.contents());
+        seekBar.mark(trackView.contents());
         refresh();
         showTime(session.playable().currentTime());
     }
@@ -94,24 +102,24 @@ final class WidgetView {
         return captionsOn;
     }
 
-    void heard(String type) {
-        if (type.equals("notes")) {
+    void onEvent(String type) {
+        if (type.equals("annotations")) {
             presentationHasCaptions &= !session.url().isEmpty();
-            fresh |= session.url().isEmpty();
+            unstarted |= session.url().isEmpty();
             selectTrack(wantedTrack);
         } else if (type.equals("durationchange")) {
-            seekBar.mark(selection.contents());
+            seekBar.mark(trackView.contents());
         }
         presentationHasCaptions |= type.equals("captioned");
-        fresh &= !type.equals("play") && !type.equals("seeking");
+        unstarted &= !type.equals("play") && !type.equals("seeking");
         refresh();
     }
 
     void showTime(double time) {
         seekBar.show(time);
         panel.follow(time);
-        cards.show(selection.contents().activeAt(time));
-        captions.show(selection.captions().activeAt(time));
+        cards.show(trackView.contents().activeAt(time));
+        captions.show(trackView.captions().activeAt(time));
     }
 
     /** Shows everything but the time. */
@@ -121,10 +129,10 @@ final class WidgetView {
         boolean loading = !session.url().isEmpty() && playable.readyState() < (session.paused() ? 2 : 3);
         player.toggleAttribute("data-failed", !error.isEmpty());
         player.toggleAttribute("data-busy", loading);
-        player.toggleAttribute("data-fresh", fresh && playable.currentTime() == playable.startTime());
+        player.toggleAttribute("data-fresh", unstarted && playable.currentTime() == playable.startTime());
         showShape(playable);
         showHeading();
-        part("poster").setHidden(!fresh || !part("poster").matches("[src]"));
+        part("poster").setHidden(!unstarted || !part("poster").matches("[src]"));
         part("error").setHidden(error.isEmpty());
         part("reason").setText(error);
         part("outside")
@@ -133,14 +141,14 @@ final class WidgetView {
         if (!part("outside").isHidden()) {
             part("outside").setAttribute("href", session.url());
         }
-        part("cc").setHidden(selection.captions().isEmpty() && !presentationHasCaptions);
+        part("cc").setHidden(trackView.captions().isEmpty() && !presentationHasCaptions);
         part("cc").setState("aria-pressed", captionsOn);
-        part("captions").setHidden(selection.captions().isEmpty() || !captionsOn);
+        part("captions").setHidden(trackView.captions().isEmpty() || !captionsOn);
         statusLine.warn(error.isEmpty() ? session.warning() : "");
         controls.refresh();
     }
 
-    /** After surfing, the link or the button that had the focus may be gone. */
+    /** After a link is followed, the link or the button that had the focus may be gone. */
     void keepFocus() {
         part(linkHistory.canGoBack() ? "back" : "play").focus();
     }
@@ -155,7 +163,7 @@ final class WidgetView {
     }
 
     private void showHeading() {
-        DisplayModel model = session.annotations().model();
+        DisplayModel model = loader.annotations().model();
         part("title").setText(model.getTitle());
         part("title").setAttribute("lang", model.getLang());
         part("back").setHidden(!linkHistory.canGoBack());
@@ -168,10 +176,10 @@ final class WidgetView {
         boolean changed = on != captionsOn;
         captionsOn = on;
         if (changed && presentationHasCaptions) {
-            boolean wasFresh = fresh;
+            boolean wasUnstarted = unstarted;
             session.reopen();
             presentationHasCaptions = true;
-            fresh &= wasFresh;
+            unstarted &= wasUnstarted;
         }
         refresh();
     }

@@ -27,6 +27,12 @@ class OpeningTest extends StudioCase {
         assertThat(studio.role(AriaRole.LINK, "Tides on Wikipedia")).isVisible();
         assertThat(studio.document().tracks()).containsExactly("chapters", "English", "Deutsch");
         assertThat(Files.size(studio.build())).isLessThan(1_500_000);
+
+        // Enter on a link follows it, and does not make a clip.
+        studio.page.evaluate(
+                "addEventListener('click', e => { e.preventDefault(); window.followed = e.composedPath()[0].href })");
+        studio.role(AriaRole.LINK, "Tides on Wikipedia").press("Enter");
+        assertThat(studio.page.evaluate("window.followed")).asString().contains("wikipedia.org");
     }
 
     @Test

@@ -54,7 +54,7 @@ final class ItemView {
         content.append(image);
     }
 
-    /** Shows words in place of anything else. */
+    /** Shows text in place of anything else. */
     void showText(String text) {
         if (!content.matches(".text")) {
             content.replaceChildren();
@@ -87,7 +87,7 @@ final class ItemView {
     void show(boolean visible, double time) {
         frame.setHidden(!visible);
         for (int i = 0; i < anchors.size(); i++) {
-            anchors.get(i).setHidden(!ItemPlayers.holds(item.anchors().get(i).extent(), time));
+            anchors.get(i).setHidden(!ItemPlayers.contains(item.anchors().get(i).extent(), time));
         }
     }
 

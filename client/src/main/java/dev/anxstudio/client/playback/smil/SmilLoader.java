@@ -26,7 +26,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Fetches a SMIL file and what its schedule depends on: the lengths of its media, and its texts. */
 final class SmilLoader {
-    private static final int AT_ONCE = 4;
+    private static final int PARALLEL_REQUESTS = 4;
     private static final int TIMEOUT_MS = 20_000;
 
     private final String folder;
@@ -83,15 +83,15 @@ final class SmilLoader {
         smil.mediaSources().forEach(src -> lookUps.add(() -> measure(src)));
         smil.textSources().forEach(src -> lookUps.add(() -> fetchText(src)));
         List<Promise<List<String>>> queues = new ArrayList<>();
-        int share = (lookUps.size() + AT_ONCE - 1) / AT_ONCE;
-        for (int from = 0; from < lookUps.size(); from += share) {
-            queues.add(inTurn(lookUps.subList(from, Math.min(lookUps.size(), from + share))));
+        int perQueue = (lookUps.size() + PARALLEL_REQUESTS - 1) / PARALLEL_REQUESTS;
+        for (int from = 0; from < lookUps.size(); from += perQueue) {
+            queues.add(inSequence(lookUps.subList(from, Math.min(lookUps.size(), from + perQueue))));
         }
         return Promise.each(queues, queue -> queue)
                 .map(all -> smil.schedule(SmilResources.of(lengths, texts), new Problems()));
     }
 
-    private Promise<List<String>> inTurn(List<Supplier<Promise<String>>> lookUps) {
+    private Promise<List<String>> inSequence(List<Supplier<Promise<String>>> lookUps) {
         return Promise.each(lookUps, lookUp -> cancelled ? Promise.done("") : lookUp.get());
     }
 

@@ -18,31 +18,31 @@ import java.util.Set;
 
 /** A presentation as the widget's annotations: what has a title is in the contents, and what has an id can be linked to. */
 final class SmilOutline {
-    private final Presentation show;
+    private final Presentation presentation;
     private final List<Clip> clips = new ArrayList<>();
     private final Set<String> named = new HashSet<>();
 
-    private SmilOutline(Presentation show) {
-        this.show = show;
+    private SmilOutline(Presentation presentation) {
+        this.presentation = presentation;
     }
 
-    static String sheet(Presentation show) {
-        return DisplayModelWriter.write(of(show), List.of());
+    static String displayModel(Presentation presentation) {
+        return DisplayModelWriter.write(of(presentation), List.of());
     }
 
-    static Document of(Presentation show) {
-        SmilOutline outline = new SmilOutline(show);
+    static Document of(Presentation presentation) {
+        SmilOutline outline = new SmilOutline(presentation);
         boolean titledSections = false;
-        for (Presentation.Section section : show.sections()) {
+        for (Presentation.Section section : presentation.sections()) {
             outline.add(section.id(), section.title(), section.summary(), section.extent());
             titledSections |= !section.title().isEmpty();
         }
-        for (ScheduledItem item : show.items()) {
+        for (ScheduledItem item : presentation.items()) {
             String title = titledSections ? "" : item.media().title();
             outline.add(item.media().id(), title, item.media().summary(), item.extent());
         }
-        show.begins().forEach((id, begin) -> outline.add(id, "", "", new Interval(begin, null)));
-        return Document.EMPTY.withHead(Head.titled(show.title())).withClips(outline.clips);
+        presentation.begins().forEach((id, begin) -> outline.add(id, "", "", new Interval(begin, null)));
+        return Document.EMPTY.withHead(Head.titled(presentation.title())).withClips(outline.clips);
     }
 
     /** What repeats is listed once. */
@@ -50,7 +50,7 @@ final class SmilOutline {
         if ((id.isEmpty() && title.isEmpty()) || !named.add(id.isEmpty() ? " " + title : id)) {
             return;
         }
-        Rational end = extent.end() == null ? show.duration() : extent.end();
+        Rational end = extent.end() == null ? presentation.duration() : extent.end();
         Clip clip = Clip.of(Clip.DEFAULT_TRACK, Timestamp.of(extent.start()), Timestamp.of(end.max(extent.start())))
                 .withAttributes(Attributes.NONE.withId(id).withTitle(title));
         // A clip that is nothing but a caption stays out of the contents, and this one has no lines either.

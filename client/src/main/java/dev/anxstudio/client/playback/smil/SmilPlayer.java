@@ -4,17 +4,19 @@ import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.playback.Playable;
 import dev.anxstudio.client.playback.SmilBridge;
+import dev.anxstudio.client.playback.clock.DriftCorrector;
+import dev.anxstudio.client.playback.clock.MediaClock;
 import dev.anxstudio.smil.MediaObject;
 import dev.anxstudio.smil.Presentation;
 import dev.anxstudio.smil.ScheduledItem;
 import dev.anxstudio.time.Rational;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 
 /**
- * A presentation as one medium. Its clock follows playing audio or video where there is some and the wall clock where
- * there is none, and stands still while anything that is due is still loading.
+ * A presentation as one medium. Its clock stands still while any active item is still loading.
  */
 final class SmilPlayer implements Playable {
     /** A timer rather than animation frames, which stop in a hidden tab while the narration should not. */
@@ -26,13 +28,13 @@ final class SmilPlayer implements Playable {
     private final SmilLoader loader;
     private final SmilViewport viewport;
     private final SmilBridge.Host host;
-    private @Nullable Presentation show;
+    private @Nullable Presentation presentation;
     private @Nullable ItemPlayers players;
+    private final MediaClock clock =
+            new MediaClock(() -> Performance.now(), () -> players == null ? List.of() : players.all());
     private SoundSettings sound = new SoundSettings(1, 1, false);
     private String error = "";
-    private double time;
-    private double tickedAt;
-    private double announcedAt;
+    private double timeUpdatedAt;
     private int timer;
     private boolean visual;
     private boolean playing;
@@ -57,13 +59,13 @@ final class SmilPlayer implements Playable {
         if (closed) {
             return;
         }
-        show = scheduled;
+        presentation = scheduled;
         for (ScheduledItem item : scheduled.items()) {
             visual |= item.media().kind() != MediaObject.Kind.AUDIO;
         }
-        viewport.lay(scheduled.layout());
-        players = new ItemPlayers(scheduled, viewport, loader, host, this::heard);
-        host.describe(SmilOutline.sheet(scheduled));
+        viewport.layOut(scheduled.layout());
+        players = new ItemPlayers(scheduled, viewport, loader, host, this::onItemEvent);
+        host.describe(SmilOutline.displayModel(scheduled));
         emit("durationchange");
         emit("loadedmetadata");
         tick();
@@ -95,9 +97,8 @@ final class SmilPlayer implements Playable {
 
     @Override
     public void seek(double seconds) {
-        time = Math.max(0, show == null ? seconds : Math.min(seconds, endTime()));
+        clock.jumpTo(Math.max(0, presentation == null ? seconds : Math.min(seconds, endTime())));
         if (players != null) {
-            players.displace();
             waiting = true;
             seeking = true;
             emit("seeking");
@@ -106,38 +107,36 @@ final class SmilPlayer implements Playable {
     }
 
     private void tick() {
-        ItemPlayers actors = players;
-        if (actors == null) {
+        if (players == null) {
             return;
         }
+        double speed = playing ? Math.max(DriftCorrector.MIN_RATE, sound.rate()) : 0;
+        clock.advance(waiting ? 0 : speed);
+        clock.clamp(0, endTime());
+        double time = clock.time();
+        players.update(time, sound);
+        clock.drive(time < endTime() ? speed : 0);
+        setWaiting(clock.isStalled());
         double now = Performance.now();
-        if (playing && !waiting) {
-            double heard = actors.clock();
-            time = Double.isNaN(heard) ? time + (now - tickedAt) / 1000 * sound.rate() : Math.max(time, heard);
-            time = Math.min(time, endTime());
-        }
-        tickedAt = now;
-        actors.perform(time, playing && time < endTime(), sound);
-        settle(actors.isLate(time));
         if (playing && time >= endTime() && !waiting) {
             reachEnd();
-        } else if (playing && now - announcedAt >= TIME_UPDATE_MS) {
-            announcedAt = now;
+        } else if (playing && now - timeUpdatedAt >= TIME_UPDATE_MS) {
+            timeUpdatedAt = now;
             emit("timeupdate");
         }
     }
 
-    private void settle(boolean late) {
-        if (late != waiting && playing) {
-            emit(late ? "waiting" : "playing");
+    private void setWaiting(boolean stalled) {
+        if (stalled != waiting && playing) {
+            emit(stalled ? "waiting" : "playing");
         }
-        waiting = late;
-        if (!late && !loaded) {
+        waiting = stalled;
+        if (!stalled && !loaded) {
             loaded = true;
             emit("loadeddata");
             emit("canplay");
         }
-        if (!late && seeking) {
+        if (!stalled && seeking) {
             seeking = false;
             emit("timeupdate");
             emit("seeked");
@@ -145,7 +144,7 @@ final class SmilPlayer implements Playable {
     }
 
     private void reachEnd() {
-        Rational loopStart = show == null ? null : show.loopStart();
+        Rational loopStart = presentation == null ? null : presentation.loopStart();
         if (loopStart != null && loopStart.toDouble() < endTime()) {
             seek(loopStart.toDouble());
         } else {
@@ -155,7 +154,7 @@ final class SmilPlayer implements Playable {
         }
     }
 
-    private void heard(String type) {
+    private void onItemEvent(String type) {
         if (type.equals("blocked")) {
             emit(type);
             pause();
@@ -169,7 +168,7 @@ final class SmilPlayer implements Playable {
 
     @Override
     public double currentTime() {
-        return time;
+        return clock.time();
     }
 
     @Override
@@ -179,12 +178,12 @@ final class SmilPlayer implements Playable {
 
     @Override
     public double endTime() {
-        return show == null ? Double.NaN : show.duration().toDouble();
+        return presentation == null ? Double.NaN : presentation.duration().toDouble();
     }
 
     @Override
     public double bufferedTime() {
-        return time;
+        return clock.time();
     }
 
     @Override
@@ -194,7 +193,7 @@ final class SmilPlayer implements Playable {
 
     @Override
     public boolean ended() {
-        return time >= endTime() && !playing;
+        return clock.time() >= endTime() && !playing;
     }
 
     @Override
@@ -204,7 +203,7 @@ final class SmilPlayer implements Playable {
 
     @Override
     public int readyState() {
-        return show == null ? 0 : waiting ? 1 : HAVE_ENOUGH_DATA;
+        return presentation == null ? 0 : waiting ? 1 : HAVE_ENOUGH_DATA;
     }
 
     @Override
@@ -239,12 +238,12 @@ final class SmilPlayer implements Playable {
 
     @Override
     public int videoWidth() {
-        return show == null || !visual ? 0 : show.layout().width();
+        return presentation == null || !visual ? 0 : presentation.layout().width();
     }
 
     @Override
     public int videoHeight() {
-        return show == null || !visual ? 0 : show.layout().height();
+        return presentation == null || !visual ? 0 : presentation.layout().height();
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.anxstudio.smil.RootLayout;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The presentation's window: laid out in its own pixels, and scaled as a whole to the room that the widget has. */
+/** The presentation's window: laid out in its own pixels, and scaled as a whole to the space that the widget has. */
 final class SmilViewport {
     private final Html host = Html.create("div");
     private final Html window = Html.create("div");
@@ -22,7 +22,7 @@ final class SmilViewport {
         container.append(host);
     }
 
-    void lay(RootLayout layout) {
+    void layOut(RootLayout layout) {
         window.setPixels("width", layout.width());
         window.setPixels("height", layout.height());
         paint(window, layout.background());

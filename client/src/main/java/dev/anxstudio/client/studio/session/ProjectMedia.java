@@ -15,17 +15,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The project's media, kept in step with the document's imports. */
-public final class ProjectMedia {
+public final class ProjectMedia implements TransportMedia {
     private final StoredProject stored;
     private final MediaStore mediaStore;
     private final Signal changed = new Signal();
     private List<ProjectMedium> all = new ArrayList<>();
     private String prospect = "";
-    private BiConsumer<ProjectMedium, String> events = (source, type) -> {};
+    private Consumer<String> events = type -> {};
 
     ProjectMedia(StoredProject stored, MediaStore mediaStore) {
         this.stored = stored;
@@ -37,6 +37,7 @@ public final class ProjectMedia {
         return changed;
     }
 
+    @Override
     public List<ProjectMedium> all() {
         return all;
     }
@@ -85,6 +86,7 @@ public final class ProjectMedia {
     }
 
     /** The time of the frame after or before the one at {@code time}. Where there is no picture, a small step. */
+    @Override
     public double step(double time, int direction) {
         ProjectMedium video = videoAt(time);
         MediaInfo info = video == null ? null : video.info();
@@ -137,12 +139,25 @@ public final class ProjectMedia {
 
     /** Plays a source whose file is known but not here from a URL, until it is provided. */
     public void stream(ProjectMedium source, String url) {
-        source.stream(url, type -> events.accept(source, type));
+        source.stream(url, this::onEvent);
         changed.fire();
     }
 
-    void onPlaybackEvent(BiConsumer<ProjectMedium, String> listener) {
+    @Override
+    public void setMuted(boolean muted) {
+        all.forEach(source -> source.setMuted(muted));
+    }
+
+    @Override
+    public void onPlaybackEvent(Consumer<String> listener) {
         events = listener;
+    }
+
+    private void onEvent(String type) {
+        events.accept(type);
+        if (type.equals("error") || type.equals("warning") || type.equals("loadeddata")) {
+            changed.fire();
+        }
     }
 
     /** Returns whether any source has come, gone or moved. */
@@ -185,7 +200,7 @@ public final class ProjectMedia {
                         file -> {
                             if (file.isPresent() && source.file() == null && all.contains(source)) {
                                 MediaAnalysis analysis = new MediaAnalysis(mediaStore, info, file.get(), changed::fire);
-                                source.attach(file.get(), analysis, type -> events.accept(source, type));
+                                source.attach(file.get(), analysis, this::onEvent);
                             }
                             source.markMissing();
                             changed.fire();

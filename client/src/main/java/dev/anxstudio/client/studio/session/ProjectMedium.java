@@ -3,6 +3,8 @@ package dev.anxstudio.client.studio.session;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.playback.RecordingPlayer;
+import dev.anxstudio.client.playback.clock.ClockedMedium;
+import dev.anxstudio.client.playback.clock.DriftCorrector;
 import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -12,21 +14,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One import of the project: its file if that is available, where it lies, and the element that plays it. */
-public final class ProjectMedium {
-    /** A seek aims this far into a frame, since browsers round times down to microseconds. */
-    private static final double INTO_FRAME = 0.0002;
-
+public final class ProjectMedium implements ClockedMedium {
     private final @Nullable MediaInfo info;
     private final Html picture = Html.create("div");
     private Import item;
     private ImportPlacement placement = new ImportPlacement(new TimeRange(0, 0), 0);
     private @Nullable LocalFile file;
     private @Nullable RecordingPlayer playback;
+    private @Nullable DriftCorrector corrector;
     private @Nullable MediaAnalysis analysis;
     private boolean missing;
-
-    /** The axis time last sought, until playing moves on from it. */
-    private double sought = Double.NaN;
 
     ProjectMedium(Import item, @Nullable MediaInfo info) {
         this.item = item;
@@ -118,50 +115,63 @@ public final class ProjectMedium {
     }
 
     private RecordingPlayer player(Consumer<String> events) {
-        playback = playback == null ? new RecordingPlayer(picture, "player/", events) : playback;
+        if (playback == null) {
+            playback = new RecordingPlayer(picture, "player/", type -> {
+                if (corrector != null && type.equals("loadedmetadata")) {
+                    corrector.sourceChanged();
+                }
+                events.accept(type);
+            });
+            corrector = new DriftCorrector(playback, DriftCorrector.Mode.FRAME_ACCURATE);
+        }
         return playback;
     }
 
-    boolean canPlay(double time) {
+    @Override
+    public double playedTime(double clockTime) {
+        if (playback == null || !canPlay(clockTime)) {
+            return Double.NaN;
+        }
+        return playback.ended() ? placement.span().end() : playback.currentTime() + placement.offset();
+    }
+
+    /** The studio does not hold back one file for another. */
+    @Override
+    public boolean isStalled(double clockTime) {
+        return false;
+    }
+
+    @Override
+    public void follow(double clockTime, double speed) {
+        if (playback == null || corrector == null) {
+            return;
+        }
+        if (speed > 0 && canPlay(clockTime)) {
+            corrector.play(clockTime - placement.offset(), speed);
+        } else if (clockTime == placement.span().clamp(clockTime)) {
+            corrector.hold(clockTime - placement.offset());
+        } else {
+            playback.pause();
+        }
+    }
+
+    @Override
+    public void clockJumped() {
+        if (corrector != null) {
+            corrector.clockJumped();
+        }
+    }
+
+    void setMuted(boolean muted) {
+        if (playback != null) {
+            playback.setMuted(muted);
+        }
+    }
+
+    private boolean canPlay(double time) {
         return playback != null
                 && playback.error().isEmpty()
                 && placement.span().contains(time);
-    }
-
-    /** Where playing has got to, on the axis. */
-    double time() {
-        return playback == null || playback.ended()
-                ? placement.span().end()
-                : playback.currentTime() + placement.offset();
-    }
-
-    /** Plays on from {@code time}, and jumps there only if it is further off than {@code tolerance}. */
-    void play(double time, double tolerance, double rate, boolean muted) {
-        if (playback != null) {
-            playback.setRate(rate);
-            playback.setMuted(muted);
-            if (time != sought && (playback.paused() || Math.abs(time() - time) > tolerance)) {
-                playback.seek(time - placement.offset());
-            }
-            sought = Double.NaN;
-            playback.play();
-        }
-    }
-
-    /** Stands still, and shows the frame at {@code time}. While one seek runs, the next waits: so scrubbing shows frames. */
-    void hold(double time) {
-        if (playback == null) {
-            return;
-        }
-        playback.pause();
-        if (time != sought && !playback.seeking() && time == placement.span().clamp(time)) {
-            sought = time;
-            playback.seek(time - placement.offset() + INTO_FRAME);
-        }
-    }
-
-    void forgetPosition() {
-        sought = Double.NaN;
     }
 
     void close() {

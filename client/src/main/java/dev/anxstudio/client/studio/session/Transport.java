@@ -1,47 +1,54 @@
 package dev.anxstudio.client.studio.session;
 
+import dev.anxstudio.client.playback.clock.MediaClock;
+import dev.anxstudio.client.playback.clock.TimeSource;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.ui.Redraw;
 import dev.anxstudio.client.studio.ui.Signal;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Performance;
 
-/**
- * The playhead. While a file plays under it, that file's clock leads and any others follow. Between files, without
- * media, and backwards, the page's clock moves it.
- */
+/** The studio's playback controls: play, pause, seek, shuttle and loop, over the clock of the project's media. */
 public final class Transport {
-    /** How far a file that follows may stray before it is put back. */
-    private static final double MAX_DRIFT = 0.2;
-
     private static final double MAX_SHUTTLE = 8;
 
-    private final ProjectMedia sources;
+    private final TransportMedia media;
+    private final MediaClock clock;
     private final Supplier<TimeRange> extent;
     private final Supplier<@Nullable TimeRange> focus;
     private final Signal moved = new Signal();
     private final Signal changed = new Signal();
-    private final Redraw ticker = new Redraw(this::tick);
+    private final Redraw ticker;
 
-    private double position;
     private double rate = 1;
 
     /** Seconds of the recording for each second, negative for backwards; 0 when paused. */
     private double speed;
 
-    private double lastTick;
     private boolean bounded;
     private boolean looping;
     private boolean muted;
 
     /** {@code focus} gives the stretch to loop, or to play alone. */
-    Transport(ProjectMedia sources, Supplier<TimeRange> extent, Supplier<@Nullable TimeRange> focus) {
-        this.sources = sources;
+    Transport(TransportMedia media, Supplier<TimeRange> extent, Supplier<@Nullable TimeRange> focus) {
+        this(media, extent, focus, () -> System.nanoTime() / 1e6, Redraw::beforeNextFrame);
+    }
+
+    /** {@code frames} runs a task before the next animation frame. */
+    Transport(
+            TransportMedia media,
+            Supplier<TimeRange> extent,
+            Supplier<@Nullable TimeRange> focus,
+            TimeSource realTime,
+            Consumer<Runnable> frames) {
+        this.media = media;
         this.extent = extent;
         this.focus = focus;
-        position = extent.get().start();
-        sources.onPlaybackEvent(this::heard);
+        ticker = new Redraw(this::tick, frames);
+        clock = new MediaClock(realTime, media::all);
+        clock.jumpTo(extent.get().start());
+        media.onPlaybackEvent(this::onMediaEvent);
     }
 
     /** Fires with each new position. */
@@ -55,7 +62,7 @@ public final class Transport {
     }
 
     public double position() {
-        return position;
+        return clock.time();
     }
 
     public boolean isPlaying() {
@@ -82,6 +89,7 @@ public final class Transport {
 
     public void play() {
         TimeRange limits = limits();
+        double position = position();
         run(rate, position >= limits.end() || position < limits.start() ? limits.start() : position);
     }
 
@@ -93,20 +101,20 @@ public final class Transport {
 
     public void pause() {
         if (isPlaying()) {
-            ProjectMedium lead = lead();
-            stopAt(lead == null ? position : Math.min(lead.time(), limits().end()));
+            double played = speed > 0 ? clock.leaderTime() : Double.NaN;
+            stopAt(Double.isNaN(played) ? position() : Math.min(played, limits().end()));
         }
     }
 
     /** Moves in a direction, 1 or -1, and twice as fast each time it is asked again. */
     public void shuttle(int direction) {
         bounded = false;
-        run(direction * speed > 0 ? direction * Math.min(MAX_SHUTTLE, 2 * Math.abs(speed)) : direction, position);
+        run(direction * speed > 0 ? direction * Math.min(MAX_SHUTTLE, 2 * Math.abs(speed)) : direction, position());
     }
 
     public void step(int direction) {
         pause();
-        seek(sources.step(position, direction));
+        seek(media.step(position(), direction));
     }
 
     public void setRate(double newRate) {
@@ -127,8 +135,8 @@ public final class Transport {
 
     /** Keeps the playhead inside the recording after that has changed. */
     void settle() {
-        position = extent.get().clamp(position);
-        drive(MAX_DRIFT);
+        clock.clamp(extent.get().start(), extent.get().end());
+        drive();
     }
 
     private TimeRange limits() {
@@ -138,9 +146,10 @@ public final class Transport {
 
     private void run(double newSpeed, double from) {
         speed = newSpeed;
-        if (from == position) {
-            lastTick = Performance.now();
-            drive(MAX_DRIFT);
+        if (from == position()) {
+            // The time spent paused does not count.
+            clock.advance(0);
+            drive();
         } else {
             jump(from);
         }
@@ -156,9 +165,8 @@ public final class Transport {
     }
 
     private void jump(double time) {
-        position = extent.get().clamp(time);
-        lastTick = Performance.now();
-        drive(0);
+        clock.jumpTo(extent.get().clamp(time));
+        drive();
         moved.fire();
     }
 
@@ -167,56 +175,38 @@ public final class Transport {
             return;
         }
         ticker.request();
-        ProjectMedium lead = lead();
-        double now = Performance.now();
-        double next = lead == null ? position + speed * (now - lastTick) / 1000 : Math.max(position, lead.time());
-        lastTick = now;
+        clock.advance(speed);
+        double next = clock.time();
         TimeRange limits = limits();
         if (speed > 0 && next >= limits.end() && looping) {
             jump(limits.start());
         } else if (speed > 0 ? next >= limits.end() : next <= extent.get().start()) {
             stopAt(speed > 0 ? limits.end() : next);
         } else {
-            position = next;
-            drive(MAX_DRIFT * Math.max(1, speed));
+            drive();
             moved.fire();
         }
     }
 
-    private @Nullable ProjectMedium lead() {
-        for (ProjectMedium source : sources.all()) {
-            if (speed > 0 && source.canPlay(position)) {
-                return source;
-            }
-        }
-        return null;
+    private void drive() {
+        media.setMuted(muted);
+        clock.drive(speed);
     }
 
-    private void drive(double tolerance) {
-        for (ProjectMedium source : sources.all()) {
-            if (speed > 0 && source.canPlay(position)) {
-                source.play(position, tolerance, speed, muted);
-            } else {
-                source.hold(position);
-            }
-        }
-    }
-
-    private void heard(ProjectMedium source, String event) {
+    private void onMediaEvent(String event) {
         switch (event) {
             case "loadedmetadata" -> {
-                source.forgetPosition();
-                drive(0);
+                clock.jumpTo(position());
+                drive();
             }
             case "seeked" -> {
                 if (speed <= 0) {
-                    drive(0);
+                    drive();
                 }
             }
             // A tab in the background gets no frames, but still these.
             case "timeupdate", "ended" -> tick();
             case "blocked" -> pause();
-            case "error", "warning", "loadeddata" -> sources.changed().fire();
             default -> {}
         }
     }

@@ -71,7 +71,7 @@ public final class Commands {
         if (event.isComposing() || Dialog.isAnyOpen()) {
             return;
         }
-        Html target = Html.targetOf(event);
+        Html target = Html.innermostTargetOf(event);
         String chord = chord(event);
         clicked &= !chord.endsWith("Tab");
         // Someone who has just clicked a control means Space to play, not to press that control again.
