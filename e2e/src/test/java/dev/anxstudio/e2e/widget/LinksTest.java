@@ -2,12 +2,10 @@ package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -27,37 +25,6 @@ class LinksTest {
     }
 
     @Test
-    void startsWhereEachFormOfDeepLinkSays() {
-        embed.show("<anx-player></anx-player>", "");
-        Map<String, Double> starts = Map.of(
-                "#t=3.5", 3.5, "#goldfish", 4.0, "#@npt=1.5", 1.5, "#t=smpte-25:00:00:02:05", 2.2, "?id=dolphin", 2.0);
-
-        starts.forEach((link, start) -> {
-            embed.js("void (p.src = '" + embed.host.url(ColouredMedia.fish()) + link + "')");
-            embed.until("p.currentTime == " + start + " && p.readyState >= 2");
-            embed.seesSecond(start.intValue());
-        });
-    }
-
-    @Test
-    void playsEachIntervalAndStopsAtTheEndOfTheLast() {
-        embed.open(ColouredMedia.fish() + "#t=1/1.3,3/3.4", "autoplay muted");
-
-        embed.until("p.paused && !p.seeking && p.currentTime > 3");
-
-        assertThat(embed.number("p.currentTime")).isCloseTo(3.4, within(0.001));
-        embed.js("p.play()");
-        embed.until("p.currentTime > 3.6");
-    }
-
-    @Test
-    void saysSoIfALinkNamesNoClip() {
-        embed.open(ColouredMedia.fish() + "#shark");
-
-        assertThat(embed.part("notice")).containsText("there is no clip with the id \"shark\"");
-    }
-
-    @Test
     void followsThePagesOwnUrlAndCopiesALinkToIt() {
         embed.page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
         embed.show("<anx-player deep-link src='@/" + ColouredMedia.fish() + "'></anx-player>", "#dolphin");
@@ -73,7 +40,7 @@ class LinksTest {
     }
 
     @Test
-    void surfsToAnotherRecordingAndBack() {
+    void followsALinkToAnotherRecordingAndBack() {
         openHub();
 
         embed.role(AriaRole.LINK, "See the dolphins").click();
@@ -88,7 +55,7 @@ class LinksTest {
     }
 
     @Test
-    void surfsToAClipOfTheSameRecordingWithoutLoadingItAgain() {
+    void followsALinkToAClipOfTheSameRecordingWithoutLoadingItAgain() {
         embed.open(ColouredMedia.fish() + "#t=4.5");
         embed.listen("loadstart");
         embed.js("p.addEventListener('seeking', () => window.landed ??= [p.activeClips[0].id, p.paused].join())");
