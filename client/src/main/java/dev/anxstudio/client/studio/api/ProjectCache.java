@@ -57,7 +57,7 @@ public record ProjectCache(LocalProjects localProjects) {
 
     /** Copies an open project's media references to another, which then uses the same files. */
     public static void copyMediaInfo(Workspace from, StoredProject to) {
-        for (ProjectMedium source : from.sources().all()) {
+        for (ProjectMedium source : from.media().all()) {
             MediaInfo info = source.info();
             if (info != null) {
                 to.setMedia(source.item(), info);

@@ -190,7 +190,7 @@ final class EditCommands {
 
     private void nudge(int direction) {
         double start = selection.clips().get(0).start();
-        workspace.moveSelection(workspace.sources().step(start, direction) - start, 0);
+        workspace.moveSelection(workspace.media().step(start, direction) - start, 0);
     }
 
     private void shift() {

@@ -24,7 +24,7 @@ final class PictureView {
         this.view = view;
         overlay = new PictureOverlay(workspace, view.get("captions"), view.get("links"));
         workspace.changed().listen(this::refresh);
-        workspace.sources().changed().listen(this::refresh);
+        workspace.media().changed().listen(this::refresh);
         workspace.transport().moved().listen(this::refresh);
     }
 
@@ -43,11 +43,11 @@ final class PictureView {
     }
 
     private void showMedia(double time, List<Clip> active) {
-        ProjectMedia sources = workspace.sources();
-        ProjectMedium video = sources.videoAt(time);
+        ProjectMedia projectMedia = workspace.media();
+        ProjectMedium video = projectMedia.videoAt(time);
         String problem = "";
         String name = "";
-        for (ProjectMedium source : sources.all()) {
+        for (ProjectMedium source : projectMedia.all()) {
             if (!view.get("pictures").contains(source.container())) {
                 view.get("pictures").append(source.container());
             }
@@ -56,13 +56,14 @@ final class PictureView {
             name = name.isEmpty() && source.placement().span().clamp(time) == time ? source.name() : name;
         }
         view.get("problem").setText(problem);
-        List<ProjectMedium> missing = sources.missing();
-        boolean lacking = sources.all().isEmpty() || !missing.isEmpty();
+        List<ProjectMedium> missing = projectMedia.missing();
+        boolean lacking = projectMedia.all().isEmpty() || !missing.isEmpty();
         view.get("missing").setHidden(!lacking);
         String request = missing.isEmpty()
                 ? "This project has no recording yet. Drop one here, or choose it."
                 : "This browser has no copy of " + missing.get(0).name() + ". Drop it here, or choose it.";
-        view.get("missing-text").setText(sources.prospect().isEmpty() ? request : sources.prospect());
+        view.get("missing-text")
+                .setText(projectMedia.missingStatus().isEmpty() ? request : projectMedia.missingStatus());
         view.get("sleeve").setHidden(lacking || video != null);
         view.get("sleeve-name").setText(name);
         Optional<Clip> described =

@@ -114,7 +114,7 @@ final class PlayerPane {
     private void showTimes() {
         times = workspace.times();
         TextFields.show(view.get("scheme"), times.scheme().label());
-        TimeRange media = workspace.sources().span();
+        TimeRange media = workspace.media().span();
         view.get("total").setText(media == null ? "" : TimeDisplay.length(media.length()));
         showTime();
     }

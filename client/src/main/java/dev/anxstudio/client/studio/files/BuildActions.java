@@ -139,7 +139,7 @@ public final class BuildActions {
      */
     private void order(MediaJobs.Container container, List<Interval> intervals, Consumer<MediaJobs.Order> next) {
         Map<String, LocalFile> files = new HashMap<>();
-        for (ProjectMedium source : workspace.sources().all()) {
+        for (ProjectMedium source : workspace.media().all()) {
             LocalFile file = source.file();
             if (file == null) {
                 String remedy = source.isStreamed() ? "Download " : "Choose ";

@@ -24,7 +24,7 @@ public final class ExportActions {
     private ExportActions() {}
 
     public static void save(Workspace workspace, AnnotationFormat format) {
-        TimeRange media = workspace.sources().span();
+        TimeRange media = workspace.media().span();
         WriteOptions options = WriteOptions.DEFAULT.withMediaEnd(media == null ? null : Seconds.exact(media.end()));
         String name = FileNames.stem(workspace.document()) + "." + format.extension();
         Problems problems = new Problems();

@@ -42,7 +42,7 @@ public final class FileImporter {
         DroppedFiles.read(files)
                 .then(
                         dropped -> {
-                            List<ProjectMedium> missing = workspace.sources().missing();
+                            List<ProjectMedium> missing = workspace.media().missing();
                             List<String> done = new ArrayList<>();
                             dropped.media().forEach(media -> done.add(addMedia(media, missing, locating)));
                             dropped.annotations().forEach(annotations -> done.add(addAnnotations(annotations)));
@@ -83,7 +83,7 @@ public final class FileImporter {
     private String addImport(DroppedFiles.Media media) {
         Document document = workspace.document();
         Map<Import, MediaInfo> present = new HashMap<>();
-        for (ProjectMedium source : workspace.sources().all()) {
+        for (ProjectMedium source : workspace.media().all()) {
             MediaInfo info = source.info();
             if (info != null) {
                 present.put(source.item(), info);
@@ -103,7 +103,7 @@ public final class FileImporter {
     }
 
     private void provide(Import item, MediaInfo info, LocalFile file) {
-        workspace.sources().provide(item, info, file);
+        workspace.media().provide(item, info, file);
         workspace.refresh();
     }
 

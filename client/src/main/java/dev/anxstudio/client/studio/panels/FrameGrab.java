@@ -24,7 +24,7 @@ final class FrameGrab {
      * @throws InputException if there is no picture at the playhead
      */
     static String dataUri(Workspace workspace) {
-        ProjectMedium source = workspace.sources().videoAt(workspace.transport().position());
+        ProjectMedium source = workspace.media().videoAt(workspace.transport().position());
         Html picture = source == null ? null : source.picture();
         if (picture == null) {
             throw InputException.notFound("there is no picture at the playhead");

@@ -24,7 +24,7 @@ public final class ProjectMedia implements TransportMedia {
     private final MediaStore mediaStore;
     private final Signal changed = new Signal();
     private List<ProjectMedium> all = new ArrayList<>();
-    private String prospect = "";
+    private String missingStatus = "";
     private Consumer<String> events = type -> {};
 
     ProjectMedia(StoredProject stored, MediaStore mediaStore) {
@@ -49,13 +49,13 @@ public final class ProjectMedia implements TransportMedia {
     }
 
     /** What to say of missing media in place of asking for it, such as that it is on its way; else empty. */
-    public String prospect() {
-        return prospect;
+    public String missingStatus() {
+        return missingStatus;
     }
 
-    public void setProspect(String text) {
-        if (!text.equals(prospect)) {
-            prospect = text;
+    public void setMissingStatus(String text) {
+        if (!text.equals(missingStatus)) {
+            missingStatus = text;
             changed.fire();
         }
     }

@@ -36,7 +36,7 @@ public final class Workspace {
     private final Signal changed = new Signal();
     private final EditorSelection selection = new EditorSelection(this::laneLayout);
     private final Viewport viewport = new Viewport();
-    private final ProjectMedia sources;
+    private final ProjectMedia projectMedia;
     private final Transport transport;
 
     private Project project;
@@ -54,11 +54,11 @@ public final class Workspace {
         this.stored = stored;
         this.localProjects = localProjects;
         project = stored.replica().project();
-        sources = new ProjectMedia(stored, localProjects.mediaStore());
-        sources.update(project.document());
-        laneLayout = new LaneLayout(project, sources.span(), null);
+        projectMedia = new ProjectMedia(stored, localProjects.mediaStore());
+        projectMedia.update(project.document());
+        laneLayout = new LaneLayout(project, projectMedia.span(), null);
         viewport.setWhole(laneLayout.extent());
-        transport = new Transport(sources, () -> laneLayout.extent(), selection::span);
+        transport = new Transport(projectMedia, () -> laneLayout.extent(), selection::span);
         selection.changed().listen(() -> typingField = WorkspaceHost.NO_FIELD);
         stored.listen(this::refresh);
     }
@@ -91,8 +91,8 @@ public final class Workspace {
         return viewport;
     }
 
-    public ProjectMedia sources() {
-        return sources;
+    public ProjectMedia media() {
+        return projectMedia;
     }
 
     public Transport transport() {
@@ -232,10 +232,10 @@ public final class Workspace {
     @SuppressWarnings("ReferenceEquality") // A project is immutable, and comparing 10,000 clips is slow.
     public void refresh() {
         Project now = stored.replica().project();
-        boolean mediaChanged = sources.update(now.document());
+        boolean mediaChanged = projectMedia.update(now.document());
         if (now != project || mediaChanged) {
             project = now;
-            laneLayout = new LaneLayout(project, sources.span(), laneLayout);
+            laneLayout = new LaneLayout(project, projectMedia.span(), laneLayout);
             viewport.setWhole(laneLayout.extent());
             selection.prune();
             transport.settle();
@@ -245,7 +245,7 @@ public final class Workspace {
 
     public void close() {
         transport.pause();
-        sources.close();
+        projectMedia.close();
         stored.compact();
         stored.close();
     }

@@ -65,7 +65,7 @@ public final class ProjectUploader {
     private void confirm() {
         TemplateView view = new TemplateView("handover");
         double bytes = 0;
-        for (ProjectMedium source : workspace.sources().all()) {
+        for (ProjectMedium source : workspace.media().all()) {
             LocalFile file = source.file();
             bytes += file == null ? 0 : file.getSize();
         }

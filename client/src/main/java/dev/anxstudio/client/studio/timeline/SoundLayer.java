@@ -37,7 +37,7 @@ final class SoundLayer {
                 frame,
                 previews.size() == 1 ? previews.get(0) : workspace.selection().only());
         ruler(frame);
-        workspace.sources().all().forEach(source -> waveform(frame, source));
+        workspace.media().all().forEach(source -> waveform(frame, source));
         frame.ink(frame.palette().line, 1);
         frame.band(TimelineGeometry.RULER - 1, 1);
         frame.band(bottom - 1, 1);
@@ -64,7 +64,7 @@ final class SoundLayer {
             canvas.fillText(times.label(time, ruler.step()), TimelineFrame.whole(view.x(time)) + 7, 11);
         }
         frame.ink(frame.palette().line, 1);
-        for (double frameTime : workspace.sources().frames(view.visible(), (int) view.width() / FRAME_PIXELS)) {
+        for (double frameTime : workspace.media().frames(view.visible(), (int) view.width() / FRAME_PIXELS)) {
             canvas.fillRect(
                     frame.x(frameTime),
                     TimelineGeometry.RULER,

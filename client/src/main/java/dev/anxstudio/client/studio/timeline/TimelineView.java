@@ -57,7 +57,7 @@ public final class TimelineView {
         for (Signal signal : List.of(
                 workspace.changed(),
                 workspace.selection().changed(),
-                workspace.sources().changed())) {
+                workspace.media().changed())) {
             signal.listen(this::repaint);
             signal.listen(labelling::request);
         }
@@ -216,7 +216,7 @@ public final class TimelineView {
         int overlaps = workspace.laneLayout().overlaps();
         view.get("overlaps").setHidden(overlaps == 0);
         view.get("overlaps").setText("Fix " + Wording.count(overlaps, "overlap"));
-        List<ProjectMedium> sources = workspace.sources().all();
+        List<ProjectMedium> sources = workspace.media().all();
         String facts = "";
         for (ProjectMedium source : sources) {
             MediaAnalysis analysis = source.analysis();

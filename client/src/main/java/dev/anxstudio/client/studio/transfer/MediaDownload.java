@@ -65,7 +65,7 @@ final class MediaDownload extends Transfer {
                 throw InputException.unsupported(Location.NONE, "it is not a recording that the studio can read");
             }
             if (sourceIn(workspace) != null) {
-                workspace.sources().provide(item(), info, file);
+                workspace.media().provide(item(), info, file);
                 workspace.refresh();
             }
             return true;
@@ -100,7 +100,7 @@ final class MediaDownload extends Transfer {
             workspace.refresh();
             ProjectMedium source = sourceIn(workspace);
             if (source != null && source.file() == null) {
-                workspace.sources().stream(source, url);
+                workspace.media().stream(source, url);
             }
         }
     }

@@ -46,7 +46,7 @@ public final class MediaSync {
     public static void attach(EditorScreen screen, ProjectSocket connection) {
         MediaSync sync = new MediaSync(screen, connection);
         connection.changed().listen(sync::proceed);
-        screen.workspace().sources().changed().listen(sync::proceed);
+        screen.workspace().media().changed().listen(sync::proceed);
         screen.workspace().changed().listen(sync::proceed);
         screen.closing().listen(sync::close);
     }
@@ -81,7 +81,7 @@ public final class MediaSync {
         StringBuilder text = new StringBuilder(connection.role().label());
         Document confirmed = workspace.stored().replica().confirmed().project().document();
         confirmed.stream().imports().forEach(item -> text.append('\n').append(item.src()));
-        for (ProjectMedium source : workspace.sources().all()) {
+        for (ProjectMedium source : workspace.media().all()) {
             LocalFile file = source.file();
             text.append('\n').append(source.isMissing()).append(file == null ? 0 : file.getSize());
         }
@@ -95,7 +95,7 @@ public final class MediaSync {
                 .removeIf(download -> !files.containsKey(download.item().src()));
         view.withdrawChoice();
         awaited = "";
-        for (ProjectMedium source : workspace.sources().all()) {
+        for (ProjectMedium source : workspace.media().all()) {
             Json serverFile = files.get(source.item().src());
             if (serverFile != null && transfer == null) {
                 plan(source, serverFile);

@@ -59,7 +59,7 @@ abstract class Transfer {
 
     /** Null once the project no longer imports this file. */
     final @Nullable ProjectMedium sourceIn(Workspace workspace) {
-        for (ProjectMedium source : workspace.sources().all()) {
+        for (ProjectMedium source : workspace.media().all()) {
             if (source.item().src().equals(item.src())) {
                 return source;
             }

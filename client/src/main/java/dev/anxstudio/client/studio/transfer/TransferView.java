@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows the state of uploads and downloads in the header, the player and the banners. */
 final class TransferView {
     private final TemplateView view = new TemplateView("transfer");
-    private final ProjectMedia sources;
+    private final ProjectMedia projectMedia;
     private final Banner failed;
     private final Banner differing;
     private List<Transfer> alternatives = List.of();
@@ -21,7 +21,7 @@ final class TransferView {
 
     /** {@code chosen} takes a transfer that the user has asked for. */
     TransferView(EditorScreen screen, Consumer<Transfer> chosen, Runnable retry) {
-        sources = screen.workspace().sources();
+        projectMedia = screen.workspace().media();
         failed = new Banner(screen.banners());
         failed.withButton("Try again", () -> {
             failed.show("");
@@ -44,7 +44,7 @@ final class TransferView {
         view.get("progress").setAttribute("title", whole + ". After a break it goes on from there.");
         view.get("text").setText((paused ? "Paused at" : transfer.verb()) + " " + (int) (100 * share) + "%");
         view.get("bar").setAttribute("value", Double.toString(share));
-        sources.setProspect(transfer instanceof MediaDownload ? whole : "");
+        projectMedia.setMissingStatus(transfer instanceof MediaDownload ? whole : "");
     }
 
     /**
@@ -57,10 +57,10 @@ final class TransferView {
         view.get("progress").setHidden(true);
         view.get("download").setHidden(false);
         view.get("download").setText(optional == null ? "" : "Download " + Wording.size(optional.size()));
-        if (sources.missing().isEmpty() || (awaited.isEmpty() && optional == null)) {
-            sources.setProspect("");
+        if (projectMedia.missing().isEmpty() || (awaited.isEmpty() && optional == null)) {
+            projectMedia.setMissingStatus("");
         } else {
-            sources.setProspect(
+            projectMedia.setMissingStatus(
                     awaited.isEmpty()
                             ? "Opening the recording on the server…"
                             : awaited

@@ -45,6 +45,14 @@ class WorkspaceTest {
     }
 
     @Test
+    void goingToAClipSelectsItAndMovesThePlayhead() {
+        workspace.goTo(workspace.laneLayout().clip("c1"));
+
+        assertThat(workspace.selection().keys()).containsExactly("c1");
+        assertThat(workspace.transport().position()).isEqualTo(3);
+    }
+
+    @Test
     void undoSelectsTheClipThatItBringsBack() {
         workspace.edit("Delete", edit -> edit.removeClip("c1"));
         workspace.undo();
