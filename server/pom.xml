@@ -148,6 +148,7 @@
             <configuration>
               <!-- Maven resolves the jar even when it compiles no tests. -->
               <skip>false</skip>
+              <forceCreation>true</forceCreation>
               <includes>
                 <include>dev/anxstudio/testing/**</include>
               </includes>
