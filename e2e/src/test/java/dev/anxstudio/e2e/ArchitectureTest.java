@@ -1,16 +1,23 @@
 package dev.anxstudio.e2e;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.net.URLConnection;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The directions in which packages may depend on each other, as docs/architecture.md draws them. */
@@ -20,43 +27,88 @@ class ArchitectureTest {
     private static final JavaClasses CLIENT = classesOf("client");
     private static final JavaClasses SERVER = classesOf("server");
 
-    private static final String FORMATS =
-            "cmml smil webvtt srt eaf textgrid audacity csv chapters webannotation interchange subtitles";
-    private static final String CONTAINERS = "mp4 matroska mpegaudio flac wav id3 remux";
+    /**
+     * Each line is a package, with those of its sub-packages that have no line of their own, and after the colon all
+     * that it may use in its module.
+     */
+    private static final String SHARED_LAYERS = """
+            io:
+            time: io
+            text: io time
+            document: io time text
+            edit: io time text document
+            cmml: io time text document
+            annotations.format: io time text document annotations.interchange
+            annotations.interchange: io time text document cmml
+            annotations: io time text document cmml annotations.format annotations.interchange annotations.registry
+            smil: io time text document annotations annotations.format annotations.interchange
+            annotations.registry: io time text document annotations annotations.format smil
+            media: io time text
+            ogg: io time text media
+            containers: io time text media ogg
+            annodex: io time text document cmml media ogg containers
+            """;
 
-    /** For each group of packages, what it may use besides its own. */
-    private static final Map<String, String> MAY_USE = Map.ofEntries(
-            Map.entry("io", ""),
-            Map.entry("time", "io"),
-            Map.entry("text", "io time"),
-            Map.entry("document", "io time text"),
-            Map.entry("edit", "io time text document"),
-            Map.entry(FORMATS, "io time text document"),
-            Map.entry("annotations", "io time text document " + FORMATS),
-            Map.entry("media", "io time"),
-            Map.entry("codec", "io time media"),
-            Map.entry("ogg", "io time media codec"),
-            Map.entry(CONTAINERS, "io time text media codec"),
-            Map.entry("containers", "io time text media codec ogg " + CONTAINERS),
-            Map.entry("annodex", "io time document cmml media ogg containers"));
+    private static final String CLIENT_LAYERS = """
+            browser:
+            overlay: browser
+            worker: browser overlay
+            playback: browser overlay worker
+            widget: browser overlay worker playback
+            studio: browser overlay worker playback
+            """;
+
+    private static final String SERVER_LAYERS = """
+            tasks:
+            db: tasks
+            http: db
+            accounts: tasks db http
+            ops: tasks db http
+            project: tasks db http accounts
+            publish: tasks db http project
+            search: tasks db http project publish
+            publish.pages: http publish search
+            crawl: publish search
+            """;
 
     @Test
     void sharedDependsOneWay() {
-        MAY_USE.forEach((group, allowed) -> noClasses()
-                .that()
-                .resideInAnyPackage(patterns(group))
-                .should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage(ROOT + ".")
-                        .and(JavaClass.Predicates.resideOutsideOfPackages(patterns(group + " " + allowed))))
-                .check(SHARED));
+        checkLayers(SHARED, ROOT, SHARED_LAYERS);
     }
 
     @Test
-    void everyPackageOfSharedHasItsPlace() {
+    void theClientDependsOneWay() {
+        checkLayers(CLIENT, ROOT + "client.", CLIENT_LAYERS);
+    }
+
+    /** {@code server} itself puts its parts together, and {@code cli} starts it; no part knows of either. */
+    @Test
+    void theServerDependsOneWay() {
+        JavaClasses parts = SERVER.that(resideOutsideOfPackages(ROOT + "server", ROOT + "cli.."));
+        checkLayers(parts, ROOT + "server.", SERVER_LAYERS);
         noClasses()
+                .that()
+                .resideInAPackage(ROOT + "server..")
                 .should()
-                .resideOutsideOfPackages(patterns(String.join(" ", MAY_USE.keySet())))
-                .check(SHARED);
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + "cli..")
+                .check(SERVER);
+    }
+
+    @Test
+    void noTwoTypesShareASimpleName() {
+        assertThat(allClasses()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(allClasses()
+                        .filter(type -> type.getPackage().tryGetPackageInfo().isEmpty()))
+                .isEmpty();
     }
 
     @Test
@@ -101,10 +153,32 @@ class ArchitectureTest {
                 .check(SERVER);
     }
 
-    private static String[] patterns(String names) {
-        return Arrays.stream(names.trim().split(" "))
-                .map(name -> ROOT + name + "..")
-                .toArray(String[]::new);
+    private static void checkLayers(JavaClasses module, String root, String lines) {
+        Map<String, List<String>> mayUse = new HashMap<>();
+        lines.lines().map(line -> List.of(line.split("[: ]+"))).forEach(words -> mayUse.put(words.get(0), words));
+        List<String> faults = new ArrayList<>();
+        for (JavaClass type : module) {
+            List<String> allowed = mayUse.get(layerOf(type, root, mayUse.keySet()));
+            assertThat(allowed).as("the layer of " + type.getName()).isNotNull();
+            for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                JavaClass used = use.getTargetClass();
+                if (used.getName().startsWith(root) && !allowed.contains(layerOf(used, root, mayUse.keySet()))) {
+                    faults.add(use.getDescription());
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    private static String layerOf(JavaClass type, String root, Set<String> layers) {
+        return layers.stream()
+                .filter(layer -> type.getName().startsWith(root + layer + "."))
+                .max(Comparator.comparing(String::length))
+                .orElse("");
+    }
+
+    private static Stream<JavaClass> allClasses() {
+        return Stream.of(SHARED, CLIENT, SERVER).flatMap(JavaClasses::stream);
     }
 
     private static JavaClasses classesOf(String module) {

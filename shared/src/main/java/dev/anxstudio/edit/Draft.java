@@ -24,7 +24,7 @@ public final class Draft {
     /** A comment that is further ahead of the clock than this has a wrong date, which new ones must not follow. */
     private static final int MAX_COMMENT_LEAD_MS = 60_000;
 
-    final TableChanges<Document> frame;
+    final TableChanges<Document> documents;
     final TableChanges<TrackLane> tracks;
     final TableChanges<Clip> clips;
     final TableChanges<Comment> comments;
@@ -38,9 +38,9 @@ public final class Draft {
 
     public Draft(Project base) {
         this.base = base;
-        ItemTable<Document> onlyFrame =
+        ItemTable<Document> onlyDocument =
                 new ItemTable<>(new DocumentJson(), List.of(base.document().withClips(List.of())));
-        this.frame = new TableChanges<>(ItemKind.DOCUMENT, onlyFrame);
+        this.documents = new TableChanges<>(ItemKind.DOCUMENT, onlyDocument);
         this.tracks = new TableChanges<>(ItemKind.TRACK, base.trackTable);
         this.clips = new TableChanges<>(ItemKind.CLIP, base.clipTable);
         this.comments = new TableChanges<>(ItemKind.COMMENT, base.commentTable);
@@ -85,33 +85,33 @@ public final class Draft {
     /** Applies an operation from the log, which was made for exactly this state. */
     public void replay(Operation operation) {
         for (Change change : operation.changes()) {
-            TableChanges<?> overlay = overlay(change.subject());
+            TableChanges<?> table = table(change.subject());
             Json fields = change.after();
             if (!change.adds() && !change.removes()) {
-                fields = Json.of(overlay.fields(change.key()).members());
+                fields = Json.of(table.fields(change.key()).members());
                 for (String name : change.fields()) {
                     fields.put(name, change.after().get(name));
                 }
             }
-            overlay.setFields(change.key(), fields);
+            table.setFields(change.key(), fields);
         }
         keepStep();
     }
 
-    /** Runs an action on the overlays as one operation, which is taken back whole if it throws or is invalid. */
+    /** Runs an action on the tables as one operation, which is taken back whole if it throws or is invalid. */
     Operation step(String id, String label, Runnable action) {
         try {
             action.run();
             validateStep();
         } catch (RuntimeException e) {
             for (ItemKind subject : ItemKind.values()) {
-                overlay(subject).dropStep();
+                table(subject).dropStep();
             }
             throw e;
         }
         List<Change> changes = new ArrayList<>();
         for (ItemKind subject : ItemKind.values()) {
-            overlay(subject).describeStep(changes);
+            table(subject).describeStep(changes);
         }
         keepStep();
         return new Operation(id, label, changes);
@@ -119,7 +119,7 @@ public final class Draft {
 
     /** The document without its clips. */
     Document document() {
-        Document document = frame.get("");
+        Document document = documents.get("");
         if (document == null) {
             throw InputException.malformed(Location.NONE, "the document itself cannot be removed");
         }
@@ -127,12 +127,12 @@ public final class Draft {
     }
 
     Json fields(ItemKind subject, String key) {
-        return overlay(subject).fields(key);
+        return table(subject).fields(key);
     }
 
-    TableChanges<?> overlay(ItemKind subject) {
+    TableChanges<?> table(ItemKind subject) {
         return switch (subject) {
-            case DOCUMENT -> frame;
+            case DOCUMENT -> documents;
             case TRACK -> tracks;
             case CLIP -> clips;
             case COMMENT -> comments;
@@ -172,7 +172,7 @@ public final class Draft {
 
     private void validateStep() {
         Timeline timeline = document().timeline();
-        Document before = frame.step().get("");
+        Document before = documents.step().get("");
         if (before != null && !before.timeline().equals(timeline)) {
             clips.all().forEach(clip -> Project.checkTimes(clip, timeline));
         }
@@ -191,7 +191,7 @@ public final class Draft {
             }
         });
         for (ItemKind subject : ItemKind.values()) {
-            overlay(subject).keepStep();
+            table(subject).keepStep();
         }
     }
 }

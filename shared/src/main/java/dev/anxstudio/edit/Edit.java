@@ -134,7 +134,7 @@ public final class Edit {
     }
 
     public void setHead(Head head) {
-        draft.frame.set("", draft.document().withHead(head));
+        draft.documents.set("", draft.document().withHead(head));
     }
 
     public void setTitle(String title) {
@@ -145,17 +145,17 @@ public final class Edit {
     }
 
     public void setStream(Stream stream) {
-        draft.frame.set("", draft.document().withStream(stream));
+        draft.documents.set("", draft.document().withStream(stream));
     }
 
     /** Sets the attributes of the root element. */
     public void setAttributes(Attributes attributes) {
-        draft.frame.set("", draft.document().withAttributes(attributes));
+        draft.documents.set("", draft.document().withAttributes(attributes));
     }
 
     public void setGranulerate(@Nullable Rational rate) {
         Document old = draft.document();
-        draft.frame.set("", new Document(old.attributes(), rate, old.stream(), old.head(), List.of()));
+        draft.documents.set("", new Document(old.attributes(), rate, old.stream(), old.head(), List.of()));
     }
 
     /**
@@ -171,7 +171,7 @@ public final class Edit {
                 removeClip(clip.key());
             }
         }
-        draft.frame.set("", document.withClips(List.of()));
+        draft.documents.set("", document.withClips(List.of()));
         document.tracks().forEach(this::addTrack);
         for (int i = 0; i < keys.size(); i++) {
             Clip clip = document.clips().get(i);
@@ -185,7 +185,7 @@ public final class Edit {
 
     /** Makes the document and the tracks those of an earlier state of this project. Comments stay as they are. */
     public void restore(Project earlier) {
-        draft.frame.set("", earlier.document().withClips(List.of()));
+        draft.documents.set("", earlier.document().withClips(List.of()));
         draft.tracks.become(earlier.trackTable);
         earlier.trackTable.items().forEach(this::noteOrder);
         draft.clips.become(earlier.clipTable);
@@ -222,7 +222,7 @@ public final class Edit {
         Json current = draft.fields(conflict.subject(), conflict.item());
         if (takeOther && !current.isNull()) {
             Json chosen = conflict.isDeletion() ? Json.NULL : current.put(conflict.field(), conflict.other());
-            draft.overlay(conflict.subject()).setFields(conflict.item(), chosen);
+            draft.table(conflict.subject()).setFields(conflict.item(), chosen);
         }
     }
 

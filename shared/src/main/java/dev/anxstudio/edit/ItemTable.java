@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The items of one kind in a project, immutable and sorted by key. */
-record ItemTable<T>(ItemJson<T> form, List<T> items) {
+record ItemTable<T>(ItemJson<T> serializer, List<T> items) {
 
-    static <T> ItemTable<T> of(ItemJson<T> form, List<T> items) {
-        ItemTable<T> table = new ItemTable<>(form, List.<T>of()).updated(List.of(), items);
+    static <T> ItemTable<T> of(ItemJson<T> serializer, List<T> items) {
+        ItemTable<T> table = new ItemTable<>(serializer, List.<T>of()).updated(List.of(), items);
         for (int i = 1; i < items.size(); i++) {
-            String key = form.key(table.items.get(i));
-            if (key.equals(form.key(table.items.get(i - 1)))) {
+            String key = serializer.key(table.items.get(i));
+            if (key.equals(serializer.key(table.items.get(i - 1)))) {
                 throw InputException.malformed(Location.NONE, "the key \"" + key + "\" is used twice");
             }
         }
@@ -27,7 +27,7 @@ record ItemTable<T>(ItemJson<T> form, List<T> items) {
         int high = items.size() - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;
-            int order = ItemJson.compareKeys(form.key(items.get(middle)), key);
+            int order = ItemJson.compareKeys(serializer.key(items.get(middle)), key);
             if (order == 0) {
                 return items.get(middle);
             } else if (order < 0) {
@@ -40,7 +40,7 @@ record ItemTable<T>(ItemJson<T> form, List<T> items) {
     }
 
     ItemTable<T> updated(List<T> removed, List<T> added) {
-        Comparator<T> byKey = (one, other) -> ItemJson.compareKeys(form.key(one), form.key(other));
-        return new ItemTable<>(form, SortedLists.updated(items, removed, added, byKey));
+        Comparator<T> byKey = (one, other) -> ItemJson.compareKeys(serializer.key(one), serializer.key(other));
+        return new ItemTable<>(serializer, SortedLists.updated(items, removed, added, byKey));
     }
 }

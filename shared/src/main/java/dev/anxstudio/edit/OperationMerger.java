@@ -29,24 +29,24 @@ final class OperationMerger {
     /** Takes a change back, except where someone has since built on it: their work stays as it is. */
     static void revert(Draft draft, Change done) {
         Change change = done.inverse();
-        TableChanges<?> overlay = draft.overlay(change.subject());
-        Json current = overlay.fields(change.key());
+        TableChanges<?> table = draft.table(change.subject());
+        Json current = table.fields(change.key());
         if (change.adds() || change.removes()) {
             if (current.equals(change.before())) {
-                overlay.setFields(change.key(), change.after());
+                table.setFields(change.key(), change.after());
             }
         } else if (!current.isNull()) {
             Json fields = Json.of(current.members());
             for (String name : change.fields()) {
                 fields.put(name, merged(new ValueMerge(false), change, name, current));
             }
-            overlay.setFields(change.key(), fields);
+            table.setFields(change.key(), fields);
         }
     }
 
     void merge(Change change) {
-        TableChanges<?> overlay = draft.overlay(change.subject());
-        Json current = overlay.fields(change.key());
+        TableChanges<?> table = draft.table(change.subject());
+        Json current = table.fields(change.key());
         if (change.removes()) {
             remove(change, current);
         } else if (current.isNull() && change.adds()) {
@@ -99,9 +99,9 @@ final class OperationMerger {
 
     /** Sets the item, and refuses a field that reading it passed over. */
     private void set(Change change, Json fields) {
-        TableChanges<?> overlay = draft.overlay(change.subject());
-        overlay.setFields(change.key(), fields);
-        Json kept = overlay.fields(change.key());
+        TableChanges<?> table = draft.table(change.subject());
+        table.setFields(change.key(), fields);
+        Json kept = table.fields(change.key());
         fields.members().forEach((name, value) -> {
             boolean blank = Change.display(value).isEmpty() || value.equals(Json.of(false));
             if (!blank && !kept.has(name) && !name.equals("translations")) {

@@ -129,11 +129,11 @@ public final class Project {
     public Json toTree() {
         return Json.object()
                 .put("document", new DocumentJson().write(document))
-                .put("tracks", write(trackTable.form(), trackTable.items()))
-                .put("clips", write(clipTable.form(), document.clips()))
-                .put("comments", write(commentTable.form(), commentTable.items()))
-                .put("conflicts", write(conflictTable.form(), conflictTable.items()))
-                .put("deleted", write(clipTable.form(), deleted));
+                .put("tracks", write(trackTable.serializer(), trackTable.items()))
+                .put("clips", write(clipTable.serializer(), document.clips()))
+                .put("comments", write(commentTable.serializer(), commentTable.items()))
+                .put("conflicts", write(conflictTable.serializer(), conflictTable.items()))
+                .put("deleted", write(clipTable.serializer(), deleted));
     }
 
     public static Project fromTree(Json json) {
@@ -183,16 +183,16 @@ public final class Project {
     }
 
     private static Project assemble(
-            Document frame,
+            Document document,
             List<Clip> clips,
             List<TrackLane> tracks,
             List<Comment> comments,
             List<Conflict> conflicts,
             List<Clip> deleted) {
-        Timeline timeline = frame.timeline();
+        Timeline timeline = document.timeline();
         clips.forEach(clip -> checkTimes(clip, timeline));
         return new Project(
-                frame.withClips(SortedLists.sorted(clips, BY_START)),
+                document.withClips(SortedLists.sorted(clips, BY_START)),
                 ItemTable.of(new ClipJson(), clips),
                 ItemTable.of(new TrackJson(), tracks),
                 ItemTable.of(new CommentJson(), comments),
@@ -200,11 +200,11 @@ public final class Project {
                 deleted);
     }
 
-    private static <T> Json write(ItemJson<T> form, List<T> items) {
-        return SparseObject.array(items, item -> form.write(item).put("key", form.key(item)));
+    private static <T> Json write(ItemJson<T> serializer, List<T> items) {
+        return SparseObject.array(items, item -> serializer.write(item).put("key", serializer.key(item)));
     }
 
-    private static <T> List<T> read(Json json, String name, ItemJson<T> form) {
-        return SparseObject.list(json, name, item -> form.read(SparseObject.text(item, "key"), item));
+    private static <T> List<T> read(Json json, String name, ItemJson<T> serializer) {
+        return SparseObject.list(json, name, item -> serializer.read(SparseObject.text(item, "key"), item));
     }
 }

@@ -38,7 +38,7 @@ final class TableChanges<T> {
     }
 
     void setFields(String key, Json fields) {
-        set(key, fields.isNull() ? null : base.form().read(key, fields));
+        set(key, fields.isNull() ? null : base.serializer().read(key, fields));
     }
 
     /** Every item as it is now. */
@@ -49,13 +49,13 @@ final class TableChanges<T> {
     /** Makes the items those of another table. */
     void become(ItemTable<T> other) {
         for (T item : all()) {
-            String key = base.form().key(item);
+            String key = base.serializer().key(item);
             if (other.get(key) == null) {
                 set(key, null);
             }
         }
         for (T item : other.items()) {
-            String key = base.form().key(item);
+            String key = base.serializer().key(item);
             if (!item.equals(get(key))) {
                 set(key, item);
             }
@@ -113,6 +113,6 @@ final class TableChanges<T> {
     }
 
     private Json write(@Nullable T item) {
-        return item == null ? Json.NULL : base.form().write(item);
+        return item == null ? Json.NULL : base.serializer().write(item);
     }
 }
