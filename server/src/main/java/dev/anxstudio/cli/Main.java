@@ -1,6 +1,5 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.files.IntrinsicChecksum;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.file.FileSource;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package dev.anxstudio.client.overlay;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.browser.StyleSheet;
-import dev.anxstudio.client.playback.MediaUrl;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.core.JSArray;

@@ -4,6 +4,7 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.MediaElement;
 import dev.anxstudio.client.browser.MediaSource;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.worker.WorkerClient;
 import dev.anxstudio.client.worker.jobs.FileLocation;

@@ -1,6 +1,6 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.playback.MediaUrl;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.playback.Playable;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TemporalQuery;

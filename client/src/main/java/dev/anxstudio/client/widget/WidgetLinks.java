@@ -2,9 +2,9 @@ package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Url;
-import dev.anxstudio.client.playback.MediaUrl;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.events.MouseEvent;

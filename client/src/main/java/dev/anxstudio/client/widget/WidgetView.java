@@ -1,9 +1,9 @@
 package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.overlay.DisplayModel;
-import dev.anxstudio.client.playback.MediaUrl;
 import dev.anxstudio.client.playback.Playable;
 
 /** Everything in the shadow tree, kept in step with the session. */

@@ -2,6 +2,7 @@ package dev.anxstudio.client.playback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.containers.Containers;
 import org.junit.jupiter.api.Test;
 

@@ -2,8 +2,8 @@ package dev.anxstudio.client.widget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.playback.FakePlayable;
-import dev.anxstudio.client.playback.MediaUrl;
 import org.junit.jupiter.api.Test;
 
 class LinkHistoryTest {

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.playback.smil;
 
 import dev.anxstudio.client.browser.HostPage;
-import dev.anxstudio.client.playback.MediaUrl;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.playback.clock.ClockedMedium;
 import dev.anxstudio.client.playback.clock.DriftCorrector;

@@ -2,10 +2,10 @@ package dev.anxstudio.client.playback.smil;
 
 import dev.anxstudio.client.browser.FetchResponse;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
-import dev.anxstudio.client.playback.MediaUrl;
 import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.playback.SmilBridge;
 import dev.anxstudio.io.InputException;

@@ -6,7 +6,6 @@ import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
-import dev.anxstudio.files.SharedSource;
 import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;

@@ -9,7 +9,6 @@ import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.annotations.WriteOptions;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
-import dev.anxstudio.files.FileVersion;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;

@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish.delivery;
 
-import dev.anxstudio.files.SharedSource;
 import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;

@@ -1,4 +1,4 @@
-package dev.anxstudio.files;
+package dev.anxstudio.server.publish.delivery;
 
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.file.FileSource;

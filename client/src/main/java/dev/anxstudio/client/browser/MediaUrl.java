@@ -1,4 +1,4 @@
-package dev.anxstudio.client.playback;
+package dev.anxstudio.client.browser;
 
 /**
  * An absolute URL in the three pieces that matter to playback.

@@ -1,4 +1,4 @@
-package dev.anxstudio.files;
+package dev.anxstudio.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.anxstudio.files;
+package dev.anxstudio.cli;
 
 import dev.anxstudio.ogg.page.OggChecksum;
 import java.nio.ByteBuffer;
@@ -10,7 +10,7 @@ import java.util.zip.CRC32;
  * Ogg's checksum by way of {@link CRC32}, for which the JVM uses processor instructions. The two have the same
  * polynomial and opposite bit orders, so each byte is mirrored on the way in, and the result on the way out.
  */
-public final class IntrinsicChecksum implements OggChecksum {
+final class IntrinsicChecksum implements OggChecksum {
     /** CRC32 starts from all ones. These four bytes bring its register to zero, where Ogg's starts. */
     private static final byte[] CLEARING_BYTES = {-1, -1, -1, -1};
 

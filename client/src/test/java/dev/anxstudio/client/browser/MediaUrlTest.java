@@ -1,4 +1,4 @@
-package dev.anxstudio.client.playback;
+package dev.anxstudio.client.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
