@@ -52,10 +52,12 @@ class ArchitectureTest {
     private static final String CLIENT_LAYERS = """
             browser:
             overlay: browser
-            worker: browser overlay
+            worker: browser
+            worker.playback: browser overlay worker
+            worker.studio: browser worker
             playback: browser overlay worker
             widget: browser overlay worker playback
-            studio: browser overlay worker playback
+            studio: browser overlay worker worker.studio playback
             """;
 
     private static final String SERVER_LAYERS = """
