@@ -52,6 +52,7 @@
             <filetokenizer/>
             <replaceregex pattern="/\*.*?\*/|&lt;!--.*?--&gt;" replace="" flags="gs"/>
             <replaceregex pattern="\s*\n\s*" replace=" " flags="g"/>
+            <replaceregex pattern=" ?([{};]) " replace="\1" flags="g"/>
           </tokenfilter>
         </filterchain>
       </loadresource>

@@ -1,5 +1,6 @@
 package dev.anxstudio.time;
 
+import dev.anxstudio.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** A way of spelling a time. Each scheme reads and writes the part after its name. */
@@ -31,15 +32,17 @@ public enum TimeScheme {
         if (name.equals(NPT.label)) {
             return NPT;
         }
+        // Not equalsIgnoreCase, which would link Unicode's case table into the widget's script.
+        String lower = Ascii.lower(name);
         for (TimeScheme scheme : values()) {
-            if (scheme.label.equalsIgnoreCase(name)) {
+            if (scheme.label.equals(lower)) {
                 return scheme;
             }
         }
-        if (name.equalsIgnoreCase("utc")) {
+        if (lower.equals("utc")) {
             return CLOCK;
         }
-        return name.equalsIgnoreCase("smpte") ? SMPTE_30 : null;
+        return lower.equals("smpte") ? SMPTE_30 : null;
     }
 
     /** The name as it stands before a time. */

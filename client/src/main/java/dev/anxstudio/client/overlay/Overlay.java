@@ -15,7 +15,7 @@ import org.teavm.jso.core.JSObjects;
  * the document's ids and style sheets reach its content and nothing else, and a clip's reach only that clip. The page
  * can style an element in there as the part {@code content-TAG}.
  *
- * @param <K> what stands for an item; equal keys are drawn alike
+ * @param <K> what stands for an item
  */
 public final class Overlay<K> {
     /** More at once than anyone can read; it keeps a document with thousands of overlapping clips from stalling. */
@@ -24,6 +24,9 @@ public final class Overlay<K> {
     /** What differs between the studio and the widget. */
     public interface Source<K> {
         DisplayModel.Item item(K key);
+
+        /** Calling {@code equals} here would link that of every listed record into the widget's script. */
+        boolean isSame(K key, K other);
 
         /** The style sheets for all items. An item's own come after them. */
         List<StyleSheet> styles();
@@ -55,7 +58,7 @@ public final class Overlay<K> {
         int passed = 0;
         for (int i = 0; i < count; i++) {
             int found = passed;
-            while (found < hosts.size() && !shown.get(found).equals(keys.get(i))) {
+            while (found < hosts.size() && !source.isSame(shown.get(found), keys.get(i))) {
                 found++;
             }
             if (found < hosts.size()) {
@@ -87,7 +90,7 @@ public final class Overlay<K> {
     private boolean isShown(List<K> keys, int count) {
         boolean same = count == hosts.size();
         for (int i = 0; same && i < count; i++) {
-            same = keys.get(i).equals(shown.get(i));
+            same = source.isSame(keys.get(i), shown.get(i));
         }
         return same;
     }

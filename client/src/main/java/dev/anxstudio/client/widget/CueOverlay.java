@@ -39,9 +39,17 @@ final class CueOverlay implements Overlay.Source<TimelineCue> {
     }
 
     @Override
+    public boolean isSame(TimelineCue cue, TimelineCue other) {
+        return cue.index() == other.index();
+    }
+
+    @Override
     public List<StyleSheet> styles() {
-        List<StyleSheet> sheets = new ArrayList<>(annotations.styles());
-        sheets.add(0, defaults);
+        List<StyleSheet> sheets = new ArrayList<>();
+        sheets.add(defaults);
+        for (StyleSheet sheet : annotations.styles()) {
+            sheets.add(sheet);
+        }
         return sheets;
     }
 

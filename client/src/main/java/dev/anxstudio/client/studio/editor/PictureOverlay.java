@@ -104,6 +104,11 @@ final class PictureOverlay {
         }
 
         @Override
+        public boolean isSame(K key, K other) {
+            return key.equals(other);
+        }
+
+        @Override
         public List<StyleSheet> styles() {
             return List.of();
         }
