@@ -3,8 +3,8 @@ package dev.anxstudio.released;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.server.ServerSettings;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Dialect;
@@ -74,7 +74,7 @@ class EarlierReleasesTest {
             assertThat(stored.document().clips())
                     .extracting(Clip::text)
                     .containsExactly("the red fox", "goodbye", "take 509");
-            assertThat(stored.tracks()).extracting(TrackLane::name).containsExactly("default", "notes");
+            assertThat(stored.tracks()).extracting(ClipTrack::name).containsExactly("default", "notes");
             assertThat(stored.threads().get(0).first().author().name()).isEqualTo("Visitor (guest)");
             assertThat(stored.conflicts().get(0).otherText()).isEqualTo("the slow fox");
             assertThat(admin.get(project + ".cmml?sequence=100").text()).contains("take 98");

@@ -3,6 +3,7 @@ package dev.anxstudio.annodex;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.structure.ParentLinks;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
@@ -84,7 +85,8 @@ public final class Annodex {
     public static void annotateLive(
             Document document, InputStream ogg, AnnodexVersion version, ByteSink sink, Problems problems) {
         PageStream pages = new PageStream(ogg, problems);
-        List<Schedule.Entry> clips = new ArrayList<>(Schedule.of(document).entries());
+        List<Schedule.Entry> clips =
+                new ArrayList<>(Schedule.of(ParentLinks.stated(document)).entries());
         SkeletonFlavour flavour = version == AnnodexVersion.V3 ? SkeletonFlavour.SKELETON_3 : version.flavour();
         SerialNumbers serials = new SerialNumbers();
         Rational basetime = document.timeline().basetime();

@@ -6,6 +6,7 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Shift;
 import dev.anxstudio.document.Stream;
+import dev.anxstudio.document.structure.ParentLinks;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
@@ -63,7 +64,9 @@ final class AnnotationExtractor {
                 clips.addAll(found);
             }
         }
-        return document == null ? parts.get(0).content().defaultDocument(timeline) : document.withClips(clips);
+        return document == null
+                ? parts.get(0).content().defaultDocument(timeline)
+                : ParentLinks.resolved(document.withClips(clips));
     }
 
     static long[] indexedOffsets(List<Part> parts, Problems problems) {

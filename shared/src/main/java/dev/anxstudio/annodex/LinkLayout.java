@@ -2,6 +2,7 @@ package dev.anxstudio.annodex;
 
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.structure.ParentLinks;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
@@ -42,7 +43,7 @@ final class LinkLayout {
             Problems problems) {
         List<Layout> layouts = layOut(timeline.basetime(), segments);
         if (document != null) {
-            distribute(Schedule.of(document), layouts, problems);
+            distribute(Schedule.of(ParentLinks.stated(document)), layouts, problems);
         }
         Plan.Builder output = new Plan.Builder();
         SerialNumbers serials = new SerialNumbers();

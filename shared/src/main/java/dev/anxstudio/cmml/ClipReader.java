@@ -48,7 +48,7 @@ final class ClipReader {
             }
         }
         descriptions.addAll(further);
-        return new Clip(
+        return StructureReader.read(new Clip(
                 "",
                 AttributeParser.attributes(element, "clip"),
                 Strings.isBlank(element.get("track")) ? Clip.DEFAULT_TRACK : element.get("track"),
@@ -59,7 +59,7 @@ final class ClipReader {
                 anchor(element),
                 image(element),
                 descriptions,
-                caption(element.elements("caption")));
+                caption(element.elements("caption"))));
     }
 
     static Meta meta(XmlElement meta) {

@@ -52,6 +52,7 @@ final class ClipWriter {
     void finish(Clip clip) {
         List<Description> descriptions = descriptions(clip);
         out.metas(clip.metas());
+        out.metas(StructureMetas.of(clip));
         if (!firstVersion && descriptions.size() > 1) {
             out.lost("has one description for a clip; the others were kept as meta elements named "
                     + CmmlGrammar.FURTHER_DESCRIPTION);

@@ -9,6 +9,7 @@ import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.document.Style;
 import dev.anxstudio.document.Validation;
+import dev.anxstudio.document.structure.ParentLinks;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.xml.ElementRule;
@@ -111,7 +112,7 @@ final class CmmlReader {
             }
         }
         checkOrder(document);
-        return document;
+        return ParentLinks.resolved(StructureReader.read(document, problems));
     }
 
     private void collect(XmlElement parent) {

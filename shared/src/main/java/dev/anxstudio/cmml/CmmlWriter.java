@@ -6,6 +6,7 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Stream;
+import dev.anxstudio.document.structure.ParentLinks;
 import dev.anxstudio.text.xml.XmlWriter;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
@@ -31,14 +32,14 @@ final class CmmlWriter {
         stream(document.stream());
         head(document);
         ClipWriter clips = new ClipWriter(out);
-        for (Clip clip : inOrder(document)) {
+        for (Clip clip : inOrder(ParentLinks.stated(document))) {
             clips.timed(clip);
         }
         out.close();
     }
 
     /** Other readers expect clips in order of time. Clock times without {@code utc} have no such order. */
-    private static List<Clip> inOrder(Document document) {
+    static List<Clip> inOrder(Document document) {
         Timeline timeline = document.timeline();
         List<Clip> clips = new ArrayList<>(document.clips());
         for (Clip clip : clips) {
@@ -98,6 +99,7 @@ final class CmmlWriter {
                     .close();
         }
         out.metas(head.metas());
+        out.metas(StructureMetas.of(document));
         for (Head.Link link : out.fitting("head", "link", head.links())) {
             out.open("link", link.attributes())
                     .put("href", link.href())

@@ -29,7 +29,10 @@ public final class AttributeWalk {
                 document.granulerate(),
                 walk.stream(document.stream()),
                 walk.head(document.head()),
-                each(document.clips(), walk::clip));
+                each(document.clips(), walk::clip),
+                document.declaredTracks(),
+                document.vocabularies(),
+                document.extras());
     }
 
     /** The clip with a change made to its own attributes and to those of everything in it. */
@@ -102,7 +105,9 @@ public final class AttributeWalk {
                 each(clip.descriptions(), desc -> new Description(visit(desc.attributes()), desc.text())),
                 caption == null
                         ? null
-                        : new Caption(visit(caption.attributes()), each(caption.paragraphs(), this::paragraph)));
+                        : new Caption(visit(caption.attributes()), each(caption.paragraphs(), this::paragraph)),
+                clip.parent(),
+                clip.extras());
     }
 
     private Paragraph paragraph(Paragraph paragraph) {

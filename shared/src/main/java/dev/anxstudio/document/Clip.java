@@ -2,6 +2,7 @@ package dev.anxstudio.document;
 
 import dev.anxstudio.time.Timestamp;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param key names the clip across edits; it is in no file, unlike the {@code id} that people edit and link to
  * @param end null if the clip lasts until the next one on its track
  * @param descriptions at most one, except from CMML 1.0, which has one for each language
+ * @param parent on a dependent track, the key of the clip that this one belongs to; else empty
+ * @param extras see {@link Document#extras}
  */
 public record Clip(
         String key,
@@ -22,13 +25,32 @@ public record Clip(
         @Nullable Anchor anchor,
         @Nullable Image image,
         List<Description> descriptions,
-        @Nullable Caption caption) {
+        @Nullable Caption caption,
+        String parent,
+        Map<String, String> extras) {
     public static final String DEFAULT_TRACK = "default";
 
     public Clip {
         metas = List.copyOf(metas);
         styles = List.copyOf(styles);
         descriptions = List.copyOf(descriptions);
+        extras = Extras.copyOf(extras);
+    }
+
+    /** A clip with no parent and no extras. */
+    public Clip(
+            String key,
+            Attributes attributes,
+            String track,
+            Timestamp start,
+            @Nullable Timestamp end,
+            List<Meta> metas,
+            List<Style> styles,
+            @Nullable Anchor anchor,
+            @Nullable Image image,
+            List<Description> descriptions,
+            @Nullable Caption caption) {
+        this(key, attributes, track, start, end, metas, styles, anchor, image, descriptions, caption, "", Extras.NONE);
     }
 
     /** A clip with no content yet. */
@@ -50,39 +72,96 @@ public record Clip(
     }
 
     public Clip withKey(String value) {
-        return new Clip(value, attributes, track, start, end, metas, styles, anchor, image, descriptions, caption);
+        return new Clip(
+                value,
+                attributes,
+                track,
+                start,
+                end,
+                metas,
+                styles,
+                anchor,
+                image,
+                descriptions,
+                caption,
+                parent,
+                extras);
     }
 
     public Clip withAttributes(Attributes value) {
-        return new Clip(key, value, track, start, end, metas, styles, anchor, image, descriptions, caption);
+        return new Clip(
+                key, value, track, start, end, metas, styles, anchor, image, descriptions, caption, parent, extras);
     }
 
     public Clip withTrack(String value) {
-        return new Clip(key, attributes, value, start, end, metas, styles, anchor, image, descriptions, caption);
+        return new Clip(
+                key,
+                attributes,
+                value,
+                start,
+                end,
+                metas,
+                styles,
+                anchor,
+                image,
+                descriptions,
+                caption,
+                parent,
+                extras);
     }
 
     public Clip withTimes(Timestamp from, @Nullable Timestamp to) {
-        return new Clip(key, attributes, track, from, to, metas, styles, anchor, image, descriptions, caption);
+        return new Clip(
+                key, attributes, track, from, to, metas, styles, anchor, image, descriptions, caption, parent, extras);
     }
 
     public Clip withMetas(List<Meta> value) {
-        return new Clip(key, attributes, track, start, end, value, styles, anchor, image, descriptions, caption);
+        return new Clip(
+                key,
+                attributes,
+                track,
+                start,
+                end,
+                value,
+                styles,
+                anchor,
+                image,
+                descriptions,
+                caption,
+                parent,
+                extras);
     }
 
     public Clip withStyles(List<Style> value) {
-        return new Clip(key, attributes, track, start, end, metas, value, anchor, image, descriptions, caption);
+        return new Clip(
+                key, attributes, track, start, end, metas, value, anchor, image, descriptions, caption, parent, extras);
     }
 
     public Clip withAnchor(@Nullable Anchor value) {
-        return new Clip(key, attributes, track, start, end, metas, styles, value, image, descriptions, caption);
+        return new Clip(
+                key, attributes, track, start, end, metas, styles, value, image, descriptions, caption, parent, extras);
     }
 
     public Clip withImage(@Nullable Image value) {
-        return new Clip(key, attributes, track, start, end, metas, styles, anchor, value, descriptions, caption);
+        return new Clip(
+                key,
+                attributes,
+                track,
+                start,
+                end,
+                metas,
+                styles,
+                anchor,
+                value,
+                descriptions,
+                caption,
+                parent,
+                extras);
     }
 
     public Clip withDescriptions(List<Description> value) {
-        return new Clip(key, attributes, track, start, end, metas, styles, anchor, image, value, caption);
+        return new Clip(
+                key, attributes, track, start, end, metas, styles, anchor, image, value, caption, parent, extras);
     }
 
     /** This clip with one plain description, or with none if the text is empty. */
@@ -91,7 +170,31 @@ public record Clip(
     }
 
     public Clip withCaption(@Nullable Caption value) {
-        return new Clip(key, attributes, track, start, end, metas, styles, anchor, image, descriptions, value);
+        return new Clip(
+                key, attributes, track, start, end, metas, styles, anchor, image, descriptions, value, parent, extras);
+    }
+
+    public Clip withParent(String value) {
+        return new Clip(
+                key, attributes, track, start, end, metas, styles, anchor, image, descriptions, caption, value, extras);
+    }
+
+    /** Sets one of the extras; an empty text removes it. */
+    public Clip withExtra(String name, String text) {
+        return new Clip(
+                key,
+                attributes,
+                track,
+                start,
+                end,
+                metas,
+                styles,
+                anchor,
+                image,
+                descriptions,
+                caption,
+                parent,
+                Extras.with(extras, name, text));
     }
 
     /** The {@code a} element: a link from the clip. */

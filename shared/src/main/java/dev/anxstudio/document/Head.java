@@ -23,6 +23,10 @@ public record Head(
         return new Head(Attributes.NONE, "", new Title(Attributes.NONE, title), null, List.of(), List.of(), List.of());
     }
 
+    public Head withMetas(List<Meta> newMetas) {
+        return new Head(attributes, profile, title, base, newMetas, links, styles);
+    }
+
     /** The recording's title. */
     public record Title(Attributes attributes, String text) {}
 

@@ -34,12 +34,14 @@ public final class Overlaps {
 
     /**
      * The document with each clip on the first track that has room for it, and a warning for each that moved.
+     * A further track is like the one that it relieves, and names it as {@link ClipTrack#overflowOf}.
      *
      * @param placeOf where in its file a clip came from
      */
     public static Document separate(Document document, Function<Clip, Location> placeOf, Problems problems) {
         Timeline timeline = document.timeline();
         Set<String> names = new HashSet<>(document.tracks());
+        document.declaredTracks().forEach(declared -> names.add(declared.name()));
         Map<String, Overlaps> tracks = new HashMap<>();
         Map<String, String> moved = new HashMap<>();
         for (Schedule.Entry entry : Schedule.of(document).entries()) {
@@ -58,7 +60,16 @@ public final class Overlaps {
             String lane = moved.get(clip.key());
             clips.add(lane == null ? clip : clip.withTrack(lane));
         }
-        return document.withClips(clips);
+        List<ClipTrack> declared = new ArrayList<>();
+        for (ClipTrack track : document.declaredTracks()) {
+            declared.add(track);
+            Overlaps placed = tracks.get(track.name());
+            for (int i = 1; placed != null && !track.isPlain() && i < placed.lanes.size(); i++) {
+                String home = track.overflowOf().isEmpty() ? track.name() : track.overflowOf();
+                declared.add(track.withName(placed.lanes.get(i)).withOverflowOf(home));
+            }
+        }
+        return document.withClips(clips).withTracks(declared);
     }
 
     private String place(Rational start, Occupancy occupancy) {

@@ -36,14 +36,7 @@ public final class Repair {
         Head head = document.head();
         List<Meta> metas = AttributeWalk.each(head.metas(), this::meta);
         return document.withStream(document.stream().withImports(imports))
-                .withHead(new Head(
-                        head.attributes(),
-                        head.profile(),
-                        head.title(),
-                        head.base(),
-                        metas,
-                        head.links(),
-                        head.styles()))
+                .withHead(head.withMetas(metas))
                 .withClips(AttributeWalk.each(document.clips(), this::parts));
     }
 

@@ -14,13 +14,23 @@ import org.jspecify.annotations.Nullable;
  * What an operation does to one item. To add it, {@code before} is JSON's null and {@code after} has all its fields;
  * to remove it, the other way round. Otherwise both are objects with just the fields that differ, and a field that
  * only {@code before} has is cleared.
+ *
+ * @param context what its author saw that a merge needs to know, or JSON's null. Replaying a log ignores it
  */
-public record Change(ItemKind subject, String key, Json before, Json after) {
+public record Change(ItemKind subject, String key, Json before, Json after, Json context) {
 
     public Change {
         if (!(before.isObject() || before.isNull()) || !(after.isObject() || after.isNull())) {
             throw InputException.malformed(Location.NONE, "a change's before and after are objects, or absent");
         }
+    }
+
+    public Change(ItemKind subject, String key, Json before, Json after) {
+        this(subject, key, before, after, Json.NULL);
+    }
+
+    public Change withContext(Json newContext) {
+        return new Change(subject, key, before, after, newContext);
     }
 
     public boolean adds() {
@@ -73,6 +83,9 @@ public record Change(ItemKind subject, String key, Json before, Json after) {
         if (!adds()) {
             json.put("before", before);
         }
+        if (!context.isNull()) {
+            json.put("context", context);
+        }
         return removes() ? json : json.put("after", after);
     }
 
@@ -81,7 +94,8 @@ public record Change(ItemKind subject, String key, Json before, Json after) {
                 ItemKind.labelled(SparseObject.text(json, "subject")),
                 SparseObject.text(json, "key"),
                 json.get("before"),
-                json.get("after"));
+                json.get("after"),
+                json.get("context"));
     }
 
     private static Json differing(Json item, Json other) {

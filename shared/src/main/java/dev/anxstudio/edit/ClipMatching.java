@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ClipMatching {
     /** What two versions of a clip may have in common, the surest sign first. Null is no sign. */
     private static final List<Function<Clip, @Nullable Object>> SIGNS = List.of(
-            clip -> clip.withKey(""),
+            clip -> clip.withKey("").withParent(""),
             clip -> clip.id().isEmpty() ? null : clip.id(),
             clip -> List.of(clip.track(), clip.start().value()),
             clip -> clip.text().isEmpty() ? null : List.of(clip.track(), clip.text()),

@@ -5,11 +5,19 @@ import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
+import java.util.Set;
 
 /** The fields of a conflict. */
 record ConflictJson() implements ItemJson<Conflict> {
+    private static final Set<String> FIELDS = Set.of("subject", "item", "field", "by", "other");
+
     /** Deeper than any field goes. The value is stored unread, and must not take a snapshot past JSON's limit. */
     private static final int MAX_DEPTH = 10;
+
+    @Override
+    public Set<String> fieldNames() {
+        return FIELDS;
+    }
 
     @Override
     public String key(Conflict conflict) {
@@ -38,9 +46,9 @@ record ConflictJson() implements ItemJson<Conflict> {
                 key, subject, SparseObject.text(json, "item"), field, json.get("other"), SparseObject.text(json, "by"));
     }
 
-    private static void requireShallow(Json value, int depth) {
+    static void requireShallow(Json value, int depth) {
         if (depth > MAX_DEPTH) {
-            throw InputException.overLimit(Location.NONE, "a conflict's value is nested too deeply");
+            throw InputException.overLimit(Location.NONE, "a field's value is nested too deeply");
         }
         if (value.isArray()) {
             value.items().forEach(item -> requireShallow(item, depth + 1));

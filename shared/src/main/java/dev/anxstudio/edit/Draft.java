@@ -1,17 +1,21 @@
 package dev.anxstudio.edit;
 
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.item.Comment;
 import dev.anxstudio.edit.item.DocumentJson;
-import dev.anxstudio.edit.item.TrackLane;
+import dev.anxstudio.edit.item.TrackItem;
+import dev.anxstudio.edit.item.VocabularyItem;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,32 +23,49 @@ import org.jspecify.annotations.Nullable;
  * once for the new immutable state.
  */
 public final class Draft {
-    private static final int MAX_DELETED_KEPT = 10_000;
-
     /** A comment that is further ahead of the clock than this has a wrong date, which new ones must not follow. */
     private static final int MAX_COMMENT_LEAD_MS = 60_000;
 
     final TableChanges<Document> documents;
-    final TableChanges<TrackLane> tracks;
+    final TableChanges<TrackItem> tracks;
+    final TableChanges<VocabularyItem> vocabularies;
     final TableChanges<Clip> clips;
     final TableChanges<Comment> comments;
     final TableChanges<Conflict> conflicts;
 
     private final Project base;
-    private final List<Clip> newlyDeleted = new ArrayList<>();
+    private final TableChanges<UnknownFields> unknown;
+    private final DeletedItems<Clip> deletedClips;
+    private final DeletedItems<TrackItem> deletedTracks;
+    private final ChildIndex children;
+
+    /** Null after a track or a vocabulary has changed, until it is needed. */
+    private @Nullable TrackIndex index;
 
     /** When the newest comment was made; negative until that is needed. */
     private long lastCommentTime = -1;
 
     public Draft(Project base) {
         this.base = base;
-        ItemTable<Document> onlyDocument =
-                new ItemTable<>(new DocumentJson(), List.of(base.document().withClips(List.of())));
-        this.documents = new TableChanges<>(ItemKind.DOCUMENT, onlyDocument);
-        this.tracks = new TableChanges<>(ItemKind.TRACK, base.trackTable);
-        this.clips = new TableChanges<>(ItemKind.CLIP, base.clipTable);
-        this.comments = new TableChanges<>(ItemKind.COMMENT, base.commentTable);
-        this.conflicts = new TableChanges<>(ItemKind.CONFLICT, base.conflictTable);
+        ProjectTables tables = base.tables;
+        ChildIndex childIndex = base.children.continued();
+        this.children = childIndex;
+        this.index = base.index;
+        this.unknown = new TableChanges<>(ItemKind.DOCUMENT, tables.unknown(), null, item -> {});
+        ItemTable<Document> document = new ItemTable<>(new DocumentJson(), List.of(tables.document()));
+        this.documents = new TableChanges<>(ItemKind.DOCUMENT, document, unknown, item -> {});
+        this.tracks = new TableChanges<>(ItemKind.TRACK, tables.tracks(), unknown, item -> index = null);
+        this.vocabularies =
+                new TableChanges<>(ItemKind.VOCABULARY, tables.vocabularies(), unknown, item -> index = null);
+        this.clips = new TableChanges<>(ItemKind.CLIP, tables.clips(), unknown, clip -> {
+            if (clip != null) {
+                childIndex.add(clip);
+            }
+        });
+        this.comments = new TableChanges<>(ItemKind.COMMENT, tables.comments(), unknown, item -> {});
+        this.conflicts = new TableChanges<>(ItemKind.CONFLICT, tables.conflicts(), unknown, item -> {});
+        this.deletedClips = new DeletedItems<>(tables.clips().serializer(), tables.deletedClips());
+        this.deletedTracks = new DeletedItems<>(tables.tracks().serializer(), tables.deletedTracks());
     }
 
     /**
@@ -54,10 +75,8 @@ public final class Draft {
      * @throws InputException if the result would be invalid; nothing has changed then
      */
     public Operation apply(Operation operation, Author author, long time) {
-        return step(operation.id(), operation.label(), () -> {
-            OperationMerger merger = new OperationMerger(this, operation.id(), author, time);
-            operation.changes().forEach(merger::merge);
-        });
+        OperationMerger merger = new OperationMerger(this, operation, author, time);
+        return step(operation.id(), operation.label(), merger, merger::mergeAll);
     }
 
     public @Nullable Comment comment(String key) {
@@ -65,21 +84,24 @@ public final class Draft {
     }
 
     public Project project() {
-        List<Clip> inOrder =
-                SortedLists.updated(base.document().clips(), clips.removed(), clips.added(), Project.BY_START);
-        List<Clip> deleted = base.deleted;
-        if (!newlyDeleted.isEmpty()) {
-            List<Clip> all = new ArrayList<>(deleted);
-            all.addAll(newlyDeleted);
-            deleted = new ArrayList<>(all.subList(Math.max(0, all.size() - MAX_DELETED_KEPT), all.size()));
-        }
-        return new Project(
-                document().withClips(inOrder),
-                clips.table(),
+        ProjectTables tables = new ProjectTables(
+                document(),
                 tracks.table(),
+                vocabularies.table(),
+                clips.table(),
                 comments.table(),
                 conflicts.table(),
-                deleted);
+                unknown.table(),
+                deletedClips.list(),
+                deletedTracks.list());
+        List<Clip> inOrder = index().renames(base.index)
+                ? Project.named(tables.clips().items(), index())
+                : SortedLists.updated(
+                        base.document().clips(),
+                        clips.removed(),
+                        Project.named(clips.added(), index()),
+                        Project.BY_START);
+        return new Project(tables, index(), children, inOrder);
     }
 
     /** Applies an operation from the log, which was made for exactly this state. */
@@ -95,29 +117,71 @@ public final class Draft {
             }
             table.setFields(change.key(), fields);
         }
+        // A commit of version 1 could leave a clip without its track.
+        missingTracks().forEach(key -> appendTrack(key, key));
         keepStep();
     }
 
     /** Runs an action on the tables as one operation, which is taken back whole if it throws or is invalid. */
-    Operation step(String id, String label, Runnable action) {
+    Operation step(String id, String label, StepOrigin origin, Runnable action) {
+        List<Change> changes = new ArrayList<>();
         try {
             action.run();
             validateStep();
+            reviveTracks();
+            boolean structured = index().hasDependentTracks() || !tracks.step().isEmpty();
+            Set<String> followers = structured ? new DependentClips(this, origin).settle() : Set.of();
+            for (ItemKind subject : ItemKind.values()) {
+                table(subject).describeStep(changes);
+            }
+            changes.replaceAll(change -> ChangeContext.addTo(change, this, followers));
         } catch (RuntimeException e) {
             for (ItemKind subject : ItemKind.values()) {
                 table(subject).dropStep();
             }
+            unknown.dropStep();
+            index = null;
             throw e;
-        }
-        List<Change> changes = new ArrayList<>();
-        for (ItemKind subject : ItemKind.values()) {
-            table(subject).describeStep(changes);
         }
         keepStep();
         return new Operation(id, label, changes);
     }
 
-    /** The document without its clips. */
+    TrackIndex index() {
+        if (index == null) {
+            index = new TrackIndex(tracks.all(), vocabularies.all());
+        }
+        return index;
+    }
+
+    /** A clip's children on all tracks, in order of start. */
+    List<Clip> children(String key) {
+        List<Clip> found = new ArrayList<>();
+        for (String candidate : children.candidates(key)) {
+            Clip clip = clips.get(candidate);
+            if (clip != null && clip.parent().equals(key)) {
+                found.add(clip);
+            }
+        }
+        found.sort(Project.BY_START);
+        return found;
+    }
+
+    void removeWithDescendants(String key) {
+        clips.set(key, null);
+        children(key).forEach(child -> removeWithDescendants(child.key()));
+    }
+
+    /** Adds a plain track after the others. */
+    void appendTrack(String key, String name) {
+        int order = 0;
+        for (TrackItem track : tracks.all()) {
+            order = Math.max(order, track.order() + 1);
+        }
+        tracks.set(key, new TrackItem(key, order, ClipTrack.named(name)));
+    }
+
+    /** The document without its clips, tracks and vocabularies. */
     Document document() {
         Document document = documents.get("");
         if (document == null) {
@@ -133,6 +197,7 @@ public final class Draft {
     TableChanges<?> table(ItemKind subject) {
         return switch (subject) {
             case DOCUMENT -> documents;
+            case VOCABULARY -> vocabularies;
             case TRACK -> tracks;
             case CLIP -> clips;
             case COMMENT -> comments;
@@ -160,14 +225,39 @@ public final class Draft {
     /** A deleted clip as it last was, if it is still remembered. */
     @Nullable
     Clip deletedClip(String key) {
-        for (List<Clip> deleted : List.of(newlyDeleted, base.deleted)) {
-            for (int i = deleted.size() - 1; i >= 0; i--) {
-                if (deleted.get(i).key().equals(key)) {
-                    return deleted.get(i);
-                }
+        return deletedClips.get(key);
+    }
+
+    /** A track that was deleted while someone put a clip on it comes back. */
+    private void reviveTracks() {
+        for (String key : missingTracks()) {
+            TrackItem deleted = tracks.before(key) != null ? tracks.before(key) : deletedTracks.get(key);
+            if (deleted != null) {
+                tracks.set(key, deleted);
+            } else {
+                appendTrack(key, key);
             }
         }
-        return null;
+    }
+
+    /** The keys of the tracks that do not exist, though this step leaves clips on them. */
+    private Set<String> missingTracks() {
+        boolean removedAny = false;
+        for (String key : tracks.step().keySet()) {
+            removedAny |= tracks.get(key) == null;
+        }
+        Set<String> missing = new LinkedHashSet<>();
+        if (removedAny) {
+            clips.all().forEach(clip -> missing.add(clip.track()));
+        }
+        for (String key : clips.step().keySet()) {
+            Clip clip = clips.get(key);
+            if (clip != null) {
+                missing.add(clip.track());
+            }
+        }
+        missing.removeIf(key -> tracks.get(key) != null);
+        return missing;
     }
 
     private void validateStep() {
@@ -185,11 +275,9 @@ public final class Draft {
     }
 
     private void keepStep() {
-        clips.step().forEach((key, before) -> {
-            if (before != null && clips.get(key) == null) {
-                newlyDeleted.add(before);
-            }
-        });
+        deletedClips.collect(clips);
+        deletedTracks.collect(tracks);
+        unknown.keepStep();
         for (ItemKind subject : ItemKind.values()) {
             table(subject).keepStep();
         }

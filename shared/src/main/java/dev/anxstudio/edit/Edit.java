@@ -7,14 +7,16 @@ import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.item.Comment;
-import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +24,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Collects what one operation does. Each method sees the effect of those before it, and the operation holds only the
  * fields that differ in the end. A method throws an {@link InputException} if what it names is not there.
+ *
+ * <p>Descendants need no care here. Once the action is done, they follow the clips that it moved or trimmed, a clip on a
+ * dependent track that has no parent gets the one at its time, and siblings are fitted to their relation.
  */
 public final class Edit {
     private final Draft draft;
     private final String id;
+    private final TrackEdit tracks;
     private int keyCount;
-
-    /** Later than the order of every track. */
-    private int nextOrder;
 
     private Edit(Project project, String id) {
         this.draft = new Draft(project);
         this.id = id;
-        project.trackTable.items().forEach(this::noteOrder);
+        this.tracks = new TrackEdit(draft, this::newKey);
     }
 
     /**
@@ -44,7 +47,7 @@ public final class Edit {
      */
     public static Operation make(Project project, String id, String label, Consumer<Edit> action) {
         Edit edit = new Edit(project, id);
-        return edit.draft.step(id, label, () -> action.accept(edit));
+        return edit.draft.step(id, label, StepOrigin.EDIT, () -> action.accept(edit));
     }
 
     /** Adds a clip, and its track if that is new, and returns its key. */
@@ -54,8 +57,9 @@ public final class Edit {
         return key;
     }
 
-    public void addClips(List<Clip> clips) {
-        clips.forEach(this::addClip);
+    /** Adds clips, and returns their keys. One whose parent is among them gets that parent's new key. */
+    public List<String> addClips(List<Clip> clips) {
+        return putClips(clips, Collections.nCopies(clips.size(), ""));
     }
 
     /** The clip with this key, as the edit has left it so far. */
@@ -64,7 +68,14 @@ public final class Edit {
         if (clip == null) {
             throw InputException.notFound("there is no clip with the key \"" + key + "\"");
         }
-        return clip;
+        return draft.index().named(clip);
+    }
+
+    /** A clip's children on all tracks, in order of start, as the edit has left them so far. */
+    public List<Clip> children(String key) {
+        List<Clip> children = draft.children(key);
+        children.replaceAll(draft.index()::named);
+        return children;
     }
 
     /** Replaces the clip that has the same key. */
@@ -74,63 +85,18 @@ public final class Edit {
         }
     }
 
+    /** Removes a clip with its descendants. */
     public void removeClip(String key) {
-        draft.clips.set(key, null);
+        draft.removeWithDescendants(key);
     }
 
-    /** Adds a track after the others, unless there is one of this name. */
-    public void addTrack(String name) {
-        if (name.isEmpty()) {
-            throw InputException.malformed(Location.NONE, "a track needs a name");
-        }
-        if (draft.tracks.get(name) == null) {
-            putTrack(new TrackLane(name, nextOrder, false));
-        }
+    public TrackEdit tracks() {
+        return tracks;
     }
 
-    /** Renames a track and moves its clips along. If {@code to} exists, the two become one. */
-    public void renameTrack(String from, String to) {
-        TrackLane track = track(from);
-        if (draft.tracks.get(to) == null && !to.isEmpty()) {
-            putTrack(new TrackLane(to, track.order(), track.hidden()));
-        }
-        if (from.equals(to)) {
-            putTrack(track);
-        } else {
-            draft.tracks.set(from, null);
-        }
-        addTrack(to);
-        for (Clip clip : draft.clips.all()) {
-            if (clip.track().equals(from)) {
-                changeClip(clip.withTrack(to));
-            }
-        }
-    }
-
-    /** Puts a track at this index among {@link Project#tracks}. */
-    public void moveTrack(String name, int index) {
-        TrackLane moved = track(name);
-        List<TrackLane> tracks = draft.project().tracks();
-        tracks.remove(moved);
-        tracks.add(Math.max(0, Math.min(index, tracks.size())), moved);
-        for (int i = 0; i < tracks.size(); i++) {
-            TrackLane track = tracks.get(i);
-            putTrack(new TrackLane(track.name(), i, track.hidden()));
-        }
-    }
-
-    public void hideTrack(String name, boolean hidden) {
-        putTrack(new TrackLane(name, track(name).order(), hidden));
-    }
-
-    /** Removes a track with its clips. */
-    public void removeTrack(String name) {
-        draft.tracks.set(name, null);
-        for (Clip clip : draft.clips.all()) {
-            if (clip.track().equals(name)) {
-                removeClip(clip.key());
-            }
-        }
+    /** Replaces the document's extras. */
+    public void setExtras(Map<String, String> extras) {
+        draft.documents.set("", draft.document().withExtras(extras));
     }
 
     public void setHead(Head head) {
@@ -154,8 +120,7 @@ public final class Edit {
     }
 
     public void setGranulerate(@Nullable Rational rate) {
-        Document old = draft.document();
-        draft.documents.set("", new Document(old.attributes(), rate, old.stream(), old.head(), List.of()));
+        draft.documents.set("", draft.document().withGranulerate(rate));
     }
 
     /**
@@ -163,32 +128,28 @@ public final class Edit {
      * existing one, with its comments and others' edits to it, if it has the same content, id, place or text.
      */
     public void replaceWith(Document document) {
-        List<Clip> existing = draft.clips.all();
+        List<Clip> existing = Project.named(draft.clips.all(), draft.index());
         List<String> keys = ClipMatching.keys(existing, document.clips());
         Set<String> kept = new HashSet<>(keys);
         for (Clip clip : existing) {
             if (!kept.contains(clip.key())) {
-                removeClip(clip.key());
+                draft.clips.set(clip.key(), null);
             }
         }
-        draft.documents.set("", document.withClips(List.of()));
-        document.tracks().forEach(this::addTrack);
-        for (int i = 0; i < keys.size(); i++) {
-            Clip clip = document.clips().get(i);
-            if (keys.get(i).isEmpty()) {
-                addClip(clip);
-            } else {
-                changeClip(clip.withKey(keys.get(i)));
-            }
-        }
+        boolean silentOnStructure =
+                document.declaredTracks().isEmpty() && document.extras().isEmpty();
+        Map<String, String> extras = silentOnStructure ? draft.document().extras() : document.extras();
+        draft.documents.set("", ProjectTables.bare(document).withExtras(extras));
+        tracks.replaceWith(document);
+        putClips(document.clips(), keys);
     }
 
-    /** Makes the document and the tracks those of an earlier state of this project. Comments stay as they are. */
+    /** Makes the document that of an earlier state of this project. Comments stay as they are. */
     public void restore(Project earlier) {
-        draft.documents.set("", earlier.document().withClips(List.of()));
-        draft.tracks.become(earlier.trackTable);
-        earlier.trackTable.items().forEach(this::noteOrder);
-        draft.clips.become(earlier.clipTable);
+        draft.documents.set("", earlier.tables.document());
+        draft.vocabularies.become(earlier.tables.vocabularies());
+        draft.tracks.become(earlier.tables.tracks());
+        draft.clips.become(earlier.tables.clips());
     }
 
     /** Starts a thread at a moment, about the clip with key {@code clip} unless that is empty, and returns its key. */
@@ -220,24 +181,37 @@ public final class Edit {
     public void resolve(Conflict conflict, boolean takeOther) {
         draft.conflicts.set(conflict.key(), null);
         Json current = draft.fields(conflict.subject(), conflict.item());
-        if (takeOther && !current.isNull()) {
-            Json chosen = conflict.isDeletion() ? Json.NULL : current.put(conflict.field(), conflict.other());
-            draft.table(conflict.subject()).setFields(conflict.item(), chosen);
+        if (takeOther && conflict.isDeletion()) {
+            removeClip(conflict.item());
+        } else if (takeOther && !current.isNull()) {
+            draft.table(conflict.subject()).setFields(conflict.item(), current.put(conflict.field(), conflict.other()));
         }
     }
 
-    private void putTrack(TrackLane track) {
-        draft.tracks.set(track.name(), track);
-        noteOrder(track);
-    }
-
-    private void noteOrder(TrackLane track) {
-        nextOrder = Math.max(nextOrder, track.order() + 1);
+    /** Puts each clip under its key, or a new one where that is empty. One with no parent keeps that which it had. */
+    private List<String> putClips(List<Clip> clips, List<String> wanted) {
+        List<String> keys = new ArrayList<>(wanted);
+        keys.replaceAll(key -> key.isEmpty() ? newKey() : key);
+        Map<String, String> newKeys = new HashMap<>();
+        for (int i = 0; i < clips.size(); i++) {
+            newKeys.put(clips.get(i).key(), keys.get(i));
+        }
+        for (int i = 0; i < clips.size(); i++) {
+            Clip clip = clips.get(i);
+            Clip old = draft.clips.get(keys.get(i));
+            String kept = old == null ? "" : old.parent();
+            String parent = clip.parent().isEmpty() ? kept : newKeys.getOrDefault(clip.parent(), clip.parent());
+            putClip(clip.withKey(keys.get(i)).withParent(parent));
+        }
+        return keys;
     }
 
     private void putClip(Clip clip) {
-        addTrack(clip.track());
-        draft.clips.set(clip.key(), clip);
+        String track = tracks.keyOf(clip.track());
+        Clip stored = track.equals(clip.track()) ? clip : clip.withTrack(track);
+        if (!stored.equals(draft.clips.get(clip.key()))) {
+            draft.clips.set(clip.key(), stored);
+        }
     }
 
     private String putComment(Comment comment) {
@@ -251,15 +225,6 @@ public final class Edit {
             throw InputException.notFound("there is no comment with the key \"" + key + "\"");
         }
         return comment;
-    }
-
-    private TrackLane track(String name) {
-        for (TrackLane track : draft.project().tracks()) {
-            if (track.name().equals(name)) {
-                return track;
-            }
-        }
-        throw InputException.notFound("there is no track named \"" + name + "\"");
     }
 
     private String newKey() {

@@ -5,9 +5,9 @@ import dev.anxstudio.io.Location;
 
 /** The kinds of item that a project holds and that a {@link Change} can be about. */
 public enum ItemKind {
-    /** All of the document but its clips: the root's attributes, the stream and the head. Its key is empty. */
+    /** All of the document but its clips, tracks and vocabularies: the root's attributes, the stream and the head. Its key is empty. */
     DOCUMENT("document"),
-    /** Its key is its name. */
+    VOCABULARY("vocabulary"),
     TRACK("track"),
     CLIP("clip"),
     COMMENT("comment"),

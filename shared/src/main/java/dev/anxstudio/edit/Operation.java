@@ -12,8 +12,9 @@ import java.util.List;
  *
  * @param id made by the editor, and never used twice in a project; a server applies each id once
  * @param label what was done, for menus and the history, such as "Split clip"
+ * @param version the {@link FormatVersion} that its author wrote
  */
-public record Operation(String id, String label, List<Change> changes) {
+public record Operation(String id, String label, List<Change> changes, int version) {
     private static final int MAX_ID_LENGTH = 80;
     private static final int MAX_LABEL_LENGTH = 200;
 
@@ -24,6 +25,10 @@ public record Operation(String id, String label, List<Change> changes) {
         }
         label = Strings.start(label, MAX_LABEL_LENGTH);
         changes = List.copyOf(changes);
+    }
+
+    public Operation(String id, String label, List<Change> changes) {
+        this(id, label, changes, FormatVersion.VERSION);
     }
 
     public String toJson() {
@@ -38,14 +43,17 @@ public record Operation(String id, String label, List<Change> changes) {
         return Json.object()
                 .put("id", id)
                 .put("label", label)
-                .put("changes", SparseObject.array(changes, Change::toTree));
+                .put("changes", SparseObject.array(changes, Change::toTree))
+                .put("v", version);
     }
 
+    /** Within a message, an operation of version 1 does not say so. */
     public static Operation fromTree(Json json) {
         return new Operation(
                 SparseObject.text(json, "id"),
                 SparseObject.text(json, "label"),
-                SparseObject.list(json, "changes", Change::fromTree));
+                SparseObject.list(json, "changes", Change::fromTree),
+                json.has("v") ? json.get("v").asInt() : 1);
     }
 
     private static boolean isVisibleAscii(String text) {

@@ -7,21 +7,32 @@ import dev.anxstudio.edit.merge.ValueMerge;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
+import dev.anxstudio.time.Interval;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules by which one operation's changes meet a project that may have moved on. The later edit takes effect, so
  * that its author's next edits still apply; whatever it displaces in a clip or the document is kept as a conflict.
  */
-final class OperationMerger {
+final class OperationMerger implements StepOrigin {
     private final Draft draft;
-    private final String operationId;
+    private final Operation operation;
     private final Author author;
     private final long time;
+    private final Map<String, Interval> parentExtents = new HashMap<>();
+
+    /** The clips that stay although the operation deletes them, because they were edited meanwhile. */
+    private final Set<String> spared = new HashSet<>();
+
     private int conflictCount;
 
-    OperationMerger(Draft draft, String operationId, Author author, long time) {
+    OperationMerger(Draft draft, Operation operation, Author author, long time) {
         this.draft = draft;
-        this.operationId = operationId;
+        this.operation = operation;
         this.author = author;
         this.time = time;
     }
@@ -37,14 +48,66 @@ final class OperationMerger {
             }
         } else if (!current.isNull()) {
             Json fields = Json.of(current.members());
-            for (String name : change.fields()) {
+            Set<String> names = change.fields();
+            if (current.has("parent") && retimedSince(done, current)) {
+                // Half of a pair of times would lie in the parent as it is now, and half in the parent as it was.
+                names.removeAll(ChangeContext.TIMES);
+            }
+            for (String name : names) {
                 fields.put(name, merged(new ValueMerge(false), change, name, current));
             }
             table.setFields(change.key(), fields);
         }
     }
 
-    void merge(Change change) {
+    void mergeAll() {
+        for (Change change : isVersion1() ? Version1Upgrade.changesOf(operation, draft) : operation.changes()) {
+            Interval within = ChangeContext.within(change, draft.document().timeline());
+            if (within != null) {
+                parentExtents.put(change.key(), within);
+            }
+            if (!ChangeContext.follows(change)) {
+                merge(change);
+            }
+        }
+    }
+
+    @Override
+    public boolean restores() {
+        return !isVersion1();
+    }
+
+    @Override
+    public @Nullable Interval parentExtentSeenBy(String clipKey) {
+        return parentExtents.get(clipKey);
+    }
+
+    /** Version 1 deletes a clip without its descendants, which it does not know of. They stay, and are flagged. */
+    @Override
+    public boolean revivesParents() {
+        return !isVersion1();
+    }
+
+    @Override
+    public void revived(Clip clip) {
+        addConflict(new Change(ItemKind.CLIP, clip.key(), Json.NULL, Json.NULL), "", Json.NULL);
+    }
+
+    private boolean isVersion1() {
+        return operation.version() < 2;
+    }
+
+    private static boolean retimedSince(Change done, Json current) {
+        for (String name : done.fields()) {
+            if (ChangeContext.TIMES.contains(name)
+                    && !current.get(name).equals(done.after().get(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void merge(Change change) {
         TableChanges<?> table = draft.table(change.subject());
         Json current = table.fields(change.key());
         if (change.removes()) {
@@ -55,7 +118,18 @@ final class OperationMerger {
             revive(change);
         } else if (!current.isNull() && (!change.adds() || keepsConflicts(change))) {
             update(change, current);
+        } else if (!current.isNull() && change.subject() != ItemKind.COMMENT && change.subject() != ItemKind.CONFLICT) {
+            addAgain(change, current);
         }
+    }
+
+    /** Two editors added a track or vocabulary of one name. It gets what either gave it, and the first has the say. */
+    private void addAgain(Change change, Json current) {
+        Json fields = Json.of(current.members());
+        for (String name : change.fields()) {
+            fields.put(name, merged(new ValueMerge(false), change, name, current));
+        }
+        set(change, fields);
     }
 
     private void add(Change change) {
@@ -68,7 +142,11 @@ final class OperationMerger {
     }
 
     private void remove(Change change, Json current) {
-        if (change.subject() == ItemKind.CLIP && !current.isNull() && !current.equals(change.before())) {
+        boolean clip = change.subject() == ItemKind.CLIP && !current.isNull();
+        if (clip && spared.contains(current.get("parent").asString(""))) {
+            spared.add(change.key());
+        } else if (clip && !current.equals(change.before())) {
+            spared.add(change.key());
             addConflict(change, "", Json.NULL);
         } else {
             set(change, Json.NULL);
@@ -90,30 +168,38 @@ final class OperationMerger {
         for (String name : change.fields()) {
             ValueMerge merge = new ValueMerge(true);
             fields.put(name, merged(merge, change, name, current));
-            if (merge.collided() && keepsConflicts(change)) {
+            // A dependent clip is retimed whenever a relative is, so its times collide without anyone's meaning it.
+            boolean dependentTime = parentExtents.containsKey(change.key()) && ChangeContext.TIMES.contains(name);
+            if (merge.collided() && keepsConflicts(change) && !dependentTime) {
                 addConflict(change, name, merged(new ValueMerge(false), change, name, current));
             }
         }
         set(change, fields);
     }
 
-    /** Sets the item, and refuses a field that reading it passed over. */
+    /** Sets the item. Version 1 has a closed list of fields, so there one that reading passed over is a mistake. */
     private void set(Change change, Json fields) {
         TableChanges<?> table = draft.table(change.subject());
         table.setFields(change.key(), fields);
-        Json kept = table.fields(change.key());
-        fields.members().forEach((name, value) -> {
+        if (!isVersion1()) {
+            return;
+        }
+        Json kept = table.knownFields(change.key());
+        for (String name : change.fields()) {
+            Json value = fields.get(name);
             boolean blank = Change.display(value).isEmpty() || value.equals(Json.of(false));
-            if (!blank && !kept.has(name) && !name.equals("translations")) {
+            boolean implied =
+                    name.equals("translations") || (name.equals("name") && value.equals(Json.of(change.key())));
+            if (!blank && !kept.has(name) && !implied) {
                 throw InputException.malformed(
                         Location.NONE, "a " + change.subject().label() + " has no field \"" + name + "\"");
             }
-        });
+        }
     }
 
     private void addConflict(Change change, String field, Json other) {
         // A clip is deleted or not, so one such conflict is enough however many edits meet the deletion.
-        String key = field.isEmpty() ? "deleted/" + change.key() : operationId + "/" + conflictCount++;
+        String key = field.isEmpty() ? "deleted/" + change.key() : operation.id() + "/" + conflictCount++;
         draft.conflicts.set(key, new Conflict(key, change.subject(), change.key(), field, other, author.name()));
     }
 

@@ -2,17 +2,12 @@ package dev.anxstudio.edit;
 
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.item.Author;
-import dev.anxstudio.edit.item.ClipJson;
 import dev.anxstudio.edit.item.Comment;
-import dev.anxstudio.edit.item.CommentJson;
 import dev.anxstudio.edit.item.CommentThread;
-import dev.anxstudio.edit.item.DocumentJson;
 import dev.anxstudio.edit.item.ItemJson;
-import dev.anxstudio.edit.item.SparseObject;
-import dev.anxstudio.edit.item.TrackJson;
-import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
@@ -21,7 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that editors share: the document, its tracks, the comments and the unresolved conflicts. Immutable. */
+/** All that editors share: the document, the comments and the unresolved conflicts. Immutable. */
 public final class Project {
     /** Clock times, being seconds since 1970, come after all others. */
     static final Comparator<Clip> BY_START = (one, other) -> {
@@ -32,29 +27,17 @@ public final class Project {
 
     public static final Project EMPTY = of(Document.EMPTY);
 
-    final ItemTable<Clip> clipTable;
-    final ItemTable<TrackLane> trackTable;
-    final ItemTable<Comment> commentTable;
-    final ItemTable<Conflict> conflictTable;
-
-    /** The clips most recently deleted, oldest first, from which a late edit brings one back. */
-    final List<Clip> deleted;
-
+    final ProjectTables tables;
+    final TrackIndex index;
+    final ChildIndex children;
     private final Document document;
 
-    Project(
-            Document document,
-            ItemTable<Clip> clips,
-            ItemTable<TrackLane> tracks,
-            ItemTable<Comment> comments,
-            ItemTable<Conflict> conflicts,
-            List<Clip> deleted) {
-        this.document = document;
-        this.clipTable = clips;
-        this.trackTable = tracks;
-        this.commentTable = comments;
-        this.conflictTable = conflicts;
-        this.deleted = deleted;
+    /** {@code clips} are those of the tables as the document has them. */
+    Project(ProjectTables tables, TrackIndex index, ChildIndex children, List<Clip> clips) {
+        this.tables = tables;
+        this.index = index;
+        this.children = children;
+        this.document = index.declaredIn(tables.document()).withClips(clips);
     }
 
     /**
@@ -63,11 +46,7 @@ public final class Project {
      * @throws InputException if two have the same key, or a clock time cannot be placed
      */
     public static Project of(Document document) {
-        List<TrackLane> tracks = new ArrayList<>();
-        for (String name : document.tracks()) {
-            tracks.add(new TrackLane(name, tracks.size(), false));
-        }
-        return assemble(document, document.clips(), tracks, List.of(), List.of(), List.of());
+        return assemble(ProjectTables.of(document));
     }
 
     /** The document, with its clips in order of start. A clip that an edit did not touch stays the same object. */
@@ -76,29 +55,39 @@ public final class Project {
     }
 
     public @Nullable Clip clip(String key) {
-        return clipTable.get(key);
+        Clip stored = tables.clips().get(key);
+        return stored == null ? null : index.named(stored);
     }
 
-    /** The tracks in order. One that was removed or renamed while someone added a clip to it comes last. */
-    public List<TrackLane> tracks() {
-        List<TrackLane> tracks = new ArrayList<>(trackTable.items());
-        tracks.sort(Comparator.comparingInt(TrackLane::order));
-        for (String name : document.tracks()) {
-            if (trackTable.get(name) == null) {
-                int order = tracks.isEmpty() ? 0 : tracks.get(tracks.size() - 1).order() + 1;
-                tracks.add(new TrackLane(name, order, false));
-            }
-        }
-        return tracks;
+    /** The tracks in order, the empty ones too. */
+    public List<ClipTrack> tracks() {
+        return document.declaredTracks();
+    }
+
+    /** The hidden key of the track with this name, which a rename does not change; empty if there is no such track. */
+    public String trackKey(String name) {
+        return index.trackKey(name);
+    }
+
+    /** The track with this key, as the changes of an operation name it. */
+    public @Nullable ClipTrack track(String key) {
+        return index.track(key);
+    }
+
+    /** A clip's children on all tracks, in order of start. */
+    public List<Clip> children(String key) {
+        List<Clip> found = new Draft(this).children(key);
+        found.replaceAll(index::named);
+        return found;
     }
 
     public @Nullable Comment comment(String key) {
-        return commentTable.get(key);
+        return tables.comments().get(key);
     }
 
     /** The comments, oldest first. */
     public List<Comment> comments() {
-        List<Comment> comments = new ArrayList<>(commentTable.items());
+        List<Comment> comments = new ArrayList<>(tables.comments().items());
         comments.sort(Comparator.comparing(comment -> comment.created() == 0 ? Long.MAX_VALUE : comment.created()));
         return comments;
     }
@@ -109,7 +98,7 @@ public final class Project {
 
     /** The conflicts that wait for a choice. */
     public List<Conflict> conflicts() {
-        List<Conflict> open = new ArrayList<>(conflictTable.items());
+        List<Conflict> open = new ArrayList<>(tables.conflicts().items());
         open.removeIf(conflict -> conflict.subject() == ItemKind.CLIP && clip(conflict.item()) == null);
         return open;
     }
@@ -117,7 +106,7 @@ public final class Project {
     /** This project with every comment that has no author yet made {@code author}'s, as when it is first shared. */
     public Project claimedBy(Author author, long time) {
         Draft draft = new Draft(this);
-        for (Comment comment : commentTable.items()) {
+        for (Comment comment : tables.comments().items()) {
             if (comment.author().id().isEmpty()) {
                 draft.comments.set(comment.key(), comment.signed(author, time));
             }
@@ -127,23 +116,11 @@ public final class Project {
 
     /** The document, tracks, comments and conflicts as JSON, each item with its key and its fields. */
     public Json toTree() {
-        return Json.object()
-                .put("document", new DocumentJson().write(document))
-                .put("tracks", write(trackTable.serializer(), trackTable.items()))
-                .put("clips", write(clipTable.serializer(), document.clips()))
-                .put("comments", write(commentTable.serializer(), commentTable.items()))
-                .put("conflicts", write(conflictTable.serializer(), conflictTable.items()))
-                .put("deleted", write(clipTable.serializer(), deleted));
+        return tables.toTree();
     }
 
     public static Project fromTree(Json json) {
-        return assemble(
-                new DocumentJson().read("", json.get("document")),
-                read(json, "clips", new ClipJson()),
-                read(json, "tracks", new TrackJson()),
-                read(json, "comments", new CommentJson()),
-                read(json, "conflicts", new ConflictJson()),
-                read(json, "deleted", new ClipJson()));
+        return assemble(ProjectTables.fromTree(json));
     }
 
     /** Throws unless all of a clip's times lie on the timeline: a clock time needs {@code utc}. */
@@ -161,9 +138,10 @@ public final class Project {
     public boolean equals(@Nullable Object other) {
         return other instanceof Project project
                 && document.equals(project.document)
-                && trackTable.equals(project.trackTable)
-                && commentTable.equals(project.commentTable)
-                && conflictTable.equals(project.conflictTable);
+                && tables.tracks().equals(project.tables.tracks())
+                && tables.unknown().equals(project.tables.unknown())
+                && tables.comments().equals(project.tables.comments())
+                && tables.conflicts().equals(project.tables.conflicts());
     }
 
     @Override
@@ -182,29 +160,22 @@ public final class Project {
         }
     }
 
-    private static Project assemble(
-            Document document,
-            List<Clip> clips,
-            List<TrackLane> tracks,
-            List<Comment> comments,
-            List<Conflict> conflicts,
-            List<Clip> deleted) {
-        Timeline timeline = document.timeline();
-        clips.forEach(clip -> checkTimes(clip, timeline));
-        return new Project(
-                document.withClips(SortedLists.sorted(clips, BY_START)),
-                ItemTable.of(new ClipJson(), clips),
-                ItemTable.of(new TrackJson(), tracks),
-                ItemTable.of(new CommentJson(), comments),
-                ItemTable.of(new ConflictJson(), conflicts),
-                deleted);
+    /** All clips as a document has them. */
+    static List<Clip> named(List<Clip> stored, TrackIndex index) {
+        List<Clip> clips = new ArrayList<>(stored);
+        clips.replaceAll(index::named);
+        return SortedLists.sorted(clips, BY_START);
     }
 
-    private static <T> Json write(ItemJson<T> serializer, List<T> items) {
-        return SparseObject.array(items, item -> serializer.write(item).put("key", serializer.key(item)));
-    }
-
-    private static <T> List<T> read(Json json, String name, ItemJson<T> serializer) {
-        return SparseObject.list(json, name, item -> serializer.read(SparseObject.text(item, "key"), item));
+    private static Project assemble(ProjectTables tables) {
+        Timeline timeline = tables.document().timeline();
+        ChildIndex children = new ChildIndex();
+        for (Clip clip : tables.clips().items()) {
+            checkTimes(clip, timeline);
+            children.add(clip);
+        }
+        TrackIndex index =
+                new TrackIndex(tables.tracks().items(), tables.vocabularies().items());
+        return new Project(tables, index, children, named(tables.clips().items(), index));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to a table that are not yet folded into a new one. The latest of them form a step that can be taken back. */
@@ -14,9 +15,25 @@ final class TableChanges<T> {
     private final Map<String, @Nullable T> changed = new LinkedHashMap<>();
     private final Map<String, @Nullable T> beforeStep = new LinkedHashMap<>();
 
-    TableChanges(ItemKind subject, ItemTable<T> base) {
+    private final @Nullable TableChanges<UnknownFields> unknown;
+    private final Consumer<@Nullable T> onSet;
+
+    /** {@code unknown} holds the unknown fields of all kinds of item, and {@code onSet} is told of each new version. */
+    TableChanges(
+            ItemKind subject,
+            ItemTable<T> base,
+            @Nullable TableChanges<UnknownFields> unknown,
+            Consumer<@Nullable T> onSet) {
         this.subject = subject;
         this.base = base;
+        this.unknown = unknown;
+        this.onSet = onSet;
+    }
+
+    /** The item as it was before this step. */
+    @Nullable
+    T before(String key) {
+        return beforeStep.containsKey(key) ? beforeStep.get(key) : get(key);
     }
 
     @Nullable
@@ -30,15 +47,25 @@ final class TableChanges<T> {
             beforeStep.put(key, get(key));
         }
         changed.put(key, item);
+        onSet.accept(item);
+        if (item == null) {
+            setUnknown(key, null);
+        }
     }
 
     /** An item's fields; JSON's null if there is no such item. */
     Json fields(String key) {
-        return write(get(key));
+        return write(get(key), unknown == null ? null : unknown.get(UnknownFields.keyOf(subject, key)));
     }
 
     void setFields(String key, Json fields) {
         set(key, fields.isNull() ? null : base.serializer().read(key, fields));
+        setUnknown(key, UnknownFields.among(fields, base.serializer().fieldNames(), subject, key));
+    }
+
+    /** Only those of an item's fields that this release knows. */
+    Json knownFields(String key) {
+        return write(get(key), null);
     }
 
     /** Every item as it is now. */
@@ -69,7 +96,8 @@ final class TableChanges<T> {
 
     void describeStep(List<Change> changes) {
         beforeStep.forEach((key, before) -> {
-            Change change = Change.between(subject, key, write(before), fields(key));
+            UnknownFields unknownBefore = unknown == null ? null : unknown.before(UnknownFields.keyOf(subject, key));
+            Change change = Change.between(subject, key, write(before, unknownBefore), fields(key));
             if (change != null) {
                 changes.add(change);
             }
@@ -112,7 +140,14 @@ final class TableChanges<T> {
         return items;
     }
 
-    private Json write(@Nullable T item) {
-        return item == null ? Json.NULL : base.serializer().write(item);
+    private void setUnknown(String key, @Nullable UnknownFields fields) {
+        String unknownKey = UnknownFields.keyOf(subject, key);
+        if (unknown != null && (fields != null || unknown.get(unknownKey) != null)) {
+            unknown.set(unknownKey, fields);
+        }
+    }
+
+    private Json write(@Nullable T item, @Nullable UnknownFields more) {
+        return item == null ? Json.NULL : UnknownFields.addTo(base.serializer().write(item), more);
     }
 }

@@ -81,7 +81,7 @@ public final class UndoHistory {
         while (!from.isEmpty()) {
             Step step = from.pop();
             Draft draft = new Draft(project);
-            Operation operation = draft.step(id, prefix + step.label(), () -> {
+            Operation operation = draft.step(id, prefix + step.label(), StepOrigin.UNDO, () -> {
                 for (int i = step.changes().size() - 1; i >= 0; i--) {
                     OperationMerger.revert(draft, step.changes().get(i));
                 }

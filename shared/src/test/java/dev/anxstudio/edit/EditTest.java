@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
@@ -16,7 +17,6 @@ import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.document.Style;
 import dev.anxstudio.edit.item.Author;
-import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.edit.sync.Journal;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
@@ -42,7 +42,8 @@ class EditTest {
         Project stored =
                 Snapshot.fromJson(Snapshot.of(draft.project()).toJson()).project();
         assertThat(stored.document())
-                .isEqualTo(full.withClips(List.of(full.clips().get(0).withKey("import.0"))));
+                .isEqualTo(full.withClips(List.of(full.clips().get(0).withKey("import.0")))
+                        .withTracks(full.clipTracks()));
     }
 
     @Test
@@ -51,7 +52,7 @@ class EditTest {
                 editor.edit("Move", edit -> edit.changeClip(edit.clip("c1").withTimes(at(4), at(6))));
         assertThat(operation.toJson()).isEqualTo("""
                 {"id":"ann-0","label":"Move","changes":[{"subject":"clip","key":"c1",\
-                "before":{"start":"npt:5"},"after":{"start":"npt:4"}}],"v":1}""");
+                "before":{"start":"npt:5"},"after":{"start":"npt:4"}}],"v":2}""");
         assertThat(editor.edit("Nothing", edit -> edit.changeClip(edit.clip("c1"))))
                 .isNull();
     }
@@ -78,7 +79,7 @@ class EditTest {
         Project earlier = editor.project();
         editor.edit("Mess", edit -> {
             edit.removeClip("c0");
-            edit.renameTrack("default", "other");
+            edit.tracks().rename("default", "other");
             edit.addComment("", at(1), "why?");
         });
         editor.edit("Restore", edit -> edit.restore(earlier));
@@ -89,25 +90,26 @@ class EditTest {
 
     @Test
     void aNewTrackComesAfterThoseThatTheSameEditPlaced() {
-        editor.edit("Tracks", edit -> List.of("b", "c").forEach(edit::addTrack));
+        editor.edit("Tracks", edit -> List.of("b", "c").forEach(edit.tracks()::add));
         Project three = editor.project();
-        editor.edit("Fewer", edit -> List.of("b", "c").forEach(edit::removeTrack));
+        editor.edit("Fewer", edit -> List.of("b", "c").forEach(edit.tracks()::remove));
         editor.edit("More", edit -> {
             edit.restore(three);
-            edit.addTrack("a");
+            edit.tracks().add("a");
         });
-        assertThat(editor.project().tracks()).extracting(TrackLane::name).containsExactly("default", "b", "c", "a");
+        assertThat(editor.project().tracks()).extracting(ClipTrack::name).containsExactly("default", "b", "c", "a");
     }
 
     @Test
     void tracksCanBeEmptyOrderedAndHidden() {
         editor.edit("Tracks", edit -> {
-            edit.addTrack("empty");
-            edit.moveTrack("empty", 0);
-            edit.hideTrack("default", true);
+            edit.tracks().add("empty");
+            edit.tracks().move("empty", 0);
+            edit.tracks().hide("default", true);
         });
         assertThat(editor.project().tracks())
-                .containsExactly(new TrackLane("empty", 0, false), new TrackLane("default", 1, true));
+                .containsExactly(
+                        ClipTrack.named("empty"), ClipTrack.named("default").withHidden(true));
     }
 
     @Test
@@ -168,7 +170,7 @@ class EditTest {
 
     @Test
     void refusesWhatALaterReleaseWrote() {
-        assertThatThrownBy(() -> Snapshot.fromJson("{\"v\":2}")).hasMessageContaining("newer release");
+        assertThatThrownBy(() -> Snapshot.fromJson("{\"v\":3}")).hasMessageContaining("newer release");
     }
 
     private static Document everything() {

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.item.Comment;
 import dev.anxstudio.edit.item.CommentThread;
-import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.edit.sync.RejectedOperation;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
@@ -125,11 +125,12 @@ class MergingTest {
     }
 
     @Test
-    void aClipAddedToARenamedTrackIsStillShown() {
-        ann.edit("Rename", edit -> edit.renameTrack("default", "speech"));
+    void aClipAddedMeanwhileLandsOnTheRenamedTrack() {
+        ann.edit("Rename", edit -> edit.tracks().rename("default", "speech"));
         bob.edit("Add", edit -> edit.addClip(clip(9, "late")));
         session.sync(ann, bob);
-        assertThat(session.project().tracks()).extracting(TrackLane::name).containsExactly("speech", "default");
+        assertThat(session.project().tracks()).extracting(ClipTrack::name).containsExactly("speech");
+        assertThat(session.project().document().tracks()).containsExactly("speech");
     }
 
     @Test
@@ -241,8 +242,8 @@ class MergingTest {
             case 3 -> edit.changeClip(clip.withDescription(word + " " + clip.text()));
             case 4 -> edit.changeClip(clip.withDescription(clip.text() + " " + word));
             case 5 -> edit.changeClip(clip.withMetas(Collections.nCopies(random.nextInt(3), Meta.of("n", word))));
-            case 6 -> edit.renameTrack(clip.track(), word);
-            case 7 -> edit.moveTrack(clip.track(), random.nextInt(3));
+            case 6 -> edit.tracks().rename(clip.track(), word);
+            case 7 -> edit.tracks().move(clip.track(), random.nextInt(3));
             case 8 -> edit.changeClip(clip.withTrack(word).withCaption(caption(word)));
             case 9 -> project.conflicts().forEach(conflict -> edit.resolve(conflict, random.nextBoolean()));
             default -> edit.setTitle(word);

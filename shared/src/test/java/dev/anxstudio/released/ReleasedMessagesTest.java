@@ -41,7 +41,9 @@ class ReleasedMessagesTest {
                 assertContains(written.get(name), value, path + "." + name);
             });
         } else if (released.isArray() && written.isArray()) {
-            assertThat(written.items()).as(path).hasSameSizeAs(released.items());
+            // Release 0.1 could leave a clip's track out of a snapshot, and then showed it all the same.
+            int implied = path.endsWith("snapshot.tracks") && released.items().isEmpty() ? 1 : 0;
+            assertThat(written.items()).as(path).hasSize(released.items().size() + implied);
             for (int i = 0; i < released.items().size(); i++) {
                 assertContains(written.items().get(i), released.items().get(i), path + "[" + i + "]");
             }

@@ -116,7 +116,7 @@ class ProjectsTest {
                     edit.addClip(SampleProject.clip(1, "mine")),
                     SampleProject.clip(1, "").start(),
                     "a private note");
-            edit.addTrack("empty");
+            edit.tracks().add("empty");
         });
         String shared = owner.with("Content-Type", "application/vnd.anx.snapshot+json")
                 .newProject(Snapshot.of(local.project()).toJson());

@@ -9,9 +9,34 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Timestamp;
 import java.util.List;
+import java.util.Set;
 
 /** The fields of a clip, named after CMML's attributes and elements. */
 public record ClipJson() implements ItemJson<Clip> {
+    private static final Set<String> FIELDS = Set.of(
+            "id",
+            "class",
+            "title",
+            "lang",
+            "dir",
+            "style",
+            "track",
+            "start",
+            "end",
+            "metas",
+            "styles",
+            "link",
+            "image",
+            "description",
+            "translations",
+            "caption",
+            "parent",
+            "extras");
+
+    @Override
+    public Set<String> fieldNames() {
+        return FIELDS;
+    }
 
     @Override
     public String key(Clip clip) {
@@ -48,7 +73,7 @@ public record ClipJson() implements ItemJson<Clip> {
             element.list("paragraphs", caption.paragraphs(), ClipJson::writeParagraph);
             fields.value("caption", element.json());
         }
-        return fields.json();
+        return fields.text("parent", clip.parent()).extras(clip.extras()).json();
     }
 
     @Override
@@ -73,7 +98,9 @@ public record ClipJson() implements ItemJson<Clip> {
                 json.has("link") ? readLink(json.get("link")) : null,
                 json.has("image") ? readImage(json.get("image")) : null,
                 descriptions,
-                json.has("caption") ? readCaption(json.get("caption")) : null);
+                json.has("caption") ? readCaption(json.get("caption")) : null,
+                SparseObject.text(json, "parent"),
+                SparseObject.extrasOf(json));
     }
 
     private static Json writeDescription(Clip.Description description) {

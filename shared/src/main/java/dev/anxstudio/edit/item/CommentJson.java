@@ -3,11 +3,19 @@ package dev.anxstudio.edit.item;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
+import java.util.Set;
 
 /** The fields of a comment. */
 public record CommentJson() implements ItemJson<Comment> {
+    private static final Set<String> FIELDS = Set.of("thread", "clip", "time", "author", "created", "text", "resolved");
+
     private static final int MAX_TEXT_LENGTH = 20_000;
     private static final int MAX_KEYS_LENGTH = 300;
+
+    @Override
+    public Set<String> fieldNames() {
+        return FIELDS;
+    }
 
     @Override
     public String key(Comment comment) {

@@ -10,9 +10,29 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import java.util.List;
+import java.util.Set;
 
 /** The fields of a document apart from its clips. */
 public record DocumentJson() implements ItemJson<Document> {
+    private static final Set<String> FIELDS = Set.of(
+            "root",
+            "granulerate",
+            "stream",
+            "basetime",
+            "utc",
+            "imports",
+            "head",
+            "title",
+            "metas",
+            "links",
+            "styles",
+            "base",
+            "extras");
+
+    @Override
+    public Set<String> fieldNames() {
+        return FIELDS;
+    }
 
     @Override
     public String key(Document document) {
@@ -47,7 +67,7 @@ public record DocumentJson() implements ItemJson<Document> {
                             .text("href", base.href())
                             .json());
         }
-        return fields.json();
+        return fields.extras(document.extras()).json();
     }
 
     @Override
@@ -71,11 +91,12 @@ public record DocumentJson() implements ItemJson<Document> {
                 SparseObject.list(json, "links", DocumentJson::readLink),
                 SparseObject.list(json, "styles", DocumentJson::readStyle));
         return new Document(
-                SparseObject.attributes(json.get("root")),
-                SparseObject.rate(json, "granulerate"),
-                stream,
-                head,
-                List.of());
+                        SparseObject.attributes(json.get("root")),
+                        SparseObject.rate(json, "granulerate"),
+                        stream,
+                        head,
+                        List.of())
+                .withExtras(SparseObject.extrasOf(json));
     }
 
     static Json writeMeta(Meta meta) {

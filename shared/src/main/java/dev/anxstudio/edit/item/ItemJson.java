@@ -1,6 +1,7 @@
 package dev.anxstudio.edit.item;
 
 import dev.anxstudio.text.json.Json;
+import java.util.Set;
 
 /** How one kind of item is keyed and turned into the JSON object whose members are its fields. */
 public interface ItemJson<T> {
@@ -8,6 +9,9 @@ public interface ItemJson<T> {
     static int compareKeys(String one, String other) {
         return one.length() == other.length() ? one.compareTo(other) : one.length() - other.length();
     }
+
+    /** The names of the fields that this release knows. */
+    Set<String> fieldNames();
 
     String key(T item);
 

@@ -5,7 +5,9 @@ import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +77,19 @@ public final class SparseObject {
     /** A time or a rate, as it is spelled. */
     SparseObject spelled(String name, @Nullable Object value) {
         return value == null ? this : value(name, value.toString());
+    }
+
+    SparseObject extras(Map<String, String> extras) {
+        return extras.isEmpty() ? this : value("extras", Json.of(extras));
+    }
+
+    static Map<String, String> extrasOf(Json json) {
+        if (!json.has("extras")) {
+            return Map.of();
+        }
+        Map<String, String> extras = new LinkedHashMap<>();
+        json.get("extras").members().forEach((name, value) -> extras.put(name, value.asString("")));
+        return extras;
     }
 
     SparseObject flag(String name, boolean value) {

@@ -165,7 +165,7 @@ public final class Replica {
      */
     public @Nullable Operation retry(RejectedOperation refusal) {
         Operation old = refusal.operation();
-        Operation again = recorded(perform(new Operation(newId(), old.label(), old.changes())));
+        Operation again = recorded(perform(new Operation(newId(), old.label(), old.changes(), old.version())));
         dismiss(refusal);
         return again;
     }

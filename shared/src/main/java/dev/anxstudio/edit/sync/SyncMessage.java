@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** What an editor and the server say to each other over a project's WebSocket, one JSON text to a frame. */
 public sealed interface SyncMessage {
 
+    /** The messages themselves are those of version 1. Each operation in them states its own version. */
     default String toJson() {
-        return FormatVersion.write(SyncMessageJson.write(this));
+        return FormatVersion.write(SyncMessageJson.write(this).put("v", 1));
     }
 
     static SyncMessage fromJson(String text) {
-        return SyncMessageJson.read(FormatVersion.read(text));
+        return SyncMessageJson.read(FormatVersion.read(text, 1));
     }
 
     /** The editor's first message: how much of the log it has, and the ids of its pending operations. */

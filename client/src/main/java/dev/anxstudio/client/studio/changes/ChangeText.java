@@ -58,6 +58,7 @@ public record ChangeText(String clip, String about, TextDiff difference) {
         };
         return switch (subject) {
             case CLIP -> name + " of " + name(project.clip(key));
+            case VOCABULARY -> "Vocabulary “" + key + "”, " + field;
             case TRACK -> "Track “" + key + "”, " + field;
             case DOCUMENT -> name + " of the recording";
             default -> "Comment, " + field;

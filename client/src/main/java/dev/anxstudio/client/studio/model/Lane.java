@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.edit.item.TrackLane;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class Lane {
     private int overlaps;
 
     /** The clips come in order of start. */
-    Lane(TrackLane track, int colour, List<Clip> sorted, Timeline timeline, double recordingEnd) {
+    Lane(ClipTrack track, int colour, List<Clip> sorted, Timeline timeline, double recordingEnd) {
         this.name = track.name();
         this.hidden = track.hidden();
         this.colour = colour;
@@ -97,7 +97,7 @@ public final class Lane {
 
     /** Whether it is what these would give. Clips that an edit did not touch stay the same objects. */
     @SuppressWarnings("ReferenceEquality")
-    boolean shows(TrackLane track, int wantedColour, List<Clip> sorted) {
+    boolean shows(ClipTrack track, int wantedColour, List<Clip> sorted) {
         boolean same = track.hidden() == hidden && wantedColour == colour && sorted.size() == clips.size();
         for (int i = 0; same && i < clips.size(); i++) {
             same = clips.get(i).clip() == sorted.get(i);

@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.item.TrackLane;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -45,8 +45,8 @@ public final class LaneLayout {
         boolean sameAxis = earlier != null && earlier.recordingEnd == recordingEnd && earlier.timeline.equals(timeline);
         double last = recordingEnd;
         double first = all.start();
-        List<TrackLane> tracks = project.tracks();
-        for (TrackLane track : tracks.isEmpty() ? List.of(new TrackLane(Clip.DEFAULT_TRACK, 0, false)) : tracks) {
+        List<ClipTrack> tracks = project.tracks();
+        for (ClipTrack track : tracks.isEmpty() ? List.of(ClipTrack.named(Clip.DEFAULT_TRACK)) : tracks) {
             List<Clip> clips = byTrack.getOrDefault(track.name(), List.of());
             if (timeline.utc() != null && !clips.isEmpty()) {
                 // A project lists clock times after all others.

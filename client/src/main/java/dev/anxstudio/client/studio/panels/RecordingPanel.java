@@ -32,10 +32,7 @@ public final class RecordingPanel {
         this.workspace = workspace;
         form = new Form<>(workspace, view, () -> workspace.document().withClips(List.of()), this::store);
         form.attributes("attributes", Form.BASIC_ATTRIBUTES, Document::attributes, Document::withAttributes);
-        form.rate(
-                "granulerate",
-                Document::granulerate,
-                (d, rate) -> new Document(d.attributes(), rate, d.stream(), d.head(), d.clips()));
+        form.rate("granulerate", Document::granulerate, Document::withGranulerate);
         bindHead(form.part(view, Document::head, Document::withHead));
         bindStream(form.part(view, Document::stream, Document::withStream));
         FileChoice.onChosen(view.get("add-media"), addMedia);

@@ -22,8 +22,8 @@ public record TrackActions(Workspace workspace, Lane lane) {
         Dialog.prompt("Add a track", "Track name", "", HINT, typed -> {
             String name = freeName(workspace, typed);
             workspace.edit("Add track", edit -> {
-                edit.addTrack(workspace.selection().lane().name());
-                edit.addTrack(name);
+                edit.tracks().add(workspace.selection().lane().name());
+                edit.tracks().add(name);
             });
             workspace.selection().select(List.of());
             workspace.selection().activate(name);
@@ -34,7 +34,7 @@ public record TrackActions(Workspace workspace, Lane lane) {
         Dialog.prompt("Rename the track", "Track name", lane.name(), HINT, typed -> {
             if (!typed.equals(lane.name())) {
                 String name = freeName(workspace, typed);
-                change("Rename track", edit -> edit.renameTrack(lane.name(), name));
+                change("Rename track", edit -> edit.tracks().rename(lane.name(), name));
                 workspace.selection().activate(name);
             }
         });
@@ -47,15 +47,17 @@ public record TrackActions(Workspace workspace, Lane lane) {
     }
 
     void toggleHidden() {
-        change(lane.isHidden() ? "Show track" : "Hide track", edit -> edit.hideTrack(lane.name(), !lane.isHidden()));
+        change(
+                lane.isHidden() ? "Show track" : "Hide track",
+                edit -> edit.tracks().hide(lane.name(), !lane.isHidden()));
     }
 
     void moveTo(int index) {
-        change("Move track", edit -> edit.moveTrack(lane.name(), index));
+        change("Move track", edit -> edit.tracks().move(lane.name(), index));
     }
 
     void delete() {
-        change("Delete track", edit -> edit.removeTrack(lane.name()));
+        change("Delete track", edit -> edit.tracks().remove(lane.name()));
         if (!lane.clips().isEmpty()) {
             Toasts.tell("Deleted " + lane.name() + " and "
                     + Wording.count(lane.clips().size(), "clip") + ". Undo brings them back.");
@@ -64,7 +66,7 @@ public record TrackActions(Workspace workspace, Lane lane) {
 
     private void change(String label, Consumer<Edit> action) {
         workspace.edit(label, edit -> {
-            edit.addTrack(lane.name());
+            edit.tracks().add(lane.name());
             action.accept(edit);
         });
     }

@@ -30,7 +30,7 @@ class EditsTest {
     @Test
     void movingAcrossLanesPassesOverHiddenOnesAndStopsAtTheLast() {
         TestProject bench = new TestProject("a 1 2", "b 3 4", "c 5 6");
-        bench.edit(edit -> edit.hideTrack("b", true));
+        bench.edit(edit -> edit.tracks().hide("b", true));
         bench.edit(edit -> TimingEdits.move(edit, bench.layout(), bench.on("a"), 0, 5));
 
         assertThat(bench.lines()).startsWith("c 1 2");

@@ -69,11 +69,11 @@ class EditorSelectionTest {
     void hidingATrackDeselectsItsClipsAndActivatesAnother() {
         selection.select(List.of("c2", "c0"));
 
-        workspace.edit("Hide", edit -> edit.hideTrack("a", true));
+        workspace.edit("Hide", edit -> edit.tracks().hide("a", true));
         assertThat(selection.keys()).containsExactly("c2");
         assertThat(selection.lane().name()).isEqualTo("b");
 
-        workspace.edit("Hide", edit -> edit.hideTrack("b", true));
+        workspace.edit("Hide", edit -> edit.tracks().hide("b", true));
         assertThat(selection.isEmpty()).isTrue();
         assertThat(selection.lane().name()).isEqualTo("a");
     }

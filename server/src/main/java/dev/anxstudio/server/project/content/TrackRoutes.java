@@ -35,7 +35,8 @@ public record TrackRoutes(EditService editing) {
                 .to(this::put);
         routes.delete(PATH + "/{track}", Access.EDITOR, "Delete a track and its clips")
                 .answersNothing()
-                .to(call -> editing.apply(call, "Delete track", edit -> edit.removeTrack(call.path("track"))));
+                .to(call -> editing.apply(
+                        call, "Delete track", edit -> edit.tracks().remove(call.path("track"))));
     }
 
     private TrackList list(Call call) {
@@ -48,15 +49,15 @@ public record TrackRoutes(EditService editing) {
         TrackRequest request = call.body(TrackRequest.class);
         String track = Fields.line("track", call.path("track"), MAX_NAME_LENGTH);
         return EditReply.of(editing.apply(call, "Change track", edit -> {
-            edit.addTrack(track);
+            edit.tracks().add(track);
             if (request.hidden() != null) {
-                edit.hideTrack(track, request.hidden());
+                edit.tracks().hide(track, request.hidden());
             }
             if (request.index() != null) {
-                edit.moveTrack(track, (int) Math.min(request.index(), Integer.MAX_VALUE));
+                edit.tracks().move(track, (int) Math.min(request.index(), Integer.MAX_VALUE));
             }
             if (request.name() != null) {
-                edit.renameTrack(track, Fields.line("name", request.name()));
+                edit.tracks().rename(track, Fields.line("name", request.name()));
             }
         }));
     }

@@ -134,7 +134,7 @@ class SimulationTest {
                 case 3 -> edit.changeClip(clip.withTimes(time, null));
                 case 4 -> edit.changeClip(clip.withDescription(word + " " + clip.text()));
                 case 5 -> edit.changeClip(clip.withDescription(clip.text() + " " + word));
-                case 6 -> edit.renameTrack(clip.track(), word);
+                case 6 -> edit.tracks().rename(clip.track(), word);
                 case 7 -> edit.addComment(clip.key(), time, word);
                 default -> project.conflicts().forEach(conflict -> edit.resolve(conflict, random.nextBoolean()));
             }
