@@ -1,6 +1,5 @@
 package dev.anxstudio.time;
 
-import dev.anxstudio.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** A way of spelling a time. Each scheme reads and writes the part after its name. */
@@ -33,7 +32,7 @@ public enum TimeScheme {
             return NPT;
         }
         // Not equalsIgnoreCase, which would link Unicode's case table into the widget's script.
-        String lower = Ascii.lower(name);
+        String lower = lowerCase(name);
         for (TimeScheme scheme : values()) {
             if (scheme.label.equals(lower)) {
                 return scheme;
@@ -65,5 +64,16 @@ public enum TimeScheme {
     /** Spells a time, without the scheme's name. SMPTE gives the frame that shows at that time. */
     public String format(Rational seconds) {
         return notation.write(seconds);
+    }
+
+    /** For ASCII alone: {@link String#toLowerCase} would bring Unicode's tables into the widget's first script. */
+    private static String lowerCase(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= 'A' && chars[i] <= 'Z') {
+                chars[i] = (char) (chars[i] - 'A' + 'a');
+            }
+        }
+        return new String(chars);
     }
 }
