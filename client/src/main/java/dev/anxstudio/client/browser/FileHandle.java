@@ -24,12 +24,12 @@ public abstract class FileHandle implements JSObject {
     public abstract JsPromise<LocalFile> getFile();
 
     /** Only in a worker, and only for private files. */
-    public abstract JsPromise<Access> createSyncAccessHandle();
+    public abstract JsPromise<SyncAccessHandle> createSyncAccessHandle();
 
     public abstract JsPromise<Writable> createWritable();
 
     /** Blocking access to a private file. */
-    public interface Access extends JSObject {
+    public interface SyncAccessHandle extends JSObject {
         /** Writes at the cursor, and returns how many bytes it took. */
         double write(Int8Array bytes);
 

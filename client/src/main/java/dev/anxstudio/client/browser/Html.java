@@ -186,14 +186,14 @@ public abstract class Html implements EventTarget {
     @JSProperty
     public abstract double getClientWidth();
 
-    public abstract Box getBoundingClientRect();
+    public abstract DomRect getBoundingClientRect();
 
     /** Calls back after each change of size, and once at first. */
     @JSBody(params = "listener", script = "new ResizeObserver(listener).observe(this);")
     public native void onResize(JsPromise.Callback<JSObject> listener);
 
     /** A {@code DOMRect}, in fractions of CSS pixels. */
-    public interface Box extends JSObject {
+    public interface DomRect extends JSObject {
         @JSProperty
         double getLeft();
 

@@ -255,7 +255,7 @@ final class MediaLoader {
                                 listener.failed(reply.getUnreadable());
                                 return;
                             }
-                            OpenRecording.Description parsed = reply.getDescription();
+                            OpenRecording.RecordingDescription parsed = reply.getDescription();
                             description = parsed == null ? null : RecordingInfo.of(parsed);
                             listener.changed("described");
                             then.run();

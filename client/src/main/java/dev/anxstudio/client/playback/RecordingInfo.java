@@ -14,11 +14,11 @@ import org.teavm.jso.core.JSArray;
  */
 record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, String warning) {
 
-    static RecordingInfo of(OpenRecording.Description description) {
+    static RecordingInfo of(OpenRecording.RecordingDescription description) {
         List<PartInfo> parts = new ArrayList<>();
-        JSArray<OpenRecording.Part> listed = description.getParts();
+        JSArray<OpenRecording.PartDescription> listed = description.getParts();
         for (int i = 0; i < listed.getLength(); i++) {
-            OpenRecording.Part part = listed.get(i);
+            OpenRecording.PartDescription part = listed.get(i);
             parts.add(new PartInfo(i, part.getStart(), part.getEnd(), streams(part.getStreams())));
         }
         return new RecordingInfo(description.getBasetime(), parts, description.isAnnotated(), description.getWarning());
@@ -32,10 +32,10 @@ record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, S
         return parts.get(parts.size() - 1).end();
     }
 
-    private static List<PartInfo.Stream> streams(JSArray<OpenRecording.Stream> listed) {
+    private static List<PartInfo.Stream> streams(JSArray<OpenRecording.StreamDescription> listed) {
         List<PartInfo.Stream> streams = new ArrayList<>();
         for (int i = 0; i < listed.getLength(); i++) {
-            OpenRecording.Stream stream = listed.get(i);
+            OpenRecording.StreamDescription stream = listed.get(i);
             streams.add(new PartInfo.Stream(
                     i,
                     stream.isVideo(),

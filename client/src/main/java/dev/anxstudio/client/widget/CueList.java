@@ -107,8 +107,8 @@ final class CueList {
 
     /** Scrolls the list alone: {@code scrollIntoView} would move the embedder's page too. */
     private void reveal(Html button) {
-        Html.Box frame = page.getBoundingClientRect();
-        Html.Box box = button.getBoundingClientRect();
+        Html.DomRect frame = page.getBoundingClientRect();
+        Html.DomRect box = button.getBoundingClientRect();
         double top = box.getTop() - frame.getTop();
         if (top < 0 || top + box.getHeight() > frame.getHeight()) {
             page.setScrollTop(page.getScrollTop() + top - Math.max(0, frame.getHeight() - box.getHeight()) / 3);

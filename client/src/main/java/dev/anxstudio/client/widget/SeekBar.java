@@ -57,7 +57,7 @@ final class SeekBar {
     }
 
     private void hover(PointerEvent pointer) {
-        Html.Box rail = shadow.getElementById("rail").getBoundingClientRect();
+        Html.DomRect rail = shadow.getElementById("rail").getBoundingClientRect();
         double at = Math.max(0, Math.min(1, (pointer.x() - rail.getLeft()) / rail.getWidth()));
         Playable playable = session.playable();
         double time = playable.startTime() + at * (playable.endTime() - playable.startTime());

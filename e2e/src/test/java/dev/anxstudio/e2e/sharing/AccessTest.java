@@ -102,7 +102,7 @@ class AccessTest extends SharingCase {
         assertThat(ada.field("Playhead")).hasValue("00:00:12.500");
 
         ada.button("Account: Ada").click();
-        TransientText.await(ada.page, "#notices", "You are signed out.", () -> ada.pick("Sign out"));
+        TransientText.await(ada.page, "#toasts", "You are signed out.", () -> ada.pick("Sign out"));
 
         assertThat(ada.page.getByText("Nothing here yet")).isVisible();
     }

@@ -165,7 +165,7 @@ class LiveTest extends SharingCase {
         ben.select(1);
         ben.description().press("End");
         ben.page.keyboard().type(" rise");
-        Locator latest = ada.panel().locator(".remark").first();
+        Locator latest = ada.panel().locator(".feed-entry").first();
         assertThat(latest).containsText("Ben");
         assertThat(latest.locator("ins")).hasText("rise");
 

@@ -110,10 +110,10 @@ class OpeningTest extends StudioCase {
     @Test
     void saysWhyAFileCannotBeOpenedAndMakesNoProject() {
         studio.page.getByLabel("Open media").setInputFiles(Recordings.make("old.avi", Recordings.FRAMES));
-        assertThat(studio.notices()).containsText("old.avi");
-        assertThat(studio.notices()).containsText("ffmpeg");
+        assertThat(studio.toasts()).containsText("old.avi");
+        assertThat(studio.toasts()).containsText("ffmpeg");
         studio.page.getByLabel("Open media").setInputFiles(write("empty.mp4", ""));
-        assertThat(studio.notices()).containsText("empty.mp4");
+        assertThat(studio.toasts()).containsText("empty.mp4");
 
         assertThat(studio.page.getByText("Nothing here yet")).isVisible();
     }

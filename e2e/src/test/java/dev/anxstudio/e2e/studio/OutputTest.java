@@ -110,7 +110,7 @@ class OutputTest extends StudioCase {
 
         assertThat(studio.build()).isNotEmptyFile();
         assertThat(downloads).hasSize(1);
-        assertThat(studio.notices()).not().containsText("Could not");
+        assertThat(studio.toasts()).not().containsText("Could not");
     }
 
     @Test

@@ -96,13 +96,13 @@ final class StudioTab {
         return role(AriaRole.COMBOBOX, label);
     }
 
-    Locator notices() {
+    Locator toasts() {
         return page.getByLabel("Notices");
     }
 
     /** Runs the action, and waits for a notice of the kind that goes by itself. */
     void awaitNotice(String text, Runnable action) {
-        TransientText.await(page, "#notices", text, action);
+        TransientText.await(page, "#toasts", text, action);
     }
 
     Locator status() {

@@ -83,7 +83,7 @@ final class Entities {
         expand(raw, index, out, 0);
     }
 
-    /** Appends text in which an ampersand is an ampersand. */
+    /** Appends text without expanding references. */
     void copy(String raw, int index, StringBuilder out) {
         for (int i = 0; i < raw.length(); i++) {
             append(raw.charAt(i), index + i, out);

@@ -64,11 +64,11 @@ final class PictureView {
                 : "This browser has no copy of " + missing.get(0).name() + ". Drop it here, or choose it.";
         view.get("missing-text")
                 .setText(projectMedia.missingStatus().isEmpty() ? request : projectMedia.missingStatus());
-        view.get("sleeve").setHidden(lacking || video != null);
-        view.get("sleeve-name").setText(name);
+        view.get("placeholder").setHidden(lacking || video != null);
+        view.get("placeholder-name").setText(name);
         Optional<Clip> described =
                 active.stream().filter(clip -> clip.caption() == null).findFirst();
-        view.get("sleeve-text").setText(described.map(ClipText::label).orElse(""));
+        view.get("placeholder-text").setText(described.map(ClipText::label).orElse(""));
     }
 
     /** With sound alone, an embedded image of an active clip takes the picture's place. */

@@ -25,7 +25,7 @@ final class PlayerPane {
     private static final List<Double> RATES = List.of(0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 2.0);
 
     private final Workspace workspace;
-    private final TemplateView view = new TemplateView("monitor");
+    private final TemplateView view = new TemplateView("player-pane");
     private final Html time = view.get("time");
     private final Runnable focusTimeline;
     private TimeDisplay times;

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Makes a new project from files. It is the state that undo reaches back to. */
+/** Makes a new project from files. Their import cannot be undone. */
 public final class ProjectCreator {
     private final DroppedFiles dropped;
     private final Map<Import, DroppedFiles.Media> media = new LinkedHashMap<>();

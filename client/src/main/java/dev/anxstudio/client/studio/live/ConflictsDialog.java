@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Conflicting edits: counted in the header, marked on the timeline, and set side by side for a choice. */
 public final class ConflictsDialog {
     private final Workspace workspace;
-    private final Html button = new TemplateView("attention").root();
+    private final Html button = new TemplateView("warning-button").root();
     private final TemplateView view = new TemplateView("conflicts");
     private final KeyedRows<Conflict> rows = new KeyedRows<>(view.get("list"), Conflict::key, Choice::new);
     private List<Conflict> known = List.of();

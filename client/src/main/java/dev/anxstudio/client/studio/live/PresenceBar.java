@@ -22,7 +22,7 @@ public final class PresenceBar {
 
     private static final List<String> HARMLESS_KEYS = List.of("Tab", "Shift", "Control", "Alt", "Meta");
 
-    private final TemplateView view = new TemplateView("company");
+    private final TemplateView view = new TemplateView("presence-bar");
     private final Workspace workspace;
     private final PresenceTracker presence;
     private List<Author> shown = List.of();

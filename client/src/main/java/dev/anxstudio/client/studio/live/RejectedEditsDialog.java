@@ -24,7 +24,7 @@ public final class RejectedEditsDialog {
     private final Workspace workspace;
     private final Replica replica;
     private final Runnable keepCopy;
-    private final Html button = new TemplateView("attention").root();
+    private final Html button = new TemplateView("warning-button").root();
     private int known;
 
     /** {@code keepCopy} makes a project of one's own that has the refused edits in it. */
@@ -53,7 +53,7 @@ public final class RejectedEditsDialog {
 
     private void open() {
         List<RejectedOperation> refused = replica.refused();
-        TemplateView view = new TemplateView("refusals");
+        TemplateView view = new TemplateView("rejected-edits");
         List<CommitGroup> edits = new ArrayList<>();
         for (RejectedOperation refusal : refused) {
             Operation operation = refusal.operation();
@@ -63,7 +63,7 @@ public final class RejectedEditsDialog {
         }
         List<CommitGroup> runs = CommitGroup.joined(edits, Set.of());
         for (CommitGroup run : runs.subList(0, Math.min(MAX_SHOWN, runs.size()))) {
-            TemplateView row = new TemplateView("refusal");
+            TemplateView row = new TemplateView("rejected-edit");
             row.get("label").setText(run.label());
             row.get("reason").setText(refused.get(run.last()).reason());
             ChangeLines.show(row.get("changes"), run, workspace, false);

@@ -63,7 +63,7 @@ public final class ProjectUploader {
     }
 
     private void confirm() {
-        TemplateView view = new TemplateView("handover");
+        TemplateView view = new TemplateView("upload-project");
         double bytes = 0;
         for (ProjectMedium source : workspace.media().all()) {
             LocalFile file = source.file();

@@ -75,15 +75,16 @@ public final class PublishDialog {
         view.get("open").setHidden(!published);
         view.get("unpublish").setHidden(!published);
         view.get("publish").setText(published ? "Publish changes" : "Publish");
-        view.get("standing").setAttribute("data-state", !published ? "private" : current ? "live" : "offline");
+        view.get("publish-state").setAttribute("data-state", !published ? "private" : current ? "live" : "offline");
         if (!published) {
-            view.get("standing")
+            view.get("publish-state")
                     .setText(connection.may(Role.OWNER) ? "Not published" : "Not published. An owner can publish it.");
             return false;
         }
         boolean listed = publication.get("visibility").asString().equals("public");
         view.get("open").setAttribute("href", url);
-        view.get("standing").setText(current ? "Published, and up to date" : "Published, without the latest edits");
+        view.get("publish-state")
+                .setText(current ? "Published, and up to date" : "Published, without the latest edits");
         view.get(listed ? "public" : "unlisted").setChecked(true);
         view.get("slug").setValue(publication.get("slug").asString());
         return true;

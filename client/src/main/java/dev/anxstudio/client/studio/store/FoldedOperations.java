@@ -35,7 +35,7 @@ final class FoldedOperations {
         return unread > 0;
     }
 
-    /** Gives undo the latest fold that it lacks. Whoever asks while that is being read waits for the same one. */
+    /** Adds the latest unread fold to the undo history. Calls made during the read share its promise. */
     Promise<Boolean> readNext() {
         if (reading == null || !reading.isPending()) {
             reading = database.readFold(project, Integer.toString(unread - 1)).map(fold -> {

@@ -102,7 +102,7 @@ final class PointerInput {
     }
 
     private TimelinePoint locate(PointerEvent event) {
-        Html.Box box = surface.getBoundingClientRect();
+        Html.DomRect box = surface.getBoundingClientRect();
         return at(event.x() - box.getLeft(), event.y() - box.getTop(), event.getAltKey());
     }
 

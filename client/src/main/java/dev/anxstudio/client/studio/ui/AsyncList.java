@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** A list in a dialog that the server fills. It is read again after each action on it. */
 public final class AsyncList {
-    private final TemplateView view = new TemplateView("listing");
+    private final TemplateView view = new TemplateView("async-list");
     private final Supplier<Promise<List<Json>>> source;
     private final BiConsumer<Json, Entry> filler;
 
@@ -71,7 +71,7 @@ public final class AsyncList {
 
     /** One line: a name with some facts under it, and controls at its end. */
     public final class Entry {
-        private final TemplateView row = new TemplateView("listing-entry");
+        private final TemplateView row = new TemplateView("async-list-entry");
 
         public Entry person(Author person, String facts) {
             Labels.avatar(row.get("badge"), person);

@@ -36,7 +36,7 @@ public final class Menu {
     }
 
     public void showUnder(Html button) {
-        Html.Box box = button.getBoundingClientRect();
+        Html.DomRect box = button.getBoundingClientRect();
         showAt(box.getLeft(), box.getTop() + box.getHeight() + 2);
     }
 
@@ -45,7 +45,7 @@ public final class Menu {
         Html landmark = opener.closest("main, header");
         (landmark == null ? TemplateView.onPage("screen") : landmark).append(root);
         root.showPopover();
-        Html.Box box = root.getBoundingClientRect();
+        Html.DomRect box = root.getBoundingClientRect();
         Window window = Window.current();
         root.setPixels("left", Math.max(MARGIN, Math.min(x, window.getInnerWidth() - box.getWidth() - MARGIN)));
         root.setPixels("top", Math.max(MARGIN, Math.min(y, window.getInnerHeight() - box.getHeight() - MARGIN)));

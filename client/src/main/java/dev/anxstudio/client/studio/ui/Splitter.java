@@ -46,7 +46,7 @@ public final class Splitter {
 
     private void drag(PointerEvent event) {
         if (dragging) {
-            Html.Box box = container.getBoundingClientRect();
+            Html.DomRect box = container.getBoundingClientRect();
             double before = handle.attribute("aria-orientation").equals("vertical")
                     ? (event.x() - box.getLeft()) / box.getWidth()
                     : (event.y() - box.getTop()) / box.getHeight();

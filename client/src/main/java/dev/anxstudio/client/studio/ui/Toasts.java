@@ -13,8 +13,8 @@ public final class Toasts {
     private Toasts() {}
 
     public static void tell(String text) {
-        TemplateView notice = show(text);
-        Window.setTimeout(() -> notice.root().remove(), SHOWN_MS);
+        TemplateView toast = show(text);
+        Window.setTimeout(() -> toast.root().remove(), SHOWN_MS);
     }
 
     /** Tells of something that worked, with a button for the warnings if there were any. */
@@ -23,12 +23,12 @@ public final class Toasts {
             tell(text);
             return;
         }
-        TemplateView notice = show(text);
-        Html action = notice.get("action");
+        TemplateView toast = show(text);
+        Html action = toast.get("action");
         action.setHidden(false);
         action.setText("Show " + Wording.count(warnings.size(), "warning"));
         action.onClick(() -> {
-            notice.root().remove();
+            toast.root().remove();
             Dialog.report("Warnings", text, warnings).show();
         });
     }
@@ -41,19 +41,19 @@ public final class Toasts {
     }
 
     public static void clear() {
-        TemplateView.onPage("notices").replaceChildren();
+        TemplateView.onPage("toasts").replaceChildren();
     }
 
     private static TemplateView show(String text) {
-        Html area = TemplateView.onPage("notices");
-        List<Html> shown = area.all(".notice");
+        Html area = TemplateView.onPage("toasts");
+        List<Html> shown = area.all(".toast");
         if (shown.size() >= MAX_SHOWN) {
             shown.get(0).remove();
         }
-        TemplateView notice = new TemplateView("notice");
-        notice.get("text").setText(text);
-        notice.get("close").onClick(() -> notice.root().remove());
-        area.append(notice.root());
-        return notice;
+        TemplateView toast = new TemplateView("toast");
+        toast.get("text").setText(text);
+        toast.get("close").onClick(() -> toast.root().remove());
+        area.append(toast.root());
+        return toast;
     }
 }

@@ -47,7 +47,7 @@ public final class OpenRecording {
                 params = {"kind", "file", "description", "unreadable"},
                 script = "return {kind: kind, file: file, description: description, unreadable: unreadable};")
         public static native Reply of(
-                String kind, @Nullable LocalFile file, @Nullable Description description, String unreadable);
+                String kind, @Nullable LocalFile file, @Nullable RecordingDescription description, String unreadable);
 
         /** {@code ogg}, {@code movie}, {@code smil}, {@code cmml} or {@code other}; empty if it is unreadable. */
         @JSProperty
@@ -59,7 +59,7 @@ public final class OpenRecording {
 
         /** Null if the file was not parsed. */
         @JSProperty
-        public abstract @Nullable Description getDescription();
+        public abstract @Nullable RecordingDescription getDescription();
 
         /** Why it cannot play in any way; else empty. A thorough request fails instead. */
         @JSProperty
@@ -68,19 +68,20 @@ public final class OpenRecording {
 
     /** A parsed recording. */
     @JSClass(transparent = true)
-    public abstract static class Description implements JSObject {
-        private Description() {}
+    public abstract static class RecordingDescription implements JSObject {
+        private RecordingDescription() {}
 
         @JSBody(
                 params = {"basetime", "parts", "annotated", "warning"},
                 script = "return {basetime: basetime, parts: parts, annotated: annotated, warning: warning};")
-        public static native Description of(double basetime, JSArray<Part> parts, boolean annotated, String warning);
+        public static native RecordingDescription of(
+                double basetime, JSArray<PartDescription> parts, boolean annotated, String warning);
 
         @JSProperty
         public abstract double getBasetime();
 
         @JSProperty
-        public abstract JSArray<Part> getParts();
+        public abstract JSArray<PartDescription> getParts();
 
         /** Whether it holds CMML or chapters. */
         @JSProperty
@@ -93,13 +94,13 @@ public final class OpenRecording {
 
     /** One link of a chained recording, or all of any other. */
     @JSClass(transparent = true)
-    public abstract static class Part implements JSObject {
-        private Part() {}
+    public abstract static class PartDescription implements JSObject {
+        private PartDescription() {}
 
         @JSBody(
                 params = {"start", "end", "streams"},
                 script = "return {start: start, end: end, streams: streams};")
-        public static native Part of(double start, double end, JSArray<Stream> streams);
+        public static native PartDescription of(double start, double end, JSArray<StreamDescription> streams);
 
         @JSProperty
         public abstract double getStart();
@@ -108,19 +109,19 @@ public final class OpenRecording {
         public abstract double getEnd();
 
         @JSProperty
-        public abstract JSArray<Stream> getStreams();
+        public abstract JSArray<StreamDescription> getStreams();
     }
 
     /** An audio or video track. */
     @JSClass(transparent = true)
-    public abstract static class Stream implements JSObject {
-        private Stream() {}
+    public abstract static class StreamDescription implements JSObject {
+        private StreamDescription() {}
 
         @JSBody(
                 params = {"video", "codec", "language", "width", "height", "types"},
                 script = "return {video: video, codec: codec, language: language, width: width,"
                         + " height: height, types: types};")
-        public static native Stream of(
+        public static native StreamDescription of(
                 boolean video, String codec, String language, int width, int height, String[] types);
 
         @JSProperty

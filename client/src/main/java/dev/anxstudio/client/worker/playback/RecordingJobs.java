@@ -115,7 +115,7 @@ final class RecordingJobs {
         name = input.name();
         remote = input.bytes() instanceof RangeSource source ? source : null;
         FileKind kind = FileKind.of(input.bytes().readUpTo(0, FileKind.BYTES_NEEDED));
-        OpenRecording.Description description = null;
+        OpenRecording.RecordingDescription description = null;
         if (kind == FileKind.OGG || thorough) {
             try {
                 recording = Recording.open(input.bytes(), new Problems());
@@ -127,8 +127,8 @@ final class RecordingJobs {
         return OpenRecording.Reply.of(kind.label(), input.file(), description, "");
     }
 
-    private static OpenRecording.Description describe(Recording opened) {
-        JSArray<OpenRecording.Part> parts = new JSArray<>();
+    private static OpenRecording.RecordingDescription describe(Recording opened) {
+        JSArray<OpenRecording.PartDescription> parts = new JSArray<>();
         Set<String> unknown = new LinkedHashSet<>();
         for (Part part : opened.parts()) {
             for (Part.StreamInfo stream : part.streams()) {
@@ -137,20 +137,21 @@ final class RecordingJobs {
                     unknown.add(type);
                 }
             }
-            JSArray<OpenRecording.Stream> streams = new JSArray<>();
+            JSArray<OpenRecording.StreamDescription> streams = new JSArray<>();
             for (Track track : part.media().tracks()) {
                 streams.push(stream(track));
             }
-            parts.push(OpenRecording.Part.of(part.extent().start().toDouble(), end(part.extent()), streams));
+            parts.push(OpenRecording.PartDescription.of(part.extent().start().toDouble(), end(part.extent()), streams));
         }
         String warning =
                 unknown.isEmpty() ? "" : "A stream of the type " + String.join(" or ", unknown) + " cannot be played.";
         boolean annotated =
                 opened.isAnnodex() || !opened.parts().get(0).media().chapters().isEmpty();
-        return OpenRecording.Description.of(opened.timeline().basetime().toDouble(), parts, annotated, warning);
+        return OpenRecording.RecordingDescription.of(
+                opened.timeline().basetime().toDouble(), parts, annotated, warning);
     }
 
-    private static OpenRecording.Stream stream(Track track) {
+    private static OpenRecording.StreamDescription stream(Track track) {
         List<String> types = new ArrayList<>();
         for (FragmentWriter writer : FragmentWriters.of(track)) {
             types.add(writer.type());
@@ -159,7 +160,7 @@ final class RecordingJobs {
             types.add("theora");
         }
         Track.Video video = track.format() instanceof Track.Video format ? format : null;
-        return OpenRecording.Stream.of(
+        return OpenRecording.StreamDescription.of(
                 video != null,
                 track.codec().label(),
                 track.language(),

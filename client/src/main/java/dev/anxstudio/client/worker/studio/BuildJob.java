@@ -116,7 +116,7 @@ final class BuildJob {
         done.complete(true);
     }
 
-    private static void writeAll(FileHandle.Access access, Int8Array chunk) {
+    private static void writeAll(FileHandle.SyncAccessHandle access, Int8Array chunk) {
         if (access.write(chunk) != chunk.getLength()) {
             throw new BrowserException("QuotaExceededError", "there is no room for the file");
         }

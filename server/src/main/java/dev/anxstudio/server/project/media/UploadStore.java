@@ -116,7 +116,7 @@ public final class UploadStore {
         Files.deleteIfExists(file(upload));
     }
 
-    /** Holds until the channel is closed, against other requests on any node. */
+    /** Locks the file against other requests, on any node, until the channel is closed. */
     private static void lock(FileChannel channel) throws IOException {
         FileLock lock;
         try {

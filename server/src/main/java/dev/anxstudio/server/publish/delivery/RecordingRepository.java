@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A place where public recordings are kept, and the first segment of their addresses. */
 public interface RecordingRepository {
 
-    /** {@code p} or {@code media}. */
+    /** The first segment of the addresses: {@code p} or {@code media}. */
     String prefix();
 
     /**

@@ -42,7 +42,7 @@ record ListPages(IndexSearcher search) {
         HtmlPage page = HtmlPage.of("index", "Recordings", call);
         for (IndexedRecording recording :
                 publicRecordings.subList(0, Math.min(publicRecordings.size(), INDEX_PAGE_SIZE))) {
-            Element item = page.row("listing");
+            Element item = page.row("recording-row");
             item.expectFirst("a").attr("href", recording.url(call.baseUrl())).text(recording.title());
             HtmlPage.fill(item, "facts", HtmlPage.count(recording.clips(), "clip") + " · " + day(recording));
             page.part("list").appendChild(item);
