@@ -6,14 +6,14 @@ import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.server.ServerSettings;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.ConcurrentWriters;
 import dev.anxstudio.testing.LiveEditor;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.RunningServer;
 import dev.anxstudio.testing.SampleProject;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -33,7 +33,7 @@ class OperatingTest {
 
     @Test
     void servesFromTheEnvironmentLogsNoSecretAndFinishesRequestsBeforeItStops() throws IOException {
-        Command serve = Anx.command("serve")
+        Subprocess serve = Anx.command("serve")
                 .with("ANX_PORT", "0")
                 .with("ANX_LOG_REQUESTS", "true")
                 .with("ANX_MAX_UPLOAD", "1K")
@@ -41,7 +41,7 @@ class OperatingTest {
         try (RunningServer server = new RunningServer(serve)) {
             assertThat(server.url()).startsWith("http://127.0.0.1:");
             String token = RunningServer.token("ann", folder.resolve("anx-data"));
-            Api ann = new Api(server.url()).withToken(token);
+            ApiClient ann = new ApiClient(server.url()).withToken(token);
             String project = ann.newProject(SampleProject.CMML);
             ann.post(project + "/clips?private=words", Map.of("start", 20)).ok();
             ann.put(project + "/media/a", new byte[1025]).problem(413);
@@ -76,7 +76,7 @@ class OperatingTest {
         Path backup = folder.resolve("backup.zip");
         try (LocalServer server =
                 new LocalServer(LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null))) {
-            Api ann = server.user("ann");
+            ApiClient ann = server.user("ann");
             String project = ann.newProject(SampleProject.CMML);
             ann.put(project + "/media/talk.mp4", SampleProject.noise(5_000)).ok();
             Set<String> before;
@@ -93,7 +93,7 @@ class OperatingTest {
                             .text())
                     .contains("1 project");
             try (LocalServer restored = new LocalServer(postgres)) {
-                Api again = ann.at(restored.anonymous().url());
+                ApiClient again = ann.at(restored.anonymous().url());
                 assertThat(SampleProject.texts(again, project)).containsAll(before);
                 assertThat(again.get(project + "/media/talk.mp4").bytes()).isEqualTo(SampleProject.noise(5_000));
                 again.post(project + "/clips", Map.of("start", 1)).ok();
@@ -114,7 +114,7 @@ class OperatingTest {
     }
 
     private void assertFails(int exit, String message, Object... arguments) {
-        Command.Result result = Anx.command(arguments).in(folder).run();
+        Subprocess.Result result = Anx.command(arguments).in(folder).run();
         assertThat(result.stderr()).contains(message).doesNotContain("\tat ", "hunter2");
         assertThat(result.exit()).isEqualTo(exit);
     }

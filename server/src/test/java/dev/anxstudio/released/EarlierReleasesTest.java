@@ -9,7 +9,7 @@ import dev.anxstudio.server.ServerSettings;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.ops.Restore;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
@@ -60,7 +60,7 @@ class EarlierReleasesTest {
 
     private static void assertAllIsThere(ServerSettings settings) {
         try (LocalServer server = new LocalServer(settings)) {
-            Api admin = server.anonymous();
+            ApiClient admin = server.anonymous();
             admin.post("/api/session", Map.of("username", "admin", "password", "a fixture's password"))
                     .ok();
             String project = "/api/projects/"

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
 import java.util.List;
@@ -54,7 +54,7 @@ class EveryRouteTest {
     private static final String NO_ACCESS = "no such project";
 
     private final LocalServer server = LocalServer.shared(Dialect.SQLITE);
-    private final Api founder = server.newUser();
+    private final ApiClient founder = server.newUser();
 
     /** A kind of caller: what they count as, and for guests and members their role. */
     enum Who {
@@ -98,7 +98,7 @@ class EveryRouteTest {
     @EnumSource(Who.class)
     void everyRouteAdmitsExactlyThoseItShould(Who who) {
         String project = null;
-        Api caller = null;
+        ApiClient caller = null;
         for (Map.Entry<String, String> route : routes().entrySet()) {
             if (route.getKey().endsWith("/live")) {
                 continue;
@@ -113,7 +113,7 @@ class EveryRouteTest {
                     .replace("{format}", "cmml")
                     .split(" ");
             String path = parts[1].replaceAll("\\{\\w+}", "unknown");
-            Api.Reply reply = caller.send(parts[0], path, "");
+            ApiClient.Reply reply = caller.send(parts[0], path, "");
             if (List.of(who.projectAccess.split(" ")).contains(route.getValue()) && !isCopyByGuest(who, path)) {
                 assertThat(reply.status())
                         .as(() -> reply.request() + reply.text())
@@ -133,7 +133,7 @@ class EveryRouteTest {
         }
     }
 
-    private static void assertRefused(Who who, Api.Reply reply, boolean aboutProject) {
+    private static void assertRefused(Who who, ApiClient.Reply reply, boolean aboutProject) {
         if (who == Who.NOBODY || who == Who.REVOKED_TOKEN) {
             reply.problem(401);
         } else if (aboutProject && who.role == null) {
@@ -147,11 +147,11 @@ class EveryRouteTest {
         return who.name().startsWith("GUEST") && path.endsWith("/duplicate");
     }
 
-    private Api become(Who who, String project) {
+    private ApiClient become(Who who, String project) {
         return switch (who) {
             case NOBODY -> server.anonymous();
             case REVOKED_TOKEN -> {
-                Api member = server.newMember(founder, project, Role.OWNER);
+                ApiClient member = server.newMember(founder, project, Role.OWNER);
                 member.delete("/api/session").ok();
                 yield member;
             }
@@ -163,7 +163,7 @@ class EveryRouteTest {
         };
     }
 
-    private Api guest(String project, Role role) {
+    private ApiClient guest(String project, Role role) {
         return server.guest(
                 founder.post(project + "/links", Map.of("role", role.label())).string("url"));
     }

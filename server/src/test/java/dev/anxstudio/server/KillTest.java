@@ -3,7 +3,7 @@ package dev.anxstudio.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.ConcurrentWriters;
 import dev.anxstudio.testing.LiveEditor;
@@ -31,7 +31,7 @@ class KillTest {
     void sigkillAgainAndAgainLosesNothingAcknowledged() throws Exception {
         Random random = new Random(7);
         RunningServer server = RunningServer.start(data);
-        Api owner = server.administrator("ann", "a long password");
+        ApiClient owner = server.administrator("ann", "a long password");
         String project = owner.newProject(SampleProject.CMML);
         try (ConcurrentWriters writers = new ConcurrentWriters("ann", owner, project)) {
             for (int kill = 0; kill < KILLS; kill++) {
@@ -54,8 +54,8 @@ class KillTest {
         String database = postgres.newDatabase();
         try (RunningServer first = RunningServer.start(data, "--database", database);
                 RunningServer second = RunningServer.start(data, "--database", database)) {
-            Api atFirst = first.administrator("ann", "a long password");
-            Api atSecond = atFirst.at(second.url());
+            ApiClient atFirst = first.administrator("ann", "a long password");
+            ApiClient atSecond = atFirst.at(second.url());
             String project = atFirst.newProject(SampleProject.CMML);
             try (ConcurrentWriters ann = new ConcurrentWriters("ann", atFirst, project);
                     ConcurrentWriters bob = new ConcurrentWriters("bob", atSecond, project)) {
@@ -80,7 +80,7 @@ class KillTest {
         }
     }
 
-    private static void assertAgree(Api api, String project, ConcurrentWriters... all) throws Exception {
+    private static void assertAgree(ApiClient api, String project, ConcurrentWriters... all) throws Exception {
         List<LiveEditor> editors = new ArrayList<>();
         for (ConcurrentWriters writers : all) {
             editors.add(writers.finish());

@@ -6,7 +6,7 @@ import dev.anxstudio.edit.sync.PeerPosition;
 import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.db.EventBus;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.LiveEditor;
 import dev.anxstudio.testing.LocalServer;
@@ -27,8 +27,8 @@ class SeveralNodesTest {
     private static LocalServer first;
     private static LocalServer second;
 
-    private final Api atFirst = first.newUser();
-    private final Api atSecond = atFirst.at(second.anonymous().url());
+    private final ApiClient atFirst = first.newUser();
+    private final ApiClient atSecond = atFirst.at(second.anonymous().url());
     private final String project = atFirst.newProject(SampleProject.CMML);
 
     @BeforeAll
@@ -95,7 +95,7 @@ class SeveralNodesTest {
                 atFirst.post(project + "/clips", Map.of("start", 20)).ok();
                 return heard.contains(new ChangeEvent(ChangeEvent.Kind.COMMITS, id, ""));
             });
-            Api.Reply link = atFirst.post(project + "/links", Map.of("role", "editor"));
+            ApiClient.Reply link = atFirst.post(project + "/links", Map.of("role", "editor"));
             try (LiveEditor guest = LiveEditor.join(second.guest(link.string("url")), project)) {
                 Await.until("the guest's arrival is told", () -> heard.remove(ChangeEvent.accessChanged(id)));
                 atFirst.delete(project + "/links/" + link.string("id")).ok();

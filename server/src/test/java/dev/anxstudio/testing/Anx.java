@@ -21,8 +21,8 @@ public final class Anx {
     private Anx() {}
 
     /** A process of its own, for a test of signals, pipes, the environment or the working directory. */
-    public static Command command(Object... arguments) {
-        return Command.of(
+    public static Subprocess command(Object... arguments) {
+        return Subprocess.of(
                 QUICK_JAVA,
                 "-classpath",
                 System.getProperty("java.class.path"),
@@ -34,7 +34,7 @@ public final class Anx {
      * Runs a command inside this JVM, which spares the start of another. It borrows {@code System.out} and
      * {@code System.err}, so a file that is read from or written to "-" needs {@link #command}.
      */
-    public static synchronized Command.Result run(Object... arguments) {
+    public static synchronized Subprocess.Result run(Object... arguments) {
         List<String> words = Stream.of(arguments).map(Object::toString).toList();
         assertThat(words).as("arguments of a command in the tests' own process").doesNotContain("-");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -45,7 +45,7 @@ public final class Anx {
         System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
         try {
             int exit = Main.run(words.toArray(String[]::new));
-            return new Command.Result(words, exit, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
+            return new Subprocess.Result(words, exit, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
         } finally {
             System.setOut(realOut);
             System.setErr(realErr);

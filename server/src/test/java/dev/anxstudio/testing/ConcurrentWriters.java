@@ -32,10 +32,10 @@ public final class ConcurrentWriters implements AutoCloseable {
     private final String name;
     private final String project;
     private final LiveEditor editor;
-    private volatile Api api;
+    private volatile ApiClient api;
     private volatile boolean stopped;
 
-    public ConcurrentWriters(String name, Api api, String project) {
+    public ConcurrentWriters(String name, ApiClient api, String project) {
         this.name = name;
         this.api = api;
         this.project = project;

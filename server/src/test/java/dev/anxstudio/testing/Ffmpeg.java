@@ -14,9 +14,9 @@ public final class Ffmpeg {
         return output;
     }
 
-    public static Command.Result run(Object... arguments) {
+    public static Subprocess.Result run(Object... arguments) {
         List<Object> words = new ArrayList<>(List.of("ffmpeg", "-nostdin", "-v", "error", "-y"));
         words.addAll(List.of(arguments));
-        return Command.of(words.toArray()).run();
+        return Subprocess.of(words.toArray()).run();
     }
 }

@@ -34,18 +34,18 @@ public final class LiveEditor implements AutoCloseable {
     }
 
     /** Connects, and waits to be welcomed. */
-    public static LiveEditor join(Api api, String project) {
+    public static LiveEditor join(ApiClient api, String project) {
         return new LiveEditor(project, Journal.NONE).connect(api).awaitLive();
     }
 
     /** Opens a socket, in place of any other. It throws if the handshake fails. */
-    public LiveEditor connect(Api api) {
+    public LiveEditor connect(ApiClient api) {
         Link next = new Link();
         synchronized (this) {
             close();
             link = next;
         }
-        WebSocket.Builder builder = Api.HTTP.newWebSocketBuilder();
+        WebSocket.Builder builder = ApiClient.HTTP.newWebSocketBuilder();
         api.headers().forEach(builder::header);
         builder.buildAsync(URI.create(api.url().replace("http", "ws") + project + "/live"), next)
                 .join();

@@ -69,12 +69,12 @@ public final class LocalServer implements AutoCloseable {
         return server.setupLink();
     }
 
-    public Api anonymous() {
-        return new Api(server.url());
+    public ApiClient anonymous() {
+        return new ApiClient(server.url());
     }
 
     /** An account, made if it is new, with a token as from {@code anx token}. */
-    public Api user(String username) {
+    public ApiClient user(String username) {
         String person = new PersonStore(database).ensure(username).id();
         return anonymous()
                 .withToken(
@@ -82,30 +82,30 @@ public final class LocalServer implements AutoCloseable {
     }
 
     /** An account that no other test has. */
-    public Api newUser() {
+    public ApiClient newUser() {
         return user(Secrets.newId());
     }
 
     /** A new account that {@code owner} has given a role in a project. */
-    public Api newMember(Api owner, String project, Role role) {
+    public ApiClient newMember(ApiClient owner, String project, Role role) {
         String username = Secrets.newId();
-        Api member = user(username);
+        ApiClient member = user(username);
         owner.put(project + "/members/" + username, Map.of("role", role.label()))
                 .ok();
         return member;
     }
 
-    public Api newAdministrator() {
+    public ApiClient newAdministrator() {
         String username = Secrets.newId();
-        Api api = user(username);
+        ApiClient api = user(username);
         database.execute("UPDATE people SET administrator = 1 WHERE username = ?", username);
         return api;
     }
 
     /** Someone with no account who has opened a guest link. */
-    public Api guest(String link) {
-        Api guest = anonymous();
-        guest.post("/api/guest/accept", Map.of("secret", Api.secretOf(link), "name", "Visitor"))
+    public ApiClient guest(String link) {
+        ApiClient guest = anonymous();
+        guest.post("/api/guest/accept", Map.of("secret", ApiClient.secretOf(link), "name", "Visitor"))
                 .ok();
         return guest;
     }

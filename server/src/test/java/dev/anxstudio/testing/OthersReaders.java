@@ -17,12 +17,12 @@ public final class OthersReaders {
 
     /** Asserts that oggz-validate has no complaint. */
     public static void assertValidOgg(Path file) {
-        Command.of("oggz-validate", file).run().ok();
+        Subprocess.of("oggz-validate", file).run().ok();
     }
 
     /** For each audio and video stream, a digest of each of its packets. Streams are in no particular order. */
     public static Set<List<String>> packets(Path file) {
-        String csv = Command.of(
+        String csv = Subprocess.of(
                         List.of("ffprobe", "-v", "quiet", "-of", "csv=p=0", "-show_data_hash", "md5", "-show_entries"),
                         "packet=codec_type,stream_index,size,data_hash",
                         file)

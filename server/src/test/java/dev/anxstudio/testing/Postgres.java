@@ -37,7 +37,7 @@ public final class Postgres {
                 .ok();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             control("stop", "--mode=immediate");
-            Command.of("rm", "-rf", folder).run();
+            Subprocess.of("rm", "-rf", folder).run();
         }));
         start();
     }
@@ -86,9 +86,9 @@ public final class Postgres {
     }
 
     /** PostgreSQL refuses to run as root. */
-    private Command.Result control(Object... arguments) {
+    private Subprocess.Result control(Object... arguments) {
         List<String> asUser = isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of();
-        return Command.of(asUser, program(), "--pgdata", folder.resolve("data"), List.of(arguments))
+        return Subprocess.of(asUser, program(), "--pgdata", folder.resolve("data"), List.of(arguments))
                 .in(folder)
                 .run();
     }

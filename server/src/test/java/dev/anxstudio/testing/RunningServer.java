@@ -26,7 +26,7 @@ public final class RunningServer implements AutoCloseable {
     private final String url;
 
     /** Starts a command that runs {@code anx serve}, and waits until it listens. */
-    public RunningServer(Command command) {
+    public RunningServer(Subprocess command) {
         process = command.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         collect(process.getInputStream());
@@ -57,11 +57,11 @@ public final class RunningServer implements AutoCloseable {
     }
 
     /** Uses the setup link, and returns a client that is signed in as the administrator. */
-    public Api administrator(String username, String password) {
-        Api api = new Api(url);
+    public ApiClient administrator(String username, String password) {
+        ApiClient api = new ApiClient(url);
         api.post(
                         "/api/invitations/accept",
-                        Map.of("secret", Api.secretOf(setupLink()), "username", username, "password", password))
+                        Map.of("secret", ApiClient.secretOf(setupLink()), "username", username, "password", password))
                 .ok();
         return api;
     }

@@ -34,7 +34,7 @@ public final class SampleProject {
     }
 
     /** The text of each clip, as the server has it. */
-    public static List<String> texts(Api api, String project) {
+    public static List<String> texts(ApiClient api, String project) {
         return column(api.get(project + "/clips").list("clips"), "text");
     }
 
@@ -42,7 +42,7 @@ public final class SampleProject {
         return rows.stream().map(row -> row.get(name).asString()).toList();
     }
 
-    public static Project stored(Api api, String project) {
+    public static Project stored(ApiClient api, String project) {
         return Snapshot.fromJson(api.get(project + "/snapshot").ok().text()).project();
     }
 

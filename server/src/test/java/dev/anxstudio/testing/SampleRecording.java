@@ -34,14 +34,14 @@ public final class SampleRecording {
     }
 
     /** A new project with the notes and the MP4. */
-    public static String project(Api owner, String notes) throws IOException {
+    public static String project(ApiClient owner, String notes) throws IOException {
         String project = owner.newProject(notes);
         owner.put(project + "/media/talk.mp4", Files.readAllBytes(media("mp4"))).ok();
         return project;
     }
 
     /** Publishes a project, and returns the path of its page. */
-    public static String publish(Api owner, String project, String visibility) {
+    public static String publish(ApiClient owner, String project, String visibility) {
         return "/p/"
                 + owner.put(project + "/publication", Map.of("visibility", visibility))
                         .string("slug");

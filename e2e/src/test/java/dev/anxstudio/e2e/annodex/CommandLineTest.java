@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.e2e.tools.StaticHost;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.testing.OthersReaders;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.text.json.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -91,7 +91,10 @@ class CommandLineTest {
         anx("build", "talk.cmml", "--annodex", "2", "-o", "old.anx").ok();
         anx("convert", "old.anx", "-o", "new.anx").ok();
 
-        assertThat(Command.of("oggz-info", folder.resolve("old.anx")).run().ok().text())
+        assertThat(Subprocess.of("oggz-info", folder.resolve("old.anx"))
+                        .run()
+                        .ok()
+                        .text())
                 .contains("Annodex");
         OthersReaders.assertValidOgg(folder.resolve("new.anx"));
         assertThat(OthersReaders.packets(folder.resolve("new.anx"))).isEqualTo(OthersReaders.packets(media));
@@ -99,7 +102,7 @@ class CommandLineTest {
 
     @Test
     void convertsBetweenPipesAndShifts() {
-        Command.Result result = PackagedJar.command("convert", "-", "--to", "vtt", "--shift", "1:00", "-o", "-")
+        Subprocess.Result result = PackagedJar.command("convert", "-", "--to", "vtt", "--shift", "1:00", "-o", "-")
                 .reading(folder.resolve("talk.anx"))
                 .run();
 
@@ -164,7 +167,7 @@ class CommandLineTest {
     void failsWithItsCauseAndLeavesNothing(String arguments, int exit, String message) throws IOException {
         byte[] before = bytes("talk.anx");
 
-        Command.Result result = anx((Object[]) arguments.split(" "));
+        Subprocess.Result result = anx((Object[]) arguments.split(" "));
 
         assertThat(result.exit()).isEqualTo(exit);
         assertThat(result.stderr()).contains(message).doesNotContain("Exception");
@@ -196,7 +199,7 @@ class CommandLineTest {
         }
     }
 
-    private static Command.Result anx(Object... arguments) {
+    private static Subprocess.Result anx(Object... arguments) {
         return PackagedJar.command(arguments).in(folder).run();
     }
 }

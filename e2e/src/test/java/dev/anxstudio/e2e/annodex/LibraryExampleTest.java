@@ -7,8 +7,8 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.time.Rational;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ class LibraryExampleTest {
         Path media = Ffmpeg.make(folder.resolve("talk.mp3"), "-f lavfi -i sine=d=4");
         Path cut = folder.resolve("cut.anx");
 
-        Command.Result result = Command.of(Anx.JAVA, "-cp", "../shared/target/classes", source, media, cut)
+        Subprocess.Result result = Subprocess.of(Anx.JAVA, "-cp", "../shared/target/classes", source, media, cut)
                 .run()
                 .ok();
 

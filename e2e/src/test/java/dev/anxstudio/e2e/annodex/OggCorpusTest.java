@@ -14,9 +14,9 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Corpus;
 import dev.anxstudio.testing.OthersReaders;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.io.IOException;
@@ -133,7 +133,7 @@ class OggCorpusTest {
         open(cut, problems).check();
 
         assertSound(problems, source);
-        assertThat(Command.of("oggz-validate", cut).run().stderr().lines().skip(1))
+        assertThat(Subprocess.of("oggz-validate", cut).run().stderr().lines().skip(1))
                 .as("what it also says of oggz-chop's cuts")
                 .allMatch(line -> line.endsWith("Terminal header page contains non-header segment"));
     }

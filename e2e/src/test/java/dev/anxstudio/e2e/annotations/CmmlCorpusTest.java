@@ -9,8 +9,8 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Corpus;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ class CmmlCorpusTest {
             written.add(
                     Files.writeString(copy, Cmml.write(read(file, problems), CmmlVersion.named(version), problems)));
         }
-        Command.of("xmllint", "--noout", "--nonet", "--dtdvalid", Corpus.path("other/cmml-dtd/" + dtd), written)
+        Subprocess.of("xmllint", "--noout", "--nonet", "--dtdvalid", Corpus.path("other/cmml-dtd/" + dtd), written)
                 .run()
                 .ok();
     }

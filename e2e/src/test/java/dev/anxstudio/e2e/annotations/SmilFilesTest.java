@@ -12,9 +12,9 @@ import dev.anxstudio.smil.Smil;
 import dev.anxstudio.smil.SmilResources;
 import dev.anxstudio.smil.SwitchPreferences;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Corpus;
 import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -79,7 +79,7 @@ class SmilFilesTest {
             byte[] smil = AnnotationFormats.byName("smil").write(document, WriteOptions.DEFAULT, new Problems());
             written.add(Files.write(folder.resolve(written.size() + ".smil"), smil));
         }
-        Command.of("xmllint", "--noout", "--nonet", "--dtdvalid", dtd, written)
+        Subprocess.of("xmllint", "--noout", "--nonet", "--dtdvalid", dtd, written)
                 .run()
                 .ok();
     }
@@ -92,14 +92,14 @@ class SmilFilesTest {
         Path show = Files.writeString(folder.resolve("show.smil"), SHOW);
         Path built = folder.resolve("show.anx");
 
-        Command.Result info = Anx.run("info", show, "--json", "--captions").ok();
+        Subprocess.Result info = Anx.run("info", show, "--json", "--captions").ok();
         assertThat(rows(info, "items", "id", "begin", "end"))
                 .containsExactly("\"hello\" 0 2", "\"one\" 0 2", "\"en\" 1 2", "null 2 3", "\"two\" 2 3");
         assertThat(info.stderr()).contains("\"two.png\" is missing");
 
         Anx.run("build", show, "-o", built, "--captions", "--language", "de", "--pack-images")
                 .ok();
-        Command.Result packed = Anx.run("info", built, "--json").ok();
+        Subprocess.Result packed = Anx.run("info", built, "--json").ok();
         assertThat(Json.parse(packed.text()).get("duration").asDouble()).isCloseTo(3, within(0.05));
         assertThat(rows(packed, "clips", "track", "start", "end", "text"))
                 .containsExactly(
@@ -124,7 +124,7 @@ class SmilFilesTest {
         assertThat(samples).hasSize(2 * 120_000).containsOnly(0);
     }
 
-    private static List<String> rows(Command.Result info, String list, String... columns) {
+    private static List<String> rows(Subprocess.Result info, String list, String... columns) {
         return Json.parse(info.text()).get(list).items().stream()
                 .map(row -> Arrays.stream(columns)
                         .map(column -> row.get(column).toString())

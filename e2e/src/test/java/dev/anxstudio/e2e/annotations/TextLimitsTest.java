@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class TextLimitsTest {
     @MethodSource("oversized")
     void isRefusedWithASmallHeap(String limit, String start, String repeated, int count) throws IOException {
         Path file = Files.writeString(folder.resolve("notes"), start + repeated.repeat(count));
-        Command.Result result = Command.of(
+        Subprocess.Result result = Subprocess.of(
                         Anx.JAVA,
                         "-Xmx128m",
                         "-XX:TieredStopAtLevel=1",

@@ -11,7 +11,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.StaticHost;
-import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ public final class BrowserBuildBenchmark {
     public static void main(String[] arguments) throws IOException {
         Path site = Files.createDirectories(LongMedia.folder().resolve("browser-build"));
         if (!Files.exists(site.resolve("mediabunny.js"))) {
-            Command.of("npm", "install", "--silent", "--no-save", "--ignore-scripts", "--prefix", site, MEDIABUNNY)
+            Subprocess.of("npm", "install", "--silent", "--no-save", "--ignore-scripts", "--prefix", site, MEDIABUNNY)
                     .run()
                     .ok();
             Files.copy(

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ public final class BuildBenchmark {
     public static void main(String[] arguments) throws Exception {
         Path mp4 = LongMedia.hourMp4();
         Path ogg = LongMedia.hourOgg();
-        Command ffmpeg = Command.of("ffmpeg", "-v", "error", "-i", mp4, "-c", "copy", "-f", "matroska", OUTPUT);
+        Subprocess ffmpeg = Subprocess.of("ffmpeg", "-v", "error", "-i", mp4, "-c", "copy", "-f", "matroska", OUTPUT);
         double[] times = Timings.medians(
                 ROUNDS,
                 () -> time(script(mp4)),
@@ -44,7 +44,7 @@ public final class BuildBenchmark {
                 () -> time(ffmpeg),
                 () -> time(script(ogg)),
                 () -> time(build(ogg)),
-                () -> time(Command.of("oggz-merge", "-o", OUTPUT, ogg)));
+                () -> time(Subprocess.of("oggz-merge", "-o", OUTPUT, ogg)));
         new MarkdownTable("Build", "Ours", "Peer", "Its time", "Ratio", "Target")
                 .row(comparison("MP4, `./anx`", times[0], "`ffmpeg -c copy` to MKV", times[2], 0.6))
                 .row(comparison("MP4, `java -jar`", times[1], "`ffmpeg -c copy` to MKV", times[2], 0.6))
@@ -60,16 +60,16 @@ public final class BuildBenchmark {
         memory.print();
     }
 
-    private static Command build(Path media, String... flags) {
-        return Command.of(
+    private static Subprocess build(Path media, String... flags) {
+        return Subprocess.of(
                 Anx.JAVA, List.of(flags), "-jar", PackagedJar.PATH, "build", LongMedia.notes(), media, "-o", OUTPUT);
     }
 
-    private static Command script(Path media) {
-        return Command.of("../anx", "build", LongMedia.notes(), media, "-o", OUTPUT);
+    private static Subprocess script(Path media) {
+        return Subprocess.of("../anx", "build", LongMedia.notes(), media, "-o", OUTPUT);
     }
 
-    private static double time(Command command) {
+    private static double time(Subprocess command) {
         double seconds = Timings.seconds(() -> command.run().ok());
         assertThat(OUTPUT.toFile().length()).isGreaterThan(900_000_000);
         assertThat(OUTPUT.toFile().delete()).isTrue();
@@ -117,7 +117,7 @@ public final class BuildBenchmark {
 
     private static double lastPictureTime(Path file, int from) {
         String options = "-v error -select_streams v -show_entries packet=pts_time -of csv=p=0 -read_intervals " + from;
-        return Command.of("ffprobe", List.of(options.split(" ")), file)
+        return Subprocess.of("ffprobe", List.of(options.split(" ")), file)
                 .run()
                 .ok()
                 .text()

@@ -9,7 +9,7 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
@@ -91,7 +91,7 @@ public final class ConvertBenchmark {
     }
 
     private static double byCommand(Path input, AnnotationFormat to) {
-        return Timings.seconds(() -> Command.of(
+        return Timings.seconds(() -> Subprocess.of(
                         Anx.JAVA,
                         "-jar",
                         PackagedJar.PATH,

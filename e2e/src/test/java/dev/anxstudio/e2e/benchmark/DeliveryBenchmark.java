@@ -3,8 +3,8 @@ package dev.anxstudio.e2e.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.e2e.tools.PackagedJar;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.RunningServer;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -90,7 +90,7 @@ public final class DeliveryBenchmark {
     }
 
     private static DoubleSupplier timed(Object... command) {
-        return () -> Timings.seconds(() -> Command.of(command).run().ok());
+        return () -> Timings.seconds(() -> Subprocess.of(command).run().ok());
     }
 
     private static double fromNginx(Path folder, Path sample) throws IOException {
@@ -109,13 +109,13 @@ public final class DeliveryBenchmark {
                         System.getProperty("user.name"), port, root.toAbsolutePath()));
         List<Object> nginx =
                 List.of("nginx", "-p", folder.toAbsolutePath(), "-e", "stderr", "-c", config.toAbsolutePath());
-        Command.of(nginx).run().ok();
+        Subprocess.of(nginx).run().ok();
         try {
             String randomFile = "return '/' .. math.random(1, " + STATIC_FILES + ") .. '.anx'";
             bytesPerSecond(folder, "http://127.0.0.1:" + port, randomFile);
             return bytesPerSecond(folder, "http://127.0.0.1:" + port, randomFile);
         } finally {
-            Command.of(nginx, "-s", "stop").run().ok();
+            Subprocess.of(nginx, "-s", "stop").run().ok();
         }
     }
 
@@ -126,10 +126,11 @@ public final class DeliveryBenchmark {
                 function request() return wrk.format('GET', pick()) end
                 function done(all) print('BYTES ' .. string.format('%%.0f', all.bytes) .. ' MICROS ' .. all.duration .. ' FAILED ' .. all.errors.status) end
                 """.formatted(pickPath));
-        Matcher result = RATE.matcher(Command.of("wrk", "-t1", "-c64", "-d10s", "--timeout", "30s", "-s", script, url)
-                .run()
-                .ok()
-                .text());
+        Matcher result =
+                RATE.matcher(Subprocess.of("wrk", "-t1", "-c64", "-d10s", "--timeout", "30s", "-s", script, url)
+                        .run()
+                        .ok()
+                        .text());
         assertThat(result.find() && result.group(3).equals("0"))
                 .as("every request succeeds")
                 .isTrue();

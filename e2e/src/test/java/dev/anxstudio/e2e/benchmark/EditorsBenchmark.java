@@ -9,12 +9,12 @@ import dev.anxstudio.edit.sync.PeerPosition;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.LiveEditor;
 import dev.anxstudio.testing.Postgres;
 import dev.anxstudio.testing.RunningServer;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -89,14 +89,14 @@ public final class EditorsBenchmark {
                 report(table, "PostgreSQL, two nodes", new EditorsBenchmark(seconds).run(first, second), folder);
             }
         } finally {
-            Command.of("rm", "-rf", folder).run();
+            Subprocess.of("rm", "-rf", folder).run();
         }
         table.print();
     }
 
     private static RunningServer serve(Path data, String... options) {
-        return new RunningServer(
-                Command.of(Anx.JAVA, "-jar", PackagedJar.PATH, "serve", "--port", 0, "--data", data, List.of(options)));
+        return new RunningServer(Subprocess.of(
+                Anx.JAVA, "-jar", PackagedJar.PATH, "serve", "--port", 0, "--data", data, List.of(options)));
     }
 
     private static void report(MarkdownTable table, String name, double[] delays, Path folder) throws IOException {
@@ -111,20 +111,20 @@ public final class EditorsBenchmark {
 
     /** Returns each counted edit's delay in seconds. */
     private double[] run(RunningServer first, RunningServer second) {
-        Api owner = first.administrator("owner", "a long password");
+        ApiClient owner = first.administrator("owner", "a long password");
         StringBuilder cmml = new StringBuilder("<cmml><head><title>Long</title></head>");
         for (int i = 0; i < CLIPS; i++) {
             cmml.append("<clip start='%d' end='%d'><desc>%s</desc></clip>".formatted(i, i + 1, wording(-1)));
         }
         String project = owner.newProject(cmml + "</cmml>");
-        String secret = Api.secretOf(
+        String secret = ApiClient.secretOf(
                 owner.post(project + "/links", Map.of("role", "editor")).string("url"));
         try (LiveEditor witness = LiveEditor.join(owner, project)) {
             String start = witness.edit(edit -> edit.setTitle("Begun"));
             witness.awaitSaved();
             List<Editor> editors = new ArrayList<>();
             for (int i = 0; i < EDITORS; i++) {
-                Api guest = new Api((i % 2 == 0 ? first : second).url());
+                ApiClient guest = new ApiClient((i % 2 == 0 ? first : second).url());
                 guest.post("/api/guest/accept", Map.of("secret", secret, "name", "Editor " + i))
                         .ok();
                 editors.add(new Editor(guest, project, new SyncMessage.Hello(1, start, List.of())));
@@ -201,7 +201,7 @@ public final class EditorsBenchmark {
         private final CompletableFuture<Void> welcomed = new CompletableFuture<>();
         private CompletableFuture<WebSocket> sent;
 
-        Editor(Api guest, String project, SyncMessage.Hello hello) {
+        Editor(ApiClient guest, String project, SyncMessage.Hello hello) {
             WebSocket.Builder builder = HTTP.newWebSocketBuilder();
             guest.headers().forEach(builder::header);
             sent = builder.buildAsync(URI.create(guest.url().replace("http", "ws") + project + "/live"), this);

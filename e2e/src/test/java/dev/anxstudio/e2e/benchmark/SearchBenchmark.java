@@ -11,9 +11,9 @@ import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.search.ClipOrigin;
 import dev.anxstudio.server.search.IndexWriter;
-import dev.anxstudio.testing.Api;
-import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.RunningServer;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
@@ -58,7 +58,7 @@ public final class SearchBenchmark {
             new SearchBenchmark().fill(data, text);
         }
         try (RunningServer server = PackagedJar.serveOptimised(data.root())) {
-            new SearchBenchmark().measure(new Api(server.url()), text);
+            new SearchBenchmark().measure(new ApiClient(server.url()), text);
         }
     }
 
@@ -83,7 +83,7 @@ public final class SearchBenchmark {
         Files.writeString(text, all);
     }
 
-    private void measure(Api api, Path text) {
+    private void measure(ApiClient api, Path text) {
         double[][] times = new double[KINDS.length + 1][];
         Arrays.setAll(times, kind -> new double[kind < KINDS.length ? QUERIES / KINDS.length : QUERIES]);
         for (int i = -QUERIES; i < QUERIES; i++) {
@@ -106,7 +106,7 @@ public final class SearchBenchmark {
         double grep = Timings.medians(
                 9,
                 () -> Timings.seconds(
-                        () -> Command.of("grep", "-cF", text(1), text).run()))[0];
+                        () -> Subprocess.of("grep", "-cF", text(1), text).run()))[0];
         MarkdownTable table = new MarkdownTable(
                 "Query", "Median", "95th percentile", "That against grep's " + MarkdownTable.seconds(grep), "Target");
         for (int kind = 0; kind < times.length; kind++) {

@@ -1,6 +1,6 @@
 package dev.anxstudio.e2e.benchmark;
 
-import dev.anxstudio.testing.Command;
+import dev.anxstudio.testing.Subprocess;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
@@ -29,7 +29,7 @@ public final class Timings {
 
     /** Otherwise the kernel is still writing what the last piece of work left, on a processor that the next needs. */
     static void settleDisk() {
-        Command.of("sync").run().ok();
+        Subprocess.of("sync").run().ok();
     }
 
     public static double median(double[] values) {

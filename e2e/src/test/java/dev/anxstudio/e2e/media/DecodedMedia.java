@@ -3,8 +3,8 @@ package dev.anxstudio.e2e.media;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.Subprocess;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ record DecodedMedia(List<Frame> frames, byte[] samples, double soundStart, doubl
     static DecodedMedia of(Path file, String... inputOptions) {
         Path raw = MediaSample.save("samples.raw", new byte[0]);
         // The picture, discarded, keeps the second output open where there is no sound.
-        Command.Result result = Ffmpeg.run(
+        Subprocess.Result result = Ffmpeg.run(
                         List.of(inputOptions),
                         List.of("-copyts", "-i", file, "-map", "0:V?", "-map", "0:a?", "-fps_mode", "passthrough"),
                         List.of("-enc_time_base:v", "1/1000000", "-c:a", "pcm_f64le", "-f", "tee"),

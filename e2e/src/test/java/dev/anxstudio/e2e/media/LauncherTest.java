@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -31,13 +31,13 @@ class LauncherTest {
         return path;
     }
 
-    private static Command plainJava(Object... arguments) {
-        return Command.of(Anx.JAVA, "-jar", PackagedJar.PATH, List.of(arguments));
+    private static Subprocess plainJava(Object... arguments) {
+        return Subprocess.of(Anx.JAVA, "-jar", PackagedJar.PATH, List.of(arguments));
     }
 
     @Test
     void passesOnErrorsAndTheExitStatus() throws IOException {
-        Command.Result result = plainJava("check", largeFile("FLV\1".getBytes(StandardCharsets.US_ASCII)))
+        Subprocess.Result result = plainJava("check", largeFile("FLV\1".getBytes(StandardCharsets.US_ASCII)))
                 .run();
 
         assertThat(result.exit()).isEqualTo(1);

@@ -12,8 +12,8 @@ import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.ReadThrough;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.time.Rational;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,7 +50,7 @@ class UnusualMediaTest {
 
         assertThat(refusal).isInstanceOf(InputException.class).hasMessageContaining(reason);
         String command = refusal.getMessage().substring(refusal.getMessage().indexOf("ffmpeg -i"));
-        Command.of("sh", "-c", command).in(folder).run().ok();
+        Subprocess.of("sh", "-c", command).in(folder).run().ok();
         Path mended = folder.resolve(command.substring(command.lastIndexOf(' ') + 1));
         assertThat(Remux.open(mended).duration().toDouble()).isCloseTo(2, within(0.2));
     }
@@ -96,7 +96,7 @@ class UnusualMediaTest {
         assertThat(problems.list()).isEmpty();
         Path output = Remux.write(media, name.substring(name.indexOf('.') + 1));
         String entries = "chapter=start_time:chapter_tags=title";
-        Command probe = Command.of("ffprobe", "-v", "error", "-show_entries", entries, "-of", "csv=p=0", output);
+        Subprocess probe = Subprocess.of("ffprobe", "-v", "error", "-show_entries", entries, "-of", "csv=p=0", output);
         assertThat(probe.run().ok().text().lines()).containsExactly("0.000000,Opening", "0.750000,Café 日本");
         assertThat(Remux.open(output).chapters()).extracting(Chapter::title).containsExactly("Opening", "Café 日本");
     }

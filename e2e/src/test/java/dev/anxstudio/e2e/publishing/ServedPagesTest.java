@@ -7,7 +7,7 @@ import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.BrowserContext;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleRecording;
 import java.io.IOException;
@@ -25,7 +25,7 @@ class ServedPagesTest {
     static Path folder;
 
     private static LocalServer server;
-    private static Api web;
+    private static ApiClient web;
 
     @BeforeAll
     static void start() throws IOException {
@@ -44,7 +44,7 @@ class ServedPagesTest {
 
     @Test
     void inTheBrowserAClipsTimeSeeksThePlayer() throws IOException {
-        Api owner = server.newUser();
+        ApiClient owner = server.newUser();
         String path = SampleRecording.publish(owner, SampleRecording.project(owner, SampleRecording.NOTES), "public");
         try (BrowserContext context = Chromium.browser().newContext()) {
             var page = context.newPage();
@@ -77,13 +77,13 @@ class ServedPagesTest {
 
     @Test
     void theSiteServesOnlyItsOwnFiles() {
-        Api.Reply studio = web.get("/").ok();
+        ApiClient.Reply studio = web.get("/").ok();
         assertThat(studio.header("Content-Security-Policy")).contains("script-src 'self'");
         assertThat(web.with("If-None-Match", studio.header("ETag")).get("/").status())
                 .isEqualTo(304);
         for (String path :
                 List.of("/../simplelogger.properties", "/%2e%2e/simplelogger.properties", "/player", "/a.b")) {
-            Api.Reply reply = web.get(path);
+            ApiClient.Reply reply = web.get(path);
             reply.problem(reply.status() == 400 ? 400 : 404);
         }
     }

@@ -5,7 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.options.AriaRole;
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.e2e.tools.TransientText;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.RunningServer;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ class AccessTest extends SharingCase {
             ben.button("Set password").click();
             assertThat(ben.button("Account: Ben")).isVisible();
             Map<String, String> credentials = Map.of("username", "ben", "password", "another horse");
-            Api script = new Api(fresh.url());
+            ApiClient script = new ApiClient(fresh.url());
             script.post("/api/session", credentials).ok();
             script.get("/api/projects").ok();
 
@@ -116,7 +116,8 @@ class AccessTest extends SharingCase {
         ada.pick("API tokens");
         ada.field("What it is for").fill("Nightly export");
         ada.page.keyboard().press("Enter");
-        Api script = new Api(server.url()).withToken(ada.field("New token").inputValue());
+        ApiClient script =
+                new ApiClient(server.url()).withToken(ada.field("New token").inputValue());
         script.get("/api/projects").ok();
         ada.answer("Revoke: Nightly export");
         assertThat(ada.page.getByText("You have no tokens.")).isVisible();
@@ -129,7 +130,7 @@ class AccessTest extends SharingCase {
         ada.answer("Change password");
 
         assertThat(ada.dialog()).isHidden();
-        new Api(server.url())
+        new ApiClient(server.url())
                 .post("/api/session", Map.of("username", account.username(), "password", "another horse"))
                 .ok();
     }
@@ -138,7 +139,7 @@ class AccessTest extends SharingCase {
         UserBrowser guest = stranger();
         guest.page.navigate(link);
         guest.fill("Your name", name);
-        Assertions.assertThat(guest.page.url()).doesNotContain(Api.secretOf(link));
+        Assertions.assertThat(guest.page.url()).doesNotContain(ApiClient.secretOf(link));
         guest.button("Open the project").click();
         guest.awaitState("Live");
         return guest;

@@ -7,7 +7,7 @@ import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import dev.anxstudio.e2e.tools.StaticHost;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -152,7 +152,7 @@ class SharedProjectsTest extends SharingCase {
                 .api()
                 .put(project.path() + "/media/tides.mp4", Files.readAllBytes(SAMPLE))
                 .ok();
-        Api visitor = new Api(server.url());
+        ApiClient visitor = new ApiClient(server.url());
         UserBrowser ada = browserOf(project.owner()).open(project.url());
         ada.button("Publish").click();
         ada.page.getByLabel("Name in the address").fill("tides");

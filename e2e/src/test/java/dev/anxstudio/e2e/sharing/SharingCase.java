@@ -9,7 +9,7 @@ import com.microsoft.playwright.options.Cookie;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.PackagedJar;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.RunningServer;
 import java.io.IOException;
@@ -34,13 +34,13 @@ abstract class SharingCase {
     private static final AtomicInteger ACCOUNTS = new AtomicInteger();
 
     static RunningServer server;
-    static Api administrator;
+    static ApiClient administrator;
 
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
     /** Someone with an account, and a client that is signed in as them. */
-    record Account(String username, Api api) {}
+    record Account(String username, ApiClient api) {}
 
     /** A project on the server. */
     record Shared(Account owner, String path) {
@@ -90,9 +90,9 @@ abstract class SharingCase {
 
     static Account account(String name) {
         String username = name.toLowerCase(Locale.ROOT) + ACCOUNTS.incrementAndGet();
-        String secret =
-                Api.secretOf(administrator.post("/api/invitations", Map.of()).string("url"));
-        Api api = new Api(server.url());
+        String secret = ApiClient.secretOf(
+                administrator.post("/api/invitations", Map.of()).string("url"));
+        ApiClient api = new ApiClient(server.url());
         api.post(
                         "/api/invitations/accept",
                         Map.of("secret", secret, "username", username, "name", name, "password", PASSWORD))

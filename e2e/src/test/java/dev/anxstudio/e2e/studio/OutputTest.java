@@ -8,8 +8,8 @@ import com.microsoft.playwright.options.AriaRole;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.Ffmpeg;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ class OutputTest extends StudioCase {
         assertThat(studio.clips()).containsExactly("default 1 3 Ebb & <flow>, Grüße", "default 5 8");
         assertThat(host.requests().stream().skip(asked))
                 .allMatch(path -> path.endsWith(".js") || path.endsWith(".wasm"));
-        Command.of("oggz-validate", built).run().ok();
+        Subprocess.of("oggz-validate", built).run().ok();
     }
 
     /** Blocks that follow in order come from a stream, unless the browser has none or it stalls. */

@@ -1,8 +1,8 @@
 package dev.anxstudio.e2e.tools;
 
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.RunningServer;
+import dev.anxstudio.testing.Subprocess;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -13,8 +13,8 @@ public final class PackagedJar {
 
     private PackagedJar() {}
 
-    public static Command command(Object... arguments) {
-        return Command.of(Anx.QUICK_JAVA, "-jar", PATH, List.of(arguments));
+    public static Subprocess command(Object... arguments) {
+        return Subprocess.of(Anx.QUICK_JAVA, "-jar", PATH, List.of(arguments));
     }
 
     public static RunningServer serve(Path data, Object... options) {
@@ -28,6 +28,6 @@ public final class PackagedJar {
 
     private static RunningServer serve(List<String> java, Path data, Object[] options) {
         return new RunningServer(
-                Command.of(java, "-jar", PATH, "serve", "--port", 0, "--data", data, List.of(options)));
+                Subprocess.of(java, "-jar", PATH, "serve", "--port", 0, "--data", data, List.of(options)));
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.db.Secrets;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.LiveEditor;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
@@ -25,7 +25,7 @@ class AccountsTest {
 
     private final Dialect dialect;
     private final LocalServer server;
-    private final Api administrator;
+    private final ApiClient administrator;
     private final String username = Secrets.newId();
 
     AccountsTest(Dialect dialect) {
@@ -39,7 +39,7 @@ class AccountsTest {
         try (LocalServer fresh = new LocalServer(LocalServer.settings(data, dialect, LocalServer.LIMITS, null))) {
             String project = fresh.user(username).newProject(SampleProject.CMML);
             String earlier = fresh.setupLink();
-            Api browser = fresh.anonymous();
+            ApiClient browser = fresh.anonymous();
             assertThat(browser.get("/api/session").json().get("needsSetup").asBoolean())
                     .isTrue();
 
@@ -58,14 +58,14 @@ class AccountsTest {
     void anInvitationWorksOnceAndSurvivesAFailedTry() {
         server.user("taken");
         String link = invite();
-        Api browser = server.anonymous();
-        assertThat(browser.post("/api/invitations/inspect", Map.of("secret", Api.secretOf(link)))
+        ApiClient browser = server.anonymous();
+        assertThat(browser.post("/api/invitations/inspect", Map.of("secret", ApiClient.secretOf(link)))
                         .string("kind"))
                 .isEqualTo("join");
         assertThat(accept(browser, link, "Taken").problem(409)).contains("taken");
         accept(browser, link, "no spaces").problem(400);
 
-        Api.Reply joined = accept(browser, link, username).ok();
+        ApiClient.Reply joined = accept(browser, link, username).ok();
         assertThat(joined.header("Set-Cookie"))
                 .contains("HttpOnly", "SameSite=Lax")
                 .doesNotContain("Secure");
@@ -75,11 +75,11 @@ class AccountsTest {
 
     @Test
     void aWithdrawnOrExpiredInvitationDoesNotWork() {
-        Api.Reply withdrawn = administrator.post("/api/invitations", "");
+        ApiClient.Reply withdrawn = administrator.post("/api/invitations", "");
         administrator.delete("/api/invitations/" + withdrawn.string("id")).ok();
         accept(server.anonymous(), withdrawn.string("url"), username).problem(404);
 
-        Api.Reply expired = administrator.post("/api/invitations", "");
+        ApiClient.Reply expired = administrator.post("/api/invitations", "");
         server.database().execute("UPDATE invitations SET expires = 1 WHERE id = ?", expired.string("id"));
         accept(server.anonymous(), expired.string("url"), username).problem(404);
     }
@@ -87,20 +87,20 @@ class AccountsTest {
     @Test
     void signsInAndOut() {
         joined();
-        Api browser = server.anonymous();
+        ApiClient browser = server.anonymous();
         assertThat(signIn(browser, username, "wrong password").problem(401))
                 .isEqualTo(signIn(browser, "nobody\0", PASSWORD).problem(401));
         signIn(browser, username.toUpperCase(Locale.ROOT), "correct ho\u0308rse")
                 .ok();
-        Api stolen = browser.at(browser.url());
+        ApiClient stolen = browser.at(browser.url());
         browser.delete("/api/session").ok();
         stolen.get("/api/projects").problem(401);
     }
 
     @Test
     void changingThePasswordEndsOtherSessions() {
-        Api here = joined();
-        Api there = server.anonymous();
+        ApiClient here = joined();
+        ApiClient there = server.anonymous();
         signIn(there, username, PASSWORD).ok();
         here.put("/api/account/password", Map.of("current", "guess", "password", "a new password"))
                 .problem(403);
@@ -115,12 +115,14 @@ class AccountsTest {
 
     @Test
     void anAdministratorResetsAPasswordAndDisablesAnAccount() {
-        Api old = joined();
+        ApiClient old = joined();
         String user = "/api/users/"
                 + old.get("/api/session").json().get("user").get("id").asString();
         String link = administrator.post(user + "/reset", "").string("url");
-        Api browser = server.anonymous();
-        browser.post("/api/invitations/accept", Map.of("secret", Api.secretOf(link), "password", "a new password"))
+        ApiClient browser = server.anonymous();
+        browser.post(
+                        "/api/invitations/accept",
+                        Map.of("secret", ApiClient.secretOf(link), "password", "a new password"))
                 .ok();
         old.get("/api/projects").problem(401);
 
@@ -134,9 +136,9 @@ class AccountsTest {
 
     @Test
     void aTokenWorksUntilItsHolderRevokesIt() {
-        Api owner = server.newUser();
-        Api.Reply made = owner.post("/api/tokens", Map.of("label", "script"));
-        Api script = server.anonymous().withToken(made.string("token"));
+        ApiClient owner = server.newUser();
+        ApiClient.Reply made = owner.post("/api/tokens", Map.of("label", "script"));
+        ApiClient script = server.anonymous().withToken(made.string("token"));
         assertThat(script.get("/api/tokens").ok().text()).contains("script").doesNotContain(made.string("token"));
         administrator.delete("/api/tokens/" + made.string("id")).problem(404);
         owner.delete("/api/tokens/" + made.string("id")).ok();
@@ -145,15 +147,15 @@ class AccountsTest {
 
     @Test
     void secretsAreStoredOnlyAsHashes() {
-        Api browser = joined();
+        ApiClient browser = joined();
         String guestLink = browser.post(browser.newProject(SampleProject.CMML) + "/links", Map.of("role", "viewer"))
                 .string("url");
         List<String> secrets = List.of(
                 PASSWORD,
-                Api.secretOf(browser.headers().get("Cookie")),
+                ApiClient.secretOf(browser.headers().get("Cookie")),
                 browser.post("/api/tokens", "").string("token"),
-                Api.secretOf(invite()),
-                Api.secretOf(guestLink));
+                ApiClient.secretOf(invite()),
+                ApiClient.secretOf(guestLink));
         StringBuilder stored = new StringBuilder();
         for (String table : List.of("people", "credentials", "invitations", "guest_links")) {
             server.database()
@@ -169,19 +171,19 @@ class AccountsTest {
                 .string("url");
     }
 
-    private Api joined() {
-        Api browser = server.anonymous();
+    private ApiClient joined() {
+        ApiClient browser = server.anonymous();
         accept(browser, invite(), username).ok();
         return browser;
     }
 
-    private static Api.Reply accept(Api browser, String link, String username) {
+    private static ApiClient.Reply accept(ApiClient browser, String link, String username) {
         return browser.post(
                 "/api/invitations/accept",
-                Map.of("secret", Api.secretOf(link), "username", username, "password", PASSWORD));
+                Map.of("secret", ApiClient.secretOf(link), "username", username, "password", PASSWORD));
     }
 
-    private static Api.Reply signIn(Api browser, String username, String password) {
+    private static ApiClient.Reply signIn(ApiClient browser, String username, String password) {
         return browser.post("/api/session", Map.of("username", username, "password", password));
     }
 }

@@ -8,9 +8,9 @@ import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.search.IndexWriter;
 import dev.anxstudio.testing.Anx;
 import dev.anxstudio.testing.Await;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleRecording;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -122,7 +122,7 @@ class CrawlTest {
                 "the folder is listed",
                 () -> studio.anonymous().get("/p/").text().contains("/media/talk"));
 
-        Command.Result result = Anx.run("crawl", studio.anonymous().url() + "/p/", "--data", folder.resolve("home"))
+        Subprocess.Result result = Anx.run("crawl", studio.anonymous().url() + "/p/", "--data", folder.resolve("home"))
                 .ok();
 
         assertThat(result.text()).isEqualTo("recordings: 1, clips: 3\n");

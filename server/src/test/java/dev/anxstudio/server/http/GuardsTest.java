@@ -8,7 +8,7 @@ import dev.anxstudio.edit.sync.RejectedOperation;
 import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.server.ServerSettings;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.LiveEditor;
 import dev.anxstudio.testing.LocalServer;
@@ -39,9 +39,9 @@ class GuardsTest {
         "Sec-Fetch-Site, same-site"
     })
     void otherSitesCanNeitherChangeNorConnect(String header, String value) {
-        Api owner = shared.newUser();
+        ApiClient owner = shared.newUser();
         String project = owner.newProject(SampleProject.CMML);
-        Api foreign = owner.with(header, value);
+        ApiClient foreign = owner.with(header, value);
         assertThat(foreign.delete(project).problem(403)).contains("other sites");
         foreign.post("/api/session", Map.of("username", "a", "password", "b")).problem(403);
         assertThat(foreign.get(project).header("Access-Control-Allow-Origin")).isEmpty();
@@ -56,15 +56,15 @@ class GuardsTest {
 
     @Test
     void behindATlsProxyLinksAndCookiesAreSecure() {
-        UnaryOperator<Api> proxied = api -> api.with("X-Forwarded-Proto", "https")
+        UnaryOperator<ApiClient> proxied = api -> api.with("X-Forwarded-Proto", "https")
                 .with("X-Forwarded-Host", "anx.example")
                 .with("Origin", "https://anx.example");
-        Api owner = proxied.apply(shared.newUser());
+        ApiClient owner = proxied.apply(shared.newUser());
         String project = owner.newProject(SampleProject.CMML);
         String link = owner.post(project + "/links", Map.of("role", "viewer")).string("url");
         assertThat(link).startsWith("https://anx.example/#guest=");
-        Api guest = proxied.apply(shared.anonymous());
-        assertThat(guest.post("/api/guest/accept", Map.of("secret", Api.secretOf(link)))
+        ApiClient guest = proxied.apply(shared.anonymous());
+        assertThat(guest.post("/api/guest/accept", Map.of("secret", ApiClient.secretOf(link)))
                         .header("Set-Cookie"))
                 .contains("; Secure");
         LiveEditor.join(guest, project).close();
@@ -74,11 +74,11 @@ class GuardsTest {
     @Test
     void guessingIsLimitedByAddressAndByAccount() {
         try (LocalServer server = start(new Limits(1, 0, 1_000, 1, 1, 1, 1_000, 1, 1))) {
-            BiFunction<String, String, Api.Reply> guess = (address, username) -> server.anonymous()
+            BiFunction<String, String, ApiClient.Reply> guess = (address, username) -> server.anonymous()
                     .with("X-Forwarded-For", address)
                     .post("/api/session", Map.of("username", username, "password", "a guess"));
             guess.apply("192.0.2.1", "ann").problem(401);
-            Api.Reply sameAddress = guess.apply("192.0.2.99, 192.0.2.1", "bob");
+            ApiClient.Reply sameAddress = guess.apply("192.0.2.99, 192.0.2.1", "bob");
             sameAddress.problem(429);
             assertThat(Integer.parseInt(sameAddress.header("Retry-After"))).isBetween(1, 61);
             guess.apply("192.0.2.2", "ANN").problem(429);
@@ -89,7 +89,7 @@ class GuardsTest {
     @Test
     void whatIsPastALimitIsRefusedAndTheLimitNamed() {
         try (LocalServer server = start(new Limits(100, 0, 3_000, 3, 1, 1, 1_000, 10, 1))) {
-            Api owner = server.newUser();
+            ApiClient owner = server.newUser();
             String project = owner.newProject(SampleProject.CMML);
             assertThat(owner.post("/api/projects", " ".repeat(3_001)).problem(413))
                     .contains("3000 bytes");
@@ -120,7 +120,7 @@ class GuardsTest {
     @Test
     void aFloodOfRequestsIsSlowed() {
         try (LocalServer server = start(new Limits(1, 0, 1_000, 1, 1, 1, 1, 1, 1))) {
-            Api flooder = server.newUser();
+            ApiClient flooder = server.newUser();
             Await.until(
                     "the flood is refused", () -> flooder.get("/api/projects").status() == 429);
             server.newUser().get("/api/projects").ok();
@@ -130,7 +130,7 @@ class GuardsTest {
     @Test
     void uploadsLeaveTheReserveFree() {
         try (LocalServer server = start(new Limits(100, Long.MAX_VALUE / 2, 3_000, 9, 9, 9, 1_000, 9, 1))) {
-            Api owner = server.newUser();
+            ApiClient owner = server.newUser();
             String project = owner.newProject(SampleProject.CMML);
             assertThat(owner.put(project + "/media/a.mp4", new byte[50]).problem(507))
                     .contains("disk is full");
@@ -144,7 +144,7 @@ class GuardsTest {
         ServerSettings roomy = LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null);
         String small = "jdbc:sqlite:" + roomy.data().sqliteFile() + "?max_page_count=200";
         String large = "word ".repeat(190_000);
-        Api owner;
+        ApiClient owner;
         String project;
         LiveEditor editor;
         try (LocalServer server = new LocalServer(new ServerSettings(
@@ -161,7 +161,7 @@ class GuardsTest {
         }
         try (LocalServer server = new LocalServer(roomy);
                 editor) {
-            Api again = owner.at(server.anonymous().url());
+            ApiClient again = owner.at(server.anonymous().url());
             editor.connect(again).awaitSaved();
             assertThat(SampleProject.texts(again, project)).containsExactly(large, "small");
         }

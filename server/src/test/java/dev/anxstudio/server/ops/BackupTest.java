@@ -8,11 +8,11 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.ServerSettings;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
+import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -35,18 +35,18 @@ class BackupTest {
     void bringsEverythingBack(Dialect from, Dialect to) throws IOException {
         ServerSettings target = settings("target", to);
         try (LocalServer server = new LocalServer(settings("source", from))) {
-            Api ann = server.user("ann");
+            ApiClient ann = server.user("ann");
             String project = ann.newProject(SampleProject.CMML);
             server.newMember(ann, project, Role.EDITOR)
                     .patch(project + "/clips/c0", Map.of("text", "nul \0 😀"))
                     .ok();
-            Api guest = server.guest(
+            ApiClient guest = server.guest(
                     ann.post(project + "/links", Map.of("role", "commenter")).string("url"));
             guest.post(project + "/comments", Map.of("time", 1, "text", "a remark"))
                     .ok();
             ann.post(project + "/versions", Map.of("name", "Draft")).ok();
             Path sound = folder.resolve("talk.mp4");
-            Command.of("ffmpeg", "-f", "lavfi", "-i", "sine=duration=9:sample_rate=8000", sound)
+            Subprocess.of("ffmpeg", "-f", "lavfi", "-i", "sine=duration=9:sample_rate=8000", sound)
                     .run()
                     .ok();
             ann.put(project + "/media/my%20talk.mp4", Files.readAllBytes(sound)).ok();
@@ -63,7 +63,7 @@ class BackupTest {
             assertThat(restore(backUp(server), target)).isEqualTo(2);
 
             try (LocalServer restored = new LocalServer(target)) {
-                Api again = ann.at(restored.anonymous().url());
+                ApiClient again = ann.at(restored.anonymous().url());
                 Stream.of("/snapshot", "/history", "/versions", "/members", "/links", "/media", "/media/my%20talk.mp4")
                         .forEach(part -> assertThat(
                                         again.get(project + part).ok().bytes())
@@ -88,7 +88,7 @@ class BackupTest {
     void refusesAServerInUseAndADamagedFile() throws IOException {
         ServerSettings target = settings("target", Dialect.SQLITE);
         try (LocalServer server = new LocalServer(settings("source", Dialect.SQLITE))) {
-            Api ann = server.user("ann");
+            ApiClient ann = server.user("ann");
             ann.put(ann.newProject(SampleProject.CMML) + "/media/talk.mp4", SampleProject.noise(100_000))
                     .ok();
             Path backup = backUp(server);

@@ -9,7 +9,7 @@ import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.LiveEditor;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @EnumSource(Dialect.class)
 class ProjectsTest {
     private final LocalServer server;
-    private final Api owner;
+    private final ApiClient owner;
     private final String project;
 
     ProjectsTest(Dialect dialect) {
@@ -34,11 +34,11 @@ class ProjectsTest {
 
     @Test
     void aClipPostedIsInEveryExport() {
-        Api.Reply added =
+        ApiClient.Reply added =
                 owner.post(project + "/clips", Map.of("start", 1.5, "end", 2, "track", "A", "text", "<b> & ü"));
         assertThat(added.status()).isEqualTo(201);
         assertThat(owner.get(project + ".cmml").text()).contains("start=\"npt:1.5\"", "&lt;b&gt; &amp; ü");
-        Api.Reply vtt = owner.get(project + ".vtt").ok();
+        ApiClient.Reply vtt = owner.get(project + ".vtt").ok();
         assertThat(vtt.header("Content-Type")).startsWith("text/vtt");
         assertThat(vtt.text()).contains("00:00:01.500 --> 00:00:02.000");
         assertThat(owner.get(project + ".doc").problem(404)).contains("cmml");
@@ -74,7 +74,7 @@ class ProjectsTest {
 
     @Test
     void aRepeatedRequestAddsOneClip() {
-        Api retrying = owner.with("Idempotency-Key", "row 17");
+        ApiClient retrying = owner.with("Idempotency-Key", "row 17");
         Map<String, Object> clip = Map.of("start", 20, "id", "once", "text", "once");
         assertThat(retrying.post(project + "/clips", clip).string("key"))
                 .isEqualTo(retrying.post(project + "/clips", clip).string("key"));
@@ -139,8 +139,8 @@ class ProjectsTest {
 
     @Test
     void commentsBelongToTheirAuthors() {
-        Api ann = server.newMember(owner, project, Role.COMMENTER);
-        Api bob = server.newMember(owner, project, Role.EDITOR);
+        ApiClient ann = server.newMember(owner, project, Role.COMMENTER);
+        ApiClient bob = server.newMember(owner, project, Role.EDITOR);
         String thread = ann.post(project + "/comments", Map.of("clip", "c1", "text", "Too short?"))
                 .string("key");
         String reply = bob.post(project + "/comments", Map.of("thread", thread, "text", "No"))
@@ -163,7 +163,7 @@ class ProjectsTest {
 
     @Test
     void historySaysWhoDidWhatAndRestoringIsANewEdit() {
-        Api editor = server.newMember(owner, project, Role.EDITOR);
+        ApiClient editor = server.newMember(owner, project, Role.EDITOR);
         editor.patch("/api/account", Map.of("name", "The editor")).ok();
         editor.patch(project + "/clips/c0", Map.of("text", "first draft")).ok();
         owner.post(project + "/versions", Map.of("name", "Draft")).ok();
@@ -171,10 +171,11 @@ class ProjectsTest {
         owner.post(project + "/restore", Map.of("sequence", 1)).ok();
         assertThat(SampleProject.texts(owner, project)).containsExactly("first draft", "goodbye");
 
-        Api.Reply page = owner.get(project + "/history?limit=2");
+        ApiClient.Reply page = owner.get(project + "/history?limit=2");
         assertThat(SampleProject.column(page.list("commits"), "label"))
                 .containsExactly("Restore \"Draft\"", "Delete clip");
-        Api.Reply rest = owner.get(project + "/history?before=" + page.json().get("next"));
+        ApiClient.Reply rest =
+                owner.get(project + "/history?before=" + page.json().get("next"));
         Commit first = Commit.fromTree(rest.list("commits").get(0));
         assertThat(first.author().name()).isEqualTo("The editor");
         assertThat(first.operation().changes().get(0).fields()).containsExactly("description");
@@ -186,7 +187,7 @@ class ProjectsTest {
     @Test
     void isRenamedCopiedTrashedRecoveredAndDeleted() {
         String trash = project.replace("projects", "trash");
-        Api viewer = server.newMember(owner, project, Role.VIEWER);
+        ApiClient viewer = server.newMember(owner, project, Role.VIEWER);
         owner.put(project + "/media/my%20talk.mp4", SampleProject.noise(100)).ok();
         owner.post(project + "/comments", Map.of("time", 1, "text", "stays behind"))
                 .ok();
@@ -214,7 +215,7 @@ class ProjectsTest {
     @Test
     void aProjectAlwaysHasAnOwner() {
         assertThat(owner.post(project + "/leave", "").problem(409)).contains("needs an owner");
-        Api heir = server.newMember(owner, project, Role.OWNER);
+        ApiClient heir = server.newMember(owner, project, Role.OWNER);
         owner.post(project + "/leave", "").ok();
         owner.get(project).problem(404);
         assertThat(heir.get(project + "/members").list("members")).hasSize(1);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleRecording;
 import dev.anxstudio.text.json.Json;
@@ -23,8 +23,8 @@ import org.junit.jupiter.api.Test;
 /** A project's way to the public: its page, its files, and back. */
 class PublishingTest {
     private final LocalServer server = LocalServer.shared(Dialect.SQLITE);
-    private final Api owner = server.newUser();
-    private final Api web = server.anonymous();
+    private final ApiClient owner = server.newUser();
+    private final ApiClient web = server.anonymous();
 
     @Test
     void thePageReadsWithoutScriptAndKeepsTextAsText() throws IOException {

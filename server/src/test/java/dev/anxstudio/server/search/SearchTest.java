@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleRecording;
@@ -40,7 +40,7 @@ class SearchTest {
     Dialect dialect;
 
     private LocalServer server;
-    private Api owner;
+    private ApiClient owner;
 
     @BeforeEach
     void signIn() {
@@ -104,8 +104,8 @@ class SearchTest {
     @Test
     void showsEachPersonOnlyWhatTheyMaySee() throws IOException {
         String project = SampleRecording.project(owner, SampleRecording.NOTES.replace("Welcome", "Zebrafish"));
-        Api member = server.newMember(owner, project, Role.VIEWER);
-        Api stranger = server.newUser();
+        ApiClient member = server.newMember(owner, project, Role.VIEWER);
+        ApiClient stranger = server.newUser();
         Await.until("the project is indexed", () -> !ids(member, "zebrafish").isEmpty());
         Supplier<List<Integer>> counts = () -> List.of(member, stranger, server.anonymous()).stream()
                 .map(it -> ids(it, "zebrafish").size())
@@ -133,7 +133,7 @@ class SearchTest {
         assertThat(counts.get()).containsExactly(0, 0, 0);
     }
 
-    static List<String> ids(Api visitor, String query) {
+    static List<String> ids(ApiClient visitor, String query) {
         return visitor.get("/api/search?q=" + PercentEncoding.encode(query)).list("results").stream()
                 .map(result -> result.get("id").asString(""))
                 .toList();

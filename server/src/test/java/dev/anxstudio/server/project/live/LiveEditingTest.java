@@ -12,7 +12,7 @@ import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.server.db.Dialect;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.LiveEditor;
 import dev.anxstudio.testing.LocalServer;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnumSource(Dialect.class)
 class LiveEditingTest {
     private final LocalServer server;
-    private final Api owner;
+    private final ApiClient owner;
     private final String project;
     private final LiveEditor ann;
 
@@ -153,7 +153,7 @@ class LiveEditingTest {
 
     @Test
     void outsidersAreToldNothing() {
-        for (Api outsider : List.of(server.anonymous(), server.newUser(), server.newAdministrator())) {
+        for (ApiClient outsider : List.of(server.anonymous(), server.newUser(), server.newAdministrator())) {
             try (LiveEditor editor = new LiveEditor(project, Journal.NONE).connect(outsider)) {
                 assertThat(editor.awaitClosed().retry()).isFalse();
                 assertThat(editor.project()).isEqualTo(Project.EMPTY);
@@ -163,8 +163,8 @@ class LiveEditingTest {
 
     @Test
     void revokingALinkEndsItsGuestsAndLeavesThemTheirWork() {
-        Api.Reply link = link("editor");
-        Api guest = server.guest(link.string("url"));
+        ApiClient.Reply link = link("editor");
+        ApiClient guest = server.guest(link.string("url"));
         try (LiveEditor editor = LiveEditor.join(guest, project)) {
             owner.delete(project + "/links/" + link.string("id")).ok();
             editor.edit(SampleProject.describe("c0", "too late"));
@@ -173,15 +173,15 @@ class LiveEditingTest {
         }
         assertThat(SampleProject.texts(owner, project)).doesNotContain("too late");
         guest.get(project).problem(404);
-        guest.post("/api/guest/accept", Map.of("secret", Api.secretOf(link.string("url"))))
+        guest.post("/api/guest/accept", Map.of("secret", ApiClient.secretOf(link.string("url"))))
                 .problem(404);
     }
 
     @Test
     void anExpiredLinkEndsItsGuests() {
         long tomorrow = System.currentTimeMillis() + Duration.ofDays(1).toMillis();
-        Api.Reply link = owner.post(project + "/links", Map.of("role", "editor", "expires", tomorrow));
-        Api guest = server.guest(link.string("url"));
+        ApiClient.Reply link = owner.post(project + "/links", Map.of("role", "editor", "expires", tomorrow));
+        ApiClient guest = server.guest(link.string("url"));
         try (LiveEditor editor = LiveEditor.join(guest, project)) {
             server.database().execute("UPDATE guest_links SET expires = 1 WHERE id = ?", link.string("id"));
             editor.edit(SampleProject.describe("c0", "too late"));
@@ -195,7 +195,7 @@ class LiveEditingTest {
 
     @Test
     void aNewRoleTakesEffectAtOnceAndTheTrashEndsAll() {
-        Api member = server.user("demoted");
+        ApiClient member = server.user("demoted");
         owner.put(project + "/members/demoted", Map.of("role", "editor")).ok();
         try (LiveEditor editor = LiveEditor.join(member, project)) {
             owner.put(project + "/members/demoted", Map.of("role", "viewer")).ok();
@@ -216,7 +216,7 @@ class LiveEditingTest {
         assertThat(ann.awaitClosed().reason()).containsAnyOf("expected", "newer release", "hello first");
     }
 
-    private Api.Reply link(String role) {
+    private ApiClient.Reply link(String role) {
         return owner.post(project + "/links", Map.of("role", role));
     }
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.db.Secrets;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
-import dev.anxstudio.testing.Command;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
+import dev.anxstudio.testing.Subprocess;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @EnumSource(Dialect.class)
 class UploadsTest {
     private final LocalServer server;
-    private final Api owner;
+    private final ApiClient owner;
     private final String project;
 
     UploadsTest(Dialect dialect) {
@@ -100,7 +100,7 @@ class UploadsTest {
         byte[] file = SampleProject.noise(200_000);
         String path =
                 project + "/media/" + owner.put(project + "/media/a.bin", file).string("hash");
-        Api.Reply part = owner.with("Range", "bytes=70000-139999").get(path);
+        ApiClient.Reply part = owner.with("Range", "bytes=70000-139999").get(path);
         assertThat(part.header("Content-Range")).isEqualTo("bytes 70000-139999/200000");
         assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(file, 70_000, 140_000));
         assertThat(owner.with("Range", "bytes=-5").get(path).bytes()).hasSize(5);
@@ -118,7 +118,7 @@ class UploadsTest {
     @Test
     void anUploadIsNeverAPage() {
         owner.put(project + "/media/page.html", "<script>alert(1)</script>").ok();
-        Api.Reply reply = owner.get(project + "/media/page.html").ok();
+        ApiClient.Reply reply = owner.get(project + "/media/page.html").ok();
         assertThat(reply.header("Content-Type")).isEqualTo("application/octet-stream");
         assertThat(reply.header("Content-Disposition")).startsWith("attachment");
         assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
@@ -140,7 +140,7 @@ class UploadsTest {
     @Test
     void theMediaClosesAClipThatHasNoEnd(@TempDir Path folder) throws IOException {
         Path sound = folder.resolve("tone.wav");
-        Command.of("ffmpeg", "-f", "lavfi", "-i", "sine=duration=7:sample_rate=8000", sound)
+        Subprocess.of("ffmpeg", "-f", "lavfi", "-i", "sine=duration=7:sample_rate=8000", sound)
                 .run()
                 .ok();
         String open = owner.newProject("<cmml><head><title/></head><clip start='2'><desc>x</desc></clip></cmml>");
@@ -189,7 +189,7 @@ class UploadsTest {
                         .string("id");
     }
 
-    private Api.Reply append(String upload, int offset, byte[] bytes) {
+    private ApiClient.Reply append(String upload, int offset, byte[] bytes) {
         return owner.with("Upload-Offset", String.valueOf(offset)).patch(upload, bytes);
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.testing.Anx;
-import dev.anxstudio.testing.Api;
+import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.OthersReaders;
@@ -36,7 +36,7 @@ class TemporalUriTest {
     static Path folder;
 
     private static LocalServer server;
-    private static Api web;
+    private static ApiClient web;
     private static Path media;
 
     @BeforeAll
@@ -93,7 +93,7 @@ class TemporalUriTest {
     @ValueSource(
             strings = {"x.anx?t=1.5/4", "talk.anx?t=1/2,3.5/4", "talk.mp4?t=1.5/4", "x.ogv?id=moon", "talk.vtt?t=2"})
     void anyRangeOfACutEqualsThatSliceOfTheWhole(String cut) {
-        Api.Reply whole = web.get("/media/" + cut).ok();
+        ApiClient.Reply whole = web.get("/media/" + cut).ok();
         byte[] bytes = whole.bytes();
         Random random = new Random(cut.hashCode());
 
@@ -106,7 +106,8 @@ class TemporalUriTest {
         for (int i = 0; i < 20; i++) {
             int from = random.nextInt(bytes.length);
             int to = from + 1 + random.nextInt(bytes.length - from);
-            Api.Reply part = web.with("Range", "bytes=" + from + "-" + (to - 1)).get("/media/" + cut);
+            ApiClient.Reply part =
+                    web.with("Range", "bytes=" + from + "-" + (to - 1)).get("/media/" + cut);
 
             assertThat(part.status()).isEqualTo(206);
             assertThat(part.header("ETag")).isEqualTo(whole.header("ETag")).startsWith("\"");
@@ -141,7 +142,7 @@ class TemporalUriTest {
         "x.mp4, 406",
     })
     void answersWithTheRightStatusAndAlwaysNamesItsSchemes(String address, int status) {
-        Api.Reply reply = web.get("/media/" + address);
+        ApiClient.Reply reply = web.get("/media/" + address);
 
         assertThat(reply.status()).isEqualTo(status);
         assertThat(reply.header("X-Accept-TimeURI")).contains("npt", "smpte-30-drop", "clock");
@@ -159,7 +160,8 @@ class TemporalUriTest {
                 "text/html,application/xml;q=0.9,*/*;q=0.8 | application/annodex",
             })
     void servesCmmlOnlyWhereAcceptRanksItHigher(String accept, String type) {
-        Api.Reply reply = web.with("Accept", accept).get("/media/x.anx?t=2/3").ok();
+        ApiClient.Reply reply =
+                web.with("Accept", accept).get("/media/x.anx?t=2/3").ok();
 
         assertThat(reply.header("Content-Type")).startsWith(type);
         assertThat(reply.header("Vary")).contains("Accept");
@@ -177,7 +179,7 @@ class TemporalUriTest {
 
     @Test
     void aRangeRedirectAndItsRangesMakeTheCut() throws IOException {
-        Api.Reply reply = web.with("X-Accept-Range-Redirect", "bytes")
+        ApiClient.Reply reply = web.with("X-Accept-Range-Redirect", "bytes")
                 .get("/media/x.anx?t=2/3")
                 .ok();
         ByteArrayOutputStream joined = new ByteArrayOutputStream();

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs another program to its end, and keeps what it printed. */
-public final class Command {
+public final class Subprocess {
     private static final int TIMEOUT_MINUTES = 10;
 
     private final ProcessBuilder builder;
@@ -31,12 +31,12 @@ public final class Command {
         }
     }
 
-    private Command(List<String> words) {
+    private Subprocess(List<String> words) {
         builder = new ProcessBuilder(words);
     }
 
     /** Each word is an argument; a list among them is spread. */
-    public static Command of(Object... words) {
+    public static Subprocess of(Object... words) {
         List<String> flat = new ArrayList<>();
         for (Object word : words) {
             if (word instanceof List<?> list) {
@@ -45,21 +45,21 @@ public final class Command {
                 flat.add(word.toString());
             }
         }
-        return new Command(flat);
+        return new Subprocess(flat);
     }
 
-    public Command in(Path directory) {
+    public Subprocess in(Path directory) {
         builder.directory(directory.toFile());
         return this;
     }
 
     /** Sets a variable of the environment. */
-    public Command with(String variable, String value) {
+    public Subprocess with(String variable, String value) {
         builder.environment().put(variable, value);
         return this;
     }
 
-    public Command reading(Path stdin) {
+    public Subprocess reading(Path stdin) {
         builder.redirectInput(stdin.toFile());
         return this;
     }

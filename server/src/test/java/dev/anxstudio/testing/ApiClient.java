@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Someone's HTTP client for one server. Like a browser, it keeps the session cookie that it is given. */
-public final class Api {
+public final class ApiClient {
     static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -65,11 +65,11 @@ public final class Api {
         }
     }
 
-    public Api(String url) {
+    public ApiClient(String url) {
         this(url, Map.of());
     }
 
-    private Api(String url, Map<String, String> headers) {
+    private ApiClient(String url, Map<String, String> headers) {
         this.url = url;
         this.headers = Collections.synchronizedMap(new LinkedHashMap<>(headers));
     }
@@ -79,19 +79,19 @@ public final class Api {
     }
 
     /** A copy that also sends this header. */
-    public Api with(String header, String value) {
-        Api copy = at(url);
+    public ApiClient with(String header, String value) {
+        ApiClient copy = at(url);
         copy.headers.put(header, value);
         return copy;
     }
 
-    public Api withToken(String token) {
+    public ApiClient withToken(String token) {
         return with("Authorization", "Bearer " + token);
     }
 
     /** The same person, at another node. */
-    public Api at(String otherUrl) {
-        return new Api(otherUrl, headers);
+    public ApiClient at(String otherUrl) {
+        return new ApiClient(otherUrl, headers);
     }
 
     public Reply get(String path) {
