@@ -10,6 +10,7 @@ import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
@@ -68,6 +69,11 @@ public final class ChapterList implements ReadableFormat, WritableFormat {
             }
         }
         return clips.into(Document.EMPTY);
+    }
+
+    @Override
+    public ClipTrack.Kind purpose() {
+        return ClipTrack.Kind.CHAPTERS;
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.anxstudio.annotations.subtitles.CueTiming;
 import dev.anxstudio.annotations.subtitles.SubtitleCue;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.io.Problems;
@@ -95,6 +96,11 @@ public final class Srt implements ReadableFormat, WritableFormat {
                 problems.warn(block.location(), time + " has fewer than three decimals; they were read as a fraction");
             }
         }
+    }
+
+    @Override
+    public ClipTrack.Kind purpose() {
+        return ClipTrack.Kind.CAPTIONS;
     }
 
     @Override

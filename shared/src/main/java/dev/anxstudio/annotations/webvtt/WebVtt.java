@@ -9,6 +9,7 @@ import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.annotations.subtitles.CueTiming;
 import dev.anxstudio.annotations.subtitles.SubtitleCue;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
@@ -71,6 +72,11 @@ public final class WebVtt implements ReadableFormat, WritableFormat {
      */
     public static Document read(String text, boolean chapters, Problems problems) {
         return new WebVttReader(text, chapters, problems).document();
+    }
+
+    @Override
+    public ClipTrack.Kind purpose() {
+        return ClipTrack.Kind.CAPTIONS;
     }
 
     @Override

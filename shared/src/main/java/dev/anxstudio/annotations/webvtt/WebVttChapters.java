@@ -5,6 +5,7 @@ import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.annotations.subtitles.SubtitleCue;
+import dev.anxstudio.document.ClipTrack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,11 @@ public final class WebVttChapters implements WritableFormat {
     @Override
     public FormatNames names() {
         return new FormatNames("vtt-chapters", "WebVTT chapters", "chapters.vtt", "text/vtt", List.of());
+    }
+
+    @Override
+    public ClipTrack.Kind purpose() {
+        return ClipTrack.Kind.CHAPTERS;
     }
 
     @Override
