@@ -2,6 +2,7 @@ package dev.anxstudio.cli;
 
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Plan;
@@ -31,10 +32,16 @@ final class BuildCommand extends FileCommand {
     private Destination destination;
 
     @Mixin
+    private TrackOptions tracks;
+
+    @Mixin
     private SmilOptions smil;
 
     @Option(names = "--pack-images", description = "SMIL: put the images into the file, not just their addresses.")
     private boolean packImages;
+
+    @Option(names = "--speakers", description = "Gives each voice in the captions a track, with its participant.")
+    private boolean speakers;
 
     @Override
     String inputName() {
@@ -53,6 +60,7 @@ final class BuildCommand extends FileCommand {
                 : finder.withSilence(
                         Smil.toDocument(presentation, src -> packImages ? files.embedded(src) : src, problems),
                         presentation);
+        document = tracks.apply(speakers ? SpeakerTracks.split(document, problems) : document);
         if (media.equals(List.of(InputOpener.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
             relay(document, inputs, version, problems.inFile(InputOpener.displayName(InputOpener.STANDARD)));
         } else {

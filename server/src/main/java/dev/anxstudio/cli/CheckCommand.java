@@ -1,6 +1,9 @@
 package dev.anxstudio.cli;
 
 import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.structure.TrackRules;
+import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.smil.Presentation;
 import picocli.CommandLine.Command;
@@ -29,8 +32,10 @@ final class CheckCommand extends FileCommand {
             recording.check();
         }
         Presentation presentation = input.presentation();
+        Document document = presentation == null ? input.document() : Document.EMPTY;
+        TrackRules.check(document).forEach(finding -> problems.warn(Location.NONE, finding.message()));
         int count = presentation == null
-                ? input.document().clips().size()
+                ? document.clips().size()
                 : presentation.items().size();
         String what = presentation == null ? " clip" : " item";
         if (problems.hasViolations()) {

@@ -3,6 +3,8 @@ package dev.anxstudio.cli;
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormat;
+import dev.anxstudio.annotations.interchange.SpeakerTracks;
+import dev.anxstudio.annotations.textgrid.TextGridExtras;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Repair;
@@ -35,6 +37,9 @@ final class ConvertCommand extends FileCommand {
     private Destination destination;
 
     @Mixin
+    private TrackOptions tracks;
+
+    @Mixin
     private OutputFormat format;
 
     @Mixin
@@ -48,6 +53,9 @@ final class ConvertCommand extends FileCommand {
 
     @Option(names = "--rip", description = "Also writes the media, beside a CMML file that imports it.")
     private boolean rip;
+
+    @Option(names = "--speakers", description = "Gives each voice in the captions a track, with its participant.")
+    private boolean speakers;
 
     @Override
     String inputName() {
@@ -66,6 +74,9 @@ final class ConvertCommand extends FileCommand {
         if (muxer != null && (repair || shift != null)) {
             throw badUsage("--shift and --repair change annotations, and this output has none");
         }
+        if (muxer != null && (speakers || tracks.isGiven())) {
+            throw badUsage("--track and --speakers are about annotations, and this output has none");
+        }
         InputFile input = inputs.open(in).with(smil);
         if (muxer != null) {
             Recording recording = input.requireRecording();
@@ -73,7 +84,10 @@ final class ConvertCommand extends FileCommand {
             return 0;
         }
         Document document = repair ? Repair.apply(input.document(), problems) : input.document();
-        document = seconds == null ? document : Shift.apply(document, seconds, problems);
+        document = tracks.apply(speakers ? SpeakerTracks.split(document, problems) : document);
+        if (seconds != null) {
+            document = TextGridExtras.shifted(Shift.apply(document, seconds, problems), seconds);
+        }
         if (annotations == null) {
             MediaFinder finder = new MediaFinder(inputs);
             Document importing = finder.withImports(document, input, List.of());
@@ -82,7 +96,7 @@ final class ConvertCommand extends FileCommand {
         } else if (rip) {
             rip(input, document, annotations, inputs, problems);
         } else {
-            byte[] bytes = annotations.write(document, format.writeOptions(input), problems);
+            byte[] bytes = tracks.write(document, annotations, format.writeOptions(input), problems);
             destination.write(inputs, sink -> sink.write(bytes));
         }
         return 0;

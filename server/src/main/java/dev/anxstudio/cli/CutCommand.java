@@ -27,6 +27,9 @@ final class CutCommand extends FileCommand {
     private Destination destination;
 
     @Mixin
+    private TrackOptions tracks;
+
+    @Mixin
     private OutputFormat format;
 
     @Override
@@ -43,18 +46,23 @@ final class CutCommand extends FileCommand {
         AnnotationFormat annotations = choice.annotations();
         Muxer muxer = choice.muxer();
         if (annotations != null) {
-            Schedule schedule = Schedule.of(input.document());
-            Document part = schedule.within(recording == null ? schedule.resolve(parsed) : recording.resolve(parsed));
-            byte[] bytes = annotations.write(part, format.writeOptions(input), problems);
+            Document whole = input.document();
+            Schedule schedule = Schedule.of(whole);
+            List<Interval> asked = recording == null ? schedule.resolve(parsed) : recording.resolve(parsed);
+            Document part = Schedule.of(tracks.apply(whole)).within(asked);
+            byte[] bytes = tracks.write(part, annotations, format.writeOptions(input), problems);
             destination.write(inputs, sink -> sink.write(bytes));
             return 0;
+        }
+        if (muxer != null && tracks.isGiven()) {
+            throw badUsage("--track chooses annotations, and this output has none");
         }
         Recording media = input.requireRecording();
         List<Interval> intervals = media.resolve(parsed);
         if (muxer != null) {
             destination.write(inputs, sink -> media.export(muxer, intervals, sink, problems));
         } else {
-            destination.write(inputs, media.cut(intervals, destination.annodexVersion())::writeTo);
+            destination.write(inputs, tracks.apply(media).cut(intervals, destination.annodexVersion())::writeTo);
         }
         return 0;
     }

@@ -25,6 +25,7 @@ final class InfoPrinter {
             printer.table("Items", report.get("items"), List.of("begin", "end", "kind", "region", "id", "src"));
         } else {
             report.get("streams").items().forEach(stream -> printer.field("Stream", describe(stream)));
+            printer.tracks(report.get("tracks"));
             printer.table("Clips", report.get("clips"), List.of("start", "end", "track", "id", "text"));
         }
         return String.join(System.lineSeparator(), printer.lines);
@@ -36,16 +37,32 @@ final class InfoPrinter {
         }
     }
 
+    private void tracks(Json tracks) {
+        List<TrackTree.Row> rows = TrackTree.rows(tracks);
+        field("Tracks", rows.isEmpty() ? "" : Integer.toString(rows.size()));
+        columns(
+                rows.stream()
+                        .map(row -> List.of(
+                                "  ".repeat(row.depth()) + cell(row.track().get("name")), printable(row.details())))
+                        .toList(),
+                2);
+    }
+
     private void table(String label, Json rows, List<String> columns) {
         field(label, Integer.toString(rows.items().size()));
-        List<List<String>> cells = new ArrayList<>();
-        int[] widths = new int[columns.size()];
-        for (Json row : rows.items()) {
-            List<String> values =
-                    columns.stream().map(column -> cell(row.get(column))).toList();
-            cells.add(values);
-            Arrays.setAll(widths, i -> Math.max(widths[i], values.get(i).length()));
-        }
+        columns(
+                rows.items().stream()
+                        .map(row -> columns.stream()
+                                .map(column -> cell(row.get(column)))
+                                .toList())
+                        .toList(),
+                columns.size());
+    }
+
+    private void columns(List<List<String>> cells, int count) {
+        int[] widths = new int[count];
+        cells.forEach(values ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], values.get(i).length())));
         for (List<String> values : cells) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {

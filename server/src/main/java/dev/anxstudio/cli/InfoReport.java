@@ -41,6 +41,8 @@ final class InfoReport {
                 .put("basetime", timeline.basetime())
                 .put("utc", utc == null ? null : TimeScheme.CLOCK.format(utc))
                 .put("streams", recording == null ? imports(document) : streams(recording))
+                .put("tracks", TrackReport.tracks(document))
+                .put("vocabularies", TrackReport.vocabularies(document))
                 .put("clips", clips);
     }
 

@@ -6,6 +6,7 @@ import dev.anxstudio.containers.ogg.OggFormat;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Validation;
+import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
@@ -35,6 +36,7 @@ public final class Recording {
     private final List<Part> parts;
     private final Problems problems;
     private @Nullable Document document;
+    private boolean tracksLeftOut;
 
     private Recording(Timeline timeline, List<Part> parts, Problems problems) {
         this.timeline = timeline;
@@ -115,6 +117,19 @@ public final class Recording {
             document = AnnotationExtractor.of(timeline, parts, problems);
         }
         return document;
+    }
+
+    /**
+     * This recording with only some tracks of clips, in its {@link #document} and its cuts.
+     *
+     * @throws InputException of the kind {@code NOT_FOUND} if one of the names is not a track's
+     */
+    public Recording withTracks(List<String> names) {
+        Recording chosen = new Recording(timeline, parts, problems);
+        chosen.document = TrackFilter.only(document(), names);
+        chosen.tracksLeftOut = tracksLeftOut
+                || chosen.document.clipTracks().size() < document().clipTracks().size();
+        return chosen;
     }
 
     /** Where the indexed pages begin that {@link #document} will read, for a caller who can fetch them ahead. */
@@ -203,7 +218,7 @@ public final class Recording {
     /** Null where the annotations or the times must be written anew. */
     private @Nullable LinkCut directCut(IntervalCutter cutter) {
         PartInterval selection = cutter.segments().get(0).selection();
-        return cutter.segments().size() == 1 && isAnnodex()
+        return cutter.segments().size() == 1 && isAnnodex() && !tracksLeftOut
                 ? selection.part().content().directCut(selection, timeline)
                 : null;
     }

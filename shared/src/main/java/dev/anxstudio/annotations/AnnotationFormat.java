@@ -5,11 +5,15 @@ import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.DefaultTracks;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
+import dev.anxstudio.annotations.interchange.SpeakerTracks;
+import dev.anxstudio.annotations.interchange.TrackMixing;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.Problems;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** One kind of annotation file that can be written. */
 public final class AnnotationFormat {
@@ -54,12 +58,25 @@ public final class AnnotationFormat {
         return holdsTracks() ? DefaultTracks.all(document) : DefaultTracks.forList(document, format.purpose());
     }
 
-    /** The bytes of a file. Each kind of thing that the format cannot hold is a warning. */
+    /**
+     * The bytes of a file. Each kind of thing that the format cannot hold is a warning, and so is mixing tracks that
+     * the options did not choose. Where it holds tracks but not the voices in captions, each voice gets a track.
+     *
+     * @throws dev.anxstudio.io.InputException if the options name a track that the document lacks
+     */
     public byte[] write(Document document, WriteOptions options, Problems problems) {
-        Document chosen = options.tracks().isEmpty() ? document : TrackFilter.only(document, options.tracks());
+        boolean chosen = !options.tracks().isEmpty();
+        Document written = chosen ? TrackFilter.only(document, options.tracks()) : document;
+        Set<Feature> unreported = new HashSet<>(format.features());
+        if (holdsTracks()) {
+            boolean holdsVoices = unreported.contains(Feature.CAPTION_DETAIL);
+            written = holdsVoices ? written : SpeakerTracks.split(written, problems);
+        } else if (chosen || TrackMixing.warn(written, label(), "choose the tracks to export", problems)) {
+            unreported.add(Feature.TRACKS);
+        }
         Export export =
-                new Export(chosen, label(), options.mediaEnd(), options.mediaUri(), options.cmmlVersion(), problems);
-        export.reportLosses(format.metaPrefix(), format.features());
+                new Export(written, label(), options.mediaEnd(), options.mediaUri(), options.cmmlVersion(), problems);
+        export.reportLosses(format.metaPrefix(), unreported);
         return format.write(export).getBytes(StandardCharsets.UTF_8);
     }
 

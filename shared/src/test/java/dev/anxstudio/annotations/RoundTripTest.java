@@ -2,6 +2,7 @@ package dev.anxstudio.annotations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.RandomDocuments;
@@ -32,7 +33,8 @@ class RoundTripTest {
         Document document = new RandomDocuments(seed).plain(false);
         assertThat(through("vtt", document)).isEqualTo(Reading.summary(document));
         assertThat(Reading.of(Reading.write(document, "vtt-chapters", new Problems()))
-                        .document())
+                        .document()
+                        .withTracks(List.of()))
                 .isEqualTo(document);
     }
 
@@ -69,7 +71,9 @@ class RoundTripTest {
         Document read =
                 Reading.of(Reading.write(document, "csv", new Problems())).document();
         assertThat(read.clips().stream().map(kept))
-                .isEqualTo(document.clips().stream().map(kept).toList());
+                .containsExactlyInAnyOrderElementsOf(SpeakerTracks.split(document, new Problems()).clips().stream()
+                        .map(kept)
+                        .toList());
     }
 
     @Property(seed = "6", tries = 100)
@@ -81,7 +85,9 @@ class RoundTripTest {
                 assertThat(Json.parse(new String(bytes, StandardCharsets.UTF_8))
                                 .get("total")
                                 .asInt())
-                        .isEqualTo(document.clips().size());
+                        .isEqualTo(SpeakerTracks.split(document, new Problems())
+                                .clips()
+                                .size());
                 continue;
             }
             Reading reading = Reading.of(bytes);

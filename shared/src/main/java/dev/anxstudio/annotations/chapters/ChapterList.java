@@ -68,7 +68,7 @@ public final class ChapterList implements ReadableFormat, WritableFormat {
                 clips.add(clip.withDescription(chapter.title()), place);
             }
         }
-        return clips.into(Document.EMPTY);
+        return clips.intoChapters(Document.EMPTY);
     }
 
     @Override

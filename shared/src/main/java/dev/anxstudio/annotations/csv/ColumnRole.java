@@ -7,7 +7,7 @@ import java.util.List;
 /** The columns that have a meaning, in the order in which they are written. Any other column is metadata. */
 enum ColumnRole {
     ID("id", "identifier clipid"),
-    TRACK("track", "tier layer speaker"),
+    TRACK("track", "tier layer"),
     START("start", "begin from in onset time timestamp timecode xmin tmin"),
     END("end", "stop to out offset finish xmax tmax"),
     DURATION("duration", "length dur"),
@@ -17,7 +17,8 @@ enum ColumnRole {
             "description desc label annotation transcript transcription caption subtitle content comment note notes value"),
     LINK("link", "href url"),
     LINK_TEXT("link text", ""),
-    IMAGE("image", "img src");
+    IMAGE("image", "img src"),
+    PARTICIPANT("participant", "speaker");
 
     /** Begins the heading of a column of metadata whose name could be mistaken for another column's. */
     static final String META_PREFIX = "meta:";

@@ -69,6 +69,7 @@ public final class Csv implements ReadableFormat, WritableFormat {
     public Set<Feature> features() {
         return Set.of(
                 Feature.TRACKS,
+                Feature.PARTICIPANTS,
                 Feature.IDS,
                 Feature.CLIP_TITLES,
                 Feature.LINKS,
@@ -88,6 +89,9 @@ public final class Csv implements ReadableFormat, WritableFormat {
         List<MetaColumn> metaColumns = metaColumns(items, export);
         List<ColumnRole> columns = new ArrayList<>(Arrays.asList(ColumnRole.values()));
         columns.remove(ColumnRole.DURATION);
+        if (!hasParticipants(items)) {
+            columns.remove(ColumnRole.PARTICIPANT);
+        }
         StringBuilder out = new StringBuilder();
         List<String> cells = new ArrayList<>();
         columns.forEach(column -> cells.add(column.heading()));
@@ -101,6 +105,15 @@ public final class Csv implements ReadableFormat, WritableFormat {
             row(cells, separator, out);
         }
         return out.toString();
+    }
+
+    private static boolean hasParticipants(List<Export.Item> items) {
+        for (Export.Item item : items) {
+            if (!item.track().participant().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A clip that has a name more than once uses further columns with the same heading. */
@@ -131,12 +144,13 @@ public final class Csv implements ReadableFormat, WritableFormat {
         Clip.Anchor anchor = clip.anchor();
         return switch (column) {
             case ID -> clip.id();
-            case TRACK -> clip.track();
+            case TRACK -> item.track().name();
+            case PARTICIPANT -> item.track().participant();
             case START -> item.start().toDecimal(DECIMALS);
             case END -> clip.end() == null ? "" : export.closedEnd(item).toDecimal(DECIMALS);
             case DURATION -> "";
             case TITLE -> clip.attributes().title();
-            case TEXT -> clip.text();
+            case TEXT -> item.body();
             case LINK -> anchor == null ? "" : anchor.href();
             case LINK_TEXT -> anchor == null ? "" : anchor.text();
             case IMAGE -> clip.image() == null ? "" : clip.image().src();

@@ -32,6 +32,7 @@ final class CsvReader {
     private final CsvDialect dialect;
     private final Problems problems;
     private final ClipCollector clips;
+    private final TableTracks tracks = new TableTracks();
     private final Ids ids = new Ids();
     private final DecimalMark mark = new DecimalMark();
     private final Set<ColumnRole> inMilliseconds = new HashSet<>();
@@ -74,13 +75,14 @@ final class CsvReader {
         if (!rows.isEmpty() && isTotal(rows.get(rows.size() - 1))) {
             problems.warn(rows.remove(rows.size() - 1).location(), "the row of totals was left out");
         }
+        rows.forEach(row -> tracks.observe(cell(row, ColumnRole.TRACK), cell(row, ColumnRole.PARTICIPANT)));
         rows.forEach(this::row);
         if (suspectRows > 1 && suspectRows == rowsWithEnds) {
             problems.warn(
                     Location.NONE,
                     "the times were read as seconds; if they are milliseconds, name the columns start_ms and end_ms");
         }
-        return clips.into(Document.EMPTY);
+        return clips.into(Document.EMPTY.withTracks(tracks.declared()));
     }
 
     private boolean isTotal(Row row) {
@@ -109,16 +111,16 @@ final class CsvReader {
             clips.unreadableStart(cell(row, ColumnRole.START), text.isEmpty() ? row.get(0) : text, row.location());
             return;
         }
-        String track = cell(row, ColumnRole.TRACK);
+        String track = tracks.place(cell(row, ColumnRole.TRACK), cell(row, ColumnRole.PARTICIPANT));
         String link = cell(row, ColumnRole.LINK);
         String image = cell(row, ColumnRole.IMAGE);
-        Clip clip = ClipCollector.clip(Strings.isBlank(track) ? Clip.DEFAULT_TRACK : track, start, end(row, start))
+        Clip clip = ClipCollector.clip(track, start, end(row, start))
                 .withAttributes(Attributes.NONE.withId(id(row)).withTitle(cell(row, ColumnRole.TITLE)))
                 .withDescription(cell(row, ColumnRole.TEXT))
                 .withAnchor(
                         link.isEmpty() ? null : new Clip.Anchor(Attributes.NONE, link, cell(row, ColumnRole.LINK_TEXT)))
                 .withImage(image.isEmpty() ? null : new Clip.Image(Attributes.NONE, image, ""))
-                .withMetas(metas(row));
+                .withMetas(metas(row, tracks.isShared(track)));
         clips.add(clip, row.location());
     }
 
@@ -170,10 +172,11 @@ final class CsvReader {
         return id;
     }
 
-    private List<Meta> metas(Row row) {
+    private List<Meta> metas(Row row, boolean withSpeaker) {
         List<Meta> metas = new ArrayList<>();
         for (int i = 0; i < Math.min(metaNames.size(), row.cells().size()); i++) {
-            if (!row.get(i).isEmpty() && !dialect.columns().containsValue(i)) {
+            boolean speaker = withSpeaker && i == dialect.indexOf(ColumnRole.PARTICIPANT);
+            if (!row.get(i).isEmpty() && (speaker || !dialect.columns().containsValue(i))) {
                 metas.add(Meta.of(metaNames.get(i), row.get(i)));
             }
         }

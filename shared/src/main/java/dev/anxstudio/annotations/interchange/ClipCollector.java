@@ -2,6 +2,7 @@ package dev.anxstudio.annotations.interchange;
 
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Meta;
@@ -104,6 +105,13 @@ public final class ClipCollector {
         }
         return Overlaps.separate(
                 document.withClips(clips), clip -> places.getOrDefault(clip.key(), Location.NONE), problems);
+    }
+
+    /** As {@link #into}, for a file of chapters. The kind is stated only if the clips do not show it. */
+    public Document intoChapters(Document document) {
+        ClipTrack.Kind shown = document.withClips(clips).trackKinds().get(Clip.DEFAULT_TRACK);
+        ClipTrack track = ClipTrack.named(Clip.DEFAULT_TRACK).withKind(ClipTrack.Kind.CHAPTERS);
+        return into(shown == null || shown == track.kind() ? document : document.withTracks(List.of(track)));
     }
 
     public static Head head(String title, List<Meta> metas, List<Style> styles) {

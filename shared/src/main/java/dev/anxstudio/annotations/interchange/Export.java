@@ -2,6 +2,7 @@ package dev.anxstudio.annotations.interchange;
 
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Meta;
@@ -35,13 +36,15 @@ public final class Export {
     private final CmmlVersion cmmlVersion;
     private final Problems problems;
     private @Nullable Rational latest;
+    private @Nullable Document withoutOverlaps;
 
     /**
      * A clip and its extent in seconds of the media.
      *
      * @param end its own, else the start of the next on its track, else the end of the media; null if none is known
+     * @param track the one that it belongs to, though an overlap may have moved it to another; its kind is set
      */
-    public record Item(Clip clip, Rational start, @Nullable Rational end) {
+    public record Item(Clip clip, Rational start, @Nullable Rational end, ClipTrack track) {
         /** Whether it marks a moment. */
         public boolean isPoint() {
             return clip.end() == null
@@ -49,9 +52,15 @@ public final class Export {
                     : start.equals(end);
         }
 
-        /** What a format with one text for an item shows: the description, else the caption, else the title. */
+        /** The one text that its track's kind means. */
+        public String body() {
+            return Objects.requireNonNullElse(track.kind(), ClipTrack.Kind.NOTES)
+                    .textOf(clip);
+        }
+
+        /** What a format with one text for an item shows: the body, else the title. */
         public String text() {
-            return clip.text().isEmpty() ? clip.attributes().title() : clip.text();
+            return body().isEmpty() ? clip.attributes().title() : body();
         }
     }
 
@@ -112,9 +121,17 @@ public final class Export {
         return items(document);
     }
 
-    /** The clips by track, for a format in which those of a track cannot overlap. */
+    /** The document for a format in which the clips of a track cannot overlap. */
+    public Document separated() {
+        if (withoutOverlaps == null) {
+            withoutOverlaps = Overlaps.separate(document, clip -> Location.NONE, problems);
+        }
+        return withoutOverlaps;
+    }
+
+    /** The clips of the {@link #separated} document, by track. */
     public Map<String, List<Item>> tiers() {
-        Document separated = Overlaps.separate(document, clip -> Location.NONE, problems);
+        Document separated = separated();
         Map<String, List<Item>> tiers = new LinkedHashMap<>();
         for (String track : separated.tracks()) {
             tiers.put(track, new ArrayList<>());
@@ -142,7 +159,7 @@ public final class Export {
         if (!title.isEmpty() && !item.clip.text().isEmpty()) {
             cannotHold("the text of clips that have a title");
         }
-        return title.isEmpty() ? item.clip.text() : title;
+        return title.isEmpty() ? item.body() : title;
     }
 
     /** Text for a format that has one line for an item. */
@@ -165,16 +182,20 @@ public final class Export {
      * @param ownPrefix begins the names of metadata that the format writes in its own way; may be empty
      */
     public void reportLosses(String ownPrefix, Set<Feature> kept) {
+        List<ClipTrack> tracks = document.clipTracks();
         List<String> lost = new ArrayList<>();
         for (Feature feature : Feature.values()) {
-            if (feature != Feature.BASETIME && !kept.contains(feature) && feature.isIn(document, ownPrefix)) {
-                lost.add(feature.label());
+            if (feature != Feature.BASETIME && !kept.contains(feature) && feature.isIn(document, tracks, ownPrefix)) {
+                String formats = feature == Feature.EXTRAS
+                        ? String.join(", ", ForeignExtras.formatsIn(document, ownPrefix))
+                        : "";
+                lost.add(formats.isEmpty() ? feature.label() : feature.label() + " (" + formats + ")");
             }
         }
         if (!lost.isEmpty()) {
             cannotHold(String.join("; ", lost));
         }
-        if (!kept.contains(Feature.BASETIME) && Feature.BASETIME.isIn(document, ownPrefix)) {
+        if (!kept.contains(Feature.BASETIME) && Feature.BASETIME.isIn(document, tracks, ownPrefix)) {
             cannotHold(Feature.BASETIME.label());
         }
     }
@@ -198,6 +219,7 @@ public final class Export {
     }
 
     private List<Item> items(Document source) {
+        Map<String, ClipTrack> homes = HomeTracks.of(source);
         List<Item> items = new ArrayList<>();
         for (Schedule.Entry entry : Schedule.of(source).entries()) {
             Rational start = inMedia(entry.extent().start());
@@ -209,7 +231,11 @@ public final class Export {
             } else if (end == null && mediaEnd != null && mediaEnd.isAfter(start)) {
                 end = mediaEnd;
             }
-            items.add(new Item(entry.clip(), start, end));
+            items.add(new Item(
+                    entry.clip(),
+                    start,
+                    end,
+                    Objects.requireNonNull(homes.get(entry.clip().track()))));
         }
         return items;
     }

@@ -4,6 +4,7 @@ import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Paragraph;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Meta;
@@ -17,6 +18,13 @@ public enum Feature {
     HEAD("the metadata of the whole recording"),
     IMPORTS("the media's address"),
     TRACKS("track names"),
+    EMPTY_TRACKS("empty tracks"),
+    HIERARCHY("the hierarchy of tracks"),
+    VOCABULARIES("vocabularies"),
+    TRACK_LANGUAGES("the languages of tracks"),
+    PARTICIPANTS("participants"),
+    ANNOTATORS("annotators"),
+    TRACK_DISPLAY("the colours and hiding of tracks"),
     IDS("ids"),
     CLIP_TITLES("clip titles"),
     DESCRIPTION_AND_CAPTION("both a description and a caption for one clip"),
@@ -28,6 +36,7 @@ public enum Feature {
     STYLE_SHEETS("style sheets"),
     ATTRIBUTES("language, direction and class attributes"),
     FINE_TIMES("times finer than a millisecond"),
+    EXTRAS("the details carried from another format"),
     BASETIME("a basetime, so its times count from the start of the media");
 
     private final String label;
@@ -40,12 +49,24 @@ public enum Feature {
         return label;
     }
 
-    /** Whether a document has this part. Metadata whose name begins with {@code ownPrefix} does not count. */
-    boolean isIn(Document document, String ownPrefix) {
+    /**
+     * Whether a document has this part. Metadata and extras whose names begin with {@code ownPrefix} do not count.
+     *
+     * @param tracks all of the document's
+     */
+    boolean isIn(Document document, List<ClipTrack> tracks, String ownPrefix) {
+        for (ClipTrack track : tracks) {
+            if (isIn(track)) {
+                return true;
+            }
+        }
         Head head = document.head();
         boolean inHead = switch (this) {
             case TITLE -> !head.title().text().isEmpty();
             case HEAD -> head.base() != null || !head.links().isEmpty() || foreign(head.metas(), ownPrefix);
+            case EMPTY_TRACKS -> tracks.size() > document.tracks().size();
+            case VOCABULARIES -> !document.vocabularies().isEmpty();
+            case EXTRAS -> !ForeignExtras.formatsIn(document, ownPrefix).isEmpty();
             case IMPORTS -> !document.stream().imports().isEmpty();
             case BASETIME -> document.timeline().basetime().signum() != 0;
             case STYLE_SHEETS -> !head.styles().isEmpty();
@@ -58,6 +79,17 @@ public enum Feature {
             }
         }
         return inHead;
+    }
+
+    private boolean isIn(ClipTrack track) {
+        return switch (this) {
+            case HIERARCHY -> !track.parent().isEmpty();
+            case TRACK_LANGUAGES -> !track.lang().isEmpty();
+            case PARTICIPANTS -> !track.participant().isEmpty();
+            case ANNOTATORS -> !track.annotator().isEmpty();
+            case TRACK_DISPLAY -> track.hidden() || !track.colour().isEmpty();
+            default -> false;
+        };
     }
 
     private boolean isIn(Clip clip, String ownPrefix) {
@@ -83,7 +115,8 @@ public enum Feature {
 
     private static boolean foreign(List<Meta> metas, String ownPrefix) {
         for (Meta meta : metas) {
-            if (ownPrefix.isEmpty() || !meta.name().startsWith(ownPrefix)) {
+            boolean own = !ownPrefix.isEmpty() && meta.name().startsWith(ownPrefix);
+            if (!own && !meta.name().equals(ClipTrack.PARTICIPANT_META)) {
                 return true;
             }
         }

@@ -2,6 +2,7 @@ package dev.anxstudio.annotations.subtitles;
 
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.TimeParser;
+import dev.anxstudio.annotations.interchange.Voices;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Inline;
@@ -16,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cue to be written: a paragraph of a clip's caption or, for a clip without one, its text.
+ * A cue to be written: a paragraph of a clip's caption or, if that is not its track's text, the text that is.
  *
  * @param id the paragraph's, else the clip's if this is its first cue; may be empty
  * @param style the paragraph's inline CSS
@@ -41,9 +42,23 @@ public record SubtitleCue(Clip clip, String id, Rational start, Rational end, St
 
     /** The cues of a document, in order of start. */
     public static List<SubtitleCue> allOf(Export export) {
+        return all(export, false);
+    }
+
+    /** As {@link #allOf}, with each track's participant as the voice of its text. */
+    public static List<SubtitleCue> withVoices(Export export) {
+        return all(export, true);
+    }
+
+    private static List<SubtitleCue> all(Export export, boolean voices) {
         List<SubtitleCue> cues = new ArrayList<>();
         for (Export.Item item : export.items()) {
-            cues.addAll(of(item, export));
+            Caption caption = item.clip().caption();
+            boolean captioned = caption != null && caption.text().equals(item.body());
+            String speaker = voices ? item.track().participant() : "";
+            for (SubtitleCue cue : captioned ? of(item, export) : List.of(plain(item, item.text(), export))) {
+                cues.add(speaker.isEmpty() ? cue : cue.spokenBy(speaker));
+            }
         }
         cues.sort(Comparator.comparing(SubtitleCue::start));
         return cues;
@@ -95,6 +110,10 @@ public record SubtitleCue(Clip clip, String id, Rational start, Rational end, St
             }
         }
         return cues;
+    }
+
+    private SubtitleCue spokenBy(String speaker) {
+        return new SubtitleCue(clip, id, start, end, style, Voices.spokenBy(speaker, content));
     }
 
     /** The text with its tags, each line ending in a line feed. Markup that the format lacks is reported. */

@@ -20,6 +20,11 @@ public final class ShortTextGrid implements WritableFormat {
     }
 
     @Override
+    public String metaPrefix() {
+        return TextGridExtras.PREFIX;
+    }
+
+    @Override
     public String write(Export export) {
         return new TextGridWriter(export, false).file();
     }

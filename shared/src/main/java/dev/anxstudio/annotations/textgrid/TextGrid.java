@@ -5,22 +5,15 @@ import dev.anxstudio.annotations.format.FormatNames;
 import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.format.ReadableFormat;
 import dev.anxstudio.annotations.format.WritableFormat;
-import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
-import dev.anxstudio.annotations.interchange.TimeParser;
-import dev.anxstudio.annotations.textgrid.PraatTokenizer.Token;
-import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
-import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
-import dev.anxstudio.time.Rational;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and writes TextGrids. */
 public final class TextGrid implements ReadableFormat, WritableFormat {
@@ -58,81 +51,21 @@ public final class TextGrid implements ReadableFormat, WritableFormat {
     @Override
     public Document read(ReadContext file) {
         String text = file.text();
-        Problems problems = file.problems();
         if (text.startsWith("ooBinary") || text.startsWith("\"Praat chronological")) {
             throw InputException.unsupported(
                     Location.at(1, 1), "this form of Praat file is not read; use \"Save as text file\" in Praat");
         }
-        PraatTokenizer tokens = new PraatTokenizer(text);
-        tokens.string("the file type");
-        Token kind = tokens.string("the object class");
-        if (!kind.text().equalsIgnoreCase("TextGrid")) {
-            throw InputException.unsupported(
-                    kind.location(), "this is a Praat " + Strings.quote(kind.text()) + ", not a TextGrid");
-        }
-        tokens.number("the start time");
-        tokens.number("the end time");
-        Token size = tokens.atEnd() ? null : tokens.number("the number of tiers");
-        ClipCollector clips = new ClipCollector(problems);
-        int tiers = 0;
-        while (!tokens.atEnd()) {
-            tier(tokens, ++tiers, clips, problems);
-        }
-        if (size != null) {
-            checkCount(size, tiers, "tiers", problems);
-        }
-        return clips.into(Document.EMPTY);
-    }
-
-    private static void tier(PraatTokenizer tokens, int number, ClipCollector clips, Problems problems) {
-        Token kind = tokens.string("a tier's class");
-        boolean intervals = kind.text().equalsIgnoreCase(INTERVAL_TIER);
-        if (!intervals && !kind.text().equalsIgnoreCase(POINT_TIER)) {
-            throw InputException.malformed(kind.location(), Strings.quote(kind.text()) + " is not a class of tier");
-        }
-        String name = tokens.string("the tier's name").text().trim();
-        String track = name.isEmpty() ? "tier " + number : name;
-        tokens.number("the tier's start time");
-        tokens.number("the tier's end time");
-        Token size = tokens.number("the tier's size");
-        int count = 0;
-        while (tokens.seesNumber()) {
-            Token start = tokens.number("a time");
-            Token end = intervals ? tokens.number("the interval's end time") : null;
-            String label = Strings.trim(tokens.string("a text in quotes").text());
-            if (end == null || !label.isEmpty()) {
-                item(track, start, end, label, clips);
-            }
-            count++;
-        }
-        checkCount(size, count, intervals ? "intervals" : "points", problems);
-    }
-
-    private static void item(String track, Token from, @Nullable Token to, String label, ClipCollector clips) {
-        Rational start = TimeParser.parse(from.text());
-        Rational end = to == null ? null : TimeParser.parse(to.text());
-        if (start == null) {
-            clips.unreadableStart(from.text(), label, from.location());
-            return;
-        }
-        if (to != null && end == null) {
-            clips.unreadableEnd(to.text(), to.location());
-        }
-        Clip clip = to == null ? ClipCollector.point(track, start) : ClipCollector.clip(track, start, end);
-        clips.add(clip.withDescription(label), from.location());
-    }
-
-    private static void checkCount(Token size, int found, String what, Problems problems) {
-        if (!Rational.of(found).equals(TimeParser.parse(size.text()))) {
-            problems.violation(
-                    size.location(),
-                    "the file announces " + Strings.quote(size.text()) + " " + what + " but has " + found);
-        }
+        return new TextGridReader(text, file.problems()).document();
     }
 
     @Override
     public Set<Feature> features() {
-        return Set.of(Feature.TRACKS, Feature.FINE_TIMES);
+        return Set.of(Feature.TRACKS, Feature.EMPTY_TRACKS, Feature.FINE_TIMES);
+    }
+
+    @Override
+    public String metaPrefix() {
+        return TextGridExtras.PREFIX;
     }
 
     /** The long form, which is what Praat saves by default. */

@@ -2,38 +2,46 @@ package dev.anxstudio.annotations.textgrid;
 
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Writes tiers that cover the whole time without gaps, as Praat requires. */
 final class TextGridWriter {
-    private static final int DECIMALS = 9;
+    private static final int DECIMALS = TextGridExtras.DECIMALS;
 
     private final Export export;
     private final boolean labelled;
     private final StringBuilder out = new StringBuilder();
+    private Rational start;
     private Rational end;
 
     private record Entry(Rational start, Rational end, String text) {}
 
-    private record Tier(String name, boolean points, List<Entry> entries) {}
+    private record Tier(ClipTrack track, String name, boolean points, List<Entry> entries) {}
 
     TextGridWriter(Export export, boolean labelled) {
         this.export = export;
         this.labelled = labelled;
-        this.end = Objects.requireNonNullElse(export.mediaEnd(), Rational.ZERO);
+        Map<String, String> extras = export.document().extras();
+        this.start = TextGridExtras.time(extras, TextGridExtras.START, Rational.ZERO);
+        this.end = TextGridExtras.time(
+                extras, TextGridExtras.END, Objects.requireNonNullElse(export.mediaEnd(), Rational.ZERO));
     }
 
     String file() {
         List<Tier> tiers = tiers();
-        if (end.signum() <= 0) {
-            end = Rational.of(1);
+        if (!end.isAfter(start)) {
+            end = start.plus(Rational.of(1));
         }
         out.append("File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n\n");
-        extent(0, Rational.ZERO, end);
+        extent(0, start, end);
         out.append(labelled ? "tiers? <exists> \n" : "<exists>\n");
         value(0, "size", Integer.toString(tiers.size()));
         heading(0, "item []: ");
@@ -46,22 +54,27 @@ final class TextGridWriter {
 
     private List<Tier> tiers() {
         List<Tier> tiers = new ArrayList<>();
-        export.tiers().forEach((track, items) -> {
+        Map<String, List<Export.Item>> items = export.tiers();
+        for (ClipTrack track : export.separated().clipTracks()) {
             List<Entry> intervals = new ArrayList<>();
             List<Entry> points = new ArrayList<>();
-            for (Export.Item item : items) {
+            for (Export.Item item : items.getOrDefault(track.name(), List.of())) {
                 Entry entry = entry(item);
                 (item.isPoint() ? points : intervals).add(entry);
+                start = start.min(entry.start);
                 end = end.max(entry.end);
             }
-            if (!intervals.isEmpty()) {
-                tiers.add(new Tier(track, false, intervals));
+            String name = TextGridExtras.tierName(track);
+            boolean onlyPoints = intervals.isEmpty()
+                    && (!points.isEmpty()
+                            || TextGrid.POINT_TIER.equals(track.extras().get(TextGridExtras.CLASS)));
+            tiers.add(new Tier(track, name, onlyPoints, onlyPoints ? points : intervals));
+            if (!onlyPoints && !points.isEmpty()) {
+                tiers.add(new Tier(track, name + "-points", true, points));
             }
-            if (!points.isEmpty()) {
-                tiers.add(new Tier(intervals.isEmpty() ? track : track + "-points", true, points));
-            }
-        });
-        return tiers.isEmpty() ? List.of(new Tier(Clip.DEFAULT_TRACK, false, List.of())) : tiers;
+        }
+        ClipTrack only = ClipTrack.named(Clip.DEFAULT_TRACK);
+        return tiers.isEmpty() ? List.of(new Tier(only, only.name(), false, List.of())) : tiers;
     }
 
     private Entry entry(Export.Item item) {
@@ -78,10 +91,17 @@ final class TextGridWriter {
 
     private void tier(Tier tier) {
         String kind = tier.points ? "points" : "intervals";
-        List<Entry> entries = tier.points ? tier.entries : withGaps(tier.entries);
+        Rational from = TextGridExtras.time(tier.track.extras(), TextGridExtras.START, start);
+        Rational to = TextGridExtras.time(tier.track.extras(), TextGridExtras.END, end);
+        for (Entry entry : tier.entries) {
+            from = from.min(entry.start);
+            to = to.max(entry.end);
+        }
+        to = to.isAfter(from) ? to : from.plus(Rational.of(1));
+        List<Entry> entries = tier.points ? tier.entries : withGaps(tier, from, to);
         value(2, "class", quoted(tier.points ? TextGrid.POINT_TIER : TextGrid.INTERVAL_TIER));
         value(2, "name", quoted(tier.name));
-        extent(2, Rational.ZERO, end);
+        extent(2, from, to);
         value(2, kind + ": size", Integer.toString(entries.size()));
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
@@ -95,20 +115,33 @@ final class TextGridWriter {
         }
     }
 
-    private List<Entry> withGaps(List<Entry> entries) {
+    private static List<Entry> withGaps(Tier tier, Rational from, Rational to) {
+        Deque<Rational> boundaries = new ArrayDeque<>();
+        if (tier.track.overflowOf().isEmpty()) {
+            boundaries.addAll(TextGridExtras.boundaries(tier.track));
+        }
         List<Entry> all = new ArrayList<>();
-        Rational reached = Rational.ZERO;
-        for (Entry entry : entries) {
-            if (entry.start.isAfter(reached)) {
-                all.add(new Entry(reached, entry.start, ""));
-            }
+        Rational reached = from;
+        for (Entry entry : tier.entries) {
+            gap(reached, entry.start, boundaries, all);
             all.add(entry);
             reached = entry.end;
         }
-        if (end.isAfter(reached)) {
-            all.add(new Entry(reached, end, ""));
-        }
+        gap(reached, to, boundaries, all);
         return all;
+    }
+
+    /** Adds unlabelled intervals, divided at the boundaries that no clip has come to cover. */
+    private static void gap(Rational from, Rational to, Deque<Rational> boundaries, List<Entry> into) {
+        Rational reached = from;
+        while (to.isAfter(reached)) {
+            boolean divided = !boundaries.isEmpty() && boundaries.element().isBefore(to);
+            Rational next = divided ? boundaries.remove() : to;
+            if (next.isAfter(reached)) {
+                into.add(new Entry(reached, next, ""));
+                reached = next;
+            }
+        }
     }
 
     private void extent(int depth, Rational from, Rational to) {

@@ -5,6 +5,7 @@ import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.io.PercentEncoding;
@@ -32,6 +33,8 @@ public final class WebAnnotations implements WritableFormat {
                 Feature.TITLE,
                 Feature.IMPORTS,
                 Feature.TRACKS,
+                Feature.TRACK_LANGUAGES,
+                Feature.PARTICIPANTS,
                 Feature.IDS,
                 Feature.CLIP_TITLES,
                 Feature.DESCRIPTION_AND_CAPTION,
@@ -84,7 +87,7 @@ public final class WebAnnotations implements WritableFormat {
                 .put("type", "FragmentSelector")
                 .put("conformsTo", "http://www.w3.org/TR/media-frags/")
                 .put("value", "t=" + item.start().toDecimal(DECIMALS) + end);
-        Json bodies = bodies(item.clip(), language);
+        Json bodies = bodies(item, language);
         Json annotation = Json.object()
                 .put("id", "#" + PercentEncoding.encode(id))
                 .put("type", "Annotation")
@@ -101,9 +104,12 @@ public final class WebAnnotations implements WritableFormat {
                         .put("selector", selector));
     }
 
-    private static Json bodies(Clip clip, String documentLanguage) {
+    private static Json bodies(Export.Item item, String documentLanguage) {
+        Clip clip = item.clip();
+        ClipTrack track = item.track();
+        String inherited = track.lang().isEmpty() ? documentLanguage : track.lang();
         String language = clip.attributes().lang().isEmpty()
-                ? documentLanguage
+                ? inherited
                 : clip.attributes().lang();
         Json bodies = Json.array();
         for (Clip.Description description : clip.descriptions()) {
@@ -122,8 +128,11 @@ public final class WebAnnotations implements WritableFormat {
         for (Meta meta : clip.metas()) {
             bodies.add(optional(text("tagging", meta.content()), "label", meta.name()));
         }
-        if (!clip.track().equals(Clip.DEFAULT_TRACK)) {
-            bodies.add(text("classifying", clip.track()).put("label", "track"));
+        if (!track.name().equals(Clip.DEFAULT_TRACK)) {
+            bodies.add(text("classifying", track.name()).put("label", "track"));
+        }
+        if (!track.participant().isEmpty()) {
+            bodies.add(text("identifying", track.participant()).put("label", "participant"));
         }
         return bodies;
     }

@@ -81,7 +81,7 @@ public final class WebVtt implements ReadableFormat, WritableFormat {
 
     @Override
     public Set<Feature> features() {
-        return Set.of(Feature.TITLE, Feature.IDS, Feature.CAPTION_DETAIL, Feature.STYLE_SHEETS);
+        return Set.of(Feature.TITLE, Feature.PARTICIPANTS, Feature.IDS, Feature.CAPTION_DETAIL, Feature.STYLE_SHEETS);
     }
 
     @Override
@@ -89,9 +89,9 @@ public final class WebVtt implements ReadableFormat, WritableFormat {
         return META_PREFIX;
     }
 
-    /** A cue for each caption paragraph, and for the text of each clip that has no caption. */
+    /** A cue for each caption paragraph, and for the text of each clip that has no caption. Participants are voices. */
     @Override
     public String write(Export export) {
-        return new WebVttWriter(export).file("", SubtitleCue.allOf(export));
+        return new WebVttWriter(export).file("", SubtitleCue.withVoices(export));
     }
 }

@@ -48,9 +48,10 @@ final class WebVttReader {
                 clips.add(filled(clip, block), block.location());
             }
         }
-        return clips.into(Document.EMPTY
+        Document empty = Document.EMPTY
                 .withAttributes(Attributes.NONE.withLang(language))
-                .withHead(ClipCollector.head(title, metas, styles)));
+                .withHead(ClipCollector.head(title, metas, styles));
+        return chapters ? clips.intoChapters(empty) : clips.into(empty);
     }
 
     /** Returns the index of the first line after the header. */

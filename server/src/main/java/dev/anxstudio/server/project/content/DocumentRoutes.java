@@ -18,6 +18,7 @@ import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RangeResponse;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.http.TrackQuery;
 import dev.anxstudio.server.project.log.EditService;
 import dev.anxstudio.server.project.log.ProjectLog;
 import dev.anxstudio.server.project.media.MediaLibrary;
@@ -74,6 +75,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
         routes.get(PATH + ".{format}", Access.VIEWER, "The document as a file, in one of " + AnnotationFormats.all())
                 .query("sequence", "As it was after this commit, rather than now")
                 .query("cmml", "The version of CMML: 3.1, 2.0 or 1.0")
+                .query("track", "Only the track of this name; it can be repeated")
                 .answers(200, "*/*", "The file. It has no comments.")
                 .to(this::export);
         routes.put(PATH + "/document", Access.EDITOR, "Make the document equal to a file, as one edit")
@@ -116,12 +118,14 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
         if (version == null) {
             throw HttpError.badRequest("\"cmml\" must be 3.1, 2.0 or 1.0");
         }
-        Document document = asked(call).project().document();
+        Document document =
+                TrackQuery.of(call.context()).apply(asked(call).project().document());
         WriteOptions options =
                 WriteOptions.DEFAULT.withCmmlVersion(version).withMediaEnd(media.mediaEnd(call.project(), document));
         String title = document.head().title().text();
         String name = (title.isBlank() || title.length() > 100 ? call.project() : title) + "." + format.extension();
         byte[] file = format.write(document, options, new Problems());
+        TrackQuery.stateLanguage(call.context(), document);
         call.context().header("Content-Disposition", RangeResponse.attachment(name));
         RangeResponse.of(format.contentType() + "; charset=utf-8", file).send(call.context());
     }

@@ -84,6 +84,22 @@ public final class PublishedRecording {
         return annodex.get();
     }
 
+    /**
+     * The same media with other annotations.
+     *
+     * @param variant tells them from all others that this recording may be given
+     */
+    PublishedRecording withDocument(Document other, String variant) {
+        RecordingSpec changed = new RecordingSpec(
+                spec.path(),
+                spec.documentVersion() + variant,
+                other,
+                spec.sources(),
+                spec.listed(),
+                spec.modifiedMillis());
+        return new PublishedRecording(changed, RecordingSpec.digest(version + variant), cache);
+    }
+
     /** For one thread: its Annodex form, opened. */
     Recording openAnnodex() {
         return open(annodex());

@@ -20,6 +20,7 @@ import dev.anxstudio.media.Muxer;
 import dev.anxstudio.server.http.AcceptHeader;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RangeResponse;
+import dev.anxstudio.server.http.TrackQuery;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.TemporalQuery;
 import dev.anxstudio.time.TimeScheme;
@@ -42,6 +43,10 @@ public final class RecordingResponder {
     /** Other containers are made twice, once to learn their length. A player asks for many ranges of one. */
     private final Cache<String, Long> lengths =
             Caffeine.newBuilder().maximumSize(4096).build();
+
+    /** Recordings limited to some tracks, kept so that each range of one does not plan its file again. */
+    private final Cache<String, PublishedRecording> limited =
+            Caffeine.newBuilder().maximumSize(32).softValues().build();
 
     /** Lets any page read what is served here, and makes caches ask each time, so that unpublishing is immediate. */
     public static void allowAnyOrigin(Context context) {
@@ -84,7 +89,9 @@ public final class RecordingResponder {
         AnnotationFormat format = AnnotationFormats.byExtension(wantsCmml ? "cmml" : extension);
         boolean temporal = MediaTypes.isTemporal(extension);
         Path stored = repository.file(name);
-        if (stored != null && !wantsCmml && (query == null || !temporal)) {
+        TrackQuery tracks = TrackQuery.of(context);
+        boolean choosesTracks = tracks.isGiven() && (format != null || MediaTypes.isAnnodex(extension));
+        if (stored != null && !wantsCmml && !choosesTracks && (query == null || !temporal)) {
             sendFile(context, stored, MediaTypes.of(extension));
             return;
         }
@@ -100,9 +107,9 @@ public final class RecordingResponder {
                 context.header("X-Robots-Tag", "noindex");
             }
             if (format != null) {
-                response = annotations(published, query, format);
+                response = annotations(context, published, query, tracks, format);
             } else if (MediaTypes.isAnnodex(extension)) {
-                response = annodex(context, published, query, MediaTypes.of(extension));
+                response = annodex(context, published, query, tracks, MediaTypes.of(extension));
             } else {
                 response = otherContainer(published, query, extension);
             }
@@ -129,17 +136,20 @@ public final class RecordingResponder {
     }
 
     private static RangeResponse annotations(
-            PublishedRecording published, @Nullable TemporalQuery query, AnnotationFormat format) {
-        Document document = published.document();
+            Context context,
+            PublishedRecording published,
+            @Nullable TemporalQuery query,
+            TrackQuery tracks,
+            AnnotationFormat format) {
+        Document chosen = tracks.apply(published.document());
         Recording media = mediaIfReadable(published);
         WriteOptions options = WriteOptions.DEFAULT;
         if (media != null) {
             String name = published.path().substring(published.path().lastIndexOf('/') + 1);
             options = options.withMediaEnd(media.extent().end()).withMediaUri(PercentEncoding.encode(name) + ".anx");
         }
-        if (query != null) {
-            document = Schedule.of(document).within(resolve(published, query, media));
-        }
+        Document document = query == null ? chosen : Schedule.of(chosen).within(resolve(published, query, media));
+        TrackQuery.stateLanguage(context, chosen);
         return RangeResponse.of(
                 format.contentType() + "; charset=utf-8", format.write(document, options, new Problems()));
     }
@@ -153,13 +163,21 @@ public final class RecordingResponder {
         }
     }
 
-    private static RangeResponse annodex(
-            Context context, PublishedRecording published, @Nullable TemporalQuery query, String type) {
+    /** An {@code id} may name a clip on any track, whether chosen or not. */
+    private RangeResponse annodex(
+            Context context, PublishedRecording whole, @Nullable TemporalQuery query, TrackQuery tracks, String type) {
+        PublishedRecording published = whole;
+        if (tracks.isGiven()) {
+            Document chosen = tracks.apply(whole.document());
+            String choice = tracks.asQuery();
+            published = limited.get(whole.version() + choice, absent -> whole.withDocument(chosen, choice));
+            TrackQuery.stateLanguage(context, chosen);
+        }
         if (query == null) {
             return response(published, type, "", published.annodex());
         }
         Recording recording = published.openAnnodex();
-        List<Interval> intervals = resolve(published, query, recording);
+        List<Interval> intervals = resolve(whole, query, recording);
         boolean redirect = "bytes".equalsIgnoreCase(context.header(ACCEPT_REDIRECT));
         RangeRedirect cut = redirect ? recording.redirect(intervals) : null;
         if (cut == null) {
@@ -170,7 +188,7 @@ public final class RecordingResponder {
                 .map(it -> it.start() + "-" + (it.end() == length ? "" : it.end() - 1))
                 .collect(Collectors.joining(","));
         context.header("X-Range-Redirect", "bytes=" + ranges)
-                .header("Location", context.req().getRequestURI());
+                .header("Location", context.req().getRequestURI() + tracks.asQuery());
         return RangeResponse.of(type, cut.header());
     }
 

@@ -1,0 +1,45 @@
+package dev.anxstudio.annotations.interchange;
+
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.text.Ascii;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the track that a clip belongs to, which is not the one that it lies on if it was moved for an overlap. */
+public final class HomeTracks {
+    private static final String DEFAULT_OVERFLOW = Clip.DEFAULT_TRACK + "-";
+
+    private HomeTracks() {}
+
+    /** For each track's name, the track that it relieves, else itself. Each has its kind, stated or not. */
+    static Map<String, ClipTrack> of(Document document) {
+        Map<String, ClipTrack.Kind> kinds = document.trackKinds();
+        Map<String, ClipTrack> tracks = new HashMap<>();
+        document.clipTracks().forEach(track -> tracks.put(track.name(), track.withKind(kinds.get(track.name()))));
+        Map<String, ClipTrack> homes = new HashMap<>();
+        tracks.forEach((name, track) -> homes.put(name, tracks.getOrDefault(track.overflowOf(), track)));
+        return homes;
+    }
+
+    /** The names of the home tracks that have clips, in order. */
+    public static Set<String> inUse(Document document) {
+        Map<String, ClipTrack> homes = of(document);
+        Set<String> names = new LinkedHashSet<>();
+        for (String track : document.tracks()) {
+            names.add(nameOf(homes.getOrDefault(track, ClipTrack.named(track))));
+        }
+        return names;
+    }
+
+    /** Overlapping cues go to {@code default-2} and so on, which say nothing of their home, to keep CMML plain. */
+    static String nameOf(ClipTrack home) {
+        String name = home.name();
+        boolean numbered =
+                name.startsWith(DEFAULT_OVERFLOW) && Ascii.isDigits(name.substring(DEFAULT_OVERFLOW.length()));
+        return numbered ? Clip.DEFAULT_TRACK : name;
+    }
+}
