@@ -74,7 +74,7 @@ public final class Eaf implements ReadableFormat, WritableFormat {
 
     @Override
     public Set<Feature> features() {
-        return Set.of(Feature.TITLE, Feature.IMPORTS, Feature.TRACKS, Feature.IDS);
+        return Set.of(Feature.TITLE, Feature.IMPORTS, Feature.TRACKS, Feature.PARTICIPANTS, Feature.IDS);
     }
 
     @Override

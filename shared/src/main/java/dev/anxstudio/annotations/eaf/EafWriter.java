@@ -2,7 +2,6 @@ package dev.anxstudio.annotations.eaf;
 
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Head;
-import dev.anxstudio.document.Meta;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.xml.XmlWriter;
 import dev.anxstudio.time.Rational;
@@ -42,11 +41,7 @@ final class EafWriter {
         this.export = export;
         this.head = export.document().head();
         this.xml = new XmlWriter(export.problems());
-        for (Meta meta : head.metas()) {
-            if (meta.name().equals(Eaf.PARTICIPANT)) {
-                participants.putIfAbsent(meta.scheme(), meta.content());
-            }
-        }
+        export.document().clipTracks().forEach(track -> participants.put(track.name(), track.participant()));
         export.tiers().forEach((track, items) -> {
             List<Annotation> annotations = new ArrayList<>();
             for (Export.Item item : items) {
