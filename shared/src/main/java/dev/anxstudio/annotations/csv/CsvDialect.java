@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the index of each column that is there
  */
 record CsvDialect(char separator, @Nullable Row headings, Map<ColumnRole, Integer> columns) {
-    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
+    static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
     private static final int ROWS_SEARCHED = 20;
     private static final int CHARACTERS_SEARCHED = 20_000;
     private static final Map<ColumnRole, Integer> START_END_TEXT =
@@ -69,7 +69,7 @@ record CsvDialect(char separator, @Nullable Row headings, Map<ColumnRole, Intege
         return headings == null ? "" : headings.get(indexOf(column));
     }
 
-    private static List<Row> firstRows(String text, char separator) {
+    static List<Row> firstRows(String text, char separator) {
         CsvQuoting cells = new CsvQuoting(
                 text.substring(0, Math.min(text.length(), CHARACTERS_SEARCHED)), separator, new Problems());
         List<Row> rows = new ArrayList<>();

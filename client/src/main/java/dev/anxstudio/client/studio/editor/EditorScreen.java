@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.editor;
 
+import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.Html;
@@ -159,6 +160,7 @@ public final class EditorScreen implements Screen {
                 .keys("P");
         commands.add("find", "Find", () -> find(false)).anywhere("Ctrl+F");
         commands.add("replace", "Find and replace", () -> find(true)).anywhere("Ctrl+H");
+        commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
         commands.add("build", "Build .anx", buildActions::saveWhole).anywhere("Ctrl+B");
         commands.add("preview", "Preview in the player", buildActions::preview);

@@ -28,13 +28,19 @@ public final class Dialog {
     public static Dialog report(String title, String text, List<String> lines) {
         TemplateView body = new TemplateView("report");
         body.get("text").setText(text);
-        for (String line : lines) {
-            Html item = Html.create("li");
-            item.setText(line);
-            body.get("lines").append(item);
-        }
-        return new Dialog(title, body.root());
-    }
+        fill(body.get("lines"), lines);
+return new Dialog(title, body.root());
+}
+
+/** Makes these lines a list's items. */
+public static void fill(Html list, List<String> lines) {
+list.replaceChildren();
+for (String line : lines) {
+Html item = Html.create("li");
+item.setText(line);
+list.append(item);
+}
+}
 
     /** Asks for one line of text. */
     public static void prompt(String title, String label, String value, String hint, Consumer<String> action) {

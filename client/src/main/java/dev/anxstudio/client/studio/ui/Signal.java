@@ -11,6 +11,10 @@ public final class Signal {
         listeners.add(listener);
     }
 
+    public void forget(Runnable listener) {
+        listeners.remove(listener);
+    }
+
     public void fire() {
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).run();
