@@ -212,6 +212,11 @@ final class StudioTab {
         return download(() -> {
             press("Control+e");
             pick(menuItem);
+            // With several tracks it asks which, and its own choice is taken.
+            Locator confirm = page.locator("dialog:has(.track-boxes) .primary");
+            if (confirm.count() > 0) {
+                confirm.click();
+            }
         });
     }
 

@@ -1,17 +1,17 @@
 package dev.anxstudio.annotations.csv;
 
-import java.util.ArrayList;
-import dev.anxstudio.text.Ascii;
-import java.util.HashMap;
+import dev.anxstudio.annotations.csv.CsvQuoting.Row;
+import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.anxstudio.io.Location;
 import java.util.Map;
-import dev.anxstudio.io.Problems;
-import dev.anxstudio.text.Strings;
-import dev.anxstudio.document.Vocabulary;
-import dev.anxstudio.annotations.csv.CsvQuoting.Row;
 
 /** Reads a vocabulary's entries from a table: a file, or cells copied from a spreadsheet. */
 public final class VocabularyTable {
@@ -60,7 +60,9 @@ public final class VocabularyTable {
         for (char separator : CsvDialect.SEPARATORS) {
             List<Row> rows = CsvDialect.firstRows(text, separator);
             long divided = rows.stream().filter(row -> row.cells().size() > 1).count();
-            boolean headed = divided > 0 && rows.get(0).cells().size() > 1 && !headings(rows.get(0)).isEmpty();
+            boolean headed = divided > 0
+                    && rows.get(0).cells().size() > 1
+                    && !headings(rows.get(0)).isEmpty();
             boolean onMostLines = divided > 0 && linesWith(text, separator) * 2 > Strings.count(text.trim(), '\n') + 1;
             if (headed || onMostLines || (separator == '\t' && text.indexOf('\t') >= 0)) {
                 return separator;
@@ -87,7 +89,10 @@ public final class VocabularyTable {
                 }
             }
         }
-        return named.containsKey(Column.VALUE) && named.size() >= Math.min(2, row.cells().size()) ? named : Map.of();
+        return named.containsKey(Column.VALUE)
+                        && named.size() >= Math.min(2, row.cells().size())
+                ? named
+                : Map.of();
     }
 
     private List<Vocabulary.Entry> entries(CsvQuoting cells) {

@@ -72,6 +72,7 @@ public final class CollaborationExtension implements Extension {
     @Override
     public void startOpened(StartScreen screen) {
         session.changeScreen();
+screen.templates().offer(() -> sharedTemplates(""));
         ProjectList projects = new ProjectList(screen, session, projectCache);
         AccountMenu.attach(screen.headerSlot(), studio, session);
         Runnable refresh = () -> {
@@ -95,6 +96,7 @@ public final class CollaborationExtension implements Extension {
     public void editorOpened(EditorScreen screen) {
         session.changeScreen();
         StoredProject project = screen.workspace().stored();
+screen.templates().offer(() -> sharedTemplates(project.id()));
         if (ProjectCache.isShared(project)) {
             backgroundSync.stop(project.id());
             new SharedEditor(studio, session, screen).open();
@@ -113,6 +115,19 @@ public final class CollaborationExtension implements Extension {
             HostPage.soon(() -> action.accept(screen));
         }
     }
+
+/** The server's projects, except the one with the id {@code own}. Offline, this browser's copies stand in. */
+private Promise<List<TemplateDialog.Source>> sharedTemplates(String own) {
+return session.refresh()
+.chain(host -> host == LoginSession.Host.SERVER && session.user() != null ? Api.list("projects", "projects") : Promise.done(List.<Json>of()))
+.map(projects -> projects.stream().map(CollaborationExtension::asTemplate).filter(source -> !source.id().equals(own)).toList());
+}
+
+private static TemplateDialog.Source asTemplate(Json project) {
+String id = project.get("id").asString();
+return new TemplateDialog.Source(id, project.get("title").asString("") + " (shared)",
+() -> Api.get(Api.project(id) + "/snapshot").map(snapshot -> Snapshot.fromJson(snapshot.toString()).project().document()));
+}
 
     /** Opens a project that was just shared where its original was, and shows the Share dialog. */
     private void replace(EditorScreen original, StoredProject copy) {

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.editor;
 
-import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.Html;
@@ -25,6 +24,7 @@ import dev.anxstudio.client.studio.ui.Tabs;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Theme;
+import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import java.util.List;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -40,6 +40,7 @@ public final class EditorScreen implements Screen {
     private final Tabs tabs = new Tabs(view.get("tabs"), view.get("side"));
     private final Signal closing = new Signal();
     private final FileImporter importer;
+    private final TemplateDialog templates;
     private final TimelineView timeline;
     private final ClipPanel clipPanel;
     private final ListPanel listPanel;
@@ -47,6 +48,7 @@ public final class EditorScreen implements Screen {
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
         importer = new FileImporter(workspace);
+        templates = new TemplateDialog(workspace.localProjects(), workspace.stored().id());
         timeline = new TimelineView(workspace, commands);
         clipPanel = new ClipPanel(workspace, timeline::focus);
         listPanel = new ListPanel(workspace);
@@ -81,6 +83,10 @@ public final class EditorScreen implements Screen {
     public Html banners() {
         return view.get("banners");
     }
+
+public TemplateDialog templates() {
+return templates;
+}
 
     public Tabs tabs() {
         return tabs;
@@ -163,6 +169,8 @@ public final class EditorScreen implements Screen {
         commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
         commands.add("build", "Build .anx", buildActions::saveWhole).anywhere("Ctrl+B");
+commands.add("build-tracks", "Build .anx with some tracks", buildActions::saveTracks).when(() -> workspace.project().tracks().size() > 1);
+commands.add("template", "Add tracks from a template", () -> templates.show("Add tracks from a template", "Add tracks", importer::addTemplate)).when(workspace::isEditable);
         commands.add("preview", "Preview in the player", buildActions::preview);
         commands.add(
                         "save-anx",
@@ -219,9 +227,10 @@ public final class EditorScreen implements Screen {
     private void showExports() {
         Menu menu = new Menu();
         for (AnnotationFormat format : AnnotationFormats.all()) {
-            menu.item(format.label(), "." + format.extension(), true, () -> ExportActions.save(workspace, format));
+            menu.item(format.label(), "." + format.extension(), true, () -> ExportActions.choose(workspace, format));
         }
         menu.separator()
+.item(commands.get("build-tracks"))
                 .item(commands.get("save-anx"))
                 .item(commands.get("save-mp4"))
                 .showUnder(view.get("export"));

@@ -40,6 +40,22 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
                 .map(sorted -> dropped.withAnnotations(others)));
     }
 
+/** The first annotation file's document, else that inside the first media file. */
+Document first() {
+return annotations.isEmpty() ? media.get(0).inside() : annotations.get(0).document();
+}
+
+DroppedFiles withSpeakerTracks() {
+Problems problems = new Problems();
+annotations.replaceAll(file -> new AnnotationFiles.Read(file.name(), SpeakerTracks.split(file.document(), problems.inFile(file.name()))));
+problems.list().forEach(problem -> warnings.add(problem.toString()));
+return this;
+}
+
+static List<MediaInfo> infos(Collection<Media> files) {
+return files.stream().map(Media::info).toList();
+}
+
     private Promise<Boolean> sort(LocalFile file, MediaJobs.Described described, Map<String, byte[]> others) {
         MediaInfo info = described.media();
         if (info != null) {

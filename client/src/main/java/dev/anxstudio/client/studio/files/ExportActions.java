@@ -23,22 +23,55 @@ public final class ExportActions {
 
     private ExportActions() {}
 
-    public static void save(Workspace workspace, AnnotationFormat format) {
-        TimeRange media = workspace.media().span();
-        WriteOptions options = WriteOptions.DEFAULT.withMediaEnd(media == null ? null : Seconds.exact(media.end()));
-        String name = FileNames.stem(workspace.document()) + "." + format.extension();
-        Problems problems = new Problems();
-        try {
-            byte[] bytes = format.write(workspace.document(), options, problems);
-            download(LocalFile.holding(Int8Array.fromJavaArray(bytes), name, format.contentType()), name);
-        } catch (InputException e) {
-            Toasts.failed("Could not export " + name, e);
-            return;
-        }
-        List<String> warnings = new ArrayList<>();
-        problems.list().forEach(problem -> warnings.add(problem.message()));
-        Toasts.tell("Exported " + name + ".", warnings);
-    }
+/** Asks which tracks, if there are several. */
+public static void choose(Workspace workspace, AnnotationFormat format) {
+Document document = workspace.document();
+if (TrackChoiceDialog.isNeededFor(document)) {
+TrackChoiceDialog.show("Export as " + format.label(), "Export", document, format.defaultTracks(document), new AnnotationOutput(workspace, format));
+} else {
+save(workspace, format);
+}
+}
+
+/** Saves all tracks. */
+public static void save(Workspace workspace, AnnotationFormat format) {
+new AnnotationOutput(workspace, format).save(List.of());
+}
+
+private record AnnotationOutput(Workspace workspace, AnnotationFormat format) implements TrackChoiceDialog.Output {
+@Override
+public String fileName(List<String> tracks) {
+return FileNames.stem(workspace.document(), tracks) + "." + format.extension();
+}
+
+@Override
+public List<String> losses(List<String> tracks) {
+List<String> losses = new ArrayList<>();
+write(tracks, losses);
+return losses;
+}
+
+@Override
+public void save(List<String> tracks) {
+String name = fileName(tracks);
+List<String> losses = new ArrayList<>();
+try {
+download(LocalFile.holding(Int8Array.fromJavaArray(write(tracks, losses)), name, format.contentType()), name);
+Toasts.tell("Exported " + name + ".", losses);
+} catch (InputException e) {
+Toasts.failed("Could not export " + name, e);
+}
+}
+
+private byte[] write(List<String> tracks, List<String> losses) {
+TimeRange media = workspace.media().span();
+WriteOptions options = WriteOptions.DEFAULT.withMediaEnd(media == null ? null : Seconds.exact(media.end())).withTracks(tracks);
+Problems problems = new Problems();
+byte[] bytes = format.write(workspace.document(), options, problems);
+problems.list().forEach(problem -> losses.add(problem.message()));
+return bytes;
+}
+}
 
     /** Hands a file to the browser's downloads. */
     public static void download(LocalFile file, String name) {

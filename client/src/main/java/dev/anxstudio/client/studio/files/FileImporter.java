@@ -38,35 +38,51 @@ public final class FileImporter {
         read(files, true);
     }
 
-    private void read(List<LocalFile> files, boolean locating) {
-        DroppedFiles.read(files)
-                .then(
-                        dropped -> {
-                            List<ProjectMedium> missing = workspace.media().missing();
-                            List<String> done = new ArrayList<>();
-                            dropped.media().forEach(media -> done.add(addMedia(media, missing, locating)));
-                            dropped.annotations().forEach(annotations -> done.add(addAnnotations(annotations)));
-                            String report = String.join(" ", done).strip();
-                            if (!report.isEmpty()) {
-                                Toasts.tell(report, dropped.warnings());
-                            }
-                        },
-                        failure -> Toasts.failed("Could not import", failure));
-    }
+/** Adds a template's tracks and vocabularies. */
+public void addTemplate(AnnotationFiles.Read template) {
+List<String> remarks = new ArrayList<>();
+Toasts.tell(addAnnotations(template, remarks), remarks);
+}
 
-    private String addAnnotations(AnnotationFiles.Read annotations) {
-        List<Clip> clips = ImportMerger.clipsFor(workspace.document(), annotations.document(), annotations.name());
-        workspace.apply(workspace.project(), "Import " + annotations.name(), edit -> edit.addClips(clips));
-        return "Imported " + Wording.count(clips.size(), "clip") + " from " + annotations.name() + ".";
-    }
+private void read(List<LocalFile> files, boolean locating) {
+DroppedFiles.read(files).then(
+dropped -> ImportQuestions.aboutSpeakers(dropped, settled -> placeMedia(settled, locating)),
+failure -> Toasts.failed("Could not import", failure));
+}
 
-    private String addMedia(DroppedFiles.Media media, List<ProjectMedium> missing, boolean locating) {
-        MediaInfo info = media.info();
-        ProjectMedium wanted = best(missing, info, locating);
-        if (wanted == null) {
-            return addImport(media);
-        }
-        missing.remove(wanted);
+private void placeMedia(DroppedFiles dropped, boolean locating) {
+List<ProjectMedium> missing = workspace.media().missing();
+List<DroppedFiles.Media> further = new ArrayList<>();
+List<String> done = new ArrayList<>();
+for (DroppedFiles.Media media : dropped.media()) {
+ProjectMedium wanted = best(missing, media.info(), locating);
+if (wanted == null) {
+further.add(media);
+} else {
+missing.remove(wanted);
+done.add(supply(wanted, media));
+}
+}
+ImportQuestions.aboutMedia(new ArrayList<>(present().values()), DroppedFiles.infos(further), together -> {
+further.forEach(media -> done.add(addImport(media, together, dropped.warnings())));
+dropped.annotations().forEach(file -> done.add(addAnnotations(file, dropped.warnings())));
+String report = String.join(" ", done).strip();
+if (!report.isEmpty()) {
+Toasts.tell(report, dropped.warnings());
+}
+});
+}
+
+private String addAnnotations(AnnotationFiles.Read file, List<String> remarks) {
+Document added = file.document();
+workspace.apply(workspace.project(), "Import " + file.name(),
+edit -> remarks.addAll(ImportMerger.add(edit, workspace.document(), added, file.name())));
+String what = added.clips().isEmpty() ? ImportMerger.structureOf(added) : Wording.count(added.clips().size(), "clip");
+return "Imported " + what + " from " + file.name() + ".";
+}
+
+private String supply(ProjectMedium wanted, DroppedFiles.Media media) {
+MediaInfo info = media.info();
         MediaInfo expected = wanted.info();
         if (expected == null || expected.fingerprint().equals(info.fingerprint())) {
             provide(wanted.item(), expected == null ? info : expected, media.file());
@@ -80,21 +96,28 @@ public final class FileImporter {
         return "";
     }
 
-    private String addImport(DroppedFiles.Media media) {
-        Document document = workspace.document();
-        Map<Import, MediaInfo> present = new HashMap<>();
+    private Map<Import, MediaInfo> present() {
+        Map<Import, MediaInfo> present = new LinkedHashMap<>();
         for (ProjectMedium source : workspace.media().all()) {
             MediaInfo info = source.info();
             if (info != null) {
                 present.put(source.item(), info);
             }
         }
-        Import item = ImportMerger.importFor(document, present, media.info());
+return present;
+}
+
+private String addImport(DroppedFiles.Media media, boolean together, List<String> remarks) {
+Document document = workspace.document();
+Import item = ImportMerger.importFor(document, present(), media.info(), together);
         List<Import> imports = new ArrayList<>(document.stream().imports());
         imports.add(item);
         workspace.apply(workspace.project(), "Add media", edit -> {
             edit.setStream(document.stream().withImports(imports));
-            edit.addClips(ImportMerger.clipsInside(document, media.inside(), item, media.info()));
+            remarks.addAll(ImportMerger.addInside(edit, document, media.inside(), item, media.info()));
+if (document.head().title().text().isEmpty() && imports.size() == 1) {
+edit.setTitle(FileNames.withoutExtension(media.info().name()));
+}
         });
         provide(item, media.info(), media.file());
         Timestamp start = item.start();

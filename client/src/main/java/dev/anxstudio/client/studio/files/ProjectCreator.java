@@ -27,36 +27,43 @@ import java.util.function.Consumer;
 public final class ProjectCreator {
     private final DroppedFiles dropped;
     private final Map<Import, DroppedFiles.Media> media = new LinkedHashMap<>();
-    private Document document;
+private final List<DroppedFiles.Media> unmatched;
+private Document document;
+private int merges;
 
-    private ProjectCreator(DroppedFiles dropped) {
-        this.dropped = dropped;
-        document = dropped.annotations().isEmpty()
-                ? dropped.media().get(0).inside()
-                : dropped.annotations().get(0).document();
-    }
+private ProjectCreator(DroppedFiles dropped) {
+this.dropped = dropped;
+document = dropped.first();
+unmatched = new ArrayList<>(dropped.media());
+}
 
-    /** Hands over the new project, or tells the user why there is none. */
-    public static void open(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
-        DroppedFiles.read(files)
-                .then(
-                        dropped -> {
-                            opened.accept(new ProjectCreator(dropped).store(localProjects));
-                            if (!dropped.warnings().isEmpty()) {
-                                Toasts.tell("Opened, with some remarks.", dropped.warnings());
-                            }
-                        },
-                        failure -> Toasts.failed("Could not open", failure));
-    }
+/** Hands over the new project, or tells the user why there is none. */
+public static void open(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
+DroppedFiles.read(files).then(
+dropped -> ImportQuestions.aboutSpeakers(dropped, settled -> new ProjectCreator(settled).create(localProjects, opened)),
+failure -> Toasts.failed("Could not open", failure));
+}
 
-    private StoredProject store(LocalProjects localProjects) {
-        matchImports();
-        for (AnnotationFiles.Read annotations : dropped.annotations()
-                .subList(
-                        Math.min(1, dropped.annotations().size()),
-                        dropped.annotations().size())) {
-            add(ImportMerger.clipsFor(document, annotations.document(), annotations.name()));
-        }
+private void create(LocalProjects localProjects, Consumer<StoredProject> opened) {
+matchImports();
+ImportQuestions.aboutMedia(DroppedFiles.infos(media.values()), DroppedFiles.infos(unmatched), together -> {
+List<String> following = addImports(together);
+opened.accept(store(localProjects));
+if (!following.isEmpty()) {
+Toasts.tell("The recordings play one after the other: " + String.join(", ", following)
++ ". You can change that under Recording.");
+}
+if (!dropped.warnings().isEmpty()) {
+Toasts.tell("Opened, with some remarks.", dropped.warnings());
+}
+});
+}
+
+private StoredProject store(LocalProjects localProjects) {
+for (int i = 1; i < dropped.annotations().size(); i++) {
+AnnotationFiles.Read file = dropped.annotations().get(i);
+merge(edit -> ImportMerger.add(edit, document, file.document(), file.name()));
+}
         Head head = document.head();
         if (head.title().text().isEmpty()) {
             String name = dropped.media().isEmpty()
@@ -74,7 +81,6 @@ public final class ProjectCreator {
 
     /** Files that the annotations name take their places. If they name none of those given, these replace their imports. */
     private void matchImports() {
-        List<DroppedFiles.Media> unmatched = new ArrayList<>(dropped.media());
         for (Import item : dropped.annotations().isEmpty()
                 ? List.<Import>of()
                 : document.stream().imports()) {
@@ -88,23 +94,34 @@ public final class ProjectCreator {
         if (media.isEmpty() && !unmatched.isEmpty()) {
             document = document.withStream(document.stream().withImports(List.of()));
         }
+}
+
+/** Returns where each file starts that follows another. */
+private List<String> addImports(boolean together) {
+List<String> following = new ArrayList<>();
         for (DroppedFiles.Media file : unmatched) {
             Map<Import, MediaInfo> present = new HashMap<>();
             media.forEach((item, known) -> present.put(item, known.info()));
-            Import item = ImportMerger.importFor(document, present, file.info());
+            Import item = ImportMerger.importFor(document, present, file.info(), together);
+Timestamp start = item.start();
+if (start != null) {
+following.add(file.info().name() + " from " + TimeDisplay.length(start.value().toDouble()));
+}
             List<Import> imports = new ArrayList<>(document.stream().imports());
             imports.add(item);
             document = document.withStream(document.stream().withImports(imports));
             if (dropped.annotations().isEmpty() && !media.isEmpty()) {
-                add(ImportMerger.clipsInside(document, file.inside(), item, file.info()));
+                merge(edit -> ImportMerger.addInside(edit, document, file.inside(), item, file.info()));
             }
             media.put(item, file);
         }
-    }
+return following;
+}
 
-    private void add(List<Clip> added) {
-        List<Clip> clips = new ArrayList<>(document.clips());
-        added.forEach(clip -> clips.add(clip.withKey("")));
-        document = document.withClips(clips);
-    }
+/** Changes the document as an import into an open project would. {@code action} returns its remarks. */
+private void merge(Function<Edit, List<String>> action) {
+Replica replica = new Replica("import" + merges++, Replica.Stored.of(Snapshot.of(Project.of(document))), Journal.NONE);
+replica.edit("Import", edit -> dropped.warnings().addAll(action.apply(edit)));
+document = replica.project().document();
+}
 }

@@ -1,22 +1,23 @@
 package dev.anxstudio.client.studio.model;
 
-import java.util.ArrayList;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
-import java.util.function.Consumer;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.edit.Edit;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.Strings;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.anxstudio.io.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.anxstudio.io.Location;
 import java.util.Map;
 import java.util.Set;
-import dev.anxstudio.text.Strings;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import dev.anxstudio.document.Vocabulary;
+
 /**
  * Changes to one vocabulary. Each starts from the vocabulary as the document has it now and touches one entry, so what a
  * colleague changed meanwhile stays.
@@ -109,7 +110,9 @@ public final class VocabularyEdits {
         Map<String, ClipTrack.Kind> kinds = document.trackKinds();
         List<Clip> clips = new ArrayList<>(document.clips());
         clips.removeIf(clip -> !users.contains(clip.track())
-                || !kinds.getOrDefault(clip.track(), ClipTrack.Kind.NOTES).textOf(clip).equals(value));
+                || !kinds.getOrDefault(clip.track(), ClipTrack.Kind.NOTES)
+                        .textOf(clip)
+                        .equals(value));
         return clips;
     }
 

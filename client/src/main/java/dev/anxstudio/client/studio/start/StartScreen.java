@@ -28,6 +28,7 @@ public final class StartScreen implements Screen {
 
     private final TemplateView view = new TemplateView("start");
     private final LocalProjects localProjects;
+    private final TemplateDialog templates;
     private final Consumer<StoredProject> opened;
     private Predicate<ProjectSummary> listed = project -> true;
 
@@ -39,6 +40,9 @@ public final class StartScreen implements Screen {
         view.get("sample")
                 .onClick(() -> Promise.each(SAMPLE, SiteFiles::fetch)
                         .then(this::filesDropped, failure -> Toasts.failed("Could not load the sample", failure)));
+templates = new TemplateDialog(localProjects, "");
+view.get("template").onClick(() -> templates.show("Start from a template", "Start",
+template -> opened.accept(localProjects.create(Snapshot.of(Project.of(template.document()))))));
         Theme.offer(view.get("theme"), () -> {});
         installation.offerOn(view.get("install"));
         if (!Device.isSecure()) {
@@ -47,6 +51,10 @@ public final class StartScreen implements Screen {
                             + " compressed sound. Both work over HTTPS and on localhost.");
         }
     }
+
+public TemplateDialog templates() {
+return templates;
+}
 
     /** Room in the header, before the theme. */
     public Html headerSlot() {

@@ -29,18 +29,18 @@ public final class Dialog {
         TemplateView body = new TemplateView("report");
         body.get("text").setText(text);
         fill(body.get("lines"), lines);
-return new Dialog(title, body.root());
-}
+        return new Dialog(title, body.root());
+    }
 
-/** Makes these lines a list's items. */
-public static void fill(Html list, List<String> lines) {
-list.replaceChildren();
-for (String line : lines) {
-Html item = Html.create("li");
-item.setText(line);
-list.append(item);
-}
-}
+    /** Makes these lines a list's items. */
+    public static void fill(Html list, List<String> lines) {
+        list.replaceChildren();
+        for (String line : lines) {
+            Html item = Html.create("li");
+            item.setText(line);
+            list.append(item);
+        }
+    }
 
     /** Asks for one line of text. */
     public static void prompt(String title, String label, String value, String hint, Consumer<String> action) {

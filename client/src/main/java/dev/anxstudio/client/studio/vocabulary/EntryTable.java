@@ -1,20 +1,20 @@
 package dev.anxstudio.client.studio.vocabulary;
 
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.VocabularyEdits;
+import dev.anxstudio.client.studio.model.VocabularyEdits.EntryId;
+import dev.anxstudio.client.studio.ui.KeyedRows;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.client.studio.ui.TextFields;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.document.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
-import dev.anxstudio.client.browser.Html;
-import org.teavm.jso.dom.events.KeyboardEvent;
-import dev.anxstudio.client.studio.ui.KeyedRows;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.anxstudio.client.studio.ui.TemplateView;
-import dev.anxstudio.client.studio.ui.TextFields;
 import java.util.function.UnaryOperator;
-import dev.anxstudio.document.Vocabulary;
-import dev.anxstudio.client.studio.model.VocabularyEdits;
-import dev.anxstudio.client.studio.ui.Wording;
-import dev.anxstudio.client.studio.model.VocabularyEdits.EntryId;
+import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** A vocabulary's entries as rows of fields. */
 final class EntryTable {
@@ -66,18 +66,24 @@ final class EntryTable {
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < ids.size() && items.size() < MAX_SHOWN; i++) {
             Vocabulary.Entry entry = current.vocabulary().entries().get(i);
-            if ((entry.value() + "\n" + entry.description()).toLowerCase(Locale.ROOT).contains(wanted)) {
+            if ((entry.value() + "\n" + entry.description())
+                    .toLowerCase(Locale.ROOT)
+                    .contains(wanted)) {
                 items.add(new Item(ids.get(i), entry, shared.containsKey(entry.key())));
             }
         }
         rows.show(items);
         view.get("headings").setHidden(items.isEmpty());
         view.get("find").setHidden(ids.size() < FIND_FROM && wanted.isEmpty());
-        view.get("count").setText(items.size() == ids.size()
-                ? ""
-                : items.size() + " of " + Wording.count(ids.size(), "value") + " are shown. Find shows the others.");
+        view.get("count")
+                .setText(
+                        items.size() == ids.size()
+                                ? ""
+                                : items.size() + " of " + Wording.count(ids.size(), "value")
+                                        + " are shown. Find shows the others.");
         List<String> clashes = new ArrayList<>();
-        shared.forEach((key, values) -> clashes.add("The key " + key + " is given to " + String.join(" and ", values) + "."));
+        shared.forEach(
+                (key, values) -> clashes.add("The key " + key + " is given to " + String.join(" and ", values) + "."));
         view.get("clashes").setText(String.join(" ", clashes));
     }
 
@@ -87,7 +93,9 @@ final class EntryTable {
 
     private void add() {
         Html field = view.get("value");
-        if (dialog.edit("Add a value", edit -> dialog.current().add(edit, field.getValue().trim()))) {
+        if (dialog.edit(
+                "Add a value",
+                edit -> dialog.current().add(edit, field.getValue().trim()))) {
             field.setValue("");
             view.get("entries").setScrollTop(view.get("entries").getScrollHeight());
         }
@@ -100,7 +108,8 @@ final class EntryTable {
         view.get("offer-text").setText("“" + from + "” is still the text of " + Wording.count(count, "clip") + ".");
         view.get("accept").setText("Change to “" + to + "”");
         offered = () -> {
-            dialog.edit("Change clips to a renamed value", edit -> dialog.current().changeClips(edit, from, to));
+            dialog.edit(
+                    "Change clips to a renamed value", edit -> dialog.current().changeClips(edit, from, to));
             view.get("offer").setHidden(true);
             view.get("value").focus();
         };
@@ -113,12 +122,23 @@ final class EntryTable {
         EntryRow() {
             row.get("value").on("change", event -> rename(text("value").trim()));
             row.get("description").on("input", event -> type(entry -> entry.withDescription(text("description"))));
-            row.get("key").on("input", event -> type(entry -> entry.withKey(text("key").trim())));
+            row.get("key")
+                    .on(
+                            "input",
+                            event -> type(entry -> entry.withKey(text("key").trim())));
             row.get("colour").on("change", event -> change(entry -> entry.withColour(text("colour"))));
             row.get("no-colour").onClick(() -> change(entry -> entry.withColour("")));
-            row.get("point").on("change", event -> change(entry -> entry.withPoint(row.get("point").isChecked())));
-            row.get("up").onClick(() -> dialog.edit("Move a value", edit -> dialog.current().move(edit, id, -1)));
-            row.get("down").onClick(() -> dialog.edit("Move a value", edit -> dialog.current().move(edit, id, 1)));
+            row.get("point")
+                    .on(
+                            "change",
+                            event -> change(
+                                    entry -> entry.withPoint(row.get("point").isChecked())));
+            row.get("up")
+                    .onClick(() ->
+                            dialog.edit("Move a value", edit -> dialog.current().move(edit, id, -1)));
+            row.get("down")
+                    .onClick(() ->
+                            dialog.edit("Move a value", edit -> dialog.current().move(edit, id, 1)));
             row.get("delete").onClick(() -> {
                 dialog.edit("Delete a value", edit -> dialog.current().remove(edit, id));
                 view.get("value").focus();
@@ -161,11 +181,12 @@ final class EntryTable {
 
         private void rename(String value) {
             EntryId old = id;
-            boolean renamed = !value.equals(old.value()) && dialog.edit("Rename a value", edit -> {
-                dialog.current().rename(edit, old, value);
-                rowKeys.put(new EntryId(value, 0), rowKey(old));
-                rowKeys.remove(old);
-            });
+            boolean renamed = !value.equals(old.value())
+                    && dialog.edit("Rename a value", edit -> {
+                        dialog.current().rename(edit, old, value);
+                        rowKeys.put(new EntryId(value, 0), rowKey(old));
+                        rowKeys.remove(old);
+                    });
             row.get("value").setValue(id.value());
             if (renamed) {
                 offerToChangeClips(old.value(), value);

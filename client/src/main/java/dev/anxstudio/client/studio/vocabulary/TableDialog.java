@@ -1,22 +1,23 @@
 package dev.anxstudio.client.studio.vocabulary;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import dev.anxstudio.annotations.csv.VocabularyTable;
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.FileChoice;
-import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.io.InputException;
-import org.teavm.jso.typedarrays.Int8Array;
-import java.util.List;
-import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.text.TextDecoder;
-import dev.anxstudio.document.Vocabulary;
-import dev.anxstudio.annotations.csv.VocabularyTable;
-import dev.anxstudio.client.studio.ui.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.teavm.jso.typedarrays.Int8Array;
+
 /** Takes a table that is pasted or opened, and shows what it would add before it does. */
 final class TableDialog {
     private static final int VALUES_NAMED = 5;
@@ -58,8 +59,9 @@ final class TableDialog {
             List<String> values = new ArrayList<>();
             VocabularyTable.read(text.getValue(), problems).forEach(entry -> values.add("“" + entry.value() + "”"));
             String first = String.join(", ", values.subList(0, Math.min(values.size(), VALUES_NAMED)));
-            view.get("found").setText(
-                    Wording.count(values.size(), "value") + ": " + first + (values.size() > VALUES_NAMED ? " …" : ""));
+            view.get("found")
+                    .setText(Wording.count(values.size(), "value") + ": " + first
+                            + (values.size() > VALUES_NAMED ? " …" : ""));
         } catch (InputException e) {
             dialog.showError(Wording.sentence(e));
         }

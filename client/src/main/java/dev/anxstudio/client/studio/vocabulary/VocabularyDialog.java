@@ -1,22 +1,23 @@
 package dev.anxstudio.client.studio.vocabulary;
 
-import dev.anxstudio.document.ClipTrack;
-import java.util.function.Consumer;
-import dev.anxstudio.client.studio.ui.Dialog;
-import dev.anxstudio.edit.Edit;
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.io.InputException;
+import dev.anxstudio.client.studio.model.VocabularyEdits;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.KeyedRows;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.anxstudio.io.Location;
-import java.util.Map;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
-import dev.anxstudio.document.Vocabulary;
-import dev.anxstudio.client.studio.model.VocabularyEdits;
 import dev.anxstudio.client.studio.ui.Wording;
-import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Vocabulary;
+import dev.anxstudio.edit.Edit;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
 /** Shows one vocabulary at a time. Each action is an edit at once, and others' edits show as they come. */
 public final class VocabularyDialog {
     private final Workspace workspace;
@@ -70,11 +71,16 @@ public final class VocabularyDialog {
         view.get("rename").onClick(() -> Dialog.prompt("Rename the vocabulary", "Name", name, "", this::rename));
         view.get("delete").onClick(this::delete);
         view.get("undo").onClick(workspace::undo);
-        view.get("table").onClick(() -> TableDialog.show(entries -> workspace.apply(
-                workspace.project(), "Add values from a table", edit -> current().addAll(edit, entries))));
+        view.get("table")
+                .onClick(() -> TableDialog.show(entries -> workspace.apply(
+                        workspace.project(),
+                        "Add values from a table",
+                        edit -> current().addAll(edit, entries))));
         Html description = view.get("description");
-        description.on("input", event -> type(edit ->
-                edit.tracks().putVocabulary(current().vocabulary().withDescription(description.getValue()))));
+        description.on(
+                "input",
+                event -> type(edit ->
+                        edit.tracks().putVocabulary(current().vocabulary().withDescription(description.getValue()))));
         Runnable refresh = this::refresh;
         workspace.changed().listen(refresh);
         refresh();
@@ -86,22 +92,31 @@ public final class VocabularyDialog {
             if (workspace.document().vocabulary(wanted) != null) {
                 throw InputException.malformed(Location.NONE, "there is a vocabulary of this name already");
             }
-            workspace.apply(workspace.project(), "Add a vocabulary",
+            workspace.apply(
+                    workspace.project(),
+                    "Add a vocabulary",
                     edit -> edit.tracks().putVocabulary(Vocabulary.of(wanted, List.of())));
             choose(wanted);
         });
     }
 
     private void rename(String wanted) {
-        workspace.apply(workspace.project(), "Rename a vocabulary", edit -> edit.tracks().renameVocabulary(name, wanted));
+        workspace.apply(
+                workspace.project(),
+                "Rename a vocabulary",
+                edit -> edit.tracks().renameVocabulary(name, wanted));
         choose(wanted);
     }
 
     private void delete() {
         String doomed = name;
         Dialog.report("Delete " + doomed + "?", "Clips keep their texts, and you can undo it.", List.of())
-                .withAction("Delete", () -> workspace.apply(
-                        workspace.project(), "Delete a vocabulary", edit -> edit.tracks().removeVocabulary(doomed)))
+                .withAction(
+                        "Delete",
+                        () -> workspace.apply(
+                                workspace.project(),
+                                "Delete a vocabulary",
+                                edit -> edit.tracks().removeVocabulary(doomed)))
                 .show();
     }
 
@@ -140,7 +155,8 @@ public final class VocabularyDialog {
         TrackBox() {
             row.get("box").on("change", event -> {
                 String used = row.get("box").isChecked() ? name : "";
-                edit("Change a track's vocabulary",
+                edit(
+                        "Change a track's vocabulary",
                         edit -> edit.tracks().put(edit.tracks().get(track).withVocabulary(used)));
             });
         }

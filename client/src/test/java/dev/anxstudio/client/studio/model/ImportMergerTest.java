@@ -35,8 +35,8 @@ class ImportMergerTest {
         Document document = Document.EMPTY.withStream(Stream.NONE.withImports(List.of(first)));
         MediaInfo sound = media("take.mp4", 0, 5, false, true);
 
-        Import beside = ImportMerger.importFor(document, Map.of(first, media("a", 0, 8, true, false)), sound);
-        Import after = ImportMerger.importFor(document, Map.of(first, media("a", 0, 8, true, true)), sound);
+        Import beside = ImportMerger.importFor(document, Map.of(first, media("a", 0, 8, true, false)), sound, false);
+        Import after = ImportMerger.importFor(document, Map.of(first, media("a", 0, 8, true, true)), sound, false);
 
         assertThat(beside.start()).isNull();
         assertThat(after.start()).hasToString("npt:8");

@@ -1,0 +1,50 @@
+package dev.anxstudio.client.studio.files;
+
+/** What opening and importing ask when the files do not settle it. Closing a question cancels the import. */
+final class ImportQuestions {
+    private ImportQuestions() {}
+
+    /** Goes on with whether sound files and videos play together; asks if one of them would else follow another. */
+    static void aboutMedia(List<MediaInfo> placed, List<MediaInfo> added, Consumer<Boolean> next) {
+        List<MediaInfo> pair = ImportMerger.soundAndVideo(placed, added);
+        if (pair.isEmpty()) {
+            next.accept(false);
+            return;
+        }
+        ask(
+                "One recording, or two?",
+                describe(pair.get(0)) + " and " + describe(pair.get(1)) + " both have sound.",
+                List.of("Play them together, from the start", "Play one after the other"),
+                next);
+    }
+
+    /** Goes on with the files, in which each speaker has a track if the user wants that. */
+    static void aboutSpeakers(DroppedFiles dropped, Consumer<DroppedFiles> next) {
+        Set<String> speakers = new LinkedHashSet<>();
+        dropped.annotations().forEach(file -> speakers.addAll(SpeakerTracks.speakers(file.document())));
+        if (speakers.size() < 2) {
+            next.accept(dropped);
+            return;
+        }
+        ask(
+                "A track for each speaker?",
+                "The captions name " + speakers.size() + " speakers: " + Strings.start(String.join(", ", speakers), 200),
+                List.of("Make a track for each speaker", "Keep the tracks as they are"),
+                split -> next.accept(split ? dropped.withSpeakerTracks() : dropped));
+    }
+
+    private static String describe(MediaInfo info) {
+        return info.name() + " (" + TimeDisplay.length(info.seconds()) + ")";
+    }
+
+    /** {@code next} is told whether the first of the two answers was chosen. */
+    private static void ask(String title, String text, List<String> answers, Consumer<Boolean> next) {
+        TemplateView view = new TemplateView("import-question");
+        view.get("text").setText(text);
+        view.get("yes-label").setText(answers.get(0));
+        view.get("no-label").setText(answers.get(1));
+        new Dialog(title, view.root())
+                .withAction("Continue", () -> next.accept(view.get("yes").isChecked()))
+                .show();
+    }
+}
