@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.accounts.AccountMenu;
 import dev.anxstudio.client.studio.accounts.InvitationScreens;
 import dev.anxstudio.client.studio.accounts.SignIn;
+import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.api.ProjectCache;
 import dev.anxstudio.client.studio.app.Extension;
@@ -13,6 +14,7 @@ import dev.anxstudio.client.studio.app.ProjectAddress;
 import dev.anxstudio.client.studio.app.Studio;
 import dev.anxstudio.client.studio.comments.CommentsPanel;
 import dev.anxstudio.client.studio.editor.EditorScreen;
+import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.live.BackgroundSync;
 import dev.anxstudio.client.studio.projects.ProjectList;
 import dev.anxstudio.client.studio.sharing.ProjectUploader;
@@ -24,6 +26,8 @@ import dev.anxstudio.client.studio.ui.CardScreen;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +76,7 @@ public final class CollaborationExtension implements Extension {
     @Override
     public void startOpened(StartScreen screen) {
         session.changeScreen();
-screen.templates().offer(() -> sharedTemplates(""));
+        screen.templates().offer(() -> sharedTemplates(""));
         ProjectList projects = new ProjectList(screen, session, projectCache);
         AccountMenu.attach(screen.headerSlot(), studio, session);
         Runnable refresh = () -> {
@@ -96,7 +100,7 @@ screen.templates().offer(() -> sharedTemplates(""));
     public void editorOpened(EditorScreen screen) {
         session.changeScreen();
         StoredProject project = screen.workspace().stored();
-screen.templates().offer(() -> sharedTemplates(project.id()));
+        screen.templates().offer(() -> sharedTemplates(project.id()));
         if (ProjectCache.isShared(project)) {
             backgroundSync.stop(project.id());
             new SharedEditor(studio, session, screen).open();
@@ -116,18 +120,27 @@ screen.templates().offer(() -> sharedTemplates(project.id()));
         }
     }
 
-/** The server's projects, except the one with the id {@code own}. Offline, this browser's copies stand in. */
-private Promise<List<TemplateDialog.Source>> sharedTemplates(String own) {
-return session.refresh()
-.chain(host -> host == LoginSession.Host.SERVER && session.user() != null ? Api.list("projects", "projects") : Promise.done(List.<Json>of()))
-.map(projects -> projects.stream().map(CollaborationExtension::asTemplate).filter(source -> !source.id().equals(own)).toList());
-}
+    /** The server's projects, except the one with the id {@code own}. Offline, this browser's copies stand in. */
+    private Promise<List<TemplateDialog.Source>> sharedTemplates(String own) {
+        return session.refresh()
+                .chain(host -> host == LoginSession.Host.SERVER && session.user() != null
+                        ? Api.list("projects", "projects")
+                        : Promise.done(List.<Json>of()))
+                .map(projects -> projects.stream()
+                        .map(CollaborationExtension::asTemplate)
+                        .filter(source -> !source.id().equals(own))
+                        .toList());
+    }
 
-private static TemplateDialog.Source asTemplate(Json project) {
-String id = project.get("id").asString();
-return new TemplateDialog.Source(id, project.get("title").asString("") + " (shared)",
-() -> Api.get(Api.project(id) + "/snapshot").map(snapshot -> Snapshot.fromJson(snapshot.toString()).project().document()));
-}
+    private static TemplateDialog.Source asTemplate(Json project) {
+        String id = project.get("id").asString();
+        return new TemplateDialog.Source(
+                id,
+                project.get("title").asString("") + " (shared)",
+                () -> Api.get(Api.project(id) + "/snapshot")
+                        .map(snapshot ->
+                                Snapshot.fromJson(snapshot.toString()).project().document()));
+    }
 
     /** Opens a project that was just shared where its original was, and shows the Share dialog. */
     private void replace(EditorScreen original, StoredProject copy) {

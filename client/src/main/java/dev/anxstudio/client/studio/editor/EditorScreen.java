@@ -7,6 +7,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.files.BuildActions;
 import dev.anxstudio.client.studio.files.ExportActions;
 import dev.anxstudio.client.studio.files.FileImporter;
+import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.panels.ClipPanel;
 import dev.anxstudio.client.studio.panels.ListPanel;
 import dev.anxstudio.client.studio.panels.RecordingPanel;
@@ -48,7 +49,8 @@ public final class EditorScreen implements Screen {
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
         importer = new FileImporter(workspace);
-        templates = new TemplateDialog(workspace.localProjects(), workspace.stored().id());
+        templates =
+                new TemplateDialog(workspace.localProjects(), workspace.stored().id());
         timeline = new TimelineView(workspace, commands);
         clipPanel = new ClipPanel(workspace, timeline::focus);
         listPanel = new ListPanel(workspace);
@@ -84,9 +86,9 @@ public final class EditorScreen implements Screen {
         return view.get("banners");
     }
 
-public TemplateDialog templates() {
-return templates;
-}
+    public TemplateDialog templates() {
+        return templates;
+    }
 
     public Tabs tabs() {
         return tabs;
@@ -169,8 +171,13 @@ return templates;
         commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
         commands.add("build", "Build .anx", buildActions::saveWhole).anywhere("Ctrl+B");
-commands.add("build-tracks", "Build .anx with some tracks", buildActions::saveTracks).when(() -> workspace.project().tracks().size() > 1);
-commands.add("template", "Add tracks from a template", () -> templates.show("Add tracks from a template", "Add tracks", importer::addTemplate)).when(workspace::isEditable);
+        commands.add("build-tracks", "Build .anx with some tracks", buildActions::saveTracks)
+                .when(() -> workspace.project().tracks().size() > 1);
+        commands.add(
+                        "template",
+                        "Add tracks from a template",
+                        () -> templates.show("Add tracks from a template", "Add tracks", importer::addTemplate))
+                .when(workspace::isEditable);
         commands.add("preview", "Preview in the player", buildActions::preview);
         commands.add(
                         "save-anx",
@@ -230,7 +237,7 @@ commands.add("template", "Add tracks from a template", () -> templates.show("Add
             menu.item(format.label(), "." + format.extension(), true, () -> ExportActions.choose(workspace, format));
         }
         menu.separator()
-.item(commands.get("build-tracks"))
+                .item(commands.get("build-tracks"))
                 .item(commands.get("save-anx"))
                 .item(commands.get("save-mp4"))
                 .showUnder(view.get("export"));

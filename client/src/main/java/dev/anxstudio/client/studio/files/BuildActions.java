@@ -23,6 +23,7 @@ import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Repair;
 import dev.anxstudio.document.Validation;
+import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Interval;
 import java.util.ArrayList;
@@ -41,13 +42,13 @@ public final class BuildActions {
     }
 
     public void saveWhole() {
-new MediaOutput(".anx", MediaJobs.Container.ANX, List.of()).save(List.of());
-}
+        new MediaOutput(".anx", MediaJobs.Container.ANX, List.of()).save(List.of());
+    }
 
-/** Asks which tracks the .anx should have. */
-public void saveTracks() {
-choose("Build .anx", new MediaOutput(".anx", MediaJobs.Container.ANX, List.of()));
-}
+    /** Asks which tracks the .anx should have. */
+    public void saveTracks() {
+        choose("Build .anx", new MediaOutput(".anx", MediaJobs.Container.ANX, List.of()));
+    }
 
     /** Saves the marked range or the selected clips. An MP4 runs from the first to the last; an .anx skips the gaps. */
     public void saveSelection(MediaJobs.Container container) {
@@ -67,44 +68,51 @@ choose("Build .anx", new MediaOutput(".anx", MediaJobs.Container.ANX, List.of())
         String part = only == null || only.clip().id().isEmpty()
                 ? Seconds.exact(span.start()).toDecimal(0) + "s"
                 : FileNames.safe(only.clip().id());
-choose("Save the selection", new MediaOutput("-" + part + (anx ? ".anx" : ".mp4"), container, Interval.merge(intervals)));
-}
+        choose(
+                "Save the selection",
+                new MediaOutput("-" + part + (anx ? ".anx" : ".mp4"), container, Interval.merge(intervals)));
+    }
 
-private void choose(String title, MediaOutput output) {
-if (output.container == MediaJobs.Container.ANX && TrackChoiceDialog.isNeededFor(workspace.document())) {
-TrackChoiceDialog.show(title, "Build", workspace.document(), List.of(), output);
-} else {
-output.save(List.of());
-}
-}
+    private void choose(String title, MediaOutput output) {
+        if (output.container == MediaJobs.Container.ANX && TrackChoiceDialog.isNeededFor(workspace.document())) {
+            TrackChoiceDialog.show(title, "Build", workspace.document(), List.of(), output);
+        } else {
+            output.save(List.of());
+        }
+    }
 
-private final class MediaOutput implements TrackChoiceDialog.Output {
-private final String ending;
-private final MediaJobs.Container container;
-private final List<Interval> intervals;
+    private final class MediaOutput implements TrackChoiceDialog.Output {
+        private final String ending;
+        private final MediaJobs.Container container;
+        private final List<Interval> intervals;
 
-MediaOutput(String ending, MediaJobs.Container container, List<Interval> intervals) {
-this.ending = ending;
-this.container = container;
-this.intervals = intervals;
-}
+        MediaOutput(String ending, MediaJobs.Container container, List<Interval> intervals) {
+            this.ending = ending;
+            this.container = container;
+            this.intervals = intervals;
+        }
 
-@Override
-public String fileName(List<String> tracks) {
-return FileNames.stem(workspace.document(), tracks) + ending;
-}
+        @Override
+        public String fileName(List<String> tracks) {
+            return FileNames.stem(workspace.document(), tracks) + ending;
+        }
 
-@Override
-public void save(List<String> tracks) {
-Document whole = workspace.document();
-order(tracks.isEmpty() ? whole : TrackFilter.only(whole, tracks), container, intervals, order -> saveAs(fileName(tracks), order));
-}
-}
+        @Override
+        public void save(List<String> tracks) {
+            Document whole = workspace.document();
+            order(
+                    tracks.isEmpty() ? whole : TrackFilter.only(whole, tracks),
+                    container,
+                    intervals,
+                    order -> saveAs(fileName(tracks), order));
+        }
+    }
 
     /** Builds the .anx, and opens it in the widget that readers will get. */
     public void preview() {
         workspace.transport().pause();
-        order(workspace.document(),
+        order(
+                workspace.document(),
                 MediaJobs.Container.ANX,
                 List.of(),
                 order -> TempFile.create()
@@ -115,17 +123,17 @@ order(tracks.isEmpty() ? whole : TrackFilter.only(whole, tracks), container, int
     }
 
     /** The worker cannot wait for a picked file's writes, so it builds a private one, which the browser then copies. */
-private void saveAs(String name, MediaJobs.Order order) {
-pick(name)
-                        .chain(picked -> TempFile.create()
-                                .chain(tempFile -> run("Building " + name, order, tempFile)
-                                        .chain(built -> deliver(built, name, picked, tempFile))))
-                        .then(
-                                built -> Toasts.tell(
-                                        "Built " + name + ", "
-                                                + Wording.size(built.file().getSize()) + ".",
-                                        built.problems()),
-                                failure -> Toasts.failed("Could not build " + name, failure));
+    private void saveAs(String name, MediaJobs.Order order) {
+        pick(name)
+                .chain(picked -> TempFile.create()
+                        .chain(tempFile -> run("Building " + name, order, tempFile)
+                                .chain(built -> deliver(built, name, picked, tempFile))))
+                .then(
+                        built -> Toasts.tell(
+                                "Built " + name + ", "
+                                        + Wording.size(built.file().getSize()) + ".",
+                                built.problems()),
+                        failure -> Toasts.failed("Could not build " + name, failure));
     }
 
     private static Promise<Optional<FileHandle>> pick(String name) {
@@ -167,7 +175,11 @@ pick(name)
     /**
      * Goes on if the media files are available and the document is valid; else explains, and offers to repair the copy.
      */
-    private void order(Document document, MediaJobs.Container container, List<Interval> intervals, Consumer<MediaJobs.Order> next) {
+    private void order(
+            Document document,
+            MediaJobs.Container container,
+            List<Interval> intervals,
+            Consumer<MediaJobs.Order> next) {
         Map<String, LocalFile> files = new HashMap<>();
         for (ProjectMedium source : workspace.media().all()) {
             LocalFile file = source.file();
@@ -182,8 +194,8 @@ pick(name)
             Toasts.tell("Add a recording first: the file that is built holds the media too.");
             return;
         }
-        Consumer<Document> build = valid -> next.accept(new MediaJobs.Order(
-                Cmml.write(valid, CmmlVersion.V3_1, new Problems()), files, container, intervals));
+        Consumer<Document> build = valid -> next.accept(
+                new MediaJobs.Order(Cmml.write(valid, CmmlVersion.V3_1, new Problems()), files, container, intervals));
         if (Validation.check(document).stream().noneMatch(Validation.Finding::violation)) {
             build.accept(document);
             return;

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
@@ -15,6 +16,7 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,21 +42,24 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
                 .map(sorted -> dropped.withAnnotations(others)));
     }
 
-/** The first annotation file's document, else that inside the first media file. */
-Document first() {
-return annotations.isEmpty() ? media.get(0).inside() : annotations.get(0).document();
-}
+    /** The first annotation file's document, else that inside the first media file. */
+    Document first() {
+        return annotations.isEmpty()
+                ? media.get(0).inside()
+                : annotations.get(0).document();
+    }
 
-DroppedFiles withSpeakerTracks() {
-Problems problems = new Problems();
-annotations.replaceAll(file -> new AnnotationFiles.Read(file.name(), SpeakerTracks.split(file.document(), problems.inFile(file.name()))));
-problems.list().forEach(problem -> warnings.add(problem.toString()));
-return this;
-}
+    DroppedFiles withSpeakerTracks() {
+        Problems problems = new Problems();
+        annotations.replaceAll(file -> new AnnotationFiles.Read(
+                file.name(), SpeakerTracks.split(file.document(), problems.inFile(file.name()))));
+        problems.list().forEach(problem -> warnings.add(problem.toString()));
+        return this;
+    }
 
-static List<MediaInfo> infos(Collection<Media> files) {
-return files.stream().map(Media::info).toList();
-}
+    static List<MediaInfo> infos(Collection<Media> files) {
+        return files.stream().map(Media::info).toList();
+    }
 
     private Promise<Boolean> sort(LocalFile file, MediaJobs.Described described, Map<String, byte[]> others) {
         MediaInfo info = described.media();

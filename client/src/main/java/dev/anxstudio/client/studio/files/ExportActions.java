@@ -9,6 +9,7 @@ import dev.anxstudio.client.studio.model.Seconds;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import java.util.ArrayList;
@@ -23,55 +24,64 @@ public final class ExportActions {
 
     private ExportActions() {}
 
-/** Asks which tracks, if there are several. */
-public static void choose(Workspace workspace, AnnotationFormat format) {
-Document document = workspace.document();
-if (TrackChoiceDialog.isNeededFor(document)) {
-TrackChoiceDialog.show("Export as " + format.label(), "Export", document, format.defaultTracks(document), new AnnotationOutput(workspace, format));
-} else {
-save(workspace, format);
-}
-}
+    /** Asks which tracks, if there are several. */
+    public static void choose(Workspace workspace, AnnotationFormat format) {
+        Document document = workspace.document();
+        if (TrackChoiceDialog.isNeededFor(document)) {
+            TrackChoiceDialog.show(
+                    "Export as " + format.label(),
+                    "Export",
+                    document,
+                    format.defaultTracks(document),
+                    new AnnotationOutput(workspace, format));
+        } else {
+            save(workspace, format);
+        }
+    }
 
-/** Saves all tracks. */
-public static void save(Workspace workspace, AnnotationFormat format) {
-new AnnotationOutput(workspace, format).save(List.of());
-}
+    /** Saves all tracks. */
+    public static void save(Workspace workspace, AnnotationFormat format) {
+        new AnnotationOutput(workspace, format).save(List.of());
+    }
 
-private record AnnotationOutput(Workspace workspace, AnnotationFormat format) implements TrackChoiceDialog.Output {
-@Override
-public String fileName(List<String> tracks) {
-return FileNames.stem(workspace.document(), tracks) + "." + format.extension();
-}
+    private record AnnotationOutput(Workspace workspace, AnnotationFormat format) implements TrackChoiceDialog.Output {
+        @Override
+        public String fileName(List<String> tracks) {
+            return FileNames.stem(workspace.document(), tracks) + "." + format.extension();
+        }
 
-@Override
-public List<String> losses(List<String> tracks) {
-List<String> losses = new ArrayList<>();
-write(tracks, losses);
-return losses;
-}
+        @Override
+        public List<String> losses(List<String> tracks) {
+            List<String> losses = new ArrayList<>();
+            write(tracks, losses);
+            return losses;
+        }
 
-@Override
-public void save(List<String> tracks) {
-String name = fileName(tracks);
-List<String> losses = new ArrayList<>();
-try {
-download(LocalFile.holding(Int8Array.fromJavaArray(write(tracks, losses)), name, format.contentType()), name);
-Toasts.tell("Exported " + name + ".", losses);
-} catch (InputException e) {
-Toasts.failed("Could not export " + name, e);
-}
-}
+        @Override
+        public void save(List<String> tracks) {
+            String name = fileName(tracks);
+            List<String> losses = new ArrayList<>();
+            try {
+                download(
+                        LocalFile.holding(Int8Array.fromJavaArray(write(tracks, losses)), name, format.contentType()),
+                        name);
+                Toasts.tell("Exported " + name + ".", losses);
+            } catch (InputException e) {
+                Toasts.failed("Could not export " + name, e);
+            }
+        }
 
-private byte[] write(List<String> tracks, List<String> losses) {
-TimeRange media = workspace.media().span();
-WriteOptions options = WriteOptions.DEFAULT.withMediaEnd(media == null ? null : Seconds.exact(media.end())).withTracks(tracks);
-Problems problems = new Problems();
-byte[] bytes = format.write(workspace.document(), options, problems);
-problems.list().forEach(problem -> losses.add(problem.message()));
-return bytes;
-}
-}
+        private byte[] write(List<String> tracks, List<String> losses) {
+            TimeRange media = workspace.media().span();
+            WriteOptions options = WriteOptions.DEFAULT
+                    .withMediaEnd(media == null ? null : Seconds.exact(media.end()))
+                    .withTracks(tracks);
+            Problems problems = new Problems();
+            byte[] bytes = format.write(workspace.document(), options, problems);
+            problems.list().forEach(problem -> losses.add(problem.message()));
+            return bytes;
+        }
+    }
 
     /** Hands a file to the browser's downloads. */
     public static void download(LocalFile file, String name) {

@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
+import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.ImportMerger;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedium;
@@ -10,12 +11,11 @@ import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.studio.MediaInfo;
-import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,51 +38,56 @@ public final class FileImporter {
         read(files, true);
     }
 
-/** Adds a template's tracks and vocabularies. */
-public void addTemplate(AnnotationFiles.Read template) {
-List<String> remarks = new ArrayList<>();
-Toasts.tell(addAnnotations(template, remarks), remarks);
-}
+    /** Adds a template's tracks and vocabularies. */
+    public void addTemplate(AnnotationFiles.Read template) {
+        List<String> remarks = new ArrayList<>();
+        Toasts.tell(addAnnotations(template, remarks), remarks);
+    }
 
-private void read(List<LocalFile> files, boolean locating) {
-DroppedFiles.read(files).then(
-dropped -> ImportQuestions.aboutSpeakers(dropped, settled -> placeMedia(settled, locating)),
-failure -> Toasts.failed("Could not import", failure));
-}
+    private void read(List<LocalFile> files, boolean locating) {
+        DroppedFiles.read(files)
+                .then(
+                        dropped -> ImportQuestions.aboutSpeakers(dropped, settled -> placeMedia(settled, locating)),
+                        failure -> Toasts.failed("Could not import", failure));
+    }
 
-private void placeMedia(DroppedFiles dropped, boolean locating) {
-List<ProjectMedium> missing = workspace.media().missing();
-List<DroppedFiles.Media> further = new ArrayList<>();
-List<String> done = new ArrayList<>();
-for (DroppedFiles.Media media : dropped.media()) {
-ProjectMedium wanted = best(missing, media.info(), locating);
-if (wanted == null) {
-further.add(media);
-} else {
-missing.remove(wanted);
-done.add(supply(wanted, media));
-}
-}
-ImportQuestions.aboutMedia(new ArrayList<>(present().values()), DroppedFiles.infos(further), together -> {
-further.forEach(media -> done.add(addImport(media, together, dropped.warnings())));
-dropped.annotations().forEach(file -> done.add(addAnnotations(file, dropped.warnings())));
-String report = String.join(" ", done).strip();
-if (!report.isEmpty()) {
-Toasts.tell(report, dropped.warnings());
-}
-});
-}
+    private void placeMedia(DroppedFiles dropped, boolean locating) {
+        List<ProjectMedium> missing = workspace.media().missing();
+        List<DroppedFiles.Media> further = new ArrayList<>();
+        List<String> done = new ArrayList<>();
+        for (DroppedFiles.Media media : dropped.media()) {
+            ProjectMedium wanted = best(missing, media.info(), locating);
+            if (wanted == null) {
+                further.add(media);
+            } else {
+                missing.remove(wanted);
+                done.add(supply(wanted, media));
+            }
+        }
+        ImportQuestions.aboutMedia(new ArrayList<>(present().values()), DroppedFiles.infos(further), together -> {
+            further.forEach(media -> done.add(addImport(media, together, dropped.warnings())));
+            dropped.annotations().forEach(file -> done.add(addAnnotations(file, dropped.warnings())));
+            String report = String.join(" ", done).strip();
+            if (!report.isEmpty()) {
+                Toasts.tell(report, dropped.warnings());
+            }
+        });
+    }
 
-private String addAnnotations(AnnotationFiles.Read file, List<String> remarks) {
-Document added = file.document();
-workspace.apply(workspace.project(), "Import " + file.name(),
-edit -> remarks.addAll(ImportMerger.add(edit, workspace.document(), added, file.name())));
-String what = added.clips().isEmpty() ? ImportMerger.structureOf(added) : Wording.count(added.clips().size(), "clip");
-return "Imported " + what + " from " + file.name() + ".";
-}
+    private String addAnnotations(AnnotationFiles.Read file, List<String> remarks) {
+        Document added = file.document();
+        workspace.apply(
+                workspace.project(),
+                "Import " + file.name(),
+                edit -> remarks.addAll(ImportMerger.add(edit, workspace.document(), added, file.name())));
+        String what = added.clips().isEmpty()
+                ? ImportMerger.structureOf(added)
+                : Wording.count(added.clips().size(), "clip");
+        return "Imported " + what + " from " + file.name() + ".";
+    }
 
-private String supply(ProjectMedium wanted, DroppedFiles.Media media) {
-MediaInfo info = media.info();
+    private String supply(ProjectMedium wanted, DroppedFiles.Media media) {
+        MediaInfo info = media.info();
         MediaInfo expected = wanted.info();
         if (expected == null || expected.fingerprint().equals(info.fingerprint())) {
             provide(wanted.item(), expected == null ? info : expected, media.file());
@@ -104,20 +109,20 @@ MediaInfo info = media.info();
                 present.put(source.item(), info);
             }
         }
-return present;
-}
+        return present;
+    }
 
-private String addImport(DroppedFiles.Media media, boolean together, List<String> remarks) {
-Document document = workspace.document();
-Import item = ImportMerger.importFor(document, present(), media.info(), together);
+    private String addImport(DroppedFiles.Media media, boolean together, List<String> remarks) {
+        Document document = workspace.document();
+        Import item = ImportMerger.importFor(document, present(), media.info(), together);
         List<Import> imports = new ArrayList<>(document.stream().imports());
         imports.add(item);
         workspace.apply(workspace.project(), "Add media", edit -> {
             edit.setStream(document.stream().withImports(imports));
             remarks.addAll(ImportMerger.addInside(edit, document, media.inside(), item, media.info()));
-if (document.head().title().text().isEmpty() && imports.size() == 1) {
-edit.setTitle(FileNames.withoutExtension(media.info().name()));
-}
+            if (document.head().title().text().isEmpty() && imports.size() == 1) {
+                edit.setTitle(FileNames.withoutExtension(media.info().name()));
+            }
         });
         provide(item, media.info(), media.file());
         Timestamp start = item.start();

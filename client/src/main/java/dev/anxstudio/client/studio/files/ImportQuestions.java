@@ -1,5 +1,17 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.annotations.interchange.SpeakerTracks;
+import dev.anxstudio.client.studio.model.ImportMerger;
+import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.text.Strings;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
 /** What opening and importing ask when the files do not settle it. Closing a question cancels the import. */
 final class ImportQuestions {
     private ImportQuestions() {}
@@ -28,7 +40,8 @@ final class ImportQuestions {
         }
         ask(
                 "A track for each speaker?",
-                "The captions name " + speakers.size() + " speakers: " + Strings.start(String.join(", ", speakers), 200),
+                "The captions name " + speakers.size() + " speakers: "
+                        + Strings.start(String.join(", ", speakers), 200),
                 List.of("Make a track for each speaker", "Keep the tracks as they are"),
                 split -> next.accept(split ? dropped.withSpeakerTracks() : dropped));
     }

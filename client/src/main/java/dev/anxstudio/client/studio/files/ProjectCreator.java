@@ -5,65 +5,72 @@ import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.ImportMerger;
 import dev.anxstudio.client.studio.model.ImportPlacement;
+import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedia;
 import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.worker.studio.MediaInfo;
-import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Makes a new project from files. Their import cannot be undone. */
 public final class ProjectCreator {
     private final DroppedFiles dropped;
     private final Map<Import, DroppedFiles.Media> media = new LinkedHashMap<>();
-private final List<DroppedFiles.Media> unmatched;
-private Document document;
-private int merges;
+    private final List<DroppedFiles.Media> unmatched;
+    private Document document;
+    private int merges;
 
-private ProjectCreator(DroppedFiles dropped) {
-this.dropped = dropped;
-document = dropped.first();
-unmatched = new ArrayList<>(dropped.media());
-}
+    private ProjectCreator(DroppedFiles dropped) {
+        this.dropped = dropped;
+        document = dropped.first();
+        unmatched = new ArrayList<>(dropped.media());
+    }
 
-/** Hands over the new project, or tells the user why there is none. */
-public static void open(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
-DroppedFiles.read(files).then(
-dropped -> ImportQuestions.aboutSpeakers(dropped, settled -> new ProjectCreator(settled).create(localProjects, opened)),
-failure -> Toasts.failed("Could not open", failure));
-}
+    /** Hands over the new project, or tells the user why there is none. */
+    public static void open(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
+        DroppedFiles.read(files)
+                .then(
+                        dropped -> ImportQuestions.aboutSpeakers(
+                                dropped, settled -> new ProjectCreator(settled).create(localProjects, opened)),
+                        failure -> Toasts.failed("Could not open", failure));
+    }
 
-private void create(LocalProjects localProjects, Consumer<StoredProject> opened) {
-matchImports();
-ImportQuestions.aboutMedia(DroppedFiles.infos(media.values()), DroppedFiles.infos(unmatched), together -> {
-List<String> following = addImports(together);
-opened.accept(store(localProjects));
-if (!following.isEmpty()) {
-Toasts.tell("The recordings play one after the other: " + String.join(", ", following)
-+ ". You can change that under Recording.");
-}
-if (!dropped.warnings().isEmpty()) {
-Toasts.tell("Opened, with some remarks.", dropped.warnings());
-}
-});
-}
+    private void create(LocalProjects localProjects, Consumer<StoredProject> opened) {
+        matchImports();
+        ImportQuestions.aboutMedia(DroppedFiles.infos(media.values()), DroppedFiles.infos(unmatched), together -> {
+            List<String> following = addImports(together);
+            opened.accept(store(localProjects));
+            if (!following.isEmpty()) {
+                Toasts.tell("The recordings play one after the other: " + String.join(", ", following)
+                        + ". You can change that under Recording.");
+            }
+            if (!dropped.warnings().isEmpty()) {
+                Toasts.tell("Opened, with some remarks.", dropped.warnings());
+            }
+        });
+    }
 
-private StoredProject store(LocalProjects localProjects) {
-for (int i = 1; i < dropped.annotations().size(); i++) {
-AnnotationFiles.Read file = dropped.annotations().get(i);
-merge(edit -> ImportMerger.add(edit, document, file.document(), file.name()));
-}
+    private StoredProject store(LocalProjects localProjects) {
+        for (int i = 1; i < dropped.annotations().size(); i++) {
+            AnnotationFiles.Read file = dropped.annotations().get(i);
+            merge(edit -> ImportMerger.add(edit, document, file.document(), file.name()));
+        }
         Head head = document.head();
         if (head.title().text().isEmpty()) {
             String name = dropped.media().isEmpty()
@@ -94,19 +101,20 @@ merge(edit -> ImportMerger.add(edit, document, file.document(), file.name()));
         if (media.isEmpty() && !unmatched.isEmpty()) {
             document = document.withStream(document.stream().withImports(List.of()));
         }
-}
+    }
 
-/** Returns where each file starts that follows another. */
-private List<String> addImports(boolean together) {
-List<String> following = new ArrayList<>();
+    /** Returns where each file starts that follows another. */
+    private List<String> addImports(boolean together) {
+        List<String> following = new ArrayList<>();
         for (DroppedFiles.Media file : unmatched) {
             Map<Import, MediaInfo> present = new HashMap<>();
             media.forEach((item, known) -> present.put(item, known.info()));
             Import item = ImportMerger.importFor(document, present, file.info(), together);
-Timestamp start = item.start();
-if (start != null) {
-following.add(file.info().name() + " from " + TimeDisplay.length(start.value().toDouble()));
-}
+            Timestamp start = item.start();
+            if (start != null) {
+                following.add(file.info().name() + " from "
+                        + TimeDisplay.length(start.value().toDouble()));
+            }
             List<Import> imports = new ArrayList<>(document.stream().imports());
             imports.add(item);
             document = document.withStream(document.stream().withImports(imports));
@@ -115,13 +123,14 @@ following.add(file.info().name() + " from " + TimeDisplay.length(start.value().t
             }
             media.put(item, file);
         }
-return following;
-}
+        return following;
+    }
 
-/** Changes the document as an import into an open project would. {@code action} returns its remarks. */
-private void merge(Function<Edit, List<String>> action) {
-Replica replica = new Replica("import" + merges++, Replica.Stored.of(Snapshot.of(Project.of(document))), Journal.NONE);
-replica.edit("Import", edit -> dropped.warnings().addAll(action.apply(edit)));
-document = replica.project().document();
-}
+    /** Changes the document as an import into an open project would. {@code action} returns its remarks. */
+    private void merge(Function<Edit, List<String>> action) {
+        Replica replica =
+                new Replica("import" + merges++, Replica.Stored.of(Snapshot.of(Project.of(document))), Journal.NONE);
+        replica.edit("Import", edit -> dropped.warnings().addAll(action.apply(edit)));
+        document = replica.project().document();
+    }
 }

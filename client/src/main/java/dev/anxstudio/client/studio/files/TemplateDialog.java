@@ -1,5 +1,27 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.AnnotationFiles;
+import dev.anxstudio.client.studio.model.ImportMerger;
+import dev.anxstudio.client.studio.model.TrackOutline;
+import dev.anxstudio.client.studio.store.LocalProjects;
+import dev.anxstudio.client.studio.store.ProjectSummary;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.FileChoice;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.InputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Picks the project or file whose tracks and vocabularies another project takes. */
 public final class TemplateDialog {
     private final List<Supplier<Promise<List<Source>>>> listings = new ArrayList<>();
@@ -13,10 +35,13 @@ public final class TemplateDialog {
             List<Source> sources = new ArrayList<>();
             summaries.removeIf(summary -> summary.id().equals(own));
             for (ProjectSummary summary : summaries) {
-                sources.add(new Source(summary.id(), summary.name(), () -> projects.open(summary.id()).map(project -> {
-                    project.close();
-                    return project.replica().project().document();
-                })));
+                sources.add(new Source(
+                        summary.id(),
+                        summary.name(),
+                        () -> projects.open(summary.id()).map(project -> {
+                            project.close();
+                            return project.replica().project().document();
+                        })));
             }
             return sources;
         }));
@@ -82,21 +107,25 @@ public final class TemplateDialog {
         private void pick() {
             picked = null;
             dialog.showError("");
-            List.of("summary", "tracks", "remarks").forEach(part -> view.get(part).replaceChildren());
+            List.of("summary", "tracks", "remarks")
+                    .forEach(part -> view.get(part).replaceChildren());
             Source source = sources.get(select.getValue());
             if (source != null) {
-                source.document().get().then(
-                        document -> {
-                            if (select.getValue().equals(source.id())) {
-                                preview(source.name(), ImportMerger.templateOf(document));
-                            }
-                        },
-                        this::failed);
+                source.document()
+                        .get()
+                        .then(
+                                document -> {
+                                    if (select.getValue().equals(source.id())) {
+                                        preview(source.name(), ImportMerger.templateOf(document));
+                                    }
+                                },
+                                this::failed);
             }
         }
 
         private void preview(String name, Document template) {
-            boolean empty = template.declaredTracks().isEmpty() && template.vocabularies().isEmpty();
+            boolean empty = template.declaredTracks().isEmpty()
+                    && template.vocabularies().isEmpty();
             picked = empty ? null : new AnnotationFiles.Read(name, template);
             view.get("summary").setText("It has " + ImportMerger.structureOf(template) + ".");
             view.get("tracks").replaceChildren();

@@ -1,5 +1,20 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.TrackOutline;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Asks which tracks go into a file, and shows the file's name and what it would lack. */
 final class TrackChoiceDialog {
     private final TemplateView view = new TemplateView("track-choice");

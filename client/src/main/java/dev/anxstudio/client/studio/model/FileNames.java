@@ -2,7 +2,9 @@ package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Names for a project's exported and built files. */
 public final class FileNames {
@@ -21,24 +23,27 @@ public final class FileNames {
                                 ImportPlacement.fileName(imports.get(0).src())));
     }
 
-/**
- * The stem, then what tells a choice of tracks from others: the language that they alone have, else their names.
- *
- * @param chosen empty for all
- */
-public static String stem(Document document, List<String> chosen) {
-if (chosen.isEmpty()) {
-return stem(document);
-}
-Set<String> languages = new HashSet<>();
-Set<String> others = new HashSet<>();
-for (TrackOutline.Branch branch : TrackOutline.of(document)) {
-(chosen.contains(branch.track().name()) ? languages : others).add(branch.track().lang());
-}
-String language = languages.size() == 1 ? languages.iterator().next() : "";
-String names = chosen.size() <= MAX_TRACKS_NAMED ? String.join("+", chosen) : chosen.get(0) + "+" + (chosen.size() - 1) + "-more";
-return stem(document) + "." + safe(language.isEmpty() || others.contains(language) ? names : language);
-}
+    /**
+     * The stem, then what tells a choice of tracks from others: the language that they alone have, else their names.
+     *
+     * @param chosen empty for all
+     */
+    public static String stem(Document document, List<String> chosen) {
+        if (chosen.isEmpty()) {
+            return stem(document);
+        }
+        Set<String> languages = new HashSet<>();
+        Set<String> others = new HashSet<>();
+        for (TrackOutline.Branch branch : TrackOutline.of(document)) {
+            (chosen.contains(branch.track().name()) ? languages : others)
+                    .add(branch.track().lang());
+        }
+        String language = languages.size() == 1 ? languages.iterator().next() : "";
+        String names = chosen.size() <= MAX_TRACKS_NAMED
+                ? String.join("+", chosen)
+                : chosen.get(0) + "+" + (chosen.size() - 1) + "-more";
+        return stem(document) + "." + safe(language.isEmpty() || others.contains(language) ? names : language);
+    }
 
     public static String withoutExtension(String name) {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;

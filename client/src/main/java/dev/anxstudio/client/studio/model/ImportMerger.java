@@ -3,9 +3,11 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Shift;
+import dev.anxstudio.edit.Edit;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TimeScheme;
 import dev.anxstudio.time.Timeline;
@@ -21,77 +23,95 @@ import java.util.Set;
 public final class ImportMerger {
     private ImportMerger() {}
 
-/**
- * Adds another file's clips, tracks, vocabularies and extras. Clips keep their distance from the start of the media, ids
- * that are taken get a number, and {@link TrackImport} names the tracks.
- *
- * @return what the user should know of it
- */
-public static List<String> add(Edit edit, Document target, Document added, String fileName) {
-return add(edit, target, added, fileName, target.timeline().basetime().minus(added.timeline().basetime()));
-}
+    /**
+     * Adds another file's clips, tracks, vocabularies and extras. Clips keep their distance from the start of the media, ids
+     * that are taken get a number, and {@link TrackImport} names the tracks.
+     *
+     * @return what the user should know of it
+     */
+    public static List<String> add(Edit edit, Document target, Document added, String fileName) {
+        return add(
+                edit,
+                target,
+                added,
+                fileName,
+                target.timeline().basetime().minus(added.timeline().basetime()));
+    }
 
-/** The same for the annotations or chapters inside a media file: they go where its import puts the file. */
-public static List<String> addInside(Edit edit, Document target, Document inside, Import item, MediaInfo info) {
-Rational shift = Seconds.exact(ImportPlacement.of(item, target.timeline(), info).offset());
-return add(edit, target, inside, info.name(), shift);
-}
+    /** The same for the annotations or chapters inside a media file: they go where its import puts the file. */
+    public static List<String> addInside(Edit edit, Document target, Document inside, Import item, MediaInfo info) {
+        Rational shift =
+                Seconds.exact(ImportPlacement.of(item, target.timeline(), info).offset());
+        return add(edit, target, inside, info.name(), shift);
+    }
 
-private static List<String> add(Edit edit, Document target, Document added, String fileName, Rational shift) {
-TrackImport names = new TrackImport(target, added, fileName);
-Timeline from = added.timeline();
-List<Clip> clips = new ArrayList<>();
-for (Clip clip : added.clips()) {
-Clip placed = Shift.retime(clip, time -> shift.signum() == 0 && time.scheme() != TimeScheme.CLOCK
-? time : Timestamp.of(from.seconds(time).plus(shift).max(Rational.ZERO)));
-clips.add(placed.withTrack(names.trackName(clip.track())));
-}
-edit.tracks().putAll(Document.EMPTY.withTracks(names.tracks()).withVocabularies(names.vocabularies()));
-edit.addClips(ClipIds.distinct(target, clips));
-Map<String, String> extras = new HashMap<>(added.extras());
-extras.putAll(target.extras());
-edit.setExtras(extras);
-List<String> remarks = names.renamings();
-if (!extras.entrySet().containsAll(added.extras().entrySet())) {
-remarks.add("where " + fileName + " and this project differ in settings of the whole file, such as ELAN's"
-+ " date and properties, the project's were kept");
-}
-return remarks;
-}
+    private static List<String> add(Edit edit, Document target, Document added, String fileName, Rational shift) {
+        TrackImport names = new TrackImport(target, added, fileName);
+        Timeline from = added.timeline();
+        List<Clip> clips = new ArrayList<>();
+        for (Clip clip : added.clips()) {
+            Clip placed = Shift.retime(
+                    clip,
+                    time -> shift.signum() == 0 && time.scheme() != TimeScheme.CLOCK
+                            ? time
+                            : Timestamp.of(from.seconds(time).plus(shift).max(Rational.ZERO)));
+            clips.add(placed.withTrack(names.trackName(clip.track())));
+        }
+        edit.tracks().putAll(Document.EMPTY.withTracks(names.tracks()).withVocabularies(names.vocabularies()));
+        edit.addClips(ClipIds.distinct(target, clips));
+        Map<String, String> extras = new HashMap<>(added.extras());
+        extras.putAll(target.extras());
+        edit.setExtras(extras);
+        List<String> remarks = names.renamings();
+        if (!extras.entrySet().containsAll(added.extras().entrySet())) {
+            remarks.add("where " + fileName + " and this project differ in settings of the whole file, such as ELAN's"
+                    + " date and properties, the project's were kept");
+        }
+        return remarks;
+    }
 
-/** A document's tracks and vocabularies alone. A kind that only its clips showed is now stated. */
-public static Document templateOf(Document document) {
-Map<String, ClipTrack.Kind> kinds = document.trackKinds();
-List<ClipTrack> tracks = document.clipTracks().stream().filter(track -> track.overflowOf().isEmpty())
-.map(track -> kinds.get(track.name()) == ClipTrack.Kind.NOTES ? track : track.withKind(kinds.get(track.name())))
-.toList();
-return Document.EMPTY.withTracks(tracks).withVocabularies(document.vocabularies()).withExtras(document.extras());
-}
+    /** A document's tracks and vocabularies alone. A kind that only its clips showed is now stated. */
+    public static Document templateOf(Document document) {
+        Map<String, ClipTrack.Kind> kinds = document.trackKinds();
+        List<ClipTrack> tracks = document.clipTracks().stream()
+                .filter(track -> track.overflowOf().isEmpty())
+                .map(track -> kinds.get(track.name()) == ClipTrack.Kind.NOTES
+                        ? track
+                        : track.withKind(kinds.get(track.name())))
+                .toList();
+        return Document.EMPTY
+                .withTracks(tracks)
+                .withVocabularies(document.vocabularies())
+                .withExtras(document.extras());
+    }
 
-/** Like {@code 12 tracks and 1 vocabulary}. */
-public static String structureOf(Document document) {
-int tracks = document.clipTracks().size();
-int vocabularies = document.vocabularies().size();
-return tracks + (tracks == 1 ? " track" : " tracks")
-+ (vocabularies == 0 ? "" : " and " + vocabularies + (vocabularies == 1 ? " vocabulary" : " vocabularies"));
-}
+    /** Like {@code 12 tracks and 1 vocabulary}. */
+    public static String structureOf(Document document) {
+        int tracks = document.clipTracks().size();
+        int vocabularies = document.vocabularies().size();
+        return tracks
+                + (tracks == 1 ? " track" : " tracks")
+                + (vocabularies == 0
+                        ? ""
+                        : " and " + vocabularies + (vocabularies == 1 ? " vocabulary" : " vocabularies"));
+    }
 
-/**
- * A video with sound and a sound file, of which at least one is being added; empty if there is no such pair. They may be
- * one event recorded twice, or two parts, and only the user knows.
- */
-public static List<MediaInfo> soundAndVideo(List<MediaInfo> placed, List<MediaInfo> added) {
-List<MediaInfo> earlier = new ArrayList<>(placed);
-for (MediaInfo file : added) {
-for (MediaInfo other : earlier) {
-if (file.audio() && other.audio() && file.video() != other.video()) {
-return List.of(other, file);
-}
-}
-earlier.add(file);
-}
-return List.of();
-}
+    /**
+     * A video with sound and a sound file, of which at least one is being added; empty if there is no such pair. They may be
+     * one event recorded twice, or two parts, and only the user knows.
+     */
+    public static List<MediaInfo> soundAndVideo(List<MediaInfo> placed, List<MediaInfo> added) {
+        List<MediaInfo> earlier = new ArrayList<>(placed);
+        for (MediaInfo file : added) {
+            for (MediaInfo other : earlier) {
+                if (file.audio() && other.audio() && file.video() != other.video()) {
+                    return List.of(other, file);
+                }
+            }
+            earlier.add(file);
+        }
+        return List.of();
+    }
 
     /**
      * An import for a further file. Sound for a silent picture, or a picture for sound, plays along with what is there;
@@ -100,7 +120,8 @@ return List.of();
      * @param present the document's imports whose files are known
      * @param together whether a sound file also plays along with a video that has sound
      */
-    public static Import importFor(Document document, Map<Import, MediaInfo> present, MediaInfo added, boolean together) {
+    public static Import importFor(
+            Document document, Map<Import, MediaInfo> present, MediaInfo added, boolean together) {
         Set<String> taken = new HashSet<>();
         document.stream().imports().forEach(item -> taken.add(ImportPlacement.fileName(item.src())));
         String name = added.name();

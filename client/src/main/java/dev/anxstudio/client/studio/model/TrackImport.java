@@ -1,5 +1,16 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Vocabulary;
+import dev.anxstudio.text.Strings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * Names another document's tracks and vocabularies so that they can join a project's. A track joins the one of its name
  * if they have the same parent and at most one of them has clips. The others all get the same number, so that a family
@@ -28,21 +39,21 @@ final class TrackImport {
         return trackNames.getOrDefault(name, name);
     }
 
-/** A remark on each vocabulary that got another name, and each track that got a number. */
-List<String> renamings() {
-List<String> remarks = new ArrayList<>();
-for (ClipTrack track : incoming.size() == 1 ? List.<ClipTrack>of() : incoming) {
-if (trackNames.containsKey(track.name())) {
-remarks.add(renaming("track", track.name(), trackName(track.name())));
-}
-}
-vocabularyNames.forEach((from, to) -> remarks.add(renaming("vocabulary", from, to)));
-return remarks;
-}
+    /** A remark on each vocabulary that got another name, and each track that got a number. */
+    List<String> renamings() {
+        List<String> remarks = new ArrayList<>();
+        for (ClipTrack track : incoming.size() == 1 ? List.<ClipTrack>of() : incoming) {
+            if (trackNames.containsKey(track.name())) {
+                remarks.add(renaming("track", track.name(), trackName(track.name())));
+            }
+        }
+        vocabularyNames.forEach((from, to) -> remarks.add(renaming("vocabulary", from, to)));
+        return remarks;
+    }
 
-private static String renaming(String what, String from, String to) {
-return "the project has another " + what + " " + Strings.quote(from) + ", so this one is " + Strings.quote(to);
-}
+    private static String renaming(String what, String from, String to) {
+        return "the project has another " + what + " " + Strings.quote(from) + ", so this one is " + Strings.quote(to);
+    }
 
     /** Those that the project lacks. */
     List<Vocabulary> vocabularies() {

@@ -1,5 +1,14 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** A document's tracks as a list of choices shows them. */
 public final class TrackOutline {
     private TrackOutline() {}

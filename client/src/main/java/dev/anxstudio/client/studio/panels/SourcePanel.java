@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.panels;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
+import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Toasts;
@@ -29,6 +30,7 @@ public final class SourcePanel {
     private static final String DRAFT = "source draft";
     private static final String DRAFT_BASE = "source draft base";
     private static final int PAUSE_MS = 200;
+    private static final int ASK_FROM_LOST = 5;
 
     /** As in the style sheet. */
     private static final int LINE_HEIGHT = 18;
@@ -129,8 +131,24 @@ public final class SourcePanel {
             refresh();
             return;
         }
+        Project base = Snapshot.fromJson(draftBase).project();
+        int had = base.document().clips().size();
+        int lost = had - document.clips().size();
+        if (lost >= ASK_FROM_LOST || (lost > 1 && lost == had)) {
+            Dialog.report(
+                            "Delete " + Wording.count(lost, "clip") + "?",
+                            "The text has " + document.clips().size() + " of the project's " + had
+                                    + ". A comment or tag that is left open hides those after it.",
+                            List.of())
+                    .withAction("Apply", () -> replace(base, document))
+                    .show();
+        } else {
+            replace(base, document);
+        }
+    }
+
+    private void replace(Project base, Document document) {
         try {
-            Project base = Snapshot.fromJson(draftBase).project();
             workspace.apply(base, "Edit the source", edit -> edit.replaceWith(document));
             dropDraft();
         } catch (InputException e) {

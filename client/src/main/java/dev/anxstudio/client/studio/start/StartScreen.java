@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.files.ProjectCreator;
+import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.ProjectSummary;
@@ -18,6 +19,8 @@ import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Theme;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.sync.Snapshot;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -40,9 +43,12 @@ public final class StartScreen implements Screen {
         view.get("sample")
                 .onClick(() -> Promise.each(SAMPLE, SiteFiles::fetch)
                         .then(this::filesDropped, failure -> Toasts.failed("Could not load the sample", failure)));
-templates = new TemplateDialog(localProjects, "");
-view.get("template").onClick(() -> templates.show("Start from a template", "Start",
-template -> opened.accept(localProjects.create(Snapshot.of(Project.of(template.document()))))));
+        templates = new TemplateDialog(localProjects, "");
+        view.get("template")
+                .onClick(() -> templates.show(
+                        "Start from a template",
+                        "Start",
+                        template -> opened.accept(localProjects.create(Snapshot.of(Project.of(template.document()))))));
         Theme.offer(view.get("theme"), () -> {});
         installation.offerOn(view.get("install"));
         if (!Device.isSecure()) {
@@ -52,9 +58,9 @@ template -> opened.accept(localProjects.create(Snapshot.of(Project.of(template.d
         }
     }
 
-public TemplateDialog templates() {
-return templates;
-}
+    public TemplateDialog templates() {
+        return templates;
+    }
 
     /** Room in the header, before the theme. */
     public Html headerSlot() {
