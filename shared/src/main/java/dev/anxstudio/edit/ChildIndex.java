@@ -27,7 +27,12 @@ final class ChildIndex {
     }
 
     /** The index for a later state. An empty one is not shared, because unrelated projects begin with the same state. */
-    synchronized ChildIndex continued() {
-        return candidates.isEmpty() ? new ChildIndex() : this;
+    ChildIndex continued() {
+        // Not synchronized itself: TeaVM would release the monitor of the object that is returned.
+        return isEmpty() ? new ChildIndex() : this;
+    }
+
+    private synchronized boolean isEmpty() {
+        return candidates.isEmpty();
     }
 }
