@@ -175,6 +175,15 @@ class TracksInFormatsTest {
                 .containsIgnoringWhitespaces("3  -1 0.5 \"\"  0.5 1.5 \"text\"  1.5 9 \"\"");
     }
 
+    @Test
+    void whatLiesBeforeZeroInATextGridIsReported() {
+        Reading grid = Reading.of(ODD_TIERS.replace("4  -1 1 \"\"", "5  -1 -0.5 \"before\"  -0.5 1 \"across\""));
+
+        assertThat(grid.clips()).startsWith("w 0-1 across");
+        assertThat(String.join("\n", grid.messages()))
+                .contains("\"before\" lies before 0, so it was left out", "\"across\" starts before 0");
+    }
+
     private static Document withAClipOn(ClipTrack... tracks) {
         List<Clip> clips = new ArrayList<>();
         for (ClipTrack track : tracks) {

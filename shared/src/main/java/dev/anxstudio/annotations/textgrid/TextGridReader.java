@@ -135,8 +135,12 @@ final class TextGridReader {
             problems.warn(item.start.location(), Strings.quote(item.label) + " starts before 0, so it now starts at 0");
             start = Rational.ZERO;
         }
-        if (start == null || start.signum() < 0) {
+        if (start == null) {
             clips.unreadableStart(item.start.text(), item.label, item.start.location());
+            return;
+        }
+        if (start.signum() < 0) {
+            problems.violation(item.start.location(), Strings.quote(item.label) + " lies before 0, so it was left out");
             return;
         }
         if (to != null && end == null) {

@@ -163,7 +163,6 @@ public final class RecordingResponder {
         }
     }
 
-    /** An {@code id} may name a clip on any track, whether chosen or not. */
     private RangeResponse annodex(
             Context context, PublishedRecording whole, @Nullable TemporalQuery query, TrackQuery tracks, String type) {
         PublishedRecording published = whole;
@@ -171,11 +170,24 @@ public final class RecordingResponder {
             Document chosen = tracks.apply(whole.document());
             String choice = tracks.asQuery();
             published = limited.get(whole.version() + choice, absent -> whole.withDocument(chosen, choice));
-            TrackQuery.stateLanguage(context, chosen);
         }
-        if (query == null) {
-            return response(published, type, "", published.annodex());
+        RangeResponse response = query == null
+                ? response(published, type, "", published.annodex())
+                : cut(context, published, whole, query, tracks, type);
+        if (tracks.isGiven()) {
+            TrackQuery.stateLanguage(context, published.document());
         }
+        return response;
+    }
+
+    /** An {@code id} may name a clip of the whole recording that is on none of the chosen tracks. */
+    private static RangeResponse cut(
+            Context context,
+            PublishedRecording published,
+            PublishedRecording whole,
+            TemporalQuery query,
+            TrackQuery tracks,
+            String type) {
         Recording recording = published.openAnnodex();
         List<Interval> intervals = resolve(whole, query, recording);
         boolean redirect = "bytes".equalsIgnoreCase(context.header(ACCEPT_REDIRECT));
