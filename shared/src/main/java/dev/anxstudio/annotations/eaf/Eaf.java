@@ -16,18 +16,11 @@ import dev.anxstudio.text.xml.XmlElement;
 import java.util.List;
 import java.util.Set;
 
-/** Reads and writes EAF files. */
+/** Reads and writes EAF files. A template ({@code .etf}) is one without annotations. */
 public final class Eaf implements ReadableFormat, WritableFormat {
     static final String META_PREFIX = "eaf.";
 
-    /** A meta of the head whose scheme is a track's name, and whose content is the tier's participant. */
-    static final String PARTICIPANT = META_PREFIX + "participant";
-
     static final String AUTHOR = META_PREFIX + "author";
-    static final String TITLE_PROPERTY = "title";
-
-    /** Other programs expect annotation ids such as {@code a12}, so a clip's id goes in the property {@code id:a12}. */
-    static final String ID_PROPERTY = "id:";
 
     @Override
     public FormatNames names() {

@@ -93,10 +93,12 @@ final class EafWriter {
             export.cannotHold("any media but the first");
         }
         property("lastUsedAnnotationId", Integer.toString(slots.size() / 2));
-        property(Eaf.TITLE_PROPERTY, head.title().text());
+        property(EafProperties.TITLE, head.title().text());
         for (List<Annotation> annotations : tiers.values()) {
             for (Annotation annotation : annotations) {
-                property(Eaf.ID_PROPERTY + annotation.id, annotation.item.clip().id());
+                property(
+                        EafProperties.CLIP_ID + annotation.id,
+                        annotation.item.clip().id());
             }
         }
         xml.close();

@@ -1,0 +1,118 @@
+package dev.anxstudio.annotations.eaf;
+
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Shift;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The media that an ELAN file links. They show the same event, each from its own offset, so a document imports one of
+ * them and is timed by that one.
+ */
+public final class LinkedMedia {
+    private LinkedMedia() {}
+
+    /**
+     * One linked file.
+     *
+     * @param addresses where it may be, the likeliest first: its relative address, its absolute one, and its name alone
+     * @param originMillis the place in the file that ELAN counts as time zero
+     */
+    public record Medium(String fileName, List<String> addresses, long originMillis) {
+        static Medium of(EafElement descriptor) {
+            Set<String> addresses = new LinkedHashSet<>();
+            String relative = descriptor.get("RELATIVE_MEDIA_URL").trim().replace('\\', '/');
+            // Older versions of ELAN write "file:/./a.wav" and "file:/../a.wav".
+            relative = relative.startsWith("file:/.") ? relative.substring("file:/".length()) : relative;
+            relative = relative.startsWith("file:.") ? relative.substring("file:".length()) : relative;
+            addresses.add(relative.startsWith("./") ? relative.substring(2) : relative);
+            addresses.add(descriptor.get("MEDIA_URL").trim().replace('\\', '/'));
+            addresses.remove("");
+            List<String> all = new ArrayList<>(addresses);
+            all.forEach(address -> addresses.add(lastPart(address)));
+            String name = all.isEmpty() ? "" : PercentEncoding.decode(lastPart(all.get(0)));
+            Rational origin = EafAlignment.milliseconds(descriptor.get("TIME_ORIGIN"));
+            long millis = origin == null ? 0 : origin.toTicks(1000);
+            return new Medium(
+                    name,
+                    new ArrayList<>(addresses),
+                    EafExtras.number(descriptor.get("TIME_ORIGIN").trim(), millis));
+        }
+
+        /** Whether a path or address ends in this file's name, whatever its letter case and escapes. */
+        public boolean isNamedBy(String path) {
+            for (String address : addresses) {
+                if (plainName(address).equalsIgnoreCase(plainName(path))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** In ELAN's order; none for a document that did not come from ELAN. */
+    public static List<Medium> of(Document document) {
+        List<Medium> media = new ArrayList<>();
+        for (EafElement descriptor :
+                EafElement.all(EafExtras.elements(document.extras(), new Problems()), "MEDIA_DESCRIPTOR")) {
+            media.add(Medium.of(descriptor));
+        }
+        media.removeIf(medium -> medium.addresses().isEmpty());
+        return media;
+    }
+
+    /** The linked medium that a file is: one with its name, or else the only one that differs in its extension alone. */
+    public static @Nullable Medium match(Document document, String path) {
+        List<Medium> media = of(document);
+        for (Medium medium : media) {
+            if (medium.isNamedBy(path)) {
+                return medium;
+            }
+        }
+        media.removeIf(medium -> !stem(medium.fileName()).equalsIgnoreCase(stem(plainName(path))));
+        return media.size() == 1 ? media.get(0) : null;
+    }
+
+    /** The document with {@code src} as its one import, and with the times that its clips have in {@code medium}. */
+    public static Document use(Document document, Medium medium, String src, Problems problems) {
+        long change = medium.originMillis() - appliedOrigin(document);
+        Document timed = document;
+        if (change != 0) {
+            problems.warn(
+                    Location.NONE,
+                    "the times now follow " + Strings.quote(medium.fileName()) + ", whose offset is "
+                            + Rational.of(medium.originMillis(), 1000).toDecimal(3) + " s");
+            Map<String, String> extras = new LinkedHashMap<>(document.extras());
+            extras.put(EafExtras.ORIGIN, Long.toString(medium.originMillis()));
+            timed = Shift.apply(document, Rational.of(change, 1000), problems).withExtras(extras);
+        }
+        return timed.withStream(document.stream().withImports(List.of(Import.of(src))));
+    }
+
+    static long appliedOrigin(Document document) {
+        return EafExtras.number(document.extras().getOrDefault(EafExtras.ORIGIN, ""), 0);
+    }
+
+    private static String plainName(String path) {
+        return PercentEncoding.decode(lastPart(path));
+    }
+
+    private static String lastPart(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    private static String stem(String name) {
+        return name.lastIndexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
+    }
+}

@@ -1,0 +1,24 @@
+package dev.anxstudio.annotations.eaf;
+
+import java.util.Set;
+
+/** Numbers names that are taken. */
+final class UniqueNames {
+    private UniqueNames() {}
+
+    /** The name wanted, or else the first free one of {@code name-2}, {@code name-3} and so on. */
+    static String free(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int number = 2; taken.contains(name); number++) {
+            name = wanted + "-" + number;
+        }
+        return name;
+    }
+
+    /** Takes and returns a {@link #free} name. */
+    static String claim(String wanted, Set<String> taken) {
+        String name = free(wanted, taken);
+        taken.add(name);
+        return name;
+    }
+}
