@@ -7,9 +7,11 @@ import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Vocabulary;
+import dev.anxstudio.document.structure.Colours;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.XmlNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,8 +37,8 @@ final class StructureReader {
         Clip read = clip;
         List<Meta> others = new ArrayList<>();
         for (Meta meta : clip.metas()) {
-            if (meta.name().startsWith(PREFIX)) {
-                read = read.withExtra(meta.name().substring(PREFIX.length()), meta.content());
+            if (isStructure(meta)) {
+                read = read.withExtra(property(meta), meta.content());
             } else {
                 others.add(meta);
             }
@@ -48,8 +50,8 @@ final class StructureReader {
         StructureReader reader = new StructureReader(problems);
         List<Meta> others = new ArrayList<>();
         for (Meta meta : document.head().metas()) {
-            if (meta.name().startsWith(PREFIX)) {
-                reader.add(meta.name().substring(PREFIX.length()), meta.content());
+            if (isStructure(meta)) {
+                reader.add(property(meta), meta.content());
             } else {
                 others.add(meta);
             }
@@ -125,7 +127,7 @@ final class StructureReader {
         }
         return new ClipTrack(
                 name,
-                take(track, "colour"),
+                colour(track, name),
                 ClipTrack.Kind.labelled(kind),
                 take(track, "lang"),
                 take(track, "participant"),
@@ -138,12 +140,32 @@ final class StructureReader {
                 track);
     }
 
-    private static Vocabulary.Entry entry(Map<String, String> entry) {
+    private String colour(Map<String, String> item, String owner) {
+        String colour = take(item, "colour");
+        if (Colours.isValid(colour)) {
+            return colour;
+        }
+        warn("the colour " + Strings.quote(colour) + " of " + Strings.quote(owner)
+                + " is not #rrggbb; it was left out");
+        return "";
+    }
+
+    /** A meta's name without the prefix. One that is no name token has been reported by then. */
+    private static String property(Meta meta) {
+        return XmlNames.toToken(meta.name()).substring(PREFIX.length());
+    }
+
+    private static boolean isStructure(Meta meta) {
+        return meta.name().startsWith(PREFIX) && !meta.name().endsWith(".");
+    }
+
+    private Vocabulary.Entry entry(Map<String, String> entry) {
+        String value = take(entry, "");
         return new Vocabulary.Entry(
-                take(entry, ""),
+                value,
                 take(entry, "description"),
                 take(entry, "key"),
-                take(entry, "colour"),
+                colour(entry, value),
                 take(entry, "point").equals("true"),
                 entry);
     }

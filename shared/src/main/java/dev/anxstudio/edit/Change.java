@@ -74,10 +74,6 @@ public record Change(ItemKind subject, String key, Json before, Json after, Json
         return new Change(subject, key, differing(from, to), differing(to, from));
     }
 
-    Change inverse() {
-        return new Change(subject, key, after, before);
-    }
-
     Json toTree() {
         Json json = Json.object().put("subject", subject.label()).put("key", key);
         if (!adds()) {

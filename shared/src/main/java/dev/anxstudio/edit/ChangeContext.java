@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes and reads {@link Change#context} for the times of a dependent clip, which mean something only beside its
  * parent's. Either the clip {@code follows} an ancestor, and a merge works its times out anew; or its author placed it
- * {@code within} a parent that had these times, and a merge moves it to where the parent is by then.
+ * {@code within} a parent that had these times, and a merge moves it to where the parent is by then. A clip
+ * that its author left {@code unfit} for its relation is not fitted by the merge either.
  */
 final class ChangeContext {
     static final Set<String> TIMES = Set.of("start", "end");
@@ -21,18 +22,36 @@ final class ChangeContext {
     private ChangeContext() {}
 
     /** The change with its context, given the draft whose step made it. */
-    static Change addTo(Change change, Draft draft, Set<String> followers) {
-        Clip clip = change.subject() == ItemKind.CLIP ? draft.clips.get(change.key()) : null;
-        Clip parent = clip == null || clip.parent().isEmpty() ? null : draft.clips.get(clip.parent());
-        if (parent == null || !setsTimes(change) || (change.adds() && draft.clips.before(parent.key()) == null)) {
+    static Change addTo(Change change, Draft draft, DependentClips dependents) {
+        if (change.subject() != ItemKind.CLIP) {
             return change;
         }
-        if (followers.contains(change.key()) && TIMES.containsAll(change.fields())) {
-            return change.withContext(Json.object().put("follows", true));
+        Json context = Json.object();
+        if (dependents.unfit.contains(change.key())) {
+            context.put("unfit", true);
         }
-        Timestamp end = parent.end();
-        Json within = Json.array().add(parent.start().text());
-        return change.withContext(Json.object().put("within", end == null ? within : within.add(end.text())));
+        Clip clip = change.removes() ? draft.clips.before(change.key()) : draft.clips.get(change.key());
+        Clip parent = clip == null || clip.parent().isEmpty() ? null : draft.clips.get(clip.parent());
+        if (parent != null && setsTimes(change) && draft.clips.before(parent.key()) != null) {
+            Timestamp end = parent.end();
+            Json within = Json.array().add(parent.start().text());
+            if (dependents.followers.contains(change.key()) && TIMES.containsAll(change.fields())) {
+                context.put("follows", true);
+            } else {
+                context.put("within", end == null ? within : within.add(end.text()));
+            }
+        }
+        return context.members().isEmpty() ? change : change.withContext(context);
+    }
+
+    /** Whether two versions of an item are equal, apart from a dependent clip's times, which change with its relatives'. */
+    static boolean sameButForFitting(Json one, Json other) {
+        Change change = Change.between(ItemKind.CLIP, "", one, other);
+        return change == null || (one.has("parent") && TIMES.containsAll(change.fields()));
+    }
+
+    static boolean isUnfit(Change change) {
+        return change.context().get("unfit").asBoolean();
     }
 
     static boolean setsTimes(Change change) {

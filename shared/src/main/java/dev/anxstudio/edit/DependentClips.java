@@ -1,23 +1,18 @@
 package dev.anxstudio.edit;
 
+import static dev.anxstudio.edit.ParentLinker.sameTimes;
+
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Relation;
 import dev.anxstudio.document.structure.ChildTimes;
-import dev.anxstudio.document.structure.Hierarchy;
-import dev.anxstudio.document.structure.ParentFinder;
-import dev.anxstudio.edit.item.TrackItem;
 import dev.anxstudio.time.Interval;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Completes one step of a draft so that the relations between tracks hold: from the top of the hierarchy down, each
@@ -25,19 +20,25 @@ import org.jspecify.annotations.Nullable;
  * Edits, merges and undo all end here, so none of them needs to know the rules.
  */
 final class DependentClips {
+    /** The clips that changed only because an ancestor did. */
+    final Set<String> followers = new HashSet<>();
+
+    /** The clips that were left as the step placed them, though that breaks their relation. */
+    final Set<String> unfit = new HashSet<>();
+
     private final Draft draft;
     private final StepOrigin origin;
     private final TrackIndex index;
     private final ChildTimes times;
 
-    /** The clips that the step itself added, removed, retimed or moved to another track or parent. */
-    private final Set<String> placed = new LinkedHashSet<>();
+    /** The clips that the step itself added, retimed or moved to another track or parent, as it left them. */
+    private final Map<String, Clip> placed = new LinkedHashMap<>();
 
-    /** The groups that wait to be fitted, and whether the step itself placed any of their clips. */
+    /** The clips that the step's author placed, even where someone else had put them just there. */
+    private final Set<String> seen = new HashSet<>();
+
+    /** The groups that wait to be fitted, and whether the step itself placed or removed any of their clips. */
     private final Map<Siblings, Boolean> unfitted = new LinkedHashMap<>();
-
-    private final Map<String, ParentFinder> finders = new HashMap<>();
-    private final Set<String> followers = new HashSet<>();
 
     /** The children that one clip has on one track. */
     private record Siblings(String parent, String track) {}
@@ -49,238 +50,214 @@ final class DependentClips {
         this.times = new ChildTimes(draft.document().timeline());
     }
 
-    /** Returns the keys of the clips that changed only because an ancestor did. */
-    Set<String> settle() {
-        collectPlaced();
-        int deepest = 0;
-        for (String track : index.keys()) {
-            deepest = Math.max(deepest, index.depth(track));
+    /** {@code earlier} has the tracks as they were before the step. */
+    void settle(TrackIndex earlier) {
+        collectPlaced(earlier);
+        if (placed.isEmpty() && unfitted.isEmpty()) {
+            return;
         }
+        seen.addAll(placed.keySet());
+        ParentLinker linker = new ParentLinker(draft, origin, times);
+        int deepest = index.deepest();
         for (int depth = 0; depth <= deepest; depth++) {
-            for (String key : new ArrayList<>(placed)) {
-                Clip clip = draft.clips.get(key);
-                if (clip != null && index.depth(clip.track()) == depth) {
-                    link(clip);
+            for (Clip clip : atDepth(placed.keySet(), depth)) {
+                link(linker.linked(clip));
+            }
+            for (Siblings group : new ArrayList<>(unfitted.keySet())) {
+                if (index.depth(group.track) == depth) {
+                    fit(group, Boolean.TRUE.equals(unfitted.remove(group)));
                 }
             }
-            fitAt(depth);
-            for (String key : new ArrayList<>(draft.clips.step().keySet())) {
-                Clip clip = draft.clips.get(key);
-                Clip before = draft.clips.before(key);
-                if (clip != null && before != null && depth < deepest && index.depth(clip.track()) == depth) {
-                    carryChildren(before, clip);
-                }
+            if (depth < deepest) {
+                atDepth(draft.clips.step().keySet(), depth).forEach(this::carryChildren);
             }
         }
-        return followers;
     }
 
-    private void collectPlaced() {
+    private void collectPlaced(TrackIndex earlier) {
         draft.clips.step().forEach((key, before) -> {
             Clip clip = draft.clips.get(key);
-            if (before == null || clip == null || !samePlace(before, clip)) {
-                placed.add(key);
-                if (before != null && !before.parent().isEmpty()) {
-                    unfitted.put(new Siblings(before.parent(), before.track()), true);
-                }
+            if (origin.parentExtentSeenBy(key) != null) {
+                seen.add(key);
             }
-            if (clip == null) {
-                draft.children(key).forEach(orphan -> placed.add(orphan.key()));
+            if (before != null && clip != null && samePlace(before, clip)) {
+                return;
             }
-        });
-        draft.tracks.step().forEach((key, before) -> {
-            TrackItem track = draft.tracks.get(key);
-            if (before != null && track != null && !sameRelation(before.track(), track.track())) {
-                for (Clip clip : draft.clips.all()) {
-                    if (clip.track().equals(key)) {
-                        placed.add(clip.key());
-                    }
-                }
+            (clip == null ? draft.children(key) : List.of(clip)).forEach(one -> placed.put(one.key(), one));
+            if (before != null && !before.parent().isEmpty()) {
+                unfitted.put(new Siblings(before.parent(), before.track()), true);
             }
         });
+        Set<String> rearranged = index.rearrangedSince(earlier);
+        for (Clip clip : rearranged.isEmpty() ? List.<Clip>of() : draft.clips.all()) {
+            if (rearranged.contains(clip.track())) {
+                placed.put(clip.key(), clip);
+            }
+        }
+    }
+
+    private List<Clip> atDepth(Set<String> keys, int depth) {
+        List<Clip> clips = new ArrayList<>();
+        for (String key : keys) {
+            Clip clip = draft.clips.get(key);
+            if (clip != null && index.depth(clip.track()) == depth) {
+                clips.add(clip);
+            }
+        }
+        return clips;
     }
 
     private void link(Clip clip) {
-        Relation relation = relation(clip.track());
-        if (relation == null) {
-            set(clip.withParent(""));
-            return;
-        }
+        set(clip);
         Clip parent = draft.clips.get(clip.parent());
-        parent = parent != null && isParentTrack(parent.track(), clip.track()) ? parent : null;
-        Clip linked = parent == null ? clip : rebased(clip, parent, relation);
-        if (parent == null || (!moved(parent) && !touches(linked, parent))) {
-            Clip found = finders.computeIfAbsent(
-                            index.parentKey(clip.track()),
-                            track -> new ParentFinder(
-                                    draft.clips.all(), track, draft.document().timeline()))
-                    .parentOf(linked);
-            parent = found != null ? found : parent;
-        }
-        parent = parent != null ? parent : revived(clip);
-        if (parent != null) {
-            set(linked.withParent(parent.key()));
+        if (parent != null && index.isParentTrack(parent.track(), clip.track())) {
             unfitted.put(new Siblings(parent.key(), clip.track()), true);
-        }
-    }
-
-    /** A clip whose author saw its parent elsewhere, placed in the parent as that is now. */
-    private Clip rebased(Clip clip, Clip parent, Relation relation) {
-        Interval seen = origin.parentExtentSeenBy(clip.key());
-        Interval now = times.extent(parent);
-        if (seen == null || seen.equals(now)) {
-            return clip;
-        }
-        Clip mapped = times.carried(relation, seen, now, List.of(clip)).get(0);
-        Clip before = draft.clips.before(clip.key());
-        Clip parentBefore = draft.clips.before(parent.key());
-        if (before == null || parentBefore == null) {
-            return mapped;
-        }
-        Clip carried = times.carried(relation, times.extent(parentBefore), now, List.of(before))
-                .get(0);
-        return mapped.withTimes(
-                clip.start().equals(before.start()) ? carried.start() : mapped.start(),
-                Objects.equals(clip.end(), before.end()) ? carried.end() : mapped.end());
-    }
-
-    /** Brings back the deleted ancestors of a clip that someone added or edited meanwhile, and returns its parent. */
-    private @Nullable Clip revived(Clip clip) {
-        if (!origin.revivesParents() || clip.parent().isEmpty() || draft.clips.get(clip.parent()) != null) {
-            return null;
-        }
-        Clip parent = draft.clips.before(clip.parent());
-        parent = parent != null ? parent : draft.deletedClip(clip.parent());
-        if (parent == null || !isParentTrack(parent.track(), clip.track())) {
-            return null;
-        }
-        draft.clips.set(parent.key(), parent);
-        if (revived(parent) == null) {
-            origin.revived(parent);
-        }
-        return parent;
-    }
-
-    private void fitAt(int depth) {
-        for (Siblings group : new ArrayList<>(unfitted.keySet())) {
-            if (index.depth(group.track) == depth) {
-                fit(group, Boolean.TRUE.equals(unfitted.remove(group)));
-            }
+        } else if (index.relation(clip.track()) != null) {
+            unfit.add(clip.key());
         }
     }
 
     private void fit(Siblings group, boolean wasPlaced) {
         Clip parent = draft.clips.get(group.parent);
-        Relation relation = relation(group.track);
-        if (parent == null || relation == null || !isParentTrack(parent.track(), group.track)) {
+        Relation relation = index.relation(group.track);
+        if (parent == null || relation == null || !index.isParentTrack(parent.track(), group.track)) {
             return;
         }
         List<Clip> siblings = draft.children(group.parent);
         siblings.removeIf(clip -> !clip.track().equals(group.track));
-        boolean allNew = draft.clips.before(parent.key()) == null;
-        boolean allPlaced = true;
-        for (Clip clip : siblings) {
-            allNew &= draft.clips.before(clip.key()) == null;
-            allPlaced &= placed.contains(clip.key());
-        }
-        // What is imported whole stays as its file had it, and what undo restores as it was.
-        if (allNew || (allPlaced && origin.restores() && times.hold(relation, parent, siblings))) {
+        boolean holds = times.hold(relation, parent, siblings);
+        if (wasPlaced && (isMeantAsIs(relation, parent, siblings) || (holds && origin.wasFitted()))) {
+            if (!holds) {
+                siblings.forEach(clip -> unfit.add(clip.key()));
+            }
             return;
         }
-        for (Clip clip : times.fitted(relation, parent, siblings, this::startWasMoved)) {
-            set(clip);
-            if (!wasPlaced) {
-                followers.add(clip.key());
-            }
+        List<Clip> ordered = times.inOrder(relation, siblings);
+        if (relation == Relation.SUBDIVISION && origin.wasFitted() && wasPlaced) {
+            ordered = withOthersInsertions(ordered);
         }
+        times.fitted(relation, parent, ordered, this::startWasMoved).forEach(this::set);
     }
 
-    private void carryChildren(Clip before, Clip clip) {
-        if (sameTimes(before, clip) && before.track().equals(clip.track())) {
+    /** What is imported whole stays as its file had it, and what is restored as it was. */
+    private boolean isMeantAsIs(Relation relation, Clip parent, List<Clip> siblings) {
+        Clip stated = placed.get(parent.key());
+        if (stated != null && !sameTimes(stated, parent)) {
+            return false;
+        }
+        boolean allNew = !origin.wasFitted() && draft.clips.before(parent.key()) == null;
+        boolean anyKept = false;
+        boolean allPlaced = true;
+        for (Clip clip : siblings) {
+            boolean isPlaced = placed.containsKey(clip.key());
+            allNew &= draft.clips.before(clip.key()) == null;
+            allPlaced &= isPlaced;
+            anyKept |= isPlaced && origin.keepsAsIs(clip.key());
+        }
+        return allNew || (anyKept && (allPlaced || !relation.isSymbolic()));
+    }
+
+    /** Shares of different counts cannot be compared, so a sibling that the step did not see stays after its neighbour. */
+    private List<Clip> withOthersInsertions(List<Clip> siblings) {
+        List<Clip> ordered = new ArrayList<>();
+        List<Clip> earlier = new ArrayList<>();
+        Map<String, Clip> byKey = new HashMap<>();
+        for (Clip clip : siblings) {
+            Clip before = draft.clips.before(clip.key());
+            byKey.put(clip.key(), clip);
+            if (before != null) {
+                earlier.add(before);
+            }
+            if (before == null || seen.contains(clip.key())) {
+                ordered.add(clip);
+            }
+        }
+        // If the step placed only new clips, their times are all that says where they go.
+        if (earlier.stream().noneMatch(clip -> seen.contains(clip.key()))) {
+            return siblings;
+        }
+        earlier.sort(Project.BY_START);
+        int position = 0;
+        for (Clip before : earlier) {
+            Clip clip = byKey.getOrDefault(before.key(), before);
+            if (seen.contains(clip.key())) {
+                position = ordered.indexOf(clip) + 1;
+            } else {
+                ordered.add(position++, clip);
+            }
+        }
+        return ordered;
+    }
+
+    private void carryChildren(Clip clip) {
+        Clip before = draft.clips.before(clip.key());
+        Clip stated = placed.getOrDefault(clip.key(), clip);
+        boolean moved =
+                before != null && !(sameTimes(before, clip) && before.track().equals(clip.track()));
+        if (!moved && sameTimes(stated, clip)) {
             return;
         }
         Map<String, List<Clip>> byTrack = new LinkedHashMap<>();
         for (Clip child : draft.children(clip.key())) {
-            if (!placed.contains(child.key())) {
-                byTrack.computeIfAbsent(child.track(), track -> new ArrayList<>())
-                        .add(child);
-            } else if (isParentTrack(clip.track(), child.track())) {
-                unfitted.put(new Siblings(clip.key(), child.track()), true);
-            }
+            byTrack.computeIfAbsent(child.track(), track -> new ArrayList<>()).add(child);
         }
-        byTrack.forEach((from, children) -> {
-            String track = isParentTrack(clip.track(), from) ? from : counterpart(from, clip.track());
-            Relation relation = relation(track);
-            if (relation != null) {
-                for (Clip child : times.carried(relation, times.extent(before), times.extent(clip), children)) {
-                    set(child.withTrack(track));
-                }
-                unfitted.putIfAbsent(new Siblings(clip.key(), track), false);
+        byTrack.forEach((track, siblings) -> {
+            Relation relation = index.relation(track);
+            if (relation == null) {
+                return;
+            }
+            List<Clip> others = new ArrayList<>();
+            List<Clip> own = new ArrayList<>();
+            siblings.forEach(child -> (placed.containsKey(child.key()) ? own : others).add(child));
+            if (before != null && !others.isEmpty()) {
+                follow(relation, before, clip, others, !own.isEmpty());
+            }
+            own.removeIf(child -> origin.parentExtentSeenBy(child.key()) != null);
+            if (!sameTimes(stated, clip)) {
+                times.carried(relation, times.extent(stated), times.extent(clip), own)
+                        .forEach(this::set);
             }
         });
     }
 
-    /** The track under {@code parent} that is to it what {@code track} is to its own parent; else {@code track}. */
-    private String counterpart(String track, String parent) {
-        List<String> peers = childTracks(index.parentKey(track), relation(track));
-        List<String> candidates = childTracks(parent, relation(track));
-        int position = peers.indexOf(track);
-        return position >= 0 && position < candidates.size() ? candidates.get(position) : track;
-    }
-
-    private List<String> childTracks(String parent, @Nullable Relation relation) {
-        List<String> tracks = index.keys();
-        tracks.removeIf(track -> !index.parentKey(track).equals(parent) || relation(track) != relation);
-        return tracks;
+    /** Takes along those of a clip's children on one track that the step did not place. */
+    private void follow(Relation relation, Clip before, Clip clip, List<Clip> children, boolean hasPlacedSiblings) {
+        Interval from = times.extent(before);
+        Interval to = times.extent(clip);
+        String oldTrack = children.get(0).track();
+        String track =
+                index.isParentTrack(clip.track(), oldTrack) ? oldTrack : index.counterpart(oldTrack, clip.track());
+        boolean isMove = ChildTimes.isMove(from, to);
+        // When clips are merged, the children of each keep their part of the whole.
+        boolean stay = hasPlacedSiblings && !isMove && relation == Relation.SUBDIVISION;
+        for (Clip child : stay ? children : times.carried(relation, from, to, children)) {
+            set(child.withTrack(track.isEmpty() ? oldTrack : track));
+            if (!hasPlacedSiblings && !unfitted.containsKey(new Siblings(clip.key(), oldTrack))) {
+                followers.add(child.key());
+            }
+        }
+        if (relation.isSymbolic() || !isMove || times.hold(relation, before, children)) {
+            unfitted.putIfAbsent(new Siblings(clip.key(), track), false);
+        }
     }
 
     private boolean startWasMoved(Clip clip) {
         Clip before = draft.clips.before(clip.key());
-        Clip parent = draft.clips.get(clip.parent());
-        boolean wasSet =
-                before != null && placed.contains(clip.key()) && !before.start().equals(clip.start());
-        return before == null || wasSet || (parent != null && !before.parent().equals(parent.key()));
-    }
-
-    private boolean moved(Clip clip) {
-        Clip before = draft.clips.before(clip.key());
-        return before == null || !sameTimes(before, clip);
-    }
-
-    private boolean touches(Clip clip, Clip parent) {
-        Interval extent = times.extent(clip);
-        return times.extent(parent).contains(extent.start())
-                || (clip.end() != null && times.extent(parent).overlaps(extent));
-    }
-
-    private boolean isParentTrack(String candidateKey, String childKey) {
-        ClipTrack candidate = index.track(candidateKey);
-        ClipTrack child = index.track(childKey);
-        return candidate != null && child != null && Hierarchy.isParentTrack(candidate, child);
-    }
-
-    private @Nullable Relation relation(String trackKey) {
-        ClipTrack track = index.track(trackKey);
-        return track == null ? null : track.relation();
+        return before == null
+                || !before.parent().equals(clip.parent())
+                || (placed.containsKey(clip.key()) && !before.start().equals(clip.start()));
     }
 
     private void set(Clip clip) {
-        if (!clip.equals(draft.clips.get(clip.key()))) {
+        Clip current = draft.clips.get(clip.key());
+        if (!clip.equals(current)) {
             draft.clips.set(clip.key(), clip);
         }
-    }
-
-    private static boolean sameRelation(ClipTrack one, ClipTrack other) {
-        return one.parent().equals(other.parent()) && one.relation() == other.relation();
     }
 
     private static boolean samePlace(Clip one, Clip other) {
         return sameTimes(one, other)
                 && one.track().equals(other.track())
                 && one.parent().equals(other.parent());
-    }
-
-    private static boolean sameTimes(Clip one, Clip other) {
-        return one.start().equals(other.start()) && Objects.equals(one.end(), other.end());
     }
 }

@@ -13,9 +13,7 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +40,9 @@ public final class Draft {
     /** Null after a track or a vocabulary has changed, until it is needed. */
     private @Nullable TrackIndex index;
 
+    /** Whether a project or a running step holds the index too, so that it must not change. */
+    private boolean indexShared = true;
+
     /** When the newest comment was made; negative until that is needed. */
     private long lastCommentTime = -1;
 
@@ -54,7 +55,7 @@ public final class Draft {
         this.unknown = new TableChanges<>(ItemKind.DOCUMENT, tables.unknown(), null, item -> {});
         ItemTable<Document> document = new ItemTable<>(new DocumentJson(), List.of(tables.document()));
         this.documents = new TableChanges<>(ItemKind.DOCUMENT, document, unknown, item -> {});
-        this.tracks = new TableChanges<>(ItemKind.TRACK, tables.tracks(), unknown, item -> index = null);
+        this.tracks = new TableChanges<>(ItemKind.TRACK, tables.tracks(), unknown, this::trackChanged);
         this.vocabularies =
                 new TableChanges<>(ItemKind.VOCABULARY, tables.vocabularies(), unknown, item -> index = null);
         this.clips = new TableChanges<>(ItemKind.CLIP, tables.clips(), unknown, clip -> {
@@ -101,6 +102,7 @@ public final class Draft {
                         clips.removed(),
                         Project.named(clips.added(), index()),
                         Project.BY_START);
+        indexShared = true;
         return new Project(tables, index(), children, inOrder);
     }
 
@@ -118,23 +120,28 @@ public final class Draft {
             table.setFields(change.key(), fields);
         }
         // A commit of version 1 could leave a clip without its track.
-        missingTracks().forEach(key -> appendTrack(key, key));
+        Revival.missingTracks(this).forEach(key -> appendTrack(key, key));
         keepStep();
     }
 
     /** Runs an action on the tables as one operation, which is taken back whole if it throws or is invalid. */
     Operation step(String id, String label, StepOrigin origin, Runnable action) {
         List<Change> changes = new ArrayList<>();
+        TrackIndex earlier = index();
+        indexShared = true;
         try {
             action.run();
             validateStep();
-            reviveTracks();
-            boolean structured = index().hasDependentTracks() || !tracks.step().isEmpty();
-            Set<String> followers = structured ? new DependentClips(this, origin).settle() : Set.of();
+            if (origin.wasFitted()) {
+                Revival.ofParents(this, origin);
+            }
+            Revival.ofTracks(this);
+            DependentClips dependents = new DependentClips(this, origin);
+            dependents.settle(earlier);
             for (ItemKind subject : ItemKind.values()) {
                 table(subject).describeStep(changes);
             }
-            changes.replaceAll(change -> ChangeContext.addTo(change, this, followers));
+            changes.replaceAll(change -> ChangeContext.addTo(change, this, dependents));
         } catch (RuntimeException e) {
             for (ItemKind subject : ItemKind.values()) {
                 table(subject).dropStep();
@@ -150,6 +157,7 @@ public final class Draft {
     TrackIndex index() {
         if (index == null) {
             index = new TrackIndex(tracks.all(), vocabularies.all());
+            indexShared = false;
         }
         return index;
     }
@@ -174,11 +182,7 @@ public final class Draft {
 
     /** Adds a plain track after the others. */
     void appendTrack(String key, String name) {
-        int order = 0;
-        for (TrackItem track : tracks.all()) {
-            order = Math.max(order, track.order() + 1);
-        }
-        tracks.set(key, new TrackItem(key, order, ClipTrack.named(name)));
+        tracks.set(key, new TrackItem(key, index().nextOrder(), ClipTrack.named(name)));
     }
 
     /** The document without its clips, tracks and vocabularies. */
@@ -225,39 +229,20 @@ public final class Draft {
     /** A deleted clip as it last was, if it is still remembered. */
     @Nullable
     Clip deletedClip(String key) {
-        return deletedClips.get(key);
+        Clip before = clips.before(key);
+        return before != null ? before : deletedClips.get(key);
     }
 
-    /** A track that was deleted while someone put a clip on it comes back. */
-    private void reviveTracks() {
-        for (String key : missingTracks()) {
-            TrackItem deleted = tracks.before(key) != null ? tracks.before(key) : deletedTracks.get(key);
-            if (deleted != null) {
-                tracks.set(key, deleted);
-            } else {
-                appendTrack(key, key);
-            }
-        }
+    @Nullable
+    TrackItem deletedTrack(String key) {
+        TrackItem before = tracks.before(key);
+        return before != null ? before : deletedTracks.get(key);
     }
 
-    /** The keys of the tracks that do not exist, though this step leaves clips on them. */
-    private Set<String> missingTracks() {
-        boolean removedAny = false;
-        for (String key : tracks.step().keySet()) {
-            removedAny |= tracks.get(key) == null;
+    private void trackChanged(@Nullable TrackItem item) {
+        if (item == null || index == null || indexShared || !index.update(item)) {
+            index = null;
         }
-        Set<String> missing = new LinkedHashSet<>();
-        if (removedAny) {
-            clips.all().forEach(clip -> missing.add(clip.track()));
-        }
-        for (String key : clips.step().keySet()) {
-            Clip clip = clips.get(key);
-            if (clip != null) {
-                missing.add(clip.track());
-            }
-        }
-        missing.removeIf(key -> tracks.get(key) != null);
-        return missing;
     }
 
     private void validateStep() {

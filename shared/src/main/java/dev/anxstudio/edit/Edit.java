@@ -33,6 +33,7 @@ public final class Edit {
     private final String id;
     private final TrackEdit tracks;
     private int keyCount;
+    private boolean restoring;
 
     private Edit(Project project, String id) {
         this.draft = new Draft(project);
@@ -47,7 +48,13 @@ public final class Edit {
      */
     public static Operation make(Project project, String id, String label, Consumer<Edit> action) {
         Edit edit = new Edit(project, id);
-        return edit.draft.step(id, label, StepOrigin.EDIT, () -> action.accept(edit));
+        StepOrigin origin = new StepOrigin() {
+            @Override
+            public boolean keepsAsIs(String clipKey) {
+                return edit.restoring;
+            }
+        };
+        return edit.draft.step(id, label, origin, () -> action.accept(edit));
     }
 
     /** Adds a clip, and its track if that is new, and returns its key. */
@@ -60,6 +67,10 @@ public final class Edit {
     /** Adds clips, and returns their keys. One whose parent is among them gets that parent's new key. */
     public List<String> addClips(List<Clip> clips) {
         return putClips(clips, Collections.nCopies(clips.size(), ""));
+    }
+
+    public boolean hasClip(String key) {
+        return draft.clips.get(key) != null;
     }
 
     /** The clip with this key, as the edit has left it so far. */
@@ -146,6 +157,7 @@ public final class Edit {
 
     /** Makes the document that of an earlier state of this project. Comments stay as they are. */
     public void restore(Project earlier) {
+        restoring = true;
         draft.documents.set("", earlier.tables.document());
         draft.vocabularies.become(earlier.tables.vocabularies());
         draft.tracks.become(earlier.tables.tracks());

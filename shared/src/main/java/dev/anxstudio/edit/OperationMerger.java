@@ -28,6 +28,7 @@ final class OperationMerger implements StepOrigin {
     /** The clips that stay although the operation deletes them, because they were edited meanwhile. */
     private final Set<String> spared = new HashSet<>();
 
+    private final Set<String> unfit = new HashSet<>();
     private int conflictCount;
 
     OperationMerger(Draft draft, Operation operation, Author author, long time) {
@@ -37,34 +38,14 @@ final class OperationMerger implements StepOrigin {
         this.time = time;
     }
 
-    /** Takes a change back, except where someone has since built on it: their work stays as it is. */
-    static void revert(Draft draft, Change done) {
-        Change change = done.inverse();
-        TableChanges<?> table = draft.table(change.subject());
-        Json current = table.fields(change.key());
-        if (change.adds() || change.removes()) {
-            if (current.equals(change.before())) {
-                table.setFields(change.key(), change.after());
-            }
-        } else if (!current.isNull()) {
-            Json fields = Json.of(current.members());
-            Set<String> names = change.fields();
-            if (current.has("parent") && retimedSince(done, current)) {
-                // Half of a pair of times would lie in the parent as it is now, and half in the parent as it was.
-                names.removeAll(ChangeContext.TIMES);
-            }
-            for (String name : names) {
-                fields.put(name, merged(new ValueMerge(false), change, name, current));
-            }
-            table.setFields(change.key(), fields);
-        }
-    }
-
     void mergeAll() {
         for (Change change : isVersion1() ? Version1Upgrade.changesOf(operation, draft) : operation.changes()) {
             Interval within = ChangeContext.within(change, draft.document().timeline());
             if (within != null) {
                 parentExtents.put(change.key(), within);
+            }
+            if (ChangeContext.isUnfit(change)) {
+                unfit.add(change.key());
             }
             if (!ChangeContext.follows(change)) {
                 merge(change);
@@ -72,8 +53,9 @@ final class OperationMerger implements StepOrigin {
         }
     }
 
+    /** Version 1 knows of no relations. It deletes a clip without its descendants, which stay and are flagged. */
     @Override
-    public boolean restores() {
+    public boolean wasFitted() {
         return !isVersion1();
     }
 
@@ -82,10 +64,9 @@ final class OperationMerger implements StepOrigin {
         return parentExtents.get(clipKey);
     }
 
-    /** Version 1 deletes a clip without its descendants, which it does not know of. They stay, and are flagged. */
     @Override
-    public boolean revivesParents() {
-        return !isVersion1();
+    public boolean keepsAsIs(String clipKey) {
+        return unfit.contains(clipKey);
     }
 
     @Override
@@ -97,16 +78,6 @@ final class OperationMerger implements StepOrigin {
         return operation.version() < 2;
     }
 
-    private static boolean retimedSince(Change done, Json current) {
-        for (String name : done.fields()) {
-            if (ChangeContext.TIMES.contains(name)
-                    && !current.get(name).equals(done.after().get(name))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private void merge(Change change) {
         TableChanges<?> table = draft.table(change.subject());
         Json current = table.fields(change.key());
@@ -116,6 +87,8 @@ final class OperationMerger implements StepOrigin {
             add(change);
         } else if (current.isNull() && change.subject() == ItemKind.CLIP) {
             revive(change);
+        } else if (current.isNull() && change.after().has("entries")) {
+            set(change, Json.of(change.after().members()).put("order", 0));
         } else if (!current.isNull() && (!change.adds() || keepsConflicts(change))) {
             update(change, current);
         } else if (!current.isNull() && change.subject() != ItemKind.COMMENT && change.subject() != ItemKind.CONFLICT) {
@@ -145,15 +118,20 @@ final class OperationMerger implements StepOrigin {
         boolean clip = change.subject() == ItemKind.CLIP && !current.isNull();
         if (clip && spared.contains(current.get("parent").asString(""))) {
             spared.add(change.key());
-        } else if (clip && !current.equals(change.before())) {
+        } else if (clip && !ChangeContext.sameButForFitting(current, change.before())) {
             spared.add(change.key());
             addConflict(change, "", Json.NULL);
-        } else {
+        } else if (current.get("entries").equals(change.before().get("entries"))) {
+            // A vocabulary whose entries were edited meanwhile stays.
             set(change, Json.NULL);
         }
     }
 
     private void revive(Change change) {
+        if (parentExtents.containsKey(change.key()) && ChangeContext.TIMES.containsAll(change.fields())) {
+            // It only made room for a sibling.
+            return;
+        }
         Clip deleted = draft.deletedClip(change.key());
         if (deleted == null) {
             throw InputException.notFound("the clip that this edit changes is not in the project");

@@ -13,6 +13,7 @@ import dev.anxstudio.text.Strings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -32,7 +33,17 @@ public final class TrackEdit {
     }
 
     public ClipTrack get(String name) {
-        return all().get(draft.index().keys().indexOf(item(name).key()));
+        ClipTrack track = Objects.requireNonNull(draft.index().track(item(name).key()));
+        return draft.document().withTracks(List.of(track)).clipTracks().get(0);
+    }
+
+    /** The track under {@code parent} that is to it what {@code name} is to its own parent; empty if there is none. */
+    public String counterpart(String name, String parent) {
+        TrackIndex index = draft.index();
+        String key = item(name).key();
+        String other = item(parent).key();
+        ClipTrack found = index.track(index.isParentTrack(other, key) ? key : index.counterpart(key, other));
+        return found == null ? "" : found.name();
     }
 
     /** Adds a track after the others, unless there is one of this name. */
@@ -181,7 +192,7 @@ public final class TrackEdit {
         List<String> keys = new ArrayList<>();
         document.clipTracks().forEach(track -> keys.add(keyOf(track.name())));
         List<String> others = draft.index().keys();
-        others.removeAll(keys);
+        others.removeAll(new HashSet<>(keys));
         others.forEach(key -> draft.tracks.set(key, null));
         if (!keys.equals(draft.index().keys())) {
             reorder(keys);

@@ -81,11 +81,9 @@ public final class UndoHistory {
         while (!from.isEmpty()) {
             Step step = from.pop();
             Draft draft = new Draft(project);
-            Operation operation = draft.step(id, prefix + step.label(), StepOrigin.UNDO, () -> {
-                for (int i = step.changes().size() - 1; i >= 0; i--) {
-                    OperationMerger.revert(draft, step.changes().get(i));
-                }
-            });
+            Reversal reversal = new Reversal(draft);
+            Operation operation =
+                    draft.step(id, prefix + step.label(), reversal, () -> reversal.revert(step.changes()));
             if (!operation.changes().isEmpty()) {
                 to.push(new Step(step.label(), new ArrayList<>(operation.changes())));
                 return operation;

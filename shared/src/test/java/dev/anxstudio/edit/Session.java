@@ -20,7 +20,11 @@ final class Session {
     private Snapshot state;
 
     Session(Clip... clips) {
-        start = Snapshot.of(Project.of(Document.EMPTY.withClips(List.of(clips))));
+        this(Document.EMPTY.withClips(List.of(clips)));
+    }
+
+    Session(Document document) {
+        start = Snapshot.of(Project.of(document));
         state = start;
     }
 

@@ -6,11 +6,14 @@ import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.testing.Corpus;
 import dev.anxstudio.testing.Subprocess;
+import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +80,13 @@ class CmmlCorpusTest {
             written.add(
                     Files.writeString(copy, Cmml.write(read(file, problems), CmmlVersion.named(version), problems)));
         }
+        Document structured = Document.EMPTY
+                .withTracks(
+                        List.of(ClipTrack.named("a <b>"), ClipTrack.named("c").withParent("a <b>", null)))
+                .withVocabularies(List.of(Vocabulary.of("v", List.of(Vocabulary.Entry.of("")))))
+                .withClips(List.of(Clip.of("c", Timestamp.parse("1"), null).withExtra("eaf.id", "a\n1")));
+        String text = Cmml.write(structured, CmmlVersion.named(version), problems);
+        written.add(Files.writeString(folder.resolve("structured.cmml"), text));
         Subprocess.of("xmllint", "--noout", "--nonet", "--dtdvalid", Corpus.path("other/cmml-dtd/" + dtd), written)
                 .run()
                 .ok();

@@ -61,15 +61,21 @@ public final class ChildTimes {
         return true;
     }
 
+    /** In the order that their times suggest, however rough. */
+    public List<Clip> inOrder(Relation relation, List<Clip> siblings) {
+        List<Clip> clips = new ArrayList<>(siblings);
+        clips.sort(Comparator.comparingDouble(
+                clip -> relation == Relation.SUBDIVISION ? (start(clip) + end(clip)) / 2 : start(clip)));
+        return clips;
+    }
+
     /**
-     * The siblings with the times that their relation gives them.
+     * The siblings, which are in order, with the times that their relation gives them.
      *
      * @param startWasMoved says of a clip whether its start, rather than its neighbour's end, is the boundary to keep
      */
     public List<Clip> fitted(Relation relation, Clip parent, List<Clip> siblings, Predicate<Clip> startWasMoved) {
         List<Clip> clips = new ArrayList<>(siblings);
-        clips.sort(Comparator.comparingDouble(
-                clip -> relation == Relation.SUBDIVISION ? (start(clip) + end(clip)) / 2 : start(clip)));
         Timestamp parentEnd = parent.end();
         if (relation == Relation.ASSOCIATION) {
             clips.replaceAll(clip -> clip.withTimes(parent.start(), parentEnd));

@@ -1,7 +1,12 @@
 package dev.anxstudio.edit.item;
 
 import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.structure.Colours;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.json.Json;
+import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -89,7 +94,22 @@ public final class SparseObject {
         }
         Map<String, String> extras = new LinkedHashMap<>();
         json.get("extras").members().forEach((name, value) -> extras.put(name, value.asString("")));
+        for (String name : extras.keySet()) {
+            if (name.isEmpty() || !XmlNames.isToken(name)) {
+                throw InputException.malformed(
+                        Location.NONE,
+                        "the name of the extra " + Strings.quote(name) + " may only have letters, digits and . - _ :");
+            }
+        }
         return extras;
+    }
+
+    static String colour(Json json) {
+        String colour = text(json, "colour");
+        if (!Colours.isValid(colour)) {
+            throw InputException.malformed(Location.NONE, "the colour " + Strings.quote(colour) + " is not #rrggbb");
+        }
+        return colour;
     }
 
     SparseObject flag(String name, boolean value) {

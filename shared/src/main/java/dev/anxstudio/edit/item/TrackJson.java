@@ -70,7 +70,7 @@ public record TrackJson() implements ItemJson<TrackItem> {
         String name = SparseObject.text(json, "name");
         ClipTrack track = new ClipTrack(
                 name.isEmpty() ? key : name,
-                SparseObject.text(json, "colour"),
+                SparseObject.colour(json),
                 Kind.labelled(kind),
                 SparseObject.text(json, "lang"),
                 SparseObject.text(json, "participant"),

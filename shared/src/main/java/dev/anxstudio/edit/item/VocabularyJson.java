@@ -62,7 +62,7 @@ public record VocabularyJson() implements ItemJson<VocabularyItem> {
                 SparseObject.text(json, "value"),
                 SparseObject.text(json, "description"),
                 SparseObject.text(json, "key"),
-                SparseObject.text(json, "colour"),
+                SparseObject.colour(json),
                 json.get("point").asBoolean(),
                 SparseObject.extrasOf(json));
     }

@@ -35,7 +35,9 @@ public final class ValueMerge {
             return objects(base, current, incoming);
         }
         if (isList(base) && isList(current) && isList(incoming)) {
-            return lists(base.items(), current.items(), incoming.items());
+            return name.equals("entries")
+                    ? EntryMerge.merge(this, base, current, incoming)
+                    : lists(base.items(), current.items(), incoming.items());
         }
         if (PROSE.contains(name) && isText(base) && isText(current) && isText(incoming)) {
             String text = TextMerge.merge(base.asString(""), current.asString(""), incoming.asString(""));

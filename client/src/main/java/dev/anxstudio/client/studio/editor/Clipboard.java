@@ -1,43 +1,59 @@
 package dev.anxstudio.client.studio.editor;
 
-import dev.anxstudio.client.studio.model.ClipIds;
-import dev.anxstudio.client.studio.model.PlacedClip;
-import dev.anxstudio.client.studio.model.TimingEdits;
+import dev.anxstudio.client.studio.model.ClipCopies;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
-import dev.anxstudio.document.Clip;
+import dev.anxstudio.client.studio.ui.Toasts;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Copies of clips, to paste at the playhead. They stay in this project's tab. */
 final class Clipboard {
     private final Workspace workspace;
-    private List<PlacedClip> copied = List.of();
+    private @Nullable ClipCopies copied;
 
     Clipboard(Workspace workspace) {
         this.workspace = workspace;
     }
 
     void addTo(Commands commands) {
-        commands.add("copy", "Copy", () -> copied = workspace.selection().clips())
+        commands.add("copy", "Copy", () -> copied = selected())
                 .keys("Ctrl+C")
                 .when(() -> !workspace.selection().isEmpty());
         commands.add("paste", "Paste at the playhead", this::paste)
                 .keys("Ctrl+V")
-                .when(() -> workspace.isEditable() && !copied.isEmpty());
+                .when(() -> workspace.isEditable() && copied != null);
+        commands.add("duplicate", "Duplicate", this::duplicate)
+                .when(() -> workspace.isEditable() && !workspace.selection().isEmpty());
     }
 
-    /** Clips of one track go to the active track; those of several go to their own. */
+    private ClipCopies selected() {
+        return new ClipCopies(workspace.project(), workspace.selection().clips());
+    }
+
     private void paste() {
-        String first = copied.get(0).clip().track();
-        boolean oneTrack = copied.stream().allMatch(clip -> clip.clip().track().equals(first));
-        double shift = workspace.transport().position() - copied.get(0).start();
+        if (copied != null) {
+            add(
+                    "Paste",
+                    copied,
+                    workspace.transport().position(),
+                    workspace.selection().lane().name());
+        }
+    }
+
+    private void duplicate() {
+        ClipCopies copies = selected();
+        add("Duplicate", copies, copies.end(), "");
+    }
+
+    private void add(String label, ClipCopies copies, double time, String track) {
         List<String> keys = new ArrayList<>();
-        workspace.edit("Paste", edit -> {
-            for (PlacedClip placed : copied) {
-                Clip clip = TimingEdits.shifted(workspace.laneLayout(), ClipIds.without(placed.clip()), shift);
-                keys.add(edit.addClip(
-                        oneTrack ? clip.withTrack(workspace.selection().lane().name()) : clip));
+        workspace.edit(label, edit -> {
+            ClipCopies.Pasted pasted = copies.paste(edit, workspace.laneLayout(), time, track);
+            keys.addAll(pasted.keys());
+            if (!pasted.whole()) {
+                Toasts.tell("Some dependent clips were not pasted, as this track has no track below it for them.");
             }
         });
         workspace.selection().select(keys);

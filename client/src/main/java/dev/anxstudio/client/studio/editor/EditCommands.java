@@ -151,10 +151,7 @@ final class EditCommands {
             return;
         }
         List<String> halves = new ArrayList<>();
-        workspace.edit(
-                "Split",
-                edit -> clips.forEach(
-                        clip -> halves.add(SplitJoinEdits.split(edit, workspace.laneLayout(), clip, time))));
+        workspace.edit("Split", edit -> halves.addAll(SplitJoinEdits.split(edit, workspace.laneLayout(), clips, time)));
         selection.select(halves);
     }
 

@@ -1,11 +1,16 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Shift;
 import dev.anxstudio.edit.Edit;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The edits that change when clips are, and on which track. */
@@ -32,13 +37,15 @@ public final class TimingEdits {
         return allowed;
     }
 
-    /** Moves clips, with their captions' times, by some seconds and by some of the lanes that are shown. */
+    /** Moves clips, with their descendants and their captions' times, by some seconds and by some of the lanes that are shown. */
     public static void move(Edit edit, LaneLayout layout, List<PlacedClip> clips, double seconds, int lanes) {
         List<String> names = layout.visibleNames();
         double shift = allowedShift(layout, clips, seconds);
         int down = allowedLanes(layout, clips, lanes);
-        for (PlacedClip placed : clips) {
-            Clip clip = shift == 0 ? placed.clip() : shifted(layout, placed.clip(), shift);
+        Set<String> keys = new LinkedHashSet<>();
+        clips.forEach(placed -> keys.add(placed.key()));
+        for (Clip top : ClipCopies.topmost(key -> edit.hasClip(key) ? edit.clip(key) : null, keys)) {
+            Clip clip = shift == 0 ? top : shifted(layout, top, shift);
             edit.changeClip(down == 0 ? clip : clip.withTrack(names.get(names.indexOf(clip.track()) + down)));
         }
     }
@@ -59,18 +66,68 @@ public final class TimingEdits {
     /**
      * Leaves no overlaps. A clip that runs into the next ends where that starts. Where such a trim would take away
      * more than the time they share, because one clip lies within the other, the later one goes to a spare track.
+     * Dependent clips are not trimmed for their own sake: they follow their parents.
      */
     public static void fixOverlaps(Edit edit, LaneLayout layout) {
         Set<String> taken = new HashSet<>();
         layout.lanes().forEach(lane -> taken.add(lane.name()));
-        for (Lane lane : layout.lanes()) {
+        List<Lane> lanes = new ArrayList<>(layout.lanes());
+        lanes.removeIf(lane -> lane.overlaps() == 0);
+        lanes.sort(Comparator.comparingInt(lane -> depth(edit, lane.name())));
+        for (Lane lane : lanes) {
+            boolean dependent = depth(edit, lane.name()) > 0;
             String track = lane.name();
-            List<PlacedClip> rest = lane.overlaps() == 0 ? List.of() : lane.clips();
+            List<PlacedClip> rest = lane.clips();
             while (!rest.isEmpty()) {
-                rest = settle(edit, layout, rest, track);
-                track = rest.isEmpty() ? track : ImportMerger.claim(lane.name(), taken);
+                rest = dependent ? settleDependent(edit, rest, track) : settle(edit, layout, rest, track);
+                track = rest.isEmpty() ? track : addSpare(edit, lane.name(), taken);
             }
         }
+    }
+
+    private static int depth(Edit edit, String track) {
+        String parent = edit.tracks().get(track).parent();
+        return parent.isEmpty() ? 0 : depth(edit, parent) + 1;
+    }
+
+    /** A track like another, for its overlapping clips. They keep their parents and their children there. */
+    private static String addSpare(Edit edit, String name, Set<String> taken) {
+        String spare = ImportMerger.claim(name, taken);
+        ClipTrack track = edit.tracks().get(name);
+        boolean structured = !track.isPlain()
+                || edit.tracks().all().stream().anyMatch(one -> one.parent().equals(name));
+        if (structured) {
+            edit.tracks()
+                    .put(track.withName(spare)
+                            .withOverflowOf(track.overflowOf().isEmpty() ? name : track.overflowOf()));
+        }
+        return spare;
+    }
+
+    /**
+     * Puts on one track the clips whose parents share a track, and so no longer overlap, and returns the others and those
+     * that overlap a sibling.
+     */
+    private static List<PlacedClip> settleDependent(Edit edit, List<PlacedClip> clips, String track) {
+        String parentTrack = parentTrack(edit, clips.get(0));
+        Map<String, Double> ends = new HashMap<>();
+        List<PlacedClip> others = new ArrayList<>();
+        for (PlacedClip placed : clips) {
+            String parent = parentTrack.isEmpty() ? "" : placed.clip().parent();
+            if (parentTrack(edit, placed).equals(parentTrack)
+                    && ends.getOrDefault(parent, placed.start()) <= placed.start()) {
+                ends.put(parent, placed.end());
+                edit.changeClip(placed.clip().withTrack(track));
+            } else {
+                others.add(placed);
+            }
+        }
+        return others;
+    }
+
+    private static String parentTrack(Edit edit, PlacedClip placed) {
+        String parent = placed.clip().parent();
+        return edit.hasClip(parent) ? edit.clip(parent).track() : "";
     }
 
     /** Puts on one track the clips that fit there with trims, and returns the others. */
