@@ -1,5 +1,6 @@
 package dev.anxstudio.server;
 
+import dev.anxstudio.server.project.content.VocabularyRoutes;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.server.http.Authorizer;
@@ -112,6 +113,7 @@ public final class Server implements AutoCloseable {
         new ProjectRoutes(services.projects(), editing).addTo(routes);
         new ClipRoutes(editing).addTo(routes);
         new TrackRoutes(editing).addTo(routes);
+        new VocabularyRoutes(editing).addTo(routes);
         new CommentRoutes(editing).addTo(routes);
         new HistoryRoutes(editing, services.database()).addTo(routes);
         new MemberRoutes(services.members(), services.accounts().people(), services.events()).addTo(routes);

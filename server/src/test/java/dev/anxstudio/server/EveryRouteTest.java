@@ -38,14 +38,15 @@ class EveryRouteTest {
             "viewer", """
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
                     GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/media/{file}, GET ~/live,
-                    POST ~/duplicate, POST ~/leave, GET ~/publication""",
+                    POST ~/duplicate, POST ~/leave, GET ~/publication, GET ~/vocabularies""",
             "commenter", """
                     POST ~/operations, POST ~/comments, PATCH ~/comments/{comment}, DELETE ~/comments/{comment}""",
             "editor", """
                     PATCH ~, PUT ~/document, POST ~/document, POST ~/conflicts, POST ~/clips, PATCH ~/clips/{clip},
                     DELETE ~/clips/{clip}, PUT ~/tracks/{track}, DELETE ~/tracks/{track}, POST ~/versions,
                     DELETE ~/versions/{version}, POST ~/restore, PUT ~/media/{file}, GET ~/uploads, POST ~/uploads,
-                    GET ~/uploads/{upload}, PATCH ~/uploads/{upload}, DELETE ~/uploads/{upload}""",
+                    GET ~/uploads/{upload}, PATCH ~/uploads/{upload}, DELETE ~/uploads/{upload},
+                    PUT ~/vocabularies/{vocabulary}, DELETE ~/vocabularies/{vocabulary}""",
             "owner", """
                     DELETE ~, POST /api/trash/{project}/recover, DELETE /api/trash/{project}, PUT ~/members/{username},
                     DELETE ~/members/{username}, GET ~/links, POST ~/links, DELETE ~/links/{link},

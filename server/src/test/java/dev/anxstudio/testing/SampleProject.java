@@ -43,7 +43,7 @@ public final class SampleProject {
     }
 
     public static Project stored(ApiClient api, String project) {
-        return Snapshot.fromJson(api.get(project + "/snapshot").ok().text()).project();
+        return Snapshot.fromJson(api.get(project + "/snapshot?v=2").ok().text()).project();
     }
 
     public static byte[] noise(int length) {

@@ -74,6 +74,11 @@ public final class Project {
         return index.track(key);
     }
 
+    /** The name of the vocabulary with this key; empty if there is none. */
+    public String vocabularyName(String key) {
+        return index.vocabularyName(key);
+    }
+
     /** A clip's children on all tracks, in order of start. */
     public List<Clip> children(String key) {
         List<Clip> found = new Draft(this).children(key);

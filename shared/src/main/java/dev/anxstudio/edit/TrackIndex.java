@@ -123,6 +123,10 @@ final class TrackIndex {
         return vocabularyNames.keys.getOrDefault(name, "");
     }
 
+    String vocabularyName(String key) {
+        return vocabularyNames.name(key);
+    }
+
     String parentKey(String key) {
         return parents.getOrDefault(key, "");
     }

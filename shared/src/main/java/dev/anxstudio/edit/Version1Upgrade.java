@@ -1,5 +1,14 @@
 package dev.anxstudio.edit;
 
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import dev.anxstudio.edit.item.TrackJson;
+import dev.anxstudio.edit.item.TrackItem;
+import dev.anxstudio.edit.item.ClipJson;
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Clip;
 import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +17,7 @@ import java.util.Map;
 
 /**
  * Turns the changes of a version 1 operation into today's. Version 1 knows tracks by name, renames one by adding
- * another and removing the first, and does not see a clip's parent or extras.
+ * another and removing the first, and sees only what {@link Version1View} shows. What it cannot see stays as it is.
  */
 final class Version1Upgrade {
     private final Draft draft;
@@ -29,7 +38,7 @@ final class Version1Upgrade {
             boolean track = change.subject() == ItemKind.TRACK;
             if (track && change.adds() && !exists(change.key())) {
                 added.add(change);
-            } else if (track && change.removes() && exists(change.key())) {
+            } else if (track && change.removes() && draft.tracks.get(keyOf(change.key())) != null) {
                 removed.add(change);
             }
         }
@@ -43,19 +52,72 @@ final class Version1Upgrade {
             rest.remove(added.remove(0));
         }
         for (Change change : added) {
-            if (draft.tracks.get(change.key()) != null) {
+            TrackItem deleted = deletedTrack(change, rest);
+            if (deleted != null) {
+                trackKeys.put(change.key(), deleted.key());
+                changes.add(new Change(ItemKind.TRACK, deleted.key(), Json.NULL, new TrackJson().write(deleted)));
+                rest.remove(change);
+            } else if (draft.tracks.get(change.key()) != null) {
                 trackKeys.put(change.key(), operation.id() + ".t" + trackKeys.size());
             }
         }
         rest.forEach(change -> changes.add(upgrade(change)));
+        removed.forEach(track -> handOverDependents(keyOf(track.key()), changes));
         return changes;
+    }
+
+    /** The track that an undo brings back, known by its name and place. Its clips tell its key, if that is another. */
+    private @Nullable TrackItem deletedTrack(Change addition, List<Change> changes) {
+        Set<String> keys = new LinkedHashSet<>(List.of(addition.key()));
+        for (Change change : changes) {
+            Clip clip = change.subject() == ItemKind.CLIP && change.adds() ? draft.deletedClip(change.key()) : null;
+            if (clip != null) {
+                keys.add(clip.track());
+            }
+        }
+        for (String key : keys) {
+            TrackItem track = draft.tracks.get(key) == null ? draft.deletedTrack(key) : null;
+            if (track != null
+                    && track.track().name().equals(addition.key())
+                    && track.order() == addition.after().get("order").asInt()
+                    && track.track().hidden() == addition.after().get("hidden").asBoolean()) {
+                return track;
+            }
+        }
+        return null;
+    }
+
+    /** A track that is joined to another is removed as its clips move there. Its dependent tracks go with them. */
+    private void handOverDependents(String leaving, List<Change> changes) {
+        String staying = leaving;
+        for (Change change : changes) {
+            if (change.subject() == ItemKind.CLIP
+                    && change.before().get("track").asString("").equals(leaving)) {
+                staying = change.after().get("track").asString(staying);
+            }
+        }
+        for (TrackItem item : draft.tracks.all()) {
+            if (item.track().parent().equals(leaving) && !draft.index().descends(staying, item.key())) {
+                Json before = Json.object().put("parent", leaving);
+                changes.add(new Change(ItemKind.TRACK, item.key(), before, Json.object().put("parent", staying)));
+            }
+        }
     }
 
     private Change rename(String from, String to) {
         String key = keyOf(from);
         trackKeys.put(to, key);
         Json before = Json.object().put("name", draft.tracks.fields(key).get("name"));
-        return new Change(ItemKind.TRACK, key, before, Json.object().put("name", to));
+        Json after = Json.object().put("name", to);
+        // The head names a participant's track, and would no longer find it.
+        for (Meta meta : draft.document().head().metas()) {
+            if (meta.name().equals(ClipTrack.PARTICIPANT_META)
+                    && meta.scheme().equals(from)
+                    && !draft.tracks.fields(key).has("participant")) {
+                after.put("participant", meta.content());
+            }
+        }
+        return new Change(ItemKind.TRACK, key, before, after);
     }
 
     private Change upgrade(Change change) {
@@ -68,14 +130,22 @@ final class Version1Upgrade {
         }
         Json before = withTrackKey(change.before());
         if (change.removes() && !change.adds()) {
-            Json current = draft.clips.fields(change.key());
-            for (String unseen : List.of("parent", "extras")) {
-                if (current.has(unseen)) {
-                    before.put(unseen, current.get(unseen));
-                }
-            }
+            addUnseen(draft.clips.fields(change.key()), before);
         }
-        return new Change(ItemKind.CLIP, change.key(), before, withTrackKey(change.after()));
+        Json after = withTrackKey(change.after());
+        Clip deleted = change.adds() && !change.removes() ? draft.deletedClip(change.key()) : null;
+        if (deleted != null && draft.clips.get(change.key()) == null) {
+            addUnseen(new ClipJson().write(deleted), after);
+        }
+        return new Change(ItemKind.CLIP, change.key(), before, after);
+    }
+
+    private static void addUnseen(Json clip, Json seen) {
+        clip.members().forEach((name, value) -> {
+            if (!Version1View.CLIP_FIELDS.contains(name)) {
+                seen.put(name, value);
+            }
+        });
     }
 
     private Json withTrackKey(Json fields) {

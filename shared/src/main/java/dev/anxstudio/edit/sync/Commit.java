@@ -1,5 +1,9 @@
 package dev.anxstudio.edit.sync;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.Version1View;
 import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.item.Author;
@@ -12,6 +16,16 @@ import dev.anxstudio.text.json.Json;
  * @param time milliseconds since 1970 by the server's clock
  */
 public record Commit(int sequence, Author author, long time, Operation operation) {
+
+    /** Consecutive commits as a reader of version 1 sees them, given the project before the first. */
+    public static List<Commit> inVersion1(Project before, List<Commit> commits) {
+        Version1View view = new Version1View(before);
+        List<Commit> seen = new ArrayList<>();
+        for (Commit commit : commits) {
+            seen.add(new Commit(commit.sequence, commit.author, commit.time, view.next(commit.operation)));
+        }
+        return seen;
+    }
 
     public String toJson() {
         return FormatVersion.write(toTree());

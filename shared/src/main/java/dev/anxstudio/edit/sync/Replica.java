@@ -45,6 +45,14 @@ public final class Replica {
         public static Stored of(Snapshot snapshot) {
             return new Stored(snapshot, List.of(), List.of(), List.of());
         }
+
+        /** The same project, for a copy that may lack something: a server answers its hello with a snapshot. */
+        public Stored withoutPlaceInLog() {
+            Snapshot last = snapshot.after(following(snapshot.sequence(), commits));
+            List<Operation> open = new ArrayList<>(pending);
+            commits.forEach(commit -> open.removeIf(operation -> operation.id().equals(commit.operation().id())));
+            return new Stored(new Snapshot(last.sequence(), "", last.project()), List.of(), open, refused);
+        }
     }
 
     /**

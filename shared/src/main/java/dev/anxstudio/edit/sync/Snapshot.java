@@ -1,5 +1,6 @@
 package dev.anxstudio.edit.sync;
 
+import dev.anxstudio.edit.Version1View;
 import dev.anxstudio.edit.Draft;
 import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Project;
@@ -38,12 +39,21 @@ public record Snapshot(int sequence, String lastOperation, Project project) {
         return FormatVersion.write(toTree());
     }
 
+    /** The text for a reader of version 1, who sees less. */
+    public String toVersion1Json() {
+        return FormatVersion.write(placed(Version1View.treeOf(project)).put("v", 1));
+    }
+
     public static Snapshot fromJson(String text) {
         return fromTree(FormatVersion.read(text));
     }
 
     Json toTree() {
-        return project.toTree().put("sequence", sequence).put("lastOperation", lastOperation);
+        return placed(project.toTree());
+    }
+
+    private Json placed(Json tree) {
+        return tree.put("sequence", sequence).put("lastOperation", lastOperation);
     }
 
     static Snapshot fromTree(Json json) {

@@ -17,8 +17,16 @@ public sealed interface SyncMessage {
         return SyncMessageJson.read(FormatVersion.read(text, 1));
     }
 
-    /** The editor's first message: how much of the log it has, and the ids of its pending operations. */
-    record Hello(int sequence, String lastOperation, List<String> pending) implements SyncMessage {}
+    /**
+     * The editor's first message: how much of the log it has, and the ids of its pending operations.
+     *
+     * @param reads the latest version of operations that it understands
+     */
+    record Hello(int sequence, String lastOperation, List<String> pending, int reads) implements SyncMessage {
+        public Hello(int sequence, String lastOperation, List<String> pending) {
+            this(sequence, lastOperation, pending, FormatVersion.VERSION);
+        }
+    }
 
     /** Operations to commit, in order. The editor sends no more until each is committed, settled or refused. */
     record Submit(List<Operation> operations) implements SyncMessage {}

@@ -14,10 +14,11 @@ final class SyncMessageJson {
 
     static Json write(SyncMessage message) {
         if (message instanceof SyncMessage.Hello hello) {
-            return typed("hello")
+            Json json = typed("hello")
                     .put("sequence", hello.sequence())
                     .put("lastOperation", hello.lastOperation())
                     .put("pending", hello.pending());
+            return hello.reads() > 1 ? json.put("reads", hello.reads()) : json;
         } else if (message instanceof SyncMessage.Submit submit) {
             return typed("submit").put("operations", SparseObject.array(submit.operations(), Operation::toTree));
         } else if (message instanceof SyncMessage.Moved moved) {
@@ -52,7 +53,8 @@ final class SyncMessageJson {
                 new SyncMessage.Hello(
                         json.get("sequence").asInt(),
                         SparseObject.text(json, "lastOperation"),
-                        strings(json, "pending"));
+                        strings(json, "pending"),
+ json.has("reads") ? json.get("reads").asInt() : 1);
             case "submit" -> new SyncMessage.Submit(SparseObject.list(json, "operations", Operation::fromTree));
             case "moved" -> new SyncMessage.Moved(PeerPosition.fromTree(json.get("place")));
             case "welcome" ->

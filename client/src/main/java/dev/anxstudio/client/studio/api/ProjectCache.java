@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.api;
 
+import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -68,7 +69,7 @@ public record ProjectCache(LocalProjects localProjects) {
     /** Makes a copy of a project that this browser lacks. */
     public Promise<StoredProject> fetch(String id) {
         return Api.get(Api.project(id))
-                .chain(entry -> Api.get(Api.project(id) + "/snapshot").map(snapshot -> {
+                .chain(entry -> Api.get(Api.project(id) + "/snapshot?v=" + FormatVersion.VERSION).map(snapshot -> {
                     StoredProject copy = localProjects.create(id, Snapshot.fromJson(snapshot.toString()));
                     copy.set(StoredProject.SERVER, id);
                     setRole(copy, Role.labelled(entry.get("role").asString()));

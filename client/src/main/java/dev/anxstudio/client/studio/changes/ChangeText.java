@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.changes;
 
+import dev.anxstudio.edit.Conflict;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.ui.TextDiff;
 import dev.anxstudio.document.Clip;
@@ -32,36 +33,53 @@ public record ChangeText(String clip, String about, TextDiff difference) {
         if (change.subject() == ItemKind.CONFLICT) {
             return lines;
         }
+        if (change.subject() == ItemKind.TRACK || change.subject() == ItemKind.VOCABULARY) {
+            return StructureText.of(change, project);
+        }
         if (change.adds() || change.removes()) {
             String about =
                     (change.adds() ? "Added " : "Deleted ") + change.subject().label();
-            TextDiff text = TextDiff.between(shortText(change, change.before()), shortText(change, change.after()));
+            TextDiff text = TextDiff.between(shortText(change, change.before(), project), shortText(change, change.after(), project));
             return List.of(new ChangeText(clip, about, text.abridged()));
         }
         for (String field : change.fields()) {
-            TextDiff text = TextDiff.between(
-                    value(change.before().get(field)), value(change.after().get(field)));
-            lines.add(new ChangeText(clip, field(change.subject(), change.key(), field, project), text.abridged()));
+            if (!field.equals("extras")) {
+                TextDiff text = TextDiff.between(
+                        value(field, change.before().get(field), project), value(field, change.after().get(field), project));
+                lines.add(new ChangeText(clip, field(change.subject(), change.key(), field, project), text.abridged()));
+            }
         }
         return lines;
     }
 
     /** Such as {@code Description of “Intro”}. */
     public static String field(ItemKind subject, String key, String field, Project project) {
-        String name = switch (field) {
+        return switch (subject) {
+            case CLIP -> fieldName(field) + " of " + name(project.clip(key));
+            case DOCUMENT -> fieldName(field) + " of the recording";
+            default -> "Comment, " + field;
+        };
+    }
+
+    /** The two versions of a conflict's field, the displaced one first. */
+    public static TextDiff difference(Conflict conflict, Project project) {
+        String current = conflict.currentText(project);
+        if (conflict.field().equals("track") || conflict.field().equals("parent")) {
+            Json key = current.isEmpty() ? Json.NULL : Json.of(current);
+            return TextDiff.between(value(conflict.field(), conflict.other(), project), value(conflict.field(), key, project));
+        }
+        return TextDiff.between(conflict.otherText(), current);
+    }
+
+    static String fieldName(String field) {
+        return switch (field) {
+            case "extras" -> "Imported details";
             case "metas" -> "Metadata";
             case "imports" -> "Media";
             case "lang" -> "Language";
             case "dir" -> "Direction";
             case "utc" -> "UTC";
             default -> field.isEmpty() ? "Content" : Character.toUpperCase(field.charAt(0)) + field.substring(1);
-        };
-        return switch (subject) {
-            case CLIP -> name + " of " + name(project.clip(key));
-            case VOCABULARY -> "Vocabulary “" + key + "”, " + field;
-            case TRACK -> "Track “" + key + "”, " + field;
-            case DOCUMENT -> name + " of the recording";
-            default -> "Comment, " + field;
         };
     }
 
@@ -103,7 +121,7 @@ public record ChangeText(String clip, String about, TextDiff difference) {
     }
 
     /** A short text that identifies an item; empty for one that is absent. */
-    private static String shortText(Change change, Json item) {
+    private static String shortText(Change change, Json item, Project project) {
         if (item.isNull()) {
             return "";
         }
@@ -113,8 +131,16 @@ public record ChangeText(String clip, String about, TextDiff difference) {
             }
         }
         return change.subject() == ItemKind.CLIP
-                ? "on " + value(item.get("track")) + " at " + value(item.get("start"))
+                ? "on " + value("track", item.get("track"), project) + " at " + value(item.get("start"))
                 : change.key();
+    }
+
+    /** A field's value, with names in place of keys. */
+    private static String value(String field, Json value, Project project) {
+        if (value.isString() && field.equals("track")) {
+            return StructureText.trackName(value.asString(), project);
+        }
+        return value.isString() && field.equals("parent") ? name(project.clip(value.asString())) : value(value);
     }
 
     private static String value(Json field) {

@@ -1,5 +1,7 @@
 package dev.anxstudio.client.studio.changes;
 
+import dev.anxstudio.edit.ItemKind;
+import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.Change;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.item.Author;
@@ -25,14 +27,15 @@ public record CommitGroup(
 
     public static CommitGroup of(Commit commit, int changeCount) {
         Operation operation = commit.operation();
+        List<Change> principal = PrincipalChanges.of(operation.changes());
         return new CommitGroup(
                 commit.sequence(),
                 commit.sequence(),
                 commit.author(),
                 (double) commit.time(),
                 operation.label(),
-                operation.changes(),
-                changeCount);
+                principal,
+                changeCount - operation.changes().size() + principal.size());
     }
 
     /** Joins the runs among the groups, which come oldest first. No run goes on past a sequence in {@code named}. */
@@ -59,6 +62,7 @@ public record CommitGroup(
                 && label.equals(next.label)
                 && next.time - time <= MAX_PAUSE_MS
                 && earlier.subject() == later.subject()
+                && later.subject() != ItemKind.TRACK
                 && earlier.key().equals(later.key())
                 && alters(earlier)
                 && alters(later);

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.history;
 
+import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
@@ -79,7 +80,7 @@ record VersionActions(Workspace workspace, Runnable changed) {
     }
 
     private Promise<Project> fetch(int sequence) {
-        return Api.get(Api.project(workspace.stored().id()) + "/snapshot?sequence=" + sequence)
+        return Api.get(Api.project(workspace.stored().id()) + "/snapshot?v=" + FormatVersion.VERSION + "&sequence=" + sequence)
                 .map(snapshot -> Snapshot.fromJson(snapshot.toString()).project());
     }
 

@@ -113,7 +113,7 @@ public final class ConflictsDialog {
                 row.get("take").setText("Delete the clip");
                 return;
             }
-            TextDiff texts = TextDiff.between(shown.otherText(), shown.currentText(project));
+            TextDiff texts = ChangeText.difference(shown, project);
             row.get("about").setText(ChangeText.field(shown.subject(), shown.item(), shown.field(), project));
             row.get("current-title")
                     .setText(shown.by().isEmpty() ? "In the project now" : "In the project now, by " + shown.by());

@@ -15,6 +15,7 @@ import org.teavm.jso.typedarrays.Uint8Array;
 /** The browser's microtasks, clock, random numbers and {@code BroadcastChannel}. */
 final class BrowserTab implements TabServices {
     private static final int NAME_LENGTH = 10;
+    private static final String ENTRIES = "entries2";
 
     @Override
     public void defer(Runnable task) {
@@ -55,7 +56,7 @@ final class BrowserTab implements TabServices {
         };
     }
 
-    /** The tab that reads it may be running another release. */
+    /** Release 0.1 would take in what is named {@code entries}. Finding none, it reads the journal again. */
     private static PlainObject toMessage(JournalUpdate update) {
         PlainObject message = PlainObject.create().with("from", update.from()).with("to", update.to());
         List<JournalEntry> entries = update.entries();
@@ -64,16 +65,17 @@ final class BrowserTab implements TabServices {
             for (JournalEntry entry : entries) {
                 records.push(entry.toMessage());
             }
-            message.with("entries", records);
+            message.with(ENTRIES, records);
         }
         return message;
     }
 
     private static JournalUpdate fromMessage(PlainObject message) {
         List<JournalEntry> entries = null;
-        if (message.has("entries")) {
+        String name = message.has(ENTRIES) ? ENTRIES : "entries";
+        if (message.has(name)) {
             entries = new ArrayList<>();
-            for (PlainObject record : StoreSchema.records(message.object("entries"))) {
+            for (PlainObject record : StoreSchema.records(message.object(name))) {
                 entries.add(JournalEntry.of(record));
             }
         }

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations that had been folded into a project's snapshot when it was opened. Only undo needs them. */
 final class FoldedOperations {
+    /** The setting that counts a project's folds. */
+    static final String COUNT = "folds";
+
+    /** The setting that counts those that its snapshot includes. Later ones were made by a tab of release 0.1. */
+    static final String IN_SNAPSHOT = "folds in snapshot";
+
     private final JournalDatabase database;
     private final String project;
     private final Replica replica;
@@ -29,6 +35,19 @@ final class FoldedOperations {
         StringBuilder lines = new StringBuilder();
         operations.forEach(operation -> lines.append(operation.toJson()).append('\n'));
         return new JournalEntry(JournalEntry.FOLD, Integer.toString(count), lines.toString());
+    }
+
+    /** Reads a journal. Operations that an older tab has folded into its own snapshot count as pending. */
+    static Promise<JournalContents> readJournal(JournalDatabase database, String project) {
+        return database.read(project).chain(contents -> {
+            Promise<JournalContents> whole = Promise.done(contents);
+            for (int fold = contents.count(COUNT) - 1; fold >= contents.count(IN_SNAPSHOT); fold--) {
+                String id = Integer.toString(fold);
+                whole = whole.chain(later -> database.readFold(project, id)
+                        .map(entry -> entry.isPresent() ? later.after(operations(entry.get())) : later));
+            }
+            return whole;
+        });
     }
 
     boolean hasUnread() {

@@ -3,15 +3,15 @@ package dev.anxstudio.client.studio.store;
 import dev.anxstudio.client.browser.PlainObject;
 
 /**
- * One piece of a project's journal.
+ * One piece of a project's journal. {@link Version1Journal} has the kinds that release 0.1 writes.
  *
  * @param text JSON with a version of its own, or a setting's value. In a write, empty removes the entry
  */
 record JournalEntry(String kind, String id, String text) {
-    static final String SNAPSHOT = "snapshot";
-    static final String COMMIT = "commit";
-    static final String OPERATION = "operation";
-    static final String REFUSAL = "refusal";
+    static final String SNAPSHOT = "snapshot 2";
+    static final String COMMIT = "commit 2";
+    static final String OPERATION = "operation 2";
+    static final String REFUSAL = "refusal 2";
     static final String SETTING = "setting";
 
     /** The operations that one fold moved into the snapshot, a line each. Its id counts the folds before it. */

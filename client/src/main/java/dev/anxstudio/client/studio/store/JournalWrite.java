@@ -36,6 +36,10 @@ record JournalWrite(ProjectSummary summary, double baseRevision, List<JournalEnt
             }
             if (entry.text().isEmpty()) {
                 transaction.remove(entry);
+                JournalEntry older = Version1Journal.counterpart(entry);
+                if (older != null) {
+                    transaction.remove(older);
+                }
             } else {
                 transaction.put(entry, order);
             }

@@ -26,9 +26,6 @@ public final class StoredProject {
 
     private static final String MEDIA_PREFIX = "media ";
 
-    /** The setting that counts the project's {@link FoldedOperations}. */
-    private static final String FOLDS = "folds";
-
     /** Opening replays the operations, so {@link #compact} folds more than this many into the snapshot. */
     private static final int LONG_LOG = 1000;
 
@@ -38,13 +35,15 @@ public final class StoredProject {
     private final String id;
     private final JournalDatabase database;
     private final TabServices tab;
-    private final Journal journal = new EntryJournal(this::enqueue);
+    private final Journal journal = new EntryJournal(this::enqueueFromReplica);
     private final Replica replica;
     private final FoldedOperations folds;
     private final TabServices.Channel otherTabs;
     private final List<JournalEntry> unsaved = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<String, MediaInfo> mediaByJson = new HashMap<>();
+
+    private final boolean begunInVersion1;
 
     private Map<String, String> settings;
     private double revision;
@@ -67,6 +66,7 @@ public final class StoredProject {
         this.tab = tab;
         revision = contents.revision();
         settings = contents.settings();
+        begunInVersion1 = contents.begunInVersion1();
         replica = new Replica(tab.randomName(), contents.stored(), journal);
         otherTabs = tab.openChannel(id, this::receive);
         folds = new FoldedOperations(database, id, replica, foldCount());
@@ -74,14 +74,15 @@ public final class StoredProject {
     }
 
     static StoredProject create(String id, Snapshot snapshot, JournalDatabase database, TabServices tab) {
-        JournalContents contents = new JournalContents(0, Replica.Stored.of(snapshot), new HashMap<>());
+        JournalContents contents = new JournalContents(0, Replica.Stored.of(snapshot), new HashMap<>(), false);
         StoredProject project = new StoredProject(id, contents, database, tab);
         project.journal.replaced(snapshot);
+        project.enqueue(Version1Journal.UNREADABLE);
         return project;
     }
 
     static Promise<StoredProject> open(String id, JournalDatabase database, TabServices tab) {
-        return database.read(id).map(contents -> new StoredProject(id, contents, database, tab));
+        return FoldedOperations.readJournal(database, id).map(contents -> new StoredProject(id, contents, database, tab));
     }
 
     public String id() {
@@ -131,7 +132,8 @@ public final class StoredProject {
     /** Takes the settings of a project that this one replaces, such as its media and a draft of its source. */
     public void takeSettings(StoredProject original) {
         Map<String, String> taken = new HashMap<>(original.settings);
-        taken.remove(FOLDS);
+        taken.remove(FoldedOperations.COUNT);
+        taken.remove(FoldedOperations.IN_SNAPSHOT);
         taken.forEach(this::set);
     }
 
@@ -172,7 +174,7 @@ public final class StoredProject {
     }
 
     private int foldCount() {
-        return Integer.parseInt(settings.getOrDefault(FOLDS, "0"));
+        return Integer.parseInt(settings.getOrDefault(FoldedOperations.COUNT, "0"));
     }
 
     private boolean isUpToDate() {
@@ -182,9 +184,19 @@ public final class StoredProject {
     private void foldBeyond(int length) {
         if (isUpToDate() && replica.pending().size() > length && setting(SERVER).isEmpty()) {
             enqueue(FoldedOperations.entry(foldCount(), replica.pending()));
-            set(FOLDS, Integer.toString(foldCount() + 1));
+            set(FoldedOperations.COUNT, Integer.toString(foldCount() + 1));
             replica.foldPending();
+            if (begunInVersion1) {
+                enqueue(Version1Journal.snapshot(replica.confirmed()));
+            }
             foldEntries = unsaved.size();
+        }
+    }
+
+    private void enqueueFromReplica(JournalEntry entry) {
+        enqueue(entry);
+        if (entry.kind().equals(JournalEntry.SNAPSHOT) && foldCount() > 0) {
+            enqueue(new JournalEntry(JournalEntry.SETTING, FoldedOperations.IN_SNAPSHOT, Integer.toString(foldCount())));
         }
     }
 
@@ -236,7 +248,7 @@ public final class StoredProject {
     private void reload() {
         busy = true;
         stale = false;
-        database.read(id)
+        FoldedOperations.readJournal(database, id)
                 .then(
                         contents -> {
                             // An edit made during the read is not in it, so it is written first and the read repeated.

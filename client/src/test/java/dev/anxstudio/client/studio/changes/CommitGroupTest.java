@@ -1,5 +1,7 @@
 package dev.anxstudio.client.studio.changes;
 
+import dev.anxstudio.document.Vocabulary;
+import dev.anxstudio.document.ClipTrack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Attributes;
@@ -80,8 +82,40 @@ class CommitGroupTest {
                 .containsExactlyInAnyOrder(
                         "Deleted clip: [Intro/]",
                         "Added clip: [/on notes at 5]",
-                        "Added track: [/notes]",
+                        "Added the track “notes”: [/]",
                         "Title of the recording: [/Sea]");
+    }
+
+    @Test
+    void speaksOfTracksAndVocabulariesByName() {
+        commit(ADA, 0, edit -> edit.tracks().rename("default", "speech"));
+        commit(ADA, 0, edit -> edit.tracks().hide("speech", true));
+        commit(ADA, 0, edit -> edit.tracks().putVocabulary(Vocabulary.of("tags", List.of())));
+        commit(ADA, 0, edit -> edit.tracks().renameVocabulary("tags", "codes"));
+        commit(ADA, 0, edit -> edit.tracks().put(edit.tracks().get("speech").withVocabulary("codes").withExtra("a", "b")));
+
+        assertThat(CommitGroup.joined(log, Set.of()).stream().flatMap(group -> lines(group).stream()))
+                .containsExactly(
+                        "Renamed the track “default” to “speech”: [/]",
+                        "Hid the track “speech”: [/]",
+                        "Added the vocabulary “tags”: [/]",
+                        "Renamed the vocabulary “tags” to “codes”: [/]",
+                        "Gave the track “speech” the vocabulary “codes”: [/]");
+    }
+
+    @Test
+    void movingOrDeletingAnUtteranceWithItsWordsIsOneChange() {
+        Clip utterance = INTRO.withTimes(Timestamp.parse("npt:1"), Timestamp.parse("npt:5"));
+        commit(ADA, 0, edit -> {
+            edit.changeClip(utterance);
+            edit.tracks().put(ClipTrack.named("words").withParent("default", ClipTrack.Relation.SUBDIVISION));
+            Clip word = utterance.withKey("").withTrack("words").withParent("intro");
+            edit.addClips(List.of(word, word, word));
+        });
+        commit(ADA, 0, edit -> edit.changeClip(utterance.withTimes(Timestamp.parse("npt:2"), Timestamp.parse("npt:6"))));
+        commit(ADA, 0, edit -> edit.removeClip("intro"));
+
+        assertThat(log).extracting(CommitGroup::changeCount).containsExactly(5, 1, 1);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.anxstudio.server.project.content;
 
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
@@ -21,7 +23,7 @@ record ClipPatch(
         @Description(ClipPatch.TIME) @Nullable Timestamp start,
         @Description(ClipPatch.END) Clearable<Timestamp> end,
         @Nullable String track,
-        @Description("The description") @Nullable String text,
+        @Description(ClipPatch.TEXT) @Nullable String text,
 
         @Description("What links name the clip by") @Nullable
         String id,
@@ -29,7 +31,11 @@ record ClipPatch(
         @Description("A short name") @Nullable String title,
 
         @Description("Where the clip links to; empty for no link") @Nullable
-        String href) {
+        String href,
+
+        @Description(ClipPatch.PARENT) @Nullable String parent) {
+    static final String TEXT = "The caption on a track of captions, else the description";
+    static final String PARENT = "On a dependent track, the key of its parent clip; by default the one at its time";
     static final String TIME = "Seconds, or a string such as \"smpte-25:00:01:00:05\"";
     static final String END = TIME + "; null to last until the track's next clip";
 
@@ -39,7 +45,13 @@ record ClipPatch(
             clip = retimed(clip, document.timeline());
         }
         if (text != null) {
-            clip = described(clip, text);
+            boolean captions = document.trackKinds().get(clip.track()) == ClipTrack.Kind.CAPTIONS;
+            boolean onlyDescribed = clip.caption() == null && !clip.descriptions().isEmpty();
+            clip = captions && !onlyDescribed ? captioned(clip, text) : described(clip, text);
+        }
+        if (parent != null && !parent.equals(old.parent())) {
+            requireParent(parent, clip.track(), document);
+            clip = clip.withParent(parent);
         }
         if (href != null) {
             clip = linked(clip, href);
@@ -69,6 +81,35 @@ record ClipPatch(
         List<Clip.Description> descriptions = new ArrayList<>(clip.descriptions());
         descriptions.set(0, new Clip.Description(descriptions.get(0).attributes(), text));
         return clip.withDescriptions(descriptions);
+    }
+
+    /** One paragraph, with the attributes of the caption and of its first paragraph. */
+    private static Clip captioned(Clip clip, String text) {
+        Caption old = Objects.requireNonNullElse(clip.caption(), new Caption(Attributes.NONE, List.of()));
+        if (text.equals(old.text())) {
+            return clip;
+        }
+        List<Caption.Inline> content = new ArrayList<>();
+        for (String line : text.split("\n", -1)) {
+            content.add(new Caption.Break(Attributes.NONE));
+            if (!line.isEmpty()) {
+                content.add(new Caption.Text(line));
+            }
+        }
+        content.remove(0);
+        Attributes first = old.paragraphs().isEmpty() ? Attributes.NONE : old.paragraphs().get(0).attributes();
+        return clip.withCaption(new Caption(old.attributes(), List.of(new Caption.Paragraph(first, null, null, content))));
+    }
+
+    private static void requireParent(String key, String track, Document document) {
+        String above = document.clipTracks().stream()
+                .filter(candidate -> candidate.name().equals(track))
+                .map(ClipTrack::parent)
+                .findFirst()
+                .orElse("");
+        if (!key.isEmpty() && document.clips().stream().noneMatch(clip -> clip.key().equals(key) && clip.track().equals(above))) {
+            throw HttpError.badRequest("\"parent\" must be the key of a clip on the track that " + Strings.quote(track) + " depends on");
+        }
     }
 
     private static Clip linked(Clip clip, String href) {

@@ -1,5 +1,7 @@
 package dev.anxstudio.server.project.content;
 
+import java.util.Map;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.ItemKind;
@@ -27,7 +29,7 @@ public record ClipRoutes(EditService editing) {
             @Description("\"default\" unless given") @Nullable
             String track,
 
-            @Description("The description") @Nullable String text,
+            @Description(ClipPatch.TEXT) @Nullable String text,
 
             @Description("What links name the clip by") @Nullable
             String id,
@@ -35,9 +37,11 @@ public record ClipRoutes(EditService editing) {
             @Description("A short name") @Nullable String title,
 
             @Description("Where the clip links to") @Nullable
-            String href) {
+            String href,
+
+ @Description(ClipPatch.PARENT) @Nullable String parent) {
         Clip toClip(Document document) {
-            return new ClipPatch(start, new Clearable<>(true, end), track, text, id, title, href)
+            return new ClipPatch(start, new Clearable<>(true, end), track, text, id, title, href, parent)
                     .applyTo(Clip.of(Clip.DEFAULT_TRACK, start, null), document);
         }
     }
@@ -55,8 +59,9 @@ public record ClipRoutes(EditService editing) {
             Rational end,
 
             String title,
-            String text,
-            String href) {}
+            @Description(ClipPatch.TEXT) String text,
+            String href,
+            @Description("The key of its parent clip; empty if it has none") String parent) {}
 
     record ClipList(List<ClipReply> clips) {}
 
@@ -84,8 +89,9 @@ public record ClipRoutes(EditService editing) {
     private ClipList list(Call call) {
         Document document = editing.project(call).document();
         Timeline timeline = document.timeline();
+        Map<String, ClipTrack.Kind> kinds = document.trackKinds();
         return new ClipList(
-                document.clips().stream().map(clip -> describe(clip, timeline)).toList());
+                document.clips().stream().map(clip -> describe(clip, kinds.getOrDefault(clip.track(), ClipTrack.Kind.NOTES), timeline)).toList());
     }
 
     private EditReply add(Call call) {
@@ -102,7 +108,7 @@ public record ClipRoutes(EditService editing) {
                 call, "Change clip", edit -> edit.changeClip(patch.applyTo(edit.clip(call.path("clip")), document))));
     }
 
-    private static ClipReply describe(Clip clip, Timeline timeline) {
+    private static ClipReply describe(Clip clip, ClipTrack.Kind kind, Timeline timeline) {
         Clip.Anchor link = clip.anchor();
         return new ClipReply(
                 clip.key(),
@@ -111,7 +117,8 @@ public record ClipRoutes(EditService editing) {
                 ApiTimes.seconds(clip.start(), timeline),
                 ApiTimes.seconds(clip.end(), timeline),
                 clip.attributes().title(),
-                clip.text(),
-                link == null ? "" : link.href());
+                kind.textOf(clip),
+                link == null ? "" : link.href(),
+ clip.parent());
     }
 }

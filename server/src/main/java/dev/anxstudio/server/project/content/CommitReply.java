@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.content;
 
+import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.Change;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
@@ -31,29 +32,33 @@ record CommitReply(
             Json before,
 
             @Description("Absent if the item is removed") @OmitIfNull @Nullable
-            Json after) {
+            Json after,
+
+            @Description("From version 2: how a dependent clip's times relate to its parent's") @OmitIfNull @Nullable
+            Json context) {
         static ItemChange of(Change change) {
             return new ItemChange(
                     change.subject().label(),
                     change.key(),
                     change.adds() ? null : change.before(),
-                    change.removes() ? null : change.after());
+                    change.removes() ? null : change.after(),
+ change.context().isNull() ? null : change.context());
         }
     }
 
     static CommitReply of(Commit commit) {
-        return of(commit, Integer.MAX_VALUE, null);
+        return of(commit, commit.operation().changes(), null);
     }
 
-    static CommitReply abridged(Commit commit, int maxChanges) {
-        return of(commit, maxChanges, commit.operation().changes().size());
+    /** From version 2, what only followed from another change is neither listed nor counted. */
+    static CommitReply abridged(Commit commit, int maxChanges, int version) {
+        List<Change> all = commit.operation().changes();
+        List<Change> changes = version > 1 ? PrincipalChanges.of(all) : all;
+        return of(commit, changes.subList(0, Math.min(maxChanges, changes.size())), changes.size());
     }
 
-    private static CommitReply of(Commit commit, int maxChanges, @Nullable Integer changeCount) {
-        List<ItemChange> changes = commit.operation().changes().stream()
-                .limit(maxChanges)
-                .map(ItemChange::of)
-                .toList();
+    private static CommitReply of(Commit commit, List<Change> listed, @Nullable Integer changeCount) {
+        List<ItemChange> changes = listed.stream().map(ItemChange::of).toList();
         return new CommitReply(
                 commit.operation().id(),
                 commit.operation().label(),

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public record DocumentRoutes(EditService editing, MediaLibrary media) {
     static final String PATH = "/api/projects/{project}";
 
+    static final String READS = "The latest version of operations that the caller reads: 1, the default, or 2";
+
     private static final String ANY_FILE = "An annotation file in any format that Annodex Studio reads";
 
     record ImportedDocument(
@@ -41,7 +43,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
 
     /** Describes the versioned format that {@link Operation#fromJson} reads, here as in the studio. */
     record OperationRequest(
-            @Description("The format's version: 1") int v,
+            @Description("The format's version: 1 or 2. The reply is in the same") int v,
 
             @Description("Chosen by the sender; an operation sent twice is applied once")
             String id,
@@ -82,18 +84,19 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
                 .body("*/*", ANY_FILE + ". If it names no media, the project's stream stays.")
                 .answers(200, ImportedDocument.class)
                 .to(call -> importFile(call, true));
-        routes.post(PATH + "/document", Access.EDITOR, "Add a file's clips to the document, as one edit")
+        routes.post(PATH + "/document", Access.EDITOR, "Add a file's clips, tracks and vocabularies to the document, as one edit")
                 .body("*/*", ANY_FILE)
                 .answers(200, ImportedDocument.class)
                 .to(call -> importFile(call, false));
         routes.get(PATH + "/snapshot", Access.VIEWER, "The whole project, each item with its key and fields")
                 .query("sequence", "As it was after this commit, rather than now")
+                .query("v", READS)
                 .answers(200, "application/json", "A snapshot in the versioned format that the studio stores")
-                .to(call -> call.reply(Json.parse(asked(call).toJson())));
+                .to(this::snapshot);
         routes.post(PATH + "/operations", Access.COMMENTER, "Commit any edit that the studio can make")
                 .takes(OperationRequest.class)
                 .answers(200, CommitReply.class)
-                .to(call -> CommitReply.of(editing.apply(call, Operation.fromJson(call.text()))));
+                .to(this::commit);
         routes.get(PATH + "/conflicts", Access.VIEWER, "The edits that collided and wait for a choice")
                 .answers(200, ConflictList.class)
                 .to(this::listConflicts);
@@ -101,6 +104,20 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
                 .takes(ResolveRequest.class)
                 .answers(200, EditReply.class)
                 .to(this::resolve);
+    }
+
+    static int versionRead(Call call) {
+        return Math.max(1, call.query("v", 1));
+    }
+
+    private void snapshot(Call call) {
+        Snapshot snapshot = asked(call);
+        call.reply(Json.parse(versionRead(call) > 1 ? snapshot.toJson() : snapshot.toVersion1Json()));
+    }
+
+    private CommitReply commit(Call call) {
+        Operation operation = Operation.fromJson(call.text());
+        return CommitReply.of(editing.applyInItsVersion(call, operation));
     }
 
     private Snapshot asked(Call call) {
@@ -138,7 +155,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
             if (replace) {
                 edit.replaceWith(file.stream().equals(Document.EMPTY.stream()) ? file.withStream(now.stream()) : file);
             } else {
-                edit.addClips(file.clips());
+                DocumentAppend.addTo(edit, now, file, problems);
             }
         });
         return new ImportedDocument(

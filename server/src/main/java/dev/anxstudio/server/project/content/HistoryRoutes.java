@@ -60,6 +60,7 @@ public final class HistoryRoutes {
         routes.get(PATH + "/history", Access.VIEWER, "The project's edits, the latest first")
                 .query("before", "Only edits with a lower sequence: the last page's \"next\"")
                 .query("limit", "At most " + MAX_PAGE + "; " + DEFAULT_PAGE + " by default")
+                .query("v", DocumentRoutes.READS)
                 .answers(200, HistoryPage.class)
                 .to(this::history);
         routes.get(PATH + "/versions", Access.VIEWER, "The named versions, the latest first")
@@ -85,9 +86,10 @@ public final class HistoryRoutes {
         int to = Math.min(log.current().sequence(), call.query("before", Integer.MAX_VALUE) - 1);
         int from = Math.max(0, to - Math.max(1, Math.min(call.query("limit", DEFAULT_PAGE), MAX_PAGE)));
         List<CommitReply> commits = new ArrayList<>();
-        for (Commit commit : log.commits(from, to)) {
+        int version = DocumentRoutes.versionRead(call);
+        for (Commit commit : log.inVersion(version, log.commits(from, to))) {
             if (!commit.operation().changes().isEmpty()) {
-                commits.add(0, CommitReply.abridged(commit, MAX_CHANGES_SHOWN));
+                commits.add(0, CommitReply.abridged(commit, MAX_CHANGES_SHOWN, version));
             }
         }
         return new HistoryPage(commits, from == 0 ? null : from + 1);

@@ -33,6 +33,7 @@ final class EditorConnection {
 
     private volatile boolean welcomed;
     private volatile boolean closed;
+    private volatile boolean readsOnlyVersion1;
     private volatile long lastHeard = System.nanoTime();
 
     /** Makes a connection; {@code admission} gives the current holder of its session or token, and their role. */
@@ -52,6 +53,10 @@ final class EditorConnection {
 
     Room room() {
         return room;
+    }
+
+    boolean readsOnlyVersion1() {
+        return readsOnlyVersion1;
     }
 
     void receive(String text) {
@@ -122,7 +127,7 @@ final class EditorConnection {
     /** The welcome may hold a whole project, so it is written while the others go on editing. */
     private void greet(SyncMessage.Hello hello) {
         if (recheck()) {
-            ProjectLog.CatchUp lacking = room.log().greet(hello, this::hold);
+            ProjectLog.CatchUp lacking = room.log().greet(hello, () -> hold(hello));
             editorSocket.send(new SyncMessage.Welcome(
                     identity, lacking.snapshot(), lacking.commits(), lacking.settled(), limits.bodyBytes()));
             release();
@@ -130,7 +135,8 @@ final class EditorConnection {
         }
     }
 
-    private synchronized void hold() {
+    private synchronized void hold(SyncMessage.Hello hello) {
+        readsOnlyVersion1 = hello.reads() < 2;
         held = new ArrayList<>();
     }
 

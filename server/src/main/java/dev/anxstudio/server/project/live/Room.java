@@ -1,5 +1,8 @@
 package dev.anxstudio.server.project.live;
 
+import java.util.HashMap;
+import java.util.Map;
+import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.edit.sync.Peer;
 import dev.anxstudio.edit.sync.SyncMessage;
@@ -9,7 +12,6 @@ import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.project.log.ProjectLog;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 
 /** One project's connections on this node. */
 final class Room {
@@ -17,7 +19,7 @@ final class Room {
 
     private final List<EditorConnection> connections = new CopyOnWriteArrayList<>();
     private final RoomPresence presence = new RoomPresence();
-    private final Consumer<List<Commit>> follower = this::broadcastCommits;
+    private final ProjectLog.Follower follower = this::broadcastCommits;
     private final String project;
     private final EventBus events;
     private final ProjectLog log;
@@ -92,8 +94,14 @@ final class Room {
         flushPresence();
     }
 
-    private void broadcastCommits(List<Commit> commits) {
-        broadcast(new SyncMessage.Committed(commits).toJson());
+    /** Writes the message once for each version of operations that someone here reads. */
+    private void broadcastCommits(Project before, List<Commit> commits) {
+        Map<Boolean, String> messages = new HashMap<>();
+        for (EditorConnection connection : connections) {
+            connection.deliver(messages.computeIfAbsent(
+                    connection.readsOnlyVersion1(),
+                    old -> new SyncMessage.Committed(old ? Commit.inVersion1(before, commits) : commits).toJson()));
+        }
     }
 
     private void broadcast(String json) {

@@ -23,6 +23,7 @@ final class CommitBatch {
     private final Map<String, Integer> known;
     private final List<Commit> commits = new ArrayList<>();
     private final long time = System.currentTimeMillis();
+    private final StructureLimits structure;
     private int clips;
     private int comments;
 
@@ -30,6 +31,7 @@ final class CommitBatch {
     CommitBatch(Snapshot start, Map<String, Integer> known, Limits limits) {
         this.start = start;
         this.draft = new Draft(start.project());
+        this.structure = new StructureLimits(start.project());
         this.known = known;
         this.limits = limits;
         this.clips = start.project().document().clips().size();
@@ -54,7 +56,9 @@ final class CommitBatch {
             int moreComments = growth(operation, ItemKind.COMMENT);
             requireWithin(
                     limits, moreClips > 0 ? clips + moreClips : 0, moreComments > 0 ? comments + moreComments : 0);
+            structure.check(operation);
             Operation merged = draft.apply(operation, author, time);
+            structure.count(merged);
             clips += growth(merged, ItemKind.CLIP);
             comments += growth(merged, ItemKind.COMMENT);
             int sequence = start.sequence() + commits.size() + 1;
@@ -79,7 +83,7 @@ final class CommitBatch {
         return new Snapshot(last.sequence(), last.operation().id(), draft.project());
     }
 
-    private static int growth(Operation operation, ItemKind subject) {
+    static int growth(Operation operation, ItemKind subject) {
         return operation.changes().stream()
                 .filter(change -> change.subject() == subject)
                 .mapToInt(change -> (change.adds() ? 1 : 0) - (change.removes() ? 1 : 0))

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.log;
 
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
@@ -32,7 +33,19 @@ public record EditService(LogRegistry logs) {
         return earlier != null ? earlier : apply(call, Edit.make(project(call), id, label, action));
     }
 
-    public Commit apply(Call call, Operation operation) {
+    /** Commits an operation, and returns the commit in the version that the operation was written in. */
+    public Commit applyInItsVersion(Call call, Operation operation) {
+        ProjectLog log = logs.of(call.project());
+        Snapshot before = log.current();
+        Commit commit = apply(call, operation);
+        if (operation.version() > 1) {
+            return commit;
+        }
+        boolean next = commit.sequence() == before.sequence() + 1;
+        return (next ? Commit.inVersion1(before.project(), List.of(commit)) : log.inVersion(1, List.of(commit))).get(0);
+    }
+
+    private Commit apply(Call call, Operation operation) {
         ProjectLog log = logs.of(call.project());
         SubmitResult result = log.submit(List.of(operation), call.caller().author(), call.role())
                 .get(0);

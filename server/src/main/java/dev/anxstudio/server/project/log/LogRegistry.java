@@ -13,7 +13,6 @@ import dev.anxstudio.server.tasks.TaskScheduler;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** All projects' logs. Those that are followed, and a few recently used ones, stay in memory. */
@@ -68,7 +67,7 @@ public final class LogRegistry {
      * Gives every later commit, from any node, to {@code follower} in order. It must not block. The caller keeps the
      * returned log for as long as it follows it.
      */
-    public ProjectLog follow(String project, Consumer<List<Commit>> follower) {
+    public ProjectLog follow(String project, ProjectLog.Follower follower) {
         ProjectLog log = of(project);
         log.follow(follower);
         return log;
@@ -82,6 +81,7 @@ public final class LogRegistry {
     public void create(String project, Project start) {
         CommitBatch.requireWithin(
                 limits, start.document().clips().size(), start.comments().size());
+        StructureLimits.check(start);
         store.create(project, start);
     }
 

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.log;
 
+import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
@@ -16,7 +17,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +35,18 @@ public final class ProjectLog {
     private final LogStore store;
     private final LogRegistry logs;
     private final Queue<Submission> waiting = new ConcurrentLinkedQueue<>();
-    private final List<Consumer<List<Commit>>> followers = new CopyOnWriteArrayList<>();
+    private final List<Follower> followers = new CopyOnWriteArrayList<>();
     private volatile @Nullable Snapshot state;
     private int snapshotSequence;
     private long charactersSinceSnapshot;
 
     /** What brings an editor up to date: a snapshot or commits, and which of its pending operations are done. */
     public record CatchUp(@Nullable Snapshot snapshot, List<Commit> commits, List<String> settled) {}
+
+    /** Is given each run of new commits, with the project as it was before them. It must not block. */
+    public interface Follower {
+        void committed(Project before, List<Commit> commits);
+    }
 
     private record Submission(
             List<Operation> operations, Author author, Role role, CompletableFuture<List<SubmitResult>> receipts) {}
@@ -77,6 +82,13 @@ public final class ProjectLog {
     /** The commits after {@code from}, up to and including {@code to}. */
     public List<Commit> commits(int from, int to) {
         return store.database().read(handle -> store.commits(handle, id, from, to));
+    }
+
+    /** Consecutive commits of this log, for a caller who reads operations up to this version. */
+    public List<Commit> inVersion(int version, List<Commit> commits) {
+        return commits.stream().allMatch(commit -> commit.operation().version() <= version)
+                ? commits
+                : Commit.inVersion1(at(commits.get(0).sequence() - 1).project(), commits);
     }
 
     /** The commit of the operation with this id; null if it is not in the log. */
@@ -124,16 +136,16 @@ public final class ProjectLog {
         int behind = now.sequence() - hello.sequence();
         boolean sameLog = Objects.equals(found.get(hello.lastOperation()), hello.sequence());
         return sameLog && behind >= 0 && behind <= MAX_COMMITS_TO_CATCH_UP
-                ? new CatchUp(null, commits(hello.sequence(), now.sequence()), settled)
-                : new CatchUp(now, List.of(), settled);
+                ? new CatchUp(null, inVersion(hello.reads(), commits(hello.sequence(), now.sequence())), settled)
+                : new CatchUp(hello.reads() > 1 ? now : Snapshot.fromJson(now.toVersion1Json()), List.of(), settled);
     }
 
     /** Stops what {@link LogRegistry#follow} began. */
-    public void unfollow(Consumer<List<Commit>> follower) {
+    public void unfollow(Follower follower) {
         followers.remove(follower);
     }
 
-    void follow(Consumer<List<Commit>> follower) {
+    void follow(Follower follower) {
         followers.add(follower);
     }
 
@@ -203,8 +215,9 @@ public final class ProjectLog {
     }
 
     private void publish(Snapshot newState, List<Commit> commits) {
+        Project before = Objects.requireNonNull(state).project();
         state = newState;
-        followers.forEach(follower -> follower.accept(commits));
+        followers.forEach(follower -> follower.committed(before, commits));
     }
 
     private void saveSnapshotIfDue(Written written) {
