@@ -131,8 +131,9 @@ class ProjectsTest {
     void tracksAreAddedRenamedMovedAndDeleted() {
         owner.put(project + "/tracks/spare", Map.of("index", 0, "hidden", true)).ok();
         owner.put(project + "/tracks/default", Map.of("name", "chapters")).ok();
-        assertThat(owner.get(project + "/tracks").list("tracks").toString())
-                .isEqualTo("[{\"name\":\"spare\",\"hidden\":true}, {\"name\":\"chapters\",\"hidden\":false}]");
+        assertThat(owner.get(project + "/tracks").list("tracks"))
+                .extracting(track -> track.get("name").asString() + " " + track.get("hidden"))
+                .containsExactly("spare true", "chapters false");
         owner.delete(project + "/tracks/chapters").ok();
         assertThat(SampleProject.texts(owner, project)).isEmpty();
     }

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.content;
 
+import dev.anxstudio.time.Rational;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Attributes;
@@ -45,13 +46,10 @@ record ClipPatch(
             clip = retimed(clip, document.timeline());
         }
         if (text != null) {
-            boolean captions = document.trackKinds().get(clip.track()) == ClipTrack.Kind.CAPTIONS;
-            boolean onlyDescribed = clip.caption() == null && !clip.descriptions().isEmpty();
-            clip = captions && !onlyDescribed ? captioned(clip, text) : described(clip, text);
+            clip = takesCaption(clip, document) ? captioned(clip, text) : described(clip, text);
         }
         if (parent != null && !parent.equals(old.parent())) {
-            requireParent(parent, clip.track(), document);
-            clip = clip.withParent(parent);
+            clip = parent.isEmpty() ? clip.withParent("") : placedIn(parent, clip, document);
         }
         if (href != null) {
             clip = linked(clip, href);
@@ -83,6 +81,20 @@ record ClipPatch(
         return clip.withDescriptions(descriptions);
     }
 
+    /** A clip gains a caption only on a track that is stated to be of captions, not on one that merely looks so. */
+    private static boolean takesCaption(Clip clip, Document document) {
+        return clip.caption() != null
+                ? document.trackKinds().get(clip.track()) == ClipTrack.Kind.CAPTIONS
+                : clip.descriptions().isEmpty() && trackOf(clip, document).kind() == ClipTrack.Kind.CAPTIONS;
+    }
+
+    private static ClipTrack trackOf(Clip clip, Document document) {
+        return document.declaredTracks().stream()
+                .filter(track -> track.name().equals(clip.track()))
+                .findFirst()
+                .orElse(ClipTrack.named(clip.track()));
+    }
+
     /** One paragraph, with the attributes of the caption and of its first paragraph. */
     private static Clip captioned(Clip clip, String text) {
         Caption old = Objects.requireNonNullElse(clip.caption(), new Caption(Attributes.NONE, List.of()));
@@ -101,15 +113,19 @@ record ClipPatch(
         return clip.withCaption(new Caption(old.attributes(), List.of(new Caption.Paragraph(first, null, null, content))));
     }
 
-    private static void requireParent(String key, String track, Document document) {
-        String above = document.clipTracks().stream()
-                .filter(candidate -> candidate.name().equals(track))
-                .map(ClipTrack::parent)
+    /** A clip that starts outside its new parent takes the parent's times. */
+    private static Clip placedIn(String parentKey, Clip clip, Document document) {
+        String above = trackOf(clip, document).parent();
+        Clip parent = document.clips().stream()
+                .filter(other -> other.key().equals(parentKey) && other.track().equals(above))
                 .findFirst()
-                .orElse("");
-        if (!key.isEmpty() && document.clips().stream().noneMatch(clip -> clip.key().equals(key) && clip.track().equals(above))) {
-            throw HttpError.badRequest("\"parent\" must be the key of a clip on the track that " + Strings.quote(track) + " depends on");
-        }
+                .orElseThrow(() -> HttpError.badRequest("\"parent\" must be the key of a clip on the track that "
+                        + Strings.quote(clip.track()) + " depends on"));
+        Timeline timeline = document.timeline();
+        Rational start = timeline.seconds(clip.start());
+        Timestamp end = parent.end();
+        boolean inside = !timeline.seconds(parent.start()).isAfter(start) && (end == null || timeline.seconds(end).isAfter(start));
+        return (inside ? clip : clip.withTimes(parent.start(), end)).withParent(parentKey);
     }
 
     private static Clip linked(Clip clip, String href) {
