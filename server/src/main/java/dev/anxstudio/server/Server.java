@@ -1,6 +1,5 @@
 package dev.anxstudio.server;
 
-import dev.anxstudio.server.project.content.VocabularyRoutes;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.server.http.Authorizer;
@@ -15,6 +14,7 @@ import dev.anxstudio.server.project.content.CommentRoutes;
 import dev.anxstudio.server.project.content.DocumentRoutes;
 import dev.anxstudio.server.project.content.HistoryRoutes;
 import dev.anxstudio.server.project.content.TrackRoutes;
+import dev.anxstudio.server.project.content.VocabularyRoutes;
 import dev.anxstudio.server.project.live.RoomRegistry;
 import dev.anxstudio.server.project.log.EditService;
 import dev.anxstudio.server.project.media.MediaRoutes;

@@ -117,6 +117,10 @@ final class ApiWalk {
         send("PATCH", PROJECT + "/clips/{clip}", "{'title':'One'}");
         parameters.put("track", "second");
         send("PUT", PROJECT + "/tracks/{track}", "{'hidden':true}");
+        parameters.put("vocabulary", "tags");
+        send("PUT", PROJECT + "/vocabularies/{vocabulary}", "{'entries':[{'value':'noun'}]}");
+        get(PROJECT + "/vocabularies");
+        send("DELETE", PROJECT + "/vocabularies/{vocabulary}", "");
         keep("comment", "key", send("POST", PROJECT + "/comments", "{'text':'Why?','time':1}"));
         send("POST", PROJECT + "/comments", "{'text':'Because','thread':'" + parameters.get("comment") + "'}");
         send("PATCH", PROJECT + "/comments/{comment}", "{'resolved':true}");

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,37 @@ class EarlierReleasesTest {
             Restore.read(FIXTURES.resolve(release).resolve("backup.zip"), database, settings.data());
         }
         assertAllIsThere(settings);
+    }
+
+    /** The project came from an EAF file, got a hidden track and another order, and was published. */
+    @Test
+    void keepsTracksWithTheirOrderHidingAndParticipants() throws IOException {
+        ServerSettings settings = LocalServer.settings(data, Dialect.SQLITE, LocalServer.LIMITS, null);
+        try (Database database = Database.connect(settings.databaseUrl())) {
+            Restore.read(FIXTURES.resolve("0.1/tracks-backup.zip"), database, settings.data());
+        }
+        try (LocalServer server = new LocalServer(settings)) {
+            ApiClient ann = server.anonymous();
+            ann.post("/api/session", Map.of("username", "ann", "password", "correct horse"))
+                    .ok();
+            String project = "/api/projects/"
+                    + SampleProject.column(ann.get("/api/projects").list("projects"), "id")
+                            .get(0);
+
+            assertThat(SampleProject.stored(ann, project).tracks())
+                    .containsExactly(
+                            ClipTrack.named("empty").withHidden(true),
+                            ClipTrack.named("B").withParticipant("Second"),
+                            ClipTrack.named("A").withParticipant("First"));
+            assertThat(server.anonymous().get("/p/tides.cmml").ok().text()).contains("two bulges");
+            Await.until(
+                    "anyone finds a published clip",
+                    () -> server.anonymous()
+                            .get("/api/search?q=moon")
+                            .ok()
+                            .text()
+                            .contains("the moon pulls"));
+        }
     }
 
     private static void assertAllIsThere(ServerSettings settings) {

@@ -51,7 +51,7 @@ public final class PrincipalChanges {
     }
 
     private static int distance(Change change) {
-        return Math.abs(
-                change.after().get("order").asInt() - change.before().get("order").asInt());
+        return Math.abs(change.after().get("order").asInt()
+                - change.before().get("order").asInt());
     }
 }

@@ -1,19 +1,19 @@
 package dev.anxstudio.edit;
 
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import dev.anxstudio.edit.item.TrackJson;
-import dev.anxstudio.edit.item.TrackItem;
-import dev.anxstudio.edit.item.ClipJson;
-import dev.anxstudio.document.Meta;
-import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Meta;
+import dev.anxstudio.edit.item.ClipJson;
+import dev.anxstudio.edit.item.TrackItem;
+import dev.anxstudio.edit.item.TrackJson;
 import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the changes of a version 1 operation into today's. Version 1 knows tracks by name, renames one by adding
@@ -99,7 +99,8 @@ final class Version1Upgrade {
         for (TrackItem item : draft.tracks.all()) {
             if (item.track().parent().equals(leaving) && !draft.index().descends(staying, item.key())) {
                 Json before = Json.object().put("parent", leaving);
-                changes.add(new Change(ItemKind.TRACK, item.key(), before, Json.object().put("parent", staying)));
+                changes.add(new Change(
+                        ItemKind.TRACK, item.key(), before, Json.object().put("parent", staying)));
             }
         }
     }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Version1View {
     static final Set<String> CLIP_FIELDS = Set.copyOf(Strings.words(
             "id class title lang dir style track start end metas styles link image description translations caption"));
-    private static final Set<String> DOCUMENT_FIELDS =
-            Set.copyOf(Strings.words("root granulerate stream basetime utc imports head title metas links styles base"));
+    private static final Set<String> DOCUMENT_FIELDS = Set.copyOf(
+            Strings.words("root granulerate stream basetime utc imports head title metas links styles base"));
 
     private final Draft draft;
 

@@ -24,7 +24,9 @@ class Version1PeersTest {
     private Project project = Project.of(Document.EMPTY
             .withTracks(List.of(
                     ClipTrack.named("speech").withParticipant("A"),
-                    ClipTrack.named("gloss").withParent("speech", ClipTrack.Relation.ASSOCIATION).withLang("en")))
+                    ClipTrack.named("gloss")
+                            .withParent("speech", ClipTrack.Relation.ASSOCIATION)
+                            .withLang("en")))
             .withClips(List.of(
                     clip("speech", 0).withKey("u"),
                     clip("gloss", 0).withKey("g").withParent("u").withExtra("eaf.id", "a2"))));
@@ -34,7 +36,8 @@ class Version1PeersTest {
     void aRenameIsShownAsANewTrackToWhichTheClipsMove() {
         Version1View view = new Version1View(project);
 
-        assertThat(view.next(edit(edit -> edit.tracks().rename("speech", "talk"))).changes())
+        assertThat(view.next(edit(edit -> edit.tracks().rename("speech", "talk")))
+                        .changes())
                 .isEqualTo(version1("{'subject':'track','key':'talk','after':{'order':0}},"
                                 + "{'subject':'track','key':'speech','before':{'order':0}},"
                                 + "{'subject':'clip','key':'u','before':{'track':'speech'},'after':{'track':'talk'}}")
@@ -74,9 +77,11 @@ class Version1PeersTest {
         Document before = project.document();
         String clip = "{" + GLOSS.replace("gloss", "english") + "}";
 
-        apply(version1("{'subject':'track','key':'english','before':{'order':1}},{'subject':'clip','key':'g','before':" + clip + "}"));
+        apply(version1("{'subject':'track','key':'english','before':{'order':1}},{'subject':'clip','key':'g','before':"
+                + clip + "}"));
         assertThat(project.clip("g")).isNull();
-        apply(version1("{'subject':'track','key':'english','after':{'order':1}},{'subject':'clip','key':'g','after':" + clip + "}"));
+        apply(version1("{'subject':'track','key':'english','after':{'order':1}},{'subject':'clip','key':'g','after':"
+                + clip + "}"));
 
         assertThat(project.document()).isEqualTo(before);
     }
@@ -97,8 +102,9 @@ class Version1PeersTest {
     void joiningATrackToAnotherTakesItsDependentsAlong() {
         edit(edit -> edit.tracks().add("all"));
 
-        apply(version1("{'subject':'track','key':'speech','before':{'order':0}},"
-                + "{'subject':'clip','key':'u','before':{" + SPEECH + "},'after':{" + SPEECH.replace("speech", "all") + "}}"));
+        apply(version1(
+                "{'subject':'track','key':'speech','before':{'order':0}}," + "{'subject':'clip','key':'u','before':{"
+                        + SPEECH + "},'after':{" + SPEECH.replace("speech", "all") + "}}"));
 
         assertThat(project.track("gloss").parent()).isEqualTo("all");
         assertThat(project.clip("g").parent()).isEqualTo("u");
@@ -113,7 +119,8 @@ class Version1PeersTest {
     }
 
     private Operation version1(String changes) {
-        return Operation.fromTree(Json.parse(("{'id':'old" + count++ + "','changes':[" + changes + "]}").replace('\'', '"')));
+        return Operation.fromTree(
+                Json.parse(("{'id':'old" + count++ + "','changes':[" + changes + "]}").replace('\'', '"')));
     }
 
     private Operation edit(Consumer<Edit> action) {

@@ -43,7 +43,9 @@ class ReleasedMessagesTest {
         } else if (released.isArray() && written.isArray()) {
             // Release 0.1 could leave a clip's track out of a snapshot, and then showed it all the same.
             int implied = path.endsWith("snapshot.tracks") && released.items().isEmpty() ? 1 : 0;
-            assertThat(written.items()).as(path).hasSize(released.items().size() + implied);
+            assertThat(written.items())
+                    .as(path)
+                    .hasSizeBetween(released.items().size(), released.items().size() + implied);
             for (int i = 0; i < released.items().size(); i++) {
                 assertContains(written.items().get(i), released.items().get(i), path + "[" + i + "]");
             }

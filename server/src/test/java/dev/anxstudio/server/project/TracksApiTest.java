@@ -21,10 +21,30 @@ class TracksApiTest {
     private final String project = api.newProject(SampleProject.CMML);
 
     TracksApiTest() {
-        api.put(project + "/vocabularies/tags", Map.of("entries", List.of(Map.of("value", "noun", "key", "n")))).ok();
-        api.put(project + "/tracks/gloss", Map.of("parent", "default", "relation", "association", "vocabulary", "tags",
-                "lang", "en", "participant", "A", "annotator", "B", "colour", "#3366cc", "kind", "transcript")).ok();
-        api.post(project + "/clips", Map.of("start", 0, "track", "gloss", "text", "noun", "parent", "c1")).ok();
+        api.put(project + "/vocabularies/tags", Map.of("entries", List.of(Map.of("value", "noun", "key", "n"))))
+                .ok();
+        api.put(
+                        project + "/tracks/gloss",
+                        Map.of(
+                                "parent",
+                                "default",
+                                "relation",
+                                "association",
+                                "vocabulary",
+                                "tags",
+                                "lang",
+                                "en",
+                                "participant",
+                                "A",
+                                "annotator",
+                                "B",
+                                "colour",
+                                "#3366cc",
+                                "kind",
+                                "transcript"))
+                .ok();
+        api.post(project + "/clips", Map.of("start", 0, "track", "gloss", "text", "noun", "parent", "c1"))
+                .ok();
         api.put(project + "/tracks/default", Map.of("name", "speech")).ok();
     }
 
@@ -35,37 +55,55 @@ class TracksApiTest {
         assertThat(api.get(project + "/tracks").list("tracks").get(1)).isEqualTo(Json.parse("""
                 {"name":"gloss","hidden":false,"index":1,"kind":"transcript","lang":"en","participant":"A",
                 "annotator":"B","colour":"#3366cc","parent":"speech","relation":"association","vocabulary":"classes"}"""));
-        assertThat(api.get(project + "/vocabularies").list("vocabularies").get(0).get("entries").items().get(0).get("key").asString()).isEqualTo("n");
+        assertThat(api.get(project + "/vocabularies")
+                        .list("vocabularies")
+                        .get(0)
+                        .get("entries")
+                        .items()
+                        .get(0)
+                        .get("key")
+                        .asString())
+                .isEqualTo("n");
         assertThat(api.get(project + "/clips").list("clips"))
                 .filteredOn(clip -> clip.get("parent").asString().equals("c1"))
                 .extracting(clip -> clip.get("start").asInt())
                 .containsExactly(5);
 
         api.delete(project + "/vocabularies/classes").ok();
-        assertThat(column(api.get(project + "/tracks").list("tracks"), "vocabulary")).containsOnly("");
+        assertThat(column(api.get(project + "/tracks").list("tracks"), "vocabulary"))
+                .containsOnly("");
     }
 
     @Test
     void badPropertiesAreRefusedByName() {
-        assertThat(api.put(project + "/tracks/x", Map.of("kind", "song")).problem(400)).contains("kind");
-        assertThat(api.put(project + "/tracks/x", Map.of("parent", "none")).problem(404)).contains("none");
-        assertThat(api.put(project + "/tracks/speech", Map.of("parent", "gloss")).problem(400)).contains("itself");
-        assertThat(api.post(project + "/clips", Map.of("start", 1, "parent", "c0")).problem(400)).contains("parent");
+        assertThat(api.put(project + "/tracks/x", Map.of("kind", "song")).problem(400))
+                .contains("kind");
+        assertThat(api.put(project + "/tracks/x", Map.of("parent", "none")).problem(404))
+                .contains("none");
+        assertThat(api.put(project + "/tracks/speech", Map.of("parent", "gloss"))
+                        .problem(400))
+                .contains("itself");
+        assertThat(api.post(project + "/clips", Map.of("start", 1, "parent", "c0"))
+                        .problem(400))
+                .contains("parent");
     }
 
     @Test
     void theTextOfACaptionsTrackIsItsCaption() {
         api.put(project + "/tracks/en", Map.of("kind", "captions")).ok();
-        String key = api.post(project + "/clips", Map.of("start", 20, "track", "en", "text", "one\ntwo")).string("key");
+        String key = api.post(project + "/clips", Map.of("start", 20, "track", "en", "text", "one\ntwo"))
+                .string("key");
 
-        assertThat(SampleProject.stored(api, project).clip(key).caption().text()).isEqualTo("one\ntwo");
+        assertThat(SampleProject.stored(api, project).clip(key).caption().text())
+                .isEqualTo("one\ntwo");
     }
 
     @Test
     void copyingImportingAndRestoringKeepTheStructure() {
         String file = api.get(project + ".cmml").text();
         Document original = SampleProject.stored(api, project).document();
-        String copy = "/api/projects/" + api.post(project + "/duplicate", Map.of()).string("id");
+        String copy =
+                "/api/projects/" + api.post(project + "/duplicate", Map.of()).string("id");
         String appended = api.newProject("<cmml><head><title>A</title></head></cmml>");
         api.post(appended + "/document", file).ok();
         String replaced = api.newProject(SampleProject.CMML);
@@ -78,7 +116,9 @@ class TracksApiTest {
             Document document = SampleProject.stored(api, path).document();
             assertThat(document.clipTracks()).isEqualTo(original.clipTracks());
             assertThat(document.vocabularies()).isEqualTo(original.vocabularies());
-            assertThat(document.clips()).filteredOn(clip -> !clip.parent().isEmpty()).hasSize(1);
+            assertThat(document.clips())
+                    .filteredOn(clip -> !clip.parent().isEmpty())
+                    .hasSize(1);
         });
     }
 
@@ -101,7 +141,8 @@ class TracksApiTest {
                 .mapToObj("{\"subject\":\"track\",\"key\":\"t%d\",\"after\":{\"order\":2}}"::formatted)
                 .collect(Collectors.joining(","));
 
-        assertThat(api.post(project + "/operations", "{\"v\":2,\"id\":\"many\",\"changes\":[" + changes + "]}").problem(413))
+        assertThat(api.post(project + "/operations", "{\"v\":2,\"id\":\"many\",\"changes\":[" + changes + "]}")
+                        .problem(413))
                 .contains("10000 tracks");
     }
 }

@@ -1,13 +1,13 @@
 package dev.anxstudio.edit.sync;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.Version1View;
 import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.Version1View;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.text.json.Json;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An entry of a project's log. It holds what the operation came to after merging, so replaying a log never merges.

@@ -50,7 +50,8 @@ public final class Replica {
         public Stored withoutPlaceInLog() {
             Snapshot last = snapshot.after(following(snapshot.sequence(), commits));
             List<Operation> open = new ArrayList<>(pending);
-            commits.forEach(commit -> open.removeIf(operation -> operation.id().equals(commit.operation().id())));
+            commits.forEach(commit -> open.removeIf(
+                    operation -> operation.id().equals(commit.operation().id())));
             return new Stored(new Snapshot(last.sequence(), "", last.project()), List.of(), open, refused);
         }
     }

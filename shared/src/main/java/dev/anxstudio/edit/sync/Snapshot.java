@@ -1,9 +1,9 @@
 package dev.anxstudio.edit.sync;
 
-import dev.anxstudio.edit.Version1View;
 import dev.anxstudio.edit.Draft;
 import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.Version1View;
 import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.text.json.Json;
 import java.util.List;

@@ -54,7 +54,7 @@ final class SyncMessageJson {
                         json.get("sequence").asInt(),
                         SparseObject.text(json, "lastOperation"),
                         strings(json, "pending"),
- json.has("reads") ? json.get("reads").asInt() : 1);
+                        json.has("reads") ? json.get("reads").asInt() : 1);
             case "submit" -> new SyncMessage.Submit(SparseObject.list(json, "operations", Operation::fromTree));
             case "moved" -> new SyncMessage.Moved(PeerPosition.fromTree(json.get("place")));
             case "welcome" ->

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.api;
 
-import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -9,6 +8,7 @@ import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.Preferences;
 import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Role;
@@ -69,12 +69,13 @@ public record ProjectCache(LocalProjects localProjects) {
     /** Makes a copy of a project that this browser lacks. */
     public Promise<StoredProject> fetch(String id) {
         return Api.get(Api.project(id))
-                .chain(entry -> Api.get(Api.project(id) + "/snapshot?v=" + FormatVersion.VERSION).map(snapshot -> {
-                    StoredProject copy = localProjects.create(id, Snapshot.fromJson(snapshot.toString()));
-                    copy.set(StoredProject.SERVER, id);
-                    setRole(copy, Role.labelled(entry.get("role").asString()));
-                    return copy;
-                }));
+                .chain(entry -> Api.get(Api.project(id) + "/snapshot?v=" + FormatVersion.VERSION)
+                        .map(snapshot -> {
+                            StoredProject copy = localProjects.create(id, Snapshot.fromJson(snapshot.toString()));
+                            copy.set(StoredProject.SERVER, id);
+                            setRole(copy, Role.labelled(entry.get("role").asString()));
+                            return copy;
+                        }));
     }
 
     /** Deletes a project from this browser, if it is there. */

@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.changes;
 
-import dev.anxstudio.edit.Conflict;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.ui.TextDiff;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.edit.Change;
+import dev.anxstudio.edit.Conflict;
 import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.text.json.Json;
@@ -39,13 +39,15 @@ public record ChangeText(String clip, String about, TextDiff difference) {
         if (change.adds() || change.removes()) {
             String about =
                     (change.adds() ? "Added " : "Deleted ") + change.subject().label();
-            TextDiff text = TextDiff.between(shortText(change, change.before(), project), shortText(change, change.after(), project));
+            TextDiff text = TextDiff.between(
+                    shortText(change, change.before(), project), shortText(change, change.after(), project));
             return List.of(new ChangeText(clip, about, text.abridged()));
         }
         for (String field : change.fields()) {
             if (!field.equals("extras")) {
                 TextDiff text = TextDiff.between(
-                        value(field, change.before().get(field), project), value(field, change.after().get(field), project));
+                        value(field, change.before().get(field), project),
+                        value(field, change.after().get(field), project));
                 lines.add(new ChangeText(clip, field(change.subject(), change.key(), field, project), text.abridged()));
             }
         }
@@ -66,7 +68,8 @@ public record ChangeText(String clip, String about, TextDiff difference) {
         String current = conflict.currentText(project);
         if (conflict.field().equals("track") || conflict.field().equals("parent")) {
             Json key = current.isEmpty() ? Json.NULL : Json.of(current);
-            return TextDiff.between(value(conflict.field(), conflict.other(), project), value(conflict.field(), key, project));
+            return TextDiff.between(
+                    value(conflict.field(), conflict.other(), project), value(conflict.field(), key, project));
         }
         return TextDiff.between(conflict.otherText(), current);
     }

@@ -1,9 +1,9 @@
 package dev.anxstudio.client.studio.changes;
 
-import dev.anxstudio.edit.ItemKind;
-import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.Change;
+import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.text.json.Json;

@@ -21,8 +21,12 @@ final class StructureText {
         this.change = change;
         this.project = project;
         boolean whole = change.adds() || change.removes();
-        String stated = change.after().get("name").asString(whole ? change.before().get("name").asString(change.key()) : "");
-        String known = change.subject() == ItemKind.TRACK ? trackName(change.key(), project) : project.vocabularyName(change.key());
+        String stated = change.after()
+                .get("name")
+                .asString(whole ? change.before().get("name").asString(change.key()) : "");
+        String known = change.subject() == ItemKind.TRACK
+                ? trackName(change.key(), project)
+                : project.vocabularyName(change.key());
         String name = !stated.isEmpty() ? stated : known.isEmpty() ? change.key() : known;
         this.item = "the " + change.subject().label() + " " + quoted(name);
     }
@@ -43,7 +47,8 @@ final class StructureText {
         }
         List<ChangeText> lines = new ArrayList<>();
         for (String field : change.fields()) {
-            if (!field.equals("extras") && !(field.equals("relation") && change.fields().contains("parent"))) {
+            if (!field.equals("extras")
+                    && !(field.equals("relation") && change.fields().contains("parent"))) {
                 lines.add(line(field, change.before().get(field), change.after().get(field)));
             }
         }
@@ -52,16 +57,22 @@ final class StructureText {
 
     private ChangeText line(String field, Json before, Json after) {
         return switch (field) {
-            case "name" -> sentence("Renamed the " + change.subject().label() + " " + quoted(before.asString(change.key()))
-                    + " to " + quoted(after.asString(change.key())));
+            case "name" ->
+                sentence("Renamed the " + change.subject().label() + " " + quoted(before.asString(change.key()))
+                        + " to " + quoted(after.asString(change.key())));
             case "hidden" -> sentence((after.asBoolean() ? "Hid " : "Showed ") + item);
             case "order" -> sentence("Moved " + item + (after.asInt() < before.asInt() ? " up" : " down"));
-            case "parent" -> sentence("Made " + item + (after.isNull() ? " independent" : " depend on " + track(after)));
+            case "parent" ->
+                sentence("Made " + item + (after.isNull() ? " independent" : " depend on " + track(after)));
             case "relation" -> sentence("Changed how " + item + " depends on its parent");
             case "colour" -> sentence("Changed the colour of " + item);
-            case "overflowOf" -> sentence(after.isNull() ? "Made " + item + " a track of its own"
-                    : "Made " + item + " hold the overlaps of " + track(after));
-            case "vocabulary" -> sentence(after.isNull() ? "Took the vocabulary from " + item : "Gave " + item + vocabulary(after));
+            case "overflowOf" ->
+                sentence(
+                        after.isNull()
+                                ? "Made " + item + " a track of its own"
+                                : "Made " + item + " hold the overlaps of " + track(after));
+            case "vocabulary" ->
+                sentence(after.isNull() ? "Took the vocabulary from " + item : "Gave " + item + vocabulary(after));
             case "entries" -> difference("Entries", values(before), values(after));
             default -> difference(ChangeText.fieldName(field), Change.display(before), Change.display(after));
         };
@@ -77,7 +88,8 @@ final class StructureText {
     }
 
     private ChangeText difference(String field, String before, String after) {
-        return new ChangeText("", field + " of " + item, TextDiff.between(before, after).abridged());
+        return new ChangeText(
+                "", field + " of " + item, TextDiff.between(before, after).abridged());
     }
 
     private static String values(Json entries) {

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.history;
 
-import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.changes.CommitGroup;
@@ -11,6 +10,7 @@ import dev.anxstudio.client.studio.ui.KeyedRows;
 import dev.anxstudio.client.studio.ui.Tabs;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.text.json.Json;
@@ -119,7 +119,8 @@ public final class HistoryPanel {
 
     /** Loads some commits, the last of which has the sequence {@code upTo}. */
     private Promise<Boolean> page(int upTo, int count) {
-        String path = Api.project(workspace.stored().id()) + "/history?v=" + FormatVersion.VERSION + "&before=" + (upTo + 1) + "&limit=" + count;
+        String path = Api.project(workspace.stored().id()) + "/history?v=" + FormatVersion.VERSION + "&before="
+                + (upTo + 1) + "&limit=" + count;
         return Api.list(path, "commits").map(found -> {
             for (Json json : found) {
                 Commit commit = Commit.fromTree(json);

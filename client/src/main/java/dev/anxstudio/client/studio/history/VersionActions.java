@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.history;
 
-import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
@@ -14,6 +13,7 @@ import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.edit.Edit;
+import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Snapshot;
@@ -80,7 +80,8 @@ record VersionActions(Workspace workspace, Runnable changed) {
     }
 
     private Promise<Project> fetch(int sequence) {
-        return Api.get(Api.project(workspace.stored().id()) + "/snapshot?v=" + FormatVersion.VERSION + "&sequence=" + sequence)
+        return Api.get(Api.project(workspace.stored().id()) + "/snapshot?v=" + FormatVersion.VERSION + "&sequence="
+                        + sequence)
                 .map(snapshot -> Snapshot.fromJson(snapshot.toString()).project());
     }
 

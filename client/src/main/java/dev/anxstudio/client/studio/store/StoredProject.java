@@ -82,7 +82,8 @@ public final class StoredProject {
     }
 
     static Promise<StoredProject> open(String id, JournalDatabase database, TabServices tab) {
-        return FoldedOperations.readJournal(database, id).map(contents -> new StoredProject(id, contents, database, tab));
+        return FoldedOperations.readJournal(database, id)
+                .map(contents -> new StoredProject(id, contents, database, tab));
     }
 
     public String id() {
@@ -196,7 +197,8 @@ public final class StoredProject {
     private void enqueueFromReplica(JournalEntry entry) {
         enqueue(entry);
         if (entry.kind().equals(JournalEntry.SNAPSHOT) && foldCount() > 0) {
-            enqueue(new JournalEntry(JournalEntry.SETTING, FoldedOperations.IN_SNAPSHOT, Integer.toString(foldCount())));
+            enqueue(new JournalEntry(
+                    JournalEntry.SETTING, FoldedOperations.IN_SNAPSHOT, Integer.toString(foldCount())));
         }
     }
 

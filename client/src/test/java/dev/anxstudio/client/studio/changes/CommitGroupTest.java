@@ -1,12 +1,12 @@
 package dev.anxstudio.client.studio.changes;
 
-import dev.anxstudio.document.Vocabulary;
-import dev.anxstudio.document.ClipTrack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
@@ -92,7 +92,11 @@ class CommitGroupTest {
         commit(ADA, 0, edit -> edit.tracks().hide("speech", true));
         commit(ADA, 0, edit -> edit.tracks().putVocabulary(Vocabulary.of("tags", List.of())));
         commit(ADA, 0, edit -> edit.tracks().renameVocabulary("tags", "codes"));
-        commit(ADA, 0, edit -> edit.tracks().put(edit.tracks().get("speech").withVocabulary("codes").withExtra("a", "b")));
+        commit(
+                ADA,
+                0,
+                edit -> edit.tracks()
+                        .put(edit.tracks().get("speech").withVocabulary("codes").withExtra("a", "b")));
 
         assertThat(CommitGroup.joined(log, Set.of()).stream().flatMap(group -> lines(group).stream()))
                 .containsExactly(
@@ -112,7 +116,10 @@ class CommitGroupTest {
             Clip word = utterance.withKey("").withTrack("words").withParent("intro");
             edit.addClips(List.of(word, word, word));
         });
-        commit(ADA, 0, edit -> edit.changeClip(utterance.withTimes(Timestamp.parse("npt:2"), Timestamp.parse("npt:6"))));
+        commit(
+                ADA,
+                0,
+                edit -> edit.changeClip(utterance.withTimes(Timestamp.parse("npt:2"), Timestamp.parse("npt:6"))));
         commit(ADA, 0, edit -> edit.removeClip("intro"));
 
         assertThat(log).extracting(CommitGroup::changeCount).containsExactly(5, 1, 1);

@@ -28,15 +28,22 @@ class OlderTabTest {
         newer.compact();
 
         assertThat(texts(browser.open())).containsExactly("1100", "Two more");
-        assertThat(browser.count("operation") + browser.count(JournalEntry.OPERATION)).isZero();
+        assertThat(browser.count("operation") + browser.count(JournalEntry.OPERATION))
+                .isZero();
     }
 
     @Test
     void itsFoldLosesNeitherItsEditsNorOurs() {
-        newer.replica().edit("Describe", edit -> edit.tracks().put(edit.tracks().get("a").withLang("en")));
+        newer.replica()
+                .edit(
+                        "Describe",
+                        edit -> edit.tracks().put(edit.tracks().get("a").withLang("en")));
         browser.type(newer, "c0", 1100);
         newer.compact();
-        olderTabWrites(new JournalEntry("fold", "1", TYPING + "\n"), new JournalEntry("setting", "folds", "2"), snapshot("Two more"));
+        olderTabWrites(
+                new JournalEntry("fold", "1", TYPING + "\n"),
+                new JournalEntry("setting", "folds", "2"),
+                snapshot("Two more"));
 
         StoredProject opened = browser.open();
         assertThat(texts(opened)).containsExactly("1100", "Two more");
@@ -67,7 +74,8 @@ class OlderTabTest {
 
     private void olderTabWrites(JournalEntry... entries) {
         browser.runAll();
-        browser.write(new JournalWrite(new ProjectSummary("project", "", 2, 0, false, 0, List.of(), false), 0, List.of(entries), 0));
+        browser.write(new JournalWrite(
+                new ProjectSummary("project", "", 2, 0, false, 0, List.of(), false), 0, List.of(entries), 0));
         browser.runAll();
     }
 }

@@ -1,10 +1,9 @@
 package dev.anxstudio.server.project.content;
 
-import dev.anxstudio.time.Rational;
-import dev.anxstudio.document.ClipTrack;
-import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.server.http.Clearable;
 import dev.anxstudio.server.http.Description;
@@ -12,6 +11,7 @@ import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlNames;
+import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -109,8 +109,11 @@ record ClipPatch(
             }
         }
         content.remove(0);
-        Attributes first = old.paragraphs().isEmpty() ? Attributes.NONE : old.paragraphs().get(0).attributes();
-        return clip.withCaption(new Caption(old.attributes(), List.of(new Caption.Paragraph(first, null, null, content))));
+        Attributes first = old.paragraphs().isEmpty()
+                ? Attributes.NONE
+                : old.paragraphs().get(0).attributes();
+        return clip.withCaption(
+                new Caption(old.attributes(), List.of(new Caption.Paragraph(first, null, null, content))));
     }
 
     /** A clip that starts outside its new parent takes the parent's times. */
@@ -124,7 +127,8 @@ record ClipPatch(
         Timeline timeline = document.timeline();
         Rational start = timeline.seconds(clip.start());
         Timestamp end = parent.end();
-        boolean inside = !timeline.seconds(parent.start()).isAfter(start) && (end == null || timeline.seconds(end).isAfter(start));
+        boolean inside = !timeline.seconds(parent.start()).isAfter(start)
+                && (end == null || timeline.seconds(end).isAfter(start));
         return (inside ? clip : clip.withTimes(parent.start(), end)).withParent(parentKey);
     }
 

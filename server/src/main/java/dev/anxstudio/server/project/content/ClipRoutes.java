@@ -1,8 +1,7 @@
 package dev.anxstudio.server.project.content;
 
-import java.util.Map;
-import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.sync.Commit;
@@ -16,6 +15,7 @@ import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Clips, in the plain form that scripts want. Their other fields are changed by operations. */
@@ -39,7 +39,7 @@ public record ClipRoutes(EditService editing) {
             @Description("Where the clip links to") @Nullable
             String href,
 
- @Description(ClipPatch.PARENT) @Nullable String parent) {
+            @Description(ClipPatch.PARENT) @Nullable String parent) {
         Clip toClip(Document document) {
             return new ClipPatch(start, new Clearable<>(true, end), track, text, id, title, href, parent)
                     .applyTo(Clip.of(Clip.DEFAULT_TRACK, start, null), document);
@@ -61,7 +61,9 @@ public record ClipRoutes(EditService editing) {
             String title,
             @Description(ClipPatch.TEXT) String text,
             String href,
-            @Description("The key of its parent clip; empty if it has none") String parent) {}
+
+            @Description("The key of its parent clip; empty if it has none")
+            String parent) {}
 
     record ClipList(List<ClipReply> clips) {}
 
@@ -90,8 +92,9 @@ public record ClipRoutes(EditService editing) {
         Document document = editing.project(call).document();
         Timeline timeline = document.timeline();
         Map<String, ClipTrack.Kind> kinds = document.trackKinds();
-        return new ClipList(
-                document.clips().stream().map(clip -> describe(clip, kinds.getOrDefault(clip.track(), ClipTrack.Kind.NOTES), timeline)).toList());
+        return new ClipList(document.clips().stream()
+                .map(clip -> describe(clip, kinds.getOrDefault(clip.track(), ClipTrack.Kind.NOTES), timeline))
+                .toList());
     }
 
     private EditReply add(Call call) {
@@ -119,6 +122,6 @@ public record ClipRoutes(EditService editing) {
                 clip.attributes().title(),
                 kind.textOf(clip),
                 link == null ? "" : link.href(),
- clip.parent());
+                clip.parent());
     }
 }

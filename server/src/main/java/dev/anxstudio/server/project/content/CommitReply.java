@@ -1,7 +1,7 @@
 package dev.anxstudio.server.project.content;
 
-import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.Change;
+import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.server.http.Description;
@@ -42,7 +42,7 @@ record CommitReply(
                     change.key(),
                     change.adds() ? null : change.before(),
                     change.removes() ? null : change.after(),
- change.context().isNull() ? null : change.context());
+                    change.context().isNull() ? null : change.context());
         }
     }
 

@@ -29,13 +29,14 @@ final class DocumentAppend {
             if (own == null || (own.isPlain() && !used.contains(own.name()))) {
                 tracks.put(track.name(), track);
             } else if (!track.isPlain() && !track.equals(own)) {
-                problems.warn(Location.NONE, "the track " + Strings.quote(own.name())
-                        + " keeps its settings in the project, which differ from the file's");
+                problems.warn(
+                        Location.NONE,
+                        "the track " + Strings.quote(own.name())
+                                + " keeps its settings in the project, which differ from the file's");
             }
         }
-        List<Vocabulary> vocabularies = file.vocabularies().stream()
-                .map(list -> joined(project, list))
-                .toList();
+        List<Vocabulary> vocabularies =
+                file.vocabularies().stream().map(list -> joined(project, list)).toList();
         vocabularies.forEach(edit.tracks()::putVocabulary);
         edit.tracks().putAll(Document.EMPTY.withTracks(new ArrayList<>(tracks.values())));
         Map<String, String> extras = new LinkedHashMap<>(project.extras());

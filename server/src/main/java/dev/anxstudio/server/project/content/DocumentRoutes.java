@@ -43,7 +43,8 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
 
     /** Describes the versioned format that {@link Operation#fromJson} reads, here as in the studio. */
     record OperationRequest(
-            @Description("The format's version: 1 or 2. The reply is in the same") int v,
+            @Description("The format's version: 1 or 2. The reply is in the same")
+            int v,
 
             @Description("Chosen by the sender; an operation sent twice is applied once")
             String id,
@@ -84,7 +85,10 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
                 .body("*/*", ANY_FILE + ". If it names no media, the project's stream stays.")
                 .answers(200, ImportedDocument.class)
                 .to(call -> importFile(call, true));
-        routes.post(PATH + "/document", Access.EDITOR, "Add a file's clips, tracks and vocabularies to the document, as one edit")
+        routes.post(
+                        PATH + "/document",
+                        Access.EDITOR,
+                        "Add a file's clips, tracks and vocabularies to the document, as one edit")
                 .body("*/*", ANY_FILE)
                 .answers(200, ImportedDocument.class)
                 .to(call -> importFile(call, false));

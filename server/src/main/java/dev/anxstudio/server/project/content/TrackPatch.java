@@ -12,15 +12,25 @@ import org.jspecify.annotations.Nullable;
 record TrackPatch(
         @Description("A new name") @Nullable String name,
         @Description("A new place, from 0") @Nullable Long index,
-        @Description("Whether the studio hides it") @Nullable Boolean hidden,
-        @Description(TrackPatch.KINDS + "; empty to go by its clips") @Nullable String kind,
+
+        @Description("Whether the studio hides it") @Nullable
+        Boolean hidden,
+
+        @Description(TrackPatch.KINDS + "; empty to go by its clips") @Nullable
+        String kind,
+
         @Description("A BCP 47 tag") @Nullable String lang,
         @Description("Who speaks or acts") @Nullable String participant,
         @Nullable String annotator,
         @Description("#rrggbb") @Nullable String colour,
-        @Description("The name of the track that it depends on; empty for none") @Nullable String parent,
+
+        @Description("The name of the track that it depends on; empty for none") @Nullable
+        String parent,
+
         @Description(TrackPatch.RELATIONS) @Nullable String relation,
-        @Description("A vocabulary's name; empty for none") @Nullable String vocabulary) {
+
+        @Description("A vocabulary's name; empty for none") @Nullable
+        String vocabulary) {
     static final String KINDS = "notes, transcript, captions or chapters";
     static final String RELATIONS = "association, subdivision, time-subdivision or included";
 

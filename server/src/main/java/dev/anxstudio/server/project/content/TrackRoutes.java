@@ -1,16 +1,16 @@
 package dev.anxstudio.server.project.content;
 
-import java.util.ArrayList;
-import java.util.Map;
-import dev.anxstudio.edit.Project;
 import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.edit.Project;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.log.EditService;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Tracks, by name. */
 public record TrackRoutes(EditService editing) {
@@ -21,18 +21,36 @@ public record TrackRoutes(EditService editing) {
             String name,
             boolean hidden,
             @Description("Its place, from 0") int index,
-            @Description(TrackPatch.KINDS + "; where unstated, what its clips suggest") String kind,
-            @Description("Empty if unset, as are those that follow") String lang,
+
+            @Description(TrackPatch.KINDS + "; where unstated, what its clips suggest")
+            String kind,
+
+            @Description("Empty if unset, as are those that follow")
+            String lang,
+
             String participant,
             String annotator,
             String colour,
-            @Description("The name of the track that it depends on") String parent,
+
+            @Description("The name of the track that it depends on")
+            String parent,
+
             @Description(TrackPatch.RELATIONS) String relation,
             String vocabulary) {
         static TrackReply of(ClipTrack track, int index, ClipTrack.Kind kind) {
             ClipTrack.Relation relation = track.relation();
-            return new TrackReply(track.name(), track.hidden(), index, kind.label(), track.lang(), track.participant(),
-                    track.annotator(), track.colour(), track.parent(), relation == null ? "" : relation.label(), track.vocabulary());
+            return new TrackReply(
+                    track.name(),
+                    track.hidden(),
+                    index,
+                    kind.label(),
+                    track.lang(),
+                    track.participant(),
+                    track.annotator(),
+                    track.colour(),
+                    track.parent(),
+                    relation == null ? "" : relation.label(),
+                    track.vocabulary());
         }
     }
 

@@ -24,9 +24,14 @@ public record VocabularyRoutes(EditService editing) {
     record VocabularyEntry(
             String value,
             @Nullable String description,
-            @Description("The key on the keyboard that enters it") @Nullable String key,
+
+            @Description("The key on the keyboard that enters it") @Nullable
+            String key,
+
             @Description("#rrggbb") @Nullable String colour,
-            @Description("Whether it marks a moment rather than a stretch") @Nullable Boolean point) {
+
+            @Description("Whether it marks a moment rather than a stretch") @Nullable
+            Boolean point) {
         static VocabularyEntry of(Vocabulary.Entry entry) {
             return new VocabularyEntry(entry.value(), entry.description(), entry.key(), entry.colour(), entry.point());
         }
@@ -42,13 +47,16 @@ public record VocabularyRoutes(EditService editing) {
     record VocabularyRequest(
             @Description("A new name") @Nullable String name,
             @Nullable String description,
+
             @Description("All of them, in order. A value that is there already keeps what is not given") @Nullable
             List<VocabularyEntry> entries) {}
 
     record VocabularyReply(String name, String description, List<VocabularyEntry> entries) {
         static VocabularyReply of(Vocabulary list) {
             return new VocabularyReply(
-                    list.name(), list.description(), list.entries().stream().map(VocabularyEntry::of).toList());
+                    list.name(),
+                    list.description(),
+                    list.entries().stream().map(VocabularyEntry::of).toList());
         }
     }
 
@@ -73,7 +81,8 @@ public record VocabularyRoutes(EditService editing) {
     private EditReply put(Call call) {
         VocabularyRequest request = call.body(VocabularyRequest.class);
         String name = Fields.line("vocabulary", call.path("vocabulary"));
-        Vocabulary old = requireNonNullElse(editing.project(call).document().vocabulary(name), Vocabulary.of(name, List.of()));
+        Vocabulary old =
+                requireNonNullElse(editing.project(call).document().vocabulary(name), Vocabulary.of(name, List.of()));
         Vocabulary changed = old.withDescription(requireNonNullElse(request.description(), old.description()))
                 .withEntries(request.entries() == null ? old.entries() : entries(request.entries(), old));
         return EditReply.of(editing.apply(call, "Change vocabulary", edit -> {

@@ -1,7 +1,5 @@
 package dev.anxstudio.server.project.live;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.edit.sync.Peer;
@@ -10,7 +8,9 @@ import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.project.log.ProjectLog;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** One project's connections on this node. */

@@ -1,10 +1,10 @@
 package dev.anxstudio.server.project.log;
 
-import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Commit;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;

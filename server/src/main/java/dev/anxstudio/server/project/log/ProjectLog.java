@@ -1,7 +1,7 @@
 package dev.anxstudio.server.project.log;
 
-import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.Operation;
+import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.edit.sync.Role;

@@ -27,7 +27,9 @@ final class StructureLimits {
     static void check(Project project) {
         require(project.tracks().size(), MAX_TRACKS, "tracks");
         require(project.document().vocabularies().size(), MAX_VOCABULARIES, "vocabularies");
-        project.document().vocabularies().forEach(list -> requireEntries(list.entries().size()));
+        project.document()
+                .vocabularies()
+                .forEach(list -> requireEntries(list.entries().size()));
     }
 
     /** Throws if the operation would pass a bound. A clip on a track that does not exist adds that track. */

@@ -64,6 +64,23 @@ class LiveEditingTest {
     }
 
     @Test
+    void anEditorWhoseHelloNamesNoVersionKnowsTracksByName() {
+        try (LiveEditor old = LiveEditor.join(owner, project)) {
+            old.sendRaw("{\"type\":\"hello\",\"sequence\":0,\"lastOperation\":\"\",\"pending\":[],\"v\":1}");
+            old.edit(SampleProject.describe("c0", "greeted"));
+            old.awaitSaved();
+
+            ann.edit(edit -> edit.tracks().rename("default", "speech"));
+            ann.awaitSaved();
+
+            Await.until(
+                    "the rename arrives", () -> old.project().trackKey("speech").equals("speech"));
+            assertThat(old.project().document().clips()).extracting(Clip::track).containsOnly("speech");
+            assertThat(ann.project().trackKey("speech")).isEqualTo("default");
+        }
+    }
+
+    @Test
     void peopleSeeWhereOthersAreAndWhenTheyLeave() {
         PeerPosition place = new PeerPosition(12.5, true, List.of("c1"));
         ann.moveTo(place);
