@@ -8,6 +8,7 @@ import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,12 +35,21 @@ final class PictureView {
         for (Lane lane : workspace.laneLayout().visibleLanes()) {
             PlacedClip clip = lane.at(time);
             if (clip != null) {
-                active.add(clip.clip());
+                active.add(asShown(lane, clip.clip()));
             }
         }
         showMedia(time, active);
         overlay.show(time, active);
         showSlide(active);
+    }
+
+    /** On a track of captions every clip is a cue; on a track that states another kind, none is. */
+    private static Clip asShown(Lane lane, Clip clip) {
+        String text = lane.kind().textOf(clip);
+        if (lane.kind() == Kind.CAPTIONS) {
+            return clip.caption() == null ? ClipText.withCaption(clip, text) : clip;
+        }
+        return lane.track().kind() == null ? clip : clip.withCaption(null).withDescription(text);
     }
 
     private void showMedia(double time, List<Clip> active) {

@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,10 +14,15 @@ public final class ClipText {
 
     private ClipText() {}
 
-    /** One line that stands for a clip on the timeline and in menus. */
+    /** One line that stands for a clip whose track is not at hand. */
     public static String label(Clip clip) {
+        return label(Kind.NOTES, clip);
+    }
+
+    /** One line that stands for a clip on the timeline and in menus. */
+    public static String label(Kind kind, Clip clip) {
         String title = clip.attributes().title();
-        String text = title.isEmpty() ? clip.text() : title;
+        String text = title.isEmpty() ? kind.textOf(clip) : title;
         Clip.Anchor anchor = clip.anchor();
         if (text.isEmpty() && anchor != null) {
             text = anchor.text();
@@ -24,15 +30,21 @@ public final class ClipText {
         return (text.isEmpty() ? clip.id() : text).replace('\n', ' ');
     }
 
-    /** Sets what {@link Clip#text} gives: the caption's text if the clip has only that, else the description. */
-    public static Clip with(Clip clip, String text) {
+    /** Whether the clip's text, on a track of this kind, is its caption rather than its description. */
+    public static boolean isCaption(Kind kind, Clip clip) {
+        boolean undescribed = description(clip).isEmpty();
+        return kind == Kind.CAPTIONS ? clip.caption() != null || undescribed : clip.caption() != null && undescribed;
+    }
+
+    /** Sets what {@link Kind#textOf} gives. */
+    public static Clip with(Kind kind, Clip clip, String text) {
+        return isCaption(kind, clip) ? withCaption(clip, text) : withDescription(clip, text);
+    }
+
+    /** Sets the caption's text, and makes a caption if there is none. */
+    public static Clip withCaption(Clip clip, String text) {
         Caption caption = clip.caption();
-        List<Clip.Description> descriptions = clip.descriptions();
-        if (caption != null
-                && (descriptions.isEmpty() || descriptions.get(0).text().isEmpty())) {
-            return clip.withCaption(with(caption, text));
-        }
-        return withDescription(clip, text);
+        return clip.withCaption(with(caption == null ? new Caption(Attributes.NONE, List.of()) : caption, text));
     }
 
     public static String description(Clip clip) {

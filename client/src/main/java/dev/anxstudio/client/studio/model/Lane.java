@@ -2,6 +2,8 @@ package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.ClipTrack.Kind;
+import dev.anxstudio.document.Document;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -20,9 +22,9 @@ public final class Lane {
     private static final double NEW_CLIP_SECONDS = 5;
     private static final double SMALLEST_GAP = 0.1;
 
-    private final String name;
+    private final ClipTrack track;
+    private final Kind kind;
     private final int colour;
-    private final boolean hidden;
     private final List<PlacedClip> clips = new ArrayList<>();
 
     /** For each clip, the latest end among it and those before it. It rises, so it can be bisected. */
@@ -33,8 +35,8 @@ public final class Lane {
 
     /** The clips come in order of start. */
     Lane(ClipTrack track, int colour, List<Clip> sorted, Timeline timeline, double recordingEnd) {
-        this.name = track.name();
-        this.hidden = track.hidden();
+        this.track = track;
+        this.kind = kindOf(track, sorted);
         this.colour = colour;
         int count = sorted.size();
         double[] starts = new double[count];
@@ -70,7 +72,16 @@ public final class Lane {
     }
 
     public String name() {
-        return name;
+        return track.name();
+    }
+
+    public ClipTrack track() {
+        return track;
+    }
+
+    /** The kind that the track states, else the one that its clips suggest. */
+    public Kind kind() {
+        return kind;
     }
 
     /** An index into the palette of track colours. */
@@ -79,7 +90,7 @@ public final class Lane {
     }
 
     public boolean isHidden() {
-        return hidden;
+        return track.hidden();
     }
 
     public int rows() {
@@ -97,8 +108,8 @@ public final class Lane {
 
     /** Whether it is what these would give. Clips that an edit did not touch stay the same objects. */
     @SuppressWarnings("ReferenceEquality")
-    boolean shows(ClipTrack track, int wantedColour, List<Clip> sorted) {
-        boolean same = track.hidden() == hidden && wantedColour == colour && sorted.size() == clips.size();
+    boolean shows(ClipTrack wanted, int wantedColour, List<Clip> sorted) {
+        boolean same = track.equals(wanted) && wantedColour == colour && sorted.size() == clips.size();
         for (int i = 0; same && i < clips.size(); i++) {
             same = clips.get(i).clip() == sorted.get(i);
         }
@@ -175,6 +186,18 @@ public final class Lane {
             }
         }
         return null;
+    }
+
+    /** Looks at this track's clips alone, so that an edit costs nothing for the lanes that it leaves untouched. */
+    private static Kind kindOf(ClipTrack track, List<Clip> clips) {
+        Kind stated = track.kind();
+        return stated != null
+                ? stated
+                : Document.EMPTY
+                        .withTracks(List.of(track))
+                        .withClips(clips)
+                        .trackKinds()
+                        .getOrDefault(track.name(), Kind.NOTES);
     }
 
     /** Bisects for the first index from which on a condition holds. */

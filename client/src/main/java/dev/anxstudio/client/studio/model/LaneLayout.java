@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.ClipTrack.Kind;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
@@ -102,6 +103,24 @@ public final class LaneLayout {
         return clip == null || lane == null
                 ? null
                 : lane.find(key, timeline.seconds(clip.start()).toDouble());
+    }
+
+    public Kind kindOf(Clip clip) {
+        Lane lane = lane(clip.track());
+        return lane == null ? Kind.NOTES : lane.kind();
+    }
+
+    /** The one text of a clip that its track's kind means. */
+    public String text(Clip clip) {
+        return kindOf(clip).textOf(clip);
+    }
+
+    public Clip withText(Clip clip, String text) {
+        return ClipText.with(kindOf(clip), clip, text);
+    }
+
+    public String label(Clip clip) {
+        return ClipText.label(kindOf(clip), clip);
     }
 
     public int overlaps() {

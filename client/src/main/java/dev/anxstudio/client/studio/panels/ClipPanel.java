@@ -10,13 +10,13 @@ import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack.Kind;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class ClipPanel {
     /** The clip that the fields belong to, which stays so until they are refreshed. */
     private Clip shown = Clip.of("", Timestamp.of(Rational.ZERO), null);
 
-    /** {@code done} runs when the user presses Enter in the description. */
+    /** {@code done} runs when the user presses Enter in the text. */
     public ClipPanel(Workspace workspace, Runnable done) {
         this.workspace = workspace;
         form = new Form<>(
@@ -69,12 +69,9 @@ public final class ClipPanel {
         return view.root();
     }
 
-    /** Puts the caret in the clip's words: its caption if it has only that, else its description. */
+    /** Puts the caret in the clip's text. */
     public void focusText() {
-        List<Html> captions = view.get("paragraphs").all("textarea");
-        boolean onlyCaption = ClipText.description(shown).isEmpty() && !captions.isEmpty();
-        view.get("caption-group").toggleAttribute("open", !captions.isEmpty());
-        TextFields.focusEnd(onlyCaption ? captions.get(0) : view.get("description"));
+        TextFields.focusEnd(view.get("text"));
     }
 
     private void bindBasics() {
@@ -94,6 +91,10 @@ public final class ClipPanel {
             ClipIds.requireFree(workspace.document(), clip, id);
             return clip.withAttributes(clip.attributes().withId(id));
         });
+        form.text(
+                "text",
+                clip -> workspace.laneLayout().text(clip),
+                (clip, text) -> workspace.laneLayout().withText(clip, text));
         form.text("description", ClipText::description, ClipText::withDescription);
     }
 
@@ -158,8 +159,15 @@ public final class ClipPanel {
         boolean another = !placed.key().equals(shown.key());
         shown = placed.clip();
         form.refresh(another);
+        boolean captioned = ClipText.isCaption(workspace.laneLayout().kindOf(shown), shown);
+        view.get("text-label").setText(captioned ? "Caption" : "Description");
+        view.get("caption-summary").setText(captioned ? "Lines and styles" : "Captions");
+        view.get("description-group")
+                .setHidden(!captioned || workspace.laneLayout().kindOf(shown) != Kind.CAPTIONS);
         if (another) {
-            view.get("caption-group").toggleAttribute("open", shown.caption() != null);
+            view.get("description-group")
+                    .toggleAttribute("open", !ClipText.description(shown).isEmpty());
+            view.get("caption-group").toggleAttribute("open", !captioned && shown.caption() != null);
             view.get("link-group").toggleAttribute("open", shown.anchor() != null);
             view.get("image-group").toggleAttribute("open", shown.image() != null);
             view.get("meta-group").toggleAttribute("open", !shown.metas().isEmpty());

@@ -4,7 +4,6 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Unicode;
 import dev.anxstudio.client.studio.model.ClipIds;
-import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.FindReplace;
 import dev.anxstudio.client.studio.model.TimeDisplay;
@@ -93,7 +92,10 @@ final class LinkPicker {
             if (labels.size() < MAX_LISTED
                     && !itself
                     && (search.matches(clip) || !search.find(clip.id()).isEmpty())) {
-                labels.put(clip.key(), times.format(clip.start()) + "\u2003" + ClipText.label(clip));
+                labels.put(
+                        clip.key(),
+                        times.format(clip.start()) + "\u2003"
+                                + workspace.laneLayout().label(clip));
             }
         }
         Html clips = view.get("clips");
@@ -131,7 +133,8 @@ final class LinkPicker {
             }
             Clip source = edit.clip(sourceKey);
             Clip.Anchor old = source.anchor();
-            String text = old == null || old.text().isEmpty() ? ClipText.label(clip) : old.text();
+            String text =
+                    old == null || old.text().isEmpty() ? workspace.laneLayout().label(clip) : old.text();
             edit.changeClip(
                     source.withAnchor(new Clip.Anchor(old == null ? Attributes.NONE : old.attributes(), href, text)));
         });

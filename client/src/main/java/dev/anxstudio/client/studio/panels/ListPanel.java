@@ -2,7 +2,6 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Unicode;
-import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.FindReplace;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
@@ -89,7 +88,8 @@ public final class ListPanel {
         list.on("input", event -> {
             Html text = Html.targetOf(event);
             String key = rows.keyOf(text);
-            workspace.type("Type", edit -> edit.changeClip(ClipText.with(edit.clip(key), text.getValue())));
+            workspace.type(
+                    "Type", edit -> edit.changeClip(workspace.laneLayout().withText(edit.clip(key), text.getValue())));
         });
         list.on("focusin", event -> {
             PlacedClip clip = workspace.laneLayout().clip(rows.keyOf(Html.targetOf(event)));

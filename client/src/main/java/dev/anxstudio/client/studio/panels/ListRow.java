@@ -50,7 +50,7 @@ final class ListRow {
                 clip.attributes().title(),
                 workspace.selection().keys().contains(key),
                 workspace.isEditable()));
-        TextFields.show(text(), clip.text());
+        TextFields.show(text(), workspace.laneLayout().text(clip));
     }
 
     void showPlayhead() {

@@ -122,7 +122,11 @@ final class LaneLayer {
             textLeft += 15;
         }
         frame.ink(frame.palette().text, 1);
-        frame.write(ClipText.label(clip.clip()), textLeft, top + height / 2 + 0.5, left + width - textLeft - 4);
+        frame.write(
+                ClipText.label(lane.kind(), clip.clip()),
+                textLeft,
+                top + height / 2 + 0.5,
+                left + width - textLeft - 4);
     }
 
     /** Narrow clips of one row. It grows while they touch and have one colour. */

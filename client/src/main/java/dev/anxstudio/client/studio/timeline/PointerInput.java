@@ -2,7 +2,6 @@ package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.PointerEvent;
-import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Viewport;
@@ -168,7 +167,8 @@ final class PointerInput {
         if (before == null) {
             PlacedClip clip = clipAt(event);
             surface.getStyle().setProperty("cursor", cursor(clip, point));
-            surface.setAttribute("title", clip == null ? "" : ClipText.label(clip.clip()));
+            surface.setAttribute(
+                    "title", clip == null ? "" : workspace.laneLayout().label(clip.clip()));
             return;
         }
         down.remove(event.getPointerId());

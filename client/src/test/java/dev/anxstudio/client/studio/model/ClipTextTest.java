@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack.Kind;
 import dev.anxstudio.text.TextFolding;
 import java.text.Normalizer;
 import java.util.List;
@@ -35,12 +36,25 @@ class ClipTextTest {
         String edited =
                 "T" + (text.substring(0, from) + typed + text.substring(Math.min(text.length(), from + length)));
 
-        assertThat(ClipText.with(CAPTIONED, edited).text()).isEqualTo(edited);
+        assertThat(ClipText.with(Kind.CAPTIONS, CAPTIONED, edited).text()).isEqualTo(edited);
+    }
+
+    @Test
+    void theTracksKindSaysWhichTextIsTyped() {
+        Clip both = CAPTIONED.withDescription("a note");
+        Clip cue = ClipText.with(Kind.CAPTIONS, both, "retyped");
+        assertThat(cue.caption().text()).isEqualTo("retyped");
+        assertThat(ClipText.description(cue)).isEqualTo("a note");
+        assertThat(ClipText.with(Kind.NOTES, both, "retyped")).isEqualTo(both.withDescription("retyped"));
+        assertThat(ClipText.with(Kind.CAPTIONS, CAPTIONED.withCaption(null), "new")
+                        .caption()
+                        .text())
+                .isEqualTo("new");
     }
 
     @Test
     void typingInASpanExtendsItAndLeavesOtherParagraphsAlone() {
-        Clip edited = ClipText.with(CAPTIONED, "The highest tide\nTide\nout");
+        Clip edited = ClipText.with(Kind.CAPTIONS, CAPTIONED, "The highest tide\nTide\nout");
 
         assertThat(ClipText.spans(paragraph(edited, 0)))
                 .extracting(Caption.Span::text)
