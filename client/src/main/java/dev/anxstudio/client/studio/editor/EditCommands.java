@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.editor;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.RelatedTiming;
 import dev.anxstudio.client.studio.model.Seconds;
 import dev.anxstudio.client.studio.model.SplitJoinEdits;
 import dev.anxstudio.client.studio.model.TimeDisplay;
@@ -10,7 +11,7 @@ import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.session.EditorSelection;
 import dev.anxstudio.client.studio.session.Workspace;
-import dev.anxstudio.client.studio.timeline.TrackActions;
+import dev.anxstudio.client.studio.timeline.TrackDialog;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Toasts;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that change clips and tracks. */
 final class EditCommands {
+    /** The length of a new clip that may lie anywhere in its parent. */
+    private static final double CHILD_SECONDS = 0.5;
+
     private final Workspace workspace;
     private final EditorSelection selection;
     private final Runnable editText;
@@ -65,7 +69,7 @@ final class EditCommands {
                 .anywhere("Ctrl+Shift+Z", "Ctrl+Y")
                 .when(() -> workspace.isEditable() && replica.canRedo())
                 .describedBy(() -> Objects.toString(replica.redoLabel(), ""));
-        commands.add("add-track", "Add a track…", () -> TrackActions.add(workspace))
+        commands.add("add-track", "Add a track…", () -> TrackDialog.add(workspace))
                 .keys("T")
                 .when(editable);
         commands.add("fix-overlaps", "Trim overlapping clips, and move nested ones to a new track", this::fixOverlaps)
@@ -124,14 +128,18 @@ final class EditCommands {
     private void newClip() {
         Lane lane = selection.lane();
         TimeRange span = Optional.ofNullable(marked())
-                .orElse(lane.room(playhead(), workspace.laneLayout().extent().end()));
+                .orElse(
+                        lane.isDependent()
+                                ? new TimeRange(playhead(), playhead() + CHILD_SECONDS)
+                                : lane.room(
+                                        playhead(),
+                                        workspace.laneLayout().extent().end()));
         if (lane.isHidden()) {
             Toasts.tell("Every track is hidden. Show one, or add one.");
         } else if (span == null) {
             Toasts.tell(
                     "There is no room after the playhead on this track. Press S to split a clip, or T to add a track.");
-        } else {
-            workspace.addClip(lane.name(), span);
+        } else if (workspace.addClip(lane.name(), span)) {
             workspace.viewport().reveal(span.start());
             editText.run();
         }
@@ -191,7 +199,7 @@ final class EditCommands {
     }
 
     private void shift() {
-        List<PlacedClip> clips = selection.clips();
+        List<PlacedClip> clips = new RelatedTiming(workspace.laneLayout()).movers(selection.clips());
         if (clips.isEmpty()) {
             workspace.laneLayout().lanes().forEach(lane -> clips.addAll(lane.clips()));
             clips.sort(Comparator.comparingDouble(PlacedClip::start));

@@ -148,6 +148,11 @@ public final class EditorScreen implements Screen {
         workspace.close();
     }
 
+    private void toggleFold() {
+        String track = workspace.selection().lane().name();
+        workspace.setFolded(track, !workspace.isFolded(track));
+    }
+
     private void addPanels() {
         RecordingPanel recording = new RecordingPanel(workspace, importer::add);
         SourcePanel source = new SourcePanel(workspace);
@@ -166,6 +171,12 @@ public final class EditorScreen implements Screen {
         PlayCommands.addZooming(commands, workspace, timeline);
         commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))
                 .keys("P");
+        commands.add("type-in-list", "Type in the list", () -> {
+            tabs.show(LIST);
+            listPanel.focusText();
+        });
+        commands.add("fold", "Fold or unfold the tracks under this one", this::toggleFold)
+                .keys("F");
         commands.add("find", "Find", () -> find(false)).anywhere("Ctrl+F");
         commands.add("replace", "Find and replace", () -> find(true)).anywhere("Ctrl+H");
         commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));

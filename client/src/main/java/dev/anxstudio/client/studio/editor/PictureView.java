@@ -32,7 +32,7 @@ final class PictureView {
     void refresh() {
         double time = workspace.transport().position();
         List<Clip> active = new ArrayList<>();
-        for (Lane lane : workspace.laneLayout().visibleLanes()) {
+        for (Lane lane : workspace.laneLayout().unhiddenLanes()) {
             PlacedClip clip = lane.at(time);
             if (clip != null) {
                 active.add(asShown(lane, clip.clip()));

@@ -4,6 +4,7 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Kind;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -24,7 +25,8 @@ public final class Lane {
 
     private final ClipTrack track;
     private final Kind kind;
-    private final int colour;
+    private final TrackColour colour;
+    private final VocabularyLookup vocabulary;
     private final List<PlacedClip> clips = new ArrayList<>();
 
     /** For each clip, the latest end among it and those before it. It rises, so it can be bisected. */
@@ -34,10 +36,17 @@ public final class Lane {
     private int overlaps;
 
     /** The clips come in order of start. */
-    Lane(ClipTrack track, int colour, List<Clip> sorted, Timeline timeline, double recordingEnd) {
+    Lane(
+            ClipTrack track,
+            TrackColour colour,
+            @Nullable Vocabulary vocabulary,
+            List<Clip> sorted,
+            Timeline timeline,
+            double recordingEnd) {
         this.track = track;
         this.kind = kindOf(track, sorted);
         this.colour = colour;
+        this.vocabulary = new VocabularyLookup(vocabulary);
         int count = sorted.size();
         double[] starts = new double[count];
         for (int i = 0; i < count; i++) {
@@ -84,9 +93,28 @@ public final class Lane {
         return kind;
     }
 
-    /** An index into the palette of track colours. */
-    public int colour() {
+    public TrackColour colour() {
         return colour;
+    }
+
+    /** That of the clip's entry in the vocabulary, else the track's. */
+    public TrackColour colourOf(Clip clip) {
+        return vocabulary.isEmpty() ? colour : colour.or(vocabulary.colourOf(kind.textOf(clip)));
+    }
+
+    public VocabularyLookup vocabulary() {
+        return vocabulary;
+    }
+
+    public boolean isDependent() {
+        return !track.parent().isEmpty();
+    }
+
+    /** The clips of this lane that belong to a clip and touch it. */
+    public List<PlacedClip> childrenOf(PlacedClip parent) {
+        List<PlacedClip> children = within(parent.span());
+        children.removeIf(clip -> !clip.clip().parent().equals(parent.key()));
+        return children;
     }
 
     public boolean isHidden() {
@@ -108,8 +136,12 @@ public final class Lane {
 
     /** Whether it is what these would give. Clips that an edit did not touch stay the same objects. */
     @SuppressWarnings("ReferenceEquality")
-    boolean shows(ClipTrack wanted, int wantedColour, List<Clip> sorted) {
-        boolean same = track.equals(wanted) && wantedColour == colour && sorted.size() == clips.size();
+    boolean shows(
+            ClipTrack wanted, TrackColour wantedColour, @Nullable Vocabulary wantedVocabulary, List<Clip> sorted) {
+        boolean same = track.equals(wanted)
+                && wantedColour.equals(colour)
+                && vocabulary.isFor(wantedVocabulary)
+                && sorted.size() == clips.size();
         for (int i = 0; same && i < clips.size(); i++) {
             same = clips.get(i).clip() == sorted.get(i);
         }

@@ -3,14 +3,19 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Kind;
+import dev.anxstudio.document.Vocabulary;
+import dev.anxstudio.document.structure.Hierarchy;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A project's clips laid out in lanes. It is made anew after each edit. */
@@ -23,6 +28,13 @@ public final class LaneLayout {
 
     private final Timeline timeline;
     private final List<Lane> lanes = new ArrayList<>();
+    private final Map<String, Lane> byName = new HashMap<>();
+    private final LaneTree tree;
+    private final ClipFlags flags = new ClipFlags(this);
+
+    /** The names of the tracks that lie in a folded branch, below its first. */
+    private final Set<String> foldedAway = new HashSet<>();
+
     private final Project project;
     private final double recordingEnd;
     private final TimeRange extent;
@@ -47,25 +59,72 @@ public final class LaneLayout {
         double last = recordingEnd;
         double first = all.start();
         List<ClipTrack> tracks = project.tracks();
-        for (ClipTrack track : tracks.isEmpty() ? List.of(ClipTrack.named(Clip.DEFAULT_TRACK)) : tracks) {
+        tree = new LaneTree(tracks.isEmpty() ? List.of(ClipTrack.named(Clip.DEFAULT_TRACK)) : tracks);
+        int families = 0;
+        for (ClipTrack track : tree.tracks()) {
             List<Clip> clips = byTrack.getOrDefault(track.name(), List.of());
             if (timeline.utc() != null && !clips.isEmpty()) {
                 // A project lists clock times after all others.
                 clips.sort(Comparator.comparingDouble(
                         clip -> timeline.seconds(clip.start()).toDouble()));
             }
-            int colour = lanes.size() % COLOURS;
+            Lane parent = byName.get(track.parent());
+            TrackColour colour =
+                    (parent == null ? new TrackColour(families++ % COLOURS, "") : parent.colour()).or(track.colour());
+            Vocabulary vocabulary = project.document().vocabulary(track.vocabulary());
             Lane lane = earlier != null && sameAxis ? earlier.lane(track.name()) : null;
-            if (lane == null || !lane.shows(track, colour, clips)) {
-                lane = new Lane(track, colour, clips, timeline, recordingEnd);
+            if (lane == null || !lane.shows(track, colour, vocabulary, clips)) {
+                lane = new Lane(track, colour, vocabulary, clips, timeline, recordingEnd);
             }
             lanes.add(lane);
+            byName.put(track.name(), lane);
             if (!clips.isEmpty()) {
                 first = Math.min(first, lane.span().start());
                 last = Math.max(last, lane.span().end());
             }
         }
         extent = new TimeRange(first, media == null || last <= first ? last + SPARE_SECONDS : last);
+    }
+
+    Project project() {
+        return project;
+    }
+
+    public LaneTree tree() {
+        return tree;
+    }
+
+    public ClipFlags flags() {
+        return flags;
+    }
+
+    /** Folds the branches of the tracks that have these keys, and no others. */
+    public void fold(Set<String> keys) {
+        foldedAway.clear();
+        for (Lane lane : lanes) {
+            String parent = lane.track().parent();
+            if (lane.isDependent() && (foldedAway.contains(parent) || keys.contains(project.trackKey(parent)))) {
+                foldedAway.add(lane.name());
+            }
+        }
+    }
+
+    public boolean isFoldedAway(Lane lane) {
+        return foldedAway.contains(lane.name());
+    }
+
+    /** The lanes that have a place on the timeline, which a hidden one keeps. */
+    public List<Lane> unfoldedLanes() {
+        List<Lane> unfolded = new ArrayList<>(lanes);
+        unfolded.removeIf(this::isFoldedAway);
+        return unfolded;
+    }
+
+    /** The lanes whose clips the list and the picture show, folded or not. */
+    public List<Lane> unhiddenLanes() {
+        List<Lane> unhidden = new ArrayList<>(lanes);
+        unhidden.removeIf(Lane::isHidden);
+        return unhidden;
     }
 
     public Timeline timeline() {
@@ -82,19 +141,30 @@ public final class LaneLayout {
         return lanes;
     }
 
+    /** The lanes whose clips the timeline shows. */
     public List<Lane> visibleLanes() {
-        List<Lane> visible = new ArrayList<>(lanes);
+        List<Lane> visible = unfoldedLanes();
         visible.removeIf(Lane::isHidden);
         return visible;
     }
 
     public @Nullable Lane lane(String name) {
-        for (Lane lane : lanes) {
-            if (lane.name().equals(name)) {
-                return lane;
-            }
-        }
-        return null;
+        return byName.get(name);
+    }
+
+    /** The lane of one of this layout's clips. */
+    public Lane laneOf(PlacedClip clip) {
+        return Objects.requireNonNull(lane(clip.clip().track()));
+    }
+
+    public @Nullable PlacedClip parentOf(PlacedClip clip) {
+        PlacedClip parent =
+                clip.clip().parent().isEmpty() ? null : clip(clip.clip().parent());
+        return parent != null
+                        && Hierarchy.isParentTrack(
+                                laneOf(parent).track(), laneOf(clip).track())
+                ? parent
+                : null;
     }
 
     public @Nullable PlacedClip clip(String key) {
@@ -131,9 +201,14 @@ public final class LaneLayout {
         return count;
     }
 
-    public List<String> visibleNames() {
+    /** The tracks between which clips can be moved: those that are shown and depend on none. */
+    public List<String> independentNames() {
         List<String> names = new ArrayList<>();
-        visibleLanes().forEach(lane -> names.add(lane.name()));
+        for (Lane lane : visibleLanes()) {
+            if (!lane.isDependent()) {
+                names.add(lane.name());
+            }
+        }
         return names;
     }
 

@@ -28,7 +28,7 @@ public final class TimingEdits {
 
     /** As much of a move up or down as leaves the clips on lanes that are shown. */
     public static int allowedLanes(LaneLayout layout, List<PlacedClip> clips, int lanes) {
-        List<String> names = layout.visibleNames();
+        List<String> names = layout.independentNames();
         int allowed = lanes;
         for (PlacedClip clip : clips) {
             int index = names.indexOf(clip.clip().track());
@@ -39,7 +39,7 @@ public final class TimingEdits {
 
     /** Moves clips, with their descendants and their captions' times, by some seconds and by some of the lanes that are shown. */
     public static void move(Edit edit, LaneLayout layout, List<PlacedClip> clips, double seconds, int lanes) {
-        List<String> names = layout.visibleNames();
+        List<String> names = layout.independentNames();
         double shift = allowedShift(layout, clips, seconds);
         int down = allowedLanes(layout, clips, lanes);
         Set<String> keys = new LinkedHashSet<>();

@@ -117,7 +117,10 @@ public final class VocabularyEdits {
     }
 
     public void changeClips(Edit edit, String from, String to) {
-        clipsWith(from).forEach(clip -> edit.changeClip(ClipText.with(clip, to)));
+        Map<String, ClipTrack.Kind> kinds = document.trackKinds();
+        clipsWith(from)
+                .forEach(clip -> edit.changeClip(
+                        ClipText.with(kinds.getOrDefault(clip.track(), ClipTrack.Kind.NOTES), clip, to)));
     }
 
     /** By key, the values that have it, where there are several. */

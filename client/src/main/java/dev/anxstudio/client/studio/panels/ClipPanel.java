@@ -3,7 +3,10 @@ package dev.anxstudio.client.studio.panels;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.ClipIds;
 import dev.anxstudio.client.studio.model.ClipText;
+import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.RelatedTiming;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.TemplateView;
@@ -40,6 +43,12 @@ public final class ClipPanel {
         form = new Form<>(
                 workspace, view, () -> shown, clip -> workspace.type("Edit clip", edit -> edit.changeClip(clip)));
         bindBasics();
+        new ValueCompletion(
+                view.get("text"),
+                view.root(),
+                () -> workspace.laneLayout().lane(shown.track()),
+                value -> form.change(clip -> workspace.laneLayout().withText(clip, value)));
+        view.get("parent").onClick(this::selectParent);
         bindLink();
         bindImage();
         CaptionFields.bind(form);
@@ -79,7 +88,8 @@ public final class ClipPanel {
         form.time("end", Clip::end, (clip, end) -> timed(clip, clip.start(), end));
         form.onRefresh(reset -> {
             Map<String, String> tracks = new LinkedHashMap<>();
-            workspace.laneLayout().visibleNames().forEach(name -> tracks.put(name, name));
+            workspace.laneLayout().independentNames().forEach(name -> tracks.put(name, name));
+            tracks.put(shown.track(), shown.track());
             TemplateView.setOptions(view.get("track"), tracks);
         });
         form.text("track", Clip::track, Clip::withTrack);
@@ -159,8 +169,9 @@ public final class ClipPanel {
         boolean another = !placed.key().equals(shown.key());
         shown = placed.clip();
         form.refresh(another);
+        showRelation(placed);
         boolean captioned = ClipText.isCaption(workspace.laneLayout().kindOf(shown), shown);
-        view.get("text-label").setText(captioned ? "Caption" : "Description");
+        view.get("text-label").setText(captioned ? "Caption" : isNote(placed) ? "Description" : "Text");
         view.get("caption-summary").setText(captioned ? "Lines and styles" : "Captions");
         view.get("description-group")
                 .setHidden(!captioned || workspace.laneLayout().kindOf(shown) != Kind.CAPTIONS);
@@ -171,6 +182,35 @@ public final class ClipPanel {
             view.get("link-group").toggleAttribute("open", shown.anchor() != null);
             view.get("image-group").toggleAttribute("open", shown.image() != null);
             view.get("meta-group").toggleAttribute("open", !shown.metas().isEmpty());
+        }
+    }
+
+    private boolean isNote(PlacedClip clip) {
+        Lane lane = workspace.laneLayout().laneOf(clip);
+        return !lane.isDependent() && lane.kind() != Kind.TRANSCRIPT;
+    }
+
+    /** Shows the parent and what is wrong, and locks what follows from the parent. */
+    private void showRelation(PlacedClip clip) {
+        LaneLayout layout = workspace.laneLayout();
+        RelatedTiming related = new RelatedTiming(layout);
+        PlacedClip parent = layout.parentOf(clip);
+        view.get("start").setDisabled(!related.ownsEdge(clip, true));
+        view.get("end").setDisabled(!related.ownsEdge(clip, false));
+        view.get("track").setDisabled(parent != null);
+        view.get("parent").setHidden(parent == null);
+        if (parent != null) {
+            view.get("parent-track").setText(parent.clip().track());
+            view.get("parent-text").setText(layout.label(parent.clip()));
+        }
+        view.get("flag").setText(layout.flags().reason(clip));
+    }
+
+    private void selectParent() {
+        PlacedClip parent = workspace.laneLayout().clip(shown.parent());
+        if (parent != null) {
+            workspace.goTo(parent);
+            focusText();
         }
     }
 

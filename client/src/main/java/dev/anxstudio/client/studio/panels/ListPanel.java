@@ -13,6 +13,7 @@ import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack.Relation;
 import dev.anxstudio.text.TextFolding;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,13 +21,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** The clips as a list, for transcribing: type, press Enter, and the next clip plays. It also finds and replaces. */
 public final class ListPanel {
+    /** Where tracks depend on others, the choice of all tracks. No track has this name. */
+    private static final String ALL = "\n";
+
     private final Workspace workspace;
     private final TemplateView view = new TemplateView("list-panel");
     private final ListRows rows;
+
+    /** The track that is listed alone; empty if all are. */
+    private String listedTrack = "";
 
     public ListPanel(Workspace workspace) {
         this.workspace = workspace;
@@ -129,9 +137,16 @@ public final class ListPanel {
         int index = rows.indexOf(rows.keyOf(text));
         String chord = event.isComposing() ? "" : Commands.chord(event);
         boolean last = index == rows.clips().size() - 1;
-        if (chord.equals("Enter") && last) {
-            PlacedClip clip = workspace.laneLayout().clip(rows.keyOf(text));
-            if (clip != null && search().query().isEmpty() && workspace.isEditable()) {
+        PlacedClip clip = workspace.laneLayout().clip(rows.keyOf(text));
+        boolean adding = search().query().isEmpty() && workspace.isEditable();
+        PlacedClip parent = clip == null ? null : workspace.laneLayout().parentOf(clip);
+        if (chord.equals("Enter")
+                && adding
+                && parent != null
+                && workspace.selection().lane().track().relation() == Relation.ASSOCIATION) {
+            typeUnder(workspace.laneLayout().laneOf(parent).neighbour(parent, 1));
+        } else if (chord.equals("Enter") && last) {
+            if (clip != null && adding) {
                 addAfter(workspace.selection().lane(), clip.end());
             }
         } else if (chord.equals("Enter")) {
@@ -164,7 +179,25 @@ public final class ListPanel {
         }
     }
 
+    /** Goes to a clip's child on the active track, which is made if there is none. */
+    private void typeUnder(@Nullable PlacedClip parent) {
+        if (parent == null) {
+            Toasts.tell("That was the last clip of "
+                    + workspace.selection().lane().track().parent() + ".");
+        } else if (workspace.addClip(workspace.selection().lane().name(), parent.span())) {
+            workspace.transport().seek(parent.start());
+            startTyping();
+        }
+    }
+
     private void addAfter(Lane lane, double time) {
+        Lane parents = workspace.laneLayout().lane(lane.track().parent());
+        if (parents != null) {
+            PlacedClip parent = parents.at(time);
+            boolean free = parent != null && lane.childrenOf(parent).isEmpty();
+            typeUnder(free ? parent : parents.after(time));
+            return;
+        }
         TimeRange room = lane.room(time, workspace.laneLayout().extent().end());
         if (room == null) {
             Toasts.tell("That was the last clip: the recording ends here.");
@@ -215,8 +248,22 @@ public final class ListPanel {
                 new TextFolding(Unicode::decomposedLowerCase));
     }
 
+    /** Interleaved, the rows of dependent tracks cannot be read: there the list follows the active track, or searches all. */
+    private String chosenTrack() {
+        String chosen = view.get("track").getValue();
+        if (chosen.isEmpty()
+                && !workspace.laneLayout().tree().isFlat()
+                && search().query().isEmpty()) {
+            return workspace.selection().lane().name();
+        }
+        return chosen.equals(ALL) ? "" : chosen;
+    }
+
     private void followSelection() {
         if (!view.root().isHidden()) {
+            if (!chosenTrack().equals(listedTrack)) {
+                refresh();
+            }
             PlacedClip clip = workspace.selection().latest();
             if (clip == null || rows.reveal(clip.key()) == null) {
                 rows.show(rows.clips());
@@ -246,13 +293,16 @@ public final class ListPanel {
         if (view.root().isHidden()) {
             return;
         }
-        List<String> visible = workspace.laneLayout().visibleNames();
+        List<String> visible = new ArrayList<>();
+        workspace.laneLayout().unhiddenLanes().forEach(lane -> visible.add(lane.name()));
         Map<String, String> tracks = new LinkedHashMap<>();
-        tracks.put("", "All tracks");
+        boolean flat = workspace.laneLayout().tree().isFlat();
+        tracks.put("", "Active track");
+        tracks.put(flat ? "" : ALL, "All tracks");
         visible.forEach(name -> tracks.put(name, name));
         TemplateView.setOptions(view.get("track"), tracks);
-        String track = view.get("track").getValue();
-        List<Clip> clips = listed(track.isEmpty() ? new HashSet<>(visible) : Set.of(track));
+        listedTrack = chosenTrack();
+        List<Clip> clips = listed(listedTrack.isEmpty() ? new HashSet<>(visible) : Set.of(listedTrack));
         boolean searching = !search().query().isEmpty();
         view.get("none").setHidden(!clips.isEmpty());
         view.get("scroller").setHidden(clips.isEmpty());

@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -22,13 +23,32 @@ final class ListRow {
 
     private record Position(int index, int count) {}
 
-    private record Labels(String start, String track, int colour, String title, boolean selected, boolean editable) {}
+    private record Labels(
+            String start,
+            String track,
+            String colour,
+            String title,
+            String parent,
+            String flag,
+            boolean selected,
+            boolean editable) {}
 
     ListRow(Workspace workspace, String key) {
         this.workspace = workspace;
         this.key = key;
         root().setAttribute("data-key", key);
         root().setPixels("height", HEIGHT);
+        new ValueCompletion(
+                text(),
+                root(),
+                this::lane,
+                value -> workspace.edit(
+                        "Type", edit -> edit.changeClip(workspace.laneLayout().withText(edit.clip(key), value))));
+    }
+
+    private @Nullable Lane lane() {
+        Clip clip = workspace.project().clip(key);
+        return clip == null ? null : workspace.laneLayout().lane(clip.track());
     }
 
     Html root() {
@@ -41,13 +61,18 @@ final class ListRow {
 
     /** Shows the clip at {@code index} in a list of {@code count}. */
     void show(Clip clip, int index, int count, TimeDisplay times) {
-        Lane lane = workspace.laneLayout().lane(clip.track());
+        LaneLayout layout = workspace.laneLayout();
+        Lane lane = layout.lane(clip.track());
+        PlacedClip placed = layout.clip(key);
+        PlacedClip parent = placed == null ? null : layout.parentOf(placed);
         place(new Position(index, count));
         label(new Labels(
                 times.format(clip.start()),
                 clip.track(),
-                lane == null ? 0 : lane.colour(),
+                lane == null ? "" : lane.colourOf(clip).css(),
                 clip.attributes().title(),
+                parent == null ? "" : layout.label(parent.clip()),
+                placed == null ? "" : layout.flags().reason(placed),
                 workspace.selection().keys().contains(key),
                 workspace.isEditable()));
         TextFields.show(text(), workspace.laneLayout().text(clip));
@@ -73,7 +98,11 @@ final class ListRow {
     private void label(Labels now) {
         if (!now.equals(labels)) {
             labels = now;
-            root().getStyle().setProperty("--colour", "var(--track-" + now.colour() + ")");
+            root().getStyle().setProperty("--colour", now.colour());
+            root().toggleAttribute("data-flagged", !now.flag().isEmpty());
+            root().setAttribute("title", now.flag());
+            text().setAttribute("aria-description", now.flag().isEmpty() ? now.parent() : now.flag());
+            view.get("parent").setText(now.parent());
             root().setState("aria-current", now.selected());
             view.get("start").setText(now.start());
             view.get("track").setText(now.track());

@@ -1,7 +1,10 @@
 package dev.anxstudio.client.studio.session;
 
+import dev.anxstudio.client.studio.model.ChildEdits;
+import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.RelatedTiming;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.TimingEdits;
@@ -9,7 +12,6 @@ import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.Signal;
-import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Change;
 import dev.anxstudio.edit.Edit;
@@ -38,6 +40,7 @@ public final class Workspace {
     private final Viewport viewport = new Viewport();
     private final ProjectMedia projectMedia;
     private final Transport transport;
+    private final FoldedTracks folded;
 
     private Project project;
     private LaneLayout laneLayout;
@@ -57,6 +60,8 @@ public final class Workspace {
         projectMedia = new ProjectMedia(stored, localProjects.mediaStore());
         projectMedia.update(project.document());
         laneLayout = new LaneLayout(project, projectMedia.span(), null);
+        folded = new FoldedTracks(host, stored.id());
+        laneLayout.fold(folded.keys());
         viewport.setWhole(laneLayout.extent());
         transport = new Transport(projectMedia, () -> laneLayout.extent(), selection::span);
         selection.changed().listen(() -> typingField = WorkspaceHost.NO_FIELD);
@@ -123,6 +128,20 @@ public final class Workspace {
         changed.fire();
     }
 
+    public boolean isFolded(String track) {
+        return folded.keys().contains(project.trackKey(track));
+    }
+
+    public void setFolded(String track, boolean fold) {
+        folded.set(project.trackKey(track), fold);
+        laneLayout.fold(folded.keys());
+        if (laneLayout.isFoldedAway(selection.lane()) && fold) {
+            selection.select(List.of());
+            selection.activate(track);
+        }
+        changed.fire();
+    }
+
     public boolean isEditable() {
         return !readOnly;
     }
@@ -176,29 +195,35 @@ public final class Workspace {
         }
     }
 
-    /** Adds an empty clip and selects it. */
-    public void addClip(String track, TimeRange span) {
+    /** Adds an empty clip and selects it. False if the track's relation has no place for one; the user is told why. */
+    public boolean addClip(String track, TimeRange span) {
+        Lane lane = laneLayout.lane(track);
         List<String> added = new ArrayList<>();
-        edit("Add clip", edit -> added.add(edit.addClip(laneLayout.blank(track, span))));
+        edit(
+                "Add clip",
+                edit -> added.add(
+                        lane != null && lane.isDependent()
+                                ? ChildEdits.add(edit, laneLayout, lane, span)
+                                : edit.addClip(laneLayout.blank(track, span))));
         selection.select(added);
+        return !added.isEmpty();
     }
 
-    /** Moves the selected clips by some seconds, and by some of the lanes that are shown. */
+    /** Moves the selected clips, or the ancestors whose times they have, by some seconds and by some lanes. */
     public void moveSelection(double seconds, int lanes) {
-        List<PlacedClip> clips = selection.clips();
+        RelatedTiming related = new RelatedTiming(laneLayout);
+        List<PlacedClip> clips = related.movers(selection.clips());
         if (!clips.isEmpty() && (seconds != 0 || lanes != 0)) {
             edit(
                     clips.size() == 1 ? "Move clip" : "Move clips",
-                    edit -> TimingEdits.move(edit, laneLayout, clips, seconds, lanes));
+                    edit -> TimingEdits.move(edit, laneLayout, clips, related.allowedShift(clips, seconds), lanes));
             selection.select(selection.keys());
         }
     }
 
-    /** Puts a clip's start or end at a time. */
+    /** Puts a clip's start or end at a time, by trimming the ancestor that it has it from if need be. */
     public void trim(PlacedClip clip, boolean start, double time) {
-        Clip trimmed =
-                start ? TimingEdits.startingAt(laneLayout, clip, time) : TimingEdits.endingAt(laneLayout, clip, time);
-        edit("Trim clip", edit -> edit.changeClip(trimmed));
+        edit("Trim clip", edit -> edit.changeClip(new RelatedTiming(laneLayout).trimmed(clip, start, time)));
     }
 
     public boolean canUndo() {
@@ -236,6 +261,7 @@ public final class Workspace {
         if (now != project || mediaChanged) {
             project = now;
             laneLayout = new LaneLayout(project, projectMedia.span(), laneLayout);
+            laneLayout.fold(folded.keys());
             viewport.setWhole(laneLayout.extent());
             selection.prune();
             transport.settle();

@@ -40,6 +40,7 @@ public final class ClipMarks {
         if (clip == null
                 || lane == null
                 || lane.isHidden()
+                || laneLayout.isFoldedAway(lane)
                 || frame.x(clip.end()) < 0
                 || frame.x(clip.start()) > frame.view().width()) {
             return;

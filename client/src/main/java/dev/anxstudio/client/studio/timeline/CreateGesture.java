@@ -1,6 +1,8 @@
 package dev.anxstudio.client.studio.timeline;
 
+import dev.anxstudio.client.studio.model.ChildEdits;
 import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Snapping;
 import dev.anxstudio.client.studio.model.TimeRange;
@@ -37,7 +39,11 @@ final class CreateGesture implements Gesture {
         if (span.length() < TimingEdits.MIN_LENGTH) {
             return List.of();
         }
-        return List.of(new PlacedClip(workspace.laneLayout().blank(track, span), span.start(), span.end(), 0, false));
+        LaneLayout layout = workspace.laneLayout();
+        Lane lane = layout.lane(track);
+        PlacedClip parent = lane == null ? null : ChildEdits.parentAt(layout, lane, span);
+        TimeRange shown = lane == null || parent == null ? span : ChildEdits.fitted(lane, parent, span);
+        return List.of(new PlacedClip(layout.blank(track, shown), shown.start(), shown.end(), 0, false));
     }
 
     @Override

@@ -13,6 +13,9 @@ final class LaneLayer {
     /** Narrower clips are plain bars, and neighbouring bars are drawn as one. */
     private static final double MIN_BOX_PIXELS = 16;
 
+    /** With more clips of one lane in view, the narrow ones are not checked against their track's rules. */
+    private static final int MAX_CHECKED_BARS = 300;
+
     private final Workspace workspace;
 
     LaneLayer(Workspace workspace) {
@@ -42,9 +45,17 @@ final class LaneLayer {
         for (PlacedClip preview : previews) {
             Lane lane = workspace.laneLayout().lane(preview.clip().track());
             if (lane != null
+                    && !lane.isHidden()
+                    && !workspace.laneLayout().isFoldedAway(lane)
                     && frame.x(preview.end()) >= 0
                     && frame.x(preview.start()) <= frame.view().width()) {
-                box(frame, lane, preview, TimelineGeometry.clipTop(geometry.top(lane.name()), preview.row()), true);
+                box(
+                        frame,
+                        lane,
+                        preview,
+                        TimelineGeometry.clipTop(geometry.top(lane.name()), preview.row()),
+                        true,
+                        false);
             }
         }
     }
@@ -60,7 +71,9 @@ final class LaneLayer {
         if (active && lane.clips().isEmpty() && !lane.isHidden() && workspace.isEditable()) {
             frame.ink(frame.palette().muted, 1);
             frame.write(
-                    "Drag here to make a clip, or press I, O and Enter",
+                    lane.isDependent()
+                            ? "Double-click below a clip of " + lane.track().parent() + " to add to it"
+                            : "Drag here to make a clip, or press I, O and Enter",
                     14,
                     top + height / 2,
                     frame.view().width());
@@ -73,9 +86,9 @@ final class LaneLayer {
         boolean several = selection.size() > 1;
         boolean dragging = !replaced.isEmpty();
         PlacedClip only = workspace.selection().only();
-        String trackColour = frame.palette().of(lane);
+        List<PlacedClip> inView = lane.within(frame.view().visible());
         Bar[] bars = new Bar[lane.rows()];
-        for (PlacedClip clip : lane.within(frame.view().visible())) {
+        for (PlacedClip clip : inView) {
             if (dragging && replaced.contains(clip.key())) {
                 continue;
             }
@@ -83,13 +96,14 @@ final class LaneLayer {
             double left = frame.x(clip.start());
             double right = frame.x(clip.end());
             if (right - left >= MIN_BOX_PIXELS) {
-                box(frame, lane, clip, TimelineGeometry.clipTop(top, clip.row()), selected);
+                box(frame, lane, clip, TimelineGeometry.clipTop(top, clip.row()), selected, isFlagged(clip));
                 continue;
             }
             if (bars[clip.row()] == null) {
                 bars[clip.row()] = new Bar(frame, TimelineGeometry.clipTop(top, clip.row()));
             }
-            String colour = clip.overlapping() ? frame.palette().warning : trackColour;
+            boolean flagged = inView.size() <= MAX_CHECKED_BARS ? isFlagged(clip) : clip.overlapping();
+            String colour = flagged ? frame.palette().warning : frame.palette().of(lane.colourOf(clip.clip()));
             bars[clip.row()].add(
                     left,
                     right - left > 2 ? right - 1 : Math.max(right, left + 1),
@@ -102,21 +116,27 @@ final class LaneLayer {
         }
     }
 
-    private static void box(TimelineFrame frame, Lane lane, PlacedClip clip, double top, boolean selected) {
+    private boolean isFlagged(PlacedClip clip) {
+        return clip.overlapping()
+                || !workspace.laneLayout().flags().reason(clip).isEmpty();
+    }
+
+    private static void box(
+            TimelineFrame frame, Lane lane, PlacedClip clip, double top, boolean selected, boolean flagged) {
         double left = frame.x(clip.start());
         double width = Math.max(2, frame.x(clip.end()) - left - 1);
         double height = TimelineGeometry.clipHeight();
-        String colour = frame.palette().of(lane);
+        String colour = frame.palette().of(lane.colourOf(clip.clip()));
         frame.box(left + 0.5, top + 0.5, width - 1, height - 1);
         frame.ink(colour, selected ? 0.42 : 0.2);
         frame.canvas().fill();
         if (selected) {
-            frame.stroke(clip.overlapping() ? frame.palette().warning : frame.palette().text, 1, 1.5);
+            frame.stroke(flagged ? frame.palette().warning : frame.palette().text, 1, 1.5);
         } else {
-            frame.stroke(clip.overlapping() ? frame.palette().warning : colour, clip.overlapping() ? 1 : 0.65, 1);
+            frame.stroke(flagged ? frame.palette().warning : colour, flagged ? 1 : 0.65, 1);
         }
         double textLeft = Math.max(0, left) + 7;
-        if (clip.overlapping() && left + width - textLeft > 16) {
+        if (flagged && left + width - textLeft > 16) {
             frame.ink(frame.palette().warning, 1);
             frame.canvas().fillText("⚠", textLeft - 1, top + height / 2 + 0.5);
             textLeft += 15;

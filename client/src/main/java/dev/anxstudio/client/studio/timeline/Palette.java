@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
+import dev.anxstudio.client.studio.model.TrackColour;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,8 +40,8 @@ final class Palette {
         }
     }
 
-    String of(Lane lane) {
-        return tracks.get(lane.colour());
+    String of(TrackColour colour) {
+        return colour.chosen().isEmpty() ? tracks.get(colour.index()) : colour.chosen();
     }
 
     /** A variable's own value is still {@code light-dark(...)}; only a property that uses it has a colour. */

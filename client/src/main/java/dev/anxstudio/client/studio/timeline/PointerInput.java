@@ -4,6 +4,7 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.PointerEvent;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.RelatedTiming;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.HashMap;
@@ -158,7 +159,8 @@ final class PointerInput {
         if (!workspace.isEditable() || grip < 2) {
             return 0;
         }
-        return point.x() < left + grip ? -1 : point.x() > right - grip ? 1 : 0;
+        int edge = point.x() < left + grip ? -1 : point.x() > right - grip ? 1 : 0;
+        return edge == 0 || new RelatedTiming(workspace.laneLayout()).edgeOwner(clip, edge < 0) == null ? 0 : edge;
     }
 
     private void move(PointerEvent event) {

@@ -109,7 +109,7 @@ final class SoundLayer {
         Lane lane =
                 clip == null ? null : workspace.laneLayout().lane(clip.clip().track());
         if (clip != null && lane != null) {
-            frame.ink(frame.palette().of(lane), 0.14);
+            frame.ink(frame.palette().of(lane.colour()), 0.14);
             double left = frame.x(clip.start());
             frame.canvas()
                     .fillRect(

@@ -116,13 +116,16 @@ public final class TimelineView {
     public void revealLane() {
         TimelineGeometry geometry = geometry();
         Lane lane = workspace.selection().lane();
+        if (workspace.laneLayout().isFoldedAway(lane)) {
+            return;
+        }
         double top = geometry.top(lane.name());
         double below = Math.max(0, top + TimelineGeometry.heightOf(lane) - height);
         view.get("headers").setScrollTop(scroll + (top < geometry.lanesTop() ? top - geometry.lanesTop() : below));
     }
 
     private TimelineGeometry geometry() {
-        return new TimelineGeometry(workspace.laneLayout().lanes(), height, scroll);
+        return new TimelineGeometry(workspace.laneLayout().unfoldedLanes(), height, scroll);
     }
 
     /** Paints at once, since a canvas that waits for the next frame would show stretched. */
@@ -195,14 +198,18 @@ public final class TimelineView {
     private String status(List<PlacedClip> previews) {
         EditorSelection selection = workspace.selection();
         TimeRange marked = selection.marked();
-        PlacedClip clip = previews.size() == 1 ? previews.get(0) : selection.only();
+        PlacedClip clip = previews.isEmpty() || selection.keys().size() > 1 ? selection.only() : previews.get(0);
         if (marked != null) {
             return "Marked " + describe(marked);
         }
         if (clip == null) {
             return selection.isEmpty() ? "" : selection.keys().size() + " clips selected";
         }
-        return clip.clip().track() + (clip.overlapping() ? ", overlapping: " : ": ") + describe(clip.span());
+        String reason = previews.isEmpty() ? workspace.laneLayout().flags().reason(clip) : "";
+        return clip.clip().track()
+                + (clip.overlapping() ? ", overlapping: " : ": ")
+                + describe(clip.span())
+                + (reason.isEmpty() ? "" : ". " + reason);
     }
 
     private String describe(TimeRange span) {
@@ -213,6 +220,7 @@ public final class TimelineView {
 
     private void label() {
         headers.refresh();
+        view.root().toggleAttribute("data-tree", !workspace.laneLayout().tree().isFlat());
         int overlaps = workspace.laneLayout().overlaps();
         view.get("overlaps").setHidden(overlaps == 0);
         view.get("overlaps").setText("Fix " + Wording.count(overlaps, "overlap"));

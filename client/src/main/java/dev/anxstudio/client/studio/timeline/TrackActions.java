@@ -1,45 +1,19 @@
 package dev.anxstudio.client.studio.timeline;
 
+import dev.anxstudio.client.studio.model.ChildEdits;
 import dev.anxstudio.client.studio.model.Lane;
+import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.edit.Edit;
-import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** What can be done to one track. Each edit first adds it, since an empty project's one lane is not in the project yet. */
-public record TrackActions(Workspace workspace, Lane lane) {
-    private static final String HINT =
-            "A track holds clips that do not overlap, such as chapters or one speaker's turns.";
-
-    /** Asks for a name, and adds a track after the others. */
-    public static void add(Workspace workspace) {
-        Dialog.prompt("Add a track", "Track name", "", HINT, typed -> {
-            String name = freeName(workspace, typed);
-            workspace.edit("Add track", edit -> {
-                edit.tracks().add(workspace.selection().lane().name());
-                edit.tracks().add(name);
-            });
-            workspace.selection().select(List.of());
-            workspace.selection().activate(name);
-        });
-    }
-
-    void rename() {
-        Dialog.prompt("Rename the track", "Track name", lane.name(), HINT, typed -> {
-            if (!typed.equals(lane.name())) {
-                String name = freeName(workspace, typed);
-                change("Rename track", edit -> edit.tracks().rename(lane.name(), name));
-                workspace.selection().activate(name);
-            }
-        });
-    }
-
+record TrackActions(Workspace workspace, Lane lane) {
     void selectClips() {
         List<String> keys = new ArrayList<>();
         lane.clips().forEach(clip -> keys.add(clip.key()));
@@ -52,16 +26,77 @@ public record TrackActions(Workspace workspace, Lane lane) {
                 edit -> edit.tracks().hide(lane.name(), !lane.isHidden()));
     }
 
-    void moveTo(int index) {
-        change("Move track", edit -> edit.tracks().move(lane.name(), index));
+    /** Moves the track's branch past its sibling above (-1) or below (1). */
+    void move(int direction) {
+        List<String> order = workspace.laneLayout().tree().moved(lane.name(), direction);
+        change("Move track", edit -> {
+            for (int i = 0; i < order.size(); i++) {
+                edit.tracks().move(order.get(i), i);
+            }
+        });
+    }
+
+    /** {@code type} puts the caret in the selected clip's text. */
+    void addTranslation(Runnable type) {
+        List<PlacedClip> clips = chosenClips();
+        List<String> added = new ArrayList<>();
+        change(
+                "Add translation track",
+                edit -> added.add(ChildEdits.addTranslation(
+                        edit, workspace.laneLayout(), lane, clips.isEmpty() ? null : clips.get(0))));
+        workspace.setFolded(lane.name(), false);
+        Lane made = added.isEmpty() ? null : workspace.laneLayout().lane(added.get(0));
+        if (made != null) {
+            workspace.selection().activate(made.name());
+            if (!made.clips().isEmpty()) {
+                workspace.goTo(made.clips().get(0));
+                type.run();
+            }
+        }
+    }
+
+    void splitIntoWords() {
+        List<PlacedClip> clips = chosenClips();
+        change("Split into words", edit -> {
+            int split = ChildEdits.splitIntoWords(edit, workspace.laneLayout(), lane, clips);
+            Toasts.tell(
+                    split == 0
+                            ? "Nothing to split: these clips have their words already, or no text."
+                            : "Split " + Wording.count(split, "clip") + " into words.");
+        });
+        workspace.setFolded(lane.name(), false);
     }
 
     void delete() {
-        change("Delete track", edit -> edit.tracks().remove(lane.name()));
+        List<String> branch = workspace.laneLayout().tree().branch(lane.name());
+        Runnable remove = () -> change("Delete track", edit -> edit.tracks().remove(lane.name()));
+        if (branch.size() > 1) {
+            List<String> lines = new ArrayList<>();
+            for (Lane other : workspace.laneLayout().lanes()) {
+                if (branch.contains(other.name())) {
+                    lines.add(other.name() + ": " + Wording.count(other.clips().size(), "clip"));
+                }
+            }
+            Dialog.report(
+                            "Delete " + lane.name() + "?",
+                            "The tracks that depend on it go with it. Undo brings them back.",
+                            lines)
+                    .withAction("Delete " + Wording.count(branch.size(), "track"), remove)
+                    .show();
+            return;
+        }
+        remove.run();
         if (!lane.clips().isEmpty()) {
             Toasts.tell("Deleted " + lane.name() + " and "
                     + Wording.count(lane.clips().size(), "clip") + ". Undo brings them back.");
         }
+    }
+
+    /** The track's selected clips, else all of them. */
+    private List<PlacedClip> chosenClips() {
+        List<PlacedClip> selected = workspace.selection().clips();
+        selected.removeIf(clip -> !clip.clip().track().equals(lane.name()));
+        return selected.isEmpty() ? lane.clips() : selected;
     }
 
     private void change(String label, Consumer<Edit> action) {
@@ -69,15 +104,5 @@ public record TrackActions(Workspace workspace, Lane lane) {
             edit.tracks().add(lane.name());
             action.accept(edit);
         });
-    }
-
-    private static String freeName(Workspace workspace, String typed) {
-        if (typed.isEmpty()) {
-            throw InputException.malformed(Location.NONE, "a track needs a name");
-        }
-        if (workspace.laneLayout().lane(typed) != null) {
-            throw InputException.malformed(Location.NONE, "there is already a track of this name");
-        }
-        return typed;
     }
 }
