@@ -64,7 +64,8 @@ final class BuildCommand extends FileCommand {
         if (media.equals(List.of(InputOpener.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
             relay(document, inputs, version, problems.inFile(InputOpener.displayName(InputOpener.STANDARD)));
         } else {
-            Plan plan = Annodex.build(finder.withImports(document, input, media), finder::open, version, problems);
+            Plan plan = Annodex.build(
+                    finder.withImports(document, input, media, problems), finder::open, version, problems);
             destination.write(inputs, plan::writeTo);
         }
         return 0;

@@ -90,7 +90,7 @@ final class ConvertCommand extends FileCommand {
         }
         if (annotations == null) {
             MediaFinder finder = new MediaFinder(inputs);
-            Document importing = finder.withImports(document, input, List.of());
+            Document importing = finder.withImports(document, input, List.of(), problems);
             Plan plan = Annodex.build(importing, finder::open, destination.annodexVersion(), problems);
             destination.write(inputs, plan::writeTo);
         } else if (rip) {

@@ -67,7 +67,18 @@ public final class Eaf implements ReadableFormat, WritableFormat {
 
     @Override
     public Set<Feature> features() {
-        return Set.of(Feature.TITLE, Feature.IMPORTS, Feature.TRACKS, Feature.PARTICIPANTS, Feature.IDS);
+        return Set.of(
+                Feature.TITLE,
+                Feature.IMPORTS,
+                Feature.TRACKS,
+                Feature.EMPTY_TRACKS,
+                Feature.HIERARCHY,
+                Feature.VOCABULARIES,
+                Feature.TRACK_LANGUAGES,
+                Feature.PARTICIPANTS,
+                Feature.ANNOTATORS,
+                Feature.TRACK_DISPLAY,
+                Feature.IDS);
     }
 
     @Override

@@ -51,7 +51,9 @@ final class EafProperties {
         return elements;
     }
 
-    void describe(String tier, ClipTrack track) {
+    /** {@code languageId} differs from the track's language where that is not free as an id. */
+    void describe(String tier, ClipTrack track, String languageId) {
+        put(name("lang", tier), languageId.equals(track.lang()) ? "" : track.lang());
         Kind kind = track.kind();
         put(name("kind", tier), kind == null ? "" : kind.label());
         put(name("colour", tier), track.colour());
@@ -66,7 +68,9 @@ final class EafProperties {
     }
 
     ClipTrack applyTo(ClipTrack track) {
-        return track.withKind(Kind.labelled(get(name("kind", track.name()))))
+        String lang = get(name("lang", track.name()));
+        return track.withLang(!lang.isEmpty() && track.lang().startsWith(lang) ? lang : track.lang())
+                .withKind(Kind.labelled(get(name("kind", track.name()))))
                 .withColour(colour(get(name("colour", track.name()))))
                 .withHidden(get(name("hidden", track.name())).equals(TRUE));
     }

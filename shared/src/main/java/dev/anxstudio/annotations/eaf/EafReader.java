@@ -138,8 +138,7 @@ final class EafReader {
                 EafElement link = EafElement.of(xml)
                         .with(EafExtras.LINK_SET, set.get("link_set_id"))
                         .with(EafExtras.LINK_POSITION, Integer.toString(position++));
-                List<String> targets =
-                        Strings.words(link.get("REF1") + " " + link.get("REF2") + " " + link.get("REFS"));
+                List<String> targets = EafLinkWriter.targets(link);
                 targets.removeIf(target -> !tierOf.containsKey(target));
                 String tier = targets.isEmpty() ? null : tierOf.get(targets.get(0));
                 if (tier == null) {

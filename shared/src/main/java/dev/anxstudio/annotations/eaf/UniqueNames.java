@@ -1,5 +1,6 @@
 package dev.anxstudio.annotations.eaf;
 
+import dev.anxstudio.text.xml.XmlNames;
 import java.util.Set;
 
 /** Numbers names that are taken. */
@@ -20,5 +21,10 @@ final class UniqueNames {
         String name = free(wanted, taken);
         taken.add(name);
         return name;
+    }
+
+    /** The same for an id, which in XML Schema is a name without a colon. */
+    static String claimXmlId(String wanted, Set<String> taken) {
+        return claim(XmlNames.toName(wanted.replace(':', '_')), taken);
     }
 }
