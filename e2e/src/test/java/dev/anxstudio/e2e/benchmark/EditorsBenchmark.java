@@ -134,8 +134,9 @@ public final class EditorsBenchmark {
                 int edit = number;
                 Await.until("all have edit " + edit, () -> arrivals.get(edit) == EDITORS);
             }
-            Project stored =
-                    Snapshot.fromJson(owner.get(project + "/snapshot").text()).project();
+            Project stored = Snapshot.fromJson(
+                            owner.get(project + "/snapshot?v=2").text())
+                    .project();
             Await.until(
                     "the full replica equals the server's state",
                     () -> witness.project().equals(stored));

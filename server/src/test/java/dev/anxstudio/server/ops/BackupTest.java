@@ -64,7 +64,14 @@ class BackupTest {
 
             try (LocalServer restored = new LocalServer(target)) {
                 ApiClient again = ann.at(restored.anonymous().url());
-                Stream.of("/snapshot", "/history", "/versions", "/members", "/links", "/media", "/media/my%20talk.mp4")
+                Stream.of(
+                                "/snapshot?v=2",
+                                "/history?v=2",
+                                "/versions",
+                                "/members",
+                                "/links",
+                                "/media",
+                                "/media/my%20talk.mp4")
                         .forEach(part -> assertThat(
                                         again.get(project + part).ok().bytes())
                                 .isEqualTo(ann.get(project + part).bytes()));
