@@ -6,15 +6,18 @@ import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes and reads {@link Change#context} for the times of a dependent clip, which mean something only beside its
  * parent's. Either the clip {@code follows} an ancestor, and a merge works its times out anew; or its author placed it
  * {@code within} a parent that had these times, and a merge moves it to where the parent is by then. A clip
- * that its author left {@code unfit} for its relation is not fitted by the merge either.
+ * that its author left {@code unfit} for its relation is not fitted by the merge either. A deletion says how
+ * many {@code conflicts} its author saw on the clip, since they hold text too.
  */
 final class ChangeContext {
     static final Set<String> TIMES = Set.of("start", "end");
@@ -23,12 +26,19 @@ final class ChangeContext {
 
     /** The change with its context, given the draft whose step made it. */
     static Change addTo(Change change, Draft draft, DependentClips dependents) {
+        if (change.subject() == ItemKind.TRACK && !change.adds()) {
+            return withUnfitClips(change, draft, dependents.unfit);
+        }
         if (change.subject() != ItemKind.CLIP) {
             return change;
         }
         Json context = Json.object();
         if (dependents.unfit.contains(change.key())) {
             context.put("unfit", true);
+        }
+        int conflicts = change.removes() ? collisions(draft, change.key()) : 0;
+        if (conflicts > 0) {
+            context.put("conflicts", conflicts);
         }
         Clip clip = change.removes() ? draft.clips.before(change.key()) : draft.clips.get(change.key());
         Clip parent = clip == null || clip.parent().isEmpty() ? null : draft.clips.get(clip.parent());
@@ -50,8 +60,39 @@ final class ChangeContext {
         return change == null || (one.has("parent") && TIMES.containsAll(change.fields()));
     }
 
-    static boolean isUnfit(Change change) {
-        return change.context().get("unfit").asBoolean();
+    /** Whether the clip that a change deletes has displaced values that its author cannot have seen. */
+    static boolean missedConflicts(Change change, Draft draft) {
+        Json seen = change.context().get("conflicts");
+        return collisions(draft, change.key()) > (seen.isNull() ? 0 : seen.asInt());
+    }
+
+    private static int collisions(Draft draft, String clipKey) {
+        int count = 0;
+        for (Conflict conflict : draft.conflictsBeforeStep()) {
+            count += conflict.item().equals(clipKey) && !conflict.isDeletion() ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The keys of the clips that a change's author left unfit. */
+    static List<String> unfitClips(Change change) {
+        List<String> keys = new ArrayList<>();
+        change.context().get("unfitClips").items().forEach(key -> keys.add(key.asString()));
+        return change.context().get("unfit").asBoolean() ? List.of(change.key()) : keys;
+    }
+
+    /** A track's new relation bears on clips that have no change of their own. */
+    private static Change withUnfitClips(Change change, Draft draft, Set<String> unfit) {
+        Json keys = Json.array();
+        for (String key : new TreeSet<>(unfit)) {
+            Clip clip = draft.clips.get(key);
+            if (clip != null && clip.track().equals(change.key())) {
+                keys.add(key);
+            }
+        }
+        return keys.items().isEmpty()
+                ? change
+                : change.withContext(Json.object().put("unfitClips", keys));
     }
 
     static boolean setsTimes(Change change) {

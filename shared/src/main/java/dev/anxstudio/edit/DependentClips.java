@@ -68,9 +68,7 @@ final class DependentClips {
                     fit(group, Boolean.TRUE.equals(unfitted.remove(group)));
                 }
             }
-            if (depth < deepest) {
-                atDepth(draft.clips.step().keySet(), depth).forEach(this::carryChildren);
-            }
+            atDepth(draft.clips.step().keySet(), depth).forEach(this::carryChildren);
         }
     }
 

@@ -43,6 +43,8 @@ public final class Draft {
     /** Whether a project or a running step holds the index too, so that it must not change. */
     private boolean indexShared = true;
 
+    private @Nullable List<Conflict> conflictsBeforeStep;
+
     /** When the newest comment was made; negative until that is needed. */
     private long lastCommentTime = -1;
 
@@ -128,6 +130,7 @@ public final class Draft {
     Operation step(String id, String label, StepOrigin origin, Runnable action) {
         List<Change> changes = new ArrayList<>();
         TrackIndex earlier = index();
+        conflictsBeforeStep = null;
         indexShared = true;
         try {
             action.run();
@@ -160,6 +163,13 @@ public final class Draft {
             indexShared = false;
         }
         return index;
+    }
+
+    List<Conflict> conflictsBeforeStep() {
+        if (conflictsBeforeStep == null) {
+            conflictsBeforeStep = conflicts.allBeforeStep();
+        }
+        return conflictsBeforeStep;
     }
 
     /** A clip's children on all tracks, in order of start. */

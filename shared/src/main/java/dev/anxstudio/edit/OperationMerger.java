@@ -44,9 +44,7 @@ final class OperationMerger implements StepOrigin {
             if (within != null) {
                 parentExtents.put(change.key(), within);
             }
-            if (ChangeContext.isUnfit(change)) {
-                unfit.add(change.key());
-            }
+            unfit.addAll(ChangeContext.unfitClips(change));
             if (!ChangeContext.follows(change)) {
                 merge(change);
             }
@@ -118,13 +116,18 @@ final class OperationMerger implements StepOrigin {
         boolean clip = change.subject() == ItemKind.CLIP && !current.isNull();
         if (clip && spared.contains(current.get("parent").asString(""))) {
             spared.add(change.key());
-        } else if (clip && !ChangeContext.sameButForFitting(current, change.before())) {
+        } else if (clip && wasEditedMeanwhile(change, current)) {
             spared.add(change.key());
             addConflict(change, "", Json.NULL);
         } else if (current.get("entries").equals(change.before().get("entries"))) {
             // A vocabulary whose entries were edited meanwhile stays.
             set(change, Json.NULL);
         }
+    }
+
+    private boolean wasEditedMeanwhile(Change removal, Json current) {
+        return !ChangeContext.sameButForFitting(current, removal.before())
+                || (!isVersion1() && ChangeContext.missedConflicts(removal, draft));
     }
 
     private void revive(Change change) {

@@ -33,7 +33,9 @@ final class ParentLinker {
         }
         Clip parent = draft.clips.get(clip.parent());
         if (parent == null || !index.isParentTrack(parent.track(), clip.track())) {
-            return origin.keepsAsIs(clip.key()) ? clip : underClipAtItsTime(clip);
+            return origin.keepsAsIs(clip.key())
+                    ? clip
+                    : underClipAtItsTime(parent == null ? clip : clip.withParent(""));
         }
         if (origin.wasFitted()) {
             return rebased(clip, parent, relation);

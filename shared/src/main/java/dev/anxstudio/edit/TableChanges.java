@@ -73,6 +73,18 @@ final class TableChanges<T> {
         return table().items();
     }
 
+    /** Every item as it was before this step, in no order. */
+    List<T> allBeforeStep() {
+        List<T> items = new ArrayList<>(all());
+        items.removeIf(item -> beforeStep.containsKey(base.serializer().key(item)));
+        for (T item : beforeStep.values()) {
+            if (item != null) {
+                items.add(item);
+            }
+        }
+        return items;
+    }
+
     /** Makes the items those of another table. */
     void become(ItemTable<T> other) {
         for (T item : all()) {

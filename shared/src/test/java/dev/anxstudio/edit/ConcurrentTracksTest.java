@@ -99,6 +99,23 @@ class ConcurrentTracksTest {
         assertThat(on(ann.project(), "hands")).isEqualTo("h 24-25");
     }
 
+    @Test
+    void aDeletionDoesNotHideTextThatItsAuthorDisplacedUnseen() {
+        Session session = new Session(DOCUMENT);
+        Replica ann = session.open("ann");
+        Replica bo = session.open("bo");
+        ann.edit("", edit -> edit.changeClip(edit.clip("A").withDescription("mine")));
+        bo.edit("", edit -> edit.changeClip(edit.clip("A").withDescription("yours")));
+        bo.edit("", edit -> edit.removeClip("A"));
+        session.sync(ann, bo);
+        assertThat(session.project().conflicts())
+                .extracting(Conflict::otherText)
+                .contains("mine");
+        bo.edit("", edit -> edit.removeClip("A"));
+        session.sync(bo);
+        assertThat(session.project().clip("A")).isNull();
+    }
+
     private static Consumer<Edit> tags(String... values) {
         List<Vocabulary.Entry> entries =
                 List.of(values).stream().map(Vocabulary.Entry::of).toList();

@@ -54,7 +54,7 @@ public final class ChildTimes {
                     (i > 0 || near(from, 0)) && near(end(clip), last ? end(parent) : start(siblings.get(i + 1)));
                 case INCLUDED -> from > -TOLERANCE && (open || to < length + TOLERANCE);
             };
-            if (!holds) {
+            if (!holds || to < from) {
                 return false;
             }
         }

@@ -36,9 +36,7 @@ final class ClipSplit {
         this.layout = layout;
         this.clip = clip;
         this.time = time;
-        Kind kind = edit.tracks().get(clip.track()).kind();
-        boolean captioned = kind == null
-                || kind == Kind.CAPTIONS
+        boolean captioned = layout.kindOf(clip) == Kind.CAPTIONS
                 || ClipText.description(clip).isEmpty();
         this.caption = captioned ? clip.caption() : null;
         this.text = caption != null ? caption.text() : ClipText.description(clip);
