@@ -98,7 +98,7 @@ class DependentTracksTest {
                                     Vocabulary.Entry.of("n").withDescription("Extra"),
                                     Vocabulary.Entry.of("x").withColour("#112233"),
                                     Vocabulary.Entry.of("q"))));
-            edit.tracks().put(ClipTrack.named("b").withVocabulary("v").withColour("url(a)"));
+            edit.tracks().put(ClipTrack.named("b").withVocabulary("v"));
         });
         Lane lane = project.layout().lane("b");
         assertThat(lane.vocabulary().completions("X", new TextFolding(text -> text.toLowerCase(Locale.ROOT))))
