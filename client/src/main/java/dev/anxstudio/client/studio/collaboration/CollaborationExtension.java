@@ -134,9 +134,10 @@ public final class CollaborationExtension implements Extension {
 
     private static TemplateDialog.Source asTemplate(Json project) {
         String id = project.get("id").asString();
+        String title = project.get("title").asString("");
         return new TemplateDialog.Source(
                 id,
-                project.get("title").asString("") + " (shared)",
+                (title.isEmpty() ? "Untitled" : title) + " (shared)",
                 () -> Api.get(Api.project(id) + "/snapshot")
                         .map(snapshot ->
                                 Snapshot.fromJson(snapshot.toString()).project().document()));

@@ -4,6 +4,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.ImportMerger;
+import dev.anxstudio.client.studio.model.LinkedImports;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -57,7 +58,12 @@ public final class FileImporter {
         List<String> done = new ArrayList<>();
         for (DroppedFiles.Media media : dropped.media()) {
             ProjectMedium wanted = best(missing, media.info(), locating);
-            if (wanted == null) {
+            Import linked = locating
+                    ? null
+                    : LinkedImports.importFor(workspace.document(), media.info().name());
+            if (linked != null) {
+                done.add(addImport(media, linked, dropped.warnings()));
+            } else if (wanted == null) {
                 further.add(media);
             } else {
                 missing.remove(wanted);
@@ -65,7 +71,10 @@ public final class FileImporter {
             }
         }
         ImportQuestions.aboutMedia(new ArrayList<>(present().values()), DroppedFiles.infos(further), together -> {
-            further.forEach(media -> done.add(addImport(media, together, dropped.warnings())));
+            for (DroppedFiles.Media media : further) {
+                Import item = ImportMerger.importFor(workspace.document(), present(), media.info(), together);
+                done.add(addImport(media, item, dropped.warnings()));
+            }
             dropped.annotations().forEach(file -> done.add(addAnnotations(file, dropped.warnings())));
             String report = String.join(" ", done).strip();
             if (!report.isEmpty()) {
@@ -112,9 +121,8 @@ public final class FileImporter {
         return present;
     }
 
-    private String addImport(DroppedFiles.Media media, boolean together, List<String> remarks) {
+    private String addImport(DroppedFiles.Media media, Import item, List<String> remarks) {
         Document document = workspace.document();
-        Import item = ImportMerger.importFor(document, present(), media.info(), together);
         List<Import> imports = new ArrayList<>(document.stream().imports());
         imports.add(item);
         workspace.apply(workspace.project(), "Add media", edit -> {

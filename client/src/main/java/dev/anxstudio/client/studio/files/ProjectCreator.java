@@ -5,6 +5,7 @@ import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.ImportMerger;
 import dev.anxstudio.client.studio.model.ImportPlacement;
+import dev.anxstudio.client.studio.model.LinkedImports;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedia;
 import dev.anxstudio.client.studio.store.LocalProjects;
@@ -19,6 +20,7 @@ import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Journal;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,6 +90,12 @@ public final class ProjectCreator {
 
     /** Files that the annotations name take their places. If they name none of those given, these replace their imports. */
     private void matchImports() {
+        Problems problems = new Problems();
+        document = LinkedImports.using(
+                document,
+                dropped.media().stream().map(file -> file.info().name()).toList(),
+                problems);
+        problems.list().forEach(problem -> dropped.warnings().add(problem.toString()));
         for (Import item : dropped.annotations().isEmpty()
                 ? List.<Import>of()
                 : document.stream().imports()) {

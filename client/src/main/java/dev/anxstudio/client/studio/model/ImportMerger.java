@@ -70,7 +70,10 @@ public final class ImportMerger {
         return remarks;
     }
 
-    /** A document's tracks and vocabularies alone. A kind that only its clips showed is now stated. */
+    /**
+     * A document's tracks and vocabularies alone: its own extras are about its recording. A kind that only its clips showed is
+     * now stated.
+     */
     public static Document templateOf(Document document) {
         Map<String, ClipTrack.Kind> kinds = document.trackKinds();
         List<ClipTrack> tracks = document.clipTracks().stream()
@@ -79,10 +82,7 @@ public final class ImportMerger {
                         ? track
                         : track.withKind(kinds.get(track.name())))
                 .toList();
-        return Document.EMPTY
-                .withTracks(tracks)
-                .withVocabularies(document.vocabularies())
-                .withExtras(document.extras());
+        return Document.EMPTY.withTracks(tracks).withVocabularies(document.vocabularies());
     }
 
     /** Like {@code 12 tracks and 1 vocabulary}. */
