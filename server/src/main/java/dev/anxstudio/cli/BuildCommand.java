@@ -37,6 +37,9 @@ final class BuildCommand extends FileCommand {
     @Mixin
     private SmilOptions smil;
 
+    @Mixin
+    private ReadingOptions reading;
+
     @Option(names = "--pack-images", description = "SMIL: put the images into the file, not just their addresses.")
     private boolean packImages;
 
@@ -51,7 +54,7 @@ final class BuildCommand extends FileCommand {
     @Override
     int run(InputOpener inputs, Problems problems) {
         AnnodexVersion version = destination.annodexVersion();
-        InputFile input = inputs.open(annotations).with(smil);
+        InputFile input = inputs.open(annotations).with(smil).with(reading.settings());
         MediaFinder finder = new MediaFinder(inputs);
         SmilFiles files = new SmilFiles(input.folder(), finder, true, problems);
         Presentation presentation = input.presentation(files);

@@ -19,6 +19,9 @@ final class CheckCommand extends FileCommand {
     @Mixin
     private SmilOptions smil;
 
+    @Mixin
+    private ReadingOptions reading;
+
     @Override
     String inputName() {
         return file;
@@ -26,7 +29,7 @@ final class CheckCommand extends FileCommand {
 
     @Override
     int run(InputOpener inputs, Problems problems) {
-        InputFile input = inputs.open(file).with(smil);
+        InputFile input = inputs.open(file).with(smil).with(reading.settings());
         Recording recording = input.recording();
         if (recording != null) {
             recording.check();

@@ -45,6 +45,9 @@ final class ConvertCommand extends FileCommand {
     @Mixin
     private SmilOptions smil;
 
+    @Mixin
+    private ReadingOptions reading;
+
     @Option(names = "--shift", paramLabel = "TIME", description = "Moves all clips later, or with a minus earlier.")
     private @Nullable String shift;
 
@@ -77,7 +80,7 @@ final class ConvertCommand extends FileCommand {
         if (muxer != null && (speakers || tracks.isGiven())) {
             throw badUsage("--track and --speakers are about annotations, and this output has none");
         }
-        InputFile input = inputs.open(in).with(smil);
+        InputFile input = inputs.open(in).with(smil).with(reading.settings());
         if (muxer != null) {
             Recording recording = input.requireRecording();
             destination.write(inputs, sink -> recording.export(muxer, recording.extent(), sink, problems));

@@ -20,6 +20,9 @@ final class InfoCommand extends FileCommand {
     @Mixin
     private SmilOptions smil;
 
+    @Mixin
+    private ReadingOptions reading;
+
     @Override
     String inputName() {
         return file;
@@ -27,7 +30,7 @@ final class InfoCommand extends FileCommand {
 
     @Override
     int run(InputOpener inputs, Problems problems) {
-        InputFile input = inputs.open(file).with(smil);
+        InputFile input = inputs.open(file).with(smil).with(reading.settings());
         Presentation presentation = input.presentation();
         Json report =
                 presentation == null ? InfoReport.of(input.document(), input.recording()) : InfoReport.of(presentation);

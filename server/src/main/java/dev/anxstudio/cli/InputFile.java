@@ -1,7 +1,9 @@
 package dev.anxstudio.cli;
 
 import dev.anxstudio.annodex.Recording;
-import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadSettings;
+import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
@@ -24,6 +26,7 @@ final class InputFile {
     private final Problems problems;
     private final @Nullable Recording recording;
     private SwitchPreferences preferences = SwitchPreferences.DEFAULT;
+    private ReadSettings settings = ReadSettings.DEFAULT;
 
     InputFile(String name, ByteSource source, Problems problems) {
         this.name = name;
@@ -62,12 +65,18 @@ final class InputFile {
         Presentation presentation = presentation();
         return presentation != null
                 ? Smil.toDocument(presentation, problems)
-                : AnnotationFormats.read(bytes(), problems.file(), problems);
+                : FormatRegistry.recogniser().read(new ReadContext(bytes(), problems.file(), settings, problems));
     }
 
     /** This input, to be read with the given preferences if it is SMIL. */
     InputFile with(SmilOptions options) {
         preferences = options.preferences();
+        return this;
+    }
+
+    /** This input, to be read with the given settings if it is annotations. */
+    InputFile with(ReadSettings reading) {
+        settings = reading;
         return this;
     }
 

@@ -52,7 +52,12 @@ public final class AnnotationFormats {
      * @throws InputException if it is of no known format, or nothing can be made of it
      */
     public static Document read(byte[] bytes, String fileName, Problems problems) {
-        return FormatRegistry.recogniser().read(new ReadContext(bytes, fileName, problems));
+        return read(bytes, fileName, ReadOptions.DEFAULT, problems);
+    }
+
+    /** As {@link #read(byte[], String, Problems)}, with options that settle what would be guessed. */
+    public static Document read(byte[] bytes, String fileName, ReadOptions options, Problems problems) {
+        return FormatRegistry.recogniser().read(new ReadContext(bytes, fileName, options.settings(), problems));
     }
 
     private static @Nullable AnnotationFormat named(String name) {

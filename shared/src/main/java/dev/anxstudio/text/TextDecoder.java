@@ -34,6 +34,11 @@ public final class TextDecoder {
         requireWithinLimit(bytes.length);
         WideEncoding wide = WideEncoding.detect(bytes);
         String text = wide == null ? decodeNarrow(bytes, problems) : wide.decode(bytes, problems);
+        return normalise(text);
+    }
+
+    /** Decoded text without its byte-order mark, and with {@code \n} line ends. */
+    public static String normalise(String text) {
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\uFEFF') {
             start++;

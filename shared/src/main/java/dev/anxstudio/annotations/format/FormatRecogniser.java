@@ -33,6 +33,11 @@ public final class FormatRecogniser {
     }
 
     private ReadableFormat formatOf(ReadContext file) {
+        for (ReadableFormat format : formats) {
+            if (format.recognisesBytes(file)) {
+                return format;
+            }
+        }
         for (Evidence evidence : Evidence.values()) {
             if (evidence == Evidence.BEGINNING) {
                 requirePlainText(file);

@@ -1,10 +1,14 @@
 package dev.anxstudio.annotations.format;
 
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.TextDecoder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** All that recognising and reading a file depend on: its content, its name, and where problems are reported. */
@@ -15,6 +19,9 @@ public final class ReadContext {
     private final byte[] bytes;
     private final String name;
     private final Problems problems;
+    private final List<Guess> guesses = new ArrayList<>();
+    private @Nullable ReadSettings settings;
+    private Function<ReadContext, String> decoder = file -> TextDecoder.decode(file.bytes, file.problems);
     private @Nullable String text;
     private @Nullable List<String> firstLines;
 
@@ -30,6 +37,39 @@ public final class ReadContext {
         this.problems = problems.file().isEmpty() ? problems.inFile(fileName) : problems;
     }
 
+    /** Prepares to read with settings. A script that never does so carries no code for legacy encodings. */
+    public ReadContext(byte[] bytes, String fileName, ReadSettings settings, Problems problems) {
+        this(bytes, fileName, problems);
+        this.settings = settings;
+        this.decoder = FileDecoder::decode;
+    }
+
+    /** The content as it was given, which must not be changed. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public ReadSettings settings() {
+        return settings == null ? ReadSettings.DEFAULT : settings;
+    }
+
+    /** Records a guess, and warns of it. The message says what was taken, and names the option that overrides it. */
+    public void guess(Guess guess, Location place, String message) {
+        guesses.add(guess);
+        problems.warn(place, message);
+    }
+
+    /** Records that reading cannot go on without an option, and returns the error to throw. */
+    public InputException missing(Guess.Topic topic, Location place, String message) {
+        guesses.add(new Guess(topic, "", List.of()));
+        return InputException.malformed(place, message);
+    }
+
+    /** What has been guessed, or found missing, so far. */
+    public List<Guess> guesses() {
+        return guesses;
+    }
+
     /** The file's name in lower case, without its folder; may be empty. */
     public String name() {
         return name;
@@ -42,7 +82,7 @@ public final class ReadContext {
     /** The content with {@code \n} line ends. It is decoded when first asked for. */
     public String text() {
         if (text == null) {
-            text = TextDecoder.decode(bytes, problems);
+            text = decoder.apply(this);
         }
         return text;
     }

@@ -7,6 +7,11 @@ public interface ReadableFormat extends FormatDescriptor {
     /** What completes "this is not ...": {@code SRT}, {@code a TextGrid}. */
     String description();
 
+    /** Whether a file is in this binary format. Every format is asked this before the file is decoded as text. */
+    default boolean recognisesBytes(ReadContext file) {
+        return false;
+    }
+
     /** Whether a file shows this kind of evidence of being in this format. */
     boolean recognises(ReadContext file, Evidence evidence);
 
