@@ -201,7 +201,10 @@ final class DependentClips {
         }
         byTrack.forEach((track, siblings) -> {
             Relation relation = index.relation(track);
-            if (relation == null) {
+            // A clip that was moved below its own children has left them behind, and they are flagged.
+            boolean leftBehind = index.depth(track) <= index.depth(clip.track())
+                    && index.counterpart(track, clip.track()).isEmpty();
+            if (relation == null || leftBehind) {
                 return;
             }
             List<Clip> others = new ArrayList<>();

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -45,6 +46,12 @@ class TrackSimulationTest {
                         .isEqualTo(before);
             }
         }
+    }
+
+    /** The seed makes an utterance a gloss of one of its own words, and then moves it. */
+    @Example
+    void aClipBelowItsOwnChildrenIsUndoneExactly() {
+        anEditMergesAsItWasMadeAndIsUndoneExactly(1540);
     }
 
     @Property(seed = "2", tries = 100)
