@@ -102,4 +102,14 @@ public final class Strings {
     public static boolean isScalar(int code) {
         return code >= 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
     }
+
+    /** The first of these that is not empty, or else the empty string. */
+    public static String firstNonEmpty(String... choices) {
+        for (String choice : choices) {
+            if (!choice.isEmpty()) {
+                return choice;
+            }
+        }
+        return "";
+    }
 }

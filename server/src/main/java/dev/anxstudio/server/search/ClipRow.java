@@ -3,6 +3,7 @@ package dev.anxstudio.server.search;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.outline.TrackRoles;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.publish.delivery.LinkResolver;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A clip as the index holds it. The recording's own title and metadata make one more row, with an empty key.
  *
- * @param body its description, captions, link text and metadata, a line each
+ * @param speaker the participant of its track; empty if there is none
+ * @param body its text, link text and metadata, a line each. On a track of no stated kind, all descriptions and captions
  * @param image absolute, or relative to this server; empty if there is none
  * @param target the path of the recording that it links to, as {@link ClipOrigin#address} spells it; empty if none
  * @param targetHost where that recording is; empty for this server
@@ -31,6 +33,7 @@ record ClipRow(
         String key,
         String id,
         String track,
+        String speaker,
         double start,
         @Nullable Double end,
         String title,
@@ -59,19 +62,26 @@ record ClipRow(
         List<ClipRow> rows = new ArrayList<>();
         String about = lines(document.head().metas().stream().map(Meta::content).toList());
         String title = clean(document.head().title().text());
-        rows.add(new ClipRow("", "", "", timeline.basetime().toDouble(), null, title, about, "", "", ""));
+        rows.add(new ClipRow("", "", "", "", timeline.basetime().toDouble(), null, title, about, "", "", ""));
+        TrackRoles roles = new TrackRoles(document);
         for (Clip clip : document.clips()) {
-            if (timeline.canPlace(clip.start())) {
-                rows.add(of(clip, timeline, links));
+            boolean shown =
+                    origin.kind() == ClipOrigin.Kind.PROJECT || roles.of(clip.track()) != TrackRoles.Role.HIDDEN;
+            if (shown && timeline.canPlace(clip.start())) {
+                rows.add(of(clip, roles, timeline, links));
             }
         }
         return rows;
     }
 
-    private static ClipRow of(Clip clip, Timeline timeline, LinkResolver links) {
+    private static ClipRow of(Clip clip, TrackRoles roles, Timeline timeline, LinkResolver links) {
         List<String> texts = new ArrayList<>();
-        clip.descriptions().forEach(description -> texts.add(description.text()));
-        texts.add(clip.caption() == null ? "" : clip.caption().text());
+        if (roles.source(clip.track()).kind() == null) {
+            clip.descriptions().forEach(description -> texts.add(description.text()));
+            texts.add(clip.caption() == null ? "" : clip.caption().text());
+        } else {
+            texts.add(roles.text(clip));
+        }
         texts.add(clip.anchor() == null ? "" : clip.anchor().text());
         texts.add(clip.image() == null ? "" : clip.image().alt());
         clip.metas().forEach(meta -> texts.add(meta.content()));
@@ -84,6 +94,7 @@ record ClipRow(
                 clip.key(),
                 clean(clip.id()),
                 clean(clip.track()),
+                clean(roles.speaker(clip.track())),
                 timeline.seconds(clip.start()).toDouble(),
                 end == null || !timeline.canPlace(end)
                         ? null
@@ -102,7 +113,7 @@ record ClipRow(
     /** Changes whenever the row does. */
     long digest() {
         long hash = 0xCBF29CE484222325L;
-        for (String text : List.of(id, track, start + "/" + end, title, body, image, target, targetHost)) {
+        for (String text : List.of(id, track, speaker, start + "/" + end, title, body, image, target, targetHost)) {
             for (int i = 0; i < text.length(); i++) {
                 hash = (hash ^ text.charAt(i)) * 0x100000001B3L;
             }

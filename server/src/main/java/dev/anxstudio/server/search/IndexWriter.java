@@ -110,8 +110,8 @@ public final class IndexWriter {
         boolean sqlite = database.dialect() == Dialect.SQLITE;
         PreparedBatch inserts = handle.prepareBatch(
                 "INSERT INTO cache_clips (origin, clip_key, digest, clip_id, track, start_time, end_time, title, body,"
-                        + " target, target_host, words, image) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
-                        + (sqlite ? "?" : "CAST(? AS tsvector)") + ", ?)");
+                        + " target, target_host, words, image, speaker) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
+                        + (sqlite ? "?" : "CAST(? AS tsvector)") + ", ?, ?)");
         for (ClipRow row : rows) {
             inserts.add(
                     origin.id(),
@@ -126,7 +126,8 @@ public final class IndexWriter {
                     row.target(),
                     row.targetHost(),
                     row.words(database.dialect()),
-                    row.image());
+                    row.image(),
+                    row.speaker());
         }
         inserts.execute();
     }

@@ -17,13 +17,14 @@ public record SearchHit(
         boolean whole,
         String clipId,
         String track,
+        String speaker,
         double start,
         @Nullable Double end,
         String title,
         String body,
         String image) {
     static final String COLUMNS = IndexedRecording.COLUMNS
-            + ", c.id, c.clip_key, c.clip_id, c.track, c.start_time, c.end_time, c.title, c.body, c.image";
+            + ", c.id, c.clip_key, c.clip_id, c.track, c.speaker, c.start_time, c.end_time, c.title, c.body, c.image";
 
     static SearchHit of(ResultSet row) throws SQLException {
         double end = row.getDouble("end_time");
@@ -33,6 +34,7 @@ public record SearchHit(
                 row.getString("clip_key").isEmpty(),
                 row.getString("clip_id"),
                 row.getString("track"),
+                row.getString("speaker"),
                 row.getDouble("start_time"),
                 end < 0 ? null : end,
                 row.getString("title"),

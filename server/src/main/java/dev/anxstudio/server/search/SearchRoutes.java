@@ -31,6 +31,9 @@ public record SearchRoutes(IndexSearcher search) {
             @Description("Null if the recording as a whole was found") @Nullable
             String track,
 
+            @Description("The participant of the clip's track, if it has one") @Nullable
+            String speaker,
+
             double start,
             @Nullable Double end,
             String title,
@@ -74,6 +77,7 @@ public record SearchRoutes(IndexSearcher search) {
                 recording.kind(),
                 hit.clipId().isEmpty() ? null : hit.clipId(),
                 hit.whole() ? null : hit.track(),
+                hit.speaker().isEmpty() ? null : hit.speaker(),
                 hit.start(),
                 hit.end(),
                 hit.title(),

@@ -118,7 +118,8 @@ record ListPages(IndexSearcher search) {
         if (!hit.whole()) {
             details.add(result.title().isEmpty() ? "" : hit.recording().title());
             details.add(HtmlPage.clock(hit.start()));
-            details.add(hit.track().equals(Clip.DEFAULT_TRACK) ? "" : hit.track());
+            details.add(hit.speaker());
+            details.add(hit.track().equals(Clip.DEFAULT_TRACK) || hit.track().equals(hit.speaker()) ? "" : hit.track());
         }
         details.add(
                 switch (hit.recording().kind()) {

@@ -4,6 +4,8 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.outline.Outline;
+import dev.anxstudio.document.outline.TrackRoles.Role;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.publish.delivery.LinkResolver;
 import dev.anxstudio.server.publish.delivery.MediaSummary;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** What a recording's page tells machines: schema.org, Open Graph, and where its oEmbed is. */
 record PageMetadata(
         PublishedRecording published,
+        Outline outline,
         PublicAddress address,
         @Nullable MediaSummary media) {
     private static final int MAX_PARTS = 1000;
@@ -62,8 +65,11 @@ record PageMetadata(
         Document document = published.document();
         String description = description(document);
         if (description.isBlank()) {
-            description = shortened(
-                    document.clips().stream().limit(10).map(Clip::text).collect(Collectors.joining(" ")));
+            description = shortened(document.clips().stream()
+                    .filter(this::isProse)
+                    .limit(10)
+                    .map(Clip::text)
+                    .collect(Collectors.joining(" ")));
         }
         String thumbnail = thumbnail(document, address);
         boolean video = media != null && media.video() != null;
@@ -116,10 +122,21 @@ record PageMetadata(
         }
         return object.put(
                 "hasPart",
-                Schedule.of(document).entries().stream()
+                outline.schedule().entries().stream()
+                        .filter(entry -> isPart(entry.clip()))
                         .limit(MAX_PARTS)
                         .map(this::part)
                         .toList());
+    }
+
+    private boolean isProse(Clip clip) {
+        Role role = outline.roles().of(clip.track());
+        return role == Role.CHAPTERS || role == Role.NOTES || role == Role.SPEECH;
+    }
+
+    /** The parts are the contents. Where tracks say nothing of themselves, any clip may be a chapter. */
+    private boolean isPart(Clip clip) {
+        return outline.roles().isStructured() ? outline.initial().contents().contains(clip.track()) : isProse(clip);
     }
 
     /** Offsets count from the start of the media, whatever its basetime. */

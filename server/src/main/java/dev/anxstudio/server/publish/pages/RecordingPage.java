@@ -3,6 +3,9 @@ package dev.anxstudio.server.publish.pages;
 import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.outline.Outline;
+import dev.anxstudio.document.outline.ViewChoice;
+import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.publish.delivery.MediaSummary;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
@@ -12,7 +15,10 @@ import dev.anxstudio.server.publish.delivery.RecordingResponder;
 import dev.anxstudio.server.search.IndexSearcher;
 import dev.anxstudio.server.search.SearchHit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -47,15 +53,17 @@ final class RecordingPage {
                 html,
                 "facts",
                 media == null ? clips : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
-        ClipLists.addTo(page, document, address);
+        Outline outline = new Outline(document);
+        new ClipLists(page, document, outline, address).add();
         addFormats(page);
+        addLanguages(page, outline);
         addBacklinks(page, search.linksTo(address));
         if (media == null) {
             page.part("embedding").remove();
         } else {
             page.part("code").text(address.widgetCode());
         }
-        new PageMetadata(published, address, media).addTo(html);
+        new PageMetadata(published, outline, address, media).addTo(html);
         return page;
     }
 
@@ -115,6 +123,33 @@ final class RecordingPage {
                     .attr("rel", "alternate")
                     .attr("type", MediaTypes.of(extension))
                     .attr("href", address.file(extension));
+        }
+    }
+
+    /** Subtitles for the original and for each other language. A choice of one speaker or of notes is no language. */
+    private void addLanguages(HtmlPage page, Outline outline) {
+        List<String> spoken = outline.initial().transcript();
+        Set<List<String>> offered = new HashSet<>();
+        for (ViewChoice choice : outline.roles().isStructured() ? outline.choices() : List.<ViewChoice>of()) {
+            List<String> tracks = choice.captions();
+            boolean language = choice.equals(outline.initial()) || (choice.offered() && !spoken.containsAll(tracks));
+            if (language && !tracks.isEmpty() && offered.add(tracks)) {
+                String query = tracks.stream()
+                        .map(track -> "track=" + PercentEncoding.encode(track))
+                        .collect(Collectors.joining("&", "?", ""));
+                Element item = page.row("language");
+                HtmlPage.fill(item, "name", ClipLists.nameOf(choice));
+                for (Element link : item.select("a")) {
+                    link.attr("href", address.file(link.text().substring(1)) + query);
+                    if (!choice.lang().isEmpty()) {
+                        link.attr("hreflang", choice.lang());
+                    }
+                }
+                page.part("languages").appendChild(item);
+            }
+        }
+        if (offered.isEmpty()) {
+            page.part("languages").remove();
         }
     }
 
