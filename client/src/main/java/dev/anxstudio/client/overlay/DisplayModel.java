@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSString;
 
 /** What {@link DisplayModelWriter} writes, as the page reads it. */
 public interface DisplayModel extends JSObject {
@@ -35,6 +36,13 @@ public interface DisplayModel extends JSObject {
     @JSProperty
     String[] getTracks();
 
+    @JSProperty
+    JSArray<Choice> getChoices();
+
+    /** The name that chooses what is shown at first. */
+    @JSProperty
+    String getInitial();
+
     /** Each has its {@code css} and its {@code media} query. */
     @JSProperty
     JSArray<PlainObject> getStyles();
@@ -43,9 +51,33 @@ public interface DisplayModel extends JSObject {
     @JSProperty
     JSArray<Item> getClips();
 
-    /** The paragraphs of all captions, in order of start. */
+    /** The paragraphs of all captions, and the utterances and their translations, in order of start. */
     @JSProperty
     JSArray<Item> getLines();
+
+    /** A {@link dev.anxstudio.document.outline.ViewChoice}. Its label follows the name of its language. */
+    interface Choice extends JSObject {
+        @JSProperty
+        String[] getNames();
+
+        @JSProperty
+        String getLang();
+
+        @JSProperty
+        String getLabel();
+
+        @JSProperty
+        boolean isOffered();
+
+        @JSProperty
+        String[] getContents();
+
+        @JSProperty
+        String[] getTranscript();
+
+        @JSProperty
+        String[] getCaptions();
+    }
 
     /** A clip, or a paragraph of a caption. */
     interface Item extends JSObject {
@@ -66,8 +98,21 @@ public interface DisplayModel extends JSObject {
         @JSProperty
         String getLabel();
 
+        /** A clip's description under its title, or the text of all of a line's translations. */
         @JSProperty
         String getDetail();
+
+        /** Of a line; empty if it is not known. */
+        @JSProperty
+        String getSpeaker();
+
+        /** Of a line. Each has its {@code text} and {@code lang}. */
+        @JSProperty
+        JSArray<PlainObject> getTranslations();
+
+        /** Of a line. Each is a word, with its glosses on the lines below it. */
+        @JSProperty
+        JSArray<JSString> getWords();
 
         @JSProperty
         String getLang();

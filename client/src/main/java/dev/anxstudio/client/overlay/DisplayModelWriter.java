@@ -1,5 +1,7 @@
 package dev.anxstudio.client.overlay;
 
+import static dev.anxstudio.text.Strings.firstNonEmpty;
+
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Paragraph;
@@ -9,6 +11,9 @@ import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Style;
+import dev.anxstudio.document.outline.Outline;
+import dev.anxstudio.document.outline.TrackRoles;
+import dev.anxstudio.document.outline.ViewChoice;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.json.Json;
@@ -29,6 +34,8 @@ public final class DisplayModelWriter {
     private final Document document;
     private final Timeline timeline;
     private final ClipRenderer renderer;
+    private final Outline outline;
+    private final TrackRoles roles;
 
     private record Line(Rational start, Json item) {}
 
@@ -36,6 +43,8 @@ public final class DisplayModelWriter {
         this.document = document;
         this.timeline = document.timeline();
         this.renderer = new ClipRenderer(document.attributes());
+        this.outline = new Outline(document);
+        this.roles = outline.roles();
     }
 
     /** {@code linked} holds the style sheets that the document links to. */
@@ -60,7 +69,7 @@ public final class DisplayModelWriter {
     private Json model(List<Style> linked) {
         Json clips = Json.array();
         List<Line> lines = new ArrayList<>();
-        for (Schedule.Entry entry : Schedule.of(document).entries()) {
+        for (Schedule.Entry entry : outline.schedule().entries()) {
             clips.add(clip(entry.clip(), entry.extent()));
             addLines(entry.clip(), entry.extent(), lines);
         }
@@ -74,7 +83,7 @@ public final class DisplayModelWriter {
         List<Style> styles = new ArrayList<>(linked);
         styles.addAll(head.styles());
         List<Import> imports = document.stream().imports();
-        String language = first(
+        String language = firstNonEmpty(
                 head.title().attributes().lang(),
                 head.attributes().lang(),
                 document.attributes().lang());
@@ -86,9 +95,30 @@ public final class DisplayModelWriter {
                 .put("basetime", timeline.basetime().toString())
                 .put("utc", timeline.utc() == null ? "" : timeline.utc().toString())
                 .put("tracks", tracks)
+                .put("choices", choices())
+                .put("initial", outline.initial().names().get(0))
                 .put("styles", styles(styles))
                 .put("clips", clips)
                 .put("lines", sortedLines);
+    }
+
+    private Json choices() {
+        Json choices = Json.array();
+        for (ViewChoice choice : outline.choices()) {
+            choices.add(Json.object()
+                    .put("names", array(choice.names()))
+                    .put("lang", choice.lang())
+                    .put(
+                            "label",
+                            choice.lang().isEmpty() || choice.label().isEmpty()
+                                    ? choice.label()
+                                    : " (" + choice.label() + ")")
+                    .put("offered", choice.offered())
+                    .put("contents", array(choice.contents()))
+                    .put("transcript", array(choice.transcript()))
+                    .put("captions", array(choice.captions())));
+        }
+        return choices;
     }
 
     private Json clip(Clip clip, Interval extent) {
@@ -97,22 +127,22 @@ public final class DisplayModelWriter {
                 clip.descriptions().isEmpty() ? null : clip.descriptions().get(0);
         String text = description == null ? "" : Strings.oneLine(description.text());
         String link = clip.anchor() == null ? "" : ClipRenderer.textOf(clip.anchor());
-        String image = clip.image() == null ? "" : first(clip.image().alt(), clip.id(), "Image");
-        String bare = clip.caption() == null ? first(clip.id(), "Untitled clip") : "";
-        boolean hasCard = !first(title, text, link, image).isEmpty();
+        String image = clip.image() == null ? "" : firstNonEmpty(clip.image().alt(), clip.id(), "Image");
+        String bare = clip.caption() == null ? firstNonEmpty(clip.id(), "Untitled clip") : "";
+        boolean hasCard = !firstNonEmpty(title, text, link, image).isEmpty();
         return item(clip, extent.start(), extent.end())
-                .put("label", first(title, text, Strings.oneLine(link), image, bare))
+                .put("label", firstNonEmpty(title, text, Strings.oneLine(link), image, bare))
                 .put("detail", title.isEmpty() ? "" : text)
                 .put(
                         "lang",
-                        first(
+                        firstNonEmpty(
                                 description == null
                                         ? ""
                                         : description.attributes().lang(),
                                 language(clip)))
                 .put(
                         "dir",
-                        first(
+                        firstNonEmpty(
                                 description == null
                                         ? ""
                                         : description.attributes().dir(),
@@ -137,27 +167,80 @@ public final class DisplayModelWriter {
     }
 
     private void addLines(Clip clip, Interval extent, List<Line> lines) {
-        if (clip.caption() == null) {
+        Caption caption = roles.speaksByDescription(clip) ? asCaption(clip) : clip.caption();
+        if (caption == null) {
             return;
         }
-        for (Paragraph paragraph : clip.caption().paragraphs()) {
+        String trackLang = roles.lang(clip.track());
+        if (!trackLang.isEmpty()
+                && firstNonEmpty(caption.attributes().lang(), clip.attributes().lang())
+                        .isEmpty()) {
+            caption = new Caption(caption.attributes().withLang(trackLang), caption.paragraphs());
+        }
+        Json last = null;
+        for (Paragraph paragraph : caption.paragraphs()) {
             Rational start = paragraph.start() == null ? extent.start() : timeline.seconds(paragraph.start());
             Rational end = paragraph.end() == null ? extent.end() : timeline.seconds(paragraph.end());
             String text = Strings.oneLine(paragraph.text());
-            String language = first(
-                    paragraph.attributes().lang(), clip.caption().attributes().lang());
-            String direction = first(
-                    paragraph.attributes().dir(), clip.caption().attributes().dir());
             if (!text.isEmpty()) {
-                Json item = item(clip, start, end)
+                Attributes own = paragraph.attributes();
+                last = item(clip, start, end)
                         .put("label", text)
                         .put("detail", "")
-                        .put("lang", first(language, language(clip)))
-                        .put("dir", first(direction, direction(clip)))
-                        .put("content", renderer.line(clip, clip.caption(), paragraph));
-                lines.add(new Line(start, item));
+                        .put(
+                                "lang",
+                                firstNonEmpty(own.lang(), caption.attributes().lang(), language(clip)))
+                        .put(
+                                "dir",
+                                firstNonEmpty(own.dir(), caption.attributes().dir(), direction(clip)))
+                        .put("translations", Json.array())
+                        .put("words", Json.array())
+                        .put("speaker", roles.isStructured() ? roles.speaker(clip.track()) : "")
+                        .put("content", renderer.line(clip, caption, paragraph));
+                lines.add(new Line(start, last));
             }
         }
+        if (last != null) {
+            addDependents(clip, last);
+        }
+    }
+
+    private Caption asCaption(Clip clip) {
+        Attributes given = clip.descriptions().isEmpty()
+                ? Attributes.NONE
+                : clip.descriptions().get(0).attributes();
+        Paragraph line = new Paragraph(Attributes.NONE, null, null, List.of(new Caption.Text(roles.text(clip))));
+        return new Caption(Attributes.NONE.withLang(given.lang()).withDir(given.dir()), List.of(line));
+    }
+
+    private void addDependents(Clip utterance, Json line) {
+        Json translations = Json.array();
+        StringBuilder searched = new StringBuilder();
+        for (Clip translation : outline.translationsOf(utterance)) {
+            String text = Strings.oneLine(roles.text(translation));
+            translations.add(Json.object().put("text", text).put("lang", language(translation)));
+            searched.append(text).append(' ');
+        }
+        Json words = Json.array();
+        for (Outline.GlossedWord word : outline.wordsOf(utterance)) {
+            StringBuilder column = new StringBuilder(Strings.oneLine(word.text()));
+            for (String gloss : word.glosses()) {
+                column.append('\n').append(gloss);
+            }
+            words.add(column.toString());
+        }
+        line.put("translations", translations)
+                .put("detail", searched.toString())
+                .put("words", words);
+    }
+
+    /** Giving {@link Json} the list itself would link the {@code toString} of every listed record into the worker. */
+    private static Json array(List<String> names) {
+        Json array = Json.array();
+        for (String name : names) {
+            array.add(name);
+        }
+        return array;
     }
 
     private static Json item(Clip clip, Rational start, @Nullable Rational end) {
@@ -170,11 +253,14 @@ public final class DisplayModelWriter {
     }
 
     private String language(Clip clip) {
-        return first(clip.attributes().lang(), document.attributes().lang());
+        return firstNonEmpty(
+                clip.attributes().lang(),
+                roles.lang(clip.track()),
+                document.attributes().lang());
     }
 
     private String direction(Clip clip) {
-        return first(clip.attributes().dir(), document.attributes().dir());
+        return firstNonEmpty(clip.attributes().dir(), document.attributes().dir());
     }
 
     private static Json styles(List<Style> styles) {
@@ -186,14 +272,5 @@ public final class DisplayModelWriter {
             }
         }
         return sheets;
-    }
-
-    private static String first(String... choices) {
-        for (String choice : choices) {
-            if (!choice.isEmpty()) {
-                return choice;
-            }
-        }
-        return "";
     }
 }

@@ -1,11 +1,16 @@
 package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.ShadowRoot;
+import dev.anxstudio.client.overlay.DisplayModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSDate;
+import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** The rows of the contents or the transcript. The list is one tab stop, and the arrow keys move within it. */
@@ -36,14 +41,28 @@ final class CueList {
         }
     }
 
-    void show(CueIndex shown, TranscriptSearch search) {
+    /** {@code lines} are what the cues stand for, or null if they are clips. */
+    void show(
+            CueIndex shown, TranscriptSearch search, @Nullable JSArray<DisplayModel.Item> lines, boolean interlinear) {
         cues = shown;
         active = List.of();
         browsedAt = 0;
         buttons.clear();
         list.replaceChildren();
+        String speaker = "";
         for (TimelineCue cue : shown.all()) {
-            list.append(row(cue, search));
+            Html row = template.instantiate();
+            List<Html> parts = row.all("button, time, span, cite, b, small");
+            fill(parts, cue, search);
+            if (lines == null) {
+                write(parts.get(5), search.split(cue.detail()));
+            } else {
+                DisplayModel.Item line = lines.get(cue.index());
+                parts.get(3).setText(line.getSpeaker().equals(speaker) ? "" : line.getSpeaker());
+                speaker = line.getSpeaker();
+                addDependents(parts.get(5), line, search, interlinear);
+            }
+            list.append(row);
         }
         tabStop = 0;
         if (!shown.isEmpty()) {
@@ -74,9 +93,7 @@ final class CueList {
         }
     }
 
-    private Html row(TimelineCue cue, TranscriptSearch search) {
-        Html row = template.instantiate();
-        List<Html> parts = row.all("button, time, span, b, small");
+    private void fill(List<Html> parts, TimelineCue cue, TranscriptSearch search) {
         int position = buttons.size();
         buttons.add(parts.get(0));
         parts.get(0).onClick(() -> {
@@ -88,9 +105,26 @@ final class CueList {
         if (!cue.lang().isEmpty()) {
             parts.get(2).setAttribute("lang", cue.lang());
         }
-        write(parts.get(3), search.split(cue.label()));
-        write(parts.get(4), search.split(cue.detail()));
-        return row;
+        write(parts.get(4), search.split(cue.label()));
+    }
+
+    private static void addDependents(
+            Html under, DisplayModel.Item line, TranscriptSearch search, boolean interlinear) {
+        JSArray<JSString> words = line.getWords();
+        for (int i = 0; interlinear && i < words.getLength(); i++) {
+            Html word = Html.create("span");
+            word.setAttribute("part", "word");
+            word.setText(words.get(i).stringValue());
+            under.append(word);
+        }
+        JSArray<PlainObject> translations = line.getTranslations();
+        for (int i = 0; i < translations.getLength(); i++) {
+            Html translation = Html.create("bdi");
+            translation.setAttribute("part", "translation");
+            translation.setAttribute("lang", translations.get(i).text("lang"));
+            write(translation, search.split(translations.get(i).text("text")));
+            under.append(translation);
+        }
     }
 
     private static void write(Html element, List<String> pieces) {

@@ -1,12 +1,14 @@
 package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.LanguageNames;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.browser.Unicode;
+import dev.anxstudio.client.overlay.DisplayModel;
 import dev.anxstudio.text.TextFolding;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** The tabs for the contents and the transcript, the choice of track and the search field. */
@@ -17,6 +19,8 @@ final class SidePanel {
     private final ShadowRoot shadow;
     private final CueList list;
     private TrackView selection = TrackView.NONE;
+    private JSArray<DisplayModel.Item> lines = new JSArray<>();
+    private boolean interlinear;
     private String wantedTab = CONTENTS;
     private boolean open = true;
     private double time;
@@ -28,6 +32,10 @@ final class SidePanel {
         part(TRANSCRIPT).onClick(() -> select(TRANSCRIPT));
         part("lists").onClick(() -> select(open ? "closed" : wantedTab));
         part("tabs").on("keydown", this::switchTab);
+        part("words").onClick(() -> {
+            interlinear = !interlinear;
+            draw();
+        });
         part("search").on("input", event -> draw());
         part("track").on("change", event -> selectTrack.accept(part("track").getValue()));
     }
@@ -41,17 +49,23 @@ final class SidePanel {
         draw();
     }
 
-    void show(List<String> tracks, TrackView chosen) {
+    void show(DisplayModel model, TrackView chosen) {
         selection = chosen;
+        lines = model.getLines();
         Html select = part("track");
         select.replaceChildren();
-        for (String track : tracks) {
-            select.append(Controls.option(track, track));
+        int count = 0;
+        for (int i = 0; i < model.getChoices().getLength(); i++) {
+            DisplayModel.Choice choice = model.getChoices().get(i);
+            if (choice.isOffered() || i == chosen.choice()) {
+                String name = i == chosen.choice() ? chosen.track() : choice.getNames()[0];
+                select.append(Controls.option(name, LanguageNames.of(choice.getLang()) + choice.getLabel()));
+                count++;
+            }
         }
-        select.append(Controls.option(TrackView.ALL_TRACKS, "All tracks"));
         select.setValue(selection.track());
-        select.setHidden(tracks.size() < 2);
-        if (tracks.isEmpty()) {
+        select.setHidden(count < 2);
+        if (chosen.choice() < 0) {
             part("search").setValue("");
         }
         draw();
@@ -66,28 +80,34 @@ final class SidePanel {
         if (selection.contents().isEmpty()) {
             return TRANSCRIPT;
         }
-        return selection.captions().isEmpty() ? CONTENTS : wantedTab;
+        return selection.transcript().isEmpty() ? CONTENTS : wantedTab;
     }
 
     private void draw() {
-        boolean empty = selection.contents().isEmpty() && selection.captions().isEmpty();
+        boolean empty = selection.contents().isEmpty() && selection.transcript().isEmpty();
         part("panel").setHidden(empty || !open);
         part("lists").setHidden(empty);
         part("lists").setState("aria-expanded", open);
         part("page").setAttribute("aria-labelledby", tab());
         drawTab(CONTENTS, selection.contents());
-        drawTab(TRANSCRIPT, selection.captions());
+        drawTab(TRANSCRIPT, selection.transcript());
 
         boolean contents = tab().equals(CONTENTS);
         TranscriptSearch search =
                 new TranscriptSearch(part("search").getValue(), new TextFolding(Unicode::decomposedLowerCase));
-        CueIndex listed = open ? contents ? selection.contents() : selection.captions() : CueIndex.NONE;
+        CueIndex listed = open ? contents ? selection.contents() : selection.transcript() : CueIndex.NONE;
         CueIndex found = listed.where(cue -> search.matches(cue.label() + " " + cue.detail()));
         int count = found.all().size();
         part("found")
                 .setText(search.isEmpty() ? "" : count == 1 ? "1 match" : (count == 0 ? "No" : count) + " matches");
         part("list").toggleAttribute("data-brief", contents && search.isEmpty());
-        list.show(found, search);
+        boolean hasWords = false;
+        for (TimelineCue cue : listed.all()) {
+            hasWords |= !contents && lines.get(cue.index()).getWords().getLength() > 0;
+        }
+        part("words").setHidden(!hasWords);
+        part("words").setState("aria-pressed", interlinear);
+        list.show(found, search, contents ? null : lines, interlinear);
         list.follow(time);
     }
 

@@ -17,7 +17,7 @@ import org.teavm.jso.json.JSON;
 final class WidgetAnnotations {
     static final WidgetAnnotations NONE = new WidgetAnnotations(
             "{\"title\":\"\",\"lang\":\"\",\"base\":\"\",\"media\":\"\",\"basetime\":\"0\",\"utc\":\"\","
-                    + "\"tracks\":[],\"styles\":[],\"clips\":[],\"lines\":[]}",
+                    + "\"tracks\":[],\"choices\":[],\"styles\":[],\"clips\":[],\"lines\":[]}",
             "");
 
     private final DisplayModel model;
@@ -50,16 +50,36 @@ final class WidgetAnnotations {
         return styles;
     }
 
-    List<String> tracks() {
-        List<String> names = new ArrayList<>();
-        for (String name : model.getTracks()) {
-            names.add(name);
+    /** Takes the choice that this name stands for, or else the initial one. */
+    TrackView select(String track) {
+        if (clips.isEmpty()) {
+            return TrackView.NONE;
         }
-        return names;
+        for (int i = 0; i < model.getChoices().getLength(); i++) {
+            DisplayModel.Choice choice = model.getChoices().get(i);
+            if (contains(choice.getNames(), track)) {
+                return new TrackView(
+                        track,
+                        i,
+                        on(choice.getContents(), clips),
+                        on(choice.getTranscript(), lines),
+                        on(choice.getCaptions(), lines));
+            }
+        }
+        return select(model.getInitial());
     }
 
-    TrackView select(String track) {
-        return clips.isEmpty() ? TrackView.NONE : TrackView.of(track, tracks(), clips, lines);
+    private static CueIndex on(String[] tracks, CueIndex cues) {
+        return cues.where(cue -> !cue.label().isEmpty() && contains(tracks, cue.track()));
+    }
+
+    private static boolean contains(String[] names, String wanted) {
+        for (String name : names) {
+            if (name.equals(wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The absolute form of a URI of the document, or the empty string. */

@@ -60,7 +60,7 @@ final class WidgetView {
         WidgetAnnotations annotations = loader.annotations();
         DisplayModel model = annotations.model();
         trackView = annotations.select(name);
-        panel.show(annotations.tracks(), trackView);
+        panel.show(model, trackView);
         cards.use(annotations, model.getClips());
         captions.use(annotations, model.getLines());
         boolean hasCards = false;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,6 +78,29 @@ class AnnotationsTest {
 
         assertThat(embed.part("row").locator("b")).hasText(new String[] {"The camera shakes here."});
         assertThat(embed.js("p.track")).isEqualTo("notes");
+    }
+
+    @Test
+    void showsSpeakersAndTranslationsAndOneLanguageOverThePicture() throws IOException {
+        String notes = ColouredMedia.write(
+                "speakers.cmml", Files.readString(Path.of("../shared/src/test/resources/outline/two-speakers.cmml")));
+        embed.open(ColouredMedia.mp4(), "panel=transcript annotations=@/" + notes);
+        Locator tracks = embed.role(AriaRole.COMBOBOX, "Track");
+
+        assertThat(tracks.locator("option")).hasText(new String[] {"Spanish", "English", "Fisher", "Visitor"});
+        assertThat(embed.part("speaker")).hasText(new String[] {"Fisher", "Visitor", "Fisher", ""});
+        assertThat(embed.part("captions").locator("p")).hasText(new String[] {"Llegan barcos"});
+        embed.button("Words").click();
+        assertThat(embed.part("word")).hasText(new String[] {"Llegan arrive.3PL", "barcos boat.PL"});
+        embed.assertAccessible();
+
+        embed.js("void (p.track = 'ft@B')");
+        assertThat(tracks.locator("option:checked")).hasText("English");
+        assertThat(embed.part("captions").locator("p")).hasText(new String[] {"Boats are coming in"});
+        assertThat(embed.js("p.activeClips.some(clip => clip.track == 'ge@A')")).isEqualTo(true);
+        embed.part("search").fill("many");
+        assertThat(embed.part("translation")).hasText(new String[] {"How many <b>are</b> there?"});
+        assertThat(embed.part("translation")).hasAttribute("lang", "en");
     }
 
     @Test
