@@ -38,7 +38,7 @@ final class InfoPrinter {
     }
 
     private void tracks(Json tracks) {
-        List<TrackTree.Row> rows = TrackTree.rows(tracks);
+        List<TrackRows.Row> rows = TrackRows.rows(tracks);
         field("Tracks", rows.isEmpty() ? "" : Integer.toString(rows.size()));
         columns(
                 rows.stream()

@@ -5,14 +5,15 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.ImportMerger;
-import dev.anxstudio.client.studio.model.TrackOutline;
 import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.FileChoice;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.io.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -129,11 +130,12 @@ public final class TemplateDialog {
             picked = empty ? null : new AnnotationFiles.Read(name, template);
             view.get("summary").setText("It has " + ImportMerger.structureOf(template) + ".");
             view.get("tracks").replaceChildren();
-            for (TrackOutline.Branch branch : TrackOutline.of(template)) {
+            TrackTree tree = TrackTree.ofChoices(template);
+            for (ClipTrack track : tree.tracks()) {
                 TemplateView row = new TemplateView("template-track");
-                row.root().getStyle().setProperty("--depth", Integer.toString(branch.depth()));
-                row.get("name").setText(branch.track().name());
-                row.get("note").setText(branch.track().vocabulary());
+                row.root().getStyle().setProperty("--depth", Integer.toString(tree.depth(track.name())));
+                row.get("name").setText(track.name());
+                row.get("note").setText(track.vocabulary());
                 view.get("tracks").append(row.root());
             }
         }

@@ -1,12 +1,12 @@
 package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.studio.model.TrackOutline;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class TrackChoiceDialog {
     }
 
     static boolean isNeededFor(Document document) {
-        return TrackOutline.of(document).size() > 1;
+        return TrackTree.ofChoices(document).tracks().size() > 1;
     }
 
     /** All tracks start ticked if {@code ticked} is empty. */
@@ -58,10 +58,11 @@ final class TrackChoiceDialog {
         for (ClipTrack track : document.declaredTracks()) {
             counts.merge(track.overflowOf(), counts.getOrDefault(track.name(), 0), Integer::sum);
         }
-        for (TrackOutline.Branch branch : TrackOutline.of(document)) {
-            String name = branch.track().name();
+        TrackTree tree = TrackTree.ofChoices(document);
+        for (ClipTrack track : tree.tracks()) {
+            String name = track.name();
             TemplateView row = new TemplateView("track-box");
-            row.root().getStyle().setProperty("--depth", Integer.toString(branch.depth()));
+            row.root().getStyle().setProperty("--depth", Integer.toString(tree.depth(track.name())));
             row.get("name").setText(name);
             row.get("note").setText(Wording.count(counts.getOrDefault(name, 0), "clip"));
             row.get("box").setChecked(ticked.isEmpty() || ticked.contains(name));

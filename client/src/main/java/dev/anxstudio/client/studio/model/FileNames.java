@@ -1,7 +1,9 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.document.structure.TrackTree;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,9 +36,8 @@ public final class FileNames {
         }
         Set<String> languages = new HashSet<>();
         Set<String> others = new HashSet<>();
-        for (TrackOutline.Branch branch : TrackOutline.of(document)) {
-            (chosen.contains(branch.track().name()) ? languages : others)
-                    .add(branch.track().lang());
+        for (ClipTrack track : TrackTree.ofChoices(document).tracks()) {
+            (chosen.contains(track.name()) ? languages : others).add(track.lang());
         }
         String language = languages.size() == 1 ? languages.iterator().next() : "";
         String names = chosen.size() <= MAX_TRACKS_NAMED

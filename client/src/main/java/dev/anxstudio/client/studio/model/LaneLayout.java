@@ -5,6 +5,7 @@ import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Kind;
 import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.document.structure.Hierarchy;
+import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
@@ -29,7 +30,7 @@ public final class LaneLayout {
     private final Timeline timeline;
     private final List<Lane> lanes = new ArrayList<>();
     private final Map<String, Lane> byName = new HashMap<>();
-    private final LaneTree tree;
+    private final TrackTree tree;
     private final ClipFlags flags = new ClipFlags(this);
 
     /** The names of the tracks that lie in a folded branch, below its first. */
@@ -59,7 +60,7 @@ public final class LaneLayout {
         double last = recordingEnd;
         double first = all.start();
         List<ClipTrack> tracks = project.tracks();
-        tree = new LaneTree(tracks.isEmpty() ? List.of(ClipTrack.named(Clip.DEFAULT_TRACK)) : tracks);
+        tree = new TrackTree(tracks.isEmpty() ? List.of(ClipTrack.named(Clip.DEFAULT_TRACK)) : tracks);
         int families = 0;
         for (ClipTrack track : tree.tracks()) {
             List<Clip> clips = byTrack.getOrDefault(track.name(), List.of());
@@ -90,7 +91,7 @@ public final class LaneLayout {
         return project;
     }
 
-    public LaneTree tree() {
+    public TrackTree tree() {
         return tree;
     }
 

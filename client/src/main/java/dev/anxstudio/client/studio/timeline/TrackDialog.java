@@ -2,7 +2,6 @@ package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.LaneTree;
 import dev.anxstudio.client.studio.model.RelationChange;
 import dev.anxstudio.client.studio.model.TrackColour;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -13,6 +12,7 @@ import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Kind;
 import dev.anxstudio.document.ClipTrack.Relation;
+import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -71,7 +71,7 @@ public final class TrackDialog {
     }
 
     private void offerParents() {
-        LaneTree tree = workspace.laneLayout().tree();
+        TrackTree tree = workspace.laneLayout().tree();
         List<String> branch = tree.branch(original.name());
         Map<String, String> parents = new LinkedHashMap<>();
         parents.put("", "No other track");

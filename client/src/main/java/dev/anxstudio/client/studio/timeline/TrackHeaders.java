@@ -2,11 +2,11 @@ package dev.anxstudio.client.studio.timeline;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.LaneTree;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.Menu;
 import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.document.structure.TrackTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -91,7 +91,7 @@ final class TrackHeaders {
     }
 
     private void showPlaceInTree(TemplateView row, Lane lane) {
-        LaneTree tree = workspace.laneLayout().tree();
+        TrackTree tree = workspace.laneLayout().tree();
         boolean folded = workspace.isFolded(lane.name());
         row.root().getStyle().setProperty("--depth", Integer.toString(tree.depth(lane.name())));
         row.get("fold").setHidden(tree.branch(lane.name()).size() < 2);
@@ -110,7 +110,7 @@ final class TrackHeaders {
 
     private Menu menu(Lane lane) {
         TrackActions actions = new TrackActions(workspace, lane);
-        LaneTree tree = workspace.laneLayout().tree();
+        TrackTree tree = workspace.laneLayout().tree();
         return new Menu()
                 .item("Name and settings…", "", true, () -> TrackDialog.change(workspace, lane))
                 .item("Move up", "", !tree.moved(lane.name(), -1).isEmpty(), () -> actions.move(-1))

@@ -1,24 +1,48 @@
-package dev.anxstudio.client.studio.model;
+package dev.anxstudio.document.structure;
 
 import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Tracks in the order of their tree: each is followed by those that depend on it. */
-public final class LaneTree {
+public final class TrackTree {
     private final List<ClipTrack> ordered = new ArrayList<>();
     private final Map<String, Integer> depths = new HashMap<>();
 
-    public LaneTree(List<ClipTrack> tracks) {
+    public TrackTree(List<ClipTrack> tracks) {
+        Map<String, List<ClipTrack>> children = new HashMap<>();
         for (ClipTrack track : tracks) {
-            if (track.parent().isEmpty()) {
-                add(track, 0, tracks);
+            children.computeIfAbsent(track.parent(), name -> new ArrayList<>()).add(track);
+        }
+        // After the independent tracks come those whose parent is missing, or whose parents form a cycle.
+        Deque<ClipTrack> waiting = new ArrayDeque<>(children.getOrDefault("", List.of()));
+        waiting.addAll(tracks);
+        while (!waiting.isEmpty()) {
+            ClipTrack track = waiting.remove();
+            if (depths.putIfAbsent(track.name(), depths.getOrDefault(track.parent(), -1) + 1) == null) {
+                ordered.add(track);
+                List<ClipTrack> below = children.getOrDefault(track.name(), List.of());
+                for (int i = below.size() - 1; i >= 0; i--) {
+                    waiting.push(below.get(i));
+                }
             }
         }
-        // A track whose parent is missing must still be shown.
-        tracks.forEach(track -> add(track, 0, tracks));
+    }
+
+    /** The tracks that a user can choose among. One that only holds another's overlaps goes with that, unlisted. */
+    public static TrackTree ofChoices(Document document) {
+        List<ClipTrack> tracks = new ArrayList<>(document.clipTracks());
+        Set<String> names = new HashSet<>();
+        tracks.forEach(track -> names.add(track.name()));
+        tracks.removeIf(track -> names.contains(track.overflowOf()));
+        return new TrackTree(tracks);
     }
 
     public List<ClipTrack> tracks() {
@@ -68,16 +92,5 @@ public final class LaneTree {
         List<String> names = new ArrayList<>();
         ordered.forEach(track -> names.add(track.name()));
         return names;
-    }
-
-    private void add(ClipTrack track, int depth, List<ClipTrack> all) {
-        if (depths.putIfAbsent(track.name(), depth) == null) {
-            ordered.add(track);
-            for (ClipTrack other : all) {
-                if (other.parent().equals(track.name())) {
-                    add(other, depth + 1, all);
-                }
-            }
-        }
     }
 }

@@ -1,17 +1,15 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.text.json.Json;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The tracks of a {@link TrackReport} for a person, each under its parent. */
-final class TrackTree {
+final class TrackRows {
     /** Deeper tracks are not indented further. */
     private static final int MAX_DEPTH = 12;
 
@@ -42,27 +40,20 @@ final class TrackTree {
         }
     }
 
-    private TrackTree() {}
+    private TrackRows() {}
 
-    /** Every track once; one whose parent is missing comes last. */
     static List<Row> rows(Json tracks) {
-        Map<String, List<Json>> children = tracks.items().stream()
-                .collect(Collectors.groupingBy(track -> track.get("parent").asString("")));
-        Deque<Row> waiting = new ArrayDeque<>();
-        children.getOrDefault("", List.of()).forEach(root -> waiting.add(new Row(0, root)));
-        tracks.items().forEach(track -> waiting.add(new Row(0, track)));
-        Set<String> shown = new HashSet<>();
-        List<Row> rows = new ArrayList<>();
-        while (!waiting.isEmpty()) {
-            Row row = waiting.remove();
-            if (shown.add(row.name())) {
-                rows.add(row);
-                List<Json> below = children.getOrDefault(row.name(), List.of());
-                for (int i = below.size() - 1; i >= 0; i--) {
-                    waiting.push(new Row(Math.min(row.depth + 1, MAX_DEPTH), below.get(i)));
-                }
-            }
+        Map<String, Json> reports = new HashMap<>();
+        List<ClipTrack> links = new ArrayList<>();
+        for (Json track : tracks.items()) {
+            String name = track.get("name").asString();
+            reports.put(name, track);
+            links.add(ClipTrack.named(name).withParent(track.get("parent").asString(""), null));
         }
-        return rows;
+        TrackTree tree = new TrackTree(links);
+        return tree.tracks().stream()
+                .map(track -> new Row(
+                        Math.min(tree.depth(track.name()), MAX_DEPTH), reports.getOrDefault(track.name(), Json.NULL)))
+                .toList();
     }
 }
