@@ -209,6 +209,8 @@
                   <mainClass>dev.anxstudio.cli.Launcher</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- SQLite's driver loads a native library, which Java 24 and later warn of otherwise. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

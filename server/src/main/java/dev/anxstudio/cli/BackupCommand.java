@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.server.db.DataFolder;
@@ -28,12 +29,14 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        store.adoptIfAsked();
         store.requireExisting();
-        DataFolder data = store.folder();
-        try (Database database = Database.connect(store.databaseUrl())) {
+        DataFolder data = store.place();
+        try (Database database = Database.connectForLongWork(store.databaseUrl())) {
             if (database.schemaVersion() == null) {
                 throw InputException.notFound("no server has used this database, so there is nothing to back up");
             }
+            new FolderBinding(database, data).require();
             if (output.toString().equals("-")) {
                 Backup.write(database, data, new FileOutputStream(FileDescriptor.out));
             } else {
@@ -51,7 +54,7 @@ final class BackupCommand implements Callable<Integer> {
             throw InputException.unsupported(Location.NONE, "this is a folder; name a file")
                     .inFile(output.toString());
         }
-        if (data.holds(target)) {
+        if (Files.isDirectory(data.root()) && data.holds(target)) {
             throw InputException.unsupported(Location.NONE, "this is one of the server's own files")
                     .inFile(output.toString());
         }

@@ -57,7 +57,7 @@ final class CrawlCommand implements Callable<Integer> {
         int bytes = Math.min(megabytes, MAX_MEGABYTES) << 20;
         CrawlLimits limits =
                 new CrawlLimits(Math.max(0, depth), pages, bytes, Duration.ofSeconds(seconds), hosts, anyHost);
-        try (Database database = Database.open(store.databaseUrl())) {
+        try (Database database = store.open()) {
             Crawler.Summary summary = Crawler.crawl(
                     url,
                     limits,

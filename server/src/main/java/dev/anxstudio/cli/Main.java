@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.server.db.Database;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.file.FileSource;
 import java.io.IOException;
@@ -108,6 +109,12 @@ public final class Main {
             err.println("anx: " + FileSource.describe(Objects.requireNonNull(unchecked.getCause())));
         } else if (failure instanceof IOException checked) {
             err.println("anx: " + FileSource.describe(checked));
+        } else if (Database.isUnreachable(failure)) {
+            Throwable cause = failure;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            err.println("anx: the database does not answer: " + cause.getMessage());
         } else {
             err.println("anx: internal error: " + failure);
             if (System.getenv("ANX_DEBUG") != null) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Secrets;
@@ -40,8 +41,10 @@ final class RestoreCommand implements Callable<Integer> {
         if (!Files.isRegularFile(backup)) {
             throw InputException.notFound("there is no such file").inFile(backup.toString());
         }
-        try (Database database = Database.connect(store.databaseUrl())) {
-            int projects = Restore.read(backup, database, store.folder());
+        store.requireMeantForRestore();
+        DataFolder data = store.folder();
+        try (Database database = Database.connectForLongWork(store.databaseUrl())) {
+            int projects = Restore.read(backup, database, data);
             System.out.println("Restored " + projects + (projects == 1 ? " project" : " projects"));
         } catch (InputException e) {
             throw e.inFile(input.toString());

@@ -79,7 +79,9 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Server server = Server.start(settings());
+        ServerSettings settings = settings();
+        store.adoptIfAsked();
+        Server server = Server.start(settings);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         String setupLink = server.setupLink();
         System.out.println("Annodex Studio is at " + server.url() + "/");

@@ -1,5 +1,10 @@
 package dev.anxstudio.cli;
 
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import java.util.Objects;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.db.DataFolder;
 import java.io.IOException;
@@ -23,22 +28,72 @@ final class StoreOptions {
             description = "jdbc:postgresql://HOST/NAME?user=...&password=..., in place of SQLite in the data folder.")
     private @Nullable String database;
 
+    @Option(
+            names = "--adopt",
+            description = "Makes this the data folder's database, even if the folder has had another.")
+    private boolean adopt;
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
     /** The data folder, which is made if it is missing. */
     DataFolder folder() throws IOException {
         return DataFolder.create(data);
     }
 
     /** The variable is read here, not as the option's default, so that no help text can show its password. */
-    String databaseUrl() throws IOException {
+    String databaseUrl() {
         String url = named();
-        return url != null ? url : folder().sqliteUrl();
+        return url != null ? url : place().sqliteUrl();
+    }
+
+    /** Gives the folder to the database, if {@code --adopt} asks for that. */
+    void adoptIfAsked() throws IOException {
+        if (adopt) {
+            DataFolder folder = folder();
+            try (Database opened = Database.open(databaseUrl())) {
+                new FolderBinding(opened, folder).adopt();
+            }
+        }
+    }
+
+    /** The database, for a command that needs no originals. It begins a new server only in a folder that was named. */
+    Database open() throws IOException {
+        adoptIfAsked();
+        boolean folderNamed = System.getenv("ANX_DATA") != null
+                || Objects.requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--data");
+        if (!folderNamed) {
+            requireExisting();
+            if (!Files.isDirectory(data)) {
+                return Database.open(databaseUrl());
+            }
+        }
+        boolean isNew = named() == null && !Files.exists(place().sqliteFile());
+        Database opened = FolderBinding.open(databaseUrl(), folder());
+        if (isNew) {
+            System.err.println("anx: there was no database in " + data + ", so a new one was made");
+        }
+        return opened;
     }
 
     /** Throws unless a server has kept something here, so that a mistyped folder does not pass for an empty server. */
     void requireExisting() {
-        if (named() == null && !Files.exists(new DataFolder(data).sqliteFile())) {
+        FolderBinding.requireNoNewSqlite(databaseUrl(), place());
+        if (named() == null && !Files.exists(place().sqliteFile())) {
             throw InputException.notFound("there is no database in " + data + "; name the server's folder with --data");
         }
+    }
+
+    /** Throws if a forgotten {@code --database} would move the folder to SQLite. */
+    void requireMeantForRestore() {
+        if (!adopt) {
+            FolderBinding.requireNoNewSqlite(databaseUrl(), place());
+        }
+    }
+
+    /** The data folder, whether or not it exists. */
+    DataFolder place() {
+        return new DataFolder(data.toAbsolutePath().normalize());
     }
 
     private @Nullable String named() {

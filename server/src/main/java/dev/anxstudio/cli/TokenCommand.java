@@ -22,7 +22,7 @@ final class TokenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Database database = Database.open(store.databaseUrl())) {
+        try (Database database = store.open()) {
             Person person = new PersonStore(database).ensure(username);
             if (person.disabled()) {
                 throw InputException.notFound("the account " + person.username() + " is disabled");

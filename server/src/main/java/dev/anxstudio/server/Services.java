@@ -1,5 +1,6 @@
 package dev.anxstudio.server;
 
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.accounts.AccountServices;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.EventBus;
@@ -28,7 +29,7 @@ record Services(
 
     static Services start(ServerSettings settings) {
         Limits limits = settings.limits();
-        Database database = Database.open(settings.databaseUrl());
+        Database database = FolderBinding.open(settings.databaseUrl(), settings.data());
         EventBus events = new EventBus(database);
         TaskScheduler scheduler = new TaskScheduler();
         AccountServices accounts = AccountServices.of(database, limits);

@@ -105,6 +105,8 @@ class OperatingTest {
     void mistakesAreNamedWithoutAStackTrace() {
         int taken =
                 URI.create(LocalServer.shared(Dialect.SQLITE).anonymous().url()).getPort();
+        assertFails(1, "no database in anx-data", "token", "admin");
+        assertThat(folder).isEmptyDirectory();
         assertFails(1, "Address already in use", "serve", "--port", taken);
         assertFails(2, "not a size", "serve", "--max-upload", "lots");
         assertFails(

@@ -2,6 +2,7 @@ package dev.anxstudio.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.text.json.Json;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.testing.ApiClient;
@@ -93,6 +94,23 @@ class EveryRouteTest {
                                 method.toUpperCase(Locale.ROOT) + " " + path,
                                 operation.get("x-access").asString())));
         assertThat(described).containsExactlyInAnyOrderEntriesOf(routes());
+    }
+
+    @Test
+    void everyOperationHasItsOwnIdAndASchemaForItsReply() {
+        List<Json> operations = founder.get("/api/openapi.json").json().get("paths").members().values().stream()
+                .flatMap(methods -> methods.members().values().stream())
+                .toList();
+        assertThat(operations)
+                .extracting(operation -> operation.get("operationId").asString())
+                .doesNotHaveDuplicates()
+                .contains("getProjectsByProjectClips")
+                .allMatch(id -> id.matches("[a-zA-Z]+"));
+        assertThat(operations.stream()
+                        .flatMap(operation -> operation.get("responses").members().values().stream())
+                        .flatMap(response -> response.get("content").members().values().stream()))
+                .isNotEmpty()
+                .allMatch(content -> content.has("schema"));
     }
 
     @ParameterizedTest

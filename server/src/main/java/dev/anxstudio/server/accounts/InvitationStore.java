@@ -106,7 +106,6 @@ public final class InvitationStore {
     void reset(Invitation invitation, String person, String passwordHash) {
         database.change(handle -> {
             withdraw(invitation.id());
-            handle.execute("DELETE FROM invitations WHERE person = ?", person);
             people.setPassword(person, passwordHash);
             credentials.endOtherSessions(person, "");
         });

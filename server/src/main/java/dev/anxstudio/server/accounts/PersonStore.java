@@ -78,8 +78,12 @@ public final class PersonStore {
         database.execute("UPDATE people SET name = ? WHERE id = ?", name, id);
     }
 
+    /** Also ends the person's unused reset links, which could otherwise undo the change. */
     void setPassword(String id, String passwordHash) {
-        database.execute("UPDATE people SET password_hash = ? WHERE id = ?", passwordHash, id);
+        database.change(handle -> {
+            handle.execute("UPDATE people SET password_hash = ? WHERE id = ?", passwordHash, id);
+            handle.execute("DELETE FROM invitations WHERE person = ?", id);
+        });
     }
 
     /** Refuses a change that would leave the server with no administrator. */

@@ -163,8 +163,7 @@ public final class Crawler {
             throw new Skipped("the page cannot be read");
         }
         String page = reply.address().toString();
-        String robots = html.select("meta[name=robots]").attr("content").toLowerCase(Locale.ROOT);
-        if (robots.matches("(?s).*(noindex|nofollow|none).*")) {
+        if (html.select("meta[name=robots]").stream().anyMatch(meta -> forbids(meta.attr("content")))) {
             throw new Skipped("the page asks not to be indexed or followed");
         }
         // What a page plays is part of it, and so has the same crawl depth.
@@ -178,6 +177,12 @@ public final class Crawler {
         for (Element link : html.select("a[href]:not([rel~=nofollow]), link[rel=alternate][type*=cmml]")) {
             offerLink(link.absUrl("href"), visit.depth + 1, page);
         }
+    }
+
+    /** A rule with a value, such as {@code max-image-preview:none}, is about something else. */
+    private static boolean forbids(String rules) {
+        String bare = rules.toLowerCase(Locale.ROOT).replaceAll("max-[\\w-]+\\s*:\\s*[\\w-]+", "");
+        return bare.matches("(?s).*\\b(noindex|nofollow|none)\\b.*");
     }
 
     private void offerLink(String link, int depth, String page) {

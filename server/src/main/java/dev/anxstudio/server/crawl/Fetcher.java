@@ -1,5 +1,6 @@
 package dev.anxstudio.server.crawl;
 
+import java.util.Arrays;
 import crawlercommons.robots.BaseRobotRules;
 import crawlercommons.robots.SimpleRobotRulesParser;
 import dev.anxstudio.server.publish.delivery.LinkResolver;
@@ -57,7 +58,7 @@ final class Fetcher {
     }
 
     boolean mayVisit(URI address) {
-        if (!LinkResolver.isWeb(address.toString()) || address.getHost() == null) {
+        if (!isWeb(address)) {
             return false;
         }
         String host = hostOf(address);
@@ -65,6 +66,10 @@ final class Fetcher {
                 || host.equals(home)
                 || limits.hosts().stream()
                         .anyMatch(it -> it.equalsIgnoreCase(host) || it.equalsIgnoreCase(address.getHost()));
+    }
+
+    private static boolean isWeb(URI address) {
+        return LinkResolver.isWeb(address.toString()) && address.getHost() != null;
     }
 
     /** Fetches an address, and reads the body only if its type is wanted. */
@@ -75,7 +80,8 @@ final class Fetcher {
     private Reply follow(URI first, String accept, Predicate<String> wanted, boolean obeyRobots) throws Skipped {
         URI address = first;
         for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
-            if (!mayVisit(address)) {
+            // RFC 9309, 2.3.1.2: robots.txt is followed to any host, and its rules hold for the first.
+            if (obeyRobots ? !mayVisit(address) : !isWeb(address)) {
                 throw new Skipped("it leads to another host");
             }
             if (obeyRobots) {
@@ -92,7 +98,7 @@ final class Fetcher {
                             address,
                             status,
                             type,
-                            read ? body(connection, obeyRobots ? limits.bytes() : MAX_ROBOTS_BYTES) : new byte[0]);
+                            read ? body(connection, !obeyRobots) : new byte[0]);
                 }
                 address = address.resolve(location.replace(" ", "%20"));
             } catch (IOException | IllegalArgumentException e) {
@@ -101,7 +107,11 @@ final class Fetcher {
                 connection.disconnect();
             }
         }
-        throw new Skipped("it redirects too often");
+        if (obeyRobots) {
+            throw new Skipped("it redirects too often");
+        }
+        // The same section lets a robots.txt that is never reached count as absent.
+        return new Reply(first, HttpURLConnection.HTTP_NOT_FOUND, "", new byte[0]);
     }
 
     private HttpURLConnection connect(URI address, String accept) throws Skipped {
@@ -126,13 +136,22 @@ final class Fetcher {
         }
     }
 
-    private byte[] body(HttpURLConnection connection, int limit) throws IOException, Skipped {
+    /** Of a long robots.txt, the whole lines within the limit are used (RFC 9309, 2.5). */
+    private byte[] body(HttpURLConnection connection, boolean isRobots) throws IOException, Skipped {
+        int limit = isRobots ? MAX_ROBOTS_BYTES : limits.bytes();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         byte[] buffer = new byte[16 << 10];
         InputStream stream = connection.getInputStream();
         for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
             body.write(buffer, 0, count);
-            if (body.size() > limit) {
+            if (body.size() > limit && isRobots) {
+                byte[] bytes = body.toByteArray();
+                int end = limit;
+                while (end > 0 && bytes[end] != '\n' && bytes[end] != '\r') {
+                    end--;
+                }
+                return Arrays.copyOf(bytes, end);
+            } else if (body.size() > limit) {
                 throw new Skipped("it is larger than " + limit + " bytes");
             }
             if (millisLeft() <= 0) {

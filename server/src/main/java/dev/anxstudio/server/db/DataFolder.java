@@ -1,5 +1,9 @@
 package dev.anxstudio.server.db;
 
+import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -43,11 +47,38 @@ public record DataFolder(Path root) {
         return name.matches("[0-9a-f]{64}");
     }
 
-    /** Whether a real path is that of the SQLite database, one of its journals, or an original. */
+    /** Whether a real path is that of the SQLite database, one of its journals, the mark, or an original. */
     public boolean holds(Path file) throws IOException {
         DataFolder real = new DataFolder(root.toRealPath());
         return file.startsWith(real.media())
+                || file.equals(real.markFile())
                 || file.toString().startsWith(real.sqliteFile().toString());
+    }
+
+    /** The names of the originals that are here. */
+    Set<String> originals() {
+        if (!Files.isDirectory(media())) {
+            return Set.of();
+        }
+        try (Stream<Path> files = Files.list(media())) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(DataFolder::isOriginalName)
+                    .collect(Collectors.toSet());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** When the SQLite database was last written to; 0 if there is none. */
+    long sqliteModifiedMillis() {
+        return Math.max(
+                sqliteFile().toFile().lastModified(),
+                Path.of(sqliteFile() + "-wal").toFile().lastModified());
+    }
+
+    /** Says which database the folder belongs to. */
+    public Path markFile() {
+        return root.resolve("database.json");
     }
 
     /** The database that is used unless another is named. */

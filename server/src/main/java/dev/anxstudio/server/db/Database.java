@@ -1,6 +1,10 @@
 package dev.anxstudio.server.db;
 
-import com.zaxxer.hikari.HikariConfig;
+import org.jdbi.v3.core.ConnectionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -23,15 +27,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The connection pools and the schema. Migrations are in {@code db/migration/common}, or in {@code sqlite} and {@code
  * postgresql} beside it where the two differ. A table whose name begins with {@code cache_} is derived from the others
- * and is not backed up; all other tables hold only text and numbers.
+ * and is not backed up, nor is {@code local_identity}; all other tables hold only text and numbers.
  */
 public final class Database implements AutoCloseable {
     private static final int POOL_SIZE = 10;
-    private static final int WAIT_MILLIS = 10_000;
+    private static final int PING_MILLIS = 5_000;
     private static final int MIGRATION_ATTEMPTS = 5;
+    private static final int SQLITE_BUSY = 5;
     private static final int SQLITE_IO_ERROR = 10;
     private static final int SQLITE_FULL = 13;
 
+    /** PostgreSQL's states for a statement, a lock and a transaction that timed out, and for a write to a standby. */
+    private static final Set<String> PASSING_STATES = Set.of("57014", "55P03", "25P03", "25006");
+
+    /** When each thread that is in a transaction began it, by {@link System#nanoTime}. */
+    private final Map<Thread, Long> writing = new ConcurrentHashMap<>();
+
+    private final Duration timeout;
     private final String url;
     private final Dialect dialect;
     private final HikariDataSource writePool;
@@ -39,12 +51,13 @@ public final class Database implements AutoCloseable {
     private final Jdbi writer;
     private final Jdbi reader;
 
-    private Database(String url, Dialect dialect) {
+    private Database(String url, Dialect dialect, Duration timeout) {
+        this.timeout = timeout;
         this.url = url;
         this.dialect = dialect;
         // SQLite's writers queue for one connection, which is fairer and quicker than polling for its lock.
-        this.writePool = dialect == Dialect.SQLITE ? sqlitePool(url, 1, "IMMEDIATE") : pool(config(url, POOL_SIZE));
-        this.readPool = dialect == Dialect.SQLITE ? sqlitePool(url, POOL_SIZE, "DEFERRED") : writePool;
+        this.writePool = dialect == Dialect.SQLITE ? ConnectionPools.sqlite(url, 1, "IMMEDIATE") : ConnectionPools.postgresql(url, POOL_SIZE, timeout);
+        this.readPool = dialect == Dialect.SQLITE ? ConnectionPools.sqlite(url, POOL_SIZE, "DEFERRED") : writePool;
         this.writer = jdbi(writePool);
         this.reader = jdbi(readPool);
     }
@@ -67,10 +80,19 @@ public final class Database implements AutoCloseable {
      * @throws InputException if the URL is of another kind of database, or that does not answer
      */
     public static Database connect(String url) {
+        return connect(url, ConnectionPools.timeoutOf(url));
+    }
+
+    /** As {@link #connect}, for work that may rightly keep a transaction waiting, such as a backup to a slow pipe. */
+    public static Database connectForLongWork(String url) {
+        return connect(url, ConnectionPools.LONG_TIMEOUT);
+    }
+
+    private static Database connect(String url, Duration timeout) {
         if (url.startsWith("jdbc:sqlite:")) {
-            return new Database(url, Dialect.SQLITE);
+            return new Database(url, Dialect.SQLITE, timeout);
         } else if (url.startsWith("jdbc:postgresql:")) {
-            return new Database(url, Dialect.POSTGRESQL);
+            return new Database(url, Dialect.POSTGRESQL, timeout);
         }
         throw InputException.unsupported(
                 Location.NONE, "the database's URL must begin with jdbc:postgresql: or jdbc:sqlite:");
@@ -97,12 +119,22 @@ public final class Database implements AutoCloseable {
 
     /** Runs one transaction, which is durable when this returns. A call from within another joins it. */
     public <T> T write(Function<Handle, T> transaction) {
-        return writer.inTransaction(transaction::apply);
+        boolean outermost = writing.putIfAbsent(Thread.currentThread(), System.nanoTime()) == null;
+        try {
+            return writer.inTransaction(transaction::apply);
+        } finally {
+            if (outermost) {
+                writing.remove(Thread.currentThread());
+            }
+        }
     }
 
     /** As {@link #write}, with no result. */
     public void change(Consumer<Handle> transaction) {
-        writer.useTransaction(transaction::accept);
+        write(handle -> {
+            transaction.accept(handle);
+            return true;
+        });
     }
 
     /** Runs one statement with {@code ?} parameters, and returns the number of rows that it changed. */
@@ -110,9 +142,39 @@ public final class Database implements AutoCloseable {
         return write(handle -> handle.execute(sql, parameters));
     }
 
-    /** Throws unless the database answers. */
-    public void ping() {
-        read(handle -> handle.select("SELECT 1").mapTo(Integer.class).one());
+    /** Why edits cannot be saved just now; null if they can. Throws if the database does not answer. */
+    public @Nullable String obstacle() {
+        long stalledSince = System.nanoTime() - timeout.toNanos() / 3;
+        if (writing.values().stream().anyMatch(began -> began - stalledSince < 0)) {
+            return "a write to the database is not being answered";
+        }
+        boolean readOnly = read(handle -> {
+            if (dialect == Dialect.SQLITE) {
+                return handle.select("PRAGMA query_only").mapTo(Boolean.class).one();
+            }
+            try {
+                // The pool sets this back.
+                handle.getConnection().setNetworkTimeout(Runnable::run, PING_MILLIS);
+            } catch (SQLException e) {
+                throw new ConnectionException(e);
+            }
+            return handle.select("SELECT current_setting('transaction_read_only') = 'on'").mapTo(Boolean.class).one();
+        });
+        return readOnly ? "the database is read-only" : null;
+    }
+
+    /** The database in words, without its password. */
+    String name() {
+        return dialect == Dialect.SQLITE
+                ? "the SQLite database"
+                : "the PostgreSQL database " + url.replaceAll("^jdbc:postgresql:(//)?([^?]*@)?|\\?.*", "");
+    }
+
+    boolean hasTable(String table) {
+        String sql = dialect == Dialect.SQLITE
+                ? "SELECT COUNT(*) FROM sqlite_master WHERE name = ?"
+                : "SELECT COUNT(to_regclass(?))";
+        return read(handle -> handle.select(sql, table).mapTo(Integer.class).one()) > 0;
     }
 
     /** The last migration applied; null for an empty database. */
@@ -127,6 +189,12 @@ public final class Database implements AutoCloseable {
      * @throws InputException if a newer release has used this database
      */
     public void migrate(String version) {
+        if (dialect == Dialect.POSTGRESQL && !timeout.equals(ConnectionPools.LONG_TIMEOUT)) {
+            try (Database patient = connectForLongWork(url)) {
+                patient.migrate(version);
+            }
+            return;
+        }
         Flyway flyway = flyway().target(version).load();
         if (applyMigrations(flyway, MIGRATION_ATTEMPTS) == 0) {
             requireKnown(flyway.info().current().getVersion().getVersion());
@@ -161,11 +229,13 @@ public final class Database implements AutoCloseable {
         return false;
     }
 
-    /** Whether a failure comes from a database that is down or starting. */
+    /** Whether a failure comes from a database that is down, starting, silent or too busy. */
     public static boolean isUnreachable(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String state = cause instanceof SQLException sql ? String.valueOf(sql.getSQLState()) : "";
-            if (cause instanceof SQLTransientConnectionException || state.startsWith("08") || state.startsWith("57P")) {
+            if (cause instanceof SQLTransientConnectionException || state.startsWith("08") || state.startsWith("57P")
+                    || PASSING_STATES.contains(state)
+                    || (cause instanceof SQLException sql && (sql.getErrorCode() == SQLITE_BUSY || mentions(sql, "Connection is closed")))) {
                 return true;
             }
         }
@@ -209,35 +279,5 @@ public final class Database implements AutoCloseable {
 
     private static boolean mentions(Throwable failure, String... phrases) {
         return Arrays.stream(phrases).anyMatch(String.valueOf(failure.getMessage())::contains);
-    }
-
-    private static HikariDataSource sqlitePool(String url, int size, String transactionMode) {
-        HikariConfig config = config(url, size);
-        config.addDataSourceProperty("journal_mode", "WAL");
-        config.addDataSourceProperty("synchronous", "FULL");
-        config.addDataSourceProperty("foreign_keys", "true");
-        config.addDataSourceProperty("busy_timeout", String.valueOf(WAIT_MILLIS));
-        config.addDataSourceProperty("transaction_mode", transactionMode);
-        return pool(config);
-    }
-
-    private static HikariConfig config(String url, int size) {
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(url);
-        config.setMaximumPoolSize(size);
-        config.setMinimumIdle(1);
-        config.setConnectionTimeout(WAIT_MILLIS);
-        return config;
-    }
-
-    private static HikariDataSource pool(HikariConfig config) {
-        try {
-            return new HikariDataSource(config);
-        } catch (RuntimeException e) {
-            // Only the driver's own message: other messages quote the URL, which may hold a password.
-            boolean fromDriver = e.getCause() instanceof SQLException && !mentions(e, "jdbcUrl");
-            String reason = fromDriver ? String.valueOf(e.getCause()).replaceFirst("^[\\w.]+: ", "") : "bad URL";
-            throw InputException.notFound("cannot open the database: " + reason);
-        }
     }
 }

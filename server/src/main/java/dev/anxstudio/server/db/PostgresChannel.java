@@ -1,5 +1,6 @@
 package dev.anxstudio.server.db;
 
+import java.time.Duration;
 import dev.anxstudio.server.tasks.TaskScheduler;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -97,7 +98,7 @@ final class PostgresChannel {
     }
 
     private void listen() throws SQLException {
-        try (Connection connection = DriverManager.getConnection(database.url());
+        try (Connection connection = DriverManager.getConnection(database.url(), ConnectionPools.driverTimeouts(Duration.ofSeconds(ANSWER_SECONDS)));
                 Statement statement = connection.createStatement()) {
             statement.execute("LISTEN " + CHANNEL);
             while (!threads.isShutdown()) {

@@ -35,15 +35,19 @@ public final class RateLimit {
      */
     public synchronized void take(String key) {
         long now = System.nanoTime();
+        fullAt.put(key, now + debtAfterUse(key, now));
+    }
+
+    /** Throws as {@link #take} would, but counts nothing. */
+    public synchronized void requireRoom(String key) {
+        debtAfterUse(key, System.nanoTime());
+    }
+
+    private long debtAfterUse(String key, long now) {
         long debt = Math.max(0, fullAt.getOrDefault(key, now) - now) + nanosPerUse;
         if (debt > periodNanos) {
             throw HttpError.tooMany(what, TimeUnit.NANOSECONDS.toSeconds(debt - periodNanos) + 1);
         }
-        fullAt.put(key, now + debt);
-    }
-
-    /** Takes back a use that turned out not to count. */
-    public synchronized void refund(String key) {
-        fullAt.computeIfPresent(key, (same, time) -> time - nanosPerUse);
+        return debt;
     }
 }

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.http;
 
+import java.util.Locale;
 import dev.anxstudio.text.json.Json;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class Route {
         this.path = path;
         this.access = access;
         this.registry = registry;
-        description.put("summary", summary).put("x-access", access.label());
+        description.put("operationId", operationId(method, path)).put("summary", summary).put("x-access", access.label());
         Matcher names = Pattern.compile("[{<](\\w+)[>}]").matcher(path);
         while (names.find()) {
             parameter("path", names.group(1), "").put("required", true);
@@ -172,10 +173,27 @@ public final class Route {
         if (status != 204 && status != 101) {
             success.put(
                     "content",
-                    Map.of(answerType, replyType == null ? Map.of() : Map.of("schema", schemas.of(replyType))));
+                    Map.of(answerType, Map.of("schema", replyType == null ? plainSchema() : schemas.of(replyType))));
         }
         Json responses = Json.object().put(String.valueOf(status), success);
         return operation.put("responses", responses.put("default", Map.of("$ref", "#/components/responses/Problem")));
+    }
+
+    /** The schema of a reply that the handler writes itself. */
+    private Json plainSchema() {
+        Json schema = Json.object().put("description", answer);
+        if (answerType.equals("application/json")) {
+            return schema.put("type", "object");
+        }
+        schema.put("type", "string");
+        return answerType.startsWith("text/") ? schema : schema.put("format", "binary");
+    }
+
+    /** {@code GET /api/projects/{project}/clips} is {@code getProjectsByProjectClips}. */
+    private static String operationId(HandlerType method, String path) {
+        String words = path.replaceFirst("^/api/", "/").replaceAll("[{<]", "/by/");
+        return method.name().toLowerCase(Locale.ROOT)
+                + Pattern.compile("\\W+(\\w?)").matcher(words).replaceAll(gap -> gap.group(1).toUpperCase(Locale.ROOT));
     }
 
     private Json parameter(String place, String name, String meaning) {

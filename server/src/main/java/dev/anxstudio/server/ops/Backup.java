@@ -1,5 +1,12 @@
 package dev.anxstudio.server.ops;
 
+import dev.anxstudio.io.InputException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.NoSuchFileException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.TreeMap;
+import java.util.Map;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.text.json.Json;
@@ -26,25 +33,99 @@ public final class Backup {
 
     private static final int ROWS_PER_FETCH = 50;
 
-    private Backup() {}
+    private static final int ATTEMPTS = 5;
+
+    private final Database database;
+    private final DataFolder data;
+    private final ZipOutputStream zip;
+    private final Set<String> written = new HashSet<>();
+
+    private Backup(Database database, DataFolder data, ZipOutputStream zip) {
+        this.database = database;
+        this.data = data;
+        this.zip = zip;
+    }
 
     public static void write(Database database, DataFolder data, OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
         zip.putNextEntry(new ZipEntry(MANIFEST));
         writeLine(zip, Json.object().put("version", VERSION).put("schema", database.schemaVersion()));
-        Set<String> hashes = new TreeSet<>();
-        database.readConsistently(handle -> {
-            hashes.addAll(
-                    handle.select("SELECT hash FROM media").mapTo(String.class).set());
-            DatabaseSchema.tables(handle).forEach(table -> writeTable(handle, table, zip));
-        });
-        zip.setLevel(Deflater.NO_COMPRESSION);
-        for (String hash : hashes) {
-            zip.putNextEntry(new ZipEntry(mediaEntry(hash)));
-            Files.copy(data.media().resolve(hash), zip);
-        }
+        new Backup(database, data, zip).writeContent();
         zip.finish();
         zip.flush();
+    }
+
+    /**
+     * Originals come first, since one may be deleted at any time. The tables are then taken at a moment for which every
+     * original is written already or held open.
+     */
+    private void writeContent() throws IOException {
+        Set<String> missing = new TreeSet<>();
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            for (String hash : database.read(this::unwritten)) {
+                try (InputStream in = open(hash)) {
+                    if (in != null) {
+                        writeOriginal(hash, in);
+                    }
+                }
+            }
+            missing.clear();
+            Map<String, InputStream> late = new TreeMap<>();
+            try {
+                database.readConsistently(handle -> {
+                    for (String hash : unwritten(handle)) {
+                        InputStream in = open(hash);
+                        if (in == null) {
+                            missing.add(hash);
+                        } else {
+                            late.put(hash, in);
+                        }
+                    }
+                    if (missing.isEmpty()) {
+                        zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+                        DatabaseSchema.tables(handle).forEach(table -> writeTable(handle, table, zip));
+                    }
+                });
+                for (Map.Entry<String, InputStream> original : late.entrySet()) {
+                    writeOriginal(original.getKey(), original.getValue());
+                }
+            } finally {
+                for (InputStream in : late.values()) {
+                    in.close();
+                }
+            }
+            if (missing.isEmpty()) {
+                return;
+            }
+        }
+        throw InputException.notFound("a project uses this original, which is missing; put it back, or remove it from the project")
+                .inFile(data.media().resolve(missing.iterator().next()).toString());
+    }
+
+    private Set<String> unwritten(Handle handle) {
+        Set<String> hashes = new TreeSet<>(handle.select("SELECT hash FROM media").mapTo(String.class).set());
+        hashes.removeAll(written);
+        return hashes;
+    }
+
+    /** Null if it has been deleted. */
+    private @Nullable InputStream open(String hash) {
+        try {
+            return Files.newInputStream(data.media().resolve(hash));
+        } catch (NoSuchFileException e) {
+            return null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void writeOriginal(String hash, InputStream in) throws IOException {
+        zip.closeEntry();
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        zip.putNextEntry(new ZipEntry(mediaEntry(hash)));
+        in.transferTo(zip);
+        zip.closeEntry();
+        written.add(hash);
     }
 
     static String tableEntry(String table) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.ops;
 
+import java.util.stream.Stream;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -14,14 +15,14 @@ final class DatabaseSchema {
 
     private DatabaseSchema() {}
 
-    /** All but caches and Flyway's own, each after those that it refers to. */
+    /** All but caches, the database's identity and Flyway's own, each after those that it refers to. */
     static List<String> tables(Handle handle) {
         Set<String> ordered = new LinkedHashSet<>();
         for (String table : names(
                 handle,
                 "TABLE_NAME",
                 (database, schema) -> database.getTables(null, schema, "%", new String[] {"TABLE"}))) {
-            if (!table.startsWith("cache_") && !table.startsWith("flyway_") && !table.startsWith("sqlite_")) {
+            if (Stream.of("cache_", "local_", "flyway_", "sqlite_").noneMatch(table::startsWith)) {
                 addAfterParents(handle, table, ordered);
             }
         }

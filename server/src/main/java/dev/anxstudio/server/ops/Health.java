@@ -1,5 +1,6 @@
 package dev.anxstudio.server.ops;
 
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.Access;
@@ -24,7 +25,13 @@ public record Health(Database database, DataFolder data) {
     }
 
     private HealthReply ready(Call call) {
-        database.ping();
+        String obstacle = database.obstacle();
+        if (obstacle != null) {
+            throw new HttpError(503, obstacle);
+        }
+        if (new FolderBinding(database, data).isBroken()) {
+            throw new HttpError(503, "the data folder now belongs to another database");
+        }
         if (!Files.isWritable(data.media())) {
             throw new HttpError(503, "the data folder cannot be written to");
         }

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.ops;
 
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.server.db.DataFolder;
@@ -43,7 +44,7 @@ public final class Restore {
     }
 
     /**
-     * Restores, and returns the number of projects.
+     * Restores, gives the folder to this database, and returns the number of projects.
      *
      * @param database as {@link Database#connect} gives it, so that an older backup is loaded into the schema that it was made with
      * @throws InputException if the file is no whole backup, or the server is in use
@@ -58,6 +59,7 @@ public final class Restore {
             }
             int projects = database.write(restore::fill);
             database.migrate("latest");
+            new FolderBinding(database, data).adopt();
             return projects;
         } catch (ZipException e) {
             throw damaged(String.valueOf(e.getMessage())).inFile(backup.toString());

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.search;
 
+import java.util.ArrayList;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
@@ -50,6 +51,12 @@ public final class IndexSearcher {
     public record Results(List<Result> page, int total, boolean more) {}
 
     private record Candidate(long row, double score) {}
+
+    private record Text(long row, String title, String body) {
+        Candidate scored(SearchQuery query) {
+            return new Candidate(row, TITLE_WEIGHT * score(title, query) + score(body, query));
+        }
+    }
 
     public IndexSearcher(Database database) {
         this.database = database;
@@ -119,6 +126,9 @@ public final class IndexSearcher {
     }
 
     private List<Candidate> candidates(Handle handle, SearchQuery query, String marker, @Nullable String person) {
+        if (database.dialect() == Dialect.POSTGRESQL && marker.isEmpty() && query.hasSeveralWordsInARow()) {
+            return phraseCandidates(handle, query, person);
+        }
         String visible = visibleTo(person);
         String sql = database.dialect() == Dialect.SQLITE
                 ? " FROM cache_words w CROSS JOIN cache_clips c ON c.id = w.rowid CROSS JOIN cache_origins o"
@@ -127,9 +137,37 @@ public final class IndexSearcher {
         return handle.createQuery("SELECT c.id, c.title, c.body" + sql + " LIMIT " + CANDIDATES)
                 .bind("match", query.toMatch(database.dialect(), marker))
                 .bindMap(argumentsOf(person))
-                .map((row, context) -> new Candidate(
-                        row.getLong(1), TITLE_WEIGHT * score(row.getString(2), query) + score(row.getString(3), query)))
+                .map((row, context) -> new Text(row.getLong(1), row.getString(2), row.getString(3)).scored(query))
                 .list();
+    }
+
+    /**
+     * A tsvector keeps only the first 255 positions of a word, and none past 16,383. So a clip that is long enough to
+     * have lost some is fetched if it has the words at all, and their order is checked here.
+     */
+    private static List<Candidate> phraseCandidates(Handle handle, SearchQuery query, @Nullable String person) {
+        List<Candidate> found = new ArrayList<>();
+        long before = Long.MAX_VALUE;
+        while (true) {
+            List<Text> texts = handle.createQuery("SELECT c.id, c.title, c.body" + CLIPS
+                            + " WHERE c.words @@ CAST(:words AS tsquery) AND (c.words @@ CAST(:match AS tsquery)"
+                            + " OR octet_length(c.title) + octet_length(c.body) > 500) AND c.id < :before AND "
+                            + visibleTo(person) + " ORDER BY c.id DESC LIMIT " + CANDIDATES)
+                    .bind("words", query.toUnorderedMatch())
+                    .bind("match", query.toMatch(Dialect.POSTGRESQL, ""))
+                    .bind("before", before)
+                    .bindMap(argumentsOf(person))
+                    .map((row, context) -> new Text(row.getLong(1), row.getString(2), row.getString(3)))
+                    .list();
+            texts.stream()
+                    .filter(text -> query.matches(List.of(Tokenizer.of(text.title()), Tokenizer.of(text.body()))))
+                    .limit(CANDIDATES - found.size())
+                    .forEach(text -> found.add(text.scored(query)));
+            if (texts.size() < CANDIDATES || found.size() == CANDIDATES) {
+                return found;
+            }
+            before = texts.get(CANDIDATES - 1).row();
+        }
     }
 
     /** SQLite gives a deleted row's number to the next new one, so who may see each is decided again. */

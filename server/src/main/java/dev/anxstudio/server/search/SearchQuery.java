@@ -1,5 +1,6 @@
 package dev.anxstudio.server.search;
 
+import java.util.stream.IntStream;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.search.Tokenizer.Word;
@@ -51,6 +52,21 @@ record SearchQuery(List<Phrase> phrases) {
             }
         }
         return new SearchQuery(phrases);
+    }
+
+    boolean hasSeveralWordsInARow() {
+        return phrases.stream().anyMatch(phrase -> phrase.words.size() > 1);
+    }
+
+    /** A tsquery for the same words in any order. */
+    String toUnorderedMatch() {
+        return toMatch(Dialect.POSTGRESQL, "").replace(" <-> ", " & ");
+    }
+
+    /** Whether each phrase is in one of the texts. */
+    boolean matches(List<List<Word>> texts) {
+        return phrases.stream().allMatch(phrase -> texts.stream()
+                .anyMatch(text -> IntStream.range(0, text.size()).anyMatch(i -> phrase.matchesAt(text, i))));
     }
 
     /** The query in the syntax of SQLite's FTS5 or PostgreSQL's tsquery. Words hold nothing that needs escaping. */

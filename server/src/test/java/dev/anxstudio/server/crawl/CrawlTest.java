@@ -74,6 +74,30 @@ class CrawlTest {
     }
 
     @Test
+    void obeysALongRobotsFileOnAnotherHostAndPassesRulesAboutPreviews() throws IOException {
+        HttpServer other = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        other.createContext("/", this::answer);
+        other.start();
+        site.createContext("/robots.txt", exchange -> {
+            exchange.getResponseHeaders().add("Location", "http://127.0.0.1:" + other.getAddress().getPort() + "/robots.txt");
+            exchange.sendResponseHeaders(301, -1);
+            exchange.close();
+        });
+        files.merge("/robots.txt", "# padding\n".repeat(60_000), String::concat);
+        files.put("/", "<meta name=robots content='index, max-image-preview: none'>" + files.get("/"));
+        files.put("/more", "<meta name=robots content='max-snippet:5,none'>" + files.get("/more"));
+        try {
+            crawl(5, 100, List.of());
+        } finally {
+            other.stop(0);
+        }
+
+        assertThat(found("albatross")).hasSize(1);
+        assertThat(found("forbidden")).isEmpty();
+        assertThat(found("cormorant")).isEmpty();
+    }
+
+    @Test
     void findsLinksAndPlayersAndStaysWithinItsRules() {
         assertThat(crawl(5, 100, List.of()).recordings()).isEqualTo(3);
 

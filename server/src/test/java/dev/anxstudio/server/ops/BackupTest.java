@@ -3,6 +3,7 @@ package dev.anxstudio.server.ops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.ServerSettings;
@@ -88,6 +89,33 @@ class BackupTest {
                                 .list());
                 assertThat(sizes).containsExactly(0.25, 0.25);
             }
+        }
+    }
+
+    @Test
+    void survivesAPurgeAndAnUploadBesideIt() throws IOException {
+        try (LocalServer server = new LocalServer(settings("source", Dialect.SQLITE))) {
+            ApiClient ann = server.user("ann");
+            String project = ann.newProject(SampleProject.CMML);
+            List<String> hashes = Stream.of(100_000, 100_001)
+                    .map(size -> ann.put(project + "/media/" + size, SampleProject.noise(size)).string("hash"))
+                    .toList();
+            ByteArrayOutputStream out = new ByteArrayOutputStream() {
+                @Override
+                public synchronized void write(byte[] bytes, int offset, int length) {
+                    if (size() == 0) {
+                        server.database().execute("DELETE FROM media");
+                        hashes.forEach(hash -> assertThat(server.settings().data().media().resolve(hash).toFile().delete()).isTrue());
+                        ann.put(project + "/media/late", SampleProject.noise(9)).ok();
+                    }
+                    super.write(bytes, offset, length);
+                }
+            };
+            Backup.write(server.database(), server.settings().data(), out);
+
+            ServerSettings target = settings("target", Dialect.SQLITE);
+            assertThat(restore(Files.write(folder.resolve("backup.zip"), out.toByteArray()), target)).isOne();
+            assertThat(target.data().media().toFile().listFiles()).singleElement().satisfies(file -> assertThat(file).hasSize(9));
         }
     }
 

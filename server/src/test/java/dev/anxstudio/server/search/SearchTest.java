@@ -49,6 +49,16 @@ class SearchTest {
     }
 
     @Test
+    void findsAPhraseAfterHundredsOfItsFirstWord() {
+        owner.newProject("<cmml><clip id='late' start='1'><desc>" + "the sea ".repeat(300) + "the lighthouse keeper</desc></clip></cmml>");
+        Await.until("the project is indexed", () -> !ids(owner, "lighthouse").isEmpty());
+
+        assertThat(ids(owner, "\"the lighthouse\"")).containsExactly("late");
+        assertThat(ids(owner, "\"sea the light\"*")).containsExactly("late");
+        assertThat(ids(owner, "\"the keeper\"")).isEmpty();
+    }
+
+    @Test
     void findsAndRanksWordsPhrasesAndPrefixes() {
         owner.newProject(NOTES);
         Await.until("the project is indexed", () -> !ids(owner, "heron").isEmpty());

@@ -1,5 +1,8 @@
 package dev.anxstudio.server.project.media;
 
+import org.slf4j.LoggerFactory;
+import org.slf4j.Logger;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -30,15 +33,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored originals, and the names that projects know them by. */
 public final class MediaLibrary {
+    private static final Logger LOG = LoggerFactory.getLogger(MediaLibrary.class);
+
     /** A file is in place a moment before its row is, so one that nothing uses is left alone for a while. */
     private static final Duration GRACE = Duration.ofMinutes(10);
 
     private final Database database;
     private final Path folder;
+    private final FolderBinding binding;
 
     public MediaLibrary(Database database, DataFolder data) {
         this.database = database;
         this.folder = data.media();
+        this.binding = new FolderBinding(database, data);
     }
 
     public List<MediaFile> of(String project) {
@@ -100,20 +107,12 @@ public final class MediaLibrary {
                 from);
     }
 
-    /**
-     * Deletes the originals that no project uses, not even one in the trash. A database without accounts has stored
-     * none, so then they belong to another, as when the server was started without its {@code --database}.
-     */
+    /** Deletes the originals that no project uses, not even one in the trash, if the folder is this database's. */
     public void sweep() {
-        int people = database.read(handle -> handle.select("SELECT COUNT(*) FROM people")
-                .mapTo(Integer.class)
-                .one());
-        if (people == 0) {
-            return;
-        }
+        Predicate<String> deletable = binding.deletable();
         Set<String> used = database.read(handle ->
                 handle.select("SELECT hash FROM media").mapTo(String.class).set());
-        deleteOld(folder, name -> DataFolder.isOriginalName(name) && !used.contains(name), GRACE);
+        deleteOld(folder, name -> DataFolder.isOriginalName(name) && !used.contains(name) && deletable.test(name), GRACE);
     }
 
     /**
@@ -164,6 +163,7 @@ public final class MediaLibrary {
                 if (unwanted.test(file.getFileName().toString())
                         && file.toFile().lastModified() < before) {
                     Files.deleteIfExists(file);
+                    LOG.info("deleted {}, which no project uses", file);
                 }
             }
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.media;
 
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Secrets;
@@ -28,6 +29,7 @@ public final class UploadStore {
 
     private final Database database;
     private final Path folder;
+    private final FolderBinding binding;
     private final MediaLibrary library;
     private final Limits limits;
 
@@ -36,12 +38,16 @@ public final class UploadStore {
     public UploadStore(Database database, DataFolder data, MediaLibrary library, Limits limits) {
         this.database = database;
         this.folder = data.uploads();
+        this.binding = new FolderBinding(database, data);
         this.library = library;
         this.limits = limits;
     }
 
     /** Gives up uploads that were begun over a week ago. */
     public void sweep() {
+        if (!binding.holds()) {
+            return;
+        }
         database.execute("DELETE FROM uploads WHERE created < ?", System.currentTimeMillis() - LIFE.toMillis());
         Set<String> wanted = database.read(handle ->
                 handle.select("SELECT id FROM uploads").mapTo(String.class).set());

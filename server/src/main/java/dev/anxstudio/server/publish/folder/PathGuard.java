@@ -107,6 +107,7 @@ final class PathGuard {
         }
         DataFolder folder = new DataFolder(data);
         return real.toString().startsWith(folder.sqliteFile().toString())
+                || real.equals(folder.markFile())
                 || real.startsWith(folder.uploads())
                 || real.startsWith(folder.cache())
                 || (real.startsWith(folder.media()) && DataFolder.isOriginalName(String.valueOf(real.getFileName())));

@@ -2,6 +2,7 @@ package dev.anxstudio.server.project.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.accounts.PersonStore;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
@@ -24,7 +25,7 @@ class SweepTest {
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
         data = DataFolder.create(folder);
-        database = Database.open(data.sqliteUrl());
+        database = FolderBinding.open(data.sqliteUrl(), data);
         library = new MediaLibrary(database, data);
     }
 
@@ -51,11 +52,17 @@ class SweepTest {
     }
 
     @Test
-    void aNewDatabaseLeavesTheOriginalsOfAnother() throws IOException {
+    void aDatabaseLeavesTheOriginalsOfAnother() throws IOException {
         Path original = old(data.media().resolve(Secrets.hash("original")));
 
-        library.sweep();
+        try (Database other = Database.open("jdbc:sqlite:" + data.cache().resolve("other.db"))) {
+            new PersonStore(other).ensure("ann");
+            new MediaLibrary(other, data).sweep();
+        }
+        assertThat(original).exists();
 
+        new FolderBinding(database, data).adopt();
+        library.sweep();
         assertThat(original).exists();
     }
 
