@@ -1,8 +1,8 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.server.db.Database;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.file.FileSource;
+import dev.anxstudio.server.db.Database;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;

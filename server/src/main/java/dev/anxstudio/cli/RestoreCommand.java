@@ -1,7 +1,7 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.ops.Restore;

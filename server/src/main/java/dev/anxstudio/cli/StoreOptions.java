@@ -1,17 +1,17 @@
 package dev.anxstudio.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
-import java.util.Objects;
-import dev.anxstudio.server.db.Database;
-import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.db.DataFolder;
+import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.FolderBinding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Where a server keeps its things: the options of every command that works on them. */
 final class StoreOptions {
@@ -61,7 +61,10 @@ final class StoreOptions {
     Database open() throws IOException {
         adoptIfAsked();
         boolean folderNamed = System.getenv("ANX_DATA") != null
-                || Objects.requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--data");
+                || Objects.requireNonNull(command)
+                        .commandLine()
+                        .getParseResult()
+                        .hasMatchedOption("--data");
         if (!folderNamed) {
             requireExisting();
             if (!Files.isDirectory(data)) {

@@ -1,9 +1,9 @@
 package dev.anxstudio.server;
 
-import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.accounts.AccountServices;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.EventBus;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.project.ProjectStore;
 import dev.anxstudio.server.project.log.LogRegistry;

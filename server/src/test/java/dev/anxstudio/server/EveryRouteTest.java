@@ -2,12 +2,12 @@ package dev.anxstudio.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.text.json.Json;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
+import dev.anxstudio.text.json.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

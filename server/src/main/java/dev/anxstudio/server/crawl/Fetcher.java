@@ -1,6 +1,5 @@
 package dev.anxstudio.server.crawl;
 
-import java.util.Arrays;
 import crawlercommons.robots.BaseRobotRules;
 import crawlercommons.robots.SimpleRobotRulesParser;
 import dev.anxstudio.server.publish.delivery.LinkResolver;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -94,11 +94,7 @@ final class Fetcher {
                 if (status / 100 != 3 || location == null) {
                     String type = String.valueOf(connection.getContentType()).toLowerCase(Locale.ROOT);
                     boolean read = status == HttpURLConnection.HTTP_OK && wanted.test(type);
-                    return new Reply(
-                            address,
-                            status,
-                            type,
-                            read ? body(connection, !obeyRobots) : new byte[0]);
+                    return new Reply(address, status, type, read ? body(connection, !obeyRobots) : new byte[0]);
                 }
                 address = address.resolve(location.replace(" ", "%20"));
             } catch (IOException | IllegalArgumentException e) {

@@ -1,16 +1,16 @@
 package dev.anxstudio.server.db;
 
-import java.io.UncheckedIOException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.Set;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The folder given by {@code --data}. Nodes that share a database share this too. */
 public record DataFolder(Path root) {

@@ -1,23 +1,23 @@
 package dev.anxstudio.server.db;
 
-import org.jdbi.v3.core.ConnectionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.util.Map;
-import java.util.Set;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.StatementExceptions;
@@ -56,7 +56,9 @@ public final class Database implements AutoCloseable {
         this.url = url;
         this.dialect = dialect;
         // SQLite's writers queue for one connection, which is fairer and quicker than polling for its lock.
-        this.writePool = dialect == Dialect.SQLITE ? ConnectionPools.sqlite(url, 1, "IMMEDIATE") : ConnectionPools.postgresql(url, POOL_SIZE, timeout);
+        this.writePool = dialect == Dialect.SQLITE
+                ? ConnectionPools.sqlite(url, 1, "IMMEDIATE")
+                : ConnectionPools.postgresql(url, POOL_SIZE, timeout);
         this.readPool = dialect == Dialect.SQLITE ? ConnectionPools.sqlite(url, POOL_SIZE, "DEFERRED") : writePool;
         this.writer = jdbi(writePool);
         this.reader = jdbi(readPool);
@@ -158,7 +160,9 @@ public final class Database implements AutoCloseable {
             } catch (SQLException e) {
                 throw new ConnectionException(e);
             }
-            return handle.select("SELECT current_setting('transaction_read_only') = 'on'").mapTo(Boolean.class).one();
+            return handle.select("SELECT current_setting('transaction_read_only') = 'on'")
+                    .mapTo(Boolean.class)
+                    .one();
         });
         return readOnly ? "the database is read-only" : null;
     }
@@ -233,9 +237,12 @@ public final class Database implements AutoCloseable {
     public static boolean isUnreachable(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String state = cause instanceof SQLException sql ? String.valueOf(sql.getSQLState()) : "";
-            if (cause instanceof SQLTransientConnectionException || state.startsWith("08") || state.startsWith("57P")
+            if (cause instanceof SQLTransientConnectionException
+                    || state.startsWith("08")
+                    || state.startsWith("57P")
                     || PASSING_STATES.contains(state)
-                    || (cause instanceof SQLException sql && (sql.getErrorCode() == SQLITE_BUSY || mentions(sql, "Connection is closed")))) {
+                    || (cause instanceof SQLException sql
+                            && (sql.getErrorCode() == SQLITE_BUSY || mentions(sql, "Connection is closed")))) {
                 return true;
             }
         }

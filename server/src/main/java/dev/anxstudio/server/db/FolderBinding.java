@@ -126,7 +126,8 @@ public record FolderBinding(Database database, DataFolder data) {
         if (unknown.isEmpty()) {
             return null;
         }
-        String doubt = data.root() + " has originals that " + database.name() + " does not know (" + unknown.size() + ")";
+        String doubt =
+                data.root() + " has originals that " + database.name() + " does not know (" + unknown.size() + ")";
         if (unused
                 || unknown.stream()
                         .anyMatch(hash -> data.media().resolve(hash).toFile().lastModified() > lastWritten)) {
@@ -137,7 +138,8 @@ public record FolderBinding(Database database, DataFolder data) {
 
     /** Nodes that start together all find the id that the first of them stored. */
     private void bind(boolean assumed) {
-        database.execute("INSERT INTO local_identity (single, id) VALUES (1, ?) ON CONFLICT DO NOTHING", Secrets.newId());
+        database.execute(
+                "INSERT INTO local_identity (single, id) VALUES (1, ?) ON CONFLICT DO NOTHING", Secrets.newId());
         Set<String> kept = without(data.originals(), column("media", "hash"));
         new DatabaseMark(String.valueOf(storedId()), database.name(), assumed, kept).write(data);
         if (!kept.isEmpty()) {

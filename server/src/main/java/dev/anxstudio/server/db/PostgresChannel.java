@@ -1,11 +1,11 @@
 package dev.anxstudio.server.db;
 
-import java.time.Duration;
 import dev.anxstudio.server.tasks.TaskScheduler;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -98,7 +98,8 @@ final class PostgresChannel {
     }
 
     private void listen() throws SQLException {
-        try (Connection connection = DriverManager.getConnection(database.url(), ConnectionPools.driverTimeouts(Duration.ofSeconds(ANSWER_SECONDS)));
+        try (Connection connection = DriverManager.getConnection(
+                        database.url(), ConnectionPools.driverTimeouts(Duration.ofSeconds(ANSWER_SECONDS)));
                 Statement statement = connection.createStatement()) {
             statement.execute("LISTEN " + CHANNEL);
             while (!threads.isShutdown()) {

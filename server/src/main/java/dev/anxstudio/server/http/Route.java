@@ -1,11 +1,11 @@
 package dev.anxstudio.server.http;
 
-import java.util.Locale;
 import dev.anxstudio.text.json.Json;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -60,7 +60,10 @@ public final class Route {
         this.path = path;
         this.access = access;
         this.registry = registry;
-        description.put("operationId", operationId(method, path)).put("summary", summary).put("x-access", access.label());
+        description
+                .put("operationId", operationId(method, path))
+                .put("summary", summary)
+                .put("x-access", access.label());
         Matcher names = Pattern.compile("[{<](\\w+)[>}]").matcher(path);
         while (names.find()) {
             parameter("path", names.group(1), "").put("required", true);
@@ -193,7 +196,9 @@ public final class Route {
     private static String operationId(HandlerType method, String path) {
         String words = path.replaceFirst("^/api/", "/").replaceAll("[{<]", "/by/");
         return method.name().toLowerCase(Locale.ROOT)
-                + Pattern.compile("\\W+(\\w?)").matcher(words).replaceAll(gap -> gap.group(1).toUpperCase(Locale.ROOT));
+                + Pattern.compile("\\W+(\\w?)")
+                        .matcher(words)
+                        .replaceAll(gap -> gap.group(1).toUpperCase(Locale.ROOT));
     }
 
     private Json parameter(String place, String name, String meaning) {

@@ -1,30 +1,30 @@
 package dev.anxstudio.server.ops;
 
 import dev.anxstudio.io.InputException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.NoSuchFileException;
-import java.io.InputStream;
-import java.util.HashSet;
-import java.util.TreeMap;
-import java.util.Map;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.text.json.Json;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a backup: the database as it was at one moment, while the server goes on, and the media that it names. */
 public final class Backup {
@@ -98,12 +98,14 @@ public final class Backup {
                 return;
             }
         }
-        throw InputException.notFound("a project uses this original, which is missing; put it back, or remove it from the project")
+        throw InputException.notFound(
+                        "a project uses this original, which is missing; put it back, or remove it from the project")
                 .inFile(data.media().resolve(missing.iterator().next()).toString());
     }
 
     private Set<String> unwritten(Handle handle) {
-        Set<String> hashes = new TreeSet<>(handle.select("SELECT hash FROM media").mapTo(String.class).set());
+        Set<String> hashes = new TreeSet<>(
+                handle.select("SELECT hash FROM media").mapTo(String.class).set());
         hashes.removeAll(written);
         return hashes;
     }

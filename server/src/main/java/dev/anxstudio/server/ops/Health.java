@@ -1,8 +1,8 @@
 package dev.anxstudio.server.ops;
 
-import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;

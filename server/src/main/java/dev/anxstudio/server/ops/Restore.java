@@ -1,10 +1,10 @@
 package dev.anxstudio.server.ops;
 
-import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.text.json.Json;
 import java.io.BufferedReader;

@@ -1,11 +1,11 @@
 package dev.anxstudio.server.search;
 
-import java.util.ArrayList;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.server.search.SearchQuery.Phrase;
 import dev.anxstudio.server.search.Tokenizer.Word;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

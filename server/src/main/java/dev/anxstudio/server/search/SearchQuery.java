@@ -1,6 +1,5 @@
 package dev.anxstudio.server.search;
 
-import java.util.stream.IntStream;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.search.Tokenizer.Word;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What someone typed: words and "phrases" that must all be there, any of which may end in * to match a prefix. */
 record SearchQuery(List<Phrase> phrases) {
@@ -65,8 +65,9 @@ record SearchQuery(List<Phrase> phrases) {
 
     /** Whether each phrase is in one of the texts. */
     boolean matches(List<List<Word>> texts) {
-        return phrases.stream().allMatch(phrase -> texts.stream()
-                .anyMatch(text -> IntStream.range(0, text.size()).anyMatch(i -> phrase.matchesAt(text, i))));
+        return phrases.stream()
+                .allMatch(phrase -> texts.stream()
+                        .anyMatch(text -> IntStream.range(0, text.size()).anyMatch(i -> phrase.matchesAt(text, i))));
     }
 
     /** The query in the syntax of SQLite's FTS5 or PostgreSQL's tsquery. Words hold nothing that needs escaping. */

@@ -44,21 +44,28 @@ class SignInLimitTest {
     void aClassGetsInAfterARevokedLinkButGuessesAtOnceAreLimited() {
         assertThat(thirtyAtOnce(() -> server.anonymous().post("/api/guest/accept", Map.of("secret", "revoked"))))
                 .containsOnly(404, 429);
-        server.guest(ann.post(ann.newProject(SampleProject.CMML) + "/links", Map.of("role", "viewer")).string("url"));
+        server.guest(ann.post(ann.newProject(SampleProject.CMML) + "/links", Map.of("role", "viewer"))
+                .string("url"));
 
         assertThat(thirtyAtOnce(() -> signIn(PASSWORD))).containsOnly(200);
 
-        assertThat(thirtyAtOnce(() -> signIn("a guess"))).containsOnly(401, 429).filteredOn(status -> status == 401).hasSize(2);
+        assertThat(thirtyAtOnce(() -> signIn("a guess")))
+                .containsOnly(401, 429)
+                .filteredOn(status -> status == 401)
+                .hasSize(2);
         signIn(PASSWORD).problem(429);
     }
 
     @Test
     void changingAPasswordEndsUnusedResetLinks() {
-        String link = server.newAdministrator().post("/api/users/" + id + "/reset", "").string("url");
+        String link = server.newAdministrator()
+                .post("/api/users/" + id + "/reset", "")
+                .string("url");
         Map<String, String> secret = Map.of("secret", ApiClient.secretOf(link));
         server.anonymous().post("/api/invitations/inspect", secret).ok();
 
-        ann.put("/api/account/password", Map.of("current", PASSWORD, "password", "battery staple")).ok();
+        ann.put("/api/account/password", Map.of("current", PASSWORD, "password", "battery staple"))
+                .ok();
 
         server.anonymous().post("/api/invitations/inspect", secret).problem(404);
     }

@@ -79,7 +79,8 @@ class CrawlTest {
         other.createContext("/", this::answer);
         other.start();
         site.createContext("/robots.txt", exchange -> {
-            exchange.getResponseHeaders().add("Location", "http://127.0.0.1:" + other.getAddress().getPort() + "/robots.txt");
+            exchange.getResponseHeaders()
+                    .add("Location", "http://127.0.0.1:" + other.getAddress().getPort() + "/robots.txt");
             exchange.sendResponseHeaders(301, -1);
             exchange.close();
         });

@@ -44,13 +44,16 @@ final class SilencingRelay implements AutoCloseable {
         byte[] buffer = new byte[1 << 16];
         boolean commitIsNext = false;
         to.setTcpNoDelay(true);
-        for (int count = from.getInputStream().read(buffer); count > 0; count = from.getInputStream().read(buffer)) {
+        for (int count = from.getInputStream().read(buffer);
+                count > 0;
+                count = from.getInputStream().read(buffer)) {
             boolean passes = !silent.get();
             if (commitIsNext && armed.getAndSet(false)) {
                 silent.set(true);
                 passes = commitArrives;
             }
-            commitIsNext = new String(buffer, 0, count, StandardCharsets.ISO_8859_1).contains("UPDATE projects SET sequence");
+            commitIsNext =
+                    new String(buffer, 0, count, StandardCharsets.ISO_8859_1).contains("UPDATE projects SET sequence");
             if (passes) {
                 to.getOutputStream().write(buffer, 0, count);
             }
@@ -65,13 +68,15 @@ final class SilencingRelay implements AutoCloseable {
     }
 
     private static void inBackground(Transfer transfer) {
-        TaskScheduler.daemons("relay").newThread(() -> {
-            try {
-                transfer.run();
-            } catch (IOException expected) {
-                // One end has closed.
-            }
-        }).start();
+        TaskScheduler.daemons("relay")
+                .newThread(() -> {
+                    try {
+                        transfer.run();
+                    } catch (IOException expected) {
+                        // One end has closed.
+                    }
+                })
+                .start();
     }
 
     @Override

@@ -29,9 +29,15 @@ class SilentConnectionTest {
         int port = URI.create(direct.databaseUrl().substring("jdbc:".length())).getPort();
         try (SilencingRelay relay = new SilencingRelay(port);
                 LocalServer server = new LocalServer(new ServerSettings(
-                        direct.host(), 0, direct.data(),
-                        direct.databaseUrl().replace(":" + port, ":" + relay.port()) + "&socketTimeout=3&prepareThreshold=0",
-                        null, direct.origins(), direct.limits(), false))) {
+                        direct.host(),
+                        0,
+                        direct.data(),
+                        direct.databaseUrl().replace(":" + port, ":" + relay.port())
+                                + "&socketTimeout=3&prepareThreshold=0",
+                        null,
+                        direct.origins(),
+                        direct.limits(),
+                        false))) {
             ApiClient ann = server.user("ann");
             String project = ann.newProject("<cmml/>");
             ann.post(project + "/clips", Map.of("start", 1, "text", "before")).ok();
@@ -39,13 +45,17 @@ class SilentConnectionTest {
             relay.silenceNextCommit(commitArrives);
             CompletableFuture<ApiClient.Reply> stalled = CompletableFuture.supplyAsync(
                     () -> ann.post(project + "/clips", Map.of("start", 2, "text", "during")));
-            Await.until("the server is not ready", () -> server.anonymous().get("/readyz").status() == 503);
+            Await.until(
+                    "the server is not ready",
+                    () -> server.anonymous().get("/readyz").status() == 503);
             ann.post(project + "/clips", Map.of("start", 3, "text", "after")).ok();
 
             stalled.join().problem(503);
             assertThat(String.join(" ", SampleProject.texts(ann, project)))
                     .isEqualTo(commitArrives ? "before during after" : "before after");
-            Await.until("the server is ready", () -> server.anonymous().get("/readyz").status() == 200);
+            Await.until(
+                    "the server is ready",
+                    () -> server.anonymous().get("/readyz").status() == 200);
         }
     }
 
@@ -55,7 +65,8 @@ class SilentConnectionTest {
         stopped.close();
         String url = "jdbc:postgresql://127.0.0.1:" + stopped.port() + "/anx";
 
-        assertThat(Anx.run("serve", "--port", 0, "--data", folder, "--database", url).stderr())
+        assertThat(Anx.run("serve", "--port", 0, "--data", folder, "--database", url)
+                        .stderr())
                 .contains("cannot open the database", "refused");
     }
 }

@@ -3,7 +3,6 @@ package dev.anxstudio.server.ops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.ServerSettings;
@@ -14,6 +13,7 @@ import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
 import dev.anxstudio.testing.Subprocess;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -98,14 +98,21 @@ class BackupTest {
             ApiClient ann = server.user("ann");
             String project = ann.newProject(SampleProject.CMML);
             List<String> hashes = Stream.of(100_000, 100_001)
-                    .map(size -> ann.put(project + "/media/" + size, SampleProject.noise(size)).string("hash"))
+                    .map(size -> ann.put(project + "/media/" + size, SampleProject.noise(size))
+                            .string("hash"))
                     .toList();
             ByteArrayOutputStream out = new ByteArrayOutputStream() {
                 @Override
                 public synchronized void write(byte[] bytes, int offset, int length) {
                     if (size() == 0) {
                         server.database().execute("DELETE FROM media");
-                        hashes.forEach(hash -> assertThat(server.settings().data().media().resolve(hash).toFile().delete()).isTrue());
+                        hashes.forEach(hash -> assertThat(server.settings()
+                                        .data()
+                                        .media()
+                                        .resolve(hash)
+                                        .toFile()
+                                        .delete())
+                                .isTrue());
                         ann.put(project + "/media/late", SampleProject.noise(9)).ok();
                     }
                     super.write(bytes, offset, length);
@@ -114,8 +121,11 @@ class BackupTest {
             Backup.write(server.database(), server.settings().data(), out);
 
             ServerSettings target = settings("target", Dialect.SQLITE);
-            assertThat(restore(Files.write(folder.resolve("backup.zip"), out.toByteArray()), target)).isOne();
-            assertThat(target.data().media().toFile().listFiles()).singleElement().satisfies(file -> assertThat(file).hasSize(9));
+            assertThat(restore(Files.write(folder.resolve("backup.zip"), out.toByteArray()), target))
+                    .isOne();
+            assertThat(target.data().media().toFile().listFiles())
+                    .singleElement()
+                    .satisfies(file -> assertThat(file).hasSize(9));
         }
     }
 

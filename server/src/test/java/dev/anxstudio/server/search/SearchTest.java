@@ -50,7 +50,8 @@ class SearchTest {
 
     @Test
     void findsAPhraseAfterHundredsOfItsFirstWord() {
-        owner.newProject("<cmml><clip id='late' start='1'><desc>" + "the sea ".repeat(300) + "the lighthouse keeper</desc></clip></cmml>");
+        owner.newProject("<cmml><clip id='late' start='1'><desc>" + "the sea ".repeat(300)
+                + "the lighthouse keeper</desc></clip></cmml>");
         Await.until("the project is indexed", () -> !ids(owner, "lighthouse").isEmpty());
 
         assertThat(ids(owner, "\"the lighthouse\"")).containsExactly("late");

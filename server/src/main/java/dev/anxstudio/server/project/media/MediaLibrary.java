@@ -1,8 +1,5 @@
 package dev.anxstudio.server.project.media;
 
-import org.slf4j.LoggerFactory;
-import org.slf4j.Logger;
-import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -12,6 +9,7 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.time.Rational;
 import java.io.IOException;
@@ -30,6 +28,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The stored originals, and the names that projects know them by. */
 public final class MediaLibrary {
@@ -112,7 +112,8 @@ public final class MediaLibrary {
         Predicate<String> deletable = binding.deletable();
         Set<String> used = database.read(handle ->
                 handle.select("SELECT hash FROM media").mapTo(String.class).set());
-        deleteOld(folder, name -> DataFolder.isOriginalName(name) && !used.contains(name) && deletable.test(name), GRACE);
+        deleteOld(
+                folder, name -> DataFolder.isOriginalName(name) && !used.contains(name) && deletable.test(name), GRACE);
     }
 
     /**

@@ -1,8 +1,8 @@
 package dev.anxstudio.server.project.media;
 
-import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;

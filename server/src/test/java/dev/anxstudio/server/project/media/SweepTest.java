@@ -2,10 +2,10 @@ package dev.anxstudio.server.project.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.accounts.PersonStore;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.Limits;
 import java.io.IOException;
