@@ -1,5 +1,6 @@
 package dev.anxstudio.server;
 
+import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.publish.PublicationRoutes;
 import dev.anxstudio.server.publish.PublicationStore;
@@ -31,8 +32,10 @@ final class PublicSite {
         IndexSearcher search = new IndexSearcher(services.database());
 
         new PublicationRoutes(publications, services.logs()).addTo(routes);
+        PosterRoutes posters = new PosterRoutes(services.database());
+        posters.addTo(routes);
         new SearchRoutes(search).addTo(routes);
-        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search).addTo(routes);
+        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters).addTo(routes);
 
         new Indexer(new IndexWriter(services.database()), services.logs(), publications, folder)
                 .start(services.projects(), services.scheduler());

@@ -51,7 +51,7 @@ class EveryRouteTest {
             "owner", """
                     DELETE ~, POST /api/trash/{project}/recover, DELETE /api/trash/{project}, PUT ~/members/{username},
                     DELETE ~/members/{username}, GET ~/links, POST ~/links, DELETE ~/links/{link},
-                    DELETE ~/media/{file}, PUT ~/publication, DELETE ~/publication""");
+                    DELETE ~/media/{file}, PUT ~/publication/poster, PUT ~/publication, DELETE ~/publication""");
 
     private static final String NO_ACCESS = "no such project";
 

@@ -124,7 +124,8 @@ public final class Call {
         return bytes(maxBodyBytes);
     }
 
-    private byte[] bytes(int limit) {
+    /** The body, for a route with a limit of its own. */
+    public byte[] bytes(int limit) {
         if (context.req().getContentLengthLong() > limit) {
             throw HttpError.tooLarge("the request", limit);
         }

@@ -47,6 +47,10 @@ public final class Api {
         return send("PUT", path, "application/json", body.toString());
     }
 
+    public static Promise<Json> putText(String path, String text) {
+        return send("PUT", path, "text/plain", text);
+    }
+
     public static Promise<Json> patch(String path, Json body) {
         return send("PATCH", path, "application/json", body.toString());
     }

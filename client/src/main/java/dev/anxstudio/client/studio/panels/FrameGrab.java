@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.panels;
 
+import org.jspecify.annotations.Nullable;
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.PlainObject;
@@ -11,8 +12,8 @@ import org.teavm.jso.canvas.CanvasImageSource;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 
-/** Makes a clip's image from the frame on show. As a {@code data:} URI it travels inside the .anx. */
-final class FrameGrab {
+/** Makes a clip's image or a poster from the frame on show. As a {@code data:} URI it travels inside the .anx. */
+public final class FrameGrab {
     private static final double LONGEST_SIDE = 320;
     private static final double QUALITY = 0.8;
 
@@ -24,13 +25,22 @@ final class FrameGrab {
      * @throws InputException if there is no picture at the playhead
      */
     static String dataUri(Workspace workspace) {
+        String uri = dataUriOrNull(workspace, LONGEST_SIDE);
+        if (uri == null) {
+            throw InputException.notFound("there is no picture at the playhead");
+        }
+        return uri;
+    }
+
+    /** A JPEG of at most this many pixels a side; null if there is no picture at the playhead. */
+    public static @Nullable String dataUriOrNull(Workspace workspace, double longestSide) {
         ProjectMedium source = workspace.media().videoAt(workspace.transport().position());
         Html picture = source == null ? null : source.picture();
         if (picture == null) {
-            throw InputException.notFound("there is no picture at the playhead");
+            return null;
         }
         PlainObject size = Device.sizeOf(picture);
-        double scale = Math.min(1, LONGEST_SIDE / Math.max(size.number("width"), size.number("height")));
+        double scale = Math.min(1, longestSide / Math.max(size.number("width"), size.number("height")));
         HTMLCanvasElement canvas = (HTMLCanvasElement) (JSObject) Html.create("canvas");
         canvas.setWidth((int) Math.ceil(size.number("width") * scale));
         canvas.setHeight((int) Math.ceil(size.number("height") * scale));

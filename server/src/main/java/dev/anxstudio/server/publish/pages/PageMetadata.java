@@ -1,5 +1,7 @@
 package dev.anxstudio.server.publish.pages;
 
+import java.util.HashSet;
+import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
@@ -43,7 +45,7 @@ record PageMetadata(
                 .orElse("");
     }
 
-    /** The first of the clips' pictures that has an address of its own; empty if none has. */
+    /** The first of the clips' pictures that has an address of its own, or else the poster. */
     static String thumbnail(Document document, PublicAddress address) {
         LinkResolver links = new LinkResolver(document, address.file("anx"));
         return document.clips().stream()
@@ -51,7 +53,7 @@ record PageMetadata(
                         clip.image() == null ? "" : links.image(clip.image().src()))
                 .filter(LinkResolver::isWeb)
                 .findFirst()
-                .orElse("");
+                .orElse(address.page() + PosterRoutes.SUFFIX);
     }
 
     static String shortened(String text) {
@@ -60,7 +62,7 @@ record PageMetadata(
         return fits ? line : line.substring(0, line.offsetByCodePoints(0, SHORT_LENGTH - 1)) + "…";
     }
 
-    void addTo(Element html) {
+    void addTo(Element html, boolean hasOwnPoster) {
         Element head = html.expectFirst("head");
         Document document = published.document();
         String description = description(document);
@@ -71,7 +73,7 @@ record PageMetadata(
                     .map(Clip::text)
                     .collect(Collectors.joining(" ")));
         }
-        String thumbnail = thumbnail(document, address);
+        String thumbnail = hasOwnPoster ? address.page() + PosterRoutes.SUFFIX : thumbnail(document, address);
         boolean video = media != null && media.video() != null;
         String playable = media == null || media.extensions().isEmpty()
                 ? ""
@@ -120,10 +122,13 @@ record PageMetadata(
                     .put("contentUrl", address.file(playable.isEmpty() ? "anx" : playable))
                     .put("embedUrl", address.page() + PublicAddress.EMBED_SUFFIX);
         }
+        // Google's guide to video data allows no two clips with one start.
+        Set<Long> starts = new HashSet<>();
         return object.put(
                 "hasPart",
                 outline.schedule().entries().stream()
                         .filter(entry -> isPart(entry.clip()))
+                        .filter(entry -> starts.add(entry.extent().start().max(zero()).toTicks(1000)))
                         .limit(MAX_PARTS)
                         .map(this::part)
                         .toList());
@@ -140,11 +145,13 @@ record PageMetadata(
     }
 
     /** Offsets count from the start of the media, whatever its basetime. */
+    private Rational zero() {
+        return media == null ? published.document().timeline().basetime() : media.extent().start();
+    }
+
     private Json part(Schedule.Entry entry) {
         Clip clip = entry.clip();
-        Rational zero = media == null
-                ? published.document().timeline().basetime()
-                : media.extent().start();
+        Rational zero = zero();
         Rational end = entry.extent().end() == null && media != null
                 ? media.extent().end()
                 : entry.extent().end();
@@ -156,11 +163,7 @@ record PageMetadata(
                 .put(
                         "name",
                         name.isBlank() ? HtmlPage.clock(entry.extent().start().toDouble()) : shortened(name))
-                .put(
-                        "url",
-                        address.page()
-                                + PublicAddress.fragment(
-                                        clip.id(), entry.extent().start().toDouble()))
+                .put("url", address.page() + "?t=" + entry.extent().start().max(zero).toDecimal(3))
                 .put("startOffset", entry.extent().start().max(zero).minus(zero));
         return end == null ? part : part.put("endOffset", end.max(zero).minus(zero));
     }

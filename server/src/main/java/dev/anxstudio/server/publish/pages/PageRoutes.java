@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
@@ -19,9 +20,11 @@ import java.util.List;
 public final class PageRoutes {
     private final List<RecordingRepository> repositories;
     private final IndexSearcher search;
+    private final PosterRoutes posters;
     private final RecordingResponder responder = new RecordingResponder();
 
-    public PageRoutes(List<RecordingRepository> repositories, IndexSearcher search) {
+    public PageRoutes(List<RecordingRepository> repositories, IndexSearcher search, PosterRoutes posters) {
+        this.posters = posters;
         this.repositories = repositories;
         this.search = search;
     }
@@ -69,9 +72,14 @@ public final class PageRoutes {
             if (embedded) {
                 published = repository.find(name.substring(0, name.length() - PublicAddress.EMBED_SUFFIX.length()), "");
             }
-            if (published != null) {
+            PublishedRecording pictured = published == null && name.endsWith(PosterRoutes.SUFFIX)
+                    ? repository.find(name.substring(0, name.length() - PosterRoutes.SUFFIX.length()), "")
+                    : null;
+            if (pictured != null) {
+                posters.send(call, pictured);
+            } else if (published != null) {
                 RecordingPage page = new RecordingPage(published, call);
-                (embedded ? page.embedded() : page.full(search)).send(call);
+                (embedded ? page.embedded() : page.full(search, posters.hasOwn(published))).send(call);
             } else if (String.valueOf(call.context().header("Accept")).contains("text/html")) {
                 call.context().status(404);
                 HtmlPage.of("missing", "Not found", call).unlisted().send(call);

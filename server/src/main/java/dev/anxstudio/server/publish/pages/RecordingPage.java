@@ -43,7 +43,7 @@ final class RecordingPage {
         this.media = published.hasMedia() ? published.summary() : null;
     }
 
-    HtmlPage full(IndexSearcher search) {
+    HtmlPage full(IndexSearcher search, boolean hasOwnPoster) {
         HtmlPage page = begin("recording");
         Element html = page.html();
         HtmlPage.fill(html, "title", published.title());
@@ -63,7 +63,7 @@ final class RecordingPage {
         } else {
             page.part("code").text(address.widgetCode());
         }
-        new PageMetadata(published, outline, address, media).addTo(html);
+        new PageMetadata(published, outline, address, media).addTo(html, hasOwnPoster);
         return page;
     }
 
