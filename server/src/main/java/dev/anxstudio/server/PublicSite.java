@@ -1,6 +1,5 @@
 package dev.anxstudio.server;
 
-import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.publish.PublicationRoutes;
 import dev.anxstudio.server.publish.PublicationStore;
@@ -8,6 +7,7 @@ import dev.anxstudio.server.publish.delivery.MediaCache;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.folder.MediaFolder;
 import dev.anxstudio.server.publish.pages.PageRoutes;
+import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.server.search.IndexSearcher;
 import dev.anxstudio.server.search.IndexWriter;
 import dev.anxstudio.server.search.Indexer;
@@ -35,7 +35,8 @@ final class PublicSite {
         PosterRoutes posters = new PosterRoutes(services.database());
         posters.addTo(routes);
         new SearchRoutes(search).addTo(routes);
-        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters).addTo(routes);
+        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters)
+                .addTo(routes);
 
         new Indexer(new IndexWriter(services.database()), services.logs(), publications, folder)
                 .start(services.projects(), services.scheduler());

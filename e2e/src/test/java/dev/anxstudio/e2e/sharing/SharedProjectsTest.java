@@ -171,6 +171,8 @@ class SharedProjectsTest extends SharingCase {
         ada.answer("Publish changes");
         assertThat(ada.dialog()).containsText("Published, and up to date");
         Assertions.assertThat(visitor.get("/p/tides").ok().text()).contains("Selenic attraction");
+        Assertions.assertThat(visitor.get("/p/tides/poster").header("Content-Type"))
+                .isEqualTo("image/jpeg");
         ada.answer("Unpublish");
         assertThat(ada.dialog()).containsText("Not published");
         Assertions.assertThat(visitor.get("/p/tides").status()).isEqualTo(404);

@@ -60,7 +60,7 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
         String id = screen.workspace().stored().id();
         TemplateView buttons = new TemplateView("share-buttons");
         buttons.get("share").onClick(() -> ShareDialog.show(id, session, connection.may(Role.OWNER)));
-        buttons.get("publish").onClick(() -> PublishDialog.show(id, connection));
+        buttons.get("publish").onClick(() -> PublishDialog.show(screen.workspace(), connection));
         screen.headerSlot().append(buttons.root());
     }
 

@@ -1,12 +1,12 @@
 package dev.anxstudio.client.studio.panels;
 
-import org.jspecify.annotations.Nullable;
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.io.InputException;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.canvas.CanvasImageSource;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;

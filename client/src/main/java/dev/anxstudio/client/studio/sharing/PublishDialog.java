@@ -4,6 +4,7 @@ import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.live.ProjectSocket;
+import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.CopyField;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Submission;
@@ -24,16 +25,18 @@ public final class PublishDialog {
     private final CopyField link = new CopyField(view.get("codes"), "Link");
     private final CopyField embed = new CopyField(view.get("codes"), "Embed code");
     private final CopyField frame = new CopyField(view.get("codes"), "Embed code for sites that allow no scripts");
+    private final Workspace workspace;
     private final String path;
     private final ProjectSocket connection;
 
-    private PublishDialog(String id, ProjectSocket connection) {
-        this.path = Api.project(id) + "/publication";
+    private PublishDialog(Workspace workspace, ProjectSocket connection) {
+        this.workspace = workspace;
+        this.path = Api.project(workspace.stored().id()) + "/publication";
         this.connection = connection;
     }
 
-    public static void show(String id, ProjectSocket connection) {
-        PublishDialog dialog = new PublishDialog(id, connection);
+    public static void show(Workspace workspace, ProjectSocket connection) {
+        PublishDialog dialog = new PublishDialog(workspace, connection);
         Api.get(dialog.path)
                 .then(dialog::open, failure -> Toasts.failed("Could not see whether this is published", failure));
     }
@@ -62,6 +65,7 @@ public final class PublishDialog {
         String slug = view.get("slug").getValue().trim();
         Json request = Json.object().put("visibility", view.get("public").isChecked() ? "public" : "unlisted");
         return Api.put(path, slug.isEmpty() ? request : request.put("slug", slug))
+                .chain(publication -> PosterUpload.send(workspace, publication))
                 .map(this::display);
     }
 

@@ -1,7 +1,5 @@
 package dev.anxstudio.server.publish.pages;
 
-import java.util.HashSet;
-import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
@@ -14,11 +12,13 @@ import dev.anxstudio.server.publish.delivery.MediaSummary;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Rational;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -128,7 +128,8 @@ record PageMetadata(
                 "hasPart",
                 outline.schedule().entries().stream()
                         .filter(entry -> isPart(entry.clip()))
-                        .filter(entry -> starts.add(entry.extent().start().max(zero()).toTicks(1000)))
+                        .filter(entry ->
+                                starts.add(entry.extent().start().max(zero()).toTicks(1000)))
                         .limit(MAX_PARTS)
                         .map(this::part)
                         .toList());
@@ -146,7 +147,9 @@ record PageMetadata(
 
     /** Offsets count from the start of the media, whatever its basetime. */
     private Rational zero() {
-        return media == null ? published.document().timeline().basetime() : media.extent().start();
+        return media == null
+                ? published.document().timeline().basetime()
+                : media.extent().start();
     }
 
     private Json part(Schedule.Entry entry) {
@@ -163,7 +166,10 @@ record PageMetadata(
                 .put(
                         "name",
                         name.isBlank() ? HtmlPage.clock(entry.extent().start().toDouble()) : shortened(name))
-                .put("url", address.page() + "?t=" + entry.extent().start().max(zero).toDecimal(3))
+                .put(
+                        "url",
+                        address.page() + "?t="
+                                + entry.extent().start().max(zero).toDecimal(3))
                 .put("startOffset", entry.extent().start().max(zero).minus(zero));
         return end == null ? part : part.put("endOffset", end.max(zero).minus(zero));
     }

@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
@@ -12,6 +11,7 @@ import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.server.search.IndexSearcher;
 import java.io.IOException;
 import java.util.List;

@@ -58,7 +58,14 @@ final class Poster {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         png.writeBytes(PNG);
         byte[] depthAndColourType = {1, 3};
-        writeChunk(png, "IHDR", ByteBuffer.allocate(13).putInt(WIDTH).putInt(HEIGHT).put(depthAndColourType).array());
+        writeChunk(
+                png,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(WIDTH)
+                        .putInt(HEIGHT)
+                        .put(depthAndColourType)
+                        .array());
         writeChunk(png, "PLTE", SLATE_AND_WHITE);
         writeChunk(png, "IDAT", pixels.toByteArray());
         writeChunk(png, "IEND", new byte[0]);

@@ -25,7 +25,10 @@ public final class PosterRoutes {
     }
 
     public void addTo(RouteRegistry routes) {
-        routes.put("/api/projects/{project}/publication/poster", Access.OWNER, "Set the poster, until the project is published again")
+        routes.put(
+                        "/api/projects/{project}/publication/poster",
+                        Access.OWNER,
+                        "Set the poster, until the project is published again")
                 .body("image/*", "A JPEG or a PNG of up to 2 MiB, or its data: URI")
                 .answersNothing()
                 .to(this::put);
@@ -54,7 +57,8 @@ public final class PosterRoutes {
 
     private static @Nullable Poster fromClips(PublishedRecording published) {
         for (Clip clip : published.document().clips()) {
-            Poster poster = clip.image() == null ? null : Poster.of(clip.image().src().getBytes(StandardCharsets.UTF_8));
+            Poster poster =
+                    clip.image() == null ? null : Poster.of(clip.image().src().getBytes(StandardCharsets.UTF_8));
             if (poster != null) {
                 return poster;
             }

@@ -12,7 +12,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Base64;
-import java.util.Map;
 import javax.imageio.ImageIO;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -41,12 +40,16 @@ class PosterTest {
         String url = web.url() + path;
 
         Document page = Jsoup.parse(web.get(path).ok().text());
-        Json data = Json.parse(page.expectFirst("script[type=application/ld+json]").data());
+        Json data =
+                Json.parse(page.expectFirst("script[type=application/ld+json]").data());
         assertThat(page.expectFirst("meta[property=og:image]").attr("content")).isEqualTo(url + "/poster");
         assertThat(data.get("thumbnailUrl").asString()).isEqualTo(url + "/poster");
-        assertThat(data.get("hasPart").items()).extracting(part -> part.get("url").asString()).containsExactly(url + "?t=1", url + "?t=2.5");
+        assertThat(data.get("hasPart").items())
+                .extracting(part -> part.get("url").asString())
+                .containsExactly(url + "?t=1", url + "?t=2.5");
         web.get(path + "?t=2.5").ok();
-        BufferedImage plain = ImageIO.read(new ByteArrayInputStream(web.get(path + "/poster").ok().bytes()));
+        BufferedImage plain = ImageIO.read(
+                new ByteArrayInputStream(web.get(path + "/poster").ok().bytes()));
         assertThat(plain.getRGB(640, 360)).isEqualTo(0xFFFFFFFF);
 
         owner.put(project + "/publication/poster", "<svg/>").problem(415);
@@ -57,7 +60,8 @@ class PosterTest {
         assertThat(web.get(path + "/poster").header("Content-Type")).isEqualTo("image/png");
 
         String uri = "data:image/jpeg;base64," + Base64.getEncoder().encodeToString(jpeg);
-        owner.post(project + "/clips", Map.of("start", 4, "image", Map.of("src", uri))).ok();
+        owner.put(project + "/document", NOTES.replace("title=\"Two\"/>", "><img src='" + uri + "'/></clip>"))
+                .ok();
         SampleRecording.publish(owner, project, "unlisted");
         assertThat(web.get(path + "/poster").bytes()).isEqualTo(jpeg);
         owner.delete(project + "/publication").ok();
