@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One editor's steps, for undo and redo. Comments are conversation, and are left out. */
 public final class UndoHistory {
+    private static final String UNDO = "Undo: ";
+    private static final String REDO = "Redo: ";
+
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
 
@@ -24,17 +27,57 @@ public final class UndoHistory {
 
     /**
      * Records a stored log that came before all the steps here. A run of like edits to the same fields of one item, as
-     * typing leaves, is one step.
+     * typing leaves, is one step. Its undos and redos are followed, so what was left undone can be redone.
      */
     public void recordEarlier(List<Operation> log) {
         UndoHistory earlier = new UndoHistory();
         for (int i = 0; i < log.size(); i++) {
-            earlier.record(log.get(i));
-            if (i > 0 && continues(log.get(i - 1), log.get(i))) {
-                earlier.joinLast();
+            Operation operation = log.get(i);
+            if (operation.label().startsWith(UNDO)) {
+                follow(operation, UNDO, earlier.done, earlier.undone);
+            } else if (operation.label().startsWith(REDO)) {
+                follow(operation, REDO, earlier.undone, earlier.done);
+            } else {
+                earlier.record(operation);
+                if (i > 0 && continues(log.get(i - 1), operation)) {
+                    earlier.joinLast();
+                }
             }
         }
+        if (done.isEmpty() && undone.isEmpty()) {
+            undone.addAll(earlier.undone);
+        }
         done.addAll(earlier.done);
+    }
+
+    /** Moves the step that a stored undo or redo reverted. Of a run of typing, it may have reverted only the end. */
+    private static void follow(Operation reversal, String prefix, Deque<Step> from, Deque<Step> to) {
+        String label = reversal.label().substring(prefix.length());
+        if (from.stream().anyMatch(step -> step.label().equals(label))) {
+            Step step = from.pop();
+            while (!step.label().equals(label)) {
+                step = from.pop();
+            }
+            int kept = step.changes().size() - 1;
+            while (kept > 0 && !leadsBefore(reversal, step.changes().get(kept))) {
+                kept--;
+            }
+            if (kept > 0) {
+                from.push(new Step(label, new ArrayList<>(step.changes().subList(0, kept))));
+            }
+        }
+        to.push(new Step(label, new ArrayList<>(reversal.changes())));
+    }
+
+    private static boolean leadsBefore(Operation reversal, Change change) {
+        if (reversal.changes().size() != 1) {
+            return false;
+        }
+        Change back = reversal.changes().get(0);
+        return back.key().equals(change.key())
+                && back.fields().stream()
+                        .allMatch(name ->
+                                back.after().get(name).equals(change.before().get(name)));
     }
 
     private static boolean continues(Operation earlier, Operation later) {
@@ -68,11 +111,11 @@ public final class UndoHistory {
     }
 
     public @Nullable Operation undo(Project project, String id) {
-        return revert(done, undone, project, id, "Undo: ");
+        return revert(done, undone, project, id, UNDO);
     }
 
     public @Nullable Operation redo(Project project, String id) {
-        return revert(undone, done, project, id, "Redo: ");
+        return revert(undone, done, project, id, REDO);
     }
 
     /** Reverts the top step of one stack, passing over those of which others have left nothing to take back. */

@@ -17,6 +17,14 @@ public final class Device {
     @JSBody(script = "return /Mac|iPad|iPhone/.test(navigator.platform);")
     public static native boolean isApple();
 
+    /** Milliseconds on a clock that never goes back. */
+    @JSBody(script = "return performance.now();")
+    public static native double now();
+
+    /** Whether the running script answers a key or a click. */
+    @JSBody(script = "return window.event instanceof UIEvent;")
+    public static native boolean isHandlingInput();
+
     /** It fires {@code change}. */
     @JSBody(params = "query", script = "return matchMedia(query);")
     public static native EventTarget watchMedia(String query);

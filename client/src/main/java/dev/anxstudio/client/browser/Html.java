@@ -154,6 +154,17 @@ public abstract class Html implements EventTarget {
 
     public abstract void setSelectionRange(int start, int end);
 
+    /** Whether it is on the page, shown and enabled, so that it can have the focus. */
+    @JSBody(script = "return this.getClientRects().length > 0 && !this.matches(':disabled');")
+    public native boolean isUsable();
+
+    /** Types at a field's caret, as a key would. */
+    @JSBody(
+            params = "text",
+            script = "this.setRangeText(text, this.selectionStart, this.selectionEnd, 'end');"
+                    + " this.dispatchEvent(new InputEvent('input', {bubbles: true}));")
+    public native void insertText(String text);
+
     public abstract void select();
 
     public abstract void focus();

@@ -18,6 +18,7 @@ import dev.anxstudio.client.studio.ui.Screen;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Theme;
 import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.client.studio.ui.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class Studio {
         Theme.apply();
         installation.begin();
         TempFile.sweep();
+        TypingGuard.install();
         Window window = Window.current();
         window.addEventListener("keydown", event -> screen.keyPressed((KeyboardEvent) event));
         window.addEventListener("beforeunload", event -> {

@@ -19,7 +19,7 @@ final class CommentField {
         button.onClick(this::send);
         text.on("input", event -> button.setDisabled(!hasDraft()));
         text.<KeyboardEvent>on("keydown", event -> {
-            if (event.getKey().equals("Enter") && !event.isShiftKey() && !event.isComposing()) {
+            if (event.getKey().equals("Enter") && !event.isShiftKey()) {
                 event.preventDefault();
                 event.stopPropagation();
                 send();

@@ -22,7 +22,9 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -36,6 +38,9 @@ final class EditCommands {
     private final Workspace workspace;
     private final EditorSelection selection;
     private final Runnable editText;
+
+    /** The ends that new clips were given for want of a mark, by the clips' keys. The next new clip may move them. */
+    private final Map<String, Double> guessedEnds = new HashMap<>();
 
     /** {@code editText} puts the caret in the selected clip's text. */
     EditCommands(Workspace workspace, Runnable editText) {
@@ -118,14 +123,31 @@ final class EditCommands {
         }
     }
 
-    /** Between the marks; with only one of them, between it and the playhead. */
+    /** Between the marks; with only one of them, between it and the playhead. Both at one instant are a point. */
     private @Nullable TimeRange marked() {
+        if (Math.abs(selection.out() - selection.in()) < TimingEdits.MIN_LENGTH) {
+            return new TimeRange(selection.in(), selection.in());
+        }
         double start = Double.isNaN(selection.in()) ? playhead() : selection.in();
         double end = Double.isNaN(selection.out()) ? playhead() : selection.out();
         return end - start >= TimingEdits.MIN_LENGTH ? new TimeRange(start, end) : null;
     }
 
+    /** Ends the clip under the playhead there, if its end was only a guess. */
+    private boolean makeRoom() {
+        PlacedClip under = selection.lane().at(playhead());
+        boolean guessed = under != null
+                && Double.valueOf(under.end()).equals(guessedEnds.get(under.key()))
+                && SplitJoinEdits.canSplit(under, playhead());
+        if (under != null && guessed) {
+            workspace.trim(under, false, playhead());
+        }
+        return guessed;
+    }
+
     private void newClip() {
+        boolean guessing = marked() == null && !selection.lane().isDependent();
+        boolean trimmed = guessing && makeRoom();
         Lane lane = selection.lane();
         TimeRange span = Optional.ofNullable(marked())
                 .orElse(
@@ -140,6 +162,15 @@ final class EditCommands {
             Toasts.tell(
                     "There is no room after the playhead on this track. Press S to split a clip, or T to add a track.");
         } else if (workspace.addClip(lane.name(), span)) {
+            if (trimmed) {
+                workspace.stored().replica().joinLastEdits();
+            }
+            if (guessing) {
+                selection.clips().forEach(clip -> guessedEnds.put(clip.key(), clip.end()));
+            }
+            if (guessing && span.start() - playhead() > TimingEdits.MIN_LENGTH) {
+                Toasts.tell("There is a clip at the playhead, so the new one is in the next gap.");
+            }
             workspace.viewport().reveal(span.start());
             editText.run();
         }

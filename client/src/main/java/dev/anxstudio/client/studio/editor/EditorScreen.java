@@ -25,6 +25,7 @@ import dev.anxstudio.client.studio.ui.Tabs;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Theme;
+import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import java.util.List;
@@ -45,6 +46,7 @@ public final class EditorScreen implements Screen {
     private final TimelineView timeline;
     private final ClipPanel clipPanel;
     private final ListPanel listPanel;
+    private final KeptText keptText;
 
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
@@ -63,6 +65,7 @@ public final class EditorScreen implements Screen {
         addPanels();
         addCommands(playerPane);
         bindHeader();
+        keptText = new KeptText(workspace, banners(), this::editText);
         Redraw controls = new Redraw(this::refresh);
         workspace.changed().listen(this::showTitle);
         workspace.changed().listen(controls::request);
@@ -114,6 +117,7 @@ public final class EditorScreen implements Screen {
 
     @Override
     public void shown() {
+        workspace.untypedClip().drop();
         timeline.focus();
     }
 
@@ -139,11 +143,14 @@ public final class EditorScreen implements Screen {
 
     @Override
     public boolean hasUnsavedWork() {
-        return workspace.stored().failure() != null && !workspace.stored().isSaved();
+        return keptText.isWaiting()
+                || (workspace.stored().failure() != null && !workspace.stored().isSaved());
     }
 
     @Override
     public void close() {
+        TypingGuard.reset();
+        workspace.untypedClip().drop();
         closing.fire();
         workspace.close();
     }
@@ -181,7 +188,7 @@ public final class EditorScreen implements Screen {
         commands.add("replace", "Find and replace", () -> find(true)).anywhere("Ctrl+H");
         commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
-        commands.add("build", "Build .anx", buildActions::saveWhole).anywhere("Ctrl+B");
+        commands.add("build", "Build .anx", finishing(buildActions::saveWhole)).anywhere("Ctrl+B");
         commands.add("build-tracks", "Build .anx with some tracks", buildActions::saveTracks)
                 .when(() -> workspace.project().tracks().size() > 1);
         commands.add(
@@ -189,7 +196,7 @@ public final class EditorScreen implements Screen {
                         "Add tracks from a template",
                         () -> templates.show("Add tracks from a template", "Add tracks", importer::addTemplate))
                 .when(workspace::isEditable);
-        commands.add("preview", "Preview in the player", buildActions::preview);
+        commands.add("preview", "Preview in the player", finishing(buildActions::preview));
         commands.add(
                         "save-anx",
                         "Save the selection as .anx",
@@ -201,12 +208,20 @@ public final class EditorScreen implements Screen {
         commands.bind(view.root(), timeline::focus);
     }
 
+    private Runnable finishing(Runnable output) {
+        return () -> {
+            workspace.untypedClip().drop();
+            output.run();
+        };
+    }
+
     private void bindHeader() {
         Html title = view.get("title");
         title.on("input", event -> workspace.type("Edit the title", edit -> edit.setTitle(title.getValue())));
         title.<KeyboardEvent>on("keydown", event -> {
-            if (event.getKey().equals("Enter") && !event.isComposing()) {
-                timeline.focus();
+            if (event.getKey().equals("Enter")) {
+                event.stopPropagation();
+                TypingGuard.finish(title, timeline::focus);
             }
         });
         new SaveState(workspace, view.get("saved"), banners()).refresh();
@@ -243,6 +258,7 @@ public final class EditorScreen implements Screen {
     }
 
     private void showExports() {
+        workspace.untypedClip().drop();
         Menu menu = new Menu();
         for (AnnotationFormat format : AnnotationFormats.all()) {
             menu.item(format.label(), "." + format.extension(), true, () -> ExportActions.choose(workspace, format));

@@ -46,7 +46,7 @@ final class SelectCommands {
 
     private void markOut() {
         double time = workspace.transport().position();
-        selection.mark(selection.in() < time ? selection.in() : Double.NaN, time);
+        selection.mark(selection.in() <= time ? selection.in() : Double.NaN, time);
     }
 
     /** Goes on from the selected clip if the playhead is still at it, else from the playhead. */
@@ -108,5 +108,6 @@ final class SelectCommands {
             selection.mark(Double.NaN, Double.NaN);
         }
         timeline.focus();
+        workspace.untypedClip().drop();
     }
 }

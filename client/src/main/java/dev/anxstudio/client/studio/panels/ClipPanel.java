@@ -11,6 +11,7 @@ import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
+import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack.Kind;
@@ -64,10 +65,10 @@ public final class ClipPanel {
         form.attributes("attributes", "class lang dir style", Clip::attributes, Clip::withAttributes);
         view.root().<KeyboardEvent>on("keydown", event -> {
             boolean inText = Html.targetOf(event).matches("textarea:not(.code), [data-finishes]");
-            if (inText && Commands.chord(event).equals("Enter") && !event.isComposing()) {
+            if (inText && Commands.chord(event).equals("Enter")) {
                 event.preventDefault();
                 event.stopPropagation();
-                done.run();
+                TypingGuard.finish(Html.targetOf(event), done);
             }
         });
         workspace.changed().listen(this::refresh);

@@ -135,7 +135,7 @@ public final class ListPanel {
     private void navigate(KeyboardEvent event) {
         Html text = Html.targetOf(event);
         int index = rows.indexOf(rows.keyOf(text));
-        String chord = event.isComposing() ? "" : Commands.chord(event);
+        String chord = Commands.chord(event);
         boolean last = index == rows.clips().size() - 1;
         PlacedClip clip = workspace.laneLayout().clip(rows.keyOf(text));
         boolean adding = search().query().isEmpty() && workspace.isEditable();
@@ -184,7 +184,7 @@ public final class ListPanel {
         if (parent == null) {
             Toasts.tell("That was the last clip of "
                     + workspace.selection().lane().track().parent() + ".");
-        } else if (workspace.addClip(workspace.selection().lane().name(), parent.span())) {
+        } else if (addForTyping(workspace.selection().lane(), parent.span())) {
             workspace.transport().seek(parent.start());
             startTyping();
         }
@@ -202,10 +202,20 @@ public final class ListPanel {
         if (room == null) {
             Toasts.tell("That was the last clip: the recording ends here.");
         } else {
-            workspace.addClip(lane.name(), room);
+            addForTyping(lane, room);
             workspace.transport().seek(room.start());
             startTyping();
         }
+    }
+
+    private boolean addForTyping(Lane lane, TimeRange span) {
+        workspace.untypedClip().drop();
+        int before = workspace.document().clips().size();
+        boolean selected = workspace.addClip(lane.name(), span);
+        if (workspace.document().clips().size() > before) {
+            workspace.untypedClip().expectText();
+        }
+        return selected;
     }
 
     private void startTyping() {

@@ -30,7 +30,6 @@ public final class SourcePanel {
     private static final String DRAFT = "source draft";
     private static final String DRAFT_BASE = "source draft base";
     private static final int PAUSE_MS = 200;
-    private static final int ASK_FROM_LOST = 5;
 
     /** As in the style sheet. */
     private static final int LINE_HEIGHT = 18;
@@ -134,7 +133,7 @@ public final class SourcePanel {
         Project base = Snapshot.fromJson(draftBase).project();
         int had = base.document().clips().size();
         int lost = had - document.clips().size();
-        if (lost >= ASK_FROM_LOST || (lost > 1 && lost == had)) {
+        if (lost > 0) {
             Dialog.report(
                             "Delete " + Wording.count(lost, "clip") + "?",
                             "The text has " + document.clips().size() + " of the project's " + had

@@ -75,7 +75,7 @@ final class ValueCompletion {
     }
 
     private void navigate(KeyboardEvent event) {
-        String chord = event.isComposing() ? "" : Commands.chord(event);
+        String chord = Commands.chord(event);
         if (chord.equals("Alt+↓")) {
             offer("");
         }

@@ -41,6 +41,7 @@ public final class Workspace {
     private final ProjectMedia projectMedia;
     private final Transport transport;
     private final FoldedTracks folded;
+    private final UntypedClip untypedClip;
 
     private Project project;
     private LaneLayout laneLayout;
@@ -65,6 +66,8 @@ public final class Workspace {
         viewport.setWhole(laneLayout.extent());
         transport = new Transport(projectMedia, () -> laneLayout.extent(), selection::span);
         selection.changed().listen(() -> typingField = WorkspaceHost.NO_FIELD);
+        untypedClip = new UntypedClip(this);
+        selection.changed().listen(untypedClip::selectionChanged);
         stored.listen(this::refresh);
     }
 
@@ -90,6 +93,10 @@ public final class Workspace {
 
     public EditorSelection selection() {
         return selection;
+    }
+
+    public UntypedClip untypedClip() {
+        return untypedClip;
     }
 
     public Viewport viewport() {
@@ -172,6 +179,7 @@ public final class Workspace {
             throw InputException.unsupported(Location.NONE, "you may not edit this project");
         }
         typingField = WorkspaceHost.NO_FIELD;
+        untypedClip.edited();
         boolean done = stored.replica().edit(base, label, action) != null;
         refresh();
         return done;

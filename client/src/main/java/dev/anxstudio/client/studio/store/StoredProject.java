@@ -164,7 +164,8 @@ public final class StoredProject {
 
     /** Folds a long log, to open faster next time. It writes the whole project, so call it when the user has left. */
     public void compact() {
-        foldBeyond(LONG_LOG);
+        // Redo is found in the unfolded end of the log.
+        foldBeyond(replica.canRedo() ? MAX_LOG : LONG_LOG);
     }
 
     /** Stops following other tabs. Writes under way still finish. */

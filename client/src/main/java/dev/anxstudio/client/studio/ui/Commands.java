@@ -12,7 +12,7 @@ import org.teavm.jso.dom.events.MouseEvent;
 
 /** A screen's commands. Keys, buttons, tooltips and the list of shortcuts all come from here. */
 public final class Commands {
-    private static final String TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=range], [type=file])";
+    static final String TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=range], [type=file])";
 
     /** The keys that a focused control of each kind needs for itself. */
     private static final Map<String, List<String>> CONTROL_KEYS = Map.of(
@@ -68,7 +68,7 @@ public final class Commands {
 
     /** Runs the command for a key, unless the control that has the focus needs that key. */
     public void press(KeyboardEvent event) {
-        if (event.isComposing() || Dialog.isAnyOpen()) {
+        if (Dialog.isAnyOpen()) {
             return;
         }
         Html target = Html.innermostTargetOf(event);

@@ -43,7 +43,7 @@ final class EntryTable {
         view.get("find").on("input", event -> refresh());
         view.get("add").onClick(this::add);
         view.get("value").<KeyboardEvent>on("keydown", event -> {
-            if (event.getKey().equals("Enter") && !event.isComposing()) {
+            if (event.getKey().equals("Enter")) {
                 event.preventDefault();
                 add();
             }
