@@ -149,9 +149,6 @@
               <!-- Maven resolves the jar even when it compiles no tests. -->
               <skip>false</skip>
               <forceCreation>true</forceCreation>
-              <includes>
-                <include>dev/anxstudio/testing/**</include>
-              </includes>
             </configuration>
           </execution>
         </executions>

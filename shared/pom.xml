@@ -26,9 +26,6 @@
               <!-- Maven resolves the jar even when it compiles no tests. -->
               <skip>false</skip>
               <forceCreation>true</forceCreation>
-              <includes>
-                <include>dev/anxstudio/released/ReleaseRecords.class</include>
-              </includes>
             </configuration>
           </execution>
         </executions>
