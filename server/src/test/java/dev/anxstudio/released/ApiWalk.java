@@ -64,7 +64,7 @@ final class ApiWalk {
     }
 
     List<Reply> run(Path recording) throws Exception {
-        get("/healthz", "/readyz");
+        get("/healthz", "/readyz", "/api/openapi.json");
         accounts();
         keep("project", "id", send("POST", "/api/projects", "<cmml><head><title>Walk</title></head></cmml>"));
         media(recording);
