@@ -54,7 +54,7 @@ final class BuildCommand extends FileCommand {
     @Override
     int run(InputOpener inputs, Problems problems) {
         AnnodexVersion version = destination.annodexVersion();
-        InputFile input = inputs.open(annotations).with(smil).with(reading.settings());
+        InputFile input = inputs.open(annotations).with(smil).with(reading);
         MediaFinder finder = new MediaFinder(inputs);
         SmilFiles files = new SmilFiles(input.folder(), finder, true, problems);
         Presentation presentation = input.presentation(files);

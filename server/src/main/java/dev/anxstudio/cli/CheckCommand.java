@@ -29,7 +29,7 @@ final class CheckCommand extends FileCommand {
 
     @Override
     int run(InputOpener inputs, Problems problems) {
-        InputFile input = inputs.open(file).with(smil).with(reading.settings());
+        InputFile input = inputs.open(file).with(smil).with(reading);
         Recording recording = input.recording();
         if (recording != null) {
             recording.check();

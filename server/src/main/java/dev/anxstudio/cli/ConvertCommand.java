@@ -80,7 +80,7 @@ final class ConvertCommand extends FileCommand {
         if (muxer != null && (speakers || tracks.isGiven())) {
             throw badUsage("--track and --speakers are about annotations, and this output has none");
         }
-        InputFile input = inputs.open(in).with(smil).with(reading.settings());
+        InputFile input = inputs.open(in).with(smil).with(reading);
         if (muxer != null) {
             Recording recording = input.requireRecording();
             destination.write(inputs, sink -> recording.export(muxer, recording.extent(), sink, problems));

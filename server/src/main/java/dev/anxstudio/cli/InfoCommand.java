@@ -30,7 +30,7 @@ final class InfoCommand extends FileCommand {
 
     @Override
     int run(InputOpener inputs, Problems problems) {
-        InputFile input = inputs.open(file).with(smil).with(reading.settings());
+        InputFile input = inputs.open(file).with(smil).with(reading);
         Presentation presentation = input.presentation();
         Json report =
                 presentation == null ? InfoReport.of(input.document(), input.recording()) : InfoReport.of(presentation);

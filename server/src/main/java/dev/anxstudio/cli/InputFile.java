@@ -4,6 +4,7 @@ import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.annotations.registry.FormatRegistry;
+import dev.anxstudio.annotations.subtitles.RollingCaptions;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
@@ -27,6 +28,8 @@ final class InputFile {
     private final @Nullable Recording recording;
     private SwitchPreferences preferences = SwitchPreferences.DEFAULT;
     private ReadSettings settings = ReadSettings.DEFAULT;
+
+    private boolean unroll;
 
     InputFile(String name, ByteSource source, Problems problems) {
         this.name = name;
@@ -59,6 +62,17 @@ final class InputFile {
     }
 
     Document document() {
+        Document document = asWritten();
+        if (!RollingCaptions.areIn(document)) {
+            return document;
+        } else if (unroll) {
+            return RollingCaptions.unrolled(document);
+        }
+        problems.warn(Location.NONE, "these captions roll, so that lines repeat; --unroll keeps each line once");
+        return document;
+    }
+
+    private Document asWritten() {
         if (recording != null) {
             return recording.document();
         }
@@ -75,8 +89,9 @@ final class InputFile {
     }
 
     /** This input, to be read with the given settings if it is annotations. */
-    InputFile with(ReadSettings reading) {
-        settings = reading;
+    InputFile with(ReadingOptions reading) {
+        settings = reading.settings();
+        unroll = reading.unrolls();
         return this;
     }
 

@@ -36,6 +36,13 @@ final class ReadingOptions {
             description = "Tables: the column, by heading or number, for start, end, duration, text, track, speaker...")
     private List<String> columns = List.of();
 
+    @Option(names = "--unroll", description = "Rolling captions, such as YouTube's: keep each line once.")
+    private boolean unroll;
+
+    boolean unrolls() {
+        return unroll;
+    }
+
     ReadSettings settings() {
         try {
             ReadSettings settings = ReadSettings.DEFAULT

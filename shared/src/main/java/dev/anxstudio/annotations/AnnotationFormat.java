@@ -7,6 +7,7 @@ import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.annotations.interchange.TrackMixing;
+import dev.anxstudio.annotations.interchange.WordTracks;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.Problems;
@@ -71,8 +72,11 @@ public final class AnnotationFormat {
         if (holdsTracks()) {
             boolean holdsVoices = unreported.contains(Feature.CAPTION_DETAIL);
             written = holdsVoices ? written : SpeakerTracks.split(written, problems);
-        } else if (chosen || TrackMixing.warn(written, label(), "choose the tracks to export", problems)) {
-            unreported.add(Feature.TRACKS);
+        } else {
+            written = chosen ? written : WordTracks.without(written, label(), problems);
+            if (chosen || TrackMixing.warn(written, label(), "choose the tracks to export", problems)) {
+                unreported.add(Feature.TRACKS);
+            }
         }
         Export export =
                 new Export(written, label(), options.mediaEnd(), options.mediaUri(), options.cmmlVersion(), problems);

@@ -21,17 +21,27 @@ class DamagedFilesTest {
         Document document = new RandomDocuments(seed).full();
         for (AnnotationFormat format : AnnotationFormats.all()) {
             String text = damaged(Reading.write(document, format.name(), new Problems()), random);
-            Document repaired;
-            try {
-                repaired = Repair.apply(Reading.of(text).document(), new Problems());
-            } catch (InputException refused) {
-                assertThat(refused.reason()).isNotBlank();
-                continue;
-            }
-            Reading again = Reading.of(Reading.write(repaired, "cmml", new Problems()));
-            assertThat(again.problems().list()).as(text).noneMatch(Problem::violation);
-            assertThat(again.clips()).as(text).hasSameSizeAs(repaired.clips());
+            checkReadOrRefused(text);
         }
+    }
+
+    @Property(seed = "1", tries = 300)
+    void soDoesOneThatAnotherProgramWrote(@ForAll long seed) {
+        Random random = new Random(seed);
+        ReaderSamples.ALL.forEach(sample -> checkReadOrRefused(damaged(sample, random)));
+    }
+
+    private static void checkReadOrRefused(String text) {
+        Document repaired;
+        try {
+            repaired = Repair.apply(Reading.of(text).document(), new Problems());
+        } catch (InputException refused) {
+            assertThat(refused.reason()).isNotBlank();
+            return;
+        }
+        Reading again = Reading.of(Reading.write(repaired, "cmml", new Problems()));
+        assertThat(again.problems().list()).as(text).noneMatch(Problem::violation);
+        assertThat(again.clips()).as(text).hasSameSizeAs(repaired.clips());
     }
 
     private static String damaged(String text, Random random) {

@@ -145,7 +145,7 @@ class UntidyInputTest {
             ` ~ `                                             # the file is empty
             Dear reader                                       # it begins with "Dear reader"
             <html><p>                                         # the root <html>
-            {"type": "Annotation"}                            # only written
+            {"type": "Annotation"}                            # the start time is missing
             start,text~soon,x                                 # 2:1: "soon" is not a valid time, and no other item
             File type = "ooTextFile"~Object class = "Pitch 1" # a Praat "Pitch 1"
             """)

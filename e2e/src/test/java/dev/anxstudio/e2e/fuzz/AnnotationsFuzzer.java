@@ -39,6 +39,24 @@ public final class AnnotationsFuzzer {
             <ALIGNABLE_ANNOTATION ANNOTATION_ID="a" TIME_SLOT_REF1="1" TIME_SLOT_REF2="2"/></ANNOTATION><ANNOTATION>
             <REF_ANNOTATION ANNOTATION_ID="b" ANNOTATION_REF="a" PREVIOUS_ANNOTATION="c"/></ANNOTATION></TIER></ANNOTATION_DOCUMENT>""";
 
+    /** The formats that no writer makes, and those that have more to read than their writer makes. */
+    private static final List<String> FROM_OTHER_PROGRAMS = List.of(
+            "{\"segments\":[{\"start\":1,\"end\":2.5,\"text\":\"a b\",\"speaker\":\"A\",\"words\":[{\"word\":\"a\",\"start\":1,\"end\":2},{\"word\":\"b\"}]}]}",
+            "{\"systeminfo\":\"\",\"transcription\":[{\"offsets\":{\"from\":0,\"to\":9},\"text\":\"a\",\"tokens\":[{\"text\":\" a\",\"offsets\":{\"from\":0,\"to\":9}}]}]}",
+            "Detected language: English\n[00:00.000 --> 00:03.200] (speaker 0) a\n",
+            "[V4 Styles]\nStyle: S,Arial,20,255\n[Events]\nDialogue: 0,0:00:01.00,0:00:02.00,S,A,0,0,0,,{\\a6\\k9\\pos(1,2)}a\\N{\\p1}m 0\n",
+            "<tt ttp:frameRate='25' ttp:tickRate='9'><head><style xml:id='s' tts:color='rgb(1,2,3)'/></head><body timeContainer='seq'>"
+                    + "<p begin='00:00:01:05' dur='9t' style='s'>a<br/><span begin='2f' xml:lang='de'>b</span></p></body></tt>",
+            "0:00:01.000,0:00:03.200\na\n",
+            "[offset:+5]\n[00:01.00][00:09.00]a <00:02.00>b\n",
+            "FILE \"a\" WAVE\nTRACK 01 AUDIO\nTITLE \"a\"\nINDEX 01 02:13:37\n",
+            "CHAPTER01=00:00:01.000\nCHAPTER01NAME=a\n",
+            ";FFMETADATA1\n[CHAPTER]\nTIMEBASE=1/1000\nSTART=0\nEND=9\ntitle=a\\\nb\n",
+            "<Chapters><EditionEntry><ChapterAtom><ChapterTimeStart>0:01</ChapterTimeStart></ChapterAtom></EditionEntry></Chapters>",
+            "SPEAKER r 1 0.5 2.7 <NA> <NA> s <NA> <NA>\n",
+            "r 1 0.5 0.3 a 0.9\nr 2 0.8 0.5 b\n",
+            "WEBVTT\nX-TIMESTAMP-MAP=MPEGTS:9,LOCAL:00:00.000\n\nWEBVTT\nX-TIMESTAMP-MAP=MPEGTS:99\n\n00:01.000 --> 00:02.000\na\n");
+
     private AnnotationsFuzzer() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -48,6 +66,9 @@ public final class AnnotationsFuzzer {
         Files.writeString(folder.resolve("utf-16"), "0:01 one", StandardCharsets.UTF_16);
         Files.writeString(folder.resolve("tiers"), DEPENDENT_TIERS);
         Files.writeString(folder.resolve("first"), Cmml.write(document, CmmlVersion.V1_0, new Problems()));
+        for (int i = 0; i < FROM_OTHER_PROGRAMS.size(); i++) {
+            Files.writeString(folder.resolve("other-" + i), FROM_OTHER_PROGRAMS.get(i));
+        }
         for (AnnotationFormat format : AnnotationFormats.all()) {
             Files.write(folder.resolve(format.name()), format.write(document, WriteOptions.DEFAULT, new Problems()));
         }

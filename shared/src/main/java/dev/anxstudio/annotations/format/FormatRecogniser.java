@@ -65,8 +65,7 @@ public final class FormatRecogniser {
             throw InputException.unsupported(
                     Location.at(1, 1), "this is markup with the root <" + root + ">, not " + descriptions(true));
         } else if (lines.get(0).trim().startsWith("{")) {
-            throw InputException.unsupported(
-                    Location.at(1, 1), "this looks like JSON; Web Annotations are only written");
+            throw InputException.unsupported(Location.at(1, 1), "this looks like JSON, not " + descriptions(false));
         }
     }
 
@@ -75,7 +74,7 @@ public final class FormatRecogniser {
         String others = "";
         String last = "";
         for (ReadableFormat format : formats) {
-            if (!onlyXml || format.isXml()) {
+            if (!format.description().isEmpty() && (!onlyXml || format.isXml())) {
                 others = others.isEmpty() ? last : others + ", " + last;
                 last = format.description();
             }

@@ -6,6 +6,7 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.TextDecoder;
+import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +24,7 @@ public final class ReadContext {
     private @Nullable ReadSettings settings;
     private Function<ReadContext, String> decoder = file -> TextDecoder.decode(file.bytes, file.problems);
     private @Nullable String text;
+    private @Nullable Json json;
     private @Nullable List<String> firstLines;
 
     /**
@@ -85,6 +87,23 @@ public final class ReadContext {
             text = decoder.apply(this);
         }
         return text;
+    }
+
+    /**
+     * The content as JSON; {@link Json#NULL} if it does not begin as JSON does.
+     *
+     * @throws InputException if it begins so, but is malformed
+     */
+    public Json json() {
+        if (json == null) {
+            json = JsonInput.begins(text()) ? JsonInput.parse(text()) : Json.NULL;
+        }
+        return json;
+    }
+
+    /** The first line that is not blank, trimmed; empty if there is none. */
+    public String firstLine() {
+        return firstLines().isEmpty() ? "" : firstLines().get(0).trim();
     }
 
     /** The first lines that are not blank. */

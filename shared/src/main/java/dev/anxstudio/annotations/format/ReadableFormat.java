@@ -4,8 +4,10 @@ import dev.anxstudio.document.Document;
 
 /** A format that can be recognised and read. */
 public interface ReadableFormat extends FormatDescriptor {
-    /** What completes "this is not ...": {@code SRT}, {@code a TextGrid}. */
-    String description();
+    /** What completes "this is not ...": {@code SRT}, {@code a TextGrid}. Empty for a format too rare to list. */
+    default String description() {
+        return "";
+    }
 
     /** Whether a file is in this binary format. Every format is asked this before the file is decoded as text. */
     default boolean recognisesBytes(ReadContext file) {

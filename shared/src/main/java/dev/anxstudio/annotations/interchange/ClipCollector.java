@@ -13,6 +13,7 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -80,6 +81,20 @@ public final class ClipCollector {
         places.put(keyed.key(), place);
     }
 
+    /** A clip for times as a file spells them; the end may be empty. Null, and reported, if the start is unreadable. */
+    public @Nullable Clip timed(String track, String start, String end, String text, Location place) {
+        Rational from = TimeParser.parse(start);
+        Rational to = TimeParser.parse(end);
+        if (from == null) {
+            unreadableStart(start, text, place);
+            return null;
+        }
+        if (to == null && !Strings.isBlank(end)) {
+            unreadableEnd(end, place);
+        }
+        return clip(track, from, to);
+    }
+
     /** Reports an item that has to be left out because it has no usable start. */
     public void unreadableStart(String time, String text, Location place) {
         String reason =
@@ -112,6 +127,14 @@ public final class ClipCollector {
         ClipTrack.Kind shown = document.withClips(clips).trackKinds().get(Clip.DEFAULT_TRACK);
         ClipTrack track = ClipTrack.named(Clip.DEFAULT_TRACK).withKind(ClipTrack.Kind.CHAPTERS);
         return into(shown == null || shown == track.kind() ? document : document.withTracks(List.of(track)));
+    }
+
+    /** A head from a file's tags, of which {@code title} is the title. Empty ones do not count. */
+    public static Head head(Map<String, String> tags) {
+        List<Meta> metas = new ArrayList<>();
+        tags.forEach((name, value) -> metas.add(Meta.of(XmlNames.toToken(name), value)));
+        metas.removeIf(meta -> meta.name().equals("title") || meta.content().isEmpty());
+        return head(tags.getOrDefault("title", ""), metas, List.of());
     }
 
     public static Head head(String title, List<Meta> metas, List<Style> styles) {

@@ -1,18 +1,32 @@
 package dev.anxstudio.annotations.registry;
 
+import dev.anxstudio.annotations.ass.Ass;
 import dev.anxstudio.annotations.audacity.AudacityLabels;
+import dev.anxstudio.annotations.chapterfiles.CueSheet;
+import dev.anxstudio.annotations.chapterfiles.FfmpegMetadata;
+import dev.anxstudio.annotations.chapterfiles.MatroskaChapterXml;
+import dev.anxstudio.annotations.chapterfiles.OgmChapters;
+import dev.anxstudio.annotations.chapterfiles.PodcastChapters;
 import dev.anxstudio.annotations.chapters.ChapterList;
 import dev.anxstudio.annotations.cmml.CmmlFormat;
 import dev.anxstudio.annotations.csv.Csv;
 import dev.anxstudio.annotations.csv.Tsv;
 import dev.anxstudio.annotations.eaf.Eaf;
+import dev.anxstudio.annotations.foreign.ForeignFormats;
 import dev.anxstudio.annotations.format.FormatDescriptor;
 import dev.anxstudio.annotations.format.FormatRecogniser;
 import dev.anxstudio.annotations.format.ReadableFormat;
 import dev.anxstudio.annotations.format.WritableFormat;
+import dev.anxstudio.annotations.lrc.Lrc;
+import dev.anxstudio.annotations.sbv.Sbv;
+import dev.anxstudio.annotations.speech.NistTimeMarks;
+import dev.anxstudio.annotations.speech.SpeechConsole;
+import dev.anxstudio.annotations.speech.SpeechJson;
+import dev.anxstudio.annotations.speech.WhisperCppJson;
 import dev.anxstudio.annotations.srt.Srt;
 import dev.anxstudio.annotations.textgrid.ShortTextGrid;
 import dev.anxstudio.annotations.textgrid.TextGrid;
+import dev.anxstudio.annotations.ttml.Ttml;
 import dev.anxstudio.annotations.webannotation.WebAnnotations;
 import dev.anxstudio.annotations.webvtt.WebVtt;
 import dev.anxstudio.annotations.webvtt.WebVttChapters;
@@ -25,11 +39,17 @@ import java.util.List;
 public final class FormatRegistry {
     /** In the order of menus, which also settles ties in recognition. */
     private static final List<FormatDescriptor> ALL = List.of(
+            new ForeignFormats(),
             new CmmlFormat(),
             new SmilFormat(),
             new WebVtt(),
             new WebVttChapters(),
+            new SpeechConsole(),
             new Srt(),
+            new Ass(),
+            new Ttml(),
+            new Sbv(),
+            new Lrc(),
             new Eaf(),
             new TextGrid(),
             new ShortTextGrid(),
@@ -37,6 +57,14 @@ public final class FormatRegistry {
             new Csv(),
             new Tsv(),
             new ChapterList(),
+            new PodcastChapters(),
+            new CueSheet(),
+            new OgmChapters(),
+            new FfmpegMetadata(),
+            new MatroskaChapterXml(),
+            new SpeechJson(),
+            new WhisperCppJson(),
+            new NistTimeMarks(),
             new WebAnnotations());
 
     private FormatRegistry() {}

@@ -31,9 +31,6 @@ public final class Srt implements ReadableFormat, WritableFormat {
     /** The coordinates that may follow the times. */
     private static final String SETTINGS = META_PREFIX + "settings";
 
-    /** An override such as <code>{\an8}</code>, which places the cue. */
-    private static final String OVERRIDE = META_PREFIX + "override";
-
     @Override
     public FormatNames names() {
         return new FormatNames("srt", "SubRip (SRT)", "srt", "application/x-subrip", List.of());
@@ -80,8 +77,8 @@ public final class Srt implements ReadableFormat, WritableFormat {
             lines.replaceAll(Strings::trim);
             StringBuilder overrides = new StringBuilder();
             Caption caption = SrtText.read(String.join("\n", lines), overrides);
-            List<Meta> metas = new ArrayList<>(
-                    List.of(Meta.of(SETTINGS, block.timing().settings()), Meta.of(OVERRIDE, overrides.toString())));
+            List<Meta> metas = new ArrayList<>(List.of(
+                    Meta.of(SETTINGS, block.timing().settings()), Meta.of(SubtitleCue.OVERRIDE, overrides.toString())));
             metas.removeIf(meta -> meta.content().isEmpty());
             clips.add(clip.withMetas(metas).withCaption(caption), block.location());
         }
@@ -120,7 +117,7 @@ public final class Srt implements ReadableFormat, WritableFormat {
         int number = 1;
         for (SubtitleCue cue : SubtitleCue.allOf(export)) {
             String settings = Strings.oneLine(Export.meta(cue.clip().metas(), SETTINGS));
-            String override = Strings.oneLine(Export.meta(cue.clip().metas(), OVERRIDE));
+            String override = Strings.oneLine(Export.meta(cue.clip().metas(), SubtitleCue.OVERRIDE));
             String text = override + cue.text(syntax, export);
             out.append(number++).append('\n');
             out.append(TimeParser.clock(cue.start(), ',')).append(" --> ").append(TimeParser.clock(cue.end(), ','));

@@ -14,7 +14,7 @@ public final class CaptionBuilder {
     static final String MOMENT_CLASS = "moment";
 
     /** Tags that are longer than any real cue's are ignored. */
-    private static final int MAX_VALUE_LENGTH = 200;
+    static final int MAX_VALUE_LENGTH = 200;
 
     private final List<Inline> content = new ArrayList<>();
     private final List<Level> open = new ArrayList<>();

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record SubtitleCue(Clip clip, String id, Rational start, Rational end, String style, List<Inline> content) {
 
+    /** The meta for SRT's overrides, such as <code>{\an8}</code>, which places the cue. ASS has the same. */
+    public static final String OVERRIDE = "srt.override";
+
     /** One format's tags and escapes for a cue's text. */
     public interface Syntax {
         /** The start tag; null if the format has none for this. */
@@ -158,7 +161,8 @@ public record SubtitleCue(Clip clip, String id, Rational start, Rational end, St
         return mark == null ? "" : mark;
     }
 
-    private static @Nullable Rational momentOf(Inline inline) {
+    /** The seconds since the cue began, if this marks a moment; else null. */
+    public static @Nullable Rational momentOf(Inline inline) {
         return inline instanceof Caption.Span span
                         && span.text().isEmpty()
                         && span.attributes().classes().equals(CaptionBuilder.MOMENT_CLASS)

@@ -98,7 +98,8 @@ final class TextGridReader {
         while (tokens.seesNumber()) {
             Token start = tokens.number("a time");
             Token end = points ? null : tokens.number("the interval's end time");
-            String label = Strings.trim(tokens.string("a text in quotes").text());
+            String label = Trigraphs.decode(
+                    Strings.trim(tokens.string("a text in quotes").text()));
             boolean gap = !points && label.isEmpty();
             Rational boundary = gap && afterGap ? TextGridExtras.seconds(start.text()) : null;
             if (boundary != null) {

@@ -111,7 +111,7 @@ final class TextGridWriter {
             } else {
                 extent(3, entry.start, entry.end);
             }
-            value(3, tier.points ? "mark" : "text", quoted(entry.text));
+            value(3, tier.points ? "mark" : "text", quoted(Trigraphs.escape(entry.text)));
         }
     }
 

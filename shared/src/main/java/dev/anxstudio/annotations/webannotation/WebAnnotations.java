@@ -1,11 +1,15 @@
 package dev.anxstudio.annotations.webannotation;
 
+import dev.anxstudio.annotations.format.Evidence;
 import dev.anxstudio.annotations.format.FormatNames;
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadableFormat;
 import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.io.PercentEncoding;
@@ -13,13 +17,34 @@ import dev.anxstudio.text.json.Json;
 import java.util.List;
 import java.util.Set;
 
-/** Writes a collection with one annotation for each clip, whose target is a media fragment of the recording. */
-public final class WebAnnotations implements WritableFormat {
+/** Reads and writes a collection with one annotation for each clip, whose target is a media fragment of the recording. */
+public final class WebAnnotations implements ReadableFormat, WritableFormat {
+    /** The label that tells a caption from a description. */
+    static final String CAPTION = "caption";
+
+    /** What annotations point to if the address of the media is not known. */
+    static final String UNKNOWN_MEDIA = "media";
+
     private static final int DECIMALS = 9;
 
     @Override
     public FormatNames names() {
         return new FormatNames("jsonld", "Web Annotation", "jsonld", "application/ld+json", List.of("json", "json-ld"));
+    }
+
+    @Override
+    public String description() {
+        return "Web Annotations";
+    }
+
+    @Override
+    public boolean recognises(ReadContext file, Evidence evidence) {
+        return evidence == Evidence.SIGNATURE && WebAnnotationReader.recognises(file.json());
+    }
+
+    @Override
+    public Document read(ReadContext file) {
+        return new WebAnnotationReader(file.problems()).document(file.json());
     }
 
     @Override
@@ -50,7 +75,7 @@ public final class WebAnnotations implements WritableFormat {
         String media = export.mediaUri();
         if (media.isEmpty()) {
             export.warn("the address of the media is not known, so the annotations point to \"media\"");
-            media = "media";
+            media = UNKNOWN_MEDIA;
         }
         Ids ids = new Ids();
         List<Export.Item> items = export.items();
@@ -117,7 +142,8 @@ public final class WebAnnotations implements WritableFormat {
             bodies.add(optional(text("describing", description.text()), "language", own.isEmpty() ? language : own));
         }
         if (clip.caption() != null) {
-            bodies.add(optional(text("describing", clip.caption().text()), "language", language));
+            bodies.add(optional(text("describing", clip.caption().text()), "language", language)
+                    .put("label", CAPTION));
         }
         if (clip.anchor() != null) {
             bodies.add(resource("linking", clip.anchor().href(), clip.anchor().text()));

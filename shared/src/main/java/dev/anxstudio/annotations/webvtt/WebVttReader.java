@@ -25,6 +25,7 @@ final class WebVttReader {
     private final List<Meta> metas = new ArrayList<>();
     private final List<Style> styles = new ArrayList<>();
     private final Ids ids = new Ids();
+    private final HlsSegments segments = new HlsSegments();
     private boolean chapters;
     private String title = "";
     private String language = "";
@@ -37,15 +38,20 @@ final class WebVttReader {
 
     Document document() {
         for (int i = header(); i < lines.size(); i++) {
-            if (i == 0 || Strings.isBlank(lines.get(i - 1))) {
+            if (beginsSegment(i)) {
+                segments.add(i, take(i));
+            } else if (i == 0 || Strings.isBlank(lines.get(i - 1))) {
                 otherBlock(i);
             }
         }
         ClipCollector clips = new ClipCollector(problems);
         for (CueBlock block : CueBlock.findAll(lines, line -> true, problems)) {
             Clip clip = block.toClip(clips);
-            if (clip != null) {
-                clips.add(filled(clip, block), block.location());
+            Clip placed = clip == null
+                    ? null
+                    : segments.place(filled(clip, block), block.location().line());
+            if (placed != null) {
+                clips.add(placed, block.location());
             }
         }
         Document empty = Document.EMPTY
@@ -73,10 +79,19 @@ final class WebVttReader {
         String rest = signature.trim().substring(length).trim();
         title = rest.startsWith("- ") ? rest.substring(2).trim() : "";
         List<String> header = take(first);
+        segments.add(first, header);
         for (String line : header.subList(1, header.size())) {
             headerField(line);
         }
         return first + header.size();
+    }
+
+    /** Where files were joined, a header follows a blank line or has HLS's field. Elsewhere the word is a cue's. */
+    private boolean beginsSegment(int index) {
+        String next = index + 1 < lines.size() ? lines.get(index + 1) : "";
+        return lines.get(index).replace("\uFEFF", "").trim().equals(WebVtt.SIGNATURE)
+                && (next.startsWith("X-TIMESTAMP-MAP")
+                        || (index > 0 && lines.get(index - 1).isEmpty() && CueTiming.of(next) == null));
     }
 
     private void headerField(String line) {

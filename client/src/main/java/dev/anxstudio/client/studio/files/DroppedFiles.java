@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
+import dev.anxstudio.annotations.subtitles.RollingCaptions;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
@@ -54,6 +55,14 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
         annotations.replaceAll(file -> new AnnotationFiles.Read(
                 file.name(), SpeakerTracks.split(file.document(), problems.inFile(file.name()))));
         problems.list().forEach(problem -> warnings.add(problem.toString()));
+        return this;
+    }
+
+    /** These files, with each line of rolling captions kept once. */
+    DroppedFiles unrolled() {
+        annotations.replaceAll(file -> RollingCaptions.areIn(file.document())
+                ? new AnnotationFiles.Read(file.name(), RollingCaptions.unrolled(file.document()))
+                : file);
         return this;
     }
 

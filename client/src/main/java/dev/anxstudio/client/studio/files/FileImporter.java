@@ -48,7 +48,7 @@ public final class FileImporter {
     private void read(List<LocalFile> files, boolean locating) {
         DroppedFiles.read(files)
                 .then(
-                        dropped -> ImportQuestions.aboutSpeakers(dropped, settled -> placeMedia(settled, locating)),
+                        dropped -> ImportQuestions.aboutCaptions(dropped, settled -> placeMedia(settled, locating)),
                         failure -> Toasts.failed("Could not import", failure));
     }
 

@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
+import dev.anxstudio.annotations.subtitles.RollingCaptions;
 import dev.anxstudio.client.studio.model.ImportMerger;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.ui.Dialog;
@@ -30,8 +31,20 @@ final class ImportQuestions {
                 next);
     }
 
-    /** Goes on with the files, in which each speaker has a track if the user wants that. */
-    static void aboutSpeakers(DroppedFiles dropped, Consumer<DroppedFiles> next) {
+    /** Goes on with the files, in which captions are unrolled and speakers have tracks if the user wants that. */
+    static void aboutCaptions(DroppedFiles dropped, Consumer<DroppedFiles> next) {
+        if (dropped.annotations().stream().noneMatch(file -> RollingCaptions.areIn(file.document()))) {
+            aboutSpeakers(dropped, next);
+            return;
+        }
+        ask(
+                "Keep each line once?",
+                "These captions roll, as YouTube's automatic ones do: each repeats lines of the one before.",
+                List.of("Keep each line once", "Keep the captions as they are"),
+                unroll -> aboutSpeakers(unroll ? dropped.unrolled() : dropped, next));
+    }
+
+    private static void aboutSpeakers(DroppedFiles dropped, Consumer<DroppedFiles> next) {
         Set<String> speakers = new LinkedHashSet<>();
         dropped.annotations().forEach(file -> speakers.addAll(SpeakerTracks.speakers(file.document())));
         if (speakers.size() < 2) {

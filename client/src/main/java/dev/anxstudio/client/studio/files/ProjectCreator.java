@@ -48,7 +48,7 @@ public final class ProjectCreator {
     public static void open(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
         DroppedFiles.read(files)
                 .then(
-                        dropped -> ImportQuestions.aboutSpeakers(
+                        dropped -> ImportQuestions.aboutCaptions(
                                 dropped, settled -> new ProjectCreator(settled).create(localProjects, opened)),
                         failure -> Toasts.failed("Could not open", failure));
     }

@@ -1,0 +1,35 @@
+package dev.anxstudio.annotations.speech;
+
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
+import dev.anxstudio.text.xml.XmlNames;
+import java.util.List;
+
+/** Whisper's API and console name a language in English, where its files have a code. */
+final class LanguageNames {
+    private static final String CODES = """
+            afrikaans af albanian sq amharic am arabic ar armenian hy assamese as azerbaijani az bashkir ba basque eu
+            belarusian be bengali bn bosnian bs breton br bulgarian bg cantonese yue catalan ca chinese zh croatian hr
+            czech cs danish da dutch nl english en estonian et faroese fo finnish fi french fr galician gl georgian ka
+            german de greek el gujarati gu haitian-creole ht hausa ha hawaiian haw hebrew he hindi hi hungarian hu
+            icelandic is indonesian id italian it japanese ja javanese jv kannada kn kazakh kk khmer km korean ko lao lo
+            latin la latvian lv lingala ln lithuanian lt luxembourgish lb macedonian mk malagasy mg malay ms
+            malayalam ml maltese mt maori mi marathi mr mongolian mn myanmar my nepali ne norwegian no nynorsk nn
+            occitan oc pashto ps persian fa polish pl portuguese pt punjabi pa romanian ro russian ru sanskrit sa
+            serbian sr shona sn sindhi sd sinhala si slovak sk slovenian sl somali so spanish es sundanese su swahili sw
+            swedish sv tagalog tl tajik tg tamil ta tatar tt telugu te thai th tibetan bo turkish tr turkmen tk
+            ukrainian uk urdu ur uzbek uz vietnamese vi welsh cy yiddish yi yoruba yo""";
+
+    private LanguageNames() {}
+
+    /** The code for a name, or a code itself; empty for anything else. */
+    static String code(String language) {
+        String tag = Strings.oneLine(language).replace(' ', '-').replace('_', '-');
+        List<String> table = Strings.words(CODES);
+        int index = table.indexOf(Ascii.lower(tag));
+        if (index >= 0 && index % 2 == 0) {
+            return table.get(index + 1);
+        }
+        return (tag + "-").indexOf('-') <= 3 && XmlNames.isToken(tag) ? tag : "";
+    }
+}
