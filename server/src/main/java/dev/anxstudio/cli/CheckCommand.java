@@ -10,7 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Reads all of a file strictly. Exits with 1 if it breaks its format's rules.")
+@Command(
+        name = "check",
+        description = "Reads all of a file strictly."
+                + " Exits with 1 if it breaks its format's rules, or holds what cannot be read.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand extends FileCommand {
     @Parameters(paramLabel = "FILE", description = "Annotations, media or an .anx file, or - for standard input.")
@@ -41,7 +44,7 @@ final class CheckCommand extends FileCommand {
                 ? document.clips().size()
                 : presentation.items().size();
         String what = presentation == null ? " clip" : " item";
-        if (problems.hasViolations()) {
+        if (problems.hasViolations() || problems.hasLeftOut()) {
             return Main.BAD_INPUT;
         }
         out().println(problems.file() + ": valid, " + count + what + (count == 1 ? "" : "s"));

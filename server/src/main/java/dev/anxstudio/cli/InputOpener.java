@@ -98,7 +98,7 @@ final class InputOpener implements AutoCloseable {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw InputException.notFound("this cannot be the name of a file here");
+            throw InputException.notFound(FileSource.describeInvalidName(name));
         }
     }
 

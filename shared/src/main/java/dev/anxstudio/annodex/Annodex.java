@@ -6,7 +6,6 @@ import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.structure.ParentLinks;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
-import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
@@ -56,8 +55,8 @@ public final class Annodex {
     }
 
     /**
-     * Writes an interval of a document's media in another container. Imports that play at once are joined in memory,
-     * and only Ogg can hold imports that follow one another.
+     * Writes an interval of a document's media in another container. Imports that play at once become its tracks.
+     * Only Ogg, MP3 and ADTS can hold imports that follow one another.
      */
     public static void export(
             Document document,
@@ -66,16 +65,8 @@ public final class Annodex {
             Interval interval,
             ByteSink sink,
             Problems problems) {
-        IntervalCutter cutter = IntervalCutter.of(ImportResolver.segments(document, open, problems), List.of(interval));
-        if (!cutter.overlaps()) {
-            cutter.export(muxer, sink, problems);
-            return;
-        }
-        ByteWriter joined = new ByteWriter();
-        LinkLayout.plan(document.timeline(), cutter.segments(), null, AnnodexVersion.V3, problems)
-                .writeTo(joined);
-        Recording recording = Recording.open(ByteSource.of(joined.toBytes()), problems);
-        recording.export(muxer, recording.extent(), sink, problems);
+        IntervalCutter.of(ImportResolver.segments(document, open, problems), List.of(interval))
+                .export(muxer, sink, problems);
     }
 
     /**

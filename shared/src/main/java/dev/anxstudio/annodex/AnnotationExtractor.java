@@ -24,6 +24,7 @@ import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TimeScheme;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -87,17 +88,28 @@ final class AnnotationExtractor {
     /** The positions of the packets whose clips no later packet has ended. */
     static Set<Integer> stillActive(List<Payload> packets) {
         Map<String, Integer> active = new HashMap<>();
+        // Where each active clip began, which is not its latest packet if it was repeated.
+        Map<String, Integer> begun = new HashMap<>();
+        Map<String, String> ids = new HashMap<>();
         Timestamp anyTime = Timestamp.of(Rational.ZERO);
         for (int i = 0; i < packets.size(); i++) {
             ClipPacket packet = CmmlPackets.readClip(
                     bytesOf(packets.get(i), Location.NONE), anyTime, Location.NONE, new Problems());
             if (packet != null && packet.endMarker()) {
                 active.remove(packet.clip().track());
+                begun.remove(packet.clip().track());
+                ids.remove(packet.clip().track());
             } else if (packet != null) {
                 active.put(packet.clip().track(), i);
+                String id = packet.clip().attributes().id();
+                if (!id.equals(ids.put(packet.clip().track(), id)) || id.isEmpty() || packet.hasTimes()) {
+                    begun.put(packet.clip().track(), i);
+                }
             }
         }
-        return new HashSet<>(active.values());
+        Set<Integer> positions = new HashSet<>(active.values());
+        positions.addAll(begun.values());
+        return positions;
     }
 
     private static byte[] bytesOf(Payload packet, Location place) {
@@ -177,16 +189,35 @@ final class AnnotationExtractor {
             // A repeated anchor, for listeners who join a broadcast late.
             return;
         }
+        Integer active = open.get(clip.track());
+        if (active != null && repeats(packet, clips.get(active))) {
+            Clip first = clips.get(active);
+            clips.set(active, clip.withTimes(first.start(), packet.hasTimes() ? clip.end() : first.end()));
+            return;
+        }
         if (!packet.endMarker()) {
             open.put(clip.track(), clips.size());
             clips.add(packet.hasTimes() && !agrees(clip.start(), time, units) ? clip.withTimes(time, null) : clip);
             return;
         }
-        // The empty clip on the last page ends the stream, not a clip.
-        Integer ended = page.isLast() ? null : open.remove(clip.track());
+        Integer ended = page.isLast() && closesStream(assembled.payload().bytes()) ? null : open.remove(clip.track());
         if (ended != null && clips.get(ended).end() == null) {
             clips.set(ended, clips.get(ended).withTimes(clips.get(ended).start(), time));
         }
+    }
+
+    /** A live stream repeats its active clips, by their ids. One that states another start is a clip of its own. */
+    private static boolean repeats(ClipPacket packet, Clip active) {
+        String id = active.attributes().id();
+        return !id.isEmpty()
+                && !packet.endMarker()
+                && id.equals(packet.clip().attributes().id())
+                && (packet.hasTimes() ? packet.clip().start().equals(active.start()) : active.end() == null);
+    }
+
+    /** An empty clip on the last page ends the stream and not a clip, unless it names a track. */
+    private static boolean closesStream(byte[] marker) {
+        return !new String(marker, StandardCharsets.UTF_8).contains("track");
     }
 
     /**

@@ -173,6 +173,7 @@ final class CmmlStream {
                 .with(UTC, spelledUtc == null ? "" : spelledUtc.text());
         if (version == AnnodexVersion.V3) {
             List<byte[]> headers = List.of(CmmlMapping.ident(rate), preamble, head);
+            fields = fields.with(CmmlMapping.KEY_SCOPE, CmmlMapping.ALL_TRACKS);
             return new LogicalStream(0, Mappings.read(headers, null, null), headers, List.of(), fields, 0);
         }
         List<byte[]> headers =

@@ -1,5 +1,6 @@
 package dev.anxstudio.annodex;
 
+import dev.anxstudio.containers.pcm.RawSound;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.ByteSource;
@@ -7,6 +8,7 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.MediaUri;
 import dev.anxstudio.time.Rational;
@@ -30,14 +32,22 @@ final class ImportResolver {
             MediaUri uri = MediaUri.parse(source.src());
             String name = PercentEncoding.decode(uri.resource());
             try {
-                Recording recording =
-                        Recording.open(open.apply(uri.resource()), source.granulerate(), problems.inFile(name));
+                Recording recording = recording(open.apply(uri.resource()), source, problems.inFile(name));
                 place(source, name, recording, uri.selection(), document.timeline(), segments);
             } catch (InputException e) {
                 throw e.inFile(name);
             }
         }
         return segments;
+    }
+
+    private static Recording recording(ByteSource bytes, Import source, Problems problems) {
+        Demuxer raw = source.contentType().isEmpty() || Recording.recognises(bytes)
+                ? null
+                : RawSound.open(bytes, source.contentType(), source.granulerate(), problems);
+        return raw == null
+                ? Recording.open(bytes, source.granulerate(), problems)
+                : Recording.of(List.of(raw), problems);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.anxstudio.annodex;
 
+import dev.anxstudio.containers.format.JoinableMuxer;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.io.ByteSink;
@@ -7,15 +8,20 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Muxer;
+import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mux.OggMuxer;
 import dev.anxstudio.ogg.mux.SerialNumbers;
 import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The media that lies in some intervals, whether of a recording's parts or of a document's imports.
@@ -41,14 +47,20 @@ record IntervalCutter(List<Interval> intervals, List<OutputSegment> segments) {
         return new IntervalCutter(intervals, kept);
     }
 
-    /** Whether any two segments play at once. */
-    boolean overlaps() {
-        for (int i = 1; i < segments.size(); i++) {
-            if (segments.get(i).start().isBefore(segments.get(i - 1).end())) {
-                return true;
+    /** The segments, with those that play at once together. */
+    private List<List<OutputSegment>> groups() {
+        List<List<OutputSegment>> groups = new ArrayList<>();
+        Rational start = Rational.ZERO;
+        Rational end = Rational.ZERO;
+        for (OutputSegment segment : segments) {
+            if (groups.isEmpty() || !LinkLayout.overlaps(segment, start, end)) {
+                groups.add(new ArrayList<>());
+                start = segment.start();
             }
+            groups.get(groups.size() - 1).add(segment);
+            end = end.max(segment.end());
         }
-        return false;
+        return groups;
     }
 
     /** As Annodex, with those of the document's clips that are active in the intervals. */
@@ -60,28 +72,64 @@ record IntervalCutter(List<Interval> intervals, List<OutputSegment> segments) {
         return LinkLayout.plan(timeline, narrowed, Schedule.of(document).within(intervals), version, problems);
     }
 
-    /** Writes the segments one after another in another container. Only Ogg can hold more than one. */
+    /** Writes the segments one after another in another container. Few can hold more than one. */
     void export(Muxer muxer, ByteSink sink, Problems problems) {
         OutputSegment first = segments.get(0);
+        List<List<OutputSegment>> groups = groups();
         if (muxer instanceof OggMuxer ogg) {
-            chain(ogg, problems).writeTo(sink);
-        } else if (segments.size() == 1) {
-            muxer.write(first.selection().media(), sink, problems);
+            chain(groups, ogg, problems).writeTo(sink);
+        } else if (groups.size() == 1 || (muxer instanceof JoinableMuxer && takesEachPartOnce())) {
+            for (List<OutputSegment> group : groups) {
+                muxer.write(mediaOf(group), sink, problems);
+            }
         } else {
             throw InputException.unsupported(
                     Location.NONE,
-                    "only .anx and Ogg can hold " + segments.size() + " parts one after another; cut one of them,"
+                    "only .anx and Ogg can hold " + groups.size() + " parts one after another; cut one of them,"
                             + " such as t=" + first.start().toDecimal(3) + "/"
                             + first.end().toDecimal(3));
         }
     }
 
-    private Plan chain(OggMuxer ogg, Problems problems) {
+    private boolean takesEachPartOnce() {
+        Set<Part> parts = new HashSet<>();
+        for (OutputSegment segment : segments) {
+            parts.add(segment.selection().part());
+        }
+        return parts.size() == segments.size();
+    }
+
+    private static Demuxer mediaOf(List<OutputSegment> group) {
+        return group.size() == 1 ? group.get(0).selection().media() : new SimultaneousMedia(group);
+    }
+
+    /** The group's links, if all of them begin together and can be copied page for page; otherwise none. */
+    private static List<OggLink> copyable(List<OutputSegment> group, OggMuxer ogg) {
+        List<OggLink> links = new ArrayList<>();
+        for (OutputSegment segment : group) {
+            if (segment.selection().part().content() instanceof OggContent content
+                    && segment.selection().isWhole()
+                    && segment.start().equals(group.get(0).start())
+                    && ogg.canCopy(content.link())) {
+                links.add(content.link());
+            }
+        }
+        return links.size() == group.size() ? links : List.of();
+    }
+
+    private static Plan chain(List<List<OutputSegment>> groups, OggMuxer ogg, Problems problems) {
         Plan.Builder plan = new Plan.Builder();
         SerialNumbers serials = new SerialNumbers();
-        for (OutputSegment segment : segments) {
-            PartInterval selection = segment.selection();
-            selection.part().content().planLink(selection, ogg, serials, plan, problems);
+        for (List<OutputSegment> group : groups) {
+            PartInterval selection = group.get(0).selection();
+            List<OggLink> links = copyable(group, ogg);
+            if (group.size() == 1) {
+                selection.part().content().planLink(selection, ogg, serials, plan, problems);
+            } else if (links.isEmpty()) {
+                ogg.plan(mediaOf(group), serials, plan, problems);
+            } else {
+                ogg.plan(links, serials, plan);
+            }
         }
         return plan.build();
     }

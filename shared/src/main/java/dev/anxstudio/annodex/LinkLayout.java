@@ -99,7 +99,7 @@ final class LinkLayout {
         return layouts;
     }
 
-    private static boolean overlaps(OutputSegment segment, Rational linkStart, Rational linkEnd) {
+    static boolean overlaps(OutputSegment segment, Rational linkStart, Rational linkEnd) {
         return segment.start().equals(linkStart) || segment.start().plus(SLACK).isBefore(linkEnd);
     }
 

@@ -13,6 +13,7 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
@@ -61,11 +62,22 @@ public final class Recording {
 
     static Recording open(ByteSource source, @Nullable Rational fallbackRate, Problems problems) {
         if (Containers.formatOf(source) instanceof UnchainedFormat format) {
-            Part whole = new Part(Rational.ZERO, new DemuxedContent(format.open(source, problems)));
-            return new Recording(Timeline.DEFAULT, List.of(whole), problems);
+            return of(format.openAll(source, problems), problems);
         }
         List<OggLink> links = OggFormat.open(source, fallbackRate, problems);
         return new Recording(links.get(0).head().timeline(), OggContent.parts(links), problems);
+    }
+
+    /** Media that plays one after another. */
+    static Recording of(List<Demuxer> media, Problems problems) {
+        List<Part> parts = new ArrayList<>();
+        for (Demuxer next : media) {
+            Rational origin = parts.isEmpty()
+                    ? Rational.ZERO
+                    : parts.get(parts.size() - 1).end();
+            parts.add(new Part(origin, new DemuxedContent(next)));
+        }
+        return new Recording(Timeline.DEFAULT, parts, problems);
     }
 
     /** The writer for a media file's extension, given without its dot; null if there is none. */

@@ -1,5 +1,6 @@
 package dev.anxstudio.containers;
 
+import dev.anxstudio.containers.aiff.AiffFormat;
 import dev.anxstudio.containers.flac.FlacFormat;
 import dev.anxstudio.containers.format.ContainerFormat;
 import dev.anxstudio.containers.format.FileType;
@@ -28,6 +29,7 @@ public final class Containers {
             new MatroskaFormat(),
             new FlacFormat(),
             new WavFormat(),
+            new AiffFormat(),
             new UnsupportedFormat(),
             new MpegAudioFormat());
 

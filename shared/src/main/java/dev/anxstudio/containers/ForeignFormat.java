@@ -10,7 +10,7 @@ record ForeignFormat(String name, boolean video, int offset, String magic) {
     private static final int HEAD_SIZE = 1024;
 
     private static final ForeignFormat TRANSPORT_STREAM = new ForeignFormat("An MPEG transport stream", true, 0, "G");
-    private static final int TRANSPORT_PACKET_SIZE = 188;
+    static final int TRANSPORT_PACKET_SIZE = 188;
     private static final int HAS_CONTENT = 0x30;
 
     /** An array, because a list would link the record's equals, hashCode and toString into every script. */
@@ -27,8 +27,10 @@ record ForeignFormat(String name, boolean video, int offset, String magic) {
         new ForeignFormat("IVF", true, 0, "DKIF\0"),
         new ForeignFormat("RealMedia", true, 0, ".RMF\0"),
         new ForeignFormat("YUV4MPEG", true, 0, "YUV4MPEG2 "),
-        new ForeignFormat("AIFF", false, 8, "AIFF"),
-        new ForeignFormat("AIFF", false, 8, "AIFC"),
+        new ForeignFormat("DTS", false, 0, "\177\376\200\1"),
+        new ForeignFormat("DSD", false, 0, "DSD \034\0"),
+        new ForeignFormat("True Audio", false, 0, "TTA1\1\0"),
+        new ForeignFormat("Creative Voice", false, 0, "Creative Voice File\032"),
         new ForeignFormat("Core Audio Format", false, 0, "caff\0"),
         new ForeignFormat("Sun audio", false, 0, ".snd\0"),
         new ForeignFormat("AMR", false, 0, "#!AMR"),
@@ -36,7 +38,6 @@ record ForeignFormat(String name, boolean video, int offset, String magic) {
         new ForeignFormat("Monkey's Audio", false, 0, "MAC \226\017"),
         new ForeignFormat("WavPack", false, 0, "wvpk"),
         new ForeignFormat("Wave64", false, 0, "riff.\221\317\021"),
-        new ForeignFormat("Big-endian WAV", false, 0, "RIFX"),
         new ForeignFormat("NIST SPHERE", false, 0, "NIST_1A\n")
     };
 

@@ -26,7 +26,7 @@ final class UnsupportedFormat implements UnchainedFormat {
     @Override
     public Demuxer open(ByteSource source, Problems problems) {
         ForeignFormat foreign = Objects.requireNonNull(ForeignFormat.of(source));
-        throw Omissions.refusal(foreign.name(), foreign.video(), problems);
+        throw Omissions.refusal(foreign.name(), ForeignTracks.command(foreign, source, problems.file()));
     }
 
     @Override

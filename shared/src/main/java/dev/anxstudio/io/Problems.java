@@ -42,6 +42,16 @@ public final class Problems {
         add(new Problem(file, location, message, true));
     }
 
+    /** Reports something that the input holds and that is not read. It is a warning, which a check counts as failure. */
+    public void leftOut(Location location, String message) {
+        tally.leftOut = true;
+        warn(location, message);
+    }
+
+    public boolean hasLeftOut() {
+        return tally.leftOut;
+    }
+
     public boolean hasViolations() {
         return tally.violated;
     }
@@ -67,5 +77,6 @@ public final class Problems {
         final Set<Problem> kept = new LinkedHashSet<>();
         int dropped;
         boolean violated;
+        boolean leftOut;
     }
 }

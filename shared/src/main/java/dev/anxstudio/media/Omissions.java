@@ -4,6 +4,7 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.advice.FfmpegCommand;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,44 +16,50 @@ public final class Omissions {
     /** The most tracks, of any kind, that a recording may have. */
     public static final int MAX_TRACKS = 100;
 
-    private static final String TO_MP4 = "-c:v libx264 -pix_fmt yuv420p -c:a aac mended.mp4";
-    private static final String TO_FLAC = "-vn -c:a flac mended.flac";
-
     private final Problems problems;
     private final List<UnsupportedTrack> unsupported = new ArrayList<>();
+    private final FfmpegCommand command = new FfmpegCommand();
+    private boolean encrypted;
+    private boolean unusable;
 
     /** Not a record, whose equals and hashCode the list would link into every script. */
     private static final class UnsupportedTrack {
         final Location location;
         final boolean video;
-        final String codec;
-        final boolean encrypted;
+        final String description;
 
-        UnsupportedTrack(Location location, boolean video, String codec, boolean encrypted) {
+        UnsupportedTrack(Location location, boolean video, String description) {
             this.location = location;
             this.video = video;
-            this.codec = codec;
-            this.encrypted = encrypted;
-        }
-
-        String describe() {
-            return codec + (video ? " video" : " audio") + (encrypted ? " is encrypted" : " is not supported");
+            this.description = description;
         }
     }
 
     public Omissions(Problems problems) {
+        this(problems, "copy");
+    }
+
+    /** {@code subtitleCodec} is what ffmpeg must make of this container's subtitles to put them in Matroska. */
+    public Omissions(Problems problems, String subtitleCodec) {
         this.problems = problems;
+        command.keepSubtitles(subtitleCodec);
     }
 
     /** The refusal of a whole file; {@code what} names its format or its only codec. */
     public static InputException refusal(String what, boolean video, Problems problems) {
-        String command = "ffmpeg -i " + shellWord(problems.file()) + " " + (video ? TO_MP4 : TO_FLAC);
+        String file = problems.file();
+        return refusal(
+                what, video ? new FfmpegCommand().toMatroska(file) : FfmpegCommand.toSound(file, "flac", "flac"));
+    }
+
+    /** As that, with the command that mends the file. */
+    public static InputException refusal(String what, String command) {
         return InputException.unsupported(Location.NONE, what + " is not supported; convert it with: " + command);
     }
 
     /** Warns of something that is neither picture nor sound, such as "a timecode track". */
     public static void leaveOut(Location location, String what, Problems problems) {
-        problems.warn(location, what + " cannot be carried and is left out");
+        problems.leftOut(location, what + " cannot be carried and is left out");
     }
 
     /** Warns that the file ends in the middle of its media. */
@@ -67,12 +74,29 @@ public final class Omissions {
         }
     }
 
+    /** Counts a video or audio track, before anything is said of it, so that a command can name it. */
+    public void nextTrack(boolean video) {
+        command.add(video, true);
+    }
+
     public void unsupported(Location location, boolean video, String codec) {
-        unsupported.add(new UnsupportedTrack(location, video, codec, false));
+        add(location, video, codec, "is not supported");
     }
 
     public void encrypted(Location location, boolean video, String codec) {
-        unsupported.add(new UnsupportedTrack(location, video, codec, true));
+        encrypted = true;
+        add(location, video, codec, "is encrypted");
+    }
+
+    /** A track whose packets, as they are, would be ruined or would show what it hides. It refuses the recording. */
+    public void unusable(Location location, boolean video, String problem) {
+        unusable = true;
+        add(location, video, "the", problem);
+    }
+
+    private void add(Location location, boolean video, String name, String problem) {
+        command.encodeLast(video);
+        unsupported.add(new UnsupportedTrack(location, video, name + (video ? " video " : " audio ") + problem));
     }
 
     /** Refuses the recording or warns, now that the tracks that can be carried are known. */
@@ -85,46 +109,29 @@ public final class Omissions {
         }
         List<UnsupportedTrack> missed = new ArrayList<>();
         for (UnsupportedTrack track : unsupported) {
-            if (track.video ? !hasVideo : !hasAudio) {
+            if (unusable || (track.video ? !hasVideo : !hasAudio)) {
                 missed.add(track);
             } else {
-                problems.warn(track.location, track.describe() + "; that track is left out");
+                problems.leftOut(track.location, track.description + "; that track is left out");
             }
         }
         if (!missed.isEmpty()) {
-            throw refuse(missed, hasVideo);
+            throw refuse(missed);
         }
         if (carried.isEmpty()) {
             throw InputException.malformed(Location.NONE, "the file holds no audio or video");
         }
     }
 
-    private InputException refuse(List<UnsupportedTrack> missed, boolean hasVideo) {
+    private InputException refuse(List<UnsupportedTrack> missed) {
         StringBuilder reason = new StringBuilder();
-        String options = hasVideo ? "-c:v copy -c:a flac mended.mkv" : TO_FLAC;
-        boolean encrypted = false;
         for (UnsupportedTrack track : missed) {
-            reason.append(reason.length() == 0 ? "" : ", and ").append(track.describe());
-            options = track.video ? TO_MP4 : options;
-            encrypted |= track.encrypted;
+            reason.append(reason.length() == 0 ? "" : ", and ").append(track.description);
         }
-        String input = "-i " + shellWord(problems.file());
         reason.append(
                 encrypted
-                        ? "; with its key, decrypt it with: ffmpeg -decryption_key KEY " + input + " -c copy mended.mp4"
-                        : "; convert it with: ffmpeg " + input + " " + options);
+                        ? "; with its key, decrypt it with: " + FfmpegCommand.decrypting(problems.file())
+                        : "; convert it with: " + command.toMatroska(problems.file()));
         return InputException.unsupported(missed.get(0).location, reason.toString());
-    }
-
-    /** The file's name as a shell reads it, so that the command can be pasted. */
-    private static String shellWord(String file) {
-        for (int i = 0; i < file.length(); i++) {
-            char c = file.charAt(i);
-            boolean plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '-' && c <= '9') || c == '_';
-            if (!plain) {
-                return "'" + file.replace("'", "'\\''") + "'";
-            }
-        }
-        return file.isEmpty() ? "INPUT" : file;
     }
 }

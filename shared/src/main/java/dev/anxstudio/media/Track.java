@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param config what a decoder needs before the first packet, in the form that {@link Codec} gives
  * @param language a BCP 47 tag, or empty
  * @param end the tick at which presentation stops, if the container trims the track there; otherwise null
+ * @param secondary whether the container marks it as not to be played unless it is asked for
  */
 public record Track(
         Codec codec,
@@ -18,10 +19,27 @@ public record Track(
         List<byte[]> config,
         Format format,
         String language,
-        @Nullable Long end) {
+        @Nullable Long end,
+        boolean secondary) {
 
     public Track {
         config = List.copyOf(config);
+    }
+
+    public Track(Codec codec, int timescale, List<byte[]> config, Format format, String language, @Nullable Long end) {
+        this(codec, timescale, config, format, language, end, false);
+    }
+
+    /** The position of the video or audio track that plays by default; -1 if there is none of that kind. */
+    public static int defaultIndex(List<Track> tracks, boolean video) {
+        int found = -1;
+        for (int i = 0; i < tracks.size(); i++) {
+            Track track = tracks.get(i);
+            if (track.codec.isVideo() == video && (found < 0 || (tracks.get(found).secondary && !track.secondary))) {
+                found = i;
+            }
+        }
+        return found;
     }
 
     public Rational seconds(long ticks) {
@@ -29,7 +47,11 @@ public record Track(
     }
 
     public Track withEnd(@Nullable Long newEnd) {
-        return new Track(codec, timescale, config, format, language, newEnd);
+        return new Track(codec, timescale, config, format, language, newEnd, secondary);
+    }
+
+    public Track withSecondary(boolean isSecondary) {
+        return new Track(codec, timescale, config, format, language, end, isSecondary);
     }
 
     /** The shape of the decoded signal. */
@@ -41,13 +63,27 @@ public record Track(
      * @param rotation degrees clockwise to turn the picture for display: 0, 90, 180 or 270
      * @param pixelAspect a pixel's width over its height
      * @param frameRate the nominal frames a second, if the container states them; packets' times are what counts
+     * @param aspectStated whether the container states the aspect of H.264 or HEVC, which then overrides the stream's
      */
     public record Video(
             int width,
             int height,
             int rotation,
             Rational pixelAspect,
-            @Nullable Rational frameRate) implements Format {}
+            @Nullable Rational frameRate,
+            boolean aspectStated,
+            Colour colour)
+            implements Format {
+
+        public Video(int width, int height, int rotation, Rational pixelAspect, @Nullable Rational frameRate) {
+            this(width, height, rotation, pixelAspect, frameRate, false, Colour.NONE);
+        }
+
+        /** Whether a container must write the aspect. Square pixels need no mention, except to correct the stream. */
+        public boolean needsAspect() {
+            return aspectStated || pixelAspect.numerator() != pixelAspect.denominator();
+        }
+    }
 
     /**
      * Sound.

@@ -45,7 +45,7 @@ public final class OggDemuxer implements Demuxer {
                             + (others.isEmpty() ? "" : ", only " + String.join(", ", others)));
         }
         for (String type : others) {
-            problems.warn(Location.NONE, "the " + type + " stream can only be copied within Ogg, and is left out");
+            problems.leftOut(Location.NONE, "the " + type + " stream can only be copied within Ogg, and is left out");
         }
     }
 

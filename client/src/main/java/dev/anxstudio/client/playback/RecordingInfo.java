@@ -37,7 +37,7 @@ record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, S
         for (int i = 0; i < listed.getLength(); i++) {
             OpenRecording.StreamDescription stream = listed.get(i);
             streams.add(new PartInfo.Stream(
-                    i,
+                    stream.getIndex(),
                     stream.isVideo(),
                     stream.getCodec(),
                     stream.getLanguage(),

@@ -1,5 +1,6 @@
 package dev.anxstudio.e2e.fuzz;
 
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.containers.Containers;
 import dev.anxstudio.containers.FragmentWriters;
 import dev.anxstudio.io.ByteSource;
@@ -20,7 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** MP4, Matroska, MP3, ADTS, FLAC and WAV: whatever opens is read, sought in, wrapped for a browser and written. */
+/** MP4, Matroska, MP3, ADTS, FLAC, WAV and AIFF: whatever opens is read, sought in, wrapped for a browser and written. */
 public final class ContainersFuzzer {
     private static final List<String> EXTENSIONS = List.of("mp4", "mkv", "webm", "mp3", "aac", "flac", "wav");
 
@@ -35,6 +36,11 @@ public final class ContainersFuzzer {
             Map.entry("h264-aac.mkv", SOUND + PICTURE + H264 + "-c:a aac"),
             Map.entry("vp8-vorbis.webm", SOUND + PICTURE + "-c:v libvpx -c:a libvorbis"),
             Map.entry("live.webm", SOUND + PICTURE + "-c:v libvpx-vp9 -c:a libopus -live 1"),
+            Map.entry("alaw.aiff", SOUND + "-c:a pcm_alaw -t 0.01"),
+            Map.entry("refused.avi", SOUND + PICTURE + H264.strip()),
+            Map.entry("refused.ts", SOUND + PICTURE + H264.strip()),
+            Map.entry("refused.flv", SOUND + PICTURE + H264 + "-c:a aac"),
+            Map.entry("hdr.webm", PICTURE + "-c:v libvpx-vp9 -color_trc smpte2084 -color_primaries bt2020"),
             Map.entry("xing.mp3", SOUND + "-q:a 9"),
             Map.entry("adts.aac", SOUND + "-b:a 8k"),
             Map.entry("frames.flac", SOUND + "-frame_size 256 -t 0.1 -metadata_header_padding 0"),
@@ -58,6 +64,7 @@ public final class ContainersFuzzer {
         try {
             Demuxer media = Containers.open(ByteSource.of(input), new Problems());
             media.chapters();
+            Recording.open(ByteSource.of(input), new Problems()).duration();
             read(media, media.packets());
             read(media, media.packets(media.duration().dividedBy(Rational.of(2))));
             for (String extension : EXTENSIONS) {

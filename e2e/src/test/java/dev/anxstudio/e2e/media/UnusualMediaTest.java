@@ -36,11 +36,11 @@ class UnusualMediaTest {
                 "edit.mov | V -c:v prores | ProRes video",
                 "lossless.m4a | A -c:a alac | ALAC audio",
                 "film.mkv | -i @h264-aac.mp4 -c:v copy -c:a ac3 | AC-3 audio",
-                "telephone.wav | A -c:a pcm_mulaw | mu-law audio in WAV",
+                "telephone.wav | A -c:a adpcm_ms | Microsoft ADPCM audio in WAV",
                 "radio.mp2 | A | MP2 audio",
                 "camera.avi | V A | AVI is not supported",
                 "broadcast.ts | V A | MPEG transport stream",
-                "studio.aiff | A | AIFF",
+                "studio.aiff | A -c:a adpcm_ima_qt | IMA ADPCM audio in AIFF",
                 "dictation.wma | A | Windows Media"
             })
     void refusesByNameWithACommandThatMendsIt(String name, String options, String reason, @TempDir Path folder) {
@@ -49,7 +49,7 @@ class UnusualMediaTest {
         Throwable refusal = catchThrowable(() -> Remux.open(file, problems.inFile(file.toString())));
 
         assertThat(refusal).isInstanceOf(InputException.class).hasMessageContaining(reason);
-        String command = refusal.getMessage().substring(refusal.getMessage().indexOf("ffmpeg -i"));
+        String command = refusal.getMessage().substring(refusal.getMessage().indexOf("ffmpeg -"));
         Subprocess.of("sh", "-c", command).in(folder).run().ok();
         Path mended = folder.resolve(command.substring(command.lastIndexOf(' ') + 1));
         assertThat(Remux.open(mended).duration().toDouble()).isCloseTo(2, within(0.2));

@@ -79,7 +79,7 @@ final class BlockReader {
             return null;
         }
         if (element.id() == EbmlId.EBML) {
-            problems.warn(element.location(), "a second recording follows in the same file; it is left out");
+            problems.leftOut(element.location(), "a second recording follows in the same file; it is left out");
             position = source.length();
             return null;
         }

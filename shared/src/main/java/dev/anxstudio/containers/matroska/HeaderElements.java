@@ -6,6 +6,7 @@ import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Flac;
+import dev.anxstudio.media.codec.NalUnits;
 import dev.anxstudio.media.codec.Opus;
 import dev.anxstudio.time.Rational;
 
@@ -16,6 +17,8 @@ final class HeaderElements {
     static final int VIDEO_TYPE = 1;
     static final int AUDIO_TYPE = 2;
 
+    static final int UNKNOWN_UNIT = 4;
+    private static final int RATIO_UNIT = 3;
     private static final String APPLICATION = "Annodex Studio";
 
     private HeaderElements() {}
@@ -65,7 +68,9 @@ final class HeaderElements {
             if (rate != null && rate.signum() > 0) {
                 entry.unsigned(EbmlId.DEFAULT_DURATION, (long) (NANOSECONDS / rate.toDouble()));
             }
-            return entry.master(EbmlId.VIDEO, video(video));
+            EbmlWriter fields = video(video, track.codec());
+            ColourElements.write(video.colour(), entry, fields);
+            return entry.master(EbmlId.VIDEO, fields);
         }
         return entry.master(EbmlId.AUDIO, audio((Track.Audio) track.format()));
     }
@@ -83,13 +88,20 @@ final class HeaderElements {
         };
     }
 
-    private static EbmlWriter video(Track.Video video) {
+    private static EbmlWriter video(Track.Video video, Codec codec) {
         EbmlWriter fields = new EbmlWriter().unsigned(EbmlId.PIXEL_WIDTH, video.width());
         fields.unsigned(EbmlId.PIXEL_HEIGHT, video.height());
-        Rational aspect = video.pixelAspect();
-        if (aspect.numerator() != aspect.denominator()) {
-            fields.unsigned(EbmlId.DISPLAY_WIDTH, aspect.times(video.width()).round());
-            fields.unsigned(EbmlId.DISPLAY_HEIGHT, video.height());
+        Rational shownWidth = video.pixelAspect().times(video.width());
+        if (shownWidth.denominator() != 1 && video.height() > 0) {
+            Rational shape = shownWidth.dividedBy(Rational.of(video.height()));
+            fields.unsigned(EbmlId.DISPLAY_WIDTH, shape.numerator())
+                    .unsigned(EbmlId.DISPLAY_HEIGHT, shape.denominator());
+            fields.unsigned(EbmlId.DISPLAY_UNIT, RATIO_UNIT);
+        } else if (video.needsAspect()) {
+            fields.unsigned(EbmlId.DISPLAY_WIDTH, shownWidth.round()).unsigned(EbmlId.DISPLAY_HEIGHT, video.height());
+        } else if (NalUnits.usedBy(codec)) {
+            // Silence would mean square pixels, whatever the stream says.
+            fields.unsigned(EbmlId.DISPLAY_UNIT, UNKNOWN_UNIT);
         }
         if (video.rotation() != 0) {
             // The roll is anticlockwise, from -180 to 180.

@@ -10,6 +10,7 @@ import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.ReadThrough;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.IdrKeyframes;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,16 +19,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads Matroska and WebM files, also as browsers record them: with no sizes, no cues and no duration. */
 final class MatroskaDemuxer implements Demuxer {
     private final SegmentLayout segment;
-    private final Problems problems;
+
     private final List<MatroskaTrack> carried = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
     private final List<Chapter> chapters;
-    private final ClusterIndex index;
+    private final IdrKeyframes keyframes;
     private @Nullable Rational duration;
 
     /** Reads the segment's headers; {@code problems} also receives what later reads find. */
     MatroskaDemuxer(ByteSource source, Problems problems) {
-        this.problems = problems;
+
         segment = new SegmentLayout(source);
         EbmlElement list = segment.part(EbmlId.TRACKS);
         if (list == null) {
@@ -54,7 +55,9 @@ final class MatroskaDemuxer implements Demuxer {
         }
         EbmlElement editions = segment.part(EbmlId.CHAPTERS);
         chapters = editions == null ? List.of() : MatroskaChapters.read(editions, problems);
-        index = new ClusterIndex(segment, carried, problems);
+        ClusterIndex index = new ClusterIndex(segment, carried, problems);
+        keyframes = new IdrKeyframes(
+                tracks, from -> new BlockPackets(segment, carried, index.clusterFor(from.toDouble()), problems));
         duration = segment.statedDuration();
     }
 
@@ -79,6 +82,6 @@ final class MatroskaDemuxer implements Demuxer {
     /** A reading that starts midway takes the sound's time from a block, so it can be off by a timestamp's unit. */
     @Override
     public PacketReader packets(Rational seconds) {
-        return new BlockPackets(segment, carried, index.clusterFor(seconds.toDouble()), problems);
+        return keyframes.packets(seconds);
     }
 }

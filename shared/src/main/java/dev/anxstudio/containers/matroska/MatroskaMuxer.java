@@ -14,11 +14,9 @@ import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Opus;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Writes Matroska or WebM, with every size stated and with cues. Sound is trimmed exactly, by codec delay and discard
@@ -49,6 +47,7 @@ final class MatroskaMuxer implements Muxer {
         Omissions.limitTracks(media.tracks().size(), Location.NONE);
         TrackSelection selection = new TrackSelection(media, target, problems);
         selection.firstPacket();
+        selection.tracks().forEach(track -> ColourElements.warnOfLosses(track, problems));
         ClusterWriter measured = new ClusterWriter(selection, cluster -> {});
 
         Map<Integer, EbmlWriter> parts = new LinkedHashMap<>();
@@ -84,13 +83,13 @@ final class MatroskaMuxer implements Muxer {
 
     private static EbmlWriter trackEntries(List<Track> tracks, ClusterWriter measured) {
         EbmlWriter entries = new EbmlWriter();
-        Set<Boolean> kinds = new HashSet<>();
+
         for (int i = 0; i < tracks.size(); i++) {
             Track track = tracks.get(i);
             Track described = track.codec() == Codec.OPUS ? Opus.withPreSkip(track, measured.delay(i)) : track;
             EbmlWriter entry = HeaderElements.trackEntry(described, i + 1, measured.delay(i));
-            boolean firstOfItsKind = kinds.add(track.codec().isVideo());
-            entries.master(EbmlId.TRACK_ENTRY, entry.unsigned(EbmlId.FLAG_DEFAULT, firstOfItsKind ? 1 : 0));
+            boolean isDefault = Track.defaultIndex(tracks, track.codec().isVideo()) == i;
+            entries.master(EbmlId.TRACK_ENTRY, entry.unsigned(EbmlId.FLAG_DEFAULT, isDefault ? 1 : 0));
         }
         return entries;
     }

@@ -5,6 +5,7 @@ import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
+import dev.anxstudio.media.Colour;
 import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Payload;
@@ -13,6 +14,7 @@ import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Aac;
 import dev.anxstudio.media.codec.Flac;
 import dev.anxstudio.media.codec.H264ByteStream;
+import dev.anxstudio.media.codec.NalUnits;
 import dev.anxstudio.media.codec.Opus;
 import dev.anxstudio.media.codec.Pcm;
 import dev.anxstudio.media.codec.Vorbis;
@@ -60,6 +62,7 @@ final class TrackEntry {
             Omissions.leaveOut(entry.location(), type == SUBTITLE_TYPE ? "a subtitle track" : "a data track", problems);
             return null;
         }
+        omissions.nextTrack(video);
         String name = CodecIds.nameOf(codecId, codecPrivate);
         EbmlElement encodings = entry.find(EbmlId.CONTENT_ENCODINGS);
         for (EbmlElement encoding :
@@ -76,7 +79,7 @@ final class TrackEntry {
                 return unsupported(video, "zipped " + name);
             }
         }
-        Codec codec = CodecIds.parse(codecId);
+        Codec codec = companding() != null ? Codec.PCM : CodecIds.parse(codecId);
         if (codec == null || codec.isVideo() != video) {
             return unsupported(video, name);
         }
@@ -102,10 +105,9 @@ final class TrackEntry {
         if (width == 0 || height == 0 || Math.max(width, height) > 0xFFFF) {
             throw InputException.malformed(entry.location(), "the picture has no size, or an impossible one");
         }
-        if (settings.unsigned(EbmlId.ALPHA_MODE, 0) != 0) {
-            Omissions.leaveOut(entry.location(), "the picture's transparency", problems);
-        }
-        boolean reorders = codec == Codec.H264 || codec == Codec.HEVC;
+        warnOfLosses(settings);
+        Colour colour = ColourElements.read(entry, settings, problems);
+        boolean reorders = NalUnits.usedBy(codec);
         List<Block> blocks = firstBlocks(reorders ? PROBED_FRAMES : 1);
         Payload first = blocks.isEmpty()
                 ? Payload.of(new byte[0])
@@ -113,7 +115,7 @@ final class TrackEntry {
         boolean startCodes = codec == Codec.H264 && codecPrivate.length == 0;
         List<byte[]> config = switch (codec) {
             case VP8 -> List.of();
-            case VP9 -> List.of(Vp9.config(first.prefix(Vp9.PREFIX_SIZE), width, height));
+            case VP9 -> List.of(Vp9.config(first.prefix(Vp9.PREFIX_SIZE), width, height, colour));
             case THEORA -> XiphLacing.split(new ByteReader(codecPrivate, "the Theora headers"));
             default -> List.of(startCodes ? H264ByteStream.config(first.bytes()) : codecPrivate);
         };
@@ -124,11 +126,13 @@ final class TrackEntry {
                 (long) Math.max(1, settings.count(EbmlId.DISPLAY_WIDTH, width)) * height,
                 (long) Math.max(1, settings.count(EbmlId.DISPLAY_HEIGHT, height)) * width);
         long frameNanoseconds = entry.unsigned(EbmlId.DEFAULT_DURATION, 0);
-        Track.Video video = new Track.Video(width, height, rotation(settings), aspect, frameRate(frameNanoseconds));
+        boolean aspectStated = reorders && settings.count(EbmlId.DISPLAY_UNIT, 0) != HeaderElements.UNKNOWN_UNIT;
+        Track.Video video = new Track.Video(
+                width, height, rotation(settings), aspect, frameRate(frameNanoseconds), aspectStated, colour);
         int timescale = segment.timestampScale() % 1_000_000 == 0 ? 1000 : 1_000_000;
         return new MatroskaTrack(
                 number,
-                new Track(codec, timescale, config, video, language(), null),
+                new Track(codec, timescale, config, video, language(), null, isSecondary()),
                 0,
                 startCodes
                         ? stored -> Payload.of(
@@ -136,6 +140,34 @@ final class TrackEntry {
                         : this::withHeader,
                 Math.min(Integer.MAX_VALUE, Ticks.rescale(frameNanoseconds, HeaderElements.NANOSECONDS, timescale)),
                 DecodeTimes.reordering(blocks));
+    }
+
+    private void warnOfLosses(EbmlElement settings) {
+        for (EbmlElement setting : settings.children()) {
+            String lost = switch (setting.id()) {
+                case EbmlId.ALPHA_MODE -> "the picture's transparency";
+                case EbmlId.STEREO_MODE -> "the picture's stereoscopic layout";
+                case EbmlId.PIXEL_CROP_BOTTOM, EbmlId.PIXEL_CROP_TOP, EbmlId.PIXEL_CROP_LEFT, EbmlId.PIXEL_CROP_RIGHT ->
+                    "the cropping of the picture's edges";
+                default -> "";
+            };
+            if (!lost.isEmpty() && setting.unsigned() != 0) {
+                Omissions.leaveOut(entry.location(), lost, problems);
+            } else if (setting.id() == EbmlId.PROJECTION && setting.unsigned(EbmlId.PROJECTION_TYPE, 0) != 0) {
+                Omissions.leaveOut(entry.location(), "the picture's spherical layout", problems);
+            }
+        }
+    }
+
+    private boolean isSecondary() {
+        return entry.unsigned(EbmlId.FLAG_DEFAULT, 1) == 0 || entry.unsigned(EbmlId.FLAG_ENABLED, 1) == 0;
+    }
+
+    /** G.711 has no name in Matroska, and is described as in WAV. Null for any other codec. */
+    private Pcm.@Nullable Storage companding() {
+        return codecId.equals("A_MS/ACM") && codecPrivate.length >= 2
+                ? Pcm.Storage.ofWaveTag(new ByteReader(codecPrivate, "the codec's header").u16le())
+                : null;
     }
 
     /** A frame with the bytes that the muxer took from the start of every one. */
@@ -219,8 +251,8 @@ final class TrackEntry {
                 audio = Flac.parse(config.get(0)).format();
             }
             case PCM, PCM_FLOAT -> {
-                audio = new Track.Audio(
-                        rate, channels, settings.count(EbmlId.BIT_DEPTH, codec == Codec.PCM ? 16 : 32), 0);
+                int bits = settings.count(EbmlId.BIT_DEPTH, codec == Codec.PCM ? 16 : 32);
+                audio = new Track.Audio(rate, channels, companding() != null ? 16 : bits, 0);
                 if (!Pcm.canCarry(codec, audio)) {
                     return unsupported(false, Pcm.describe(audio));
                 }
@@ -229,9 +261,11 @@ final class TrackEntry {
         }
         int stated = entry.count(EbmlId.CODEC_DELAY, 0);
         delay = stated > 0 ? Ticks.rescale(stated, HeaderElements.NANOSECONDS, audio.sampleRate()) : delay;
-        Pcm.Storage storage =
+        Pcm.Storage linear =
                 codecId.equals(CodecIds.BIG_ENDIAN_PCM) ? Pcm.Storage.BIG_ENDIAN : Pcm.Storage.LITTLE_ENDIAN;
-        Track track = new Track(codec, audio.sampleRate(), config, audio, language(), null);
+        Pcm.Storage companded = companding();
+        Pcm.Storage storage = companded == null ? linear : companded;
+        Track track = new Track(codec, audio.sampleRate(), config, audio, language(), null, isSecondary());
         return new MatroskaTrack(
                 number, track, delay, stored -> Pcm.normalise(withHeader(stored), storage, track), 0, 0);
     }

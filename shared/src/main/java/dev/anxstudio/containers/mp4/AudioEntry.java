@@ -17,9 +17,9 @@ final class AudioEntry {
     private static final int FIELDS_SIZE = 28;
     private static final int VERSION_1_SIZE = 44;
     private static final int VERSION_2_SIZE = 64;
-    private static final int FLOAT_FLAG = 1;
+    static final int FLOAT_FLAG = 1;
     private static final int BIG_ENDIAN_FLAG = 2;
-    private static final int SIGNED_FLAG = 4;
+    static final int SIGNED_FLAG = 4;
 
     private final String type;
     private final Box boxes;
@@ -72,6 +72,8 @@ final class AudioEntry {
             case ".mp3", "ms?U" -> mp3(firstSample.get());
             case "Opus" -> opus(boxes.require("dOps").read());
             case "fLaC" -> flac(boxes.require("dfLa").read().skip(8).bytes(Flac.STREAMINFO_SIZE));
+            case "alaw" -> pcm(Codec.PCM, 16, Pcm.Storage.A_LAW);
+            case "ulaw" -> pcm(Codec.PCM, 16, Pcm.Storage.MU_LAW);
             case "raw " -> pcm(8, 0);
             case "sowt" -> pcm(bits, SIGNED_FLAG);
             case "twos" -> pcm(bits, SIGNED_FLAG | BIG_ENDIAN_FLAG);
@@ -142,11 +144,16 @@ final class AudioEntry {
 
     private @Nullable SampleDescription pcm(int sampleBits, int flags) {
         Codec codec = (flags & FLOAT_FLAG) != 0 ? Codec.PCM_FLOAT : Codec.PCM;
-        Track.Audio audio = new Track.Audio(sampleRate, channels, sampleBits, 0);
+
         Pcm.Storage storage = (flags & BIG_ENDIAN_FLAG) != 0 ? Pcm.Storage.BIG_ENDIAN : Pcm.Storage.LITTLE_ENDIAN;
         if (sampleBits == 8) {
             storage = (flags & SIGNED_FLAG) != 0 ? Pcm.Storage.SIGNED_BYTES : Pcm.Storage.LITTLE_ENDIAN;
         }
+        return pcm(codec, sampleBits, storage);
+    }
+
+    private @Nullable SampleDescription pcm(Codec codec, int sampleBits, Pcm.Storage storage) {
+        Track.Audio audio = new Track.Audio(sampleRate, channels, sampleBits, PcmEntry.channelMask(boxes));
         codecName = Pcm.describe(audio);
         return Pcm.canCarry(codec, audio) ? new SampleDescription(codec, audio, storage) : null;
     }

@@ -1,8 +1,8 @@
 package dev.anxstudio.containers.mp4;
 
 import dev.anxstudio.io.ByteReader;
-import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Ticks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A track's edits, reduced to the one stretch of its media that they show. All is in ticks of the media.
@@ -18,7 +18,8 @@ record EditList(long delay, long mediaStart, long length, long precision) {
 
     private static final int EMPTY = -1;
 
-    static EditList read(Box elst, int movieScale, int mediaScale, Problems problems) {
+    /** Null if the edits do not show one stretch at its own speed. */
+    static @Nullable EditList read(Box elst, int movieScale, int mediaScale) {
         boolean wide = elst.isWide();
         ByteReader reader = elst.read().skip(4);
         long precision = (mediaScale + (long) movieScale - 1) / movieScale;
@@ -35,19 +36,14 @@ record EditList(long delay, long mediaStart, long length, long precision) {
             }
             if (mediaTime < 0) {
                 delay += start == EMPTY ? duration : 0;
-                simple &= start == EMPTY || left == 1;
-            } else {
+                simple &= start == EMPTY || left == 1 || duration == 0;
+            } else if (start == EMPTY || duration > 0) {
                 start = start == EMPTY ? mediaTime : start;
                 simple &= rate == NORMAL_RATE && Math.abs(start + length - mediaTime) <= precision;
                 length += duration;
             }
         }
-        if (!simple) {
-            problems.warn(
-                    elst.location(),
-                    "the edit list skips, repeats or changes speed; the track is kept whole from its first edit on");
-        }
-        return new EditList(delay, Math.max(0, start), simple ? length : 0, precision);
+        return simple ? new EditList(delay, Math.max(0, start), length, precision) : null;
     }
 
     /** What to add to a media time to get a time of the presentation. */

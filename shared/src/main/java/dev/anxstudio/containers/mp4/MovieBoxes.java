@@ -11,6 +11,7 @@ import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Flac;
 import dev.anxstudio.media.codec.Opus;
+import dev.anxstudio.media.codec.Pcm;
 
 /** Makes the boxes that describe a movie and its tracks, for whole files and for fragments alike. */
 final class MovieBoxes {
@@ -77,6 +78,9 @@ final class MovieBoxes {
     }
 
     private static byte[] audioEntry(Track track, Track.Audio audio) {
+        if (Pcm.frameSize(track) > 0) {
+            return PcmEntry.write(track, audio);
+        }
         // The field has 16 bits. For a higher rate it holds a fraction, and the codec's configuration has the real
         // rate.
         int rate = audio.sampleRate();

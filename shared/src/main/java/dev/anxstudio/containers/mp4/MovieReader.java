@@ -1,6 +1,7 @@
 package dev.anxstudio.containers.mp4;
 
 import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Codec;
@@ -29,7 +30,7 @@ final class MovieReader {
     MovieReader(Box moov, Problems problems) {
         this.moov = moov;
         this.problems = problems;
-        this.omissions = new Omissions(problems);
+        this.omissions = new Omissions(problems, "srt");
         this.tags = new ItunesTags(moov);
         this.timescale = timescale(moov.require("mvhd"));
         List<Box> traks = moov.children("trak");
@@ -104,25 +105,37 @@ final class MovieReader {
         if (entries.isEmpty()) {
             throw stsd.malformed("describes no codec");
         }
-        SampleDescription description = video
-                ? describeVideo(trak, entries.get(0), mediaScale)
-                : describeAudio(trak, entries.get(0), mediaScale);
+        omissions.nextTrack(video);
+        SampleDescription description = describe(trak, entries, video, mediaScale);
         if (description == null) {
             return;
         }
-        if (entries.size() > 1) {
-            problems.warn(stsd.location(), "a track changes its codec's settings midway; only the first are kept");
+        if (isElsewhere(trak)) {
+            throw InputException.unsupported(
+                    trak.location(),
+                    "this is a reference movie, whose media lies in other files; export it as a self-contained movie");
         }
         int scale = description.format() instanceof Track.Audio audio ? audio.sampleRate() : mediaScale;
-        Track track =
-                new Track(description.codec(), scale, description.config(), description.format(), language(mdhd), null);
+        Track track = new Track(
+                description.codec(),
+                scale,
+                description.config(),
+                description.format(),
+                language(mdhd),
+                null,
+                !isEnabled(trak));
+        EditList edits = edits(trak, track, mediaScale);
+        if (edits == null) {
+            omissions.unusable(trak.location(), video, "has an edit list that skips, repeats, pauses or changes speed");
+            return;
+        }
         Mp4Track media = new Mp4Track(
                 moov.source(),
                 track,
                 description.storage(),
-                new TrackSamples(moov, trak, Pcm.frameSize(track), problems),
+                new TrackSamples(moov, trak, Pcm.storedFrameSize(track, description.storage()), problems),
                 mediaScale,
-                edits(trak, track, mediaScale));
+                edits);
         if (media.end().signum() > 0) {
             carried.add(media);
             tracks.add(media.track());
@@ -131,10 +144,46 @@ final class MovieReader {
         }
     }
 
-    private EditList edits(Box trak, Track track, int mediaScale) {
+    private static boolean isEnabled(Box trak) {
+        return (trak.require("tkhd").read(4).i32be() & 1) != 0;
+    }
+
+    /** A data reference without the flag for "in this file" goes on to name another. */
+    private static boolean isElsewhere(Box trak) {
+        Box dref = trak.find("mdia", "minf", "dinf", "dref");
+        for (Box reference : dref == null ? List.<Box>of() : dref.after(8).children()) {
+            if (reference.end() - reference.body() > 5 && (reference.read(4).i32be() & 1) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What the entries in use agree on. Frames cannot be decoded with another entry's settings. */
+    private @Nullable SampleDescription describe(Box trak, List<Box> entries, boolean video, int mediaScale) {
+        List<Box> used = entries.size() == 1 || moov.find("mvex") != null
+                ? entries
+                : SampleTable.entriesInUse(trak.require("mdia", "minf", "stbl"), entries);
+        SampleDescription common = null;
+        for (Box entry : used) {
+            SampleDescription next =
+                    video ? describeVideo(trak, entry, mediaScale) : describeAudio(trak, entry, mediaScale);
+            if (next == null) {
+                return null;
+            }
+            if (common != null && !common.decodesLike(next)) {
+                omissions.unusable(entry.location(), video, "changes its codec's settings midway");
+                return null;
+            }
+            common = common == null ? next : common;
+        }
+        return common;
+    }
+
+    private @Nullable EditList edits(Box trak, Track track, int mediaScale) {
         Box elst = trak.find("edts", "elst");
         if (elst != null) {
-            return EditList.read(elst, timescale, mediaScale, problems);
+            return EditList.read(elst, timescale, mediaScale);
         }
         return track.codec() == Codec.AAC ? tags.gaplessEdit() : EditList.NONE;
     }
@@ -146,8 +195,7 @@ final class MovieReader {
         TrackSamples samples = new TrackSamples(moov, trak, 0, problems);
         int frameDuration = samples.constantDuration();
         Rational frameRate = frameDuration > 0 ? Rational.of(mediaScale, frameDuration) : null;
-        SampleDescription description =
-                VideoEntry.read(entry, VideoEntry.readRotation(trak.require("tkhd"), problems), frameRate);
+        SampleDescription description = VideoEntry.read(entry, trak.require("tkhd"), frameRate, problems);
         if (description == null && samples.isStill()) {
             Omissions.leaveOut(trak.location(), "the cover picture", problems);
         } else if (description == null) {

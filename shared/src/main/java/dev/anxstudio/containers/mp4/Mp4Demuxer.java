@@ -1,5 +1,6 @@
 package dev.anxstudio.containers.mp4;
 
+import dev.anxstudio.containers.remux.MergedPackets;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -7,22 +8,23 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Omissions;
-import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.IdrKeyframes;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads MP4, MOV and M4A files, whole or fragmented. */
 final class Mp4Demuxer implements Demuxer {
 
     private final MovieReader movie;
+    private final IdrKeyframes keyframes;
 
     /** Reads the movie's headers; {@code problems} also receives what later reads find. */
     Mp4Demuxer(ByteSource source, Problems problems) {
         movie = new MovieReader(findMovie(source, problems), problems);
+        keyframes = new IdrKeyframes(movie.tracks(), this::samples);
     }
 
     private static Box findMovie(ByteSource source, Problems problems) {
@@ -68,49 +70,14 @@ final class Mp4Demuxer implements Demuxer {
 
     @Override
     public PacketReader packets(Rational seconds) {
+        return keyframes.packets(seconds);
+    }
+
+    private PacketReader samples(Rational seconds) {
         List<PacketReader> readers = new ArrayList<>();
         for (Mp4Track track : movie.carried()) {
             readers.add(track.packets(readers.size(), seconds));
         }
-        return readers.size() == 1 ? readers.get(0) : new Merge(readers, tracks());
-    }
-
-    /** Takes the tracks' packets in order of decode time, however the file interleaves them. */
-    private static final class Merge implements PacketReader {
-        private final List<PacketReader> readers;
-        private final List<Track> tracks;
-        private final @Nullable Packet[] heads;
-        private final double[] seconds;
-
-        Merge(List<PacketReader> readers, List<Track> tracks) {
-            this.readers = readers;
-            this.tracks = tracks;
-            heads = new Packet[readers.size()];
-            seconds = new double[readers.size()];
-            for (int i = 0; i < heads.length; i++) {
-                advance(i);
-            }
-        }
-
-        @Override
-        public @Nullable Packet next() {
-            int earliest = 0;
-            for (int i = 1; i < heads.length; i++) {
-                if (seconds[i] < seconds[earliest]) {
-                    earliest = i;
-                }
-            }
-            Packet packet = heads[earliest];
-            advance(earliest);
-            return packet;
-        }
-
-        private void advance(int track) {
-            Packet packet = readers.get(track).next();
-            heads[track] = packet;
-            seconds[track] = packet == null
-                    ? Double.POSITIVE_INFINITY
-                    : (double) packet.decodeTime() / tracks.get(track).timescale();
-        }
+        return readers.size() == 1 ? readers.get(0) : new MergedPackets(readers, tracks());
     }
 }

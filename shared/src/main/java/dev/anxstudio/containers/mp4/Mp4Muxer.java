@@ -11,15 +11,22 @@ import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Track;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Writes MP4 with the {@code moov} box first, so that it plays while it downloads. Edit lists make cuts exact. */
 final class Mp4Muxer implements Muxer {
     private static final List<Codec> AUDIO = List.of(Codec.AAC, Codec.MP3, Codec.OPUS, Codec.FLAC);
-    private static final List<Codec> ALL =
-            List.of(Codec.H264, Codec.HEVC, Codec.VP9, Codec.AV1, Codec.AAC, Codec.MP3, Codec.OPUS, Codec.FLAC);
+    private static final List<Codec> ALL = List.of(
+            Codec.H264,
+            Codec.HEVC,
+            Codec.VP9,
+            Codec.AV1,
+            Codec.AAC,
+            Codec.MP3,
+            Codec.OPUS,
+            Codec.FLAC,
+            Codec.PCM,
+            Codec.PCM_FLOAT);
     private static final long MAX_NARROW = 0xFFFF_FFFFL;
     private static final int WIDE_HEADER_SIZE = 16;
 
@@ -91,11 +98,12 @@ final class Mp4Muxer implements Muxer {
         }
         byte[][] content = new byte[writers.size() + 2][];
         long duration = 0;
-        Set<Boolean> kinds = new HashSet<>();
+        List<Track> tracks = new ArrayList<>();
+        writers.forEach(writer -> tracks.add(writer.track()));
         for (int id = 1; id <= writers.size(); id++) {
             TrackWriter writer = writers.get(id - 1);
-            boolean firstOfItsKind = kinds.add(writer.track().codec().isVideo());
-            content[id] = writer.toBox(id, firstOfItsKind, timescale, dataStart, wide);
+            boolean enabled = Track.defaultIndex(tracks, writer.track().codec().isVideo()) == id - 1;
+            content[id] = writer.toBox(id, enabled, timescale, dataStart, wide);
             duration = Math.max(duration, writer.duration(timescale));
         }
         content[0] = MovieBoxes.movieHeader(timescale, duration, writers.size());

@@ -86,7 +86,7 @@ final class Mp4Track {
                 return null;
             }
             following = reader.next();
-            Payload payload = new Payload(source, sample.position(), sample.size());
+            Payload payload = Pcm.normalise(new Payload(source, sample.position(), sample.size()), storage, track);
             Packet packet = clock == null ? video(sample, payload) : audio(sample, payload, clock);
             if (packet.decodeTime() >= stop) {
                 following = null;
@@ -115,7 +115,7 @@ final class Mp4Track {
             if (following == null && sample.duration() > 0) {
                 duration = Math.min(duration, Ticks.rescale(sample.duration(), mediaScale, rate));
             }
-            return new Packet(index, time, time, duration, true, Pcm.normalise(payload, storage, track));
+            return new Packet(index, time, time, duration, true, payload);
         }
     }
 }

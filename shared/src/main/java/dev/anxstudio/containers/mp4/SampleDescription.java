@@ -3,6 +3,7 @@ package dev.anxstudio.containers.mp4;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Pcm;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,6 +19,20 @@ record SampleDescription(Codec codec, List<byte[]> config, Track.Format format, 
 
     SampleDescription(Codec codec, Track.Format format, Pcm.Storage storage) {
         this(codec, List.of(), format, storage);
+    }
+
+    /** Whether samples of the other description can be decoded with this one. */
+    boolean decodesLike(SampleDescription other) {
+        if (codec != other.codec || storage != other.storage) {
+            return false;
+        }
+        if (!config.isEmpty()) {
+            return Arrays.equals(config.get(0), other.config.get(0));
+        }
+        return !(format instanceof Track.Audio mine && other.format instanceof Track.Audio theirs)
+                || (mine.sampleRate() == theirs.sampleRate()
+                        && mine.channels() == theirs.channels()
+                        && mine.bitsPerSample() == theirs.bitsPerSample());
     }
 
     /** The name that people know a sample entry's codec by. */
@@ -42,8 +57,7 @@ record SampleDescription(Codec codec, List<byte[]> config, Track.Format format, 
             case "ec-3" -> "E-AC-3";
             case "alac" -> "ALAC";
             case "samr", "sawb" -> "AMR";
-            case "ulaw" -> "mu-law";
-            case "alaw" -> "A-law";
+
             case "ima4" -> "IMA ADPCM";
             case "dtsc", "dtsh", "dtsl" -> "DTS";
             default -> "\"" + type + "\"";

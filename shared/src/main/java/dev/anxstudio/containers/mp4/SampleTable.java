@@ -3,6 +3,8 @@ package dev.anxstudio.containers.mp4;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.media.codec.Pcm;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of an {@code stbl} box. Readers walk them side by side, so memory does not grow with their length. */
@@ -48,6 +50,24 @@ final class SampleTable {
         }
         constantSize = groupsFrames ? pcmFrameSize : stated;
         sizes = constant ? null : TableEntries.of(sizeBox, 8, stz2 != null ? stated / 8 : 4);
+    }
+
+    /** Those of a track's sample entries that its chunks name; the first if they name none. */
+    static List<Box> entriesInUse(Box stbl, List<Box> entries) {
+        boolean[] named = new boolean[entries.size()];
+        List<Box> used = new ArrayList<>();
+        for (TableEntries.Cursor runs =
+                        TableEntries.of(stbl.require("stsc"), 4, 12).cursor(0);
+                runs.hasNext(); ) {
+            runs.nextInt();
+            runs.nextInt();
+            int index = runs.nextInt() - 1;
+            if (index >= 0 && index < named.length && !named[index]) {
+                named[index] = true;
+                used.add(entries.get(index));
+            }
+        }
+        return used.isEmpty() ? entries.subList(0, 1) : used;
     }
 
     long count() {

@@ -13,11 +13,16 @@ import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Opus;
+import dev.anxstudio.media.codec.Pcm;
 import java.util.List;
 
 /** Collects one track's sample tables from its chunks, and makes its {@code trak} box. */
 final class TrackWriter {
     private final Track track;
+
+    /** For PCM, of which each frame is a sample; otherwise 0. */
+    private final int frameSize;
+
     private final Runs durations = new Runs();
     private final Runs compositionOffsets = new Runs();
     private final ByteWriter sizes = new ByteWriter();
@@ -35,6 +40,7 @@ final class TrackWriter {
 
     TrackWriter(Track track) {
         this.track = track;
+        this.frameSize = Pcm.frameSize(track);
     }
 
     Track track() {
@@ -47,34 +53,48 @@ final class TrackWriter {
 
     /** Records a chunk that lies {@code position} bytes into the media data, and returns its size. */
     long add(List<Packet> chunk, long position) {
-        chunkPositions.i64be(position);
-        if (chunk.size() != samplesPerChunk) {
-            samplesPerChunk = chunk.size();
-            chunkRuns
-                    .i32be(chunkPositions.size() / Long.BYTES)
-                    .i32be(samplesPerChunk)
-                    .i32be(1);
-        }
+        int before = count;
         long size = 0;
         for (Packet packet : chunk) {
             add(packet);
             size += packet.payload().size();
         }
+        if (count == before) {
+            return 0;
+        }
+        chunkPositions.i64be(position);
+        if (count - before != samplesPerChunk) {
+            samplesPerChunk = count - before;
+            chunkRuns
+                    .i32be(chunkPositions.size() / Long.BYTES)
+                    .i32be(samplesPerChunk)
+                    .i32be(1);
+        }
         return size;
     }
 
     private void add(Packet packet) {
+        int samples = frameSize > 0 ? packet.payload().size() / frameSize : 1;
+        if (samples == 0) {
+            return;
+        }
+        if (count > Integer.MAX_VALUE - samples) {
+            throw InputException.overLimit(Location.NONE, "MP4 cannot count this many samples; write .wav or .mkv");
+        }
         if (count == 0) {
             firstDecodeTime = packet.decodeTime();
         } else {
-            durations.add(packet.decodeTime() - lastDecodeTime);
+            durations.add(Math.max(frameSize > 0 ? 1 : 0, packet.decodeTime() - lastDecodeTime));
         }
-        count++;
-        lastDecodeTime = packet.decodeTime();
-        lastDuration = packet.duration();
+        count += samples;
+        durations.add(1, samples - 1);
+        lastDecodeTime = packet.decodeTime() + samples - 1;
+        lastDuration = frameSize > 0 ? 1 : packet.duration();
         compositionOffsets.add(packet.presentationTime() - packet.decodeTime());
         reordered |= packet.presentationTime() != packet.decodeTime();
-        sizes.i32be(packet.payload().size());
+        if (frameSize == 0) {
+            sizes.i32be(packet.payload().size());
+        }
         if (packet.keyframe() && track.codec().isVideo()) {
             keyframes.i32be(count);
         }
@@ -145,7 +165,7 @@ final class TrackWriter {
             tables.bytes(full("stss", 0, 0, ints(keyframes.size() / Integer.BYTES), keyframes.toBytes()));
         }
         tables.bytes(full("stsc", 0, 0, ints(chunkRuns.size() / 12), chunkRuns.toBytes()));
-        tables.bytes(full("stsz", 0, 0, ints(0, count), sizes.toBytes()));
+        tables.bytes(full("stsz", 0, 0, ints(frameSize, count), sizes.toBytes()));
 
         ByteWriter offsets = new ByteWriter().i32be(chunkPositions.size() / Long.BYTES);
         for (ByteReader positions = new ByteReader(chunkPositions.toBytes(), "offsets"); positions.remaining() > 0; ) {
@@ -174,6 +194,13 @@ final class TrackWriter {
         private int value;
 
         void add(long next) {
+            add(next, 1);
+        }
+
+        void add(long next, int times) {
+            if (times == 0) {
+                return;
+            }
             if (next > Integer.MAX_VALUE) {
                 throw InputException.overLimit(Location.NONE, "a frame lasts too long for MP4 to say");
             }
@@ -182,7 +209,7 @@ final class TrackWriter {
                 length = 0;
             }
             value = (int) next;
-            length++;
+            length += times;
         }
 
         byte[] toBox(String type) {

@@ -4,10 +4,13 @@ import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
+import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.CodecParameter;
+import dev.anxstudio.media.codec.NalUnits;
 import dev.anxstudio.media.codec.Pcm;
 import dev.anxstudio.time.Rational;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes visual sample entries, and the matrix that turns their pictures. */
@@ -21,13 +24,13 @@ final class VideoEntry {
     private VideoEntry() {}
 
     /** Null if the codec cannot be carried. */
-    static @Nullable SampleDescription read(Box entry, int rotation, @Nullable Rational frameRate) {
+    static @Nullable SampleDescription read(Box entry, Box tkhd, @Nullable Rational frameRate, Problems problems) {
         Codec codec = switch (entry.type()) {
-            case "avc1", "avc3" -> Codec.H264;
+            case "avc1", "avc3", "dva1", "dvav" -> Codec.H264;
             case "hvc1", "hev1", "dvh1", "dvhe" -> Codec.HEVC;
             case "vp08" -> Codec.VP8;
             case "vp09" -> Codec.VP9;
-            case "av01" -> Codec.AV1;
+            case "av01", "dav1" -> Codec.AV1;
             default -> null;
         };
         if (codec == null) {
@@ -35,21 +38,32 @@ final class VideoEntry {
         }
         ByteReader fields = entry.read(FIELDS_SIZE).skip(SIZE_AT);
         Box boxes = entry.after(FIELDS_SIZE);
-        Track.Video video = new Track.Video(fields.u16be(), fields.u16be(), rotation, pixelAspect(boxes), frameRate);
+        int width = fields.u16be();
+        int height = fields.u16be();
+        Rational aspect = pixelAspect(boxes, tkhd, width, height);
+        warnOfLosses(boxes, width, height, problems);
+        Track.Video video = new Track.Video(
+                width,
+                height,
+                readRotation(tkhd, problems),
+                aspect == null ? Rational.of(1) : aspect,
+                frameRate,
+                aspect != null && NalUnits.usedBy(codec),
+                ColourBoxes.read(boxes, problems));
         return codec == Codec.VP8
                 ? new SampleDescription(codec, video, Pcm.Storage.LITTLE_ENDIAN)
                 : new SampleDescription(codec, boxes.require(configType(codec)).bytes(), video);
     }
 
     /** The quarter turn nearest to what a track header's matrix does. */
-    static int readRotation(Box tkhd, Problems problems) {
+    private static int readRotation(Box tkhd, Problems problems) {
         ByteReader matrix = tkhd.readAfterDates().skip(tkhd.isWide() ? 32 : 28);
         double a = matrix.i32be();
         double b = matrix.i32be();
         double c = matrix.skip(4).i32be();
         double d = matrix.i32be();
         if (a * d < b * c) {
-            problems.warn(tkhd.location(), "the picture is to be shown mirrored, which cannot be carried");
+            problems.leftOut(tkhd.location(), "the picture is to be shown mirrored, which cannot be carried");
         }
         if (Math.abs(b) > Math.abs(a)) {
             return b > 0 ? 90 : 270;
@@ -64,8 +78,9 @@ final class VideoEntry {
         // One frame a sample, no compressor's name, 24 bits a pixel, no colour table.
         fields.u16be(1).zeros(32).u16be(24).u16be(-1);
         fields.bytes(BoxWriter.box(configType(track.codec()), track.config().get(0)));
+        ColourBoxes.write(video.colour(), fields);
         Rational aspect = video.pixelAspect();
-        if (aspect.numerator() != aspect.denominator()) {
+        if (video.needsAspect()) {
             ByteWriter pasp = new ByteWriter().i32be((int) aspect.numerator()).i32be((int) aspect.denominator());
             fields.bytes(BoxWriter.box("pasp", pasp.toBytes()));
         }
@@ -93,14 +108,35 @@ final class VideoEntry {
         };
     }
 
-    private static Rational pixelAspect(Box boxes) {
+    private static void warnOfLosses(Box boxes, int width, int height, Problems problems) {
+        for (Box box : boxes.children()) {
+            if (box.type().equals("clap")) {
+                ByteReader aperture = box.read();
+                if ((double) aperture.i32be() / aperture.i32be() < width
+                        || (double) aperture.i32be() / aperture.i32be() < height) {
+                    Omissions.leaveOut(box.location(), "the cropping of the picture's edges", problems);
+                }
+            } else if (List.of("st3d", "sv3d", "vexu", "lhvC").contains(box.type())) {
+                Omissions.leaveOut(box.location(), "the picture's stereoscopic or spherical layout", problems);
+            }
+        }
+    }
+
+    /** From its own box, or else from a track that is not of the picture's shape; null if neither states it. */
+    private static @Nullable Rational pixelAspect(Box boxes, Box tkhd, int width, int height) {
         Box pasp = boxes.find("pasp");
         if (pasp == null) {
-            return Rational.of(1);
+            ByteReader size = tkhd.readAfterDates().skip(tkhd.isWide() ? 68 : 64);
+            long across = (long) size.u16be() * height;
+            int shownHeight = size.skip(2).u16be();
+            long down = (long) shownHeight * width;
+            // Some writers give a turned picture's size as it is shown.
+            boolean turned = shownHeight == width && across == (long) height * height;
+            return across > 0 && down > 0 && across != down && !turned ? Rational.of(across, down) : null;
         }
         ByteReader spacing = pasp.read();
         int horizontal = spacing.i32be();
         int vertical = spacing.i32be();
-        return horizontal > 0 && vertical > 0 ? Rational.of(horizontal, vertical) : Rational.of(1);
+        return horizontal > 0 && vertical > 0 ? Rational.of(horizontal, vertical) : null;
     }
 }

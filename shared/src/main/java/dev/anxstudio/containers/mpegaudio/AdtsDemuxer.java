@@ -13,6 +13,7 @@ import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.ReadThrough;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.advice.FfmpegCommand;
 import dev.anxstudio.media.codec.Aac;
 import dev.anxstudio.time.Rational;
 import java.util.List;
@@ -36,7 +37,8 @@ final class AdtsDemuxer implements Demuxer {
         model = start < 0 ? new byte[0] : source.read(start, FrameSyntax.HEADER_SIZE);
         AdtsHeader header = requireSimple(AdtsHeader.parse(model));
         if (header.channelConfiguration() == 0) {
-            throw Omissions.refusal("ADTS with a layout of channels of its own", false, problems);
+            throw Omissions.refusal(
+                    "ADTS with a layout of channels of its own", FfmpegCommand.toSound(problems.file(), "copy", "m4a"));
         }
         byte[] config = Aac.config(header.objectType(), header.rateIndex(), header.channelConfiguration());
         Track.Audio audio = Aac.parse(config).format(0);

@@ -1,5 +1,6 @@
 package dev.anxstudio.containers.mpegaudio;
 
+import dev.anxstudio.containers.format.JoinableMuxer;
 import dev.anxstudio.containers.remux.RemuxTarget;
 import dev.anxstudio.containers.remux.TrackSelection;
 import dev.anxstudio.io.ByteSink;
@@ -8,14 +9,13 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
-import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.codec.Aac;
 import java.util.List;
 
 /** Writes AAC as an ADTS stream. That cannot mark samples to be discarded, so it is exact only to a frame or two. */
-final class AdtsMuxer implements Muxer {
+final class AdtsMuxer implements JoinableMuxer {
     private static final RemuxTarget TARGET = new RemuxTarget("ADTS", RemuxTarget.Kind.SOUND, List.of(Codec.AAC));
 
     @Override

@@ -16,8 +16,8 @@ enum FrameSyntax {
 
         @Override
         int streamBits(byte[] header) {
-            // The version, the layer and the sample rate.
-            return (header[1] & 0x1E) << 8 | (header[2] & 0x0C);
+            // The version, the layer, the sample rate, and whether it is mono.
+            return (header[1] & 0x1E) << 8 | (header[2] & 0x0C) | ((header[3] & 0xC0) == 0xC0 ? 1 : 0);
         }
     },
     ADTS {
@@ -29,8 +29,8 @@ enum FrameSyntax {
 
         @Override
         int streamBits(byte[] header) {
-            // The profile and the sample rate. Broadcasts change their count of channels as they go.
-            return header[2] & 0xFC;
+            // The profile, the sample rate and the channels.
+            return (header[2] & 0xFD) << 8 | (header[3] & 0xC0);
         }
     };
 
@@ -38,7 +38,7 @@ enum FrameSyntax {
     static final int HEADER_SIZE = 7;
 
     /** Stands for {@link #streamBits} when any stream will do. */
-    private static final int ANY_STREAM = -1;
+    static final int ANY_STREAM = -1;
 
     private static final int SCAN_SIZE = 4096;
     private static final int FIRST_FRAME_WITHIN = 64 << 10;
@@ -49,6 +49,13 @@ enum FrameSyntax {
 
     /** What all frames of one stream have in common. */
     abstract int streamBits(byte[] header);
+
+    /** The kind whose frames come first in a file; MP3 if it has neither. */
+    static FrameSyntax first(ByteSource source) {
+        long adts = ADTS.firstFrame(source);
+        long mp3 = MP3.firstFrame(source);
+        return adts >= 0 && (mp3 < 0 || adts < mp3) ? ADTS : MP3;
+    }
 
     /** Where a file's first frame is, or -1. A capture of a broadcast begins in the middle of one. */
     long firstFrame(ByteSource source) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.containers.mpegaudio;
 
+import dev.anxstudio.containers.format.JoinableMuxer;
 import dev.anxstudio.containers.id3.Id3;
 import dev.anxstudio.containers.remux.RemuxTarget;
 import dev.anxstudio.containers.remux.TrackSelection;
@@ -10,7 +11,6 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
-import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.codec.Mp3Header;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes MP3 behind a Xing frame, whose delay and padding make both ends exact for players that heed them. */
-final class Mp3Muxer implements Muxer {
+final class Mp3Muxer implements JoinableMuxer {
     private static final RemuxTarget TARGET = new RemuxTarget("MP3", RemuxTarget.Kind.SOUND, List.of(Codec.MP3));
 
     @Override

@@ -7,6 +7,7 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** MP3, and AAC in ADTS. A file that has an ID3 tag and no frames counts as a damaged MP3. */
@@ -25,9 +26,18 @@ public final class MpegAudioFormat implements UnchainedFormat {
 
     @Override
     public Demuxer open(ByteSource source, Problems problems) {
-        return FrameSyntax.ADTS.firstFrame(source) >= 0
+        return FrameSyntax.first(source) == FrameSyntax.ADTS
                 ? new AdtsDemuxer(source, problems)
                 : new Mp3Demuxer(source, problems);
+    }
+
+    @Override
+    public List<Demuxer> openAll(ByteSource source, Problems problems) {
+        List<Demuxer> streams = new ArrayList<>();
+        for (ByteSource stream : JoinedStreams.split(source)) {
+            streams.add(open(stream, problems));
+        }
+        return streams;
     }
 
     @Override

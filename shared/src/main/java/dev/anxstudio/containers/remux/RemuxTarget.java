@@ -35,9 +35,13 @@ public record RemuxTarget(String name, Kind kind, List<Codec> codecs) {
         boolean holdsVideo = kind == Kind.EDITED || kind == Kind.UNEDITED;
         List<Integer> chosen = new ArrayList<>();
         List<Codec> leftOut = new ArrayList<>();
+        int usual = Track.defaultIndex(tracks, false);
+        boolean onlyUsual = kind == Kind.SOUND
+                && usual >= 0
+                && codecs.contains(tracks.get(usual).codec());
         for (int i = 0; i < tracks.size(); i++) {
             Codec codec = tracks.get(i).codec();
-            if (codecs.contains(codec) && (kind != Kind.SOUND || chosen.isEmpty())) {
+            if (codecs.contains(codec) && (onlyUsual ? i == usual : kind != Kind.SOUND || chosen.isEmpty())) {
                 chosen.add(i);
             } else {
                 leftOut.add(codec);
@@ -80,7 +84,7 @@ public record RemuxTarget(String name, Kind kind, List<Codec> codecs) {
             case VORBIS -> ".ogg, .webm or .mkv";
             case FLAC -> ".flac, .mp4 or .mkv";
             case SPEEX -> ".ogg";
-            case PCM, PCM_FLOAT -> ".wav or .mkv";
+            case PCM, PCM_FLOAT -> ".wav, .mov, .mp4 or .mkv";
         };
         return InputException.unsupported(
                 Location.NONE,

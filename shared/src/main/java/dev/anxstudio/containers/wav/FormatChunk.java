@@ -1,11 +1,14 @@
 package dev.anxstudio.containers.wav;
 
+import dev.anxstudio.containers.pcm.PcmRun;
 import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.advice.FfmpegCommand;
 import dev.anxstudio.media.codec.Pcm;
 import java.util.List;
 
@@ -15,6 +18,7 @@ final class FormatChunk {
 
     private static final int INTEGER = 1;
     private static final int FLOAT = 3;
+    private static final int MP3 = 0x55;
     private static final int EXTENSIBLE = 0xFFFE;
     private static final int EXTENSION_SIZE = 22;
 
@@ -23,18 +27,27 @@ final class FormatChunk {
 
     private FormatChunk() {}
 
-    static Track read(ByteReader chunk, Problems problems) {
-        int tag = chunk.u16le();
-        int channels = chunk.u16le();
-        int sampleRate = chunk.i32le();
-        int blockAlign = chunk.skip(4).u16le();
-        int bits = (chunk.u16le() + 7) / 8 * 8;
+    /** The samples that the chunk describes, which lie in {@code size} bytes from {@code start}. */
+    static PcmRun read(
+            ByteReader chunk, boolean bigEndian, ByteSource source, long start, long size, Problems problems) {
+        int tag = u16(chunk, bigEndian);
+        int channels = u16(chunk, bigEndian);
+        int sampleRate = bigEndian ? chunk.i32be() : chunk.i32le();
+        int blockAlign = u16(chunk.skip(4), bigEndian);
+        int bits = (u16(chunk, bigEndian) + 7) / 8 * 8;
         int channelMask = 0;
         if (tag == EXTENSIBLE) {
-            channelMask = chunk.skip(4).i32le();
-            tag = chunk.u16le();
+            chunk.skip(4);
+            channelMask = bigEndian ? chunk.i32be() : chunk.i32le();
+            // Big-endian writers turn round either the GUID's first two bytes or its first four.
+            tag = u16(chunk, bigEndian);
+            tag = tag == 0 ? u16(chunk, bigEndian) : tag;
         }
-        if (tag != INTEGER && tag != FLOAT) {
+        Pcm.Storage storage = Pcm.Storage.ofWaveTag(tag);
+        if (tag == MP3) {
+            throw Omissions.refusal("MP3 audio in WAV", FfmpegCommand.toSound(problems.file(), "copy", "mp3"));
+        }
+        if (tag != INTEGER && tag != FLOAT && storage == null) {
             throw Omissions.refusal(nameOf(tag) + " audio in WAV", false, problems);
         }
         if (channels == 0 || sampleRate <= 0) {
@@ -44,12 +57,16 @@ final class FormatChunk {
         if (blockAlign % channels == 0 && blockAlign / channels == 4) {
             bits = Math.max(bits, 32);
         }
-        Codec codec = tag == FLOAT ? Codec.PCM_FLOAT : Codec.PCM;
-        Track.Audio audio = new Track.Audio(sampleRate, channels, bits, channelMask);
-        if (!Pcm.canCarry(codec, audio)) {
-            throw Omissions.refusal(Pcm.describe(audio), false, problems);
+        if (storage == null) {
+            storage = bigEndian ? Pcm.Storage.BIG_ENDIAN : Pcm.Storage.LITTLE_ENDIAN;
         }
-        return new Track(codec, sampleRate, List.of(), audio, "", null);
+        Track.Audio audio = new Track.Audio(sampleRate, channels, storage.isCompanded() ? 16 : bits, channelMask);
+        Track track = PcmRun.track(tag == FLOAT ? Codec.PCM_FLOAT : Codec.PCM, audio, problems);
+        return new PcmRun(source, track, storage, start, size, List.of());
+    }
+
+    private static int u16(ByteReader chunk, boolean bigEndian) {
+        return bigEndian ? chunk.u16be() : chunk.u16le();
     }
 
     /** The plain form, which every program reads, unless there are speakers to name. */
@@ -73,12 +90,11 @@ final class FormatChunk {
     private static String nameOf(int tag) {
         return switch (tag) {
             case 0x02 -> "Microsoft ADPCM";
-            case 0x06 -> "A-law";
-            case 0x07 -> "mu-law";
+
             case 0x11 -> "IMA ADPCM";
             case 0x31 -> "GSM";
             case 0x50 -> "MP2";
-            case 0x55 -> "MP3";
+
             case 0x2000 -> "AC-3";
             default -> "format 0x" + Integer.toHexString(tag);
         };

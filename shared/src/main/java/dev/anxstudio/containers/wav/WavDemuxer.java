@@ -1,5 +1,6 @@
 package dev.anxstudio.containers.wav;
 
+import dev.anxstudio.containers.pcm.PcmRun;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
@@ -7,14 +8,10 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Omissions;
-import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
-import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
-import dev.anxstudio.media.codec.Pcm;
 import dev.anxstudio.time.Rational;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads WAVE files, also those of a recorder that never went back to fill in the sizes. */
 final class WavDemuxer implements Demuxer {
@@ -25,14 +22,13 @@ final class WavDemuxer implements Demuxer {
     private static final int PLACEHOLDER_BITS = 0x7FFF0000;
 
     private final ByteSource source;
-    private final Track track;
-    private final long dataStart;
-    private final long frames;
+    private final PcmRun samples;
 
     /** Reads the chunks up to the format and the data. */
     WavDemuxer(ByteSource source, Problems problems) {
         this.source = source;
-        Track format = null;
+        boolean bigEndian = ByteReader.matches(source.readUpTo(0, 4), 0, "RIFX");
+        ByteReader format = null;
         long start = -1;
         long size = 0;
         long wideSize = 0;
@@ -41,12 +37,12 @@ final class WavDemuxer implements Demuxer {
             byte[] bytes = source.readUpTo(position, CHUNK_HEADER_SIZE + FormatChunk.MAX_SIZE);
             ByteReader chunk = new ByteReader(bytes, "a WAV chunk", Location.atByte(position));
             String id = chunk.text(4);
-            long chunkSize = chunk.u32le();
+            long chunkSize = bigEndian ? chunk.u32be() : chunk.u32le();
             position += CHUNK_HEADER_SIZE;
             if (id.equals("ds64")) {
                 wideSize = chunk.skip(Long.BYTES).i64le();
             } else if (id.equals("fmt ")) {
-                format = FormatChunk.read(chunk, problems);
+                format = chunk;
             } else if (id.equals("data")) {
                 start = position;
                 size = dataSize(wideSize > 0 ? wideSize : chunkSize, source.length() - start, problems);
@@ -54,13 +50,12 @@ final class WavDemuxer implements Demuxer {
             }
             position += chunkSize + (chunkSize & 1);
         }
-        if (format == null || size < Pcm.frameSize(format)) {
+        PcmRun run = format == null ? null : FormatChunk.read(format, bigEndian, source, start, size, problems);
+        if (run == null || run.duration().signum() == 0) {
             String missing = format == null ? "format chunk" : "samples";
             throw InputException.malformed(Location.atByte(source.length()), "the WAV file has no " + missing);
         }
-        track = format;
-        dataStart = start;
-        frames = size / Pcm.frameSize(track);
+        samples = run;
     }
 
     private long dataSize(long stated, long available, Problems problems) {
@@ -74,35 +69,16 @@ final class WavDemuxer implements Demuxer {
 
     @Override
     public List<Track> tracks() {
-        return List.of(track);
+        return samples.tracks();
     }
 
     @Override
     public Rational duration() {
-        return track.seconds(frames);
+        return samples.duration();
     }
 
     @Override
     public PacketReader packets(Rational seconds) {
-        long wanted = seconds.max(Rational.ZERO)
-                .min(duration())
-                .times(track.timescale())
-                .floor();
-        int frameSize = Pcm.frameSize(track);
-        return new PacketReader() {
-            private long time = wanted - wanted % Pcm.PACKET_FRAMES;
-
-            @Override
-            public @Nullable Packet next() {
-                if (time >= frames) {
-                    return null;
-                }
-                int count = (int) Math.min(Pcm.PACKET_FRAMES, frames - time);
-                Payload payload = new Payload(source, dataStart + time * frameSize, count * frameSize);
-                Packet packet = new Packet(0, time, time, count, true, payload);
-                time += count;
-                return packet;
-            }
-        };
+        return samples.packets(seconds);
     }
 }

@@ -9,7 +9,7 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
 import java.util.List;
 
-/** WAVE and RF64. */
+/** WAVE, RF64, and the big-endian RIFX. */
 public final class WavFormat implements UnchainedFormat {
     @Override
     public List<FileType> fileTypes() {
@@ -21,7 +21,8 @@ public final class WavFormat implements UnchainedFormat {
         byte[] head = source.readUpTo(0, 12);
         boolean riff = ByteReader.matches(head, 0, "RIFF")
                 || ByteReader.matches(head, 0, "RF64")
-                || ByteReader.matches(head, 0, "BW64");
+                || ByteReader.matches(head, 0, "BW64")
+                || ByteReader.matches(head, 0, "RIFX");
         return riff && ByteReader.matches(head, 8, "WAVE");
     }
 

@@ -60,6 +60,15 @@ public final class FileSource implements ByteSource, AutoCloseable {
         return reason == null ? failure.getClass().getSimpleName() : reason;
     }
 
+    /** Why Java refuses a name. It spells names in the locale's encoding, which may have no letters beyond ASCII. */
+    public static String describeInvalidName(String name) {
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        return encoding.equals("UTF-8") || name.chars().allMatch(c -> c < 0x80)
+                ? "this cannot be the name of a file here"
+                : "the locale's encoding (" + encoding
+                        + ") cannot spell this name; run anx in a UTF-8 locale, such as LC_ALL=C.UTF-8";
+    }
+
     /** A view for one thread that makes small reads cheap. Parsers should be given this. */
     public ByteSource buffered() {
         return new BufferedSource(this, BLOCK_SIZE, BLOCK_COUNT);

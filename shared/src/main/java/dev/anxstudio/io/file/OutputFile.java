@@ -10,7 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,13 +44,31 @@ public final class OutputFile implements AutoCloseable {
             }
             Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
             Path temporary = target.resolveSibling(".anx-" + Long.toHexString(new Random().nextLong()) + ".part");
-            return new OutputFile(
-                    target,
-                    temporary,
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
+            return new OutputFile(target, temporary, openLike(target, temporary));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A file that replaces another has its mode from the start, so that what is private is never open to others. */
+    private static FileChannel openLike(Path target, Path temporary) throws IOException {
+        Set<StandardOpenOption> options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        if (!Files.exists(target) || Files.getFileAttributeView(target, PosixFileAttributeView.class) == null) {
+            return FileChannel.open(temporary, options);
+        }
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        FileChannel channel =
+                FileChannel.open(temporary, options, PosixFilePermissions.asFileAttribute(old.permissions()));
+        PosixFileAttributeView view = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+        try {
+            // Creating a file takes the umask's bits away.
+            view.setPermissions(old.permissions());
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (IOException notAllowed) {
+            // Only root may give a file away, and some file systems have no modes.
+        }
+        return channel;
     }
 
     /** The process's standard output, which is written directly. */
@@ -63,10 +85,13 @@ public final class OutputFile implements AutoCloseable {
         sink.flush();
     }
 
-    /** Completes the file and puts it in its place. */
+    /** Completes the file and puts it in its place, so that not even a power cut can leave a part of it there. */
     public void commit() {
         sink.flush();
         try {
+            if (temporary != null) {
+                channel.force(false);
+            }
             channel.close();
             if (temporary != null) {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -74,13 +99,6 @@ public final class OutputFile implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** As {@link #commit}, but so that not even a power cut can leave a part of the file in its place. */
-    public void commitDurably() throws IOException {
-        sink.flush();
-        channel.force(false);
-        commit();
     }
 
     @Override

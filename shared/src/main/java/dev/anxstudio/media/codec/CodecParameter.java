@@ -1,6 +1,7 @@
 package dev.anxstudio.media.codec;
 
 import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.media.Colour;
 import dev.anxstudio.media.Track;
 
 /** A track's value for the {@code codecs} parameter of a media type (RFC 6381, and each codec's binding to MP4). */
@@ -8,14 +9,17 @@ public final class CodecParameter {
     private static final int AVC_PARAMETER_SET_COUNT = 5;
     private static final int HEVC_ARRAY_COUNT = 22;
 
+    /** The profile of Dolby Vision whose pictures have false colours when they are shown as plain HEVC. */
+    private static final int DOLBY_VISION_ONLY = 5;
+
     private CodecParameter() {}
 
     public static String of(Track track) {
         return switch (track.codec()) {
             case H264 -> h264(config(track));
-            case HEVC -> hevc(config(track));
-            case VP9 -> vp9(config(track));
-            case AV1 -> av1(config(track));
+            case HEVC -> hevc(config(track), colour(track));
+            case VP9 -> vp9(config(track), colour(track));
+            case AV1 -> av1(config(track), colour(track));
             case AAC -> "mp4a.40." + Aac.parse(track.config().get(0)).objectType();
             case VP8 -> "vp8";
             case THEORA -> "theora";
@@ -40,7 +44,13 @@ public final class CodecParameter {
         return (hasParameterSets ? "avc1." : "avc3.") + profileAndLevel.substring(1);
     }
 
-    private static String hevc(ByteReader config) {
+    private static String hevc(ByteReader config, Colour colour) {
+        byte[] dolby = colour.record("dvcC");
+        if (dolby.length > 4 && (dolby[2] & 0xFF) >> 1 == DOLBY_VISION_ONLY) {
+            int level = (dolby[2] & 1) << 5 | (dolby[3] & 0xFF) >> 3;
+            return (config.seek(HEVC_ARRAY_COUNT).u8() > 0 ? "dvh1.05." : "dvhe.05.") + twoDigits(level);
+        }
+
         StringBuilder text = new StringBuilder(config.seek(HEVC_ARRAY_COUNT).u8() > 0 ? "hvc1." : "hev1.");
         int profile = config.seek(1).u8();
         if (profile >> 6 > 0) {
@@ -59,18 +69,37 @@ public final class CodecParameter {
         return text.toString();
     }
 
-    private static String vp9(ByteReader config) {
+    private static String vp9(ByteReader config, Colour colour) {
         int profile = config.skip(4).u8();
         int level = Math.max(10, config.u8());
-        return "vp09." + twoDigits(profile) + "." + twoDigits(level) + "." + twoDigits(config.u8() >> 4);
+        int format = config.u8();
+        return "vp09." + twoDigits(profile) + "." + twoDigits(level) + "." + twoDigits(format >> 4)
+                + colourFields(twoDigits(format >> 1 & 7), colour, "0");
     }
 
-    private static String av1(ByteReader config) {
+    private static String av1(ByteReader config, Colour colour) {
         int profileAndLevel = config.skip(1).u8();
         int flags = config.u8();
         int depth = 8 + 2 * Integer.bitCount(flags & 0x60);
         String tier = flags >> 7 == 0 ? "M." : "H.";
-        return "av01." + (profileAndLevel >> 5) + "." + twoDigits(profileAndLevel & 31) + tier + twoDigits(depth);
+        String chroma = (flags >> 4 & 1) + "." + (flags >> 3 & 1) + (flags >> 2 & 1) + (flags & 3);
+        return "av01." + (profileAndLevel >> 5) + "." + twoDigits(profileAndLevel & 31) + tier + twoDigits(depth)
+                + colourFields(chroma, colour, "");
+    }
+
+    private static Colour colour(Track track) {
+        return ((Track.Video) track.format()).colour();
+    }
+
+    /** The optional fields of VP9 and AV1, which are given all together or not at all. */
+    private static String colourFields(String chroma, Colour colour, String rangePadding) {
+        if (colour.primaries() == Colour.UNSPECIFIED
+                || colour.transfer() == Colour.UNSPECIFIED
+                || colour.matrix() == Colour.UNSPECIFIED) {
+            return "";
+        }
+        return "." + chroma + "." + twoDigits(colour.primaries()) + "." + twoDigits(colour.transfer()) + "."
+                + twoDigits(colour.matrix()) + "." + rangePadding + (colour.range() == Colour.FULL_RANGE ? 1 : 0);
     }
 
     private static String twoDigits(int value) {

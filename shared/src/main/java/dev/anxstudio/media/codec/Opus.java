@@ -38,7 +38,13 @@ public record Opus(int channels, int preSkip) {
         head[PRE_SKIP_AT] = (byte) preSkip;
         head[PRE_SKIP_AT + 1] = (byte) (preSkip >> 8);
         return new Track(
-                track.codec(), track.timescale(), List.of(head), track.format(), track.language(), track.end());
+                track.codec(),
+                track.timescale(),
+                List.of(head),
+                track.format(),
+                track.language(),
+                track.end(),
+                track.secondary());
     }
 
     public Track.Audio format() {

@@ -3,6 +3,7 @@ package dev.anxstudio.media.codec;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
+import org.jspecify.annotations.Nullable;
 
 /** Uncompressed sound: which layouts can be carried, and how to bring the others' bytes into that order. */
 public final class Pcm {
@@ -17,7 +18,19 @@ public final class Pcm {
         LITTLE_ENDIAN,
         BIG_ENDIAN,
         /** One signed byte each. */
-        SIGNED_BYTES
+        SIGNED_BYTES,
+        /** G.711, whose bytes stand for 16-bit samples exactly. */
+        A_LAW,
+        MU_LAW;
+
+        /** The kind of G.711 that a WAVE format tag names; null for any other tag. */
+        public static @Nullable Storage ofWaveTag(int tag) {
+            return tag == 6 ? A_LAW : tag == 7 ? MU_LAW : null;
+        }
+
+        public boolean isCompanded() {
+            return this == A_LAW || this == MU_LAW;
+        }
     }
 
     private Pcm() {}
@@ -28,6 +41,11 @@ public final class Pcm {
         return isPcm && track.format() instanceof Track.Audio audio
                 ? audio.channels() * (audio.bitsPerSample() / 8)
                 : 0;
+    }
+
+    /** The bytes that a container stores for one sample of every channel. */
+    public static int storedFrameSize(Track track, Storage storage) {
+        return frameSize(track) / (storage.isCompanded() ? 2 : 1);
     }
 
     public static boolean canCarry(Codec codec, Track.Audio audio) {
@@ -47,6 +65,9 @@ public final class Pcm {
             return stored;
         }
         byte[] bytes = stored.bytes();
+        if (storage.isCompanded()) {
+            return Payload.of(expand(bytes, storage == Storage.A_LAW));
+        }
         int width = ((Track.Audio) track.format()).bitsPerSample() / 8;
         for (int at = 0; at + width <= bytes.length; at += width) {
             if (storage == Storage.SIGNED_BYTES) {
@@ -59,5 +80,25 @@ public final class Pcm {
             }
         }
         return Payload.of(bytes);
+    }
+
+    /** Each code has a sign, three bits of exponent and four of mantissa, with some or all bits inverted. */
+    private static byte[] expand(byte[] codes, boolean aLaw) {
+        byte[] samples = new byte[2 * codes.length];
+        for (int i = 0; i < codes.length; i++) {
+            int code = codes[i] ^ (aLaw ? 0x55 : 0xFF);
+            int exponent = code >> 4 & 7;
+            int mantissa = code & 15;
+            int magnitude;
+            if (aLaw) {
+                magnitude = exponent == 0 ? (mantissa << 4) + 8 : ((mantissa << 4) + 0x108) << (exponent - 1);
+            } else {
+                magnitude = (((mantissa << 3) + 0x84) << exponent) - 0x84;
+            }
+            int sample = codes[i] < 0 ? magnitude : -magnitude;
+            samples[2 * i] = (byte) sample;
+            samples[2 * i + 1] = (byte) (sample >> 8);
+        }
+        return samples;
     }
 }

@@ -1,6 +1,7 @@
 package dev.anxstudio.media.codec;
 
 import dev.anxstudio.io.ByteWriter;
+import dev.anxstudio.media.Colour;
 import java.util.Arrays;
 
 /** Makes the {@code vpcC} record, which MP4 needs and WebM lacks, from a keyframe's uncompressed header. */
@@ -10,7 +11,6 @@ public final class Vp9 {
 
     private static final int SYNC_CODE = 0x498342;
     private static final int RGB = 7;
-    private static final int UNSPECIFIED = 2;
 
     /** ISO/IEC 23091-2's matrix coefficients for each of VP9's colour spaces. */
     private static final int[] MATRICES = {2, 5, 1, 6, 7, 9, 2, 0};
@@ -31,7 +31,7 @@ public final class Vp9 {
     private Vp9() {}
 
     /** The record for a stream that begins with this frame. If that is no keyframe, it says 8 bits and 4:2:0. */
-    public static byte[] config(byte[] frame, int width, int height) {
+    public static byte[] config(byte[] frame, int width, int height, Colour colour) {
         BitReader bits = new BitReader(Arrays.copyOf(frame, PREFIX_SIZE), "the VP9 frame");
         bits.read(2);
         int profile = bits.read(1) | bits.read(1) << 1;
@@ -53,10 +53,10 @@ public final class Vp9 {
                 .i32be(1 << 24)
                 .u8(profile)
                 .u8(level((long) width * height))
-                .u8(depth << 4 | subsampling << 1 | fullRange)
-                .u8(UNSPECIFIED)
-                .u8(UNSPECIFIED)
-                .u8(MATRICES[colourSpace])
+                .u8(depth << 4 | subsampling << 1 | (colour.range() == Colour.FULL_RANGE ? 1 : fullRange))
+                .u8(colour.primaries())
+                .u8(colour.transfer())
+                .u8(colour.matrix() == Colour.UNSPECIFIED ? MATRICES[colourSpace] : colour.matrix())
                 .u16be(0)
                 .toBytes();
     }

@@ -42,6 +42,11 @@ public final class CmmlMapping extends Mapping {
         }
     };
 
+    /** A field whose value {@link #ALL_TRACKS} says that one step back finds the active clips of every track. */
+    public static final String KEY_SCOPE = "X-Key-Scope";
+
+    public static final String ALL_TRACKS = "all-tracks";
+
     private final String closingPacket;
 
     private CmmlMapping(Rational rate, int shift, String closingPacket) {

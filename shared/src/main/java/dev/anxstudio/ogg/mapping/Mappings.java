@@ -4,6 +4,7 @@ import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.advice.FfmpegCommand;
 import dev.anxstudio.ogg.skeleton.Fisbone;
 import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.time.Rational;
@@ -90,7 +91,7 @@ public final class Mappings {
         throw InputException.unsupported(
                 Location.NONE,
                 "an Ogg stream holds " + nameOf(first) + ", whose timing is not known. Give its import a granulerate,"
-                        + " or convert it: ffmpeg -i INPUT -c:v libx264 -c:a aac OUTPUT.mp4");
+                        + " or convert it with: " + new FfmpegCommand().toMatroska(""));
     }
 
     /** The header packets with which to carry a track whose first packet starts at tick {@code firstTime}. */

@@ -1,9 +1,13 @@
 package dev.anxstudio.ogg.mapping;
 
+import dev.anxstudio.media.Colour;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.NalUnits;
 import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.time.Rational;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +29,19 @@ public final class TrackFields {
     private static final String PIXEL_ASPECT = "X-Pixel-Aspect";
     private static final String FRAME_RATE = "X-Frame-Rate";
     private static final String CHANNEL_MASK = "X-Channel-Mask";
+    private static final String DEFAULT_TRACK = "X-Default-Track";
+    private static final String COLOUR = "X-Colour-";
     private static final String LANGUAGE = "Language";
     private static final List<String> RESERVED = List.of(
-            GRANULE_OFFSET, PRESENTATION_END, VERSION, CODEC_CONFIG, ROTATION, PIXEL_ASPECT, FRAME_RATE, CHANNEL_MASK);
+            GRANULE_OFFSET,
+            PRESENTATION_END,
+            VERSION,
+            CODEC_CONFIG,
+            ROTATION,
+            PIXEL_ASPECT,
+            FRAME_RATE,
+            CHANNEL_MASK,
+            DEFAULT_TRACK);
 
     private TrackFields() {}
 
@@ -38,12 +52,14 @@ public final class TrackFields {
                 return true;
             }
         }
-        return name.equalsIgnoreCase(MessageHeaders.CONTENT_TYPE);
+        return name.equalsIgnoreCase(MessageHeaders.CONTENT_TYPE)
+                || name.regionMatches(true, 0, COLOUR, 0, COLOUR.length());
     }
 
     /** The fields for a track, apart from the two about time. */
     public static MessageHeaders describe(Track track) {
-        MessageHeaders fields = MessageHeaders.NONE.with(LANGUAGE, track.language());
+        MessageHeaders fields =
+                MessageHeaders.NONE.with(LANGUAGE, track.language()).with(DEFAULT_TRACK, track.secondary() ? "no" : "");
         if (track.format() instanceof Track.Audio audio) {
             return fields.with(CHANNEL_MASK, audio.channelMask() == 0 ? "" : Integer.toString(audio.channelMask()));
         }
@@ -55,12 +71,46 @@ public final class TrackFields {
                     .with(
                             CODEC_CONFIG,
                             track.config().isEmpty() ? "" : hex(track.config().get(0)))
-                    .with(PIXEL_ASPECT, aspect.equals(Rational.of(1)) ? "" : aspect.toString())
+                    .with(PIXEL_ASPECT, video.needsAspect() ? aspect.toString() : "")
                     .with(
                             FRAME_RATE,
                             video.frameRate() == null ? "" : video.frameRate().toString());
         }
+        return describe(video.colour(), fields);
+    }
+
+    private static MessageHeaders describe(Colour colour, MessageHeaders others) {
+        MessageHeaders fields = others;
+        if (colour.isStated()) {
+            fields = fields.with(COLOUR + "Primaries", Integer.toString(colour.primaries()))
+                    .with(COLOUR + "Transfer", Integer.toString(colour.transfer()))
+                    .with(COLOUR + "Matrix", Integer.toString(colour.matrix()))
+                    .with(COLOUR + "Range", Integer.toString(colour.range()));
+        }
+        for (String type : Colour.RECORDS) {
+            fields = fields.with(COLOUR + type, hex(colour.record(type)));
+        }
         return fields;
+    }
+
+    private static Colour colour(MessageHeaders fields) {
+        Map<String, byte[]> records = new HashMap<>();
+        for (String type : Colour.RECORDS) {
+            String hex = fields.get(COLOUR + type);
+            if (!hex.isEmpty()) {
+                records.put(type, bytes(hex));
+            }
+        }
+        return new Colour(
+                codePoint(fields, "Primaries"),
+                codePoint(fields, "Transfer"),
+                codePoint(fields, "Matrix"),
+                whole(fields, COLOUR + "Range") & 3,
+                records);
+    }
+
+    private static int codePoint(MessageHeaders fields, String name) {
+        return fields.get(COLOUR + name).isEmpty() ? Colour.UNSPECIFIED : whole(fields, COLOUR + name) & 0xFF;
     }
 
     /** A track as its mapping knows it, completed from the fields. */
@@ -72,7 +122,9 @@ public final class TrackFields {
                     video.height(),
                     Math.floorMod(whole(fields, ROTATION) / 90, 4) * 90,
                     Objects.requireNonNull(positive(fields, PIXEL_ASPECT, video.pixelAspect())),
-                    positive(fields, FRAME_RATE, video.frameRate()));
+                    positive(fields, FRAME_RATE, video.frameRate()),
+                    !fields.get(PIXEL_ASPECT).isEmpty() && NalUnits.usedBy(track.codec()),
+                    colour(fields));
         } else {
             Track.Audio audio = (Track.Audio) track.format();
             format = new Track.Audio(
@@ -81,21 +133,29 @@ public final class TrackFields {
         String language = fields.get(LANGUAGE).isEmpty() ? fields.get("Content-Language") : fields.get(LANGUAGE);
         Rational end = fields.number(PRESENTATION_END);
         Long endTicks = end == null ? null : end.toTicks(track.timescale());
-        return new Track(track.codec(), track.timescale(), track.config(), format, language, endTicks);
+        return new Track(
+                track.codec(),
+                track.timescale(),
+                track.config(),
+                format,
+                language,
+                endTicks,
+                fields.get(DEFAULT_TRACK).equals("no"));
     }
 
     /** The original configuration record of a video codec in OGM; null if this version did not write the stream. */
     static byte @Nullable [] codecConfig(MessageHeaders fields) {
         String hex = fields.get(CODEC_CONFIG);
-        if (!fields.get(VERSION).equals(CURRENT_VERSION) || hex.isEmpty()) {
-            return null;
-        }
-        byte[] config = new byte[hex.length() / 2];
-        for (int i = 0; i < config.length; i++) {
-            config[i] =
+        return fields.get(VERSION).equals(CURRENT_VERSION) && !hex.isEmpty() ? bytes(hex) : null;
+    }
+
+    private static byte[] bytes(String hex) {
+        byte[] bytes = new byte[hex.length() / 2];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] =
                     (byte) (Character.digit(hex.charAt(2 * i), 16) << 4 | Character.digit(hex.charAt(2 * i + 1), 16));
         }
-        return config;
+        return bytes;
     }
 
     private static String hex(byte[] bytes) {

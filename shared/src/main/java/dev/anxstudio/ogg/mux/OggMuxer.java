@@ -17,6 +17,7 @@ import dev.anxstudio.ogg.skeleton.Fishead;
 import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,14 @@ public final class OggMuxer implements Muxer {
     /** Adds a link that has the same pages, without the annotations. */
     public void plan(OggLink link, SerialNumbers serials, Plan.Builder output) {
         plan(PageSource.copying(link), Rational.ZERO, serials, output);
+    }
+
+    /** Adds one link that has the pages of several. */
+    public void plan(List<OggLink> links, SerialNumbers serials, Plan.Builder output) {
+        List<PageSource> copies = new ArrayList<>();
+        links.forEach(link -> copies.add(PageSource.copying(link)));
+        LinkWriter.plan(
+                Fishead.of(SkeletonFlavour.SKELETON_4, Timeline.DEFAULT, Rational.ZERO), copies, serials, output);
     }
 
     /** Adds a link. What lies before time 0 comes before Skeleton's presentation time. */

@@ -114,9 +114,22 @@ final class PackedPageSource extends PageSource {
         if (rate == null || isOnGrid(media, index, start, rate)) {
             return track;
         }
-        Track.Video variable =
-                new Track.Video(video.width(), video.height(), video.rotation(), video.pixelAspect(), null);
-        return new Track(track.codec(), track.timescale(), track.config(), variable, track.language(), track.end());
+        Track.Video variable = new Track.Video(
+                video.width(),
+                video.height(),
+                video.rotation(),
+                video.pixelAspect(),
+                null,
+                video.aspectStated(),
+                video.colour());
+        return new Track(
+                track.codec(),
+                track.timescale(),
+                track.config(),
+                variable,
+                track.language(),
+                track.end(),
+                track.secondary());
     }
 
     private static boolean isOnGrid(Demuxer media, int index, Rational start, Rational rate) {

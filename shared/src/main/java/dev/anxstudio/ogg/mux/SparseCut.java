@@ -5,11 +5,13 @@ import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.OggSeeker;
 import dev.anxstudio.ogg.SparsePages;
+import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mapping.Mapping;
 import dev.anxstudio.ogg.page.OggPage;
 import dev.anxstudio.ogg.page.PacketAssembler;
 import dev.anxstudio.ogg.page.PacketAssembler.Assembled;
 import dev.anxstudio.ogg.skeleton.KeyIndex;
+import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
@@ -43,6 +45,9 @@ record SparseCut(LogicalStream description, List<OggPage> seen, List<OggPage> ke
         KeyIndex index = link.index(stream);
         OggPage latest = latestUpTo(link, stream, interval.start(), to);
         long key = latest == null ? start : stream.mapping().keyUnits(latest.granule());
+        if (activeClips != null && latest != null && !pointsBackAcrossTracks(link, stream)) {
+            key = 0;
+        }
         if (index != null) {
             int earlier = index.countUpTo(stream.seconds(key - 1));
             int within = Math.min(index.countUpTo(interval.end()), index.offsets().length - 1);
@@ -63,6 +68,13 @@ record SparseCut(LogicalStream description, List<OggPage> seen, List<OggPage> ke
             }
         }
         return new SparseCut(stream.withStartGranule(startGranule), seen, kept);
+    }
+
+    /** Other writers point back only within one track, and a cut of their files keeps those pages. */
+    private static boolean pointsBackAcrossTracks(OggLink link, LogicalStream stream) {
+        return stream.fields().get(CmmlMapping.KEY_SCOPE).equals(CmmlMapping.ALL_TRACKS)
+                || (link.head().flavour() == SkeletonFlavour.SKELETON_4
+                        && link.extent().start().signum() == 0);
     }
 
     /** The stream's last timed page at or before a time. */

@@ -103,10 +103,9 @@ class Mp4DemuxerTest {
     }
 
     @Test
-    void keepsEverythingAndWarnsWhereEditsSkip() {
-        assertThat(packets(file(constantSizes(10, 10), 10, 1, edits(80, 0, 80, 200))))
-                .hasSize(10);
-        assertThat(problems.list()).singleElement().asString().contains("the edit list skips");
+    void refusesEditsThatSkip() {
+        assertThatThrownBy(() -> packets(file(constantSizes(10, 10), 10, 1, edits(80, 0, 80, 200))))
+                .hasMessageContaining("an edit list that skips");
     }
 
     @Test

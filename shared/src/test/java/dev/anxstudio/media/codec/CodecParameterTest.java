@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.containers.Synthetic;
 import dev.anxstudio.media.Codec;
+import dev.anxstudio.media.Colour;
 import dev.anxstudio.media.Track;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,7 +42,7 @@ class CodecParameterTest {
 
     @Test
     void readsDepthAndProfileFromAVp9Keyframe() {
-        byte[] config = Vp9.config(HexFormat.of().parseHex("92498342200000"), 1920, 1080);
+        byte[] config = Vp9.config(HexFormat.of().parseHex("92498342200000"), 1920, 1080, Colour.NONE);
 
         assertThat(HexFormat.of().formatHex(config)).isEqualTo("01000000" + "0229a2" + "020201" + "0000");
     }

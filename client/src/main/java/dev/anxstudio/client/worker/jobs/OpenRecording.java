@@ -118,11 +118,15 @@ public final class OpenRecording {
         private StreamDescription() {}
 
         @JSBody(
-                params = {"video", "codec", "language", "width", "height", "types"},
-                script = "return {video: video, codec: codec, language: language, width: width,"
+                params = {"index", "video", "codec", "language", "width", "height", "types"},
+                script = "return {index: index, video: video, codec: codec, language: language, width: width,"
                         + " height: height, types: types};")
         public static native StreamDescription of(
-                boolean video, String codec, String language, int width, int height, String[] types);
+                int index, boolean video, String codec, String language, int width, int height, String[] types);
+
+        /** Its place among the part's tracks. The list has those that play by default first. */
+        @JSProperty
+        public abstract int getIndex();
 
         @JSProperty
         public abstract boolean isVideo();

@@ -138,8 +138,14 @@ final class RecordingJobs {
                 }
             }
             JSArray<OpenRecording.StreamDescription> streams = new JSArray<>();
-            for (Track track : part.media().tracks()) {
-                streams.push(stream(track));
+            List<Track> tracks = part.media().tracks();
+            for (boolean defaults : new boolean[] {true, false}) {
+                for (int i = 0; i < tracks.size(); i++) {
+                    if (defaults
+                            == (Track.defaultIndex(tracks, tracks.get(i).codec().isVideo()) == i)) {
+                        streams.push(stream(i, tracks.get(i)));
+                    }
+                }
             }
             parts.push(OpenRecording.PartDescription.of(part.extent().start().toDouble(), end(part.extent()), streams));
         }
@@ -151,7 +157,7 @@ final class RecordingJobs {
                 opened.timeline().basetime().toDouble(), parts, annotated, warning);
     }
 
-    private static OpenRecording.StreamDescription stream(Track track) {
+    private static OpenRecording.StreamDescription stream(int index, Track track) {
         List<String> types = new ArrayList<>();
         for (FragmentWriter writer : FragmentWriters.of(track)) {
             types.add(writer.type());
@@ -161,6 +167,7 @@ final class RecordingJobs {
         }
         Track.Video video = track.format() instanceof Track.Video format ? format : null;
         return OpenRecording.StreamDescription.of(
+                index,
                 video != null,
                 track.codec().label(),
                 track.language(),

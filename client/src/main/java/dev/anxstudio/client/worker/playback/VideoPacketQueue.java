@@ -13,6 +13,8 @@ final class VideoPacketQueue extends PacketQueue {
     private final Supplier<@Nullable Packet> firstKeyframe;
     private @Nullable Packet keyframe;
 
+    private long start = Long.MIN_VALUE;
+
     /** {@code firstKeyframe} looks for one from the start, for a read that begins where there are no pictures. */
     VideoPacketQueue(Track track, double from, Supplier<@Nullable Packet> firstKeyframe) {
         super(track, from);
@@ -35,9 +37,11 @@ final class VideoPacketQueue extends PacketQueue {
             if (seconds(packet.presentationTime()) <= from) {
                 // An index may lead to an earlier keyframe than is needed.
                 drain();
+                start = packet.presentationTime();
             }
         }
-        if (keyframe != null) {
+        // The leading frames of an open group of pictures refer to frames before the one that decoding starts at.
+        if (keyframe != null && packet.presentationTime() >= start) {
             add(packet);
         }
     }

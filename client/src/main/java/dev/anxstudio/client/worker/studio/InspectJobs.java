@@ -101,14 +101,9 @@ final class InspectJobs {
         return Float64Array.fromJavaArray(Arrays.copyOf(times, count));
     }
 
-    /** The index of the first video or audio track; -1 if there is none. */
+    /** The index of the default video or audio track; -1 if there is none. */
     static int firstTrack(Demuxer media, boolean video) {
-        for (int i = 0; i < media.tracks().size(); i++) {
-            if (media.tracks().get(i).codec().isVideo() == video) {
-                return i;
-            }
-        }
-        return -1;
+        return Track.defaultIndex(media.tracks(), video);
     }
 
     private static MediaInfo info(ByteSource bytes, String name, Recording recording) {

@@ -56,7 +56,7 @@ public final class MediaCache {
                     Files.createDirectories(folder);
                     try (OutputFile output = OutputFile.create(file)) {
                         content.get().writeTo(output.sink());
-                        output.commitDurably();
+                        output.commit();
                     }
                 }
                 Files.setLastModifiedTime(file, FileTime.fromMillis(System.currentTimeMillis()));

@@ -13,15 +13,20 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The files that may be served: regular ones that really lie in the folder, and are neither hidden nor the server's. */
 final class PathGuard {
+    private static final Logger LOG = LoggerFactory.getLogger(PathGuard.class);
     private static final int MAX_DEPTH = 12;
     private static final int MAX_LISTED = 100_000;
 
     private final Path root;
     private final Path data;
+    private final AtomicBoolean warnedOfName = new AtomicBoolean();
 
     PathGuard(Path root, Path data) {
         try {
@@ -83,7 +88,16 @@ final class PathGuard {
             }
             Path real = file.toRealPath();
             return isOpen(real) ? real : null;
-        } catch (IOException | InvalidPathException e) {
+        } catch (InvalidPathException e) {
+            if (path.indexOf(0) >= 0) {
+                return null;
+            }
+            String reason = FileSource.describeInvalidName(path);
+            if (!warnedOfName.getAndSet(true)) {
+                LOG.warn("A file in the media folder cannot be served: {}", reason);
+            }
+            throw InputException.notFound(reason);
+        } catch (IOException e) {
             return null;
         }
     }
