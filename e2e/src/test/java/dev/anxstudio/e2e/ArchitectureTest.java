@@ -71,6 +71,8 @@ class ArchitectureTest {
             search: tasks db http project publish
             publish.pages: http publish search
             crawl: publish search
+            erasure: db http project publish search
+            admin: db http accounts project publish
             """;
 
     @Test

@@ -1,8 +1,13 @@
 package dev.anxstudio.server;
 
+import dev.anxstudio.server.admin.AdminRoutes;
+import dev.anxstudio.server.db.ChangeEvent;
+import dev.anxstudio.server.erasure.HistoryEraser;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.project.media.ReplacedMedia;
 import dev.anxstudio.server.publish.PublicationRoutes;
 import dev.anxstudio.server.publish.PublicationStore;
+import dev.anxstudio.server.publish.PublicationUpgrade;
 import dev.anxstudio.server.publish.delivery.MediaCache;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.folder.MediaFolder;
@@ -16,7 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 
-/** Assembles the public part of a server: publications, the media folder, their pages and search. */
+/** Assembles the public part of a server: publications, the media folder, their pages, search, and what takes things out of them. */
 final class PublicSite {
     private static final Duration SWEEP_PAUSE = Duration.ofHours(6);
 
@@ -38,8 +43,24 @@ final class PublicSite {
         new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters)
                 .addTo(routes);
 
-        new Indexer(new IndexWriter(services.database()), services.logs(), publications, folder)
-                .start(services.projects(), services.scheduler());
+        new PublicationUpgrade(services.database(), services.logs()).run();
+        Indexer indexer = new Indexer(new IndexWriter(services.database()), services.logs(), publications, folder);
+        indexer.start(services.projects(), services.scheduler());
+        ReplacedMedia replaced = new ReplacedMedia(services.media(), services.logs());
+        new HistoryEraser(services.database(), services.events(), replaced, publications, indexer).addTo(routes);
+        new AdminRoutes(
+                        services.database(),
+                        services.events(),
+                        services.accounts().people(),
+                        services.members(),
+                        services.projects(),
+                        publications)
+                .addTo(routes);
+        services.events().listen(event -> {
+            if (event.kind() == ChangeEvent.Kind.ERASED) {
+                recordings.clear();
+            }
+        });
         services.scheduler().every(SWEEP_PAUSE, "sweep the media cache", cache::sweep);
     }
 }

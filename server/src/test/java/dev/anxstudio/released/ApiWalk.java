@@ -76,7 +76,8 @@ final class ApiWalk {
         get(PROJECT + "/publication", "/oembed?url=" + url + "/p/walk");
         search();
         send("PATCH", PROJECT, "{'title':'Stroll'}");
-        get(PROJECT, "/api/projects");
+        send("DELETE", PROJECT + "/history", "");
+        get(PROJECT, PROJECT + "/history", "/api/projects", "/api/admin/projects");
         keep("project", "id", send("POST", PROJECT + "/duplicate", ""));
         send("DELETE", PROJECT, "");
         get("/api/trash");

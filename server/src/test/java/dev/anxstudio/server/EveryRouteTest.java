@@ -35,7 +35,9 @@ class EveryRouteTest {
                     DELETE /api/tokens/{token}, POST /api/projects, GET /api/trash""",
             "administrator", """
                     GET /api/invitations, POST /api/invitations, DELETE /api/invitations/{invitation},
-                    PATCH /api/users/{user}, POST /api/users/{user}/reset""",
+                    PATCH /api/users/{user}, POST /api/users/{user}/reset, DELETE /api/users/{user},
+                    GET /api/admin/projects, DELETE /api/admin/projects/{project}/publication,
+                    PUT /api/admin/projects/{project}/owner""",
             "viewer", """
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
                     GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/media/{file}, GET ~/live,
@@ -51,7 +53,8 @@ class EveryRouteTest {
             "owner", """
                     DELETE ~, POST /api/trash/{project}/recover, DELETE /api/trash/{project}, PUT ~/members/{username},
                     DELETE ~/members/{username}, GET ~/links, POST ~/links, DELETE ~/links/{link},
-                    DELETE ~/media/{file}, PUT ~/publication/poster, PUT ~/publication, DELETE ~/publication""");
+                    DELETE ~/media/{file}, PUT ~/publication/poster, PUT ~/publication, DELETE ~/publication,
+                    DELETE ~/history""");
 
     private static final String NO_ACCESS = "no such project";
 
@@ -140,7 +143,7 @@ class EveryRouteTest {
                         .isLessThan(500);
                 assertThat(reply.text()).doesNotContain(NO_ACCESS, "no such route");
             } else {
-                assertRefused(who, reply, path.contains(id));
+                assertRefused(who, reply, path.contains(id) && !path.startsWith("/api/admin/"));
                 assertThat(
                                 parts[0].equals("GET")
                                         ? caller.send("HEAD", path, "").status()

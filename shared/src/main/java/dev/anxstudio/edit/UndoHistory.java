@@ -94,6 +94,11 @@ public final class UndoHistory {
                 && one.fields().equals(other.fields());
     }
 
+    public void clear() {
+        done.clear();
+        undone.clear();
+    }
+
     public void joinLast() {
         if (done.size() > 1) {
             Step last = done.pop();

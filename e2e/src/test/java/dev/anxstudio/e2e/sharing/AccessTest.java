@@ -39,6 +39,8 @@ class AccessTest extends SharingCase {
         away.description().fill("The Moon pulls hard on the sea");
 
         ada.answer("Revoke: Reviewers");
+        assertThat(ada.dialog()).containsText("everyone who came by it is put out");
+        ada.answer("Revoke");
 
         present.awaitState("No access");
         assertThat(present.description()).isDisabled();

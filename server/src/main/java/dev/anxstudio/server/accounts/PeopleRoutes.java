@@ -5,7 +5,6 @@ import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;
-import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
 import java.util.List;
 import java.util.Objects;
@@ -56,10 +55,6 @@ record PeopleRoutes(AccountServices accounts, EventBus events) {
     }
 
     private Person account(Call call) {
-        Person person = accounts.people().get(call.path("user"));
-        if (person.username() == null) {
-            throw HttpError.notFound("that is a guest, not an account");
-        }
-        return person;
+        return accounts.people().account(call.path("user"));
     }
 }

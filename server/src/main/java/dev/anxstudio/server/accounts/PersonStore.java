@@ -39,6 +39,23 @@ public final class PersonStore {
         return insert(new Person(Secrets.newId(), null, name, null, false, false));
     }
 
+    /** The account with this id; answers 404 if there is none. */
+    public Person account(String id) {
+        Person person = get(id);
+        if (person.username() == null) {
+            throw HttpError.notFound("that is a guest, not an account");
+        }
+        return person;
+    }
+
+    /** Deletes an account with its sessions, tokens, reset links and roles, unless it is the only administrator. */
+    public void delete(String id) {
+        database.change(handle -> {
+            setFlags(id, false, true);
+            handle.execute("DELETE FROM people WHERE id = ?", id);
+        });
+    }
+
     /** Whether there is an administrator who can sign in. */
     boolean hasAdministrator() {
         return !select("administrator = 1 AND disabled = 0").isEmpty();

@@ -20,7 +20,9 @@ public record ChangeEvent(Kind kind, String project, String detail) {
         /** People came, moved or left; the detail says who. */
         PRESENCE,
         /** A node asks who is present. */
-        ROLL_CALL
+        ROLL_CALL,
+        /** The history was erased, and no node may keep anything of it. */
+        ERASED
     }
 
     public static ChangeEvent accessChanged(String project) {

@@ -32,6 +32,7 @@ final class ConnectionPools {
         config.addDataSourceProperty("journal_mode", "WAL");
         config.addDataSourceProperty("synchronous", "FULL");
         config.addDataSourceProperty("foreign_keys", "true");
+        config.addDataSourceProperty("secure_delete", "true");
         config.addDataSourceProperty("busy_timeout", String.valueOf(CONNECT_TIMEOUT.toMillis()));
         config.addDataSourceProperty("transaction_mode", transactionMode);
         return start(config);

@@ -255,6 +255,11 @@ public final class Database implements AutoCloseable {
         writePool.close();
     }
 
+    /** Runs statements that cannot be in a transaction, such as {@code VACUUM}. */
+    <T> T maintain(Function<Handle, T> statements) {
+        return writer.withHandle(statements::apply);
+    }
+
     String url() {
         return url;
     }

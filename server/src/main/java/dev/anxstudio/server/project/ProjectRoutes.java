@@ -33,6 +33,9 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
             long modified,
             @Description("That of its last commit") int sequence,
 
+            @Description("The sequence at which its history was last erased; 0 if it never was")
+            int erased,
+
             @Description("When it was moved to the trash") @Nullable
             Long trashed) {}
 
@@ -164,6 +167,7 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
                 entry.created(),
                 entry.modified(),
                 entry.sequence(),
+                entry.erased(),
                 entry.trashed());
     }
 }

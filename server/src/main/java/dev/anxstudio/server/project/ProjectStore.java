@@ -9,7 +9,9 @@ import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.project.log.LogRegistry;
+import dev.anxstudio.server.project.media.MediaFile;
 import dev.anxstudio.server.project.media.MediaLibrary;
+import dev.anxstudio.server.project.media.ReplacedMedia;
 import dev.anxstudio.server.project.members.MemberStore;
 import dev.anxstudio.server.tasks.TaskScheduler;
 import java.time.Duration;
@@ -48,6 +50,7 @@ public final class ProjectStore {
             long created,
             long modified,
             int sequence,
+            int erased,
             @Nullable Long trashed) {}
 
     public ProjectStore(Database database, LogRegistry logs, MemberStore members, MediaLibrary media, EventBus events) {
@@ -73,12 +76,13 @@ public final class ProjectStore {
 
     /** Makes a project and returns its id. It shares the media of the project {@code original}, if one is given. */
     String create(Project start, String owner, @Nullable String original) {
+        List<MediaFile> files = original == null ? List.of() : new ReplacedMedia(media, logs).others(original);
         String id = Secrets.newId();
         database.change(handle -> {
             logs.create(id, start);
             members.set(id, owner, Role.OWNER);
             if (original != null) {
-                media.copy(original, id);
+                media.copy(original, id, files);
             }
         });
         announce(id, Event.CREATED);
@@ -100,6 +104,7 @@ public final class ProjectStore {
                         row.getLong("created"),
                         row.getLong("modified"),
                         row.getInt("sequence"),
+                        row.getInt("erased"),
                         Columns.time(row, "trashed")))
                 .list());
         Map<String, Entry> highest = new LinkedHashMap<>();
@@ -107,6 +112,12 @@ public final class ProjectStore {
             highest.merge(grant.id(), grant, (one, other) -> one.role().includes(other.role()) ? one : other);
         }
         return List.copyOf(highest.values());
+    }
+
+    /** Deletes a project for good, without its waiting in the trash. */
+    public void destroy(String id) {
+        trash(id);
+        delete(id);
     }
 
     void trash(String id) {

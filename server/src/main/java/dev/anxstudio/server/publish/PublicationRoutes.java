@@ -1,7 +1,11 @@
 package dev.anxstudio.server.publish;
 
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.structure.TrackFilter;
+import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;
@@ -10,6 +14,7 @@ import dev.anxstudio.server.http.OmitIfNull;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +32,11 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
             Visibility visibility,
 
             @Description("The end of its address: " + Slugs.RULE) @Nullable
-            String slug) {}
+            String slug,
+
+            @Description("The names of the tracks to publish. By default none that is hidden, or was left out before")
+            @Nullable
+            List<String> tracks) {}
 
     record PublicationReply(
             @Description("If false, there are no other members")
@@ -44,7 +53,13 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
             String iframe,
 
             @Description("Whether publishing again would change nothing") @OmitIfNull @Nullable
-            Boolean current) {}
+            Boolean current,
+
+            @Description("The tracks that are public, by their names there") @OmitIfNull @Nullable
+            List<String> tracks,
+
+            @Description("The same tracks by their names now, less any deleted or hidden since") @OmitIfNull @Nullable
+            List<String> chosenTracks) {}
 
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.VIEWER, "Whether and where the project is published")
@@ -67,15 +82,32 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
         }
         Snapshot snapshot = logs.of(call.project()).current();
         boolean listed = request.visibility() == Visibility.PUBLIC;
-        return describe(call, publications.publish(call.project(), snapshot, listed, slug.isEmpty() ? null : slug));
+        TrackChoice tracks = choice(call, snapshot.project(), request.tracks());
+        PublicationStore.Terms terms = new PublicationStore.Terms(
+                listed, slug.isEmpty() ? null : slug, tracks, call.caller().id());
+        return describe(call, publications.publish(call.project(), snapshot, terms));
+    }
+
+    private TrackChoice choice(Call call, Project project, @Nullable List<String> names) {
+        if (names == null) {
+            return TrackChoice.unasked(project, publications.tracksOf(call.project()));
+        }
+        try {
+            TrackFilter.only(project.document(), names);
+        } catch (InputException unknown) {
+            throw HttpError.badRequest(unknown.reason());
+        }
+        return TrackChoice.of(project, names, true);
     }
 
     private PublicationReply describe(Call call, @Nullable Publication publication) {
         if (publication == null) {
-            return new PublicationReply(false, null, null, null, null, null, null);
+            return new PublicationReply(false, null, null, null, null, null, null, null, null);
         }
         PublicAddress address = new PublicAddress(call.baseUrl(), publications.prefix() + "/" + publication.slug());
         Document published = publications.documentOf(publication);
+        Snapshot now = logs.of(publication.project()).current();
+        TrackChoice choice = publications.tracksOf(publication.project());
         return new PublicationReply(
                 true,
                 publication.slug(),
@@ -83,7 +115,8 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
                 address.page(),
                 address.widgetCode(),
                 address.iframeCode(published.head().title().text(), "", PublicAddress.WIDTH, PublicAddress.HEIGHT),
-                publications.isCurrent(
-                        publication, logs.of(publication.project()).current()));
+                publications.isCurrent(publication, now),
+                published.clipTracks().stream().map(ClipTrack::name).toList(),
+                choice == null ? List.of() : choice.namesIn(now.project()));
     }
 }

@@ -5,6 +5,7 @@ import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
@@ -16,8 +17,10 @@ import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
 import dev.anxstudio.server.publish.delivery.RecordingSpec;
+import dev.anxstudio.server.tasks.TaskScheduler;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -28,12 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** The published projects. Each request looks its slug up anew, so unpublishing holds at once on every node. */
 public final class PublicationStore implements RecordingRepository {
     private static final String SELECT = "SELECT b.project, b.slug, b.listed, b.sequence, b.published"
-            + " FROM publications b JOIN projects p ON p.id = b.project WHERE p.trashed IS NULL";
+            + " FROM publications b JOIN projects p ON p.id = b.project WHERE p.trashed IS NULL AND b.tracks IS NOT NULL";
 
     private final Database database;
     private final MediaLibrary media;
     private final RecordingCache recordings;
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+
+    /** What an owner asks for; {@code publisher} is their id. */
+    record Terms(boolean listed, @Nullable String slug, TrackChoice tracks, String publisher) {}
 
     public PublicationStore(Database database, MediaLibrary media, RecordingCache recordings) {
         this.database = database;
@@ -84,25 +90,54 @@ public final class PublicationStore implements RecordingRepository {
      * Publishes a snapshot, once its media has been found to build. Without a slug, a project keeps the one it has or
      * gets one from its title.
      */
-    Publication publish(String project, Snapshot snapshot, boolean listed, @Nullable String wantedSlug) {
+    Publication publish(String project, Snapshot snapshot, Terms terms) {
+        boolean listed = terms.listed();
+        String wantedSlug = terms.slug();
         OriginalMedia originals = new OriginalMedia(media.of(project));
-        String cmml = cmml(originals.pin(snapshot.project().document()));
+        List<String> tracks = terms.tracks().namesIn(snapshot.project());
+        String cmml = cmml(originals.pin(PublicDocument.of(snapshot.project().document(), tracks)));
         Document document = Cmml.read(cmml, new Problems());
         Publication before = of(project);
         String slug = wantedSlug != null
                 ? wantedSlug
                 : before != null
                         ? before.slug()
-                        : Slugs.propose(document.head().title().text(), listed, this::isTaken);
+                        : Slugs.propose(
+                                document.head().title().text(),
+                                listed,
+                                wanted -> new SlugStore(database).isReservedForAnother(wanted, project));
         long now = Math.max(System.currentTimeMillis(), before == null ? 0 : before.published() + 1);
         Publication publication = new Publication(project, slug, listed, snapshot.sequence(), now);
         requireBuildable(publication, document, originals);
-        database.change(handle -> store(handle, publication, cmml));
+        database.change(handle -> store(handle, publication, cmml, terms));
         listeners.forEach(listener -> listener.accept(project));
         return publication;
     }
 
-    void unpublish(String project) {
+    /** Null if the project is not published. */
+    @Nullable
+    TrackChoice tracksOf(String project) {
+        return database.read(handle -> handle.select(
+                                "SELECT tracks FROM publications WHERE project = ? AND tracks IS NOT NULL", project)
+                        .mapTo(String.class)
+                        .findOne())
+                .map(TrackChoice::fromJson)
+                .orElse(null);
+    }
+
+    /** Deletes the repacked media that no publication is made of. That of the media folder is made again when it is asked for. */
+    public void discardUnusedMedia() {
+        List<Publication> all = database.read(
+                handle -> handle.select(SELECT).map(PublicationStore::row).list());
+        List<RecordingSpec> used = new ArrayList<>();
+        all.forEach(publication -> TaskScheduler.attempt("read a publication", () -> {
+            Document document = documentOf(publication);
+            used.add(specOf(publication, Document.EMPTY.withStream(document.stream())));
+        }));
+        recordings.keepMediaOf(used);
+    }
+
+    public void unpublish(String project) {
         database.execute("DELETE FROM publications WHERE project = ?", project);
         listeners.forEach(listener -> listener.accept(project));
     }
@@ -111,7 +146,11 @@ public final class PublicationStore implements RecordingRepository {
     boolean isCurrent(Publication publication, Snapshot now) {
         OriginalMedia originals = new OriginalMedia(media.of(publication.project()));
         Document published = originals.pin(documentOf(publication));
-        Document latest = originals.pin(now.project().document());
+        TrackChoice choice = tracksOf(publication.project());
+        Document whole = now.project().document();
+        List<String> tracks =
+                choice != null && choice.named() ? choice.namesIn(now.project()) : TrackFilter.visible(whole);
+        Document latest = originals.pin(PublicDocument.of(whole, tracks));
         return now.sequence() == publication.sequence()
                 ? srcs(latest).equals(srcs(published))
                 : cmml(latest).equals(cmml(published));
@@ -121,7 +160,7 @@ public final class PublicationStore implements RecordingRepository {
         return document.stream().imports().stream().map(Import::src).toList();
     }
 
-    private static String cmml(Document document) {
+    static String cmml(Document document) {
         return Cmml.write(document, CmmlVersion.V3_1, new Problems());
     }
 
@@ -144,36 +183,34 @@ public final class PublicationStore implements RecordingRepository {
     }
 
     private PublishedRecording recordingOf(Publication publication, Document document) {
-        return recordings.of(new RecordingSpec(
+        return recordings.of(specOf(publication, document));
+    }
+
+    private RecordingSpec specOf(Publication publication, Document document) {
+        return new RecordingSpec(
                 prefix() + "/" + publication.slug(),
                 publication.version(),
                 document,
                 new OriginalMedia(media.of(publication.project())).sourcesOf(document),
                 publication.listed(),
-                publication.published()));
+                publication.published());
     }
 
-    private static void store(Handle handle, Publication publication, String cmml) {
+    private static void store(Handle handle, Publication publication, String cmml, Terms terms) {
         handle.execute("DELETE FROM publications WHERE project = ?", publication.project());
         int added = handle.execute(
-                "INSERT INTO publications (project, slug, listed, sequence, published, document)"
-                        + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                "INSERT INTO publications (project, slug, listed, sequence, published, document, tracks)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 publication.project(),
                 publication.slug(),
                 publication.listed() ? 1 : 0,
                 publication.sequence(),
                 publication.published(),
-                cmml);
-        if (added == 0) {
+                cmml,
+                terms.tracks().toJson());
+        if (added == 0 || !SlugStore.reserve(handle, publication.slug(), publication.project(), terms.publisher())) {
             throw HttpError.conflict("the address \"" + publication.slug() + "\" is taken");
         }
-    }
-
-    private boolean isTaken(String slug) {
-        return database.read(handle -> handle.select("SELECT 1 FROM publications WHERE slug = ?", slug)
-                .mapTo(Integer.class)
-                .findOne()
-                .isPresent());
     }
 
     private @Nullable Publication select(String condition, String value) {

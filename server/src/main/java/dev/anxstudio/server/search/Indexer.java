@@ -37,6 +37,9 @@ public final class Indexer {
     private final @Nullable MediaFolder folder;
     private final Set<String> edited = ConcurrentHashMap.newKeySet();
     private final Map<String, String> unreadable = new HashMap<>();
+    /** Keeps an older state of a project from being written over a newer one. */
+    private final Object projectLock = new Object();
+
     private long folderDue = System.nanoTime();
 
     public Indexer(
@@ -65,6 +68,14 @@ public final class Indexer {
         }
     }
 
+    /** Indexes a project from nothing, before it returns. */
+    public void renew(String project) {
+        synchronized (projectLock) {
+            indexWriter.remove(ClipOrigin.Kind.PROJECT, project);
+            indexProject(project);
+        }
+    }
+
     private void indexEdits() {
         for (String project : List.copyOf(edited)) {
             edited.remove(project);
@@ -86,15 +97,17 @@ public final class Indexer {
     }
 
     private void indexProject(String project) {
-        Snapshot snapshot = logs.of(project).current();
-        ClipOrigin origin = new ClipOrigin(
-                ClipOrigin.Kind.PROJECT,
-                project,
-                "",
-                "",
-                Integer.toString(snapshot.sequence()),
-                System.currentTimeMillis());
-        indexWriter.put(origin, snapshot.project().document());
+        synchronized (projectLock) {
+            Snapshot snapshot = logs.of(project).current();
+            ClipOrigin origin = new ClipOrigin(
+                    ClipOrigin.Kind.PROJECT,
+                    project,
+                    "",
+                    "",
+                    Integer.toString(snapshot.sequence()),
+                    System.currentTimeMillis());
+            indexWriter.put(origin, snapshot.project().document());
+        }
     }
 
     private void indexPublication(String project) {

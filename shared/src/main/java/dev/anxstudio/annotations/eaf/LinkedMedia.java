@@ -100,6 +100,27 @@ public final class LinkedMedia {
         return timed.withStream(document.stream().withImports(List.of(Import.of(src))));
     }
 
+    /** The document without its links to the files at these paths. */
+    public static Document without(Document document, List<String> paths) {
+        List<EafElement> elements = EafExtras.elements(document.extras(), new Problems());
+        List<EafElement> kept = unlinked(elements, paths);
+        Map<String, String> extras = new LinkedHashMap<>(document.extras());
+        extras.put(EafExtras.ELEMENTS, EafExtras.encode(kept));
+        return kept.equals(elements) ? document : document.withExtras(extras);
+    }
+
+    private static List<EafElement> unlinked(List<EafElement> elements, List<String> paths) {
+        List<EafElement> kept = new ArrayList<>(elements);
+        for (String path : paths) {
+            kept.removeIf(element -> element.name().equals("MEDIA_DESCRIPTOR")
+                    && Medium.of(element).isNamedBy(path));
+            kept.replaceAll(element -> plainName(element.get("EXTRACTED_FROM")).equals(plainName(path))
+                    ? element.with("EXTRACTED_FROM", "")
+                    : element);
+        }
+        return kept;
+    }
+
     static long appliedOrigin(Document document) {
         return EafExtras.number(document.extras().getOrDefault(EafExtras.ORIGIN, ""), 0);
     }

@@ -46,6 +46,13 @@ public final class TextGridExtras {
         return document.withTracks(tracks);
     }
 
+    /** The track without the names that it had before it was renamed. */
+    public static ClipTrack withoutFormerName(ClipTrack track) {
+        return track.name().equals(track.extras().get(GIVEN_NAME))
+                ? track
+                : track.withExtra(NAME, "").withExtra(GIVEN_NAME, "");
+    }
+
     static ClipTrack withTierName(ClipTrack track, String name) {
         return name.equals(track.name())
                 ? track

@@ -10,7 +10,9 @@ import dev.anxstudio.text.Strings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Limits a document to some of its tracks. */
@@ -64,6 +66,26 @@ public final class TrackFilter {
                 .withTracks(tracks)
                 .withVocabularies(vocabularies)
                 .withHead(document.head().withMetas(metas));
+    }
+
+    /** The names of the tracks that are not hidden, nor under a hidden one, nor hold the overlapping clips of such. */
+    public static List<String> visible(Document document) {
+        Map<String, ClipTrack> tracks = new LinkedHashMap<>();
+        document.clipTracks().forEach(track -> tracks.put(track.name(), track));
+        int before;
+        do {
+            before = tracks.size();
+            for (ClipTrack track : new ArrayList<>(tracks.values())) {
+                if (track.hidden() || isGone(track.parent(), tracks) || isGone(track.overflowOf(), tracks)) {
+                    tracks.remove(track.name());
+                }
+            }
+        } while (tracks.size() < before);
+        return new ArrayList<>(tracks.keySet());
+    }
+
+    private static boolean isGone(String name, Map<String, ClipTrack> tracks) {
+        return !name.isEmpty() && !tracks.containsKey(name);
     }
 
     private static InputException unknown(String name, List<ClipTrack> tracks) {

@@ -23,6 +23,9 @@ public interface Journal {
     /** This takes the place of the stored snapshot and of all stored commits. */
     default void replaced(Snapshot snapshot) {}
 
+    /** The history was erased on the server. Whatever else is stored from before this snapshot must go. */
+    default void erased(Snapshot snapshot) {}
+
     default void refused(RejectedOperation refusal) {}
 
     /** The refusal of this operation need not be kept any longer. */

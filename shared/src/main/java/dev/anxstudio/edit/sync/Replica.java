@@ -2,6 +2,7 @@ package dev.anxstudio.edit.sync;
 
 import dev.anxstudio.edit.Draft;
 import dev.anxstudio.edit.Edit;
+import dev.anxstudio.edit.Erasure;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.UndoHistory;
@@ -52,7 +53,8 @@ public final class Replica {
             List<Operation> open = new ArrayList<>(pending);
             commits.forEach(commit -> open.removeIf(
                     operation -> operation.id().equals(commit.operation().id())));
-            return new Stored(new Snapshot(last.sequence(), "", last.project()), List.of(), open, refused);
+            return new Stored(
+                    new Snapshot(last.sequence(), "", last.project(), last.erased()), List.of(), open, refused);
         }
     }
 
@@ -70,6 +72,9 @@ public final class Replica {
 
     /** Starts again from what is stored, as when another tab has written there. Undo and redo are kept. */
     public void reload(Stored stored) {
+        if (stored.snapshot().erased() > confirmed.erased()) {
+            history.clear();
+        }
         load(stored);
     }
 
@@ -195,6 +200,9 @@ public final class Replica {
 
     /** Takes what the server has confirmed: perhaps a new snapshot, the commits that follow, and further receipts. */
     public void confirm(@Nullable Snapshot snapshot, List<Commit> commits, List<String> settled) {
+        if (snapshot != null && snapshot.erased() > confirmed.erased()) {
+            forgetPast(snapshot);
+        }
         confirmed = (snapshot == null ? confirmed : snapshot).after(commits);
         storedCommits += commits.size();
         if (snapshot != null || storedCommits > COMMITS_BETWEEN_SNAPSHOTS) {
@@ -226,6 +234,18 @@ public final class Replica {
         List<String> ids = new ArrayList<>();
         operations.forEach(operation -> ids.add(operation.id()));
         return ids;
+    }
+
+    /** Undo would bring erased words back. The edits that the server lacks stay, with the keys that it now has. */
+    private void forgetPast(Snapshot snapshot) {
+        history.clear();
+        Erasure erasure = Erasure.between(confirmed.project(), snapshot.project());
+        journal.settled(ids(pending.values()));
+        pending.replaceAll((id, operation) -> erasure.translate(operation));
+        pending.values().forEach(journal::added);
+        refused.replaceAll((id, old) -> new RejectedOperation(erasure.translate(old.operation()), old.reason()));
+        refused.values().forEach(journal::refused);
+        journal.erased(snapshot);
     }
 
     private void load(Stored stored) {

@@ -13,9 +13,14 @@ import java.util.List;
  *
  * @param sequence that of the last commit that it includes; 0 for none
  * @param lastOperation that commit's id, which tells this log from one that was restored and went another way
+ * @param erased the sequence at which the history before it was last erased; 0 if it never was
  */
-public record Snapshot(int sequence, String lastOperation, Project project) {
+public record Snapshot(int sequence, String lastOperation, Project project, int erased) {
     public static final Snapshot EMPTY = of(Project.EMPTY);
+
+    public Snapshot(int sequence, String lastOperation, Project project) {
+        this(sequence, lastOperation, project, 0);
+    }
 
     /** The start of a log. */
     public static Snapshot of(Project project) {
@@ -32,7 +37,7 @@ public record Snapshot(int sequence, String lastOperation, Project project) {
             draft.replay(commit.operation());
         }
         Commit last = commits.get(commits.size() - 1);
-        return new Snapshot(last.sequence(), last.operation().id(), draft.project());
+        return new Snapshot(last.sequence(), last.operation().id(), draft.project(), erased);
     }
 
     public String toJson() {
@@ -53,11 +58,15 @@ public record Snapshot(int sequence, String lastOperation, Project project) {
     }
 
     private Json placed(Json tree) {
-        return tree.put("sequence", sequence).put("lastOperation", lastOperation);
+        tree.put("sequence", sequence).put("lastOperation", lastOperation);
+        return erased == 0 ? tree : tree.put("erased", erased);
     }
 
     static Snapshot fromTree(Json json) {
         return new Snapshot(
-                json.get("sequence").asInt(), SparseObject.text(json, "lastOperation"), Project.fromTree(json));
+                json.get("sequence").asInt(),
+                SparseObject.text(json, "lastOperation"),
+                Project.fromTree(json),
+                json.has("erased") ? json.get("erased").asInt() : 0);
     }
 }

@@ -64,7 +64,8 @@ public final class AccountMenu {
                     .item("API tokens", "", true, TokensDialog::show);
         }
         if (user.administrator()) {
-            menu.item("People", "", true, () -> PeopleDialog.show(session));
+            menu.item("People", "", true, () -> PeopleDialog.show(session))
+                    .item("All projects", "", true, () -> AllProjectsDialog.show(session));
         }
         menu.separator()
                 .item("Sign out", user.isGuest() ? "Guest" : user.username(), true, this::askToSignOut)

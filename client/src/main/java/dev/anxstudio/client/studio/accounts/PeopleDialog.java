@@ -70,8 +70,11 @@ public final class PeopleDialog {
         statuses.put(ADMINISTRATOR, "Administrator");
         statuses.put(DISABLED, "Disabled");
         String status = account.get(DISABLED).asBoolean() ? DISABLED : user.administrator() ? ADMINISTRATOR : MEMBER;
-        entry.person(user.author(), user.username())
-                .button(
+        entry.person(user.author(), user.username());
+        if (status.equals(DISABLED)) {
+            entry.question("Delete", () -> DeleteAccountDialog.of(user, session));
+        }
+        entry.button(
                         "Reset password",
                         () -> Api.post(path + "/reset").map(made -> {
                             invitations.refresh();

@@ -83,6 +83,7 @@ public final class CollaborationExtension implements Extension {
             projects.refresh();
             if (session.user() != null) {
                 backgroundSync.start(projects::refresh);
+                backgroundSync.followErasures();
             }
         };
         session.refresh()

@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.collaboration;
 
 import dev.anxstudio.client.studio.accounts.AccountMenu;
+import dev.anxstudio.client.studio.api.ErasedMedia;
 import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.api.ProjectCache;
 import dev.anxstudio.client.studio.api.User;
@@ -33,6 +34,15 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
         Workspace workspace = screen.workspace();
         ProjectSocket connection = new ProjectSocket(workspace.stored());
         connection.changed().listen(workspace::refresh);
+        ErasedMedia erased = new ErasedMedia(studio.localProjects(), workspace.stored());
+        connection.changed().listen(() -> {
+            if (connection.isLive()) {
+                erased.remove()
+                        .then(
+                                removed -> workspace.refresh(),
+                                failure -> Toasts.failed("Could not remove erased media", failure));
+            }
+        });
         screen.closing().listen(connection::close);
         session.changed().listen(() -> {
             User user = session.user();

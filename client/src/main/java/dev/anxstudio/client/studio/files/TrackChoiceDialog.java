@@ -4,13 +4,11 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
-import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,22 +51,8 @@ final class TrackChoiceDialog {
     }
 
     private void list(Document document, List<String> ticked) {
-        Map<String, Integer> counts = new HashMap<>();
-        document.clips().forEach(clip -> counts.merge(clip.track(), 1, Integer::sum));
-        for (ClipTrack track : document.declaredTracks()) {
-            counts.merge(track.overflowOf(), counts.getOrDefault(track.name(), 0), Integer::sum);
-        }
-        TrackTree tree = TrackTree.ofChoices(document);
-        for (ClipTrack track : tree.tracks()) {
-            String name = track.name();
-            TemplateView row = new TemplateView("track-box");
-            row.root().getStyle().setProperty("--depth", Integer.toString(tree.depth(track.name())));
-            row.get("name").setText(name);
-            row.get("note").setText(Wording.count(counts.getOrDefault(name, 0), "clip"));
-            row.get("box").setChecked(ticked.isEmpty() || ticked.contains(name));
-            boxes.put(name, row.get("box"));
-            view.get("tracks").append(row.root());
-        }
+        boxes.putAll(TrackBoxes.addTo(view.get("tracks"), document, name -> ""));
+        boxes.forEach((name, box) -> box.setChecked(ticked.isEmpty() || ticked.contains(name)));
     }
 
     private void tickAll(boolean ticked, Dialog dialog) {

@@ -13,6 +13,7 @@ import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
+import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 
 /** The History tab: who changed what and when, the latest first, with the named versions among the edits. */
@@ -46,6 +48,11 @@ public final class HistoryPanel {
     private int newest = -1;
     private boolean loading;
 
+    /** Where the history begins: at the last erasure, or at 0. */
+    private int first;
+
+    private @Nullable CommitGroup erasure;
+
     public static void attach(EditorScreen screen, ProjectSocket connection) {
         HistoryPanel panel = new HistoryPanel(screen, connection);
         screen.tabs().add(TAB, panel.view.root(), panel::load);
@@ -60,6 +67,7 @@ public final class HistoryPanel {
         view.get("filter").on("change", event -> show());
         view.get("name").onClick(() -> versions.name(confirmed()));
         view.get("older").onClick(() -> page(oldest, PAGE).then(loaded -> show(), this::showFailure));
+        view.get("erase").onClick(() -> EraseDialog.show(workspace, connection));
         connection.changed().listen(this::loadNewCommits);
     }
 
@@ -68,6 +76,18 @@ public final class HistoryPanel {
     }
 
     private void loadNewCommits() {
+        int erased = workspace.stored().replica().confirmed().erased();
+        if (erased != first) {
+            first = erased;
+            oldest = erased;
+            newest = -1;
+            erasure = null;
+            names = List.of();
+            commits.clear();
+            rows.show(List.of());
+        }
+        view.get("erase").setHidden(!connection.may(Role.OWNER));
+        view.get("erase").setDisabled(!connection.isLive());
         view.get("name").setDisabled(!connection.isLive() || !workspace.isEditable());
         if (tabs.isShowing(TAB) && connection.isLive() && confirmed() != newest) {
             load();
@@ -121,14 +141,26 @@ public final class HistoryPanel {
     private Promise<Boolean> page(int upTo, int count) {
         String path = Api.project(workspace.stored().id()) + "/history?v=" + FormatVersion.VERSION + "&before="
                 + (upTo + 1) + "&limit=" + count;
-        return Api.list(path, "commits").map(found -> {
-            for (Json json : found) {
+        return Api.get(path).map(page -> {
+            if (page.has("erasure")) {
+                Commit start = Commit.fromTree(page.get("erasure"));
+                commits.headMap(start.sequence()).clear();
+                erasure = new CommitGroup(
+                        start.sequence(),
+                        start.sequence(),
+                        start.author(),
+                        (double) start.time(),
+                        "Erased the history",
+                        List.of(),
+                        0);
+            }
+            for (Json json : page.get("commits").items()) {
                 Commit commit = Commit.fromTree(json);
                 commits.put(
                         commit.sequence(),
                         CommitGroup.of(commit, json.get("changeCount").asInt()));
             }
-            oldest = Math.min(oldest, Math.max(0, upTo - count));
+            oldest = Math.min(oldest, Math.max(first, upTo - count));
             return true;
         });
     }
@@ -151,13 +183,14 @@ public final class HistoryPanel {
         }
         if (!onlyNamed) {
             CommitGroup.joined(commits.values(), named).forEach(group -> items.add(new HistoryRow.Item(group, "")));
-            if (oldest == 0) {
-                items.add(new HistoryRow.Item(milestone(0, "", created, "Shared on the server"), ""));
+            if (oldest <= first) {
+                items.add(new HistoryRow.Item(
+                        erasure != null ? erasure : milestone(0, "", created, "Shared on the server"), ""));
             }
         }
         items.sort(Comparator.comparingInt(item -> -item.group().last()));
         rows.show(items);
-        view.get("older").setHidden(onlyNamed || oldest == 0);
+        view.get("older").setHidden(onlyNamed || oldest <= first);
         view.get("none").setHidden(!items.isEmpty());
         view.get("problem").setText("");
     }

@@ -11,6 +11,7 @@ import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.SyncClient;
 import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,14 @@ public final class ProjectSocket {
     /** Whether this editor has a role, and has not been denied access. */
     public boolean may(Role needed) {
         return state != State.ACCESS_DENIED && role().includes(needed);
+    }
+
+    /** For a request that acts on the project as the server has it. */
+    public void requireAllSent() {
+        if (hasUnsent()) {
+            throw InputException.unsupported(
+                    Location.NONE, "your latest edits have not reached the server yet; try again when they have");
+        }
     }
 
     public boolean hasUnsent() {

@@ -1,8 +1,10 @@
 package dev.anxstudio.client.studio.sharing;
 
+import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.studio.api.Api;
+import dev.anxstudio.client.studio.files.TrackBoxes;
 import dev.anxstudio.client.studio.live.ProjectSocket;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.CopyField;
@@ -11,10 +13,16 @@ import dev.anxstudio.client.studio.ui.Submission;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
+import dev.anxstudio.document.structure.TrackFilter;
+import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.edit.sync.Role;
-import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A project's public page: its link and embed code for everyone, and for an owner the controls to publish or unpublish
@@ -28,6 +36,9 @@ public final class PublishDialog {
     private final Workspace workspace;
     private final String path;
     private final ProjectSocket connection;
+
+    /** By the key of their track, which may be renamed while the dialog is open. */
+    private final Map<String, Html> boxes = new LinkedHashMap<>();
 
     private PublishDialog(Workspace workspace, ProjectSocket connection) {
         this.workspace = workspace;
@@ -53,20 +64,46 @@ public final class PublishDialog {
                                 failure -> view.get("error").setText(Wording.sentence(failure))));
         view.get("form").setHidden(!connection.may(Role.OWNER));
         view.get("prefix").setText(Url.resolve("p/"));
+        listTracks(publication);
         display(publication);
         new Dialog("Publish", view.root()).show();
     }
 
     private Promise<?> publish() {
-        if (connection.hasUnsent()) {
-            throw InputException.unsupported(
-                    Location.NONE, "your latest edits have not reached the server yet; try again when they have");
-        }
+        connection.requireAllSent();
         String slug = view.get("slug").getValue().trim();
-        Json request = Json.object().put("visibility", view.get("public").isChecked() ? "public" : "unlisted");
+        Json request = Json.object()
+                .put("visibility", view.get("public").isChecked() ? "public" : "unlisted")
+                .put("tracks", tickedTracks());
         return Api.put(path, slug.isEmpty() ? request : request.put("slug", slug))
                 .chain(publication -> PosterUpload.send(workspace, publication))
                 .map(this::display);
+    }
+
+    /** What is published stays ticked, and nothing else is. At first, all that is not hidden is. */
+    private void listTracks(Json publication) {
+        Document document = workspace.document();
+        List<String> visible = TrackFilter.visible(document);
+        List<String> ticked = publication.has("chosenTracks")
+                ? SparseObject.list(publication, "chosenTracks", Json::asString)
+                : visible;
+        TrackBoxes.addTo(view.get("tracks"), document, name -> visible.contains(name) ? "" : "Hidden · ")
+                .forEach((name, box) -> {
+                    box.setChecked(ticked.contains(name));
+                    boxes.put(workspace.project().trackKey(name), box);
+                });
+        view.get("track-choice").setHidden(boxes.isEmpty());
+    }
+
+    private List<String> tickedTracks() {
+        List<String> names = new ArrayList<>();
+        boxes.forEach((key, box) -> {
+            ClipTrack track = workspace.project().track(key);
+            if (track != null && box.isChecked()) {
+                names.add(track.name());
+            }
+        });
+        return names;
     }
 
     private boolean display(Json publication) {
@@ -76,6 +113,13 @@ public final class PublishDialog {
         link.show(url, "");
         embed.show(publication.get("embed").asString(""), "");
         frame.show(publication.get("iframe").asString(""), "");
+        List<String> tracks = SparseObject.list(publication, "tracks", Json::asString);
+        view.get("public-tracks").setHidden(!published);
+        view.get("public-tracks")
+                .setText(
+                        tracks.isEmpty()
+                                ? "The page has no tracks."
+                                : "Tracks on the page: " + String.join(", ", tracks));
         view.get("open").setHidden(!published);
         view.get("unpublish").setHidden(!published);
         view.get("publish").setText(published ? "Publish changes" : "Publish");

@@ -134,9 +134,17 @@ public final class ShareDialog {
         String facts = Labels.role(Labels.roleIn(link))
                 + " · " + Wording.count(link.get("guests").asInt(), "guest")
                 + " · " + (link.has("expires") ? "Until " + Labels.date(link.get("expires")) : "Never expires");
-        entry.thing("link", label.isEmpty() ? "Guest link" : label, facts).button("Revoke", () -> {
-            guestLink.show("", "");
-            return Api.delete(path + "/links/" + link.get("id").asString());
-        });
+        entry.thing("link", label.isEmpty() ? "Guest link" : label, facts)
+                .question(
+                        "Revoke",
+                        () -> Dialog.report(
+                                        "Revoke this link?",
+                                        "It stops working for good, and everyone who came by it is put out at once.",
+                                        List.of())
+                                .withRequest("Revoke", () -> {
+                                    guestLink.show("", "");
+                                    return Api.delete(
+                                            path + "/links/" + link.get("id").asString());
+                                }));
     }
 }

@@ -32,6 +32,12 @@ record EntryJournal(Consumer<JournalEntry> writes) implements Journal {
         writes.accept(new JournalEntry(JournalEntry.SNAPSHOT, "", snapshot.toJson()));
     }
 
+    /** Release 0.1 keeps a snapshot and commits of its own, which this replaces. */
+    @Override
+    public void erased(Snapshot snapshot) {
+        writes.accept(Version1Journal.snapshot(snapshot));
+    }
+
     @Override
     public void refused(RejectedOperation refusal) {
         writes.accept(new JournalEntry(JournalEntry.REFUSAL, refusal.operation().id(), refusal.toJson()));

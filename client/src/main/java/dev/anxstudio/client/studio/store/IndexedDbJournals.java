@@ -86,8 +86,8 @@ record IndexedDbJournals(StoreSchema schema) implements JournalDatabase {
         }
 
         @Override
-        public void removeCommits() {
-            journal.delete(IndexedDb.keysUnder(project, JournalEntry.COMMIT));
+        public void removeAll(String kind) {
+            journal.delete(IndexedDb.keysUnder(project, kind));
         }
 
         @Override

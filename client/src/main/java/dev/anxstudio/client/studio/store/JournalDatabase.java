@@ -21,7 +21,8 @@ interface JournalDatabase {
 
         void remove(JournalEntry entry);
 
-        void removeCommits();
+        /** Removes every entry of a kind. */
+        void removeAll(String kind);
 
         void putSummary(ProjectSummary summary, double revision);
     }

@@ -32,7 +32,9 @@ record JournalWrite(ProjectSummary summary, double baseRevision, List<JournalEnt
         for (JournalEntry entry : written) {
             order++;
             if (entry.kind().equals(JournalEntry.SNAPSHOT)) {
-                transaction.removeCommits();
+                transaction.removeAll(JournalEntry.COMMIT);
+            } else if (entry.kind().equals(Version1Journal.SNAPSHOT)) {
+                transaction.removeAll(Version1Journal.COMMIT);
             }
             if (entry.text().isEmpty()) {
                 transaction.remove(entry);

@@ -3,10 +3,13 @@ package dev.anxstudio.client.studio.store;
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.IndexedDb;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.worker.studio.MediaInfo;
+import dev.anxstudio.document.Import;
 import dev.anxstudio.edit.sync.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** The projects that this browser holds. */
 public final class LocalProjects {
@@ -46,6 +49,27 @@ public final class LocalProjects {
 
     public Promise<StoredProject> open(String id) {
         return StoredProject.open(id, journals, tab);
+    }
+
+    /** Makes a project forget every file but those of these imports, and deletes those that no other project uses. */
+    public Promise<Boolean> forgetMedia(StoredProject project, List<Import> kept) {
+        Map<String, MediaInfo> forgotten = project.mediaExcept(kept);
+        List<String> unused = new ArrayList<>();
+        forgotten.values().forEach(info -> unused.add(info.fingerprint()));
+        for (Import item : kept) {
+            MediaInfo info = project.media(item);
+            unused.removeIf(fingerprint -> info != null && fingerprint.equals(info.fingerprint()));
+        }
+        return list().chain(all -> {
+                    all.stream()
+                            .filter(other -> !other.id().equals(project.id()))
+                            .forEach(other -> unused.removeAll(other.media()));
+                    return mediaStore.discard(unused);
+                })
+                .map(done -> {
+                    forgotten.keySet().forEach(name -> project.set(name, ""));
+                    return done;
+                });
     }
 
     /** Deletes a project, and the media that no other project uses. */

@@ -71,6 +71,7 @@ public final class MediaStore {
     }
 
     Promise<Boolean> discard(List<String> fingerprints) {
+        fingerprints.forEach(opened::remove);
         return schema.write(
                 transaction -> {
                     for (String fingerprint : fingerprints) {

@@ -148,6 +148,18 @@ public final class StoredProject {
         set(MEDIA_PREFIX + ImportPlacement.resource(item.src()), info.toJson());
     }
 
+    /** The files that it has ever had, by the name of their setting, but for those of these imports. */
+    Map<String, MediaInfo> mediaExcept(List<Import> imports) {
+        Map<String, MediaInfo> media = new HashMap<>();
+        settings.forEach((name, json) -> {
+            if (name.startsWith(MEDIA_PREFIX) && !json.isEmpty()) {
+                media.put(name, MediaInfo.fromJson(json));
+            }
+        });
+        imports.forEach(item -> media.remove(MEDIA_PREFIX + ImportPlacement.resource(item.src())));
+        return media;
+    }
+
     /** Writes what is unsaved, if no write is under way. */
     public void save() {
         if (busy) {
@@ -196,6 +208,9 @@ public final class StoredProject {
     }
 
     private void enqueueFromReplica(JournalEntry entry) {
+        if (entry.kind().equals(Version1Journal.SNAPSHOT) && !begunInVersion1) {
+            return;
+        }
         enqueue(entry);
         if (entry.kind().equals(JournalEntry.SNAPSHOT) && foldCount() > 0) {
             enqueue(new JournalEntry(

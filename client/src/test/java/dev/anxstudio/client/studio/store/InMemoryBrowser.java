@@ -250,8 +250,8 @@ public final class InMemoryBrowser implements JournalDatabase, TabServices {
         }
 
         @Override
-        public void removeCommits() {
-            lose(JournalEntry.COMMIT);
+        public void removeAll(String kind) {
+            lose(kind);
         }
 
         @Override

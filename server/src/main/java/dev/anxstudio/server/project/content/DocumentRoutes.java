@@ -127,7 +127,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
     private Snapshot asked(Call call) {
         ProjectLog log = editing.logs().of(call.project());
         int sequence = call.query("sequence", -1);
-        return sequence < 0 ? log.current() : log.at(sequence);
+        return sequence < 0 ? log.current() : editing.historyView(call).of(log.at(sequence));
     }
 
     private void export(Call call) throws IOException {

@@ -2,14 +2,17 @@ package dev.anxstudio.server.project.content;
 
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Commit;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.http.OmitIfNull;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.log.EditService;
+import dev.anxstudio.server.project.log.HistoryView;
 import dev.anxstudio.server.project.log.ProjectLog;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +33,10 @@ public final class HistoryRoutes {
             List<CommitReply> commits,
 
             @Description("The \"before\" of the next page; null on the last") @Nullable
-            Integer next) {}
+            Integer next,
+
+            @Description("The erasure with which the history begins, if there was one") @OmitIfNull @Nullable
+            CommitReply erasure) {}
 
     record VersionRequest(
             @Description("Such as \"Sent for review\"") String name,
@@ -83,16 +89,22 @@ public final class HistoryRoutes {
 
     private HistoryPage history(Call call) {
         ProjectLog log = editing.logs().of(call.project());
-        int to = Math.min(log.current().sequence(), call.query("before", Integer.MAX_VALUE) - 1);
-        int from = Math.max(0, to - Math.max(1, Math.min(call.query("limit", DEFAULT_PAGE), MAX_PAGE)));
+        Snapshot now = log.current();
+        HistoryView view = new HistoryView(now.project(), call.role());
+        int first = now.erased();
+        int to = Math.min(now.sequence(), call.query("before", Integer.MAX_VALUE) - 1);
+        int from = Math.max(first, to - Math.max(1, Math.min(call.query("limit", DEFAULT_PAGE), MAX_PAGE)));
         List<CommitReply> commits = new ArrayList<>();
         int version = DocumentRoutes.versionRead(call);
-        for (Commit commit : log.inVersion(version, log.commits(from, to))) {
+        for (Commit whole : log.inVersion(version, log.commits(from, to))) {
+            Commit commit = view.of(whole);
             if (!commit.operation().changes().isEmpty()) {
                 commits.add(0, CommitReply.abridged(commit, MAX_CHANGES_SHOWN, version));
             }
         }
-        return new HistoryPage(commits, from == 0 ? null : from + 1);
+        CommitReply erasure =
+                first == 0 ? null : CommitReply.of(log.commits(first - 1, first).get(0));
+        return new HistoryPage(commits, from == first ? null : from + 1, erasure);
     }
 
     private VersionReply name(Call call) {
@@ -116,8 +128,12 @@ public final class HistoryRoutes {
 
     /** The sequence that a request names, or without one the latest. */
     private int sequence(Call call, @Nullable Long asked) {
-        int latest = editing.logs().of(call.project()).current().sequence();
+        Snapshot now = editing.logs().of(call.project()).current();
+        int latest = now.sequence();
         long sequence = asked == null ? latest : asked;
+        if (sequence < now.erased()) {
+            throw HttpError.notFound("the project's history before " + now.erased() + " was erased");
+        }
         if (sequence > latest) {
             throw HttpError.notFound("the project's history ends at " + latest);
         }

@@ -31,6 +31,9 @@ final class EditorConnection {
     /** Messages queued while the welcome message is being written; null at other times. */
     private @Nullable List<String> held;
 
+    /** The last erasure of the history that the editor was welcomed with. */
+    private volatile int erased;
+
     private volatile boolean welcomed;
     private volatile boolean closed;
     private volatile boolean readsOnlyVersion1;
@@ -127,7 +130,8 @@ final class EditorConnection {
     /** The welcome may hold a whole project, so it is written while the others go on editing. */
     private void greet(SyncMessage.Hello hello) {
         if (recheck()) {
-            ProjectLog.CatchUp lacking = room.log().greet(hello, () -> hold(hello));
+            ProjectLog.CatchUp lacking = room.log().greet(hello, identity.role(), () -> hold(hello));
+            erased = lacking.erased();
             editorSocket.send(new SyncMessage.Welcome(
                     identity, lacking.snapshot(), lacking.commits(), lacking.settled(), limits.bodyBytes()));
             release();
@@ -152,7 +156,7 @@ final class EditorConnection {
             return;
         }
         List<String> repeated = new ArrayList<>();
-        for (SubmitResult result : room.log().submit(operations, identity.author(), identity.role())) {
+        for (SubmitResult result : room.log().submit(operations, identity.author(), identity.role(), erased)) {
             HttpError refusal = result.refusal();
             if (refusal != null) {
                 editorSocket.send(new SyncMessage.Refused(result.operationId(), refusal.detail()));

@@ -19,7 +19,18 @@ final class Room {
 
     private final List<EditorConnection> connections = new CopyOnWriteArrayList<>();
     private final RoomPresence presence = new RoomPresence();
-    private final ProjectLog.Follower follower = this::broadcastCommits;
+    private final ProjectLog.Follower follower = new ProjectLog.Follower() {
+        @Override
+        public void committed(Project before, List<Commit> commits) {
+            broadcastCommits(before, commits);
+        }
+
+        /** An editor of any version that connects again is sent a snapshot, and keeps its pending edits. */
+        @Override
+        public void erased() {
+            connections.forEach(connection -> connection.close("the history was erased", true));
+        }
+    };
     private final String project;
     private final EventBus events;
     private final ProjectLog log;

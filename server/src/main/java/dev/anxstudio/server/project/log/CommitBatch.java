@@ -80,7 +80,7 @@ final class CommitBatch {
             return start;
         }
         Commit last = commits.get(commits.size() - 1);
-        return new Snapshot(last.sequence(), last.operation().id(), draft.project());
+        return new Snapshot(last.sequence(), last.operation().id(), draft.project(), start.erased());
     }
 
     static int growth(Operation operation, ItemKind subject) {

@@ -23,6 +23,11 @@ public record EditService(LogRegistry logs) {
         return logs.of(call.project()).current().project();
     }
 
+    /** The past as the caller may see it. */
+    public HistoryView historyView(Call call) {
+        return new HistoryView(project(call), call.role());
+    }
+
     /** Commits an edit, and returns the commit once it is durable. For a repeated request that is the first one's. */
     public Commit apply(Call call, String label, Consumer<Edit> action) {
         String key = call.context().header(IDEMPOTENCY_KEY);
@@ -53,6 +58,7 @@ public record EditService(LogRegistry logs) {
         if (refusal != null) {
             throw refusal;
         }
-        return log.commits(result.sequence() - 1, result.sequence()).get(0);
+        Commit commit = log.commits(result.sequence() - 1, result.sequence()).get(0);
+        return result.repeated() ? historyView(call).of(commit) : commit;
     }
 }

@@ -53,6 +53,11 @@ public final class LogRegistry {
         events.listen(event -> {
             if (event.kind() == ChangeEvent.Kind.COMMITS) {
                 scheduler.soon("read another node's edits", () -> refresh(event.project()::equals));
+            } else if (event.kind() == ChangeEvent.Kind.ERASED) {
+                ProjectLog log = open.getIfPresent(event.project());
+                if (log != null) {
+                    scheduler.soon("forget an erased history", log::current);
+                }
             }
         });
         scheduler.every(CHECK_INTERVAL, "look for other nodes' edits", () -> refresh(project -> true));

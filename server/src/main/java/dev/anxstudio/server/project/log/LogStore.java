@@ -1,12 +1,17 @@
 package dev.anxstudio.server.project.log;
 
+import dev.anxstudio.edit.ItemKind;
+import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.server.db.Columns;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.text.json.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,13 +90,62 @@ record LogStore(Database database) {
     /** The commits after {@code from}, up to and including {@code to}. */
     List<Commit> commits(Handle handle, String project, int from, int to) {
         return handle.select(
-                        "SELECT body FROM commits WHERE project = ? AND sequence > ? AND sequence <= ?"
+                        "SELECT * FROM commits WHERE project = ? AND sequence > ? AND sequence <= ?"
                                 + " ORDER BY sequence",
                         project,
                         from,
                         to)
-                .map((row, context) -> Commit.fromJson(row.getString("body")))
+                .map((row, context) -> commit(row))
                 .list();
+    }
+
+    /** The sequence at which the history was last erased; 0 if it never was. */
+    int erased(Handle handle, String project) {
+        return handle.select("SELECT erased FROM projects WHERE id = ?", project)
+                .mapTo(Integer.class)
+                .findOne()
+                .orElseThrow(LogStore::missing);
+    }
+
+    /** Makes {@code start}, which follows {@code erasure}, all that is left. The ids stay, so that no edit is made twice. */
+    void erase(Handle handle, String project, Commit erasure, Snapshot start) {
+        handle.execute("UPDATE commits SET body = '' WHERE project = ? AND body <> ''", project);
+        handle.execute("DELETE FROM snapshots WHERE project = ?", project);
+        handle.execute("DELETE FROM versions WHERE project = ?", project);
+        append(handle, project, List.of(erasure), start.project());
+        handle.execute(
+                "INSERT INTO snapshots (project, sequence, body) VALUES (?, ?, ?)",
+                project,
+                start.sequence(),
+                readable(start.toJson()));
+        handle.execute("UPDATE projects SET erased = ? WHERE id = ?", start.sequence(), project);
+    }
+
+    /** The {@code src} of each import that an edit has changed or removed. */
+    List<String> formerImports(Handle handle, String project) {
+        return handle
+                .select("SELECT * FROM commits WHERE project = ? AND body LIKE '%\"imports\"%'", project)
+                .map((row, context) -> commit(row))
+                .list()
+                .stream()
+                .flatMap(commit -> commit.operation().changes().stream())
+                .filter(change -> change.subject() == ItemKind.DOCUMENT)
+                .flatMap(change -> change.before().get("imports").items().stream())
+                .map(element -> element.get("src").asString(""))
+                .distinct()
+                .toList();
+    }
+
+    /** One that was erased reads as an edit that changed nothing. */
+    private static Commit commit(ResultSet row) throws SQLException {
+        String body = row.getString("body");
+        return body.isEmpty()
+                ? new Commit(
+                        row.getInt("sequence"),
+                        Author.LOCAL,
+                        0,
+                        new Operation(row.getString("operation"), "", List.of(), 1))
+                : Commit.fromJson(body);
     }
 
     /** The sequence of each of these operations that is in the log. */
@@ -135,10 +189,11 @@ record LogStore(Database database) {
         database.change(handle -> {
             handle.execute(
                     "INSERT INTO snapshots (project, sequence, body) SELECT id, ?, ? FROM projects WHERE id = ?"
-                            + " ON CONFLICT DO NOTHING",
+                            + " AND erased <= ?" + database.dialect().forUpdate() + " ON CONFLICT DO NOTHING",
                     sequence,
                     body,
-                    project);
+                    project,
+                    sequence);
             handle.execute(
                     "DELETE FROM snapshots WHERE project = ? AND sequence < ? AND sequence >"
                             + " (SELECT MIN(sequence) FROM snapshots WHERE project = ? AND sequence >= ?)",

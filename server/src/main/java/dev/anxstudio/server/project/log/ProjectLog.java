@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.log;
 
+import dev.anxstudio.edit.Erasure;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.item.Author;
@@ -7,6 +8,7 @@ import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.edit.sync.SyncMessage;
+import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +44,22 @@ public final class ProjectLog {
     private long charactersSinceSnapshot;
 
     /** What brings an editor up to date: a snapshot or commits, and which of its pending operations are done. */
-    public record CatchUp(@Nullable Snapshot snapshot, List<Commit> commits, List<String> settled) {}
+    public record CatchUp(@Nullable Snapshot snapshot, List<Commit> commits, List<String> settled, int erased) {}
 
     /** Is given each run of new commits, with the project as it was before them. It must not block. */
     public interface Follower {
         void committed(Project before, List<Commit> commits);
+
+        /** The history was erased, so the commits that come next do not follow those that it was given. */
+        default void erased() {}
     }
 
     private record Submission(
-            List<Operation> operations, Author author, Role role, CompletableFuture<List<SubmitResult>> receipts) {}
+            List<Operation> operations,
+            Author author,
+            Role role,
+            int erased,
+            CompletableFuture<List<SubmitResult>> receipts) {}
 
     private record Written(List<Commit> commits, Snapshot state, int characters, List<List<SubmitResult>> receipts) {}
 
@@ -71,6 +81,9 @@ public final class ProjectLog {
         Snapshot now = current();
         if (sequence > now.sequence()) {
             throw HttpError.notFound("the project's history ends at " + now.sequence());
+        }
+        if (sequence < now.erased()) {
+            throw HttpError.notFound("the project's history before " + now.erased() + " was erased");
         }
         return sequence == now.sequence()
                 ? now
@@ -105,7 +118,12 @@ public final class ProjectLog {
      * may or may not be in the log, and are safe to submit again.
      */
     public List<SubmitResult> submit(List<Operation> operations, Author author, Role role) {
-        Submission submission = new Submission(operations, author, role, new CompletableFuture<>());
+        return submit(operations, author, role, Integer.MAX_VALUE);
+    }
+
+    /** The same, unless the history was erased after {@code erased}: the operations may then have the old keys. */
+    public List<SubmitResult> submit(List<Operation> operations, Author author, Role role, int erased) {
+        Submission submission = new Submission(operations, author, role, erased, new CompletableFuture<>());
         waiting.add(submission);
         synchronized (this) {
             if (!submission.receipts().isDone()) {
@@ -120,7 +138,7 @@ public final class ProjectLog {
     }
 
     /** What an editor lacks up to the moment at which {@code mark} runs. All later commits go to the followers. */
-    public CatchUp greet(SyncMessage.Hello hello, Runnable mark) {
+    public CatchUp greet(SyncMessage.Hello hello, Role role, Runnable mark) {
         current();
         Snapshot now;
         synchronized (this) {
@@ -135,9 +153,34 @@ public final class ProjectLog {
         settled.removeIf(operation -> found.getOrDefault(operation, Integer.MAX_VALUE) > now.sequence());
         int behind = now.sequence() - hello.sequence();
         boolean sameLog = Objects.equals(found.get(hello.lastOperation()), hello.sequence());
-        return sameLog && behind >= 0 && behind <= MAX_COMMITS_TO_CATCH_UP
-                ? new CatchUp(null, inVersion(hello.reads(), commits(hello.sequence(), now.sequence())), settled)
-                : new CatchUp(hello.reads() > 1 ? now : Snapshot.fromJson(now.toVersion1Json()), List.of(), settled);
+        if (sameLog && behind >= 0 && behind <= MAX_COMMITS_TO_CATCH_UP && hello.sequence() >= now.erased()) {
+            List<Commit> missed = commits(hello.sequence(), now.sequence());
+            if (new HistoryView(now.project(), role).showsAllOf(missed)) {
+                return new CatchUp(null, inVersion(hello.reads(), missed), settled, now.erased());
+            }
+        }
+        Snapshot whole = hello.reads() > 1 ? now : Snapshot.fromJson(now.toVersion1Json());
+        return new CatchUp(whole, List.of(), settled, now.erased());
+    }
+
+    /** Erases all before now, and gives the snapshot with which the log then begins. {@code tidy} may take out more. */
+    public synchronized Snapshot erase(Author author, UnaryOperator<Project> tidy) {
+        Snapshot start = store.database().write(handle -> {
+            Snapshot last = catchUp(handle, store.lock(handle, id));
+            int sequence = last.sequence() + 1;
+            Operation marker = new Operation(Secrets.newId(), "Erase the history", List.of(), 1);
+            Snapshot present = new Snapshot(
+                    sequence, marker.id(), Erasure.present(tidy.apply(last.project()), marker.id()), sequence);
+            store.erase(handle, id, new Commit(sequence, author, System.currentTimeMillis(), marker), present);
+            return present;
+        });
+        catchUp(start.sequence());
+        return start;
+    }
+
+    /** The {@code src} of each import that an edit since the last erasure has changed or removed. */
+    public List<String> formerImports() {
+        return store.database().read(handle -> store.formerImports(handle, id));
     }
 
     /** Stops what {@link LogRegistry#follow} began. */
@@ -160,16 +203,26 @@ public final class ProjectLog {
     private Snapshot catchUp(Handle handle, int sequence) {
         Snapshot known = state;
         if (known == null || (!isFollowed() && sequence - known.sequence() > MAX_COMMITS_TO_CATCH_UP)) {
-            Snapshot stored = store.snapshotBefore(handle, id, sequence);
-            snapshotSequence = stored.sequence();
-            known = store.advance(handle, id, stored, sequence);
-            state = known;
+            known = load(handle, sequence);
         } else if (sequence > known.sequence()) {
             List<Commit> commits = store.commits(handle, id, known.sequence(), sequence);
+            if (store.erased(handle, id) > known.sequence()) {
+                known = load(handle, sequence);
+                followers.forEach(Follower::erased);
+                return known;
+            }
             known = known.after(commits);
             publish(known, commits);
         }
         return known;
+    }
+
+    private Snapshot load(Handle handle, int sequence) {
+        Snapshot stored = store.snapshotBefore(handle, id, Math.max(sequence, store.erased(handle, id)));
+        snapshotSequence = stored.sequence();
+        Snapshot loaded = store.advance(handle, id, stored, sequence);
+        state = loaded;
+        return loaded;
     }
 
     private void commitWaiting() {
@@ -199,6 +252,9 @@ public final class ProjectLog {
         if (start.sequence() != sequence) {
             state = null;
             throw new HttpError(503, "the database has gone back in time; the project is being read again");
+        }
+        if (submissions.stream().anyMatch(submission -> submission.erased() < start.erased())) {
+            throw new HttpError(503, "the history has just been erased; try again");
         }
         List<String> ids = new ArrayList<>();
         submissions.forEach(submission -> submission.operations().forEach(operation -> ids.add(operation.id())));

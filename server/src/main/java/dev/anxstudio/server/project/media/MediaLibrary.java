@@ -98,13 +98,16 @@ public final class MediaLibrary {
         }
     }
 
-    /** Gives one project all the media of another. */
-    public void copy(String from, String to) {
-        database.execute(
-                "INSERT INTO media (project, name, hash, size, created)"
-                        + " SELECT ?, name, hash, size, created FROM media WHERE project = ?",
-                to,
-                from);
+    /** Gives one project some of the media of another. */
+    public void copy(String from, String to, List<MediaFile> files) {
+        for (MediaFile file : files) {
+            database.execute(
+                    "INSERT INTO media (project, name, hash, size, created)"
+                            + " SELECT ?, name, hash, size, created FROM media WHERE project = ? AND name = ?",
+                    to,
+                    from,
+                    file.name());
+        }
     }
 
     /** Deletes the originals that no project uses, not even one in the trash, if the folder is this database's. */
@@ -137,7 +140,7 @@ public final class MediaLibrary {
                     .list();
             handle.execute(
                     "UPDATE media SET name = ? WHERE project = ? AND name = ? AND hash <> ?",
-                    "replaced-" + Secrets.newId() + "-" + name,
+                    ReplacedMedia.PREFIX + Secrets.newId() + "-" + name,
                     project,
                     name,
                     hash);
@@ -153,8 +156,21 @@ public final class MediaLibrary {
         return new MediaFile(name, hash, size, path);
     }
 
-    void remove(String project, String name) {
-        database.execute("DELETE FROM media WHERE project = ? AND name = ?", project, name);
+    /** Takes a file from a project, and deletes it unless another has it or is just now uploading it. */
+    public void remove(String project, MediaFile file) {
+        long lastStored = database.read(
+                handle -> handle.select("SELECT COALESCE(MAX(created), 0) FROM media WHERE hash = ?", file.hash())
+                        .mapTo(Long.class)
+                        .one());
+        database.execute("DELETE FROM media WHERE project = ? AND name = ?", project, file.name());
+        boolean used = database.read(handle -> handle.select("SELECT 1 FROM media WHERE hash = ?", file.hash())
+                .mapTo(Integer.class)
+                .findFirst()
+                .isPresent());
+        if (!used) {
+            boolean arriving = file.path().toFile().lastModified() > lastStored;
+            deleteOld(folder, binding.deletable().and(file.hash()::equals), arriving ? GRACE : Duration.ofMillis(-1));
+        }
     }
 
     static void deleteOld(Path directory, Predicate<String> unwanted, Duration age) {

@@ -2,6 +2,7 @@ package dev.anxstudio.server.project.media;
 
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
@@ -81,7 +82,7 @@ public record MediaRoutes(MediaLibrary library, UploadStore uploads, EditService
                 .to(this::put);
         routes.delete(MEDIA + "/{file}", Access.OWNER, "Remove an original from the project")
                 .answersNothing()
-                .to(call -> library.remove(call.project(), named(call).name()));
+                .to(call -> library.remove(call.project(), named(call)));
         addUploadRoutes(routes);
     }
 
@@ -108,7 +109,7 @@ public record MediaRoutes(MediaLibrary library, UploadStore uploads, EditService
     }
 
     private MediaList list(Call call) {
-        List<MediaFile> files = library.of(call.project());
+        List<MediaFile> files = visibleTo(call);
         List<ImportReply> imports = new ArrayList<>();
         for (Import media : editing.project(call).document().stream().imports()) {
             MediaFile file = MediaLibrary.match(files, media.src());
@@ -169,13 +170,20 @@ public record MediaRoutes(MediaLibrary library, UploadStore uploads, EditService
                 : new UploadReply(upload.id(), upload.name(), upload.size(), stored.size(), stored.hash());
     }
 
+    /** Only those who can restore a version need the files that were replaced. */
+    private List<MediaFile> visibleTo(Call call) {
+        return call.role().includes(Role.EDITOR)
+                ? library.of(call.project())
+                : new ReplacedMedia(library, editing.logs()).others(call.project());
+    }
+
     private Upload upload(Call call) {
         return uploads.get(call.project(), call.path("upload"));
     }
 
     private MediaFile named(Call call) {
         String wanted = call.path("file");
-        return library.of(call.project()).stream()
+        return visibleTo(call).stream()
                 .filter(file -> file.hash().equals(wanted) || file.name().equals(wanted))
                 .findFirst()
                 .orElseThrow(() -> HttpError.notFound("the project has no such media"));

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -35,6 +36,18 @@ public final class MediaCache {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*{" + EXTENSION + ",.part}")) {
             for (Path file : files) {
                 if (file.toFile().lastModified() < before) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void keepOnly(Set<String> keys) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + EXTENSION)) {
+            for (Path file : files) {
+                if (!keys.contains(file.getFileName().toString().replace(EXTENSION, ""))) {
                     Files.deleteIfExists(file);
                 }
             }

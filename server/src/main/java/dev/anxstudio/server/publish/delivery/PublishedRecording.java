@@ -1,5 +1,7 @@
 package dev.anxstudio.server.publish.delivery;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.AnnodexVersion;
 import dev.anxstudio.annodex.Recording;
@@ -35,6 +37,10 @@ public final class PublishedRecording {
     private final Lazy<ByteSource> annodex = new Lazy<>(this::assemble);
     private final Lazy<ByteSource> playable = new Lazy<>(this::choosePlayable);
     private final Lazy<MediaSummary> summary = new Lazy<>(() -> MediaSummary.of(this));
+
+    /** This recording limited to some tracks, kept so that each range of one does not plan its file again. */
+    private final Cache<String, PublishedRecording> variants =
+            Caffeine.newBuilder().maximumSize(8).softValues().build();
 
     PublishedRecording(RecordingSpec spec, String version, MediaCache cache) {
         this.spec = spec;
@@ -97,7 +103,8 @@ public final class PublishedRecording {
                 spec.sources(),
                 spec.listed(),
                 spec.modifiedMillis());
-        return new PublishedRecording(changed, RecordingSpec.digest(version + variant), cache);
+        return variants.get(
+                variant, absent -> new PublishedRecording(changed, RecordingSpec.digest(version + variant), cache));
     }
 
     /** For one thread: its Annodex form, opened. */

@@ -3,7 +3,9 @@ package dev.anxstudio.server.publish.delivery;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.anxstudio.document.Document;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Keeps recently served recordings ready: their documents parsed, their files open, their Annodex form planned. */
 public final class RecordingCache {
@@ -28,5 +30,16 @@ public final class RecordingCache {
     /** A parsed document, by a key that changes whenever it does. */
     public Document document(String key, Supplier<Document> reader) {
         return documents.get(key, absent -> reader.get());
+    }
+
+    /** Forgets all that is in memory. */
+    public void clear() {
+        recordings.invalidateAll();
+        documents.invalidateAll();
+    }
+
+    /** Deletes the repacked media of all but these recordings. */
+    public void keepMediaOf(List<RecordingSpec> used) {
+        cache.keepOnly(used.stream().map(RecordingSpec::mediaVersion).collect(Collectors.toSet()));
     }
 }

@@ -44,10 +44,6 @@ public final class RecordingResponder {
     private final Cache<String, Long> lengths =
             Caffeine.newBuilder().maximumSize(4096).build();
 
-    /** Recordings limited to some tracks, kept so that each range of one does not plan its file again. */
-    private final Cache<String, PublishedRecording> limited =
-            Caffeine.newBuilder().maximumSize(32).softValues().build();
-
     /** Lets any page read what is served here, and makes caches ask each time, so that unpublishing is immediate. */
     public static void allowAnyOrigin(Context context) {
         context.header("Access-Control-Allow-Origin", "*")
@@ -169,7 +165,7 @@ public final class RecordingResponder {
         if (tracks.isGiven()) {
             Document chosen = tracks.apply(whole.document());
             String choice = tracks.asQuery();
-            published = limited.get(whole.version() + choice, absent -> whole.withDocument(chosen, choice));
+            published = whole.withDocument(chosen, choice);
         }
         RangeResponse response = query == null
                 ? response(published, type, "", published.annodex())
