@@ -5,6 +5,8 @@ import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.db.DataFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,6 +23,7 @@ import org.slf4j.LoggerFactory;
 /** The files that may be served: regular ones that really lie in the folder, and are neither hidden nor the server's. */
 final class PathGuard {
     private static final Logger LOG = LoggerFactory.getLogger(PathGuard.class);
+    private static final Charset NAME_ENCODING = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
     private static final int MAX_DEPTH = 12;
     private static final int MAX_LISTED = 100_000;
 
@@ -37,9 +40,12 @@ final class PathGuard {
         }
     }
 
-    /** The real path of a name within the folder; null if that may not be served. */
+    /** The real path of a name within the folder; null if that may not be served. A name that the locale cannot spell is an error. */
     @Nullable
     Path file(String name) {
+        if (!isSpellable(name)) {
+            throw InputException.notFound(FileSource.describeInvalidName(name));
+        }
         return name.startsWith("/") || ("/" + name).contains("/.") ? null : admitted(root, name);
     }
 
@@ -63,9 +69,12 @@ final class PathGuard {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    names.add(root.relativize(file)
+                    String name = root.relativize(file)
                             .toString()
-                            .replace(file.getFileSystem().getSeparator(), "/"));
+                            .replace(file.getFileSystem().getSeparator(), "/");
+                    if (isSpellable(name)) {
+                        names.add(name);
+                    }
                     return names.size() < MAX_LISTED ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
                 }
 
@@ -80,6 +89,18 @@ final class PathGuard {
         return names;
     }
 
+    /** Whether the locale's encoding has the name's letters. The first name that fails is logged. */
+    private boolean isSpellable(String name) {
+        if (NAME_ENCODING.equals(StandardCharsets.UTF_8)
+                || NAME_ENCODING.newEncoder().canEncode(name)) {
+            return true;
+        }
+        if (!warnedOfName.getAndSet(true)) {
+            LOG.warn("A file in the media folder cannot be served: {}", FileSource.describeInvalidName(name));
+        }
+        return false;
+    }
+
     private @Nullable Path admitted(Path folder, String path) {
         try {
             Path file = folder.resolve(path).normalize();
@@ -88,16 +109,7 @@ final class PathGuard {
             }
             Path real = file.toRealPath();
             return isOpen(real) ? real : null;
-        } catch (InvalidPathException e) {
-            if (path.indexOf(0) >= 0) {
-                return null;
-            }
-            String reason = FileSource.describeInvalidName(path);
-            if (!warnedOfName.getAndSet(true)) {
-                LOG.warn("A file in the media folder cannot be served: {}", reason);
-            }
-            throw InputException.notFound(reason);
-        } catch (IOException e) {
+        } catch (IOException | InvalidPathException e) {
             return null;
         }
     }
