@@ -41,6 +41,11 @@ public record Change(ItemKind subject, String key, Json before, Json after, Json
         return after.isNull();
     }
 
+    /** Whether it alters a clip or the document, whose texts people type in together. */
+    boolean mayBeTyped() {
+        return (subject == ItemKind.CLIP || subject == ItemKind.DOCUMENT) && !adds() && !removes();
+    }
+
     /** The names of the fields that it sets or clears. */
     public Set<String> fields() {
         Set<String> names = new LinkedHashSet<>(after.members().keySet());

@@ -1,6 +1,8 @@
 package dev.anxstudio.edit;
 
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.edit.text.Keystroke;
+import dev.anxstudio.edit.text.TextValue;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * parent's. Either the clip {@code follows} an ancestor, and a merge works its times out anew; or its author placed it
  * {@code within} a parent that had these times, and a merge moves it to where the parent is by then. A clip
  * that its author left {@code unfit} for its relation is not fitted by the merge either. A deletion says how
- * many {@code conflicts} its author saw on the clip, since they hold text too.
+ * many {@code conflicts} its author saw on the clip, since they hold text too. A change that was {@code typed} has
+ * its {@link Keystroke}.
  */
 final class ChangeContext {
     static final Set<String> TIMES = Set.of("start", "end");
@@ -93,6 +96,18 @@ final class ChangeContext {
         return keys.items().isEmpty()
                 ? change
                 : change.withContext(Json.object().put("unfitClips", keys));
+    }
+
+    static Change withKeystroke(Change change, @Nullable Keystroke typed) {
+        return typed == null
+                ? change
+                : change.withContext(Json.of(change.context().members()).put("typed", typed.toTree()));
+    }
+
+    static @Nullable Keystroke keystroke(Change change) {
+        Keystroke typed =
+                change.mayBeTyped() ? Keystroke.fromTree(change.context().get("typed")) : null;
+        return typed != null && TextValue.FIELDS.contains(typed.field()) ? typed : null;
     }
 
     static boolean setsTimes(Change change) {

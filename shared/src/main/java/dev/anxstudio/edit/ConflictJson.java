@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** The fields of a conflict. */
 record ConflictJson() implements ItemJson<Conflict> {
-    private static final Set<String> FIELDS = Set.of("subject", "item", "field", "by", "other");
+    private static final Set<String> FIELDS = Set.of("subject", "item", "field", "by", "other", "kept");
 
     /** Deeper than any field goes. The value is stored unread, and must not take a snapshot past JSON's limit. */
     private static final int MAX_DEPTH = 10;
@@ -31,6 +31,9 @@ record ConflictJson() implements ItemJson<Conflict> {
                 .text("item", conflict.item())
                 .text("field", conflict.field())
                 .text("by", conflict.by());
+        if (!conflict.kept().isNull()) {
+            fields.json().put("kept", conflict.kept());
+        }
         return conflict.other().isNull() ? fields.json() : fields.json().put("other", conflict.other());
     }
 
@@ -42,8 +45,15 @@ record ConflictJson() implements ItemJson<Conflict> {
             throw InputException.malformed(Location.NONE, "a conflict is about a clip or a field of the document");
         }
         requireShallow(json.get("other"), 0);
+        requireShallow(json.get("kept"), 0);
         return new Conflict(
-                key, subject, SparseObject.text(json, "item"), field, json.get("other"), SparseObject.text(json, "by"));
+                key,
+                subject,
+                SparseObject.text(json, "item"),
+                field,
+                json.get("other"),
+                json.get("kept"),
+                SparseObject.text(json, "by"));
     }
 
     static void requireShallow(Json value, int depth) {

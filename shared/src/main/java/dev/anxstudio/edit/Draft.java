@@ -8,6 +8,8 @@ import dev.anxstudio.edit.item.Comment;
 import dev.anxstudio.edit.item.DocumentJson;
 import dev.anxstudio.edit.item.TrackItem;
 import dev.anxstudio.edit.item.VocabularyItem;
+import dev.anxstudio.edit.text.TextValue;
+import dev.anxstudio.edit.text.TypedText;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
@@ -30,6 +32,9 @@ public final class Draft {
     final TableChanges<Clip> clips;
     final TableChanges<Comment> comments;
     final TableChanges<Conflict> conflicts;
+
+    /** As the steps that were kept have left them. */
+    RecentTexts texts;
 
     private final Project base;
     private final TableChanges<UnknownFields> unknown;
@@ -54,6 +59,7 @@ public final class Draft {
         ChildIndex childIndex = base.children.continued();
         this.children = childIndex;
         this.index = base.index;
+        this.texts = tables.texts();
         this.unknown = new TableChanges<>(ItemKind.DOCUMENT, tables.unknown(), null, item -> {});
         ItemTable<Document> document = new ItemTable<>(new DocumentJson(), List.of(tables.document()));
         this.documents = new TableChanges<>(ItemKind.DOCUMENT, document, unknown, item -> {});
@@ -96,7 +102,8 @@ public final class Draft {
                 conflicts.table(),
                 unknown.table(),
                 deletedClips.list(),
-                deletedTracks.list());
+                deletedTracks.list(),
+                texts);
         List<Clip> inOrder = index().renames(base.index)
                 ? Project.named(tables.clips().items(), index())
                 : SortedLists.updated(
@@ -123,6 +130,7 @@ public final class Draft {
         }
         // A commit of version 1 could leave a clip without its track.
         Revival.missingTracks(this).forEach(key -> appendTrack(key, key));
+        texts = texts.after(operation);
         keepStep();
     }
 
@@ -145,6 +153,8 @@ public final class Draft {
                 table(subject).describeStep(changes);
             }
             changes.replaceAll(change -> ChangeContext.addTo(change, this, dependents));
+            origin.markKeystrokes(changes);
+            texts = texts.after(new Operation(id, label, changes));
         } catch (RuntimeException e) {
             for (ItemKind subject : ItemKind.values()) {
                 table(subject).dropStep();
@@ -202,6 +212,12 @@ public final class Draft {
             throw InputException.malformed(Location.NONE, "the document itself cannot be removed");
         }
         return document;
+    }
+
+    /** A text field of a clip or the document, with its history. */
+    TypedText text(ItemKind subject, String key, String field) {
+        Json value = fields(subject, key).get(field);
+        return new TypedText(value, texts.of(key, field, TextValue.text(value).length()));
     }
 
     Json fields(ItemKind subject, String key) {

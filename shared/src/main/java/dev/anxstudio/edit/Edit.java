@@ -7,7 +7,9 @@ import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.item.Comment;
+import dev.anxstudio.edit.text.TextValue;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
@@ -34,6 +36,8 @@ public final class Edit {
     private final TrackEdit tracks;
     private int keyCount;
     private boolean restoring;
+    private String typedText = "";
+    private int caret = -1;
 
     private Edit(Project project, String id) {
         this.draft = new Draft(project);
@@ -53,8 +57,31 @@ public final class Edit {
             public boolean keepsAsIs(String clipKey) {
                 return edit.restoring;
             }
+
+            @Override
+            public void markKeystrokes(List<Change> changes) {
+                if (edit.caret >= 0) {
+                    changes.replaceAll(edit::asKeystroke);
+                }
+            }
         };
         return edit.draft.step(id, label, origin, () -> action.accept(edit));
+    }
+
+    /**
+     * Says that this edit is a keystroke, which is merged by its place rather than by words.
+     *
+     * @param text what the field on the screen now holds, which may be one paragraph of a caption
+     * @param caretOffset where the caret now is in that
+     */
+    public void typed(String text, int caretOffset) {
+        typedText = text;
+        caret = caretOffset;
+    }
+
+    private Change asKeystroke(Change change) {
+        int start = Math.max(0, TextValue.text(change.after().get("caption")).indexOf(typedText));
+        return ChangeContext.withKeystroke(change, draft.texts.keystroke(id, change, start + caret));
     }
 
     /** Adds a clip, and its track if that is new, and returns its key. */
@@ -189,14 +216,30 @@ public final class Edit {
         draft.comments.set(comment(key).key(), null);
     }
 
-    /** Settles a conflict: keeps what the project has, or else takes the displaced value or deletes the clip. */
+    /** Settles a conflict: keeps what the project has, or else takes the displaced words or value, or deletes the clip. */
     public void resolve(Conflict conflict, boolean takeOther) {
         draft.conflicts.set(conflict.key(), null);
-        Json current = draft.fields(conflict.subject(), conflict.item());
         if (takeOther && conflict.isDeletion()) {
             removeClip(conflict.item());
-        } else if (takeOther && !current.isNull()) {
-            draft.table(conflict.subject()).setFields(conflict.item(), current.put(conflict.field(), conflict.other()));
+        } else if (takeOther) {
+            setField(conflict, conflict.withOther(draft));
+        }
+    }
+
+    /** Settles a conflict by keeping the displaced words beside those that the project has. */
+    public void keepBoth(Conflict conflict) {
+        Json both = conflict.withBoth(draft);
+        if (both == null) {
+            throw InputException.unsupported(Location.NONE, "only a conflict between words can keep both");
+        }
+        draft.conflicts.set(conflict.key(), null);
+        setField(conflict, both);
+    }
+
+    private void setField(Conflict conflict, Json value) {
+        Json current = draft.fields(conflict.subject(), conflict.item());
+        if (!current.isNull()) {
+            draft.table(conflict.subject()).setFields(conflict.item(), current.put(conflict.field(), value));
         }
     }
 

@@ -4,12 +4,17 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.item.Comment;
 import dev.anxstudio.edit.merge.ValueMerge;
+import dev.anxstudio.edit.text.EditStamp;
+import dev.anxstudio.edit.text.Keystroke;
+import dev.anxstudio.edit.text.TypedText;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Interval;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +34,10 @@ final class OperationMerger implements StepOrigin {
     private final Set<String> spared = new HashSet<>();
 
     private final Set<String> unfit = new HashSet<>();
+
+    /** The changes that were merged as keystrokes, by their item's key. */
+    private final Map<String, Change> keystrokes = new LinkedHashMap<>();
+
     private int conflictCount;
 
     OperationMerger(Draft draft, Operation operation, Author author, long time) {
@@ -69,7 +78,25 @@ final class OperationMerger implements StepOrigin {
 
     @Override
     public void revived(Clip clip) {
-        addConflict(new Change(ItemKind.CLIP, clip.key(), Json.NULL, Json.NULL), "", Json.NULL);
+        addConflict(new Change(ItemKind.CLIP, clip.key(), Json.NULL, Json.NULL), "", Json.NULL, Json.NULL);
+    }
+
+    /** A keystroke that came to nothing, as when two delete one letter, is logged too: its author's next builds on it. */
+    @Override
+    public void markKeystrokes(List<Change> changes) {
+        for (Change typed : keystrokes.values()) {
+            int index = 0;
+            while (index < changes.size()
+                    && !(changes.get(index).subject() == typed.subject()
+                            && changes.get(index).key().equals(typed.key()))) {
+                index++;
+            }
+            if (index == changes.size()) {
+                changes.add(typed);
+            } else {
+                changes.set(index, ChangeContext.withKeystroke(changes.get(index), ChangeContext.keystroke(typed)));
+            }
+        }
     }
 
     private boolean isVersion1() {
@@ -118,7 +145,7 @@ final class OperationMerger implements StepOrigin {
             spared.add(change.key());
         } else if (clip && wasEditedMeanwhile(change, current)) {
             spared.add(change.key());
-            addConflict(change, "", Json.NULL);
+            addConflict(change, "", Json.NULL, Json.NULL);
         } else if (current.get("entries").equals(change.before().get("entries"))) {
             // A vocabulary whose entries were edited meanwhile stays.
             set(change, Json.NULL);
@@ -140,22 +167,51 @@ final class OperationMerger implements StepOrigin {
             throw InputException.notFound("the clip that this edit changes is not in the project");
         }
         draft.clips.set(change.key(), deleted);
-        addConflict(change, "", Json.NULL);
+        addConflict(change, "", Json.NULL, Json.NULL);
         update(change, draft.clips.fields(change.key()));
     }
 
     private void update(Change change, Json current) {
         Json fields = Json.of(current.members());
         for (String name : change.fields()) {
+            Json typed = typed(change, name, current);
+            if (typed != null) {
+                fields.put(name, typed);
+                continue;
+            }
             ValueMerge merge = new ValueMerge(true);
             fields.put(name, merged(merge, change, name, current));
             // A dependent clip is retimed whenever a relative is, so its times collide without anyone's meaning it.
             boolean dependentTime = parentExtents.containsKey(change.key()) && ChangeContext.TIMES.contains(name);
             if (merge.collided() && keepsConflicts(change) && !dependentTime) {
-                addConflict(change, name, merged(new ValueMerge(false), change, name, current));
+                addConflict(change, name, merged(new ValueMerge(false), change, name, current), fields.get(name));
             }
         }
         set(change, fields);
+    }
+
+    /** The field with the change's keystroke made in it; null if it has to be merged by words. */
+    private @Nullable Json typed(Change change, String field, Json current) {
+        Keystroke sent = ChangeContext.keystroke(change);
+        if (sent == null || !sent.field().equals(field)) {
+            return null;
+        }
+        Keystroke key = sent.by(EditStamp.of(operation.id()));
+        TypedText text = draft.text(change.subject(), change.key(), field);
+        TypedText result =
+                text.with(key, change.before().get(field), change.after().get(field));
+        if (result == null) {
+            return null;
+        }
+        if (!key.seen().equals(text.history().version()) && text.isRewrittenAt(key)) {
+            ValueMerge words = new ValueMerge(true);
+            if (!merged(words, change, field, current).equals(result.value()) || words.collided()) {
+                return null;
+            }
+        }
+        Change nothing = new Change(change.subject(), change.key(), Json.object(), Json.object());
+        keystrokes.put(change.key(), ChangeContext.withKeystroke(nothing, key));
+        return result.value();
     }
 
     /** Sets the item. Version 1 has a closed list of fields, so there one that reading passed over is a mistake. */
@@ -178,10 +234,10 @@ final class OperationMerger implements StepOrigin {
         }
     }
 
-    private void addConflict(Change change, String field, Json other) {
+    private void addConflict(Change change, String field, Json other, Json kept) {
         // A clip is deleted or not, so one such conflict is enough however many edits meet the deletion.
         String key = field.isEmpty() ? "deleted/" + change.key() : operation.id() + "/" + conflictCount++;
-        draft.conflicts.set(key, new Conflict(key, change.subject(), change.key(), field, other, author.name()));
+        draft.conflicts.set(key, new Conflict(key, change.subject(), change.key(), field, other, kept, author.name()));
     }
 
     private static Json merged(ValueMerge merge, Change change, String field, Json current) {

@@ -8,6 +8,9 @@ import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.item.Comment;
 import dev.anxstudio.edit.item.CommentThread;
 import dev.anxstudio.edit.item.ItemJson;
+import dev.anxstudio.edit.text.Caret;
+import dev.anxstudio.edit.text.TextValue;
+import dev.anxstudio.edit.text.TextVersion;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
@@ -84,6 +87,28 @@ public final class Project {
         List<Clip> found = new Draft(this).children(key);
         found.replaceAll(index::named);
         return found;
+    }
+
+    /** The text of a clip's description, caption or title; or, with an empty key, of the document's title. */
+    public String text(String clip, String field) {
+        Clip stored = tables.clips().get(clip);
+        if (stored == null) {
+            return clip.isEmpty() ? document.head().title().text() : "";
+        }
+        return TextValue.text(tables.clips().serializer().write(stored).get(field));
+    }
+
+    /** A place in a {@link #text}, for the editor with this session. */
+    public Caret caret(String clip, String field, String session, int offset) {
+        int length = text(clip, field).length();
+        TextVersion version = tables.texts().of(clip, field, length).version();
+        return new Caret(clip, field, session, version, length, Math.min(offset, length));
+    }
+
+    /** Where a caret from an earlier state of the project is now; negative if that is not known. */
+    public int find(Caret caret, Caret.Side side) {
+        int length = text(caret.clip(), caret.field()).length();
+        return tables.texts().of(caret.clip(), caret.field(), length).find(caret, side);
     }
 
     public @Nullable Comment comment(String key) {

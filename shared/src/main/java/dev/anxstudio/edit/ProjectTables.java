@@ -35,7 +35,8 @@ record ProjectTables(
         ItemTable<Conflict> conflicts,
         ItemTable<UnknownFields> unknown,
         List<Clip> deletedClips,
-        List<TrackItem> deletedTracks) {
+        List<TrackItem> deletedTracks,
+        RecentTexts texts) {
 
     /** Each track's and vocabulary's key is its name. */
     static ProjectTables of(Document document) {
@@ -53,7 +54,8 @@ record ProjectTables(
                 ItemTable.of(new ConflictJson(), List.of()),
                 ItemTable.of(new UnknownFields.Serializer(), List.of()),
                 List.of(),
-                List.of());
+                List.of(),
+                RecentTexts.NONE);
     }
 
     static Document bare(Document document) {
@@ -86,11 +88,12 @@ record ProjectTables(
                 table(json, "conflicts", ItemKind.CONFLICT, new ConflictJson(), unknown),
                 ItemTable.of(new UnknownFields.Serializer(), unknown),
                 read(json, "deleted", ItemKind.CLIP, new ClipJson(), new ArrayList<>()),
-                read(json, "deletedTracks", ItemKind.TRACK, new TrackJson(), new ArrayList<>()));
+                read(json, "deletedTracks", ItemKind.TRACK, new TrackJson(), new ArrayList<>()),
+                RecentTexts.fromTree(json.get("typing")));
     }
 
     Json toTree() {
-        return Json.object()
+        Json tree = Json.object()
                 .put("document", fields(ItemKind.DOCUMENT, new DocumentJson(), document))
                 .put("tracks", write(ItemKind.TRACK, tracks.serializer(), tracks.items()))
                 .put("vocabularies", write(ItemKind.VOCABULARY, vocabularies.serializer(), vocabularies.items()))
@@ -101,6 +104,7 @@ record ProjectTables(
                 .put("conflicts", write(ItemKind.CONFLICT, conflicts.serializer(), conflicts.items()))
                 .put("deleted", write(ItemKind.CLIP, clips.serializer(), deletedClips))
                 .put("deletedTracks", write(ItemKind.TRACK, tracks.serializer(), deletedTracks));
+        return texts.histories().isEmpty() ? tree : tree.put("typing", texts.toTree());
     }
 
     private <T> Json write(ItemKind kind, ItemJson<T> serializer, List<T> items) {

@@ -3,6 +3,9 @@ package dev.anxstudio.edit;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.structure.ChildTimes;
 import dev.anxstudio.edit.merge.ValueMerge;
+import dev.anxstudio.edit.text.EditStamp;
+import dev.anxstudio.edit.text.Keystroke;
+import dev.anxstudio.edit.text.TypedText;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Interval;
 import java.util.HashMap;
@@ -21,8 +24,17 @@ final class Reversal implements StepOrigin {
     /** Whether all that the changes touched is still as they left it. */
     private boolean undisturbed = true;
 
-    Reversal(Draft draft) {
+    private final String id;
+
+    /** The texts in which keystrokes were taken back so far, by field and key. */
+    private final Map<String, TypedText> texts = new HashMap<>();
+
+    /** Where the caret belongs in the items whose typing was taken back, by key. */
+    private final Map<String, Integer> carets = new HashMap<>();
+
+    Reversal(Draft draft, String id) {
         this.draft = draft;
+        this.id = id;
     }
 
     void revert(List<Change> changes) {
@@ -58,6 +70,16 @@ final class Reversal implements StepOrigin {
         return parentExtents.get(clipKey);
     }
 
+    @Override
+    public void markKeystrokes(List<Change> changes) {
+        changes.replaceAll(change -> {
+            Integer caret = carets.get(change.key());
+            return caret == null
+                    ? change
+                    : ChangeContext.withKeystroke(change, draft.texts.keystroke(id, change, caret));
+        });
+    }
+
     private void revert(Change done) {
         TableChanges<?> table = draft.table(done.subject());
         Json current = table.fields(done.key());
@@ -82,9 +104,30 @@ final class Reversal implements StepOrigin {
         }
         Json fields = Json.of(current.members());
         for (String name : names) {
-            Json was = done.before().get(name);
-            fields.put(name, new ValueMerge(false).merge(name, done.after().get(name), current.get(name), was));
+            fields.put(name, reverted(done, name, current.get(name)));
         }
         table.setFields(done.key(), fields);
+    }
+
+    /** A keystroke is taken back by its own characters, and any other edit by words. */
+    private Json reverted(Change done, String field, Json current) {
+        Json before = done.before().get(field);
+        Json after = done.after().get(field);
+        Keystroke key = ChangeContext.keystroke(done);
+        if (key != null && key.field().equals(field)) {
+            String name = field + "/" + done.key();
+            TypedText text = texts.computeIfAbsent(name, absent -> draft.text(done.subject(), done.key(), field));
+            TypedText result = text.value().equals(current)
+                    ? text.without(key, before, after, EditStamp.of(id).session())
+                    : null;
+            carets.put(done.key(), key.splice().at() + key.splice().removed());
+            if (result != null) {
+                Json value = current.equals(after) ? before : result.value();
+                texts.put(name, new TypedText(value, result.history()));
+                carets.put(done.key(), result.history().endOf(EditStamp.of(id).session()));
+                return value;
+            }
+        }
+        return new ValueMerge(false).merge(field, after, current, before);
     }
 }

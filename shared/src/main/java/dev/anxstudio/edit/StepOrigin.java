@@ -2,6 +2,7 @@ package dev.anxstudio.edit;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.time.Interval;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a step of a draft came about, as far as {@link DependentClips} cares. The defaults are those of a new edit. */
@@ -23,6 +24,9 @@ interface StepOrigin {
     default @Nullable Interval parentExtentSeenBy(String clipKey) {
         return null;
     }
+
+    /** Gives those of the step's changes that are keystrokes their context. */
+    default void markKeystrokes(List<Change> changes) {}
 
     /** Told of the topmost clip that came back. */
     default void revived(Clip clip) {}

@@ -129,7 +129,7 @@ public final class UndoHistory {
         while (!from.isEmpty()) {
             Step step = from.pop();
             Draft draft = new Draft(project);
-            Reversal reversal = new Reversal(draft);
+            Reversal reversal = new Reversal(draft, id);
             Operation operation =
                     draft.step(id, prefix + step.label(), reversal, () -> reversal.revert(step.changes()));
             if (!operation.changes().isEmpty()) {

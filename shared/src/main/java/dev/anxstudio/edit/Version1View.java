@@ -26,6 +26,8 @@ public final class Version1View {
     private static final Set<String> DOCUMENT_FIELDS = Set.copyOf(
             Strings.words("root granulerate stream basetime utc imports head title metas links styles base"));
 
+    private static final Set<String> CONFLICT_FIELDS = Set.of("subject", "item", "field", "by", "other");
+
     private final Draft draft;
 
     /** Follows a log from this state on. */
@@ -126,7 +128,7 @@ public final class Version1View {
             case DOCUMENT -> only(DOCUMENT_FIELDS, item);
             case CLIP -> only(CLIP_FIELDS, item).put("track", name(SparseObject.text(item, "track"), index));
             case COMMENT -> item;
-            case CONFLICT -> conflict(item, index);
+            case CONFLICT -> conflict(only(CONFLICT_FIELDS, item), index);
             case TRACK, VOCABULARY -> Json.NULL;
         };
     }

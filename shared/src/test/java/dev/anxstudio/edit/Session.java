@@ -45,13 +45,40 @@ final class Session {
     /** Commits each editor's pending operations in turn, then brings all of them up to date. */
     void sync(Replica... replicas) {
         for (Replica replica : replicas) {
-            for (Operation operation : List.copyOf(replica.pending())) {
-                commit(replica, Operation.fromJson(operation.toJson()));
-            }
+            send(replica, Integer.MAX_VALUE);
         }
         for (Replica replica : replicas) {
-            replica.confirm(null, log.subList(replica.confirmed().sequence(), log.size()), List.of());
+            receive(replica, log.size());
         }
+    }
+
+    /** Commits the next few of an editor's operations that are not in the log. */
+    void send(Replica replica, int count) {
+        List<Operation> unsent = new ArrayList<>(replica.pending());
+        log.subList(replica.confirmed().sequence(), log.size())
+                .forEach(commit -> unsent.removeIf(
+                        operation -> operation.id().equals(commit.operation().id())));
+        unsent.stream().limit(count).forEach(operation -> commit(replica, Operation.fromJson(operation.toJson())));
+    }
+
+    /** Gives an editor the next few commits. */
+    void receive(Replica replica, int count) {
+        int from = replica.confirmed().sequence();
+        replica.confirm(null, log.subList(from, Math.min(log.size(), from + count)), List.of());
+    }
+
+    /** Goes on as another node would: from the stored snapshot of the replayed log. */
+    void restart() {
+        state = Snapshot.fromJson(start.after(log).toJson());
+    }
+
+    /** Has an editor start again from the text of what it stored. */
+    static void reload(Replica replica) {
+        List<Operation> pending = replica.pending().stream()
+                .map(operation -> Operation.fromJson(operation.toJson()))
+                .toList();
+        replica.reload(
+                new Replica.Stored(Snapshot.fromJson(replica.confirmed().toJson()), List.of(), pending, List.of()));
     }
 
     Project project() {

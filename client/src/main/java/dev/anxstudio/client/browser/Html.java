@@ -165,6 +165,23 @@ public abstract class Html implements EventTarget {
                     + " this.dispatchEvent(new InputEvent('input', {bubbles: true}));")
     public native void insertText(String text);
 
+    public abstract void setSelectionRange(int start, int end, String direction);
+
+    @JSProperty
+    public abstract String getSelectionDirection();
+
+    @JSProperty
+    public abstract double getScrollLeft();
+
+    @JSProperty
+    public abstract double getClientLeft();
+
+    /** The topmost element at a point of the window. */
+    @JSBody(
+            params = {"x", "y"},
+            script = "return document.elementFromPoint(x, y);")
+    public static native @Nullable Html at(double x, double y);
+
     public abstract void select();
 
     public abstract void focus();

@@ -52,7 +52,7 @@ class OfflineEditingTest extends SharingCase {
 
         assertThat(ben.button("2 conflicts")).isVisible();
         ada.button("2 conflicts").click();
-        assertThat(ada.dialog().locator(".version p"))
+        assertThat(ada.dialog().locator(".version:not(.both) p"))
                 .hasText(new String[] {"The satellite pulls the sea", "The Sun pulls the sea", "Two bulges of water", ""
                 });
         ada.checkAccessibility();

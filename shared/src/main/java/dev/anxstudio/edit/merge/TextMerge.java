@@ -3,6 +3,8 @@ package dev.anxstudio.edit.merge;
 import dev.anxstudio.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Merges two edits of one text, word by word. */
@@ -16,6 +18,46 @@ public final class TextMerge {
         List<String> merged =
                 ListMerge.merge(words, phrases(words, first), phrases(words, second), (was, one, other) -> null);
         return merged == null ? null : String.join("", merged);
+    }
+
+    /** The text with both edits. Where they change the same words, {@code choice} picks one side's. */
+    static String merge(String base, String first, String second, BinaryOperator<List<String>> choice) {
+        List<String> words = words(base);
+        List<String> merged = ListMerge.merge(
+                words, phrases(words, first), phrases(words, second), (was, one, other) -> choice.apply(one, other));
+        return String.join("", Objects.requireNonNull(merged));
+    }
+
+    /** The text with both edits, character by character. Where they overlap, the first holds. */
+    static String byCharacter(String base, String first, String second) {
+        List<String> was = characters(base);
+        List<String> merged = ListMerge.merge(
+                was,
+                Hunk.between(was, characters(first)),
+                Hunk.between(was, characters(second)),
+                (old, one, other) -> one);
+        return String.join("", Objects.requireNonNull(merged));
+    }
+
+    private static List<String> characters(String text) {
+        List<String> characters = new ArrayList<>();
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            characters.add(text.substring(i, i + Character.charCount(text.codePointAt(i))));
+        }
+        return characters;
+    }
+
+    /** What two texts share, and where they differ the first's words and then the second's. */
+    static String both(String first, String second) {
+        List<String> words = words(first);
+        List<Hunk<String>> hunks = new ArrayList<>();
+        for (Hunk<String> hunk : phrases(words, second)) {
+            String one = String.join("", words.subList(hunk.start(), hunk.end()));
+            String other = String.join("", hunk.replacement());
+            boolean apart = one.isEmpty() || other.isEmpty() || one.endsWith(" ") || other.startsWith(" ");
+            hunks.add(new Hunk<>(hunk.start(), hunk.end(), List.of(one, apart ? "" : " ", other)));
+        }
+        return String.join("", Hunk.applied(words, 0, words.size(), hunks));
     }
 
     /** Where a caret belongs after someone else has changed the text around it. */

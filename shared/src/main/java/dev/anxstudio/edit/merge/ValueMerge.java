@@ -6,17 +6,26 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Merges two versions of one field: objects by member, lists by item and prose by word. */
 public final class ValueMerge {
     private static final Set<String> PROSE = Set.of("text", "title", "alt", "content", "value");
 
     private final boolean incomingWins;
+    private boolean byCharacter;
     private boolean collided;
 
     /** Where the versions collide, the result has the incoming one if {@code incomingWins}, else the current. */
     public ValueMerge(boolean incomingWins) {
         this.incomingWins = incomingWins;
+    }
+
+    /** One that goes by characters rather than words, which suits showing a difference but not making an edit. */
+    public static ValueMerge byCharacter() {
+        ValueMerge merge = new ValueMerge(false);
+        merge.byCharacter = true;
+        return merge;
     }
 
     public boolean collided() {
@@ -31,7 +40,9 @@ public final class ValueMerge {
         if (incoming.equals(base)) {
             return current;
         }
-        if (current.isObject() && incoming.isObject() && (base.isObject() || base.isNull())) {
+        if (current.isObject()
+                && (incoming.isObject() || (byCharacter && incoming.isNull()))
+                && (base.isObject() || base.isNull())) {
             return objects(base, current, incoming);
         }
         if (isList(base) && isList(current) && isList(incoming)) {
@@ -40,12 +51,52 @@ public final class ValueMerge {
                     : lists(base.items(), current.items(), incoming.items());
         }
         if (PROSE.contains(name) && isText(base) && isText(current) && isText(incoming)) {
-            String text = TextMerge.merge(base.asString(""), current.asString(""), incoming.asString(""));
-            if (text != null) {
-                return Json.of(text);
-            }
+            String was = base.asString("");
+            return Json.of(
+                    byCharacter
+                            ? TextMerge.byCharacter(was, current.asString(""), incoming.asString(""))
+                            : TextMerge.merge(was, current.asString(""), incoming.asString(""), this::collision));
         }
         return collision(current, incoming);
+    }
+
+    /** A value with the words of both, the first's before the second's; null if they differ in more than words. */
+    public static @Nullable Json both(String name, Json first, Json second) {
+        if (first.equals(second)) {
+            return first;
+        }
+        if (PROSE.contains(name) && first.isString() && second.isString()) {
+            return Json.of(TextMerge.both(first.asString(), second.asString()));
+        }
+        if (first.isObject()
+                && second.isObject()
+                && first.members().keySet().equals(second.members().keySet())) {
+            Json object = Json.object();
+            for (String member : first.members().keySet()) {
+                Json value = both(member, first.get(member), second.get(member));
+                if (value == null) {
+                    return null;
+                }
+                object.put(member, value);
+            }
+            return object;
+        }
+        return first.isArray() && second.isArray() ? both(first.items(), second.items()) : null;
+    }
+
+    private static @Nullable Json both(List<Json> first, List<Json> second) {
+        if (first.size() != second.size()) {
+            return null;
+        }
+        List<Json> items = new ArrayList<>();
+        for (int i = 0; i < first.size(); i++) {
+            Json item = both("", first.get(i), second.get(i));
+            if (item == null) {
+                return null;
+            }
+            items.add(item);
+        }
+        return Json.of(items);
     }
 
     private Json objects(Json base, Json current, Json incoming) {

@@ -83,6 +83,11 @@ public final class Replica {
         return project;
     }
 
+    /** The name that this copy's operations begin with. */
+    public String session() {
+        return session;
+    }
+
     /** The project as far as the server has confirmed it. */
     public Snapshot confirmed() {
         return confirmed;

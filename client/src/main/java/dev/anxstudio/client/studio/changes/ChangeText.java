@@ -71,7 +71,7 @@ public record ChangeText(String clip, String about, TextDiff difference) {
             return TextDiff.between(
                     value(conflict.field(), conflict.other(), project), value(conflict.field(), key, project));
         }
-        return TextDiff.between(conflict.otherText(), current);
+        return TextDiff.between(conflict.otherText(project), current);
     }
 
     static String fieldName(String field) {

@@ -5,11 +5,15 @@ import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.edit.merge.ValueMerge;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -38,17 +42,26 @@ public record CommitGroup(
                 changeCount - operation.changes().size() + principal.size());
     }
 
-    /** Joins the runs among the groups, which come oldest first. No run goes on past a sequence in {@code named}. */
+    /**
+     * Joins the runs among the groups, which come oldest first. A run goes on past others' commits, but not past a
+     * sequence in {@code named}.
+     */
     public static List<CommitGroup> joined(Collection<CommitGroup> groups, Set<Integer> named) {
         List<CommitGroup> runs = new ArrayList<>();
+        Map<String, Integer> latestByAuthor = new HashMap<>();
         for (CommitGroup next : groups) {
-            CommitGroup run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-            if (run != null && !named.contains(run.last) && run.isContinuedBy(next)) {
-                runs.set(runs.size() - 1, run.followedBy(next));
+            Integer index = latestByAuthor.get(next.author.id());
+            if (index != null && runs.get(index).isContinuedBy(next)) {
+                runs.set(index, runs.get(index).followedBy(next));
             } else {
+                latestByAuthor.put(next.author.id(), runs.size());
                 runs.add(next);
             }
+            if (named.contains(next.last)) {
+                latestByAuthor.clear();
+            }
         }
+        runs.sort(Comparator.comparingInt(CommitGroup::last));
         return runs;
     }
 
@@ -81,6 +94,13 @@ public record CommitGroup(
             after.put(field, earlier.after().get(field));
         }
         for (String field : later.fields()) {
+            if (earlier.fields().contains(field)) {
+                // What others wrote in between goes on both sides, so that the difference is this author's alone.
+                before.put(
+                        field,
+                        ValueMerge.byCharacter()
+                                .merge(field, after.get(field), later.before().get(field), before.get(field)));
+            }
             after.put(field, later.after().get(field));
         }
         Change both = new Change(later.subject(), later.key(), before, after);

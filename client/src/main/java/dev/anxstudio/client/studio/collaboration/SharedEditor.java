@@ -10,6 +10,8 @@ import dev.anxstudio.client.studio.comments.CommentsPanel;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.history.HistoryPanel;
 import dev.anxstudio.client.studio.live.ConflictsDialog;
+import dev.anxstudio.client.studio.live.OwnCaret;
+import dev.anxstudio.client.studio.live.PeerCarets;
 import dev.anxstudio.client.studio.live.PeerLayer;
 import dev.anxstudio.client.studio.live.PresenceBar;
 import dev.anxstudio.client.studio.live.PresenceTracker;
@@ -58,6 +60,8 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
         PresenceTracker presence = new PresenceTracker(screen, connection);
         PresenceBar.attach(screen, presence);
         PeerLayer.attach(screen, presence);
+        PeerCarets.attach(screen, presence);
+        OwnCaret.attach(screen, connection);
         addButtons(connection);
         AccountMenu.attach(Objects.requireNonNull(screen.headerSlot().closest("header")), studio, session);
         CommentsPanel.attach(screen, connection);

@@ -217,6 +217,7 @@ public final class EditorScreen implements Screen {
 
     private void bindHeader() {
         Html title = view.get("title");
+        title.setAttribute("data-text", "document");
         title.on("input", event -> workspace.type("Edit the title", edit -> edit.setTitle(title.getValue())));
         title.<KeyboardEvent>on("keydown", event -> {
             if (event.getKey().equals("Enter")) {

@@ -87,6 +87,9 @@ public final class ConflictsDialog {
         Choice() {
             row.get("keep").onClick(() -> choose(false));
             row.get("take").onClick(() -> choose(true));
+            row.get("keep-both")
+                    .onClick(() ->
+                            workspace.edit("Settle conflict", edit -> edit.keepBoth(Objects.requireNonNull(conflict))));
         }
 
         @Override
@@ -102,6 +105,9 @@ public final class ConflictsDialog {
             row.get("where").setText(clip == null ? "" : clip.clip().track() + " · " + Labels.moment(clip.start()));
             row.get("keep").setDisabled(!workspace.isEditable());
             row.get("take").setDisabled(!workspace.isEditable());
+            String both = shown.bothText(project);
+            row.get("keep-both").setDisabled(!workspace.isEditable());
+            row.get("both-version").setHidden(both == null);
             if (shown.isDeletion()) {
                 row.get("about")
                         .setText("One person deleted " + ChangeText.name(project.clip(shown.item()))
@@ -117,8 +123,19 @@ public final class ConflictsDialog {
             row.get("about").setText(ChangeText.field(shown.subject(), shown.item(), shown.field(), project));
             row.get("current-title")
                     .setText(shown.by().isEmpty() ? "In the project now" : "In the project now, by " + shown.by());
-            Labels.difference(row.get("current"), new TextDiff(texts.lead(), "", texts.added(), texts.tail()));
-            Labels.difference(row.get("other"), new TextDiff(texts.lead(), "", texts.removed(), texts.tail()));
+            showSpan("current", texts, texts.added());
+            showSpan("other", texts, texts.removed());
+            if (both != null) {
+                int end = Math.max(
+                        texts.lead().length(), both.length() - texts.tail().length());
+                showSpan("both", texts, both.substring(texts.lead().length(), end));
+            }
+        }
+
+        /** Shows one version of the words in conflict, whole, amid a few of those around them. */
+        private void showSpan(String ref, TextDiff texts, String words) {
+            TextDiff around = texts.abridged();
+            Labels.difference(row.get(ref), new TextDiff(around.lead(), "", words, around.tail()));
         }
 
         private void choose(boolean takeOther) {

@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.live;
 
 import dev.anxstudio.edit.sync.PeerPosition;
+import java.util.Objects;
 
 /**
  * A peer's last reported position, from which their playhead is extrapolated until the next report.
@@ -24,6 +25,7 @@ record PeerPlayhead(PeerPosition place, double atMs) {
             return !place.equals(actual);
         }
         return !place.selection().equals(actual.selection())
+                || !Objects.equals(place.caret(), actual.caret())
                 || Math.abs(playheadAt(nowMs) - actual.playhead()) > MAX_ERROR
                 || nowMs - atMs >= REPEAT_MS;
     }

@@ -74,7 +74,8 @@ public final class PresenceTracker {
         PeerPosition place = new PeerPosition(
                 transport.position(),
                 transport.isPlaying(),
-                new ArrayList<>(workspace.selection().keys()));
+                new ArrayList<>(workspace.selection().keys()),
+                OwnCaret.current(workspace));
         if (reported.isOutdatedBy(place, Performance.now())) {
             reported = new PeerPlayhead(place, Performance.now());
             connection.moveTo(place);

@@ -31,7 +31,10 @@ public final class ProjectSocket {
     private final SyncClient sync;
     private final Backoff backoff = new Backoff();
     private final Signal changed = new Signal();
+    private final Signal receiving = new Signal();
+    private final List<SyncMessage> held = new ArrayList<>();
     private final List<Registration> windowListeners = new ArrayList<>();
+    private boolean holding;
     private @Nullable WebSocket socket;
     private State state = State.CONNECTING;
 
@@ -63,6 +66,20 @@ public final class ProjectSocket {
     /** Fires after each message and each change of state. The replica may have changed. */
     public Signal changed() {
         return changed;
+    }
+
+    /** Fires before a message that may change the replica. */
+    Signal receiving() {
+        return receiving;
+    }
+
+    /** While this is on, others' edits wait, as if the line were slow. */
+    void holdCommits(boolean hold) {
+        holding = hold;
+        if (!hold && !held.isEmpty()) {
+            // Some browsers report a composition's last input after its end.
+            Window.setTimeout(this::receiveHeld, 0);
+        }
     }
 
     State state() {
@@ -143,7 +160,7 @@ public final class ProjectSocket {
         socket = next;
         after(MAX_SILENCE_MS, this::connectionLost);
         next.onOpen(event -> ifCurrent(next, this::sendHello));
-        next.onMessage(event -> ifCurrent(next, () -> receive(event.getDataAsString())));
+        next.onMessage(event -> ifCurrent(next, () -> arrived(read(event.getDataAsString()))));
         next.onClose(event -> ifCurrent(next, this::connectionLost));
     }
 
@@ -159,8 +176,23 @@ public final class ProjectSocket {
         flush();
     }
 
-    private void receive(String text) {
-        SyncMessage message = read(text);
+    private void arrived(SyncMessage message) {
+        if (message instanceof SyncMessage.Peers || message instanceof SyncMessage.Closed) {
+            receive(message);
+        } else {
+            held.add(message);
+            receiveHeld();
+        }
+    }
+
+    private void receiveHeld() {
+        while (!holding && !held.isEmpty()) {
+            receiving.fire();
+            receive(held.remove(0));
+        }
+    }
+
+    private void receive(SyncMessage message) {
         sync.receive(message);
         if (message instanceof SyncMessage.Closed last) {
             end(last.retry());
@@ -211,6 +243,7 @@ public final class ProjectSocket {
 
     private void disconnect() {
         Window.clearTimeout(timer);
+        held.clear();
         sync.disconnected();
         if (socket != null) {
             socket.close();

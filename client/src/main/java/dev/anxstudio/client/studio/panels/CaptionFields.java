@@ -41,6 +41,7 @@ final class CaptionFields {
 
     private static void paragraph(Form<Paragraph> row) {
         row.text("text", Paragraph::text, ClipText::with);
+        row.view().get("text").setAttribute("data-text", "caption");
         row.time("start", Paragraph::start, (p, v) -> new Paragraph(p.attributes(), v, p.end(), p.content()));
         row.time("end", Paragraph::end, (p, v) -> new Paragraph(p.attributes(), p.start(), v, p.content()));
         row.attributes(

@@ -107,6 +107,9 @@ public final class ClipPanel {
                 clip -> workspace.laneLayout().text(clip),
                 (clip, text) -> workspace.laneLayout().withText(clip, text));
         form.text("description", ClipText::description, ClipText::withDescription);
+        view.get("text").setAttribute("data-text", "main");
+        view.get("title").setAttribute("data-text", "title");
+        view.get("description").setAttribute("data-text", "description");
     }
 
     private void bindLink() {

@@ -37,6 +37,7 @@ final class ListRow {
         this.workspace = workspace;
         this.key = key;
         root().setAttribute("data-key", key);
+        text().setAttribute("data-text", "main");
         root().setPixels("height", HEIGHT);
         new ValueCompletion(
                 text(),

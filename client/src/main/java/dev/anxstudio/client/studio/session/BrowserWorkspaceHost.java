@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.session;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.ui.Preferences;
 import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.edit.Edit;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 
@@ -24,6 +25,14 @@ final class BrowserWorkspaceHost implements WorkspaceHost {
             fieldNumber++;
         }
         return focused.matches("textarea, input:not([data-own-undo])") ? fieldNumber : NO_FIELD;
+    }
+
+    @Override
+    public void describeKeystroke(Edit edit) {
+        Html input = Html.focused();
+        if (input.matches("[data-text]")) {
+            edit.typed(input.getValue(), input.getSelectionEnd());
+        }
     }
 
     @Override

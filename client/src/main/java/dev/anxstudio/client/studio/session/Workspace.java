@@ -194,7 +194,7 @@ public final class Workspace {
         int field = host.focusedField();
         boolean continues =
                 field != WorkspaceHost.NO_FIELD && field == typingField && host.now() - lastTyped < TYPING_PAUSE_MS;
-        if (apply(project, label, action)) {
+        if (apply(project, label, action.andThen(host::describeKeystroke))) {
             if (continues) {
                 stored.replica().joinLastEdits();
             }

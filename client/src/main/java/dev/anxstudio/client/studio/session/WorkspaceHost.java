@@ -1,5 +1,7 @@
 package dev.anxstudio.client.studio.session;
 
+import dev.anxstudio.edit.Edit;
+
 /** What a {@link Workspace} needs of the page. In a browser it is {@link BrowserWorkspaceHost}. */
 interface WorkspaceHost {
     int NO_FIELD = 0;
@@ -12,6 +14,9 @@ interface WorkspaceHost {
      * {@link #NO_FIELD} unless it is a field whose keystrokes are edits.
      */
     int focusedField();
+
+    /** Tells an edit what the field with the focus holds and where its caret is, if that is a shared text. */
+    default void describeKeystroke(Edit edit) {}
 
     String preference(String name, String fallback);
 

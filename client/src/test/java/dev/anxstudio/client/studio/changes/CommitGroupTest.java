@@ -61,6 +61,19 @@ class CommitGroupTest {
     }
 
     @Test
+    void twoWhoTypeAtOnceHaveAGroupEachWithTheirOwnWords() {
+        type(ADA, 0, "Tides r");
+        type(BEN, 0, "OTides r");
+        type(ADA, 0, "OTides ri");
+        type(BEN, 0, "Oh Tides ri");
+        type(ADA, 0, "Oh Tides rise");
+
+        assertThat(CommitGroup.joined(log, Set.of()))
+                .flatMap(this::lines)
+                .containsExactly("Description of “Intro”: [/Oh ]Tides ri", "Description of “Intro”: Oh Tides[/ rise]");
+    }
+
+    @Test
     void aFieldThatARunClearsEndsUpEmpty() {
         type(ADA, 0, "T");
         type(ADA, 0, "");

@@ -34,7 +34,7 @@ record CommitReply(
             @Description("Absent if the item is removed") @OmitIfNull @Nullable
             Json after,
 
-            @Description("From version 2: how a dependent clip's times relate to its parent's") @OmitIfNull @Nullable
+            @Description("From version 2: what its author saw that a merge needs to know") @OmitIfNull @Nullable
             Json context) {
         static ItemChange of(Change change) {
             return new ItemChange(

@@ -71,7 +71,10 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
             @Description("The conflict's") String key,
 
             @Description("Take the other version, or delete the clip, rather than keep it")
-            boolean takeOther) {}
+            boolean takeOther,
+
+            @Description("Keep the words of both versions") @Nullable
+            Boolean keepBoth) {}
 
     /** Add these before {@code /api/projects/{project}}, which would also match an id with an extension. */
     public void addTo(RouteRegistry routes) {
@@ -182,7 +185,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
                 conflict.field(),
                 conflict.isDeletion(),
                 conflict.currentText(project),
-                conflict.otherText(),
+                conflict.otherText(project),
                 conflict.by());
     }
 
@@ -192,7 +195,12 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
                 .filter(open -> open.key().equals(request.key()))
                 .findFirst()
                 .orElseThrow(() -> HttpError.notFound("there is no such conflict; someone may have settled it"));
-        return EditReply.of(
-                editing.apply(call, "Settle conflict", edit -> edit.resolve(conflict, request.takeOther())));
+        return EditReply.of(editing.apply(call, "Settle conflict", edit -> {
+            if (Boolean.TRUE.equals(request.keepBoth())) {
+                edit.keepBoth(conflict);
+            } else {
+                edit.resolve(conflict, request.takeOther());
+            }
+        }));
     }
 }

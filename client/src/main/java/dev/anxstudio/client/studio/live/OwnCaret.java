@@ -1,0 +1,67 @@
+package dev.anxstudio.client.studio.live;
+
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.editor.EditorScreen;
+import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.edit.text.Caret;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps this editor's caret and selection with their characters while others' edits arrive. */
+public final class OwnCaret {
+    private final Workspace workspace;
+    private @Nullable Selection held;
+
+    private record Selection(Html input, Caret start, Caret end, String direction) {}
+
+    private OwnCaret(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Call it after the workspace has begun to follow the connection. */
+    public static void attach(EditorScreen screen, ProjectSocket connection) {
+        OwnCaret caret = new OwnCaret(screen.workspace());
+        connection.receiving().listen(caret::hold);
+        connection.changed().listen(caret::restore);
+        // Setting a field's value ends an input method's composition, so others' edits wait for its end.
+        screen.root().on("compositionstart", event -> connection.holdCommits(true));
+        screen.root().on("compositionend", event -> connection.holdCommits(false));
+        screen.root().on("focusout", event -> connection.holdCommits(false));
+    }
+
+    /** Where this editor is typing; null if not in a shared text. */
+    static @Nullable Caret current(Workspace workspace) {
+        SharedField field = SharedField.of(Html.focused(), workspace);
+        return field == null ? null : field.caret(field.input().getSelectionEnd(), workspace);
+    }
+
+    private void hold() {
+        Html input = Html.focused();
+        SharedField field = SharedField.of(input, workspace);
+        held = field == null
+                ? null
+                : new Selection(
+                        input,
+                        field.caret(input.getSelectionStart(), workspace),
+                        field.caret(input.getSelectionEnd(), workspace),
+                        input.getSelectionDirection());
+    }
+
+    private void restore() {
+        Selection was = held;
+        held = null;
+        SharedField field =
+                was == null || was.input() != Html.focused() ? null : SharedField.of(was.input(), workspace);
+        if (was == null || field == null || !field.shows(was.start())) {
+            return;
+        }
+        boolean collapsed = was.start().equals(was.end());
+        int start = workspace.project().find(was.start(), collapsed ? Caret.Side.TYPING : Caret.Side.AFTER);
+        int end = collapsed ? start : workspace.project().find(was.end(), Caret.Side.BEFORE);
+        Html input = field.input();
+        int from = start - field.start();
+        int to = Math.max(start, end) - field.start();
+        if (from >= 0 && (from != input.getSelectionStart() || to != input.getSelectionEnd())) {
+            input.setSelectionRange(from, to, was.direction());
+        }
+    }
+}
