@@ -43,6 +43,7 @@ class ArchitectureTest {
             annotations: io time text document cmml annotations.format annotations.interchange annotations.registry
             smil: io time text document annotations annotations.format annotations.interchange
             annotations.registry: io time text document annotations annotations.format smil
+            analysis: io time text document annotations.interchange
             media: io time text
             ogg: io time text media
             containers: io time text media ogg

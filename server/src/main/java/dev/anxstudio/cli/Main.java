@@ -31,6 +31,8 @@ public final class Main {
             CutCommand.class,
             InfoCommand.class,
             CheckCommand.class,
+            StatsCommand.class,
+            AgreementCommand.class,
             ServeCommand.class,
             TokenCommand.class,
             BackupCommand.class,

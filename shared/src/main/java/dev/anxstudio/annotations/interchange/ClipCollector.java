@@ -54,6 +54,11 @@ public final class ClipCollector {
         return clip(track, time, null).withAttributes(Attributes.NONE.withClasses(POINT_CLASS));
     }
 
+    /** Whether a clip that has no end is a moment, rather than lasting until the next. */
+    public static boolean isMarkedAsPoint(Clip clip) {
+        return Strings.words(clip.attributes().classes()).contains(POINT_CLASS);
+    }
+
     /** The lines of a file that has a line for each clip. One with too many is refused before memory is spent. */
     public static List<String> lines(String text) {
         requireWithinLimit(Strings.count(text, '\n') - 1);

@@ -11,7 +11,6 @@ import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Validation;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
@@ -47,9 +46,7 @@ public final class Export {
     public record Item(Clip clip, Rational start, @Nullable Rational end, ClipTrack track) {
         /** Whether it marks a moment. */
         public boolean isPoint() {
-            return clip.end() == null
-                    ? Strings.words(clip.attributes().classes()).contains(ClipCollector.POINT_CLASS)
-                    : start.equals(end);
+            return clip.end() == null ? ClipCollector.isMarkedAsPoint(clip) : start.equals(end);
         }
 
         /** The one text that its track's kind means. */
