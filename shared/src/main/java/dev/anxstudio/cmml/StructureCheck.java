@@ -68,7 +68,24 @@ final class StructureCheck {
                 problems.violation(element.location(), "<" + element.name() + "> has no " + name + " attribute" + fate);
             }
         });
+        if (version == CmmlVersion.V1_0 && element.name().equals("a")) {
+            firstVersionClip(element);
+        }
         children(element, element.name());
+    }
+
+    /** CMML 1.0 has link text only beside a link, and a clip's metadata before its descriptions. */
+    private void firstVersionClip(XmlElement clip) {
+        if (clip.has("hrefdesc") && !clip.has("href")) {
+            problems.violation(clip.locationOf("hrefdesc"), "hrefdesc is the text of a link, but there is no href");
+        }
+        boolean described = false;
+        for (XmlElement child : clip.elements()) {
+            if (described && child.name().equals("meta")) {
+                problems.violation(child.location(), "<meta> must come before <desc>");
+            }
+            described |= child.name().equals("desc");
+        }
     }
 
     private ElementRule rule(String element) {
@@ -111,8 +128,8 @@ final class StructureCheck {
                 boolean kept = name.equals("caption") || parent.has("track") || name.equals("clip");
                 problems.violation(
                         parent.location(),
-                        "the text " + Strings.quote(text.flowed(true, true)) + " cannot stand directly in <" + name
-                                + ">; it was " + (kept ? "kept" : "left out"));
+                        "the text " + text.quoted() + " cannot stand directly in <" + name + ">; it was "
+                                + (kept ? "kept" : "left out"));
             } else if (node instanceof XmlElement child && !allowed.containsKey(child.name())) {
                 misplaced(child, name);
             } else if (node instanceof XmlElement child) {

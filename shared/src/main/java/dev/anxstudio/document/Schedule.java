@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Schedule {
     private final Document document;
     private final List<Entry> entries;
+    private @Nullable Map<String, Interval> elements;
 
     /**
      * A clip and its extent. One without an end of its own ends where the next on its track starts; the last of a
@@ -59,14 +61,62 @@ public final class Schedule {
         return entries;
     }
 
-    /** The extent of the clip with this id, or null. */
+    /** The extent of the clip or {@linkplain #elementExtents other element} with this id, or null. */
     public @Nullable Interval extentOf(String id) {
         for (Entry entry : entries) {
             if (entry.clip.id().equals(id)) {
                 return entry.extent;
             }
         }
-        return null;
+        if (elements == null) {
+            elements = elementExtents();
+        }
+        return elements.get(id);
+    }
+
+    /**
+     * By id, the extents of elements other than clips (CMML 1.0, section 8). A caption's paragraph and what is in it
+     * have its times, anything else in a clip has the clip's, and the head has the whole recording's.
+     */
+    public Map<String, Interval> elementExtents() {
+        Timeline timeline = document.timeline();
+        Map<String, Interval> extents = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            Caption caption = entry.clip.caption();
+            for (Caption.Paragraph paragraph : caption == null ? List.<Caption.Paragraph>of() : caption.paragraphs()) {
+                Interval extent = extent(paragraph.start(), paragraph.end(), entry.extent);
+                extents.putIfAbsent(paragraph.attributes().id(), extent);
+                for (Caption.Inline inline : paragraph.content()) {
+                    if (inline instanceof Caption.Span span) {
+                        extents.putIfAbsent(span.attributes().id(), extent);
+                    } else if (inline instanceof Caption.Break lineBreak) {
+                        extents.putIfAbsent(lineBreak.attributes().id(), extent);
+                    }
+                }
+            }
+            AttributeWalk.over(entry.clip, attributes -> {
+                extents.putIfAbsent(attributes.id(), entry.extent);
+                return attributes;
+            });
+        }
+        Interval whole = new Interval(timeline.basetime(), null);
+        for (Import source : document.stream().imports()) {
+            extents.putIfAbsent(source.attributes().id(), extent(source.start(), source.end(), whole));
+        }
+        AttributeWalk.over(document.withClips(List.of()), (clipKey, attributes) -> {
+            extents.putIfAbsent(attributes.id(), whole);
+            return attributes;
+        });
+        entries.forEach(entry -> extents.remove(entry.clip.id()));
+        extents.remove("");
+        return extents;
+    }
+
+    private Interval extent(@Nullable Timestamp start, @Nullable Timestamp end, Interval inherited) {
+        Timeline timeline = document.timeline();
+        return new Interval(
+                start == null ? inherited.start() : timeline.seconds(start),
+                end == null ? inherited.end() : timeline.seconds(end));
     }
 
     /** The intervals that a temporal URI means in this document. */

@@ -98,15 +98,11 @@ final class BodyReader {
     /** A time or link that refers to a rejected alternative of a switch refers to the chosen one instead. */
     private void choose(XmlElement choice, TimingNode parent, @Nullable Hyperlink link) {
         int first = parent.children.size();
-        List<XmlElement> others = new ArrayList<>();
-        boolean chosen = false;
-        for (XmlElement alternative : SmilGrammar.children(choice)) {
-            if (!chosen && isPlayable(alternative) && tests.hold(alternative)) {
-                chosen = true;
-                add(alternative, parent, link);
-            } else {
-                others.add(alternative);
-            }
+        List<XmlElement> others = SmilGrammar.children(choice);
+        XmlElement chosen = acceptable(others);
+        if (chosen != null) {
+            others.remove(chosen);
+            add(chosen, parent, link);
         }
         for (XmlElement other : others) {
             remove(other, parent);
@@ -114,6 +110,32 @@ final class BodyReader {
                 parent.children.get(first).ids.add(SmilGrammar.get(other, "id"));
             }
         }
+    }
+
+    /** The first whose tests hold and that can be decoded. If none can, the first whose tests hold, to be reported. */
+    private @Nullable XmlElement acceptable(List<XmlElement> alternatives) {
+        XmlElement fallback = null;
+        for (XmlElement alternative : alternatives) {
+            if (isPlayable(alternative) && tests.hold(alternative)) {
+                if (isDecodable(alternative)) {
+                    return alternative;
+                }
+                fallback = fallback == null ? alternative : fallback;
+            }
+        }
+        return fallback;
+    }
+
+    /** A link is as decodable as what it holds. Groups have no media type of their own. */
+    private static boolean isDecodable(XmlElement element) {
+        if (element.name().equals("a")) {
+            return SmilGrammar.children(element).stream().allMatch(BodyReader::isDecodable);
+        }
+        return !SmilGrammar.MEDIA.contains(element.name())
+                || MediaAddresses.isDecodable(
+                        element.name(),
+                        element.get("type").trim(),
+                        element.get("src").trim());
     }
 
     /** Its times are still checked, so that a file is not valid for some preferences only. */

@@ -20,6 +20,12 @@ final class MediaAddresses {
     /** Containers that may hold sound alone, so that the element's name is the better guide. */
     private static final String AUDIO_OR_VIDEO = "anx mp4 ogg ogx rm webm";
 
+    /** What neither the player nor a build can decode: RealMedia, Windows Media, Flash, AVI and MPEG-1 or -2 video. */
+    private static final String UNDECODABLE_EXTENSIONS = "asf asx avi flv mpeg mpg ra ram rm rmvb rp rv swf wma wmv";
+
+    private static final String UNDECODABLE_TYPES =
+            "realmedia realaudio realvideo realpix x-ms- msvideo flash flv video/mpeg";
+
     private MediaAddresses() {}
 
     /** Applies the {@code base} property. A link within the presentation is left as it is. */
@@ -70,6 +76,19 @@ final class MediaAddresses {
             }
         }
         return type.isEmpty() ? named : Kind.OTHER;
+    }
+
+    /** Whether a media object is of a type that can be played, as far as its type and address tell. */
+    static boolean isDecodable(String element, String declaredType, String src) {
+        String type = typeOf(declaredType, src);
+        for (String mark : Strings.words(UNDECODABLE_TYPES)) {
+            if (type.contains(mark)) {
+                return false;
+            }
+        }
+        return kindOf(element, declaredType, src) != Kind.OTHER
+                && !Strings.words(UNDECODABLE_EXTENSIONS).contains(extensionOf(src))
+                && !List.of("rtsp:", "pnm:", "mms:").contains(Ascii.lower(src.substring(0, src.indexOf(':') + 1)));
     }
 
     /** Whether a text object is HTML or RealText. */

@@ -69,6 +69,10 @@ final class SmilGrammar {
             problems.violation(
                     root.location(), "this is SMIL " + version + "; it was read as far as it keeps to SMIL 1.0");
         }
+        if (xml.hasInternalSubset() && !later) {
+            problems.violation(
+                    Location.at(1, 1), "SMIL 1.0 does not allow an internal DTD subset; its entities were used");
+        }
         for (XmlNode node : xml.top().children()) {
             if (node instanceof XmlNode.Instruction instruction
                     && instruction.target().equals("xml:namespace")) {
@@ -185,9 +189,7 @@ final class SmilGrammar {
                 RULES.getOrDefault(name, ElementRule.NOTHING).children();
         for (XmlNode node : parent.children()) {
             if (node instanceof XmlText text && !text.isBlank() && !allowed.containsKey(ElementRule.TEXT)) {
-                problems.violation(
-                        parent.location(),
-                        "the text " + Strings.quote(text.flowed(true, true)) + " cannot stand in <" + name + ">");
+                problems.violation(parent.location(), "the text " + text.quoted() + " cannot stand in <" + name + ">");
             } else if (node instanceof XmlElement child && isExtension(child)) {
                 extension(child, name, seen);
             } else if (node instanceof XmlElement child) {

@@ -51,6 +51,10 @@ public interface DisplayModel extends JSObject {
     @JSProperty
     JSArray<Item> getClips();
 
+    /** The other elements that a fragment can name. Each has its id and its times, and no text. */
+    @JSProperty
+    JSArray<Item> getElements();
+
     /** The paragraphs of all captions, and the utterances and their translations, in order of start. */
     @JSProperty
     JSArray<Item> getLines();

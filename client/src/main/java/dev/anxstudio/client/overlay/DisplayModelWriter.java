@@ -99,6 +99,7 @@ public final class DisplayModelWriter {
                 .put("initial", outline.initial().names().get(0))
                 .put("styles", styles(styles))
                 .put("clips", clips)
+                .put("elements", elements())
                 .put("lines", sortedLines);
     }
 
@@ -119,6 +120,22 @@ public final class DisplayModelWriter {
                     .put("captions", array(choice.captions())));
         }
         return choices;
+    }
+
+    private Json elements() {
+        Json elements = Json.array();
+        outline.schedule()
+                .elementExtents()
+                .forEach((id, extent) -> elements.add(Json.object()
+                        .put("id", id)
+                        .put("track", "")
+                        .put("label", "")
+                        .put("detail", "")
+                        .put("lang", "")
+                        .put("dir", "")
+                        .put("start", extent.start())
+                        .put("until", extent.end() == null ? Rational.of(OPEN_END) : extent.end())));
+        return elements;
     }
 
     private Json clip(Clip clip, Interval extent) {

@@ -7,7 +7,7 @@ import dev.anxstudio.time.TemporalQuery;
 import dev.anxstudio.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** What playback needs of the annotations: the times of their clips, their basetime and their recording. */
+/** What playback needs of the annotations: the times of what has an id, their basetime and their recording. */
 final class AnnotationIndex {
     static final AnnotationIndex NONE = new AnnotationIndex(CueIndex.NONE, new Timeline(Rational.ZERO, null), "");
 

@@ -92,7 +92,9 @@ final class WidgetAnnotations {
         String media = model.getMedia();
         Timeline timeline =
                 new Timeline(Rational.parse(model.getBasetime()), utc.isEmpty() ? null : Rational.parse(utc));
-        return new AnnotationIndex(clips, timeline, media.isEmpty() ? "" : resolve(media));
+        List<TimelineCue> named = new ArrayList<>(clips.all());
+        named.addAll(cues(model.getElements()).all());
+        return new AnnotationIndex(new CueIndex(named), timeline, media.isEmpty() ? "" : resolve(media));
     }
 
     JSArray<PlainObject> clipsForScript() {

@@ -159,6 +159,21 @@ class PublishingTest {
     }
 
     @Test
+    void thePageOffersTheHeadsLinksAndListsItsMetadata() throws IOException {
+        String notes = SampleRecording.NOTES.replace("</head>", """
+                <meta name="DC.Creator" content="Ana &lt;b&gt;"/><link rel="next" href="two.anx" title="Part two"/>
+                <link rel="Previous" href="javascript:alert(1)"/><link rel="alternate stylesheet" href="a.css"/>
+                <link rel="copyright" href="https://example.org/licence"/></head>""");
+        String path = SampleRecording.publish(owner, SampleRecording.project(owner, notes), "unlisted");
+        Document page = Jsoup.parse(web.get(path).ok().text());
+
+        assertThat(page.select(".related a").eachText()).containsExactly("Next: Part two", "Copyright");
+        assertThat(page.select(".related a").eachAttr("href"))
+                .containsExactly(web.url() + "/p/two", "https://example.org/licence");
+        assertThat(page.select(".metadata dt, .metadata dd").eachText()).containsExactly("DC.Creator", "Ana <b>");
+    }
+
+    @Test
     void refusesMissingMediaAndASlugThatIsTaken() throws IOException {
         Map<String, String> wanted = Map.of("visibility", "public", "slug", "wanted-once");
 

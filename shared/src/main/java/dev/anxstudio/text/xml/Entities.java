@@ -23,6 +23,7 @@ final class Entities {
     private final Map<String, String> declared = new HashMap<>();
     private final Set<String> external = new HashSet<>();
     private int expanded;
+    private boolean subset;
 
     Entities(XmlScanner scanner) {
         this.scanner = scanner;
@@ -33,6 +34,7 @@ final class Entities {
         scanner.name();
         String header = scanner.upTo("[><");
         if (scanner.take("[")) {
+            subset = true;
             readSubset();
             scanner.skipSpace();
         }
@@ -40,6 +42,10 @@ final class Entities {
             scanner.violation(scanner.position(), "the DOCTYPE has no closing >");
         }
         return header.trim();
+    }
+
+    boolean hasSubset() {
+        return subset;
     }
 
     private void readSubset() {

@@ -9,7 +9,7 @@ import dev.anxstudio.text.Ascii;
  * @param doctype what stands between {@code <!DOCTYPE} and the internal subset or the end; empty if there is none
  * @param top a nameless element that holds what is at the top level: one element, if the file is well-formed
  */
-public record XmlDocument(String doctype, XmlElement top) {
+public record XmlDocument(String doctype, boolean hasInternalSubset, XmlElement top) {
 
     /** A format's rule for where a missing end tag is assumed. */
     @FunctionalInterface

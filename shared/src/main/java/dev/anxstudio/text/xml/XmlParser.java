@@ -58,7 +58,7 @@ final class XmlParser {
         }
         flushText();
         closeDownTo(1);
-        return new XmlDocument(doctype, top);
+        return new XmlDocument(doctype, entities.hasSubset(), top);
     }
 
     /** Counted ahead, so that an oversized file is refused before memory is allocated. */

@@ -68,6 +68,20 @@ public final class XmlText implements XmlNode {
         return unmark(flowed.toString());
     }
 
+    /** In quotes for a message. Text that looks like white space, but is not that to XML, has its code named. */
+    public String quoted() {
+        String text = flowed(true, true);
+        char first = text.isEmpty() ? ' ' : text.charAt(0);
+        boolean invisible = first == 0xA0
+                || (first >= 0x2000 && first <= 0x200F)
+                || "\u0085\u00AD\u2028\u2029\u202F\u205F\u2060\u3000\uFEFF".indexOf(first) >= 0;
+        StringBuilder code = new StringBuilder(" (U+");
+        for (int shift = 12; shift >= 0; shift -= 4) {
+            code.append("0123456789ABCDEF".charAt(first >> shift & 0xF));
+        }
+        return Strings.quote(text) + (invisible ? code + ")" : "");
+    }
+
     String marked() {
         return marked;
     }

@@ -180,7 +180,7 @@ final class ClipLists {
     }
 
     /** A browser would only download an .anx, so a link to one on this server leads to its page. */
-    private static String toPage(String href, String base) {
+    static String toPage(String href, String base) {
         boolean here = href.startsWith(base + "/p/") || href.startsWith(base + "/media/");
         return here ? href.replaceFirst("^([^?#]*)\\.(?:anx|axv|axa|cmml)(?=[?#]|$)", "$1") : href;
     }

@@ -55,6 +55,7 @@ final class RecordingPage {
                 media == null ? clips : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
         Outline outline = new Outline(document);
         new ClipLists(page, document, outline, address).add();
+        HeadDetails.addTo(page, document, address);
         addFormats(page);
         addLanguages(page, outline);
         addBacklinks(page, search.linksTo(address));
