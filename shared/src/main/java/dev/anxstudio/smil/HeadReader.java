@@ -25,6 +25,9 @@ final class HeadReader {
     private final List<Meta> metas = new ArrayList<>();
     private final Map<String, LayoutRegion> regions = new LinkedHashMap<>();
     private final RootLayout layout;
+    /** A layout that is not read may define regions, so naming one is then no fault. */
+    private final boolean ignoresLayout;
+
     private String title = "";
     private String base = "";
 
@@ -43,8 +46,11 @@ final class HeadReader {
         boolean any = !layouts.isEmpty();
         layouts.removeIf(
                 element -> !BASIC_TYPES.contains(Ascii.lower(element.get("type").trim())) || !tests.hold(element));
-        if (any && layouts.isEmpty()) {
-            problems.warn(root.location(), "there is no basic layout to use, so each object fills the window");
+        ignoresLayout = any && layouts.isEmpty();
+        if (ignoresLayout) {
+            problems.warn(
+                    root.location(),
+                    "there is no basic layout to use, and others such as CSS are ignored, so each object fills the window");
         }
         layout = readLayout(layouts.isEmpty() ? List.of() : SmilGrammar.children(layouts.get(0)));
     }
@@ -69,7 +75,7 @@ final class HeadReader {
     LayoutRegion regionOf(XmlElement element, @Nullable LayoutRegion inherited) {
         String id = element.get("region").trim();
         LayoutRegion region = id.isEmpty() ? inherited : regions.get(id);
-        if (region == null && !id.isEmpty()) {
+        if (region == null && !id.isEmpty() && !ignoresLayout) {
             problems.violation(
                     element.locationOf("region"),
                     "there is no region " + Strings.quote(id) + ", so the window was used");

@@ -25,6 +25,13 @@ class ChapterFilesTest {
     }
 
     @Test
+    void aChapterWithoutATimeIsReportedAndTheOthersAreRead() {
+        Reading read = Reading.of(ReaderSamples.PODCAST.replace("\"startTime\": 0", "\"startTime\": null"));
+        assertThat(read.clips()).containsExactly("133.5-140 Harbour");
+        assertThat(read.problems().hasViolations()).isTrue();
+    }
+
+    @Test
     void aFileWithoutChaptersIsNotValid() {
         assertThat(Reading.of(";FFMETADATA1\ntitle=Ferry\n").problems().hasViolations())
                 .isTrue();

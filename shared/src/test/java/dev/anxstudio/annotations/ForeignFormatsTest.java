@@ -30,6 +30,6 @@ class ForeignFormatsTest {
 
     private static void refused(String name, String bytes) {
         assertThatThrownBy(() -> Reading.of(bytes.getBytes(StandardCharsets.ISO_8859_1)))
-                .hasMessageContainingAll(name, "which is not read; ");
+                .hasMessageContainingAll(name, "a format that is not read; ");
     }
 }

@@ -26,7 +26,8 @@ class SpecificationRulesTest {
         String layout = "<layout type='text/css'>[region=\"r\"] { top: 20px }</layout>";
         Reading read = Reading.of(
                 "<smil><head>" + layout + "</head><body><img region='r' src='i.png' dur='5s'/></body></smil>");
-        assertThat(read.messages()).anyMatch(message -> message.contains("layout"));
+        assertThat(read.messages()).anyMatch(message -> message.contains("CSS"));
+        assertThat(read.problems().hasViolations()).isFalse();
     }
 
     @Test

@@ -100,6 +100,14 @@ class SubtitleFormatsTest {
     }
 
     @Test
+    void aTextGridIsKeptFromZero() {
+        Reading read = Reading.of(
+                "\"ooTextFile\" \"TextGrid\" -1 5 <exists> 1 \"IntervalTier\" \"w\" -1 5 2 -1 -0.1 \"before\" -0.1 5 \"across\nxmin = 3\"");
+        assertThat(read.clips()).containsExactly("w 0-5 across\nxmin = 3");
+        assertThat(read.problems().hasViolations()).isTrue();
+    }
+
+    @Test
     void praatsTrigraphsAreConvertedAndBackslashesSurvive() {
         String grid =
                 "\"ooTextFile\" \"TextGrid\" -0 5 <exists> 1 \"IntervalTier\" \"w\" -0 5 2 -0 1 \"Gr\\u\"\"\\sse\" 1 2.5e0 \"\\sh\\icp \\bste \\zz\"";

@@ -105,7 +105,7 @@ final class AssReader {
         Map<String, String> fields = Ass.fields(event.format, event.line.value(':'));
         String source = fields.get("text");
         if (source == null) {
-            event.line.leaveOut("has too few fields", problems);
+            event.line.leaveOut("has no Text field where its Format says", problems);
             return;
         }
         Clip clip = clips.timed(

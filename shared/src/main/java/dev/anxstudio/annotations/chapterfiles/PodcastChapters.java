@@ -53,7 +53,9 @@ public final class PodcastChapters implements ReadableFormat, WritableFormat {
         }
         Json chapters = chapters(file.json());
         Json first = JsonInput.first(chapters);
-        return (chapters.isArray() && file.json().has("version") && first.isNull())
+        return (chapters.isArray()
+                        && file.json().has("version")
+                        && (first.isNull() || JsonInput.any(chapters, chapter -> chapter.has("startTime"))))
                 || (first.has("start_time") && !file.json().isArray())
                 || (first.has("startTime") && (!file.json().isArray() || first.has("title")))
                 || (first.get("start").isString() && first.has("title"));

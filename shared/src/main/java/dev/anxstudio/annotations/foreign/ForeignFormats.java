@@ -50,7 +50,7 @@ public final class ForeignFormats implements ReadableFormat {
                     SUBTITLE_EDIT,
                     magic(3, "STL2").or(magic(3, "STL3")).and(magic(8, ".01"))),
             new Foreign(
-                    "Blu-ray subtitles (PGS), which are pictures",
+                    "Blu-ray's PGS (subtitles as pictures)",
                     SUBTITLE_EDIT,
                     magic(0, "PG").and(named(".sup"))),
             new Foreign(
@@ -61,7 +61,7 @@ public final class ForeignFormats implements ReadableFormat {
                     "a binary Praat file, such as a TextGrid",
                     "use \"Save as text file\" in Praat",
                     magic(0, "ooBinaryFile")),
-            new Foreign("compressed with gzip", "unpack it first", magic(0, "\037\213")),
+            new Foreign("gzip", "unpack it first", magic(0, "\037\213")),
             new Foreign(
                     "a ZIP archive",
                     "unpack it first",
@@ -74,14 +74,14 @@ public final class ForeignFormats implements ReadableFormat {
                     begins("@UTF8").or(begins("@Begin")).or(begins("@Font:"))),
             new Foreign("Toolbox text", "import it into ELAN and save it as EAF", begins("\\_sh ")),
             new Foreign("an edit decision list (EDL)", MARKERS, ForeignFormats::isEditList),
-            new Foreign("Scenarist closed captions (SCC)", FFMPEG, begins("Scenarist_SCC")),
-            new Foreign("MacCaption closed captions (MCC)", SUBTITLE_EDIT, begins("File Format=MacCaption")),
+            new Foreign("a Scenarist caption file (SCC)", FFMPEG, begins("Scenarist_SCC")),
+            new Foreign("a MacCaption file (MCC)", SUBTITLE_EDIT, begins("File Format=MacCaption")),
             new Foreign(
-                    "MicroDVD subtitles, which count frames",
+                    "MicroDVD",
                     "convert it, with the video's frame rate: ffmpeg -subfps 25 -i FILE out.srt",
                     twoNumbersIn('{', '}')),
-            new Foreign("MPL2 subtitles", FFMPEG, twoNumbersIn('[', ']')),
-            new Foreign("VobSub subtitles, which are pictures", SUBTITLE_EDIT, begins("# VobSub index")),
+            new Foreign("MPL2", FFMPEG, twoNumbersIn('[', ']')),
+            new Foreign("VobSub (subtitles as pictures)", SUBTITLE_EDIT, begins("# VobSub index")),
             new Foreign("Spruce STL", SUBTITLE_EDIT, begins("$Font").or(begins("//Font"))),
             new Foreign(
                     "a playlist (M3U)",
@@ -89,11 +89,11 @@ public final class ForeignFormats implements ReadableFormat {
                     begins("#EXTM3U")),
             new Foreign("a NIST segment list (STM)", "save its starts, ends and texts as CSV", named(".stm")),
             new Foreign(
-                    "HTK or HTS labels",
+                    "an HTK label file",
                     "save them as CSV, with times in seconds",
                     begins("#!MLF!#").or(ForeignFormats::isHtkLabels)),
             new Foreign(
-                    "TIMIT labels, which count samples",
+                    "a TIMIT label file",
                     "save them as CSV, with times in seconds",
                     named(".phn").or(named(".wrd"))),
             new Foreign("SAMI", FFMPEG, root("sami")),
@@ -180,7 +180,7 @@ public final class ForeignFormats implements ReadableFormat {
     public Document read(ReadContext file) {
         Foreign format = Objects.requireNonNullElse(find(recognisesBytes(file) ? BINARY : TEXT, file), OTHER_JSON);
         throw InputException.unsupported(
-                Location.NONE, "this is " + format.name + ", which is not read; " + format.wayOut);
+                Location.NONE, "this is " + format.name + ", a format that is not read; " + format.wayOut);
     }
 
     private static @Nullable Foreign find(List<Foreign> table, ReadContext file) {

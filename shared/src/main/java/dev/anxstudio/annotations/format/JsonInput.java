@@ -5,6 +5,7 @@ import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Rational;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as an annotation file has it, in which any value may be missing or of another type than it should be. */
@@ -64,6 +65,11 @@ public final class JsonInput {
     /** The first of {@link #list}; {@link Json#NULL} if there is none. */
     public static Json first(Json value) {
         return list(value).isEmpty() ? Json.NULL : list(value).get(0);
+    }
+
+    /** Whether any of {@link #list} passes a test. One damaged item does not change what a file is. */
+    public static boolean any(Json value, Predicate<Json> test) {
+        return list(value).stream().anyMatch(test);
     }
 
     /** A string itself, nothing for null, and the JSON of any other value. */

@@ -77,7 +77,7 @@ public final class SpeechConsole implements ReadableFormat {
     }
 
     private static TranscriptBuilder.@Nullable Segment segment(String printed) {
-        String line = withoutColours(printed).trim();
+        String line = withoutColours(printed).replace('\u00A0', ' ').trim();
         int open = line.startsWith("Transcript: [") ? line.indexOf('[') : 0;
         int close = line.indexOf(']');
         int arrow = line.indexOf("->");

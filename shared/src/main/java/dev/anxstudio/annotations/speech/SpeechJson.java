@@ -40,7 +40,7 @@ public final class SpeechJson implements ReadableFormat {
         boolean silent =
                 root.get("segments").isArray() && root.get("segments").items().isEmpty();
         return (silent && (root.has("text") || root.has("language")))
-                || isSegment(JsonInput.first(JsonInput.member(root, "segments", "chunks")))
+                || JsonInput.any(JsonInput.member(root, "segments", "chunks"), SpeechJson::isSegment)
                 || (root.has("task") && JsonInput.first(root.get("words")).has("word"));
     }
 
