@@ -2,6 +2,7 @@ package dev.anxstudio.cli;
 
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
@@ -13,6 +14,7 @@ import dev.anxstudio.smil.Smil;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +56,7 @@ final class BuildCommand extends FileCommand {
     @Override
     int run(InputOpener inputs, Problems problems) {
         AnnodexVersion version = destination.annodexVersion();
-        InputFile input = inputs.open(annotations).with(smil).with(reading);
+        InputFile input = inputs.open(annotations).with(smil).with(reading).with(mediaRates());
         MediaFinder finder = new MediaFinder(inputs);
         SmilFiles files = new SmilFiles(input.folder(), finder, true, problems);
         Presentation presentation = input.presentation(files);
@@ -72,6 +74,18 @@ final class BuildCommand extends FileCommand {
             destination.write(inputs, plan::writeTo);
         }
         return 0;
+    }
+
+    /** Only a file on disk is looked at for its rates, since a stream can be read just once. */
+    private ReadSettings.MediaRates mediaRates() {
+        if (media.isEmpty() || !Files.isRegularFile(InputOpener.pathOf(media.get(0)))) {
+            return ReadSettings.DEFAULT.media();
+        }
+        try (InputOpener files = new InputOpener(new Problems())) {
+            return files.open(media.get(0)).rates();
+        } catch (InputException reportedWhenBuilding) {
+            return ReadSettings.DEFAULT.media();
+        }
     }
 
     /** Whatever has been written is handed over before each wait for more input. */

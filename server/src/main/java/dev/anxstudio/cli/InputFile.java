@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.format.ReadSettings;
@@ -10,11 +11,14 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Track;
 import dev.anxstudio.smil.Presentation;
 import dev.anxstudio.smil.Smil;
 import dev.anxstudio.smil.SwitchPreferences;
 import dev.anxstudio.text.TextDecoder;
+import dev.anxstudio.time.Rational;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file that a command was given, recognised by its content: media with or without annotations, or annotations. */
@@ -93,6 +97,29 @@ final class InputFile {
         settings = reading.settings();
         unroll = reading.unrolls();
         return this;
+    }
+
+    /** This input, about a recording with the given rates. */
+    InputFile with(ReadSettings.MediaRates media) {
+        settings = settings.withMedia(media);
+        return this;
+    }
+
+    /** The rates of its first picture and its first sound, by which a table may count. */
+    ReadSettings.MediaRates rates() {
+        Rational frames = null;
+        Rational samples = null;
+        for (Part.StreamInfo stream : recording == null
+                ? List.<Part.StreamInfo>of()
+                : recording.parts().get(0).streams()) {
+            Track.Format format = stream.track() == null ? null : stream.track().format();
+            if (frames == null && format instanceof Track.Video video) {
+                frames = video.frameRate();
+            } else if (samples == null && format instanceof Track.Audio audio && audio.sampleRate() > 0) {
+                samples = Rational.of(audio.sampleRate());
+            }
+        }
+        return new ReadSettings.MediaRates(frames, samples);
     }
 
     /** The schedule, going by the files beside it; null unless this is SMIL. */

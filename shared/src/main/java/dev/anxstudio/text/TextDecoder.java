@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a text file into a string with {@code \n} line ends and no byte-order mark. */
 public final class TextDecoder {
@@ -62,33 +63,57 @@ public final class TextDecoder {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static String decodeNarrow(byte[] bytes, Problems problems) {
-        int valid = 0;
-        int invalid = 0;
-        int firstInvalid = -1;
-        for (int i = 0; i < bytes.length; ) {
-            int length = utf8Length(bytes, i);
-            if (length == 0 && invalid++ == 0) {
-                firstInvalid = i;
-            }
-            valid += length > 1 ? 1 : 0;
-            i += Math.max(1, length);
+    /** Where the first byte beyond UTF-8 is, if the file is in a legacy encoding that it does not name; else null. */
+    public static @Nullable Location firstLegacyByte(byte[] bytes) {
+        if (WideEncoding.detect(bytes) != null || !declaredEncoding(bytes).isEmpty()) {
+            return null;
         }
+        Utf8Count count = Utf8Count.of(bytes);
+        return count.invalid == 0 || count.mostlyValid(bytes) ? null : locate(bytes, count.firstInvalid);
+    }
+
+    /** The sequences beyond ASCII that are valid as UTF-8, and the bytes that are not. */
+    private record Utf8Count(int valid, int invalid, int firstInvalid) {
+        static Utf8Count of(byte[] bytes) {
+            int valid = 0;
+            int invalid = 0;
+            int firstInvalid = -1;
+            for (int i = 0; i < bytes.length; ) {
+                int length = utf8Length(bytes, i);
+                if (length == 0 && invalid++ == 0) {
+                    firstInvalid = i;
+                }
+                valid += length > 1 ? 1 : 0;
+                i += Math.max(1, length);
+            }
+            return new Utf8Count(valid, invalid, firstInvalid);
+        }
+
+        boolean mostlyValid(byte[] bytes) {
+            return valid >= invalid || ByteReader.matches(bytes, 0, UTF_8_MARK);
+        }
+    }
+
+    private static String decodeNarrow(byte[] bytes, Problems problems) {
+        Utf8Count count = Utf8Count.of(bytes);
         String declared = declaredEncoding(bytes);
-        if (valid + invalid > 0 && !declared.isEmpty() && !declared.startsWith("utf") && !declared.endsWith("ascii")) {
+        if (count.valid + count.invalid > 0
+                && !declared.isEmpty()
+                && !declared.startsWith("utf")
+                && !declared.endsWith("ascii")) {
             return WESTERN_NAMES.contains(declared) ? western(bytes, false) : inCharset(bytes, declared);
         }
-        if (invalid == 0) {
+        if (count.invalid == 0) {
             return new String(bytes, StandardCharsets.UTF_8);
         }
-        boolean mixed = valid >= invalid || ByteReader.matches(bytes, 0, UTF_8_MARK);
+        boolean mixed = count.mostlyValid(bytes);
         String message = "the text is not valid UTF-8; "
                 + (mixed ? "the stray bytes were" : "it was")
                 + " read as Windows-1252. If letters look wrong, save the file as UTF-8";
         if (declared.isEmpty()) {
-            problems.warn(locate(bytes, firstInvalid), message);
+            problems.warn(locate(bytes, count.firstInvalid), message);
         } else {
-            problems.violation(locate(bytes, firstInvalid), message);
+            problems.violation(locate(bytes, count.firstInvalid), message);
         }
         return western(bytes, mixed);
     }
@@ -114,7 +139,7 @@ public final class TextDecoder {
         }
     }
 
-    private static String western(byte[] bytes, boolean keepUtf8) {
+    static String western(byte[] bytes, boolean keepUtf8) {
         StringBuilder text = new StringBuilder(bytes.length);
         for (int i = 0; i < bytes.length; ) {
             int length = keepUtf8 ? utf8Length(bytes, i) : 0;

@@ -44,7 +44,7 @@ class DamagedFilesTest {
         assertThat(again.clips()).as(text).hasSameSizeAs(repaired.clips());
     }
 
-    private static String damaged(String text, Random random) {
+    static String damaged(String text, Random random) {
         StringBuilder damaged = new StringBuilder(text);
         for (int edits = 1 + random.nextInt(8); edits > 0 && damaged.length() > 1; edits--) {
             int from = random.nextInt(damaged.length());

@@ -132,7 +132,7 @@ class UntidyInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             start,text~"1,234",x                        # read as a decimal one, not as thousands
-            start^end^text~0^2400^a~2400^6000^b         # if they are milliseconds
+            start^end^text~0^2400^a~2400^6000^b         # read as milliseconds
             00:00:01,5 --> 00:00:02,000~x               # fewer than three decimals
             start,end,text~1,2,one, and more            # more than 3 cells
             """)
@@ -156,7 +156,7 @@ class UntidyInputTest {
     @Test
     void whatIsGivenOnceIsNotCopiedForEachItem() {
         List<Clip> clips =
-                read("start," + "h".repeat(5000) + "~1,a~2,b").document().clips();
+                read("start," + "h".repeat(5000) + "~1,7~2,8").document().clips();
         assertThat(clips.get(0).metas().get(0).name())
                 .isSameAs(clips.get(1).metas().get(0).name());
 

@@ -11,12 +11,14 @@ import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Repair;
 import dev.anxstudio.document.Validation;
+import dev.anxstudio.e2e.Workbooks;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +59,14 @@ public final class AnnotationsFuzzer {
             "r 1 0.5 0.3 a 0.9\nr 2 0.8 0.5 b\n",
             "WEBVTT\nX-TIMESTAMP-MAP=MPEGTS:9,LOCAL:00:00.000\n\nWEBVTT\nX-TIMESTAMP-MAP=MPEGTS:99\n\n00:01.000 --> 00:02.000\na\n");
 
+    private static final List<String> TABLES = List.of(
+            "start\tend\ttext\n0\t3200\tПаром уходит.\n",
+            "Ana\tAna\t00:00:01.500\t1.5\t00:00:04.250\t4.25\t00:00:02.750\t2.75\tone\n",
+            "Begin Time - msec\tEnd Time - msec\tAna\tBen\n1500\t2000\tone\n",
+            "Time,FPS,Subject,Behavior,Status\n1,25,Fox,dig,START\n2,25,Fox,dig,STOP\n",
+            "Record In,Record Out,Name\n01:00:02;03,01:00:03;00,one\n",
+            "Ana Lee  0:03\none\n\nBen Cho  0:09\ntwo\n");
+
     private AnnotationsFuzzer() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -69,6 +79,10 @@ public final class AnnotationsFuzzer {
         for (int i = 0; i < FROM_OTHER_PROGRAMS.size(); i++) {
             Files.writeString(folder.resolve("other-" + i), FROM_OTHER_PROGRAMS.get(i));
         }
+        for (int i = 0; i < TABLES.size(); i++) {
+            Files.writeString(folder.resolve("table-" + i), TABLES.get(i), Charset.forName("windows-1251"));
+        }
+        Files.write(folder.resolve("workbook"), Workbooks.withOneClip());
         for (AnnotationFormat format : AnnotationFormats.all()) {
             Files.write(folder.resolve(format.name()), format.write(document, WriteOptions.DEFAULT, new Problems()));
         }

@@ -14,6 +14,8 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Decimals;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,7 @@ import java.util.Set;
 /** Reads and writes label files. A label whose start and end are the same marks a moment. */
 public final class AudacityLabels implements ReadableFormat, WritableFormat {
     private static final long MICROS = 1_000_000;
+    private static final int LONG_RANGE = 300;
 
     /** Begins a row with the frequencies of the label above it. */
     private static final String FREQUENCY_MARK = "\\";
@@ -39,7 +42,19 @@ public final class AudacityLabels implements ReadableFormat, WritableFormat {
     /** A table without headings can look the same, so one that is named as a table is left to that format. */
     @Override
     public boolean recognises(ReadContext file, Evidence evidence) {
-        return evidence == Evidence.HINT && !file.name().endsWith(".csv") && areLabels(file.firstLines());
+        return evidence == Evidence.HINT && areLabels(file.firstLines()) && !isTable(file);
+    }
+
+    /** Audacity writes no headings, and always decimals: long ranges in whole numbers may be in another unit. */
+    private static boolean isTable(ReadContext file) {
+        List<String> first = fields(file.firstLines().get(0));
+        boolean ranges = first.size() == 3 && file.firstLines().get(0).contains("\t");
+        boolean whole = ranges && Ascii.isDigits(first.get(0)) && Decimals.count(first.get(1)) >= LONG_RANGE;
+        return file.name().endsWith(".csv")
+                || file.settings().unit() != null
+                || !file.settings().columns().isEmpty()
+                || whole
+                || (ranges && !isSeconds(first.get(0)) && !isSeconds(first.get(1)));
     }
 
     /** Whether at least half of a file's first lines begin with seconds and a tab, or with two numbers of seconds. */

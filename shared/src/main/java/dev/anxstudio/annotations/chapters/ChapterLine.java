@@ -2,6 +2,7 @@ package dev.anxstudio.annotations.chapters;
 
 import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.text.Ascii;
+import dev.anxstudio.time.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,14 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end empty unless the line gives a range
  */
-record ChapterLine(String start, String end, String title) {
+public record ChapterLine(String start, String end, String title, boolean timeFirst) {
     private static final String BULLETS = "-–—*•·>#([ \t\u00A0";
+    private static final String TIME_CHARACTERS = "0123456789:.,";
     private static final String DASHES = "-–—";
     private static final String SEPARATORS = DASHES + ":|";
     private static final String AFTER_TIME = DASHES + "|)] \t\u00A0";
 
     /** Null if nothing in the line looks like a time. */
-    static @Nullable ChapterLine of(String text) {
+    public static @Nullable ChapterLine of(String text) {
         String line = text.trim();
         int from = skip(line, 0, BULLETS);
         int digits = Ascii.digitsEnd(line, from);
@@ -43,22 +45,46 @@ record ChapterLine(String start, String end, String title) {
             next++;
         }
         return new ChapterLine(
-                line.substring(from, to), end, line.substring(next).trim());
+                line.substring(from, to), end, line.substring(next).trim(), true);
     }
 
     private static @Nullable ChapterLine withTimeLast(String line) {
-        int space = Math.max(line.lastIndexOf(' '), line.lastIndexOf('\t'));
-        int from = skip(line, space + 1, "([");
-        int to = timeEnd(line, from);
-        if (space < 0 || to == from || skip(line, to, ")]") < line.length()) {
+        int to = skipBack(line, line.length(), ")]");
+        int from = skipBack(line, to, TIME_CHARACTERS);
+        if (timeEnd(line, from) != to || from == to) {
             return null;
         }
-        String title = line.substring(0, space).trim();
-        boolean separated = SEPARATORS.indexOf(title.charAt(title.length() - 1)) >= 0;
+        String start = line.substring(from, to);
+        String end = "";
+        int dash = skipBack(line, from, " ");
+        int firstTo = skipBack(line, line.startsWith(" to", dash - 3) ? dash - 3 : skipBack(line, dash, DASHES), " ");
+        int firstFrom = skipBack(line, firstTo, TIME_CHARACTERS);
+        Rational first = firstTo < dash && timeEnd(line, firstFrom) > firstFrom
+                ? TimeParser.parse(line.substring(firstFrom, firstTo))
+                : null;
+        Rational last = TimeParser.parse(start);
+        // In "John 3:16 - 0:45" the first is no time.
+        if (first != null && last != null && first.isBefore(last)) {
+            end = start;
+            start = line.substring(firstFrom, firstTo);
+            from = firstFrom;
+        }
+        int space = skipBack(line, from, "([");
+        if (space == 0 || " \t\u00A0".indexOf(line.charAt(space - 1)) < 0) {
+            return null;
+        }
+        String title = line.substring(0, space - 1).trim();
+        boolean separated = !title.isEmpty() && SEPARATORS.indexOf(title.charAt(title.length() - 1)) >= 0;
         return new ChapterLine(
-                line.substring(from, to),
-                "",
-                separated ? title.substring(0, title.length() - 1).trim() : title);
+                start, end, separated ? title.substring(0, title.length() - 1).trim() : title, false);
+    }
+
+    private static int skipBack(String line, int to, String characters) {
+        int from = to;
+        while (from > 0 && characters.indexOf(line.charAt(from - 1)) >= 0) {
+            from--;
+        }
+        return from;
     }
 
     /** The end of a word that begins with a digit and has a colon inside; {@code from} if there is no such word. */

@@ -19,6 +19,7 @@ import dev.anxstudio.time.Rational;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes lists of {@code 12:30 Title}. */
 public final class ChapterList implements ReadableFormat, WritableFormat {
@@ -34,41 +35,93 @@ public final class ChapterList implements ReadableFormat, WritableFormat {
 
     @Override
     public boolean recognises(ReadContext file, Evidence evidence) {
-        return evidence == Evidence.HINT && hasChapter(file.firstLines());
+        return evidence == Evidence.HINT && isList(file.firstLines());
     }
 
-    private static boolean hasChapter(List<String> firstLines) {
-        for (String line : firstLines) {
+    /**
+     * A letter can mention a time too. A list has times on half of its lines, or else several in order: three at the
+     * starts of lines, or two of which the first is 0. Lyrics, cue sheets and subtitles mean more than their times show.
+     */
+    private static boolean isList(List<String> lines) {
+        boolean timeFirst = timesComeFirst(lines);
+        int count = 0;
+        boolean fromZero = false;
+        boolean ordered = true;
+        Rational previous = Rational.ZERO;
+        for (String line : lines) {
             ChapterLine chapter = ChapterLine.of(line);
-            if (chapter != null && TimeParser.parse(chapter.start()) != null) {
-                return true;
+            Rational start =
+                    chapter == null || chapter.timeFirst() != timeFirst ? null : TimeParser.parse(chapter.start());
+            if (isOfAnotherFormat(line.trim(), chapter)) {
+                return false;
+            } else if (start != null) {
+                fromZero |= count++ == 0 && start.signum() == 0;
+                ordered &= !start.isBefore(previous);
+                previous = start;
             }
         }
-        return false;
+        boolean dense = count * 2 >= lines.size() && (timeFirst || fromZero || (count > 1 && ordered));
+        return count > 0 && (dense || (fromZero && count > 1) || (ordered && timeFirst && count > 2));
+    }
+
+    private static boolean isOfAnotherFormat(String line, @Nullable ChapterLine chapter) {
+        if (chapter == null) {
+            return line.startsWith("[ti:") || line.startsWith("[ar:") || line.startsWith("[offset:");
+        }
+        String time = chapter.start();
+        return line.startsWith("INDEX 0") || line.contains(time + " --> ") || line.contains(time + "][");
+    }
+
+    private static boolean timesComeFirst(List<String> lines) {
+        int lead = 0;
+        for (String line : lines) {
+            ChapterLine chapter = ChapterLine.of(line);
+            lead += chapter == null ? 0 : chapter.timeFirst() ? 2 : -1;
+        }
+        return lead >= 0;
     }
 
     @Override
     public Document read(ReadContext file) {
-        String text = file.text();
         Problems problems = file.problems();
         ClipCollector clips = new ClipCollector(problems);
-        List<String> lines = ClipCollector.lines(text);
+        List<String> lines = ClipCollector.lines(file.text());
+        boolean timeFirst = timesComeFirst(file.firstLines());
+        Rational previous = null;
         for (int i = 0; i < lines.size(); i++) {
             Location place = Location.at(i + 1, 1);
             ChapterLine chapter = ChapterLine.of(lines.get(i));
             Rational start = chapter == null ? null : TimeParser.parse(chapter.start());
             if (chapter == null) {
-                if (!Strings.isBlank(lines.get(i))) {
-                    problems.warn(place, Strings.quote(lines.get(i).trim()) + " has no time; it was left out");
-                }
+                reportUntimed(lines.get(i), place, problems);
             } else if (start == null) {
                 clips.unreadableStart(chapter.start(), chapter.title(), place);
+            } else if (timeFirst && !chapter.timeFirst() && !continuesList(lines, i, previous, start)) {
+                problems.violation(
+                        place, Strings.quote(lines.get(i).trim()) + " is not like the chapters; it was left out");
             } else {
                 Clip clip = ClipCollector.clip(Clip.DEFAULT_TRACK, start, TimeParser.parse(chapter.end()));
                 clips.add(clip.withDescription(chapter.title()), place);
+                previous = start;
             }
         }
         return clips.intoChapters(Document.EMPTY);
+    }
+
+    /** Whether a line's time lies between those of the chapters around it, unlike that of "Recorded live at 10:30". */
+    private static boolean continuesList(List<String> lines, int index, @Nullable Rational previous, Rational start) {
+        ChapterLine next = index + 1 < lines.size() ? ChapterLine.of(lines.get(index + 1)) : null;
+        Rational nextStart = next == null ? null : TimeParser.parse(next.start());
+        return nextStart != null
+                && start.isBefore(nextStart)
+                && (previous == null ? start.signum() == 0 : start.isAfter(previous));
+    }
+
+    /** Reports a line that is left out for want of a time, unless it is blank. */
+    public static void reportUntimed(String line, Location place, Problems problems) {
+        if (!Strings.isBlank(line)) {
+            problems.violation(place, Strings.quote(line.trim()) + " has no time; it was left out");
+        }
     }
 
     @Override

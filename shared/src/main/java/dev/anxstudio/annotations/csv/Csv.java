@@ -10,9 +10,6 @@ import dev.anxstudio.annotations.interchange.Feature;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
-import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.Location;
-import dev.anxstudio.io.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,23 +43,22 @@ public final class Csv implements ReadableFormat, WritableFormat {
     public boolean recognises(ReadContext file, Evidence evidence) {
         if (evidence == Evidence.HINT) {
             boolean named = file.name().endsWith(".csv") || file.name().endsWith(".tsv");
-            return named || CsvDialect.withoutHeadings(file.text()) != null;
+            return named || !file.settings().columns().isEmpty() || CsvDialect.byContent(file.text()) != null;
         }
-        return evidence == Evidence.BEGINNING && CsvDialect.withHeadings(file.text()) != null;
+        return evidence == Evidence.BEGINNING
+                && CsvDialect.withHeadings(file.text(), file.settings().columns()) != null;
     }
 
     @Override
     public Document read(ReadContext file) {
-        String text = file.text();
-        Problems problems = file.problems();
-        CsvDialect headed = CsvDialect.withHeadings(text);
-        CsvDialect dialect = headed != null ? headed : CsvDialect.withoutHeadings(text);
-        if (dialect == null) {
-            throw InputException.malformed(
-                    Location.at(1, 1),
-                    "no column of start times was found; give the table headings such as start, end, text");
-        }
-        return new CsvReader(dialect, problems).document(text);
+        return readTable(file.text(), file);
+    }
+
+    static Document readTable(String text, ReadContext file) {
+        CsvDialect dialect = CsvDialect.withHeadings(text, file.settings().columns());
+        dialect = dialect != null ? dialect : CsvDialect.byContent(text);
+        dialect = dialect != null ? dialect : CsvDialect.likeliest(text);
+        return CsvReader.read(dialect.table(text, file.problems()), file);
     }
 
     @Override
@@ -88,7 +84,7 @@ public final class Csv implements ReadableFormat, WritableFormat {
         List<Export.Item> items = export.items();
         List<MetaColumn> metaColumns = metaColumns(items, export);
         List<ColumnRole> columns = new ArrayList<>(Arrays.asList(ColumnRole.values()));
-        columns.remove(ColumnRole.DURATION);
+        columns.removeIf(column -> column == ColumnRole.DURATION || !column.isSingle());
         if (!hasParticipants(items)) {
             columns.remove(ColumnRole.PARTICIPANT);
         }
@@ -148,7 +144,7 @@ public final class Csv implements ReadableFormat, WritableFormat {
             case PARTICIPANT -> item.track().participant();
             case START -> item.start().toDecimal(DECIMALS);
             case END -> clip.end() == null ? "" : export.closedEnd(item).toDecimal(DECIMALS);
-            case DURATION -> "";
+            case DURATION, OWN_TRACK, META, IGNORE -> "";
             case TITLE -> clip.attributes().title();
             case TEXT -> item.body();
             case LINK -> anchor == null ? "" : anchor.href();
@@ -157,7 +153,7 @@ public final class Csv implements ReadableFormat, WritableFormat {
         };
     }
 
-    private static void row(List<String> cells, char separator, StringBuilder out) {
+    static void row(List<String> cells, char separator, StringBuilder out) {
         for (int i = 0; i < cells.size(); i++) {
             out.append(CsvQuoting.spell(cells.get(i), separator)).append(i + 1 < cells.size() ? separator : '\n');
         }

@@ -71,6 +71,12 @@ final class CsvQuoting {
                 position = skipSpaces(closing + 1);
                 return text.substring(first + 1, closing).replace("\"\"", "\"");
             }
+            // whisper.cpp has written a quote within the last cell as \".
+            int lineEnd = closing > 0 && text.charAt(closing - 1) == '\\' ? text.indexOf('\n', first) : -1;
+            if (lineEnd > closing && text.charAt(lineEnd - 1) == '"') {
+                position = lineEnd;
+                return text.substring(first + 1, lineEnd - 1).replace("\\\"", "\"");
+            }
             if (separator != '\t') {
                 problems.violation(locator.at(first), "this cell's quotes do not match; they were kept as text");
             }

@@ -1,87 +1,68 @@
 package dev.anxstudio.annotations.csv;
 
 import dev.anxstudio.annotations.csv.CsvQuoting.Row;
+import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.interchange.ClipCollector;
-import dev.anxstudio.annotations.interchange.DecimalMark;
-import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Meta;
-import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlNames;
 import dev.anxstudio.time.Rational;
-import dev.anxstudio.time.TimeScheme;
-import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a clip of each row. */
 final class CsvReader {
-    /** Whole numbers that give a clip this many seconds were more likely meant as milliseconds. */
-    private static final Rational SUSPECT_LENGTH = Rational.of(500);
-
-    private final CsvDialect dialect;
+    private final Table table;
     private final Problems problems;
     private final ClipCollector clips;
+    private final TableTimes times;
     private final TableTracks tracks = new TableTracks();
     private final Ids ids = new Ids();
-    private final DecimalMark mark = new DecimalMark();
-    private final Set<ColumnRole> inMilliseconds = new HashSet<>();
     private final List<String> metaNames = new ArrayList<>();
+    private final List<Integer> ownTracks = new ArrayList<>();
+    private final boolean ourOwn;
     private final int width;
-    private int rowsWithEnds;
-    private int suspectRows;
 
-    CsvReader(CsvDialect dialect, Problems problems) {
-        this.dialect = dialect;
-        this.problems = problems;
+    private CsvReader(Table table, ReadContext file) {
+        this.table = table;
+        this.problems = file.problems();
         this.clips = new ClipCollector(problems);
-        Row headings = dialect.headings();
-        this.width =
-                headings == null ? dialect.columns().size() : headings.cells().size();
-        if (headings != null) {
-            headings.cells().forEach(heading -> metaNames.add(metaName(heading.trim())));
-        }
-        for (ColumnRole column : ColumnRole.values()) {
-            if (ColumnRole.saysMilliseconds(dialect.headingOf(column))) {
-                inMilliseconds.add(column);
+        this.ourOwn = table.isOurOwn();
+        this.width = table.roles.size();
+        for (int i = 0; i < width; i++) {
+            metaNames.add(metaName(table.nameOf(i)));
+            if (table.roles.get(i) == ColumnRole.OWN_TRACK) {
+                ownTracks.add(i);
             }
         }
+        List<Row> rows = table.rows;
+        rows.replaceAll(this::fitted);
+        if (!rows.isEmpty() && isTotal(rows.get(rows.size() - 1))) {
+            problems.violation(rows.remove(rows.size() - 1).location(), "the row of totals was left out");
+        }
+        if (rows.isEmpty() && !ourOwn) {
+            problems.violation(Location.NONE, "the table has no rows below its headings");
+        }
+        this.times = new TableTimes(table, file);
     }
 
-    Document document(String text) {
-        ClipCollector.requireWithinLimit(Strings.count(text, '\n') - 1);
-        CsvQuoting cells = new CsvQuoting(text, dialect.separator(), problems);
-        List<Row> rows = new ArrayList<>();
-        Row headings = dialect.headings();
-        for (Row row = cells.nextRow(); row != null; row = cells.nextRow()) {
-            boolean above = headings != null
-                    && row.location().line() <= headings.location().line();
-            if (!above && (headings == null || !row.cells().equals(headings.cells()))) {
-                rows.add(fitted(row));
-                mark.observe(cell(row, ColumnRole.START));
-                mark.observe(cell(row, ColumnRole.END));
-            }
-        }
-        if (!rows.isEmpty() && isTotal(rows.get(rows.size() - 1))) {
-            problems.warn(rows.remove(rows.size() - 1).location(), "the row of totals was left out");
-        }
-        rows.forEach(row -> tracks.observe(cell(row, ColumnRole.TRACK), cell(row, ColumnRole.PARTICIPANT)));
-        rows.forEach(this::row);
-        if (suspectRows > 1 && suspectRows == rowsWithEnds) {
-            problems.warn(
-                    Location.NONE,
-                    "the times were read as seconds; if they are milliseconds, name the columns start_ms and end_ms");
-        }
+    static Document read(Table table, ReadContext file) {
+        ColumnGuesser.complete(table, file);
+        return new CsvReader(table, file).document();
+    }
+
+    private Document document() {
+        ownTracks.forEach(column -> tracks.declare(table.nameOf(column)));
+        table.rows.forEach(row -> tracks.observe(cell(row, ColumnRole.TRACK), cell(row, ColumnRole.PARTICIPANT)));
+        table.rows.forEach(this::row);
         return clips.into(Document.EMPTY.withTracks(tracks.declared()));
     }
 
@@ -99,24 +80,43 @@ final class CsvReader {
         problems.violation(
                 row.location(), "this row has more than " + width + " cells; the extra ones were joined to the last");
         List<String> cells = new ArrayList<>(row.cells().subList(0, width - 1));
-        String joiner = dialect.separator() == '\t' ? " " : dialect.separator() + " ";
+        String joiner = table.separator == '\t' ? " " : table.separator + " ";
         cells.add(String.join(joiner, row.cells().subList(width - 1, row.cells().size())));
         return new Row(cells, row.location());
     }
 
     private void row(Row row) {
-        Rational start = time(row, ColumnRole.START);
+        Rational start = times.read(row, ColumnRole.START);
         if (start == null) {
             String text = cell(row, ColumnRole.TEXT);
             clips.unreadableStart(cell(row, ColumnRole.START), text.isEmpty() ? row.get(0) : text, row.location());
             return;
         }
-        String track = tracks.place(cell(row, ColumnRole.TRACK), cell(row, ColumnRole.PARTICIPANT));
+        Rational end = end(row, start);
+        boolean placed = false;
+        for (int column : ownTracks) {
+            if (!Strings.isBlank(row.get(column))) {
+                add(row, table.nameOf(column), row.get(column), start, end);
+                placed = true;
+            }
+        }
+        String text = cell(row, ColumnRole.TEXT);
+        if (!placed || !text.isEmpty()) {
+            add(row, cell(row, ColumnRole.TRACK), times.guessedMilliseconds() ? text.trim() : text, start, end);
+        }
+    }
+
+    /** A marker that has a name and nothing else has that as its text. */
+    private void add(Row row, String trackName, String text, Rational start, @Nullable Rational end) {
+        String track = tracks.place(trackName, cell(row, ColumnRole.PARTICIPANT));
+        String title = cell(row, ColumnRole.TITLE);
         String link = cell(row, ColumnRole.LINK);
         String image = cell(row, ColumnRole.IMAGE);
-        Clip clip = ClipCollector.clip(track, start, end(row, start))
-                .withAttributes(Attributes.NONE.withId(id(row)).withTitle(cell(row, ColumnRole.TITLE)))
-                .withDescription(cell(row, ColumnRole.TEXT))
+        Clip timed = table.hasPoints && start.equals(end)
+                ? ClipCollector.point(track, start)
+                : ClipCollector.clip(track, start, end);
+        Clip clip = timed.withAttributes(timed.attributes().withId(id(row)).withTitle(title))
+                .withDescription(text.isEmpty() && !ourOwn ? title : text)
                 .withAnchor(
                         link.isEmpty() ? null : new Clip.Anchor(Attributes.NONE, link, cell(row, ColumnRole.LINK_TEXT)))
                 .withImage(image.isEmpty() ? null : new Clip.Image(Attributes.NONE, image, ""))
@@ -126,38 +126,15 @@ final class CsvReader {
 
     private @Nullable Rational end(Row row, Rational start) {
         ColumnRole column = Strings.isBlank(cell(row, ColumnRole.END)) ? ColumnRole.DURATION : ColumnRole.END;
-        Rational value = time(row, column);
+        if (Strings.isBlank(cell(row, column))) {
+            return null;
+        }
+        Rational value = times.read(row, column);
         if (value == null) {
-            if (!Strings.isBlank(cell(row, column))) {
-                clips.unreadableEnd(cell(row, column), row.location());
-            }
+            clips.unreadableEnd(cell(row, column), row.location());
             return null;
         }
-        Rational end = column == ColumnRole.END ? value : start.plus(value);
-        boolean whole = Ascii.isDigits(cell(row, column)) && !inMilliseconds.contains(column);
-        rowsWithEnds++;
-        suspectRows += whole && end.minus(start).isAfter(SUSPECT_LENGTH) ? 1 : 0;
-        return end;
-    }
-
-    private @Nullable Rational time(Row row, ColumnRole column) {
-        String text = cell(row, column).trim();
-        boolean millis = inMilliseconds.contains(column);
-        if (mark.leavesOpen(text) && (millis || text.contains(dialect.separator() == ';' ? "." : ","))) {
-            problems.warn(
-                    row.location(),
-                    "the mark in " + Strings.quote(text) + " was read as a decimal one, not as thousands");
-        }
-        Rational value = mark.parse(text);
-        if (value != null) {
-            return millis && !text.contains(":") ? value.times(Rational.of(1, 1000)) : value;
-        }
-        try {
-            Timestamp time = Timestamp.parse(text);
-            return time.scheme() == TimeScheme.CLOCK || text.contains("/") ? null : TimeParser.plausible(time.value());
-        } catch (InputException unreadable) {
-            return null;
-        }
+        return column == ColumnRole.END ? value : start.plus(value);
     }
 
     private String id(Row row) {
@@ -175,8 +152,8 @@ final class CsvReader {
     private List<Meta> metas(Row row, boolean withSpeaker) {
         List<Meta> metas = new ArrayList<>();
         for (int i = 0; i < Math.min(metaNames.size(), row.cells().size()); i++) {
-            boolean speaker = withSpeaker && i == dialect.indexOf(ColumnRole.PARTICIPANT);
-            if (!row.get(i).isEmpty() && (speaker || !dialect.columns().containsValue(i))) {
+            boolean speaker = withSpeaker && table.roles.get(i) == ColumnRole.PARTICIPANT;
+            if (!row.get(i).isEmpty() && (speaker || table.roles.get(i) == ColumnRole.META)) {
                 metas.add(Meta.of(metaNames.get(i), row.get(i)));
             }
         }
@@ -189,6 +166,6 @@ final class CsvReader {
     }
 
     private String cell(Row row, ColumnRole column) {
-        return row.get(dialect.indexOf(column));
+        return table.cell(row, column);
     }
 }

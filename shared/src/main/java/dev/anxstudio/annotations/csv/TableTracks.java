@@ -16,6 +16,13 @@ final class TableTracks {
     private final Map<String, String> speakers = new HashMap<>();
     private final Set<String> shared = new HashSet<>();
     private final Set<String> used = new LinkedHashSet<>();
+    private boolean ordered;
+
+    /** Puts a track in its place, whether or not it gets clips. */
+    void declare(String track) {
+        used.add(track);
+        ordered = true;
+    }
 
     /** Learns from the two cells of a row. All rows are observed before any is placed. */
     void observe(String track, String speaker) {
@@ -41,7 +48,7 @@ final class TableTracks {
     /** In order of appearance; none if names are all that there is to say. */
     List<ClipTrack> declared() {
         List<ClipTrack> tracks = new ArrayList<>();
-        boolean plain = true;
+        boolean plain = !ordered;
         for (String name : used) {
             String participant = isShared(name) ? "" : speakers.getOrDefault(name, "");
             tracks.add(ClipTrack.named(name).withParticipant(participant));

@@ -10,7 +10,7 @@ import java.util.List;
 /** Tells formats apart by their content. The file's name only settles what the content leaves open. */
 public final class FormatRecogniser {
     /** A text that was pasted together may have a few; binary data has many. */
-    private static final int STRAY_NULS = 4;
+    static final int STRAY_NULS = 4;
 
     private final ReadableFormat[] formats;
 

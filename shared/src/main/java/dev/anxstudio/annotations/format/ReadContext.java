@@ -21,6 +21,7 @@ public final class ReadContext {
     private final String name;
     private final Problems problems;
     private final List<Guess> guesses = new ArrayList<>();
+    private List<ReadSettings.Column> columns = List.of();
     private @Nullable ReadSettings settings;
     private Function<ReadContext, String> decoder = file -> TextDecoder.decode(file.bytes, file.problems);
     private @Nullable String text;
@@ -65,6 +66,15 @@ public final class ReadContext {
     public InputException missing(Guess.Topic topic, Location place, String message) {
         guesses.add(new Guess(topic, "", List.of()));
         return InputException.malformed(place, message);
+    }
+
+    /** The columns in their order, each with the role that it was read in; empty unless the file is a table. */
+    public List<ReadSettings.Column> columns() {
+        return columns;
+    }
+
+    public void setColumns(List<ReadSettings.Column> found) {
+        columns = found;
     }
 
     /** What has been guessed, or found missing, so far. */

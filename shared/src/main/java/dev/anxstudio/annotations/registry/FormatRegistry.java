@@ -10,6 +10,7 @@ import dev.anxstudio.annotations.chapterfiles.PodcastChapters;
 import dev.anxstudio.annotations.chapters.ChapterList;
 import dev.anxstudio.annotations.cmml.CmmlFormat;
 import dev.anxstudio.annotations.csv.Csv;
+import dev.anxstudio.annotations.csv.ProgramTable;
 import dev.anxstudio.annotations.csv.Tsv;
 import dev.anxstudio.annotations.eaf.Eaf;
 import dev.anxstudio.annotations.foreign.ForeignFormats;
@@ -26,10 +27,12 @@ import dev.anxstudio.annotations.speech.WhisperCppJson;
 import dev.anxstudio.annotations.srt.Srt;
 import dev.anxstudio.annotations.textgrid.ShortTextGrid;
 import dev.anxstudio.annotations.textgrid.TextGrid;
+import dev.anxstudio.annotations.transcript.TimedTranscript;
 import dev.anxstudio.annotations.ttml.Ttml;
 import dev.anxstudio.annotations.webannotation.WebAnnotations;
 import dev.anxstudio.annotations.webvtt.WebVtt;
 import dev.anxstudio.annotations.webvtt.WebVttChapters;
+import dev.anxstudio.annotations.xlsx.Xlsx;
 import dev.anxstudio.smil.SmilFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,8 +57,11 @@ public final class FormatRegistry {
             new TextGrid(),
             new ShortTextGrid(),
             new AudacityLabels(),
+            new Xlsx(),
+            new ProgramTable(),
             new Csv(),
             new Tsv(),
+            new TimedTranscript(),
             new ChapterList(),
             new PodcastChapters(),
             new CueSheet(),

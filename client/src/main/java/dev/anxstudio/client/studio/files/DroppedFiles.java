@@ -1,10 +1,13 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.annotations.subtitles.RollingCaptions;
+import dev.anxstudio.client.browser.BrowserText;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
+import dev.anxstudio.client.studio.model.ImportTrial;
 import dev.anxstudio.client.studio.ui.ProgressDialog;
 import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -13,6 +16,7 @@ import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.time.Rational;
@@ -22,6 +26,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Files that a user dropped or chose together, sorted by their content into media and annotations. */
@@ -31,16 +38,50 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
 
     /** Reads behind a progress dialog. It fails as a whole if any file cannot be used. */
     static Promise<DroppedFiles> read(List<LocalFile> files) {
+        return read(files, List.of());
+    }
+
+    /** As {@link #read(List)}, for a project that has media already, by whose frames a table may count. */
+    static Promise<DroppedFiles> read(List<LocalFile> files, Collection<MediaInfo> present) {
+        Map<String, ImportTrial> doubtful = new LinkedHashMap<>();
         ProgressDialog progress = new ProgressDialog(
                 "Opening " + (files.size() == 1 ? files.get(0).getName() : files.size() + " files"));
         DroppedFiles dropped = new DroppedFiles(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<String, byte[]> others = new LinkedHashMap<>();
         return progress.until(Promise.each(files, file -> {
-                    Job<MediaJobs.Described> job = MediaJobs.describe(file);
-                    progress.onCancel(job::cancel);
-                    return job.result().chain(described -> dropped.sort(file, described, others));
-                })
-                .map(sorted -> dropped.withAnnotations(others)));
+                            Job<MediaJobs.Described> job = MediaJobs.describe(file);
+                            progress.onCancel(job::cancel);
+                            return job.result().chain(described -> dropped.sort(file, described, others));
+                        })
+                        .map(sorted -> dropped.withAnnotations(
+                                others,
+                                name -> dropped.settings(present),
+                                (name, trial) -> trial.isDoubtful() && doubtful.put(name, trial) == null)))
+                .chain(read -> doubtful.isEmpty() ? Promise.done(read) : read.settle(doubtful, others, present))
+                .map(DroppedFiles::requireContent);
+    }
+
+    /** Asks about each doubtful file, and then reads all annotations again, so that they keep their order. */
+    private Promise<DroppedFiles> settle(
+            Map<String, ImportTrial> doubtful, Map<String, byte[]> others, Collection<MediaInfo> present) {
+        Map<String, ReadSettings> settled = new HashMap<>();
+        return Promise.each(
+                        new ArrayList<>(doubtful.entrySet()),
+                        file -> ImportPreview.ask(file.getKey(), file.getValue())
+                                .map(chosen -> settled.put(file.getKey(), chosen) == null))
+                .map(asked -> withAnnotations(
+                        others, name -> settled.getOrDefault(name, settings(present)), (name, trial) -> false));
+    }
+
+    private ReadSettings settings(Collection<MediaInfo> present) {
+        Rational frames = Stream.concat(infos(media).stream(), present.stream())
+                .filter(info -> info.frameRate() > 0)
+                .map(info -> ReadSettings.exact(Rational.of(Math.round(info.frameRate() * 1000), 1000)))
+                .findFirst()
+                .orElse(null);
+        return ReadSettings.DEFAULT
+                .withCodePages(BrowserText::decode)
+                .withMedia(new ReadSettings.MediaRates(frames, null));
     }
 
     /** The first annotation file's document, else that inside the first media file. */
@@ -84,13 +125,24 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
                 .map(bytes -> others.put(file.getName(), new Int8Array(bytes).toJavaArray()) == null);
     }
 
-    private DroppedFiles withAnnotations(Map<String, byte[]> others) {
+    private DroppedFiles withAnnotations(
+            Map<String, byte[]> others,
+            Function<String, ReadSettings> settings,
+            BiPredicate<String, ImportTrial> setAside) {
         Map<String, Rational> lengths = new HashMap<>();
         media.forEach(file -> lengths.put(
                 file.info().name(), file.info().end().minus(file.info().start())));
         Problems problems = new Problems();
-        annotations.addAll(new AnnotationFiles(others, lengths, problems).read());
-        problems.list().forEach(problem -> warnings.add(problem.toString()));
+        List<AnnotationFiles.Read> read = new AnnotationFiles(others, lengths, problems).read(settings, setAside);
+        List<String> all = new ArrayList<>(warnings);
+        problems.list().stream()
+                .map(Problem::toString)
+                .filter(text -> !warnings.contains(text))
+                .forEach(all::add);
+        return new DroppedFiles(media, read, all);
+    }
+
+    private DroppedFiles requireContent() {
         if (annotations.isEmpty() && media.isEmpty()) {
             throw InputException.unsupported(
                     Location.NONE, "pictures open only together with annotations that name them");

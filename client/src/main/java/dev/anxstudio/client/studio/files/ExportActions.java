@@ -2,6 +2,8 @@ package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.WriteOptions;
+import dev.anxstudio.annotations.csv.ExcelCsv;
+import dev.anxstudio.client.browser.BrowserText;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.FileNames;
@@ -79,7 +81,7 @@ public final class ExportActions {
             Problems problems = new Problems();
             byte[] bytes = format.write(workspace.document(), options, problems);
             problems.list().forEach(problem -> losses.add(problem.message()));
-            return bytes;
+            return format.name().equals("csv") ? ExcelCsv.of(bytes, BrowserText.usesDecimalComma()) : bytes;
         }
     }
 

@@ -46,7 +46,7 @@ public final class FileImporter {
     }
 
     private void read(List<LocalFile> files, boolean locating) {
-        DroppedFiles.read(files)
+        DroppedFiles.read(files, present().values())
                 .then(
                         dropped -> ImportQuestions.aboutCaptions(dropped, settled -> placeMedia(settled, locating)),
                         failure -> Toasts.failed("Could not import", failure));

@@ -1,10 +1,11 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.smil.Smil;
 import dev.anxstudio.smil.SmilResources;
@@ -18,6 +19,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +55,11 @@ public final class AnnotationFiles {
      * @throws InputException if a file is neither annotations, nor a picture, nor named by a presentation
      */
     public List<Read> read() {
+        return read(name -> ReadSettings.DEFAULT, (name, trial) -> false);
+    }
+
+    /** As {@link #read()}, with settings for each file. One that {@code setAside} accepts is left out. */
+    public List<Read> read(Function<String, ReadSettings> settings, BiPredicate<String, ImportTrial> setAside) {
         List<Read> documents = new ArrayList<>();
         files.forEach((name, bytes) -> {
             if (isPresentation(bytes)) {
@@ -61,10 +69,23 @@ public final class AnnotationFiles {
         });
         files.forEach((name, bytes) -> {
             if (!included.contains(name) && pictureType(bytes).isEmpty()) {
-                documents.add(new Read(name, withPictures(AnnotationFormats.read(bytes, name, problems))));
+                ImportTrial trial = ImportTrial.of(name, bytes, settings.apply(name));
+                if (!setAside.test(name, trial)) {
+                    documents.add(new Read(name, withPictures(accept(name, trial))));
+                }
             }
         });
         return documents;
+    }
+
+    private Document accept(String name, ImportTrial trial) {
+        if (trial.failure() != null) {
+            throw trial.failure();
+        }
+        for (Problem problem : trial.context().problems().list()) {
+            problems.inFile(name).warn(problem.location(), problem.message());
+        }
+        return trial.document();
     }
 
     private static boolean isPresentation(byte[] bytes) {

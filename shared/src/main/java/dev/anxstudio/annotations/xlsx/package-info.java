@@ -1,0 +1,5 @@
+/** Excel workbooks (ECMA-376), whose sheets are read as tables. */
+@NullMarked
+package dev.anxstudio.annotations.xlsx;
+
+import org.jspecify.annotations.NullMarked;
