@@ -1,44 +1,17 @@
-// Keeps one complete copy of the studio, and answers from it when the network does not.
-// The network comes first, so a new release is used at once and no version number is needed here.
-// Projects are in IndexedDB, which this script never touches.
+// Keeps complete copies of the studio, a cache for each. A page is given one copy as it loads, and it and its workers
+// get every file from that one, so two releases never mix. Projects are in IndexedDB, which this script never touches.
 
-const CACHE = "anx-studio " + self.registration.scope;
-const PATIENCE_MS = 4000;
+const SCOPE = self.registration.scope;
 
-const REQUIRED = [
-  "./",
-  "boot.js",
-  "studio.js",
-  "worker-boot.js",
-  "worker.js",
-  "manifest.json",
-  "icon.svg",
-  "icon-192.png",
-  "icon-512.png",
-  "css/theme.css",
-  "css/icons.css",
-  "css/controls.css",
-  "css/overlays.css",
-  "css/start.css",
-  "css/editor.css",
-  "css/panels.css",
-  "css/timeline.css",
-  "css/share.css",
-  "css/structure.css",
-  "css/together.css",
-  "css/feeds.css",
-  "templates/start.html",
-  "templates/editor.html",
-  "templates/inspector.html",
-  "templates/panels.html",
-  "templates/dialogs.html",
-  "templates/accounts.html",
-  "templates/share.html",
-  "templates/structure.html",
-  "templates/together.html",
-  "sample/tides.cmml",
-  "sample/tides.mp4",
-];
+// Release 0.1 kept one cache of just this name. A copy's name adds the time at which it was made.
+const PREFIX = "anx-studio " + SCOPE;
+
+// How long a page waits to learn of a new release. After that it starts from the last copy, and the download goes on.
+const PATIENCE_MS = 3000;
+const DOWNLOAD_MS = 240_000;
+
+// Apart from these, a release has the files that its page links to.
+const REQUIRED = ["studio.js", "worker-boot.js", "worker.js", "icon-512.png", "sample/tides.cmml", "sample/tides.mp4"];
 
 // A build may lack these: the Theora decoder needs npm.
 // anx-smil.js is left out, since the studio gives the player only .anx files.
@@ -50,46 +23,148 @@ const OPTIONAL = [
   "player/ogv/ogv-decoder-video-theora-wasm.wasm",
 ];
 
-const absolute = (path) => new URL(path, self.registration.scope).href;
-const KEPT = new Set([...REQUIRED, ...OPTIONAL].map(absolute));
+const absolute = (path) => new URL(path, SCOPE).href;
 
-// addAll stores everything or nothing, so the copy never mixes two releases.
-async function refresh() {
-  const present = [];
-  for (const path of OPTIONAL) {
-    const response = await fetch(absolute(path), { method: "HEAD", cache: "no-cache" });
-    if (response.ok) {
-      present.push(path);
+// A copy also holds its digest, written last to show that it is complete, and a mark for each client that uses it.
+const DIGEST = absolute("sw.js?digest");
+const CLIENT = absolute("sw.js?client=");
+
+const lookUp = (copy, url) => caches.match(url, { cacheName: copy, ignoreVary: true });
+
+function fileOf(address) {
+  const { origin, pathname } = new URL(address);
+  return origin + pathname.replace(/\/index\.html$/, "/");
+}
+
+async function fetchFile(path) {
+  const response = await fetch(absolute(path), { cache: "no-cache", signal: AbortSignal.timeout(DOWNLOAD_MS) });
+  if (OPTIONAL.includes(path) && [403, 404].includes(response.status)) {
+    return null;
+  }
+  if (!response.ok || response.redirected) {
+    throw new Error(`${path} could not be loaded (${response.status})`);
+  }
+  const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer()));
+  return { url: absolute(path), response, hash: btoa(String.fromCharCode(...hash)) };
+}
+
+// Fails unless every file arrives.
+async function download() {
+  const page = await fetchFile("./");
+  const markup = await page.response.clone().text();
+  const linked = [...markup.matchAll(/<(?:link|script)\b[^>]*\b(?:href|src)="([^":]+)"/g)].map((match) => match[1]);
+  const paths = new Set([...linked, ...REQUIRED, ...OPTIONAL]);
+  const files = [page, ...(await Promise.all([...paths].map(fetchFile)))].filter(Boolean);
+  return { files, digest: files.map((file) => file.hash).join() };
+}
+
+// The name of the newest copy that has this entry.
+async function copyWith(url) {
+  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX + " "));
+  for (const name of names.reverse()) {
+    if (await lookUp(name, url)) {
+      return name;
     }
   }
-  const cache = await caches.open(CACHE);
-  await cache.addAll([...REQUIRED, ...present].map((path) => new Request(absolute(path), { cache: "no-cache" })));
+  return null;
 }
 
-async function answer(request, url) {
-  const kept = await caches.match(url, { cacheName: CACHE, ignoreVary: true });
-  if (!kept) {
-    return fetch(request);
-  }
-  const fresh = fetch(request, { cache: "no-cache" }).then((response) => (response.status < 500 ? response : kept));
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
-  return Promise.race([fresh.catch(() => kept), late]);
-}
-
-self.addEventListener("install", (event) => event.waitUntil(refresh().then(() => self.skipWaiting())));
-
-self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
-
-self.addEventListener("fetch", (event) => {
-  const { origin, pathname } = new URL(event.request.url);
-  const url = origin + pathname.replace(/\/index\.html$/, "/");
-  if (event.request.method !== "GET" || !KEPT.has(url)) {
+async function update() {
+  const release = await download();
+  const newest = await copyWith(DIGEST);
+  if (newest && (await (await lookUp(newest, DIGEST)).text()) === release.digest) {
     return;
   }
-  const response = answer(event.request, url);
-  event.respondWith(response);
-  if (event.request.mode === "navigate") {
+  // A host that is being updated serves some old files and some new. Only what it serves twice over is a release.
+  if (newest && (await download()).digest !== release.digest) {
+    return;
+  }
+  const copy = await caches.open(`${PREFIX} ${Date.now()}`);
+  await Promise.all(release.files.map((file) => copy.put(file.url, file.response)));
+  await copy.put(DIGEST, new Response(release.digest));
+}
+
+async function assign(clientId, copy) {
+  await (await caches.open(copy)).put(CLIENT + clientId, new Response());
+}
+
+// Deletes the copies before the newest that no open page uses.
+async function sweep() {
+  const newest = await copyWith(DIGEST);
+  const names = (await caches.keys()).filter((name) => name === PREFIX || name.startsWith(PREFIX + " "));
+  for (const name of names.slice(0, names.indexOf(newest) + 1)) {
+    const copy = await caches.open(name);
+    const marks = (await copy.keys()).filter((request) => request.url.startsWith(CLIENT));
+    let used = name === newest;
+    for (const mark of marks) {
+      if (await self.clients.get(mark.url.slice(CLIENT.length))) {
+        used = true;
+      } else {
+        await copy.delete(mark);
+      }
+    }
+    if (!used) {
+      await caches.delete(name);
+    }
+  }
+}
+
+async function openPage(event, updated) {
+  await Promise.race([updated, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  const copy = await copyWith(DIGEST);
+  if (!copy) {
+    return fetch(event.request);
+  }
+  await assign(event.resultingClientId, copy);
+  return (await lookUp(copy, SCOPE)) ?? fetch(event.request);
+}
+
+async function openFile(event, url) {
+  const copy = await copyWith(CLIENT + event.clientId);
+  if (!copy) {
+    // Another page of this host, such as a published one, is as new as the network allows.
+    return fetch(event.request).catch(async () => (await lookUp(await copyWith(DIGEST), url)) ?? Response.error());
+  }
+  if (event.resultingClientId) {
+    await assign(event.resultingClientId, copy);
+  }
+  return (await lookUp(copy, url)) ?? fetch(event.request);
+}
+
+// The pages that are open without a copy have just loaded this release.
+async function takeOver() {
+  const newest = await copyWith(DIGEST);
+  for (const client of await self.clients.matchAll({ includeUncontrolled: true })) {
+    if (newest && fileOf(client.url) === SCOPE && !(await copyWith(CLIENT + client.id))) {
+      await assign(client.id, newest);
+    }
+  }
+  await self.clients.claim();
+  await sweep();
+}
+
+// The API, media and published recordings go straight to the network.
+const STUDIO_FILE = /^([\w-]+\.(js|json|png|svg)|(css|templates|sample|player)\/.+)$/;
+
+self.addEventListener("install", (event) => event.waitUntil(update().then(() => self.skipWaiting())));
+
+self.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+
+self.addEventListener("fetch", (event) => {
+  const url = fileOf(event.request.url);
+  if (event.request.method !== "GET" || !url.startsWith(SCOPE)) {
+    return;
+  }
+  if (event.request.mode !== "navigate") {
+    if (STUDIO_FILE.test(url.slice(SCOPE.length))) {
+      event.respondWith(openFile(event, url));
+    }
+  } else if (url === SCOPE) {
     // A failure leaves the last complete copy in place.
-    event.waitUntil(response.then(refresh).catch(() => {}));
+    const updated = update().catch(() => {});
+    const page = openPage(event, updated).catch(() => fetch(event.request));
+    event.respondWith(page);
+    const loaded = page.then(() => self.clients.get(event.resultingClientId));
+    event.waitUntil(Promise.all([updated, loaded]).then(sweep));
   }
 });

@@ -1,6 +1,7 @@
 package dev.anxstudio.e2e.sharing;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
 import org.junit.jupiter.api.Test;
@@ -9,6 +10,36 @@ import org.junit.jupiter.api.Test;
 class OfflineEditingTest extends SharingCase {
     private final Shared project = project("The Moon pulls the sea", "Two bulges", "Tides turn");
     private final Account editor = project.admit("Ben", "editor");
+
+    @Test
+    void unsentEditsWaitForTheirAuthor() {
+        UserBrowser browser = browserOf(editor).open(project.url());
+        browser.goOffline();
+        describe(browser, 0, "Ben wrote this");
+        browser.awaitState("Offline · Edits waiting");
+        assertThat(browser.page.locator(".save-state")).hasText("Saved");
+        browser.page.navigate("about:blank");
+        signIn(browser, project.owner());
+        browser.goOnline();
+        browser.page.navigate(server.url());
+        browser.role(AriaRole.LINK, "Tides").click();
+
+        assertThat(browser.page.getByText("Edits by Ben are waiting")).isVisible();
+        assertThat(project.texts()).startsWith("The Moon pulls the sea");
+
+        signIn(browser, editor);
+        browser.page.reload();
+        project.awaitTexts("Ben wrote this", "Two bulges", "Tides turn");
+    }
+
+    @Test
+    void aLocalProjectThatIsGoneIsNotCalledPrivate() {
+        UserBrowser person = stranger();
+        person.page.navigate(server.url() + "/#project=abcde12345");
+
+        assertThat(person.page.getByText("it was deleted, or made in another browser"))
+                .isVisible();
+    }
 
     @Test
     void offlineWorkOnBothSidesMergesEvenAfterTheTabWasClosed() {

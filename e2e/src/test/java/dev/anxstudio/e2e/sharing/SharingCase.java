@@ -129,7 +129,10 @@ abstract class SharingCase {
 
     /** A new browser with the account's session cookie. */
     UserBrowser browserOf(Account account) {
-        UserBrowser person = stranger();
+        return signIn(stranger(), account);
+    }
+
+    static UserBrowser signIn(UserBrowser person, Account account) {
         String[] cookie = account.api().headers().get("Cookie").split("=", 2);
         person.page.context().addCookies(List.of(new Cookie(cookie[0], cookie[1]).setUrl(server.url())));
         return person;

@@ -48,8 +48,8 @@ class NoLostWorkTest extends StudioCase {
     void aRowEditsTheCaptionAndANewCueShowsOnThePicture() throws IOException {
         studio.open(Recordings.mp4(), write("cues.srt", CUES));
         studio.press("ArrowDown");
-        studio.expand("Description");
-        studio.field("Description").fill("A note");
+        studio.expand("Note");
+        studio.field("A note on this cue, not shown on the picture").fill("A note");
         studio.showTab("List");
         studio.page.locator(".list-row textarea").first().fill("Yes.");
         studio.goTo("5");

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** After one visit the studio needs no network. */
@@ -90,6 +91,60 @@ class OfflineTest extends StudioCase {
             assertThat(tab.page.evaluate("self.release")).isEqualTo(2);
             assertThat(tab.clips()).containsExactly("a 1 2 Kept");
         }
+    }
+
+    @Test
+    void anUpdateWithASlowOrMissingFileIsNotTakenAndATabKeepsItsRelease() throws IOException {
+        Path overlay = Files.createDirectories(folder.resolve("release/site/templates"))
+                .getParent();
+        try (StaticHost changing = StaticHost.serving(overlay.getParent(), StaticHost.SITE.getParent())) {
+            StudioTab old = newTab(changing.url("site/"));
+            old.await("() => navigator.serviceWorker.controller?.state === 'activated'");
+            publish(overlay, 2);
+            Runnable arrive = changing.holdBack("site/studio.js");
+            old.page.reload();
+            assertRelease(old, "none none none");
+
+            arrive.run();
+            StudioTab next = newTab(changing.url("site/"));
+            next.page.waitForCondition(() -> {
+                next.page.reload();
+                return next.page.evaluate("self.release") != null;
+            });
+            assertRelease(next, "2 2 2");
+            assertRelease(old, "none none none");
+
+            publish(overlay, 3);
+            changing.without("site/css/panels.css");
+            assertRelease(newTab(changing.url("site/")), "2 2 2");
+        }
+    }
+
+    /** Marks the page's script, a template and the worker with a release's number. */
+    private static void publish(Path site, int release) throws IOException {
+        Map<String, String> marks = Map.of(
+                "boot.js", "self.release = %d;",
+                "templates/start.html", "<!-- release %d -->",
+                "worker.js", ";postMessage(%d);");
+        for (var mark : marks.entrySet()) {
+            String original = Files.readString(StaticHost.SITE.resolve(mark.getKey()));
+            Files.writeString(
+                    site.resolve(mark.getKey()),
+                    original + "\n" + mark.getValue().formatted(release));
+        }
+        Files.writeString(site.resolve("worker-boot.js"), "importScripts('worker.js');");
+    }
+
+    private static void assertRelease(StudioTab tab, String expected) {
+        assertThat(tab.button("Try the sample")).isVisible();
+        assertThat(tab.page.evaluate("""
+                async () => {
+                  const template = await (await fetch('templates/start.html')).text();
+                  const boot = await (await fetch('worker-boot.js')).text();
+                  const worker = boot.includes('main') ? 'none'
+                    : await new Promise(resolve => new Worker('worker-boot.js').onmessage = event => resolve(event.data));
+                  return [self.release ?? 'none', template.match(/release (\\d)/)?.[1] ?? 'none', worker].join(' ');
+                }""")).isEqualTo(expected);
     }
 
     @Test

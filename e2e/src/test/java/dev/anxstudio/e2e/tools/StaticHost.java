@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -54,6 +55,7 @@ public final class StaticHost implements AutoCloseable {
     private final Map<String, String> headers = new ConcurrentHashMap<>(Map.of("Access-Control-Allow-Origin", "*"));
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final Set<String> missing = ConcurrentHashMap.newKeySet();
+    private final Map<String, CompletableFuture<Void>> held = new ConcurrentHashMap<>();
     private final AtomicLong bytesSent = new AtomicLong();
     private volatile boolean ranges = true;
     private volatile boolean cutOff;
@@ -93,6 +95,13 @@ public final class StaticHost implements AutoCloseable {
         return this;
     }
 
+    /** Makes requests for a file wait until the returned action is run. */
+    public Runnable holdBack(String name) {
+        CompletableFuture<Void> release = new CompletableFuture<>();
+        held.put(name, release);
+        return () -> release.complete(null);
+    }
+
     /** Adds a header to every answer. */
     public StaticHost withHeader(String name, String value) {
         headers.put(name, value);
@@ -120,6 +129,7 @@ public final class StaticHost implements AutoCloseable {
 
     @Override
     public void close() {
+        held.values().forEach(release -> release.complete(null));
         server.stop(0);
         threads.shutdownNow();
     }
@@ -133,6 +143,7 @@ public final class StaticHost implements AutoCloseable {
             }
             headers.forEach(exchange.getResponseHeaders()::set);
             String name = path.substring(1) + (path.endsWith("/") ? "index.html" : "");
+            held.getOrDefault(name, CompletableFuture.completedFuture(null)).join();
             for (Path folder : folders) {
                 Path file = folder.resolve(name).normalize();
                 if (file.startsWith(folder.normalize()) && Files.isRegularFile(file) && !missing.contains(name)) {

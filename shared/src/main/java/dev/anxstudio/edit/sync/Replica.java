@@ -37,7 +37,7 @@ public final class Replica {
     private Project project = Project.EMPTY;
     private Author author = Author.LOCAL;
     private int operationCount;
-    private int storedCommits;
+    private RecentCommits recent = new RecentCommits(Snapshot.EMPTY);
 
     /** What a journal has kept. */
     public record Stored(
@@ -199,6 +199,22 @@ public final class Replica {
         author = newAuthor;
     }
 
+    /** The operations of which a server must say whether it has them: the pending ones, and the end of the log. */
+    List<String> unverified() {
+        List<String> ids = ids(pending.values());
+        ids.addAll(recent.ids());
+        return ids;
+    }
+
+    /** Before a server's snapshot replaces this copy, keeps as refused whatever that server once had and has lost. */
+    void keepLost(Snapshot server, List<String> known) {
+        for (Operation operation : recent.lost(server, new HashSet<>(known), author.id(), newId())) {
+            RejectedOperation refusal = new RejectedOperation(operation, RejectedOperation.LOST);
+            refused.put(operation.id(), refusal);
+            journal.refused(refusal);
+        }
+    }
+
     boolean isPending(String operationId) {
         return pending.containsKey(operationId);
     }
@@ -209,10 +225,10 @@ public final class Replica {
             forgetPast(snapshot);
         }
         confirmed = (snapshot == null ? confirmed : snapshot).after(commits);
-        storedCommits += commits.size();
-        if (snapshot != null || storedCommits > COMMITS_BETWEEN_SNAPSHOTS) {
+        recent.addAll(commits);
+        if (snapshot != null || recent.size() > COMMITS_BETWEEN_SNAPSHOTS) {
             journal.replaced(confirmed);
-            storedCommits = 0;
+            recent = new RecentCommits(confirmed);
         } else if (!commits.isEmpty()) {
             journal.committed(commits);
         }
@@ -260,8 +276,10 @@ public final class Replica {
         stored.refused().forEach(refusal -> refused.put(refusal.operation().id(), refusal));
         seen.addAll(pending.keySet());
         stored.commits().forEach(commit -> pending.remove(commit.operation().id()));
-        confirmed = stored.snapshot().after(following(stored.snapshot().sequence(), stored.commits()));
-        storedCommits = stored.commits().size();
+        List<Commit> commits = following(stored.snapshot().sequence(), stored.commits());
+        confirmed = stored.snapshot().after(commits);
+        recent = new RecentCommits(stored.snapshot());
+        recent.addAll(commits);
         rebase();
     }
 

@@ -64,8 +64,7 @@ public final class SyncClient {
         if (state == State.CONNECTED) {
             state = State.GREETED;
             Snapshot confirmed = replica.confirmed();
-            return new SyncMessage.Hello(
-                    confirmed.sequence(), confirmed.lastOperation(), Replica.ids(replica.pending()));
+            return new SyncMessage.Hello(confirmed.sequence(), confirmed.lastOperation(), replica.unverified());
         }
         if (state != State.LIVE) {
             return null;
@@ -125,7 +124,11 @@ public final class SyncClient {
         self = welcome.you();
         maxBytes = welcome.maxBytes();
         replica.signAs(welcome.you().author());
-        confirm(welcome.snapshot(), welcome.commits(), welcome.settled());
+        Snapshot snapshot = welcome.snapshot();
+        if (snapshot != null) {
+            replica.keepLost(snapshot, welcome.settled());
+        }
+        confirm(snapshot, welcome.commits(), welcome.settled());
     }
 
     private void receiveLive(SyncMessage message) {

@@ -102,7 +102,6 @@ public final class AccountMenu {
                 .show();
     }
 
-    /** A cached project does not record who made its unsent edits, so it sends them as whoever is signed in. */
     private void askToSignOut() {
         int waiting = ProjectCache.unsent().size();
         if (waiting == 0) {
@@ -110,8 +109,8 @@ public final class AccountMenu {
             return;
         }
         String text = "Edits to " + Wording.count(waiting, "shared project") + " have not reached the server."
-                + " They stay in this browser, and are sent in the name of whoever signs in here next."
-                + " To prevent that, wait until they are sent, or sign out and delete them under Recent projects.";
+                + " They stay in this browser, where others can read them, until you sign in here again."
+                + " They are never sent in anyone else's name.";
         Dialog.report("Sign out with edits waiting?", text, List.of())
                 .withAction("Sign out", this::signOut)
                 .show();

@@ -10,6 +10,7 @@ import dev.anxstudio.client.studio.ui.Preferences;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.Snapshot;
@@ -18,11 +19,14 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** This browser's copies of the server's projects. Each has the id that the server gave it. */
 public record ProjectCache(LocalProjects localProjects) {
     private static final String SNAPSHOT_TYPE = "application/vnd.anx.snapshot+json";
     private static final String ROLE = "role";
+    private static final String AUTHOR_ID = "author id";
+    private static final String AUTHOR_NAME = "author name";
     private static final String UNSENT = "unsent";
 
     public static boolean isShared(StoredProject project) {
@@ -36,6 +40,24 @@ public record ProjectCache(LocalProjects localProjects) {
 
     public static void setRole(StoredProject project, Role role) {
         project.set(ROLE, role.label());
+    }
+
+    /**
+     * Makes the copy this person's, unless it holds edits of someone else that the server lacks. Release 0.1 did not
+     * record whose they are, so its edits are taken for those of whoever comes first.
+     *
+     * @return the name of that someone; null if the copy is now this person's
+     */
+    public static @Nullable String claim(StoredProject project, Author person) {
+        Replica replica = project.replica();
+        String owner = project.setting(AUTHOR_ID);
+        boolean waiting = !replica.pending().isEmpty() || !replica.refused().isEmpty();
+        if (waiting && !owner.isEmpty() && !owner.equals(person.id())) {
+            return project.setting(AUTHOR_NAME);
+        }
+        project.set(AUTHOR_ID, person.id());
+        project.set(AUTHOR_NAME, person.name());
+        return null;
     }
 
     /** The ids of the copies that were last seen with edits which the server lacks. */

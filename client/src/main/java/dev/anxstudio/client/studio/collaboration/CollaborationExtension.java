@@ -20,6 +20,7 @@ import dev.anxstudio.client.studio.projects.ProjectList;
 import dev.anxstudio.client.studio.sharing.ProjectUploader;
 import dev.anxstudio.client.studio.sharing.ShareDialog;
 import dev.anxstudio.client.studio.start.StartScreen;
+import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.CardScreen;
@@ -65,6 +66,9 @@ public final class CollaborationExtension implements Extension {
 
     @Override
     public Promise<Boolean> takesUnknown(String id) {
+        if (LocalProjects.isLocalId(id)) {
+            return Promise.done(false);
+        }
         return session.refresh().map(host -> {
             if (host == LoginSession.Host.SERVER) {
                 fetch(id);

@@ -46,12 +46,7 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
             }
         });
         screen.closing().listen(connection::close);
-        session.changed().listen(() -> {
-            User user = session.user();
-            if (user != null) {
-                connection.actAs(user.id());
-            }
-        });
+        session.changed().listen(() -> identify(connection));
 
         ConflictsDialog.attach(screen);
         RejectedEditsDialog.attach(screen, this::keepCopy);
@@ -68,6 +63,14 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
         HistoryPanel.attach(screen, connection);
 
         connection.open();
+        identify(connection);
+    }
+
+    private void identify(ProjectSocket connection) {
+        User user = session.user();
+        if (user != null) {
+            connection.actAs(user.author());
+        }
     }
 
     private void addButtons(ProjectSocket connection) {

@@ -7,6 +7,7 @@ import dev.anxstudio.client.studio.ui.Signal;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Peer;
 import dev.anxstudio.edit.sync.PeerPosition;
+import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.SyncClient;
 import dev.anxstudio.edit.sync.SyncMessage;
@@ -37,6 +38,9 @@ public final class ProjectSocket {
     private boolean holding;
     private @Nullable WebSocket socket;
     private State state = State.CONNECTING;
+
+    /** The name of the person whose unsent edits this copy holds, while someone else is signed in. */
+    private @Nullable String awaited;
 
     /** Either the timeout for a silent socket, or the delay before reconnecting. */
     private int timer;
@@ -123,8 +127,25 @@ public final class ProjectSocket {
 
     /** Why the server ended the last connection; empty if it did not say. */
     public String reason() {
+        if (awaited != null) {
+            return "edits by " + awaited + " are waiting in this browser, and are sent when they sign in here again";
+        }
         SyncMessage.Closed closed = sync.closed();
         return closed == null ? "" : closed.reason();
+    }
+
+    @Nullable
+    String awaited() {
+        return awaited;
+    }
+
+    /** Gives up the edits that wait for their author, and connects as whoever is signed in. */
+    void discardWaiting() {
+        Replica replica = project.replica();
+        List.copyOf(replica.pending()).forEach(operation -> replica.refuse(operation.id(), ""));
+        replica.refused().forEach(replica::dismiss);
+        changed.fire();
+        retry();
     }
 
     public void moveTo(PeerPosition place) {
@@ -141,11 +162,22 @@ public final class ProjectSocket {
     }
 
     /** Connects anew if someone else has signed in, since a socket keeps the identity that it began with. */
-    public void actAs(String person) {
-        if (!self().id().isEmpty() && !self().id().equals(person)) {
+    public void actAs(Author person) {
+        if (!self().id().isEmpty() && !self().id().equals(person.id())) {
             disconnect();
         }
-        retry();
+        if (state != State.CLOSED && claim(person)) {
+            retry();
+        }
+    }
+
+    /** Ends the connection if it would send one person's edits in another's name. */
+    private boolean claim(Author person) {
+        awaited = ProjectCache.claim(project, person);
+        if (awaited != null) {
+            end(false);
+        }
+        return awaited == null;
     }
 
     public void close() {
@@ -193,6 +225,9 @@ public final class ProjectSocket {
     }
 
     private void receive(SyncMessage message) {
+        if (message instanceof SyncMessage.Welcome first && !claim(first.you().author())) {
+            return;
+        }
         sync.receive(message);
         if (message instanceof SyncMessage.Closed last) {
             end(last.retry());

@@ -5,6 +5,7 @@ import dev.anxstudio.client.studio.changes.ChangeLines;
 import dev.anxstudio.client.studio.changes.CommitGroup;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Banner;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
@@ -13,6 +14,7 @@ import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.edit.sync.RejectedOperation;
 import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.io.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +27,7 @@ public final class RejectedEditsDialog {
     private final Replica replica;
     private final Runnable keepCopy;
     private final Html button = new TemplateView("warning-button").root();
+    private final Banner restored;
     private int known;
 
     /** {@code keepCopy} makes a project of one's own that has the refused edits in it. */
@@ -36,6 +39,10 @@ public final class RejectedEditsDialog {
         this.workspace = screen.workspace();
         this.replica = workspace.stored().replica();
         this.keepCopy = keepCopy;
+        restored = new Banner(screen.banners())
+                .withButton("Show them", this::open)
+                .withButton("Keep a copy", keepCopy)
+                .withButton("Send again", this::retryOrTell);
         button.setText("Refused edits");
         button.onClick(this::open);
         screen.headerSlot().append(button);
@@ -44,7 +51,9 @@ public final class RejectedEditsDialog {
 
     private void refresh() {
         List<RejectedOperation> refused = replica.refused();
-        if (known == 0 && !refused.isEmpty()) {
+        boolean lost = refused.stream().anyMatch(refusal -> refusal.reason().equals(RejectedOperation.LOST));
+        restored.show(lost ? "The server was restored from a backup. This browser has later edits that it lacks." : "");
+        if (known == 0 && !refused.isEmpty() && !lost) {
             Toasts.tell("The server refused an edit: " + refused.get(0).reason() + ". It is kept under Refused edits.");
         }
         known = refused.size();
@@ -80,6 +89,14 @@ public final class RejectedEditsDialog {
                         })
                         .show());
         dialog.withAction("Send again", this::retry).show();
+    }
+
+    private void retryOrTell() {
+        try {
+            retry();
+        } catch (InputException e) {
+            Toasts.failed("Not every edit could be sent again", e);
+        }
     }
 
     private void retry() {

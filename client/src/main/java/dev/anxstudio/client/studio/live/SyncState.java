@@ -5,9 +5,11 @@ import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Banner;
+import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Labels;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.edit.sync.Role;
+import java.util.List;
 import org.teavm.jso.browser.Window;
 
 /** Shows whether the server has the user's edits, and offers to sign in or keep a copy when access is denied. */
@@ -21,6 +23,7 @@ public final class SyncState {
     private final LoginSession session;
     private final Banner signedOut;
     private final Banner accessDenied;
+    private final Banner otherAuthor;
     private ProjectSocket.State shown = ProjectSocket.State.CONNECTING;
     private boolean slow;
     private int slowTimer;
@@ -36,6 +39,9 @@ public final class SyncState {
         accessDenied = new Banner(screen.banners())
                 .withButton("Keep a copy", keepCopy)
                 .withButton("Try again", connection::retry);
+        otherAuthor = new Banner(screen.banners())
+                .withButton("Keep a copy", keepCopy)
+                .withButton("Discard them", this::askToDiscard);
         screen.headerSlot().append(view.root());
         connection.changed().listen(this::refresh);
         workspace.stored().listen(this::refresh);
@@ -113,6 +119,14 @@ public final class SyncState {
                 connection.hasUnsent() ? " Your latest edits have not reached the server, and are still here." : "";
         boolean anonymous = session.hasServer() && session.user() == null;
         signedOut.show(out && anonymous ? "You are signed out." + edits : "");
-        accessDenied.show(out && !anonymous ? explanation() + edits : "");
+        boolean waiting = connection.awaited() != null;
+        accessDenied.show(out && !anonymous && !waiting ? explanation() + edits : "");
+        otherAuthor.show(out && !anonymous && waiting ? explanation() : "");
+    }
+
+    private void askToDiscard() {
+        Dialog.report("Discard the edits by " + connection.awaited() + "?", "The server does not have them.", List.of())
+                .withAction("Discard", connection::discardWaiting)
+                .show();
     }
 }

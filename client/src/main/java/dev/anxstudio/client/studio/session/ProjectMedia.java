@@ -8,6 +8,7 @@ import dev.anxstudio.client.studio.store.MediaStore;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.Signal;
 import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -118,17 +119,12 @@ public final class ProjectMedia implements TransportMedia {
     /** Makes a file the one that an import stands for, and keeps a copy if there is room. */
     public static void keep(StoredProject stored, MediaStore mediaStore, Import item, MediaInfo info, LocalFile file) {
         stored.setMedia(item, info);
-        mediaStore
-                .keep(info.fingerprint(), file)
-                .recover(failure -> false)
-                .then(
-                        kept -> {
-                            if (!kept && stored.setting(StoredProject.SERVER).isEmpty()) {
-                                Toasts.tell(info.name() + " is too large to keep a copy of in this browser."
-                                        + " You will be asked for it when you open the project again.");
-                            }
-                        },
-                        failure -> Toasts.failed("Could not keep the media", failure));
+        mediaStore.keep(info.fingerprint(), file).then(kept -> {}, failure -> {
+            if (stored.setting(StoredProject.SERVER).isEmpty()) {
+                Toasts.tell("This browser keeps no copy of " + info.name() + ". " + Wording.sentence(failure)
+                        + " You will be asked for it when you open the project again.");
+            }
+        });
     }
 
     /** Does the same for the open project, and starts to use the file. */

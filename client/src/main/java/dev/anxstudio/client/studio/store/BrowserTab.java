@@ -14,7 +14,7 @@ import org.teavm.jso.typedarrays.Uint8Array;
 
 /** The browser's microtasks, clock, random numbers and {@code BroadcastChannel}. */
 final class BrowserTab implements TabServices {
-    private static final int NAME_LENGTH = 10;
+    static final int NAME_LENGTH = 10;
     private static final String ENTRIES = "entries2";
 
     @Override

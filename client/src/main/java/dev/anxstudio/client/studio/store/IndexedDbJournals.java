@@ -24,7 +24,8 @@ record IndexedDbJournals(StoreSchema schema) implements JournalDatabase {
                         StoreSchema.JOURNAL)
                 .map(requests -> {
                     if (JSObjects.isUndefined(requests.summary().getResult())) {
-                        throw InputException.notFound("this browser has no such project");
+                        throw InputException.notFound(
+                                "this browser has no such project; it was deleted, or made in another browser");
                     }
                     List<PlainObject> records =
                             StoreSchema.records(requests.entries().getResult());

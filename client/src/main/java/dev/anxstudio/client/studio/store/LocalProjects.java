@@ -18,6 +18,11 @@ public final class LocalProjects {
     private final TabServices tab = new BrowserTab();
     private final MediaStore mediaStore = new MediaStore(schema);
 
+    /** Whether a browser made this id. Those that a server gives are longer. */
+    public static boolean isLocalId(String id) {
+        return id.length() == BrowserTab.NAME_LENGTH;
+    }
+
     public MediaStore mediaStore() {
         return mediaStore;
     }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.store;
 
+import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.IndexedDb;
 import dev.anxstudio.client.browser.LocalFile;
@@ -27,7 +28,7 @@ public final class MediaStore {
         this.schema = schema;
     }
 
-    /** Takes a file, and tells whether a copy could be kept. It always leaves as much room again for edits and builds. */
+    /** Takes a file, and fails with the reason if no copy can be kept. It always leaves as much room again for edits and builds. */
     public Promise<Boolean> keep(String fingerprint, LocalFile file) {
         opened.put(fingerprint, file);
         return get(fingerprint, FILE).chain(kept -> {
@@ -36,7 +37,13 @@ public final class MediaStore {
             }
             return Promise.of(Device.estimateStorage()).chain(room -> {
                 boolean tight = room.has("quota") && room.number("quota") - room.number("usage") < 3 * file.getSize();
-                return tight || file.getSize() > MAX_KEPT_BYTES ? Promise.done(false) : put(fingerprint, FILE, file);
+                if (file.getSize() > MAX_KEPT_BYTES) {
+                    throw new BrowserException("Error", "it is too large, at more than 2 GB");
+                }
+                if (tight) {
+                    throw new BrowserException("Error", "it is too large for the storage that is free");
+                }
+                return write(fingerprint, FILE, file);
             });
         });
     }
@@ -50,13 +57,16 @@ public final class MediaStore {
 
     /** Keeps one aspect of a file, such as its waveform, and tells whether that worked. */
     public Promise<Boolean> put(String fingerprint, String aspect, JSObject value) {
+        return write(fingerprint, aspect, value).recover(failure -> false);
+    }
+
+    private Promise<Boolean> write(String fingerprint, String aspect, JSObject value) {
         return schema.write(
-                        transaction -> {
-                            transaction.objectStore(StoreSchema.MEDIA).put(value, StoreSchema.key(fingerprint, aspect));
-                            return true;
-                        },
-                        StoreSchema.MEDIA)
-                .recover(failure -> false);
+                transaction -> {
+                    transaction.objectStore(StoreSchema.MEDIA).put(value, StoreSchema.key(fingerprint, aspect));
+                    return true;
+                },
+                StoreSchema.MEDIA);
     }
 
     public Promise<Optional<JSObject>> get(String fingerprint, String aspect) {
