@@ -47,7 +47,7 @@ class ArchitectureTest {
             media: io time text
             ogg: io time text media
             containers: io time text media ogg
-            annodex: io time text document cmml media ogg containers
+            annodex: io time text document cmml annotations annotations.interchange media ogg containers
             """;
 
     private static final String CLIENT_LAYERS = """

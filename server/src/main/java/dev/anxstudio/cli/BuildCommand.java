@@ -2,6 +2,7 @@ package dev.anxstudio.cli;
 
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.document.Document;
@@ -9,8 +10,10 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.file.OutputFile;
+import dev.anxstudio.media.Muxer;
 import dev.anxstudio.smil.Presentation;
 import dev.anxstudio.smil.Smil;
+import dev.anxstudio.time.Interval;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,7 +68,18 @@ final class BuildCommand extends FileCommand {
                 : finder.withSilence(
                         Smil.toDocument(presentation, src -> packImages ? files.embedded(src) : src, problems),
                         presentation);
-        document = tracks.apply(speakers ? SpeakerTracks.split(document, problems) : document);
+        document = speakers ? SpeakerTracks.split(document, problems) : document;
+        // An Annodex file is Ogg, and may be called so.
+        Muxer muxer = destination.extension().startsWith("og") ? null : Recording.muxerFor(destination.extension());
+        if (muxer != null) {
+            Document importing = finder.withImports(document, input, media, problems);
+            destination.write(
+                    inputs,
+                    sink -> Annodex.export(
+                            importing, tracks.names(), finder::open, muxer, Interval.ALL, sink, problems));
+            return 0;
+        }
+        document = tracks.apply(document);
         if (media.equals(List.of(InputOpener.STANDARD)) && destination.isStandardOutput() && inputs.stdinIsOgg()) {
             relay(document, inputs, version, problems.inFile(InputOpener.displayName(InputOpener.STANDARD)));
         } else {

@@ -77,12 +77,12 @@ final class ConvertCommand extends FileCommand {
         if (muxer != null && (repair || shift != null)) {
             throw badUsage("--shift and --repair change annotations, and this output has none");
         }
-        if (muxer != null && (speakers || tracks.isGiven())) {
-            throw badUsage("--track and --speakers are about annotations, and this output has none");
+        if (muxer != null && speakers) {
+            throw badUsage("--speakers changes annotations; write .anx first");
         }
         InputFile input = inputs.open(in).with(smil).with(reading);
         if (muxer != null) {
-            Recording recording = input.requireRecording();
+            Recording recording = tracks.apply(input.requireRecording());
             destination.write(inputs, sink -> recording.export(muxer, recording.extent(), sink, problems));
             return 0;
         }

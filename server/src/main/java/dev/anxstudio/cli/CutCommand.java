@@ -54,13 +54,11 @@ final class CutCommand extends FileCommand {
             destination.write(inputs, sink -> sink.write(bytes));
             return 0;
         }
-        if (muxer != null && tracks.isGiven()) {
-            throw badUsage("--track chooses annotations, and this output has none");
-        }
+
         Recording media = input.requireRecording();
         List<Interval> intervals = media.resolve(parsed);
         if (muxer != null) {
-            destination.write(inputs, sink -> media.export(muxer, intervals, sink, problems));
+            destination.write(inputs, sink -> tracks.apply(media).export(muxer, intervals, sink, problems));
         } else {
             destination.write(inputs, tracks.apply(media).cut(intervals, destination.annodexVersion())::writeTo);
         }

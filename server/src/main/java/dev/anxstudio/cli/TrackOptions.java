@@ -20,6 +20,10 @@ final class TrackOptions {
         return !names.isEmpty();
     }
 
+    List<String> names() {
+        return names;
+    }
+
     Document apply(Document document) {
         return isGiven() ? TrackFilter.only(document, names) : document;
     }

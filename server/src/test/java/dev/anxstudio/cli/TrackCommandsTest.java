@@ -76,7 +76,7 @@ class TrackCommandsTest {
                 .containsAll(OthersReaders.frames(media).subList(50, 75));
         assertThat(Anx.run("convert", whole, "--track", "speech", "-o", folder.resolve("x.ogv"))
                         .exit())
-                .isEqualTo(2);
+                .isZero();
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.structure.ParentLinks;
+import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
@@ -33,7 +34,7 @@ public final class Annodex {
 
     /**
      * Plans the file that holds a document and the media that it imports. Nothing is re-encoded; annotations that the
-     * media already has are replaced.
+     * media already has are replaced. A document without a title takes its head from the media's tags.
      *
      * @param open gives the bytes for an import's {@code src}, less any temporal part; it may throw InputException
      * @throws InputException if there is no import, or one cannot be read or carried
@@ -44,14 +45,20 @@ public final class Annodex {
         for (Import source : document.stream().imports()) {
             ImportFields.warnOfLosses(source, version, problems);
         }
-        return LinkLayout.plan(document.timeline(), segments, document, version, problems);
+        return LinkLayout.plan(
+                document.timeline(), segments, OwnDocument.replacedBy(document, segments, problems), version, problems);
     }
 
     /** Plans some intervals of the file that {@link #build} would, and reads only their part of the media. */
     public static Plan cut(
             Document document, Function<String, ByteSource> open, List<Interval> intervals, Problems problems) {
-        return IntervalCutter.of(ImportResolver.segments(document, open, problems), intervals)
-                .plan(document.timeline(), document, AnnodexVersion.V3, problems);
+        List<OutputSegment> segments = ImportResolver.segments(document, open, problems);
+        return IntervalCutter.of(segments, intervals)
+                .plan(
+                        document.timeline(),
+                        OwnDocument.replacedBy(document, segments, problems),
+                        AnnodexVersion.V3,
+                        problems);
     }
 
     /**
@@ -65,8 +72,24 @@ public final class Annodex {
             Interval interval,
             ByteSink sink,
             Problems problems) {
-        IntervalCutter.of(ImportResolver.segments(document, open, problems), List.of(interval))
-                .export(muxer, sink, problems);
+        export(document, List.of(), open, muxer, interval, sink, problems);
+    }
+
+    /** The same with the clips of these tracks as chapters and subtitles; with none, as {@link Recording#export} chooses. */
+    public static void export(
+            Document whole,
+            List<String> tracks,
+            Function<String, ByteSource> open,
+            Muxer muxer,
+            Interval interval,
+            ByteSink sink,
+            Problems problems) {
+        Document document = tracks.isEmpty() ? whole : TrackFilter.only(whole, tracks);
+        List<OutputSegment> segments = ImportResolver.segments(document, open, problems);
+        if (interval.equals(Interval.ALL)) {
+            OwnDocument.warnOfReplaced(whole, segments, problems);
+        }
+        IntervalCutter.of(segments, List.of(interval)).export(muxer, document, !tracks.isEmpty(), sink, problems);
     }
 
     /**

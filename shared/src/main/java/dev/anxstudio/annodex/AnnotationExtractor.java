@@ -52,7 +52,8 @@ final class AnnotationExtractor {
         this.problems = problems;
     }
 
-    static Document of(Timeline timeline, List<Part> parts, Problems problems) {
+    /** Null if no part has a CMML stream. */
+    static @Nullable Document of(Timeline timeline, List<Part> parts, Problems problems) {
         Document document = null;
         List<Clip> clips = new ArrayList<>();
         for (Part part : parts) {
@@ -65,9 +66,7 @@ final class AnnotationExtractor {
                 clips.addAll(found);
             }
         }
-        return document == null
-                ? parts.get(0).content().defaultDocument(timeline)
-                : ParentLinks.resolved(document.withClips(clips));
+        return document == null ? null : ParentLinks.resolved(document.withClips(clips));
     }
 
     static long[] indexedOffsets(List<Part> parts, Problems problems) {

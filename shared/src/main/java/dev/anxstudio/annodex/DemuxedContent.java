@@ -1,26 +1,21 @@
 package dev.anxstudio.annodex;
 
-import dev.anxstudio.document.Attributes;
-import dev.anxstudio.document.Clip;
-import dev.anxstudio.document.Document;
-import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Payload;
+import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.ogg.mux.LinkCut;
-import dev.anxstudio.ogg.mux.OggMuxer;
 import dev.anxstudio.ogg.mux.PageSource;
-import dev.anxstudio.ogg.mux.SerialNumbers;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
-import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file in any container but Ogg. */
@@ -55,17 +50,19 @@ final class DemuxedContent implements PartContent {
         return List.of();
     }
 
-    /** Its chapters, as clips. */
     @Override
-    public Document defaultDocument(Timeline timeline) {
-        List<Clip> clips = new ArrayList<>();
-        for (Chapter chapter : media.chapters()) {
-            Timestamp end = chapter.end() == null ? null : Timestamp.of(chapter.end());
-            clips.add(Clip.of(Clip.DEFAULT_TRACK, Timestamp.of(chapter.start()), end)
-                    .withAttributes(Attributes.NONE.withId("chapter-" + (clips.size() + 1)))
-                    .withDescription(chapter.title()));
-        }
-        return Document.EMPTY.withClips(clips);
+    public Map<String, String> tags() {
+        return media.tags();
+    }
+
+    @Override
+    public List<Chapter> chapters() {
+        return media.chapters();
+    }
+
+    @Override
+    public List<TextTrack> textTracks() {
+        return media.textTracks();
     }
 
     @Override
@@ -85,12 +82,6 @@ final class DemuxedContent implements PartContent {
     @Override
     public PageSource pageSource(OutputSegment segment, Rational basetime) {
         return segment.packed(basetime);
-    }
-
-    @Override
-    public void planLink(
-            PartInterval interval, OggMuxer muxer, SerialNumbers serials, Plan.Builder output, Problems problems) {
-        muxer.plan(interval.media(), serials, output, problems);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.anxstudio.annodex;
 
+import dev.anxstudio.annodex.embedded.ClipExport;
 import dev.anxstudio.containers.format.JoinableMuxer;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
@@ -8,11 +9,15 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Muxer;
+import dev.anxstudio.media.metadata.DescribedMedia;
+import dev.anxstudio.ogg.CommentHeaders;
 import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mux.OggMuxer;
+import dev.anxstudio.ogg.mux.PageSource;
 import dev.anxstudio.ogg.mux.SerialNumbers;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -21,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -72,15 +78,23 @@ record IntervalCutter(List<Interval> intervals, List<OutputSegment> segments) {
         return LinkLayout.plan(timeline, narrowed, Schedule.of(document).within(intervals), version, problems);
     }
 
-    /** Writes the segments one after another in another container. Few can hold more than one. */
-    void export(Muxer muxer, ByteSink sink, Problems problems) {
+    /**
+     * Writes the segments one after another in another container, with what it can hold of the document. Few can hold
+     * more than one.
+     *
+     * @param chosen whether the document has only tracks that were asked for by name
+     */
+    void export(Muxer muxer, Document document, boolean chosen, ByteSink sink, Problems problems) {
         OutputSegment first = segments.get(0);
         List<List<OutputSegment>> groups = groups();
+        ClipExport clips = new ClipExport(document, chosen, muxer.holdsSubtitles(), endOf(segments), problems);
         if (muxer instanceof OggMuxer ogg) {
-            chain(groups, ogg, problems).writeTo(sink);
+            chain(groups, ogg, clips, problems).writeTo(sink);
         } else if (groups.size() == 1 || (muxer instanceof JoinableMuxer && takesEachPartOnce())) {
-            for (List<OutputSegment> group : groups) {
-                muxer.write(mediaOf(group), sink, problems);
+            // Players read only the tag at the start of joined files, so that has the chapters of all.
+            muxer.write(described(groups.get(0), endOf(segments), clips), sink, problems);
+            for (List<OutputSegment> group : groups.subList(1, groups.size())) {
+                muxer.write(new DescribedMedia(mediaOf(group), Map.of(), List.of(), List.of()), sink, problems);
             }
         } else {
             throw InputException.unsupported(
@@ -117,18 +131,35 @@ record IntervalCutter(List<Interval> intervals, List<OutputSegment> segments) {
         return links.size() == group.size() ? links : List.of();
     }
 
-    private static Plan chain(List<List<OutputSegment>> groups, OggMuxer ogg, Problems problems) {
+    private static Rational endOf(List<OutputSegment> group) {
+        Rational end = group.get(0).end();
+        for (OutputSegment segment : group) {
+            end = end.max(segment.end());
+        }
+        return end;
+    }
+
+    private static Demuxer described(List<OutputSegment> group, Rational end, ClipExport clips) {
+        OutputSegment first = group.get(0);
+        Map<String, String> tags = first.tags(first.selection().part().media().tags(), Rational.ZERO);
+        return clips.describe(mediaOf(group), tags, first.start(), end);
+    }
+
+    private static Plan chain(List<List<OutputSegment>> groups, OggMuxer ogg, ClipExport clips, Problems problems) {
         Plan.Builder plan = new Plan.Builder();
         SerialNumbers serials = new SerialNumbers();
         for (List<OutputSegment> group : groups) {
-            PartInterval selection = group.get(0).selection();
-            List<OggLink> links = copyable(group, ogg);
-            if (group.size() == 1) {
-                selection.part().content().planLink(selection, ogg, serials, plan, problems);
-            } else if (links.isEmpty()) {
-                ogg.plan(mediaOf(group), serials, plan, problems);
+            List<PageSource> copies = new ArrayList<>();
+            for (OggLink link : copyable(group, ogg)) {
+                Map<String, String> tags = clips.tags(CommentHeaders.tags(link.streams(), new Problems()));
+                List<Chapter> chapters =
+                        copies.isEmpty() ? clips.chapters(group.get(0).start(), endOf(group)) : List.of();
+                copies.add(PageSource.copying(link).withComments(tags, chapters, problems));
+            }
+            if (copies.isEmpty()) {
+                ogg.plan(described(group, endOf(group), clips), serials, plan, problems);
             } else {
-                ogg.plan(links, serials, plan);
+                ogg.planCopy(copies, serials, plan);
             }
         }
         return plan.build();

@@ -1,28 +1,28 @@
 package dev.anxstudio.annodex;
 
-import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
+import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.ogg.ChainReader;
+import dev.anxstudio.ogg.CommentHeaders;
 import dev.anxstudio.ogg.LinkCheck;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.OggDemuxer;
 import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mux.LinkCut;
-import dev.anxstudio.ogg.mux.OggMuxer;
 import dev.anxstudio.ogg.mux.PageSource;
-import dev.anxstudio.ogg.mux.SerialNumbers;
-import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One link of an Ogg or Annodex file. Its pages are copied wherever their times need not change. */
@@ -96,8 +96,18 @@ final class OggContent implements PartContent {
     }
 
     @Override
-    public Document defaultDocument(Timeline timeline) {
-        return Document.EMPTY.withStream(AnnotationExtractor.streamOf(timeline, MessageHeaders.NONE));
+    public Map<String, String> tags() {
+        return CommentHeaders.tags(link.streams(), new Problems());
+    }
+
+    @Override
+    public List<Chapter> chapters() {
+        return CommentHeaders.chapters(link.streams(), link.problems());
+    }
+
+    @Override
+    public List<TextTrack> textTracks() {
+        return List.of();
     }
 
     @Override
@@ -121,16 +131,6 @@ final class OggContent implements PartContent {
         return segment.selection().isWhole() && segment.origin().equals(basetime)
                 ? PageSource.copying(link)
                 : segment.packed(basetime);
-    }
-
-    @Override
-    public void planLink(
-            PartInterval interval, OggMuxer muxer, SerialNumbers serials, Plan.Builder output, Problems problems) {
-        if (interval.isWhole() && muxer.canCopy(link)) {
-            muxer.plan(link, serials, output);
-        } else {
-            muxer.plan(interval.media(), serials, output, problems);
-        }
     }
 
     @Override

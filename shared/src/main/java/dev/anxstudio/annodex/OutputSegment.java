@@ -3,9 +3,12 @@ package dev.anxstudio.annodex;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.metadata.DescribedMedia;
 import dev.anxstudio.ogg.mux.PageSource;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +68,17 @@ record OutputSegment(
 
     /** Its packets in new pages, for a link with this basetime. */
     PageSource packed(Rational basetime) {
-        return PageSource.packing(selection.media(), start.minus(basetime));
+        Rational offset = start.minus(basetime);
+        Map<String, String> tags = tags(selection.part().media().tags(), offset);
+        return PageSource.packing(selection.media(), offset).withComments(tags, List.of(), new Problems());
+    }
+
+    /** Its media's tags, for an output in which it starts so many seconds after time 0. */
+    Map<String, String> tags(Map<String, String> own, Rational offset) {
+        return DescribedMedia.startingAt(
+                own,
+                selection.inMediaTime().start().minus(offset),
+                selection.part().media().tracks());
     }
 
     /** Where its media's time 0 falls on the output's axis. */

@@ -1,17 +1,16 @@
 package dev.anxstudio.annodex;
 
-import dev.anxstudio.document.Document;
-import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
+import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.ogg.mux.LinkCut;
-import dev.anxstudio.ogg.mux.OggMuxer;
 import dev.anxstudio.ogg.mux.PageSource;
-import dev.anxstudio.ogg.mux.SerialNumbers;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +29,14 @@ interface PartContent {
     /** An extractor for each of its CMML streams. */
     List<AnnotationExtractor> annotations(Problems problems);
 
-    /** The document of a recording that begins with this content and has no CMML stream. */
-    Document defaultDocument(Timeline timeline);
+    /** Unlike those of {@link #media}, they come without a warning of what copying its pages would keep. */
+    Map<String, String> tags();
+
+    /** In the media's own time. */
+    List<Chapter> chapters();
+
+    /** In the media's own time. */
+    List<TextTrack> textTracks();
 
     /** Reads everything, and reports or throws for each break of the container's rules. */
     void check();
@@ -41,9 +46,6 @@ interface PartContent {
 
     /** The streams of a segment of this content, for a link with this basetime. */
     PageSource pageSource(OutputSegment segment, Rational basetime);
-
-    /** Adds an interval of this content to a plain Ogg file, as one link. */
-    void planLink(PartInterval interval, OggMuxer muxer, SerialNumbers serials, Plan.Builder output, Problems problems);
 
     /** An interval of this content as new headers and its own pages; null if clips or times must be rewritten. */
     @Nullable

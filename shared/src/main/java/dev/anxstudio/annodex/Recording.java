@@ -37,7 +37,8 @@ public final class Recording {
     private final List<Part> parts;
     private final Problems problems;
     private @Nullable Document document;
-    private boolean tracksLeftOut;
+    private boolean rewritesClips;
+    private boolean tracksChosen;
 
     private Recording(Timeline timeline, List<Part> parts, Problems problems) {
         this.timeline = timeline;
@@ -123,12 +124,27 @@ public final class Recording {
         return contentTypes().contains(CmmlMapping.CONTENT_TYPE);
     }
 
-    /** Its annotations, or else its chapters as clips. With an index, only the pages that hold them are read. */
+    /** Its annotations, or else its tags, chapters and subtitles. With an index, only the pages of clips are read. */
     public Document document() {
         if (document == null) {
-            document = AnnotationExtractor.of(timeline, parts, problems);
+            Document stated = AnnotationExtractor.of(timeline, parts, problems);
+            document = stated != null ? stated : OwnDocument.whole(timeline, parts, problems);
         }
         return document;
+    }
+
+    /** As {@link #document}, but without subtitles, which can take a pass over the whole file to find. */
+    public Document documentWithoutSubtitles() {
+        Document stated = AnnotationExtractor.of(timeline, parts, problems);
+        return stated != null ? stated : OwnDocument.fromHeaders(timeline, parts, problems);
+    }
+
+    /** This recording's media with other annotations, which are on the same axis. */
+    public Recording withDocument(Document other) {
+        Recording annotated = new Recording(timeline, parts, problems);
+        annotated.document = other;
+        annotated.rewritesClips = true;
+        return annotated;
     }
 
     /**
@@ -139,8 +155,9 @@ public final class Recording {
     public Recording withTracks(List<String> names) {
         Recording chosen = new Recording(timeline, parts, problems);
         chosen.document = TrackFilter.only(document(), names);
-        chosen.tracksLeftOut = tracksLeftOut
+        chosen.rewritesClips = rewritesClips
                 || chosen.document.clipTracks().size() < document().clipTracks().size();
+        chosen.tracksChosen = true;
         return chosen;
     }
 
@@ -230,19 +247,22 @@ public final class Recording {
     /** Null where the annotations or the times must be written anew. */
     private @Nullable LinkCut directCut(IntervalCutter cutter) {
         PartInterval selection = cutter.segments().get(0).selection();
-        return cutter.segments().size() == 1 && isAnnodex() && !tracksLeftOut
+        return cutter.segments().size() == 1 && isAnnodex() && !rewritesClips
                 ? selection.part().content().directCut(selection, timeline)
                 : null;
     }
 
-    /** Writes an interval in another container, starting at 0 and without annotations. */
+    /**
+     * Writes an interval in another container, starting at 0. Captions become subtitles, and chapters come from the
+     * track of that kind, else the default track, else one chosen by {@link #withTracks}.
+     */
     public void export(Muxer muxer, Interval interval, ByteSink sink, Problems report) {
         export(muxer, List.of(interval), sink, report);
     }
 
     /** As for one interval. Only Ogg can hold several, or several parts. */
     public void export(Muxer muxer, List<Interval> intervals, ByteSink sink, Problems report) {
-        cutter(intervals).export(muxer, sink, report);
+        cutter(intervals).export(muxer, document(), tracksChosen, sink, report);
     }
 
     /** The media alone, as Ogg with Skeleton. Building from it and the {@link #document} gives this recording again. */

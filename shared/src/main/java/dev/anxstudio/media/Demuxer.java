@@ -2,6 +2,7 @@ package dev.anxstudio.media;
 
 import dev.anxstudio.time.Rational;
 import java.util.List;
+import java.util.Map;
 
 /** An opened recording. Its packets can be read any number of times, and are the same each time. */
 public interface Demuxer {
@@ -11,6 +12,19 @@ public interface Demuxer {
 
     /** The time at which presentation ends, in seconds. A container that does not state it is read through. */
     Rational duration();
+
+    /**
+     * The tags of the whole recording, such as {@code title} and {@code artist}. Reading them reports those that cannot
+     * be carried.
+     */
+    default Map<String, String> tags() {
+        return Map.of();
+    }
+
+    /** The subtitles that the container holds as text. Finding them may take a pass over the whole file. */
+    default List<TextTrack> textTracks() {
+        return List.of();
+    }
 
     /** The chapters that the container holds, in order. */
     default List<Chapter> chapters() {

@@ -14,4 +14,9 @@ public interface Muxer {
      * @throws dev.anxstudio.io.InputException before any output, if the codecs do not fit the container
      */
     void write(Demuxer media, ByteSink sink, Problems problems);
+
+    /** Whether it writes the media's {@link Demuxer#textTracks}. */
+    default boolean holdsSubtitles() {
+        return false;
+    }
 }

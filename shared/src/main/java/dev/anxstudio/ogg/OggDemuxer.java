@@ -3,6 +3,7 @@ package dev.anxstudio.ogg;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
@@ -16,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,16 @@ public final class OggDemuxer implements Demuxer {
     @Override
     public Rational duration() {
         return Objects.requireNonNull(link.extent().end());
+    }
+
+    @Override
+    public Map<String, String> tags() {
+        return CommentHeaders.tags(streams, link.problems());
+    }
+
+    @Override
+    public List<Chapter> chapters() {
+        return CommentHeaders.chapters(streams, link.problems());
     }
 
     @Override

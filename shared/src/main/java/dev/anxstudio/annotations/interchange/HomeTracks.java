@@ -36,7 +36,7 @@ public final class HomeTracks {
     }
 
     /** Overlapping cues go to {@code default-2} and so on, which say nothing of their home, to keep CMML plain. */
-    static String nameOf(ClipTrack home) {
+    public static String nameOf(ClipTrack home) {
         String name = home.name();
         boolean numbered =
                 name.startsWith(DEFAULT_OVERFLOW) && Ascii.isDigits(name.substring(DEFAULT_OVERFLOW.length()));

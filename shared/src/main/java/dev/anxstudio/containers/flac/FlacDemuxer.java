@@ -6,6 +6,7 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Omissions;
@@ -16,6 +17,7 @@ import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Flac;
 import dev.anxstudio.time.Rational;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads native FLAC files. */
@@ -74,6 +76,16 @@ final class FlacDemuxer implements Demuxer {
             duration = end == stream.totalSamples() ? track.seconds(end) : ReadThrough.duration(this);
         }
         return duration;
+    }
+
+    @Override
+    public Map<String, String> tags() {
+        return FlacMetadata.tags(source, problems);
+    }
+
+    @Override
+    public List<Chapter> chapters() {
+        return FlacMetadata.chapters(source, track.timescale(), problems);
     }
 
     /** Frames are numbered, so a time is found by bisection. */

@@ -7,6 +7,7 @@ import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Muxer;
@@ -14,6 +15,8 @@ import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.codec.Flac;
+import dev.anxstudio.media.metadata.DescribedMedia;
+import dev.anxstudio.time.Rational;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,9 +41,14 @@ final class FlacMuxer implements Muxer {
             }
         }
         byte[] streamInfo = withTotal(selection.tracks().get(0).config().get(0), total);
+        Rational early = selection
+                .tracks()
+                .get(0)
+                .seconds(Math.max(0, -selection.firstPacket().presentationTime()));
+        List<Chapter> chapters = DescribedMedia.later(selection.chapters(), early);
         sink.write(new ByteWriter()
                 .magic(Flac.MAGIC)
-                .bytes(Flac.onlyBlock(streamInfo))
+                .bytes(FlacMetadata.write(streamInfo, selection.tags(), chapters, problems))
                 .toBytes());
 
         long number = 0;

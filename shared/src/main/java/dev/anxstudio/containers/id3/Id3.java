@@ -13,6 +13,7 @@ import dev.anxstudio.media.Payload;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** The ID3v2 tags at the start of a file (versions 2.2 to 2.4, and the chapter addendum). */
@@ -47,27 +48,12 @@ public final class Id3 {
     /** The chapters in the first tag, if there is one. It also warns of a cover picture. */
     public static List<Chapter> read(ByteSource source, Problems problems) {
         List<Chapter> chapters = new ArrayList<>();
-        long end = skip(source, 0);
-        if (end == 0) {
-            return chapters;
-        }
         try {
-            ByteReader header = new ByteReader(source.read(0, HEADER_SIZE), "the ID3 tag").skip(3);
-            int version = header.u8();
-            int flags = header.skip(1).u8();
-            Payload body = new Payload(source, HEADER_SIZE, (int) Math.min(end - HEADER_SIZE, unpack(header.i32be())));
-            if ((flags & UNSYNCHRONISED) != 0 && version < 4) {
-                body = resynchronise(body);
-            }
-            if ((flags & EXTENDED_HEADER) != 0) {
-                int size = new ByteReader(body.prefix(4), "the ID3 tag").i32be();
-                body = from(body, version == 4 ? unpack(size) : size + 4);
-            }
-            forEachFrame(body, version, (id, frame) -> {
+            forEachFrame(source, (id, frame) -> {
                 if (id.equals("APIC") || id.equals("PIC")) {
                     Omissions.leaveOut(Location.atByte(0), "the cover picture", problems);
                 } else if (id.equals("CHAP")) {
-                    readChapter(frame, version, chapters);
+                    readChapter(frame, source.read(3, 1)[0], chapters);
                 }
             });
         } catch (InputException e) {
@@ -76,8 +62,28 @@ public final class Id3 {
         return Chapters.inOrder(chapters);
     }
 
-    /** A version 2.4 tag that holds these chapters; nothing if there are none. */
-    public static byte[] write(List<Chapter> chapters, Rational duration) {
+    /** The frames of the first tag, if there is one. */
+    static void forEachFrame(ByteSource source, BiConsumer<String, Payload> consumer) {
+        long end = skip(source, 0);
+        if (end == 0) {
+            return;
+        }
+        ByteReader header = new ByteReader(source.read(0, HEADER_SIZE), "the ID3 tag").skip(3);
+        int version = header.u8();
+        int flags = header.skip(1).u8();
+        Payload body = new Payload(source, HEADER_SIZE, (int) Math.min(end - HEADER_SIZE, unpack(header.i32be())));
+        if ((flags & UNSYNCHRONISED) != 0 && version < 4) {
+            body = resynchronise(body);
+        }
+        if ((flags & EXTENDED_HEADER) != 0) {
+            int size = new ByteReader(body.prefix(4), "the ID3 tag").i32be();
+            body = from(body, version == 4 ? unpack(size) : size + 4);
+        }
+        forEachFrame(body, version, consumer);
+    }
+
+    /** A version 2.4 tag that holds these tags and chapters; nothing if there are none. */
+    public static byte[] write(Map<String, String> tags, List<Chapter> chapters, Rational duration) {
         int listed = Math.min(chapters.size(), MAX_LISTED);
         // The table of contents is the top one, and is in order.
         ByteWriter contents = new ByteWriter().magic("toc\0").u8(3).u8(listed);
@@ -94,10 +100,11 @@ public final class Id3 {
             frames.bytes(frame("CHAP", chapter));
         }
         byte[] body = new ByteWriter()
-                .bytes(frame("CTOC", contents))
+                .bytes(Id3Tags.frames(tags))
+                .bytes(chapters.isEmpty() ? new byte[0] : frame("CTOC", contents))
                 .bytes(frames.toBytes())
                 .toBytes();
-        return chapters.isEmpty()
+        return body.length == 0
                 ? new byte[0]
                 : new ByteWriter()
                         .magic("ID3\4\0\0")
@@ -106,7 +113,7 @@ public final class Id3 {
                         .toBytes();
     }
 
-    private static byte[] frame(String id, ByteWriter content) {
+    static byte[] frame(String id, ByteWriter content) {
         return new ByteWriter()
                 .magic(id)
                 .i32be(pack(content.size()))
@@ -153,7 +160,7 @@ public final class Id3 {
     }
 
     /** The first byte names the encoding: Latin-1, UTF-16 with a mark, UTF-16BE or UTF-8. */
-    private static String text(byte[] content) {
+    static String text(byte[] content) {
         ByteWriter marked = new ByteWriter().magic(content[0] == 0 || content[0] == 2 ? "\376\377" : "");
         for (int i = 1; i < content.length; i++) {
             marked.zeros(content[0] == 0 ? 1 : 0).u8(content[i]);

@@ -8,6 +8,7 @@ import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.AudioClock;
 import dev.anxstudio.media.codec.Opus;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ final class ClusterWriter {
 
     private final List<Track> tracks;
     private final Consumer<ClusterBuffer> consumer;
+    private final ArrayDeque<SubtitleWriter.TextBlock> subtitles;
     private final long[] delays;
     private final @Nullable AudioClock[] clocks;
     private final List<CuePoint> cuePoints = new ArrayList<>();
@@ -35,7 +37,9 @@ final class ClusterWriter {
     private record CuePoint(long time, long offset) {}
 
     /** Reads every packet, and hands each cluster to {@code consumer} when it is full. */
-    ClusterWriter(TrackSelection selection, Consumer<ClusterBuffer> consumer) {
+    ClusterWriter(
+            TrackSelection selection, List<SubtitleWriter.TextBlock> subtitles, Consumer<ClusterBuffer> consumer) {
+        this.subtitles = new ArrayDeque<>(subtitles);
         this.tracks = selection.tracks();
         this.consumer = consumer;
         delays = new long[tracks.size()];
@@ -47,7 +51,19 @@ final class ClusterWriter {
         for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
             add(packet);
         }
+        addSubtitles(Long.MAX_VALUE);
         close();
+    }
+
+    private void addSubtitles(long before) {
+        while (!subtitles.isEmpty() && subtitles.element().time() < before) {
+            SubtitleWriter.TextBlock block = subtitles.remove();
+            if (cluster == null || !cluster.reaches(block.time())) {
+                close();
+                cluster = new ClusterBuffer(block.time());
+            }
+            block.addTo(cluster);
+        }
     }
 
     /** The bytes of all clusters. */
@@ -89,6 +105,7 @@ final class ClusterWriter {
             return;
         }
         long time = Ticks.rescale(ticks, track.timescale(), HeaderElements.TIMESCALE);
+        addSubtitles(time);
         boolean seekable = packet.track() == cueTrack && packet.keyframe();
         int longest = seekable && track.codec().isVideo() ? MIN_MILLISECONDS : MAX_MILLISECONDS;
         ClusterBuffer current = cluster;

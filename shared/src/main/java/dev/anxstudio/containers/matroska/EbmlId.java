@@ -18,6 +18,7 @@ final class EbmlId {
     static final int INFO = 0x1549A966;
     static final int TIMESTAMP_SCALE = 0x2AD7B1;
     static final int DURATION = 0x4489;
+    static final int TITLE = 0x7BA9;
     static final int MUXING_APP = 0x4D80;
     static final int WRITING_APP = 0x5741;
 
@@ -26,6 +27,7 @@ final class EbmlId {
     static final int TRACK_NUMBER = 0xD7;
     static final int TRACK_UID = 0x73C5;
     static final int TRACK_TYPE = 0x83;
+    static final int NAME = 0x536E;
     static final int FLAG_DEFAULT = 0x88;
     static final int FLAG_ENABLED = 0xB9;
     static final int BLOCK_ADDITION_MAPPING = 0x41E4;
@@ -110,6 +112,15 @@ final class EbmlId {
 
     static final int ATTACHMENTS = 0x1941A469;
     static final int TAGS = 0x1254C367;
+    static final int TAG = 0x7373;
+    static final int TARGETS = 0x63C0;
+    static final int TARGET_TYPE_VALUE = 0x68CA;
+    static final int TAG_TRACK_UID = 0x63C5;
+    static final int TAG_CHAPTER_UID = 0x63C4;
+    static final int SIMPLE_TAG = 0x67C8;
+    static final int TAG_NAME = 0x45A3;
+    static final int TAG_STRING = 0x4487;
+
     static final int VOID = 0xEC;
     static final int CRC_32 = 0xBF;
 

@@ -41,18 +41,22 @@ final class HeaderElements {
                 .text(EbmlId.WRITING_APP, APPLICATION);
     }
 
-    /** The children of a {@code TrackEntry}; {@code delay} is the samples to discard at the start. */
-    static EbmlWriter trackEntry(Track track, int number, long delay) {
+    /** The children that every {@code TrackEntry} has. */
+    static EbmlWriter trackEntry(int number, int type, String language, String codecId) {
         EbmlWriter entry = new EbmlWriter()
                 .unsigned(EbmlId.TRACK_NUMBER, number)
                 .unsigned(EbmlId.TRACK_UID, number)
-                .unsigned(EbmlId.TRACK_TYPE, track.codec().isVideo() ? VIDEO_TYPE : AUDIO_TYPE)
+                .unsigned(EbmlId.TRACK_TYPE, type)
                 .unsigned(EbmlId.FLAG_LACING, 0)
-                .text(EbmlId.LANGUAGE, Languages.toCode(track.language()))
-                .text(EbmlId.CODEC_ID, CodecIds.of(track.codec()));
-        if (track.language().indexOf('-') > 0) {
-            entry.text(EbmlId.LANGUAGE_BCP47, track.language());
-        }
+                .text(EbmlId.LANGUAGE, Languages.toCode(language))
+                .text(EbmlId.CODEC_ID, codecId);
+        return language.indexOf('-') > 0 ? entry.text(EbmlId.LANGUAGE_BCP47, language) : entry;
+    }
+
+    /** The children of a {@code TrackEntry}; {@code delay} is the samples to discard at the start. */
+    static EbmlWriter trackEntry(Track track, int number, long delay) {
+        int type = track.codec().isVideo() ? VIDEO_TYPE : AUDIO_TYPE;
+        EbmlWriter entry = trackEntry(number, type, track.language(), CodecIds.of(track.codec()));
         byte[] codecPrivate = codecPrivate(track);
         if (codecPrivate.length > 0) {
             entry.binary(EbmlId.CODEC_PRIVATE, codecPrivate);

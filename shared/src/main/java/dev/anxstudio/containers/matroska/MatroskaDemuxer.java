@@ -9,16 +9,19 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.ReadThrough;
+import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.IdrKeyframes;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Matroska and WebM files, also as browsers record them: with no sizes, no cues and no duration. */
 final class MatroskaDemuxer implements Demuxer {
     private final SegmentLayout segment;
+    private final Problems problems;
 
     private final List<MatroskaTrack> carried = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
@@ -29,6 +32,7 @@ final class MatroskaDemuxer implements Demuxer {
     /** Reads the segment's headers; {@code problems} also receives what later reads find. */
     MatroskaDemuxer(ByteSource source, Problems problems) {
 
+        this.problems = problems;
         segment = new SegmentLayout(source);
         EbmlElement list = segment.part(EbmlId.TRACKS);
         if (list == null) {
@@ -77,6 +81,16 @@ final class MatroskaDemuxer implements Demuxer {
     @Override
     public List<Chapter> chapters() {
         return chapters;
+    }
+
+    @Override
+    public Map<String, String> tags() {
+        return MatroskaTags.read(segment, problems);
+    }
+
+    @Override
+    public List<TextTrack> textTracks() {
+        return SubtitleReader.read(segment, this::duration, problems);
     }
 
     /** A reading that starts midway takes the sound's time from a block, so it can be off by a timestamp's unit. */

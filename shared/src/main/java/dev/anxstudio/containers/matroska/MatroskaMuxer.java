@@ -43,17 +43,25 @@ final class MatroskaMuxer implements Muxer {
     }
 
     @Override
+    public boolean holdsSubtitles() {
+        return true;
+    }
+
+    @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
         Omissions.limitTracks(media.tracks().size(), Location.NONE);
         TrackSelection selection = new TrackSelection(media, target, problems);
         selection.firstPacket();
         selection.tracks().forEach(track -> ColourElements.warnOfLosses(track, problems));
-        ClusterWriter measured = new ClusterWriter(selection, cluster -> {});
+        SubtitleWriter subtitles = new SubtitleWriter(selection, docType.equals("webm"), problems);
+        ClusterWriter measured = new ClusterWriter(selection, subtitles.blocks(), cluster -> {});
 
         Map<Integer, EbmlWriter> parts = new LinkedHashMap<>();
         double milliseconds = measured.endSeconds() * HeaderElements.TIMESCALE;
-        parts.put(EbmlId.INFO, HeaderElements.info().real(EbmlId.DURATION, milliseconds));
-        parts.put(EbmlId.TRACKS, trackEntries(selection.tracks(), measured));
+        EbmlWriter info = HeaderElements.info().real(EbmlId.DURATION, milliseconds);
+        parts.put(EbmlId.INFO, info);
+        parts.put(EbmlId.TRACKS, trackEntries(selection.tracks(), measured).raw(subtitles.entries()));
+        MatroskaTags.write(selection.tags(), info, parts);
         List<Chapter> chapters = selection.chapters();
         if (!chapters.isEmpty()) {
             Rational duration = Rational.of((long) Math.ceil(milliseconds), HeaderElements.TIMESCALE);
@@ -77,7 +85,7 @@ final class MatroskaMuxer implements Muxer {
                 .raw(seekHead)
                 .raw(headers.toBytes())
                 .toBytes());
-        new ClusterWriter(selection, cluster -> cluster.writeTo(sink));
+        new ClusterWriter(selection, subtitles.blocks(), cluster -> cluster.writeTo(sink));
         sink.write(cues);
     }
 

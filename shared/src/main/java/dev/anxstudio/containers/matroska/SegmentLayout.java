@@ -51,7 +51,7 @@ final class SegmentLayout {
     }
 
     private void keep(EbmlElement part) {
-        if (List.of(EbmlId.SEEK_HEAD, EbmlId.INFO, EbmlId.TRACKS, EbmlId.CHAPTERS, EbmlId.ATTACHMENTS)
+        if (List.of(EbmlId.SEEK_HEAD, EbmlId.INFO, EbmlId.TRACKS, EbmlId.CHAPTERS, EbmlId.TAGS, EbmlId.ATTACHMENTS)
                 .contains(part.id())) {
             parts.putIfAbsent(part.id(), part);
         }

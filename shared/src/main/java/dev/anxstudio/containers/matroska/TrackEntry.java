@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code TrackEntry}, and as many of the track's first frames as its description leaves open. */
 final class TrackEntry {
-    private static final int SUBTITLE_TYPE = 17;
+
     private static final int HEADER_STRIPPING = 3;
     private static final int MAX_STRIPPED = 256;
     private static final int MAX_SAMPLE_RATE = 10_000_000;
@@ -59,7 +59,10 @@ final class TrackEntry {
         long type = entry.unsigned(EbmlId.TRACK_TYPE, 0);
         boolean video = type == HeaderElements.VIDEO_TYPE;
         if (!video && type != HeaderElements.AUDIO_TYPE) {
-            Omissions.leaveOut(entry.location(), type == SUBTITLE_TYPE ? "a subtitle track" : "a data track", problems);
+            String what = type == SubtitleReader.TRACK_TYPE ? SubtitleReader.unreadable(entry) : "a data track";
+            if (!what.isEmpty()) {
+                Omissions.leaveOut(entry.location(), what, problems);
+            }
             return null;
         }
         omissions.nextTrack(video);
@@ -132,7 +135,7 @@ final class TrackEntry {
         int timescale = segment.timestampScale() % 1_000_000 == 0 ? 1000 : 1_000_000;
         return new MatroskaTrack(
                 number,
-                new Track(codec, timescale, config, video, language(), null, isSecondary()),
+                new Track(codec, timescale, config, video, language(entry), null, isSecondary()),
                 0,
                 startCodes
                         ? stored -> Payload.of(
@@ -265,7 +268,7 @@ final class TrackEntry {
                 codecId.equals(CodecIds.BIG_ENDIAN_PCM) ? Pcm.Storage.BIG_ENDIAN : Pcm.Storage.LITTLE_ENDIAN;
         Pcm.Storage companded = companding();
         Pcm.Storage storage = companded == null ? linear : companded;
-        Track track = new Track(codec, audio.sampleRate(), config, audio, language(), null, isSecondary());
+        Track track = new Track(codec, audio.sampleRate(), config, audio, language(entry), null, isSecondary());
         return new MatroskaTrack(
                 number, track, delay, stored -> Pcm.normalise(withHeader(stored), storage, track), 0, 0);
     }
@@ -277,7 +280,7 @@ final class TrackEntry {
     }
 
     /** Matroska's default is English, but a file that does not say so is seldom known to be. */
-    private String language() {
+    static String language(EbmlElement entry) {
         String tag = entry.text(EbmlId.LANGUAGE_BCP47);
         return Languages.toTag(tag.isEmpty() ? entry.text(EbmlId.LANGUAGE) : tag);
     }

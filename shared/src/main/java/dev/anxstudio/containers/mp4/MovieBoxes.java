@@ -45,28 +45,36 @@ final class MovieBoxes {
 
     /** The {@code mdia} box around a track's sample tables. */
     static byte[] media(Track track, long duration, byte[] tables) {
-        int language = 0;
-        for (char letter : Languages.toCode(track.language()).toCharArray()) {
-            language = language << 5 | (letter & 31);
-        }
         boolean isVideo = track.codec().isVideo();
-        ByteWriter handler = new ByteWriter().zeros(4).magic(isVideo ? "vide" : "soun");
+
         byte[] entry = track.format() instanceof Track.Video video
                 ? VideoEntry.write(track, video)
                 : audioEntry(track, (Track.Audio) track.format());
+        byte[] header = isVideo ? full("vmhd", 0, 1, ints(0, 0)) : full("smhd", 0, 0, ints(0));
+        return media(track.timescale(), duration, track.language(), isVideo ? "vide" : "soun", header, entry, tables);
+    }
+
+    /** The same for any kind of track, given its handler's type, its media header and its sample description. */
+    static byte[] media(
+            int timescale, long duration, String tag, String type, byte[] mediaHeader, byte[] entry, byte[] tables) {
+        int language = 0;
+        for (char letter : Languages.toCode(tag).toCharArray()) {
+            language = language << 5 | (letter & 31);
+        }
+        ByteWriter handler = new ByteWriter().zeros(4).magic(type);
         return box(
                 "mdia",
-                header("mdhd", 0, ints(track.timescale()), duration, new ByteWriter().i32be(language << 16)),
+                header("mdhd", 0, ints(timescale), duration, new ByteWriter().i32be(language << 16)),
                 full("hdlr", 0, 0, handler.zeros(13).toBytes()),
                 box(
                         "minf",
-                        isVideo ? full("vmhd", 0, 1, ints(0, 0)) : full("smhd", 0, 0, ints(0)),
+                        mediaHeader,
                         box("dinf", full("dref", 0, 0, ints(1), full("url ", 0, SELF_CONTAINED))),
                         box("stbl", full("stsd", 0, 0, ints(1), entry), tables)));
     }
 
     /** The dates are 0, so that the same input gives the same bytes. */
-    private static byte[] header(String type, int flags, byte[] beforeDuration, long duration, ByteWriter rest) {
+    static byte[] header(String type, int flags, byte[] beforeDuration, long duration, ByteWriter rest) {
         boolean wide = duration > Integer.MAX_VALUE;
         ByteWriter fields = new ByteWriter().zeros(wide ? 16 : 8).bytes(beforeDuration);
         if (wide) {

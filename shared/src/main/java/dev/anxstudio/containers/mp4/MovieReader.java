@@ -7,12 +7,14 @@ import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Omissions;
+import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Mp3Header;
 import dev.anxstudio.media.codec.Pcm;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code moov} box: sorts its tracks into those that can be carried and those that cannot. */
@@ -25,6 +27,7 @@ final class MovieReader {
     private final List<Integer> chapterTrackIds = new ArrayList<>();
     private final List<Mp4Track> carried = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
+    private final List<Box> subtitles = new ArrayList<>();
     private List<Chapter> chapters = List.of();
 
     MovieReader(Box moov, Problems problems) {
@@ -68,7 +71,19 @@ final class MovieReader {
         return chapters;
     }
 
-    private static int timescale(Box header) {
+    Map<String, String> tags() {
+        return Mp4Tags.read(moov, problems);
+    }
+
+    List<TextTrack> textTracks() {
+        List<TextTrack> read = new ArrayList<>();
+        for (Box trak : subtitles) {
+            read.add(TextTrackReader.read(moov, trak, language(trak.require("mdia", "mdhd")), problems));
+        }
+        return read;
+    }
+
+    static int timescale(Box header) {
         int scale = header.readAfterDates().i32be();
         if (scale <= 0) {
             throw header.malformed("has no timescale");
@@ -85,11 +100,14 @@ final class MovieReader {
             readMedia(trak, handler.equals("vide"));
         } else if (isChapters && chapters.isEmpty()) {
             TrackSamples samples = new TrackSamples(moov, trak, 0, problems);
-            chapters = Mp4Chapters.readTrack(trak, samples, timescale(trak.require("mdia", "mdhd")), problems);
+            chapters = Mp4Chapters.readTrack(moov, trak, samples, timescale(trak.require("mdia", "mdhd")), problems);
+        } else if (!isChapters && TextTrackReader.reads(trak)) {
+            subtitles.add(trak);
         } else if (!isChapters) {
             String kind = switch (handler) {
                 case "tmcd" -> "timecode";
-                case "text", "sbtl", "subt", "subp", "clcp" -> "subtitle";
+                case "subp" -> "bitmap subtitle";
+                case "text", "sbtl", "subt", "clcp" -> "\"" + TextTrackReader.codecOf(trak) + "\" subtitle";
                 case "meta" -> "metadata";
                 default -> "\"" + handler + "\"";
             };

@@ -19,22 +19,29 @@ import java.util.List;
 final class Mp4Chapters {
     private static final int LIST_TIMESCALE = 10_000_000;
     private static final int MAX_LISTED = 255;
-    private static final int MAX_TITLE_SIZE = 1024;
+    private static final int MAX_TITLE_SIZE = 4096;
 
     private Mp4Chapters() {}
 
-    static List<Chapter> readTrack(Box trak, TrackSamples samples, int timescale, Problems problems) {
+    static List<Chapter> readTrack(Box moov, Box trak, TrackSamples samples, int timescale, Problems problems) {
         List<Chapter> chapters = new ArrayList<>();
         try {
+            Rational shift = TextTrackReader.shift(moov, trak).max(Rational.ZERO);
+            Box tkhd = trak.require("tkhd");
+            ByteReader stated = tkhd.readAfterDates().skip(8);
+            Rational trackEnd = Rational.of(
+                    tkhd.isWide() ? stated.i64be() : stated.u32be(), MovieReader.timescale(moov.require("mvhd")));
             Sample.Reader reader = samples.readAll();
             for (Sample sample = reader.next(); sample != null; sample = reader.next()) {
                 byte[] bytes = trak.source().read(sample.position(), Math.min(sample.size(), MAX_TITLE_SIZE));
                 ByteReader text = new ByteReader(bytes, "a chapter's title", Location.atByte(sample.position()));
                 int size = text.u16be();
+                Rational end = Rational.of(sample.decodeTime() + sample.duration(), timescale)
+                        .plus(shift);
                 Chapters.add(
                         chapters,
-                        Rational.of(sample.decodeTime(), timescale),
-                        Rational.of(sample.decodeTime() + sample.duration(), timescale),
+                        Rational.of(sample.decodeTime(), timescale).plus(shift),
+                        shift.signum() > 0 ? end.min(trackEnd) : end,
                         Chapters.title(text.bytes(Math.min(size, text.remaining()))));
             }
         } catch (InputException e) {
@@ -60,13 +67,10 @@ final class Mp4Chapters {
         return Chapters.inOrder(chapters);
     }
 
-    /** The {@code udta} box that lists the chapters; nothing if there are none. */
-    static byte[] writeList(List<Chapter> chapters, Problems problems) {
+    /** Nero's list of as many chapters as it can count; nothing if there are none. */
+    static byte[] writeList(List<Chapter> chapters) {
         if (chapters.isEmpty()) {
             return new byte[0];
-        }
-        if (chapters.size() > MAX_LISTED) {
-            problems.warn(Location.NONE, "MP4 lists no more than " + MAX_LISTED + " chapters; the rest are left out");
         }
         List<Chapter> listed = chapters.subList(0, Math.min(chapters.size(), MAX_LISTED));
         ByteWriter list = new ByteWriter().zeros(4).u8(listed.size());
@@ -79,6 +83,6 @@ final class Mp4Chapters {
             list.i64be(chapter.start().max(Rational.ZERO).toTicks(LIST_TIMESCALE));
             list.u8(size).write(title, 0, size);
         }
-        return BoxWriter.box("udta", BoxWriter.full("chpl", 1, 0, list.toBytes()));
+        return BoxWriter.full("chpl", 1, 0, list.toBytes());
     }
 }

@@ -9,11 +9,13 @@ import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.PacketReader;
+import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.IdrKeyframes;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Reads MP4, MOV and M4A files, whole or fragmented. */
 final class Mp4Demuxer implements Demuxer {
@@ -66,6 +68,16 @@ final class Mp4Demuxer implements Demuxer {
     @Override
     public List<Chapter> chapters() {
         return movie.chapters();
+    }
+
+    @Override
+    public Map<String, String> tags() {
+        return movie.tags();
+    }
+
+    @Override
+    public List<TextTrack> textTracks() {
+        return movie.textTracks();
     }
 
     @Override

@@ -51,6 +51,11 @@ final class Mp4Muxer implements Muxer {
     }
 
     @Override
+    public boolean holdsSubtitles() {
+        return true;
+    }
+
+    @Override
     public void write(Demuxer media, ByteSink sink, Problems problems) {
         TrackSelection selection = new TrackSelection(media, target, problems);
         selection.firstPacket();
@@ -58,7 +63,9 @@ final class Mp4Muxer implements Muxer {
         for (Track track : selection.tracks()) {
             writers.add(new TrackWriter(track));
         }
-        long[] dataSize = {0};
+        MovieMetadata metadata = new MovieMetadata(selection, problems);
+        byte[] text = metadata.samples();
+        long[] dataSize = {text.length};
         ChunkInterleaver.forEach(
                 selection,
                 chunk -> dataSize[0] += writers.get(chunk.get(0).track()).add(chunk, dataSize[0]));
@@ -66,7 +73,8 @@ final class Mp4Muxer implements Muxer {
             writer.finish();
         }
         writers.removeIf(TrackWriter::isEmpty);
-        writeHeaders(writers, Mp4Chapters.writeList(selection.chapters(), problems), dataSize[0], sink);
+        writeHeaders(writers, metadata, dataSize[0], sink);
+        sink.write(text);
         ChunkInterleaver.forEach(selection, chunk -> {
             for (Packet packet : chunk) {
                 packet.payload().writeTo(sink);
@@ -75,23 +83,23 @@ final class Mp4Muxer implements Muxer {
     }
 
     /** The offsets in the movie depend on its size, but its size only on their width. */
-    private void writeHeaders(List<TrackWriter> writers, byte[] userData, long dataSize, ByteSink sink) {
-        long dataStart = (long) fileType.length + movie(writers, userData, 0, false).length + BoxWriter.HEADER_SIZE;
+    private void writeHeaders(List<TrackWriter> writers, MovieMetadata metadata, long dataSize, ByteSink sink) {
+        long dataStart = (long) fileType.length + movie(writers, metadata, 0, false).length + BoxWriter.HEADER_SIZE;
         boolean wide = dataStart + dataSize > MAX_NARROW;
         ByteWriter dataHeader = new ByteWriter();
         if (wide) {
-            dataStart = (long) fileType.length + movie(writers, userData, 0, true).length + WIDE_HEADER_SIZE;
+            dataStart = (long) fileType.length + movie(writers, metadata, 0, true).length + WIDE_HEADER_SIZE;
             dataHeader.i32be(1).magic("mdat").i64be(WIDE_HEADER_SIZE + dataSize);
         } else {
             dataHeader.i32be((int) (BoxWriter.HEADER_SIZE + dataSize)).magic("mdat");
         }
         sink.write(fileType);
-        sink.write(movie(writers, userData, dataStart, wide));
+        sink.write(movie(writers, metadata, dataStart, wide));
         sink.write(dataHeader.toBytes());
     }
 
     /** Edits are in the movie's ticks, so those are as fine as any track's. */
-    private static byte[] movie(List<TrackWriter> writers, byte[] userData, long dataStart, boolean wide) {
+    private static byte[] movie(List<TrackWriter> writers, MovieMetadata metadata, long dataStart, boolean wide) {
         int timescale = 1000;
         for (TrackWriter writer : writers) {
             timescale = Math.max(timescale, writer.track().timescale());
@@ -103,11 +111,11 @@ final class Mp4Muxer implements Muxer {
         for (int id = 1; id <= writers.size(); id++) {
             TrackWriter writer = writers.get(id - 1);
             boolean enabled = Track.defaultIndex(tracks, writer.track().codec().isVideo()) == id - 1;
-            content[id] = writer.toBox(id, enabled, timescale, dataStart, wide);
+            content[id] = metadata.referring(writer.toBox(id, enabled, timescale, dataStart, wide), writers.size());
             duration = Math.max(duration, writer.duration(timescale));
         }
-        content[0] = MovieBoxes.movieHeader(timescale, duration, writers.size());
-        content[content.length - 1] = userData;
+        content[0] = MovieBoxes.movieHeader(timescale, duration, writers.size() + metadata.trackCount());
+        content[content.length - 1] = metadata.boxes(writers.size(), timescale, dataStart);
         return BoxWriter.box("moov", content);
     }
 }

@@ -1,6 +1,7 @@
 package dev.anxstudio.containers.mpegaudio;
 
 import dev.anxstudio.containers.id3.Id3;
+import dev.anxstudio.containers.id3.Id3Tags;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -17,6 +18,7 @@ import dev.anxstudio.media.advice.FfmpegCommand;
 import dev.anxstudio.media.codec.Aac;
 import dev.anxstudio.time.Rational;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads AAC from an ADTS stream, as in an {@code .aac} file. */
@@ -62,6 +64,11 @@ final class AdtsDemuxer implements Demuxer {
     @Override
     public List<Chapter> chapters() {
         return chapters;
+    }
+
+    @Override
+    public Map<String, String> tags() {
+        return Id3Tags.read(source, problems);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.anxstudio.containers.mpegaudio;
 
 import dev.anxstudio.containers.format.JoinableMuxer;
+import dev.anxstudio.containers.id3.Id3;
 import dev.anxstudio.containers.remux.RemuxTarget;
 import dev.anxstudio.containers.remux.TrackSelection;
 import dev.anxstudio.io.ByteSink;
@@ -27,6 +28,7 @@ final class AdtsMuxer implements JoinableMuxer {
             throw InputException.unsupported(
                     Location.NONE, "ADTS cannot describe this kind of AAC; write .m4a instead");
         }
+        sink.write(Id3.write(selection.tags(), selection.chapters(), selection.duration()));
         PacketReader reader = selection.packets();
         for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
             if (packet.payload().size() > AdtsHeader.MAX_FRAME_SIZE - AdtsHeader.SIZE) {

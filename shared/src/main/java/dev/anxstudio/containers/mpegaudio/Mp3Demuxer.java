@@ -1,6 +1,7 @@
 package dev.anxstudio.containers.mpegaudio;
 
 import dev.anxstudio.containers.id3.Id3;
+import dev.anxstudio.containers.id3.Id3Tags;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -15,6 +16,7 @@ import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Mp3Header;
 import dev.anxstudio.time.Rational;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MP3 files of constant or variable bit rate, without the gaps that their encoders add at both ends. */
@@ -84,6 +86,11 @@ final class Mp3Demuxer implements Demuxer {
     @Override
     public List<Chapter> chapters() {
         return chapters;
+    }
+
+    @Override
+    public Map<String, String> tags() {
+        return Id3Tags.read(source, problems);
     }
 
     @Override

@@ -47,7 +47,7 @@ final class Mp3Muxer implements JoinableMuxer {
         XingFrame xing = new XingFrame(totals.frames + (silence.length > 0 ? 1 : 0), bytes, skip, trim);
         Rational duration = Rational.of(xing.frames() * frameSamples - skip - trim, model.sampleRate());
 
-        sink.write(Id3.write(selection.chapters(), duration));
+        sink.write(Id3.write(selection.tags(), selection.chapters(), duration));
         sink.write(xing.toBytes(header, totals.constantBitRate, seekTable(selection, totals)));
         sink.write(silence);
         forEachFrame(selection, packet -> packet.payload().writeTo(sink));

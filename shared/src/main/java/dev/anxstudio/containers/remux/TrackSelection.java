@@ -9,15 +9,18 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Payload;
+import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.AudioClock;
 import dev.anxstudio.media.codec.Pcm;
+import dev.anxstudio.media.metadata.DescribedMedia;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,16 +75,29 @@ public final class TrackSelection {
         return tracks;
     }
 
+    public Rational duration() {
+        return media.duration().plus(leadIn);
+    }
+
+    public Map<String, String> tags() {
+        return media.tags();
+    }
+
     public List<Chapter> chapters() {
-        List<Chapter> chapters = new ArrayList<>();
-        for (Chapter chapter : media.chapters()) {
-            Rational end = chapter.end();
-            chapters.add(new Chapter(
-                    chapter.start().plus(leadIn).max(Rational.ZERO),
-                    end == null ? null : end.plus(leadIn),
-                    chapter.title()));
+        return DescribedMedia.later(media.chapters(), leadIn);
+    }
+
+    public List<TextTrack> textTracks() {
+        List<TextTrack> moved = new ArrayList<>();
+        for (TextTrack track : media.textTracks()) {
+            List<TextTrack.Cue> cues = new ArrayList<>();
+            for (TextTrack.Cue cue : track.cues()) {
+                cues.add(new TextTrack.Cue(
+                        cue.start().plus(leadIn), cue.end().plus(leadIn), cue.text(), cue.settings()));
+            }
+            moved.add(new TextTrack(track.name(), track.language(), cues));
         }
-        return chapters;
+        return moved;
     }
 
     /** The first packet of the first track; it is an error if there is none. */

@@ -6,12 +6,14 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.time.Rational;
 import java.util.List;
+import java.util.Map;
 
 /** Reads WAVE files, also those of a recorder that never went back to fill in the sizes. */
 final class WavDemuxer implements Demuxer {
@@ -22,11 +24,13 @@ final class WavDemuxer implements Demuxer {
     private static final int PLACEHOLDER_BITS = 0x7FFF0000;
 
     private final ByteSource source;
+    private final Problems problems;
     private final PcmRun samples;
 
     /** Reads the chunks up to the format and the data. */
     WavDemuxer(ByteSource source, Problems problems) {
         this.source = source;
+        this.problems = problems;
         boolean bigEndian = ByteReader.matches(source.readUpTo(0, 4), 0, "RIFX");
         ByteReader format = null;
         long start = -1;
@@ -75,6 +79,16 @@ final class WavDemuxer implements Demuxer {
     @Override
     public Rational duration() {
         return samples.duration();
+    }
+
+    @Override
+    public Map<String, String> tags() {
+        return WavTags.read(source, problems);
+    }
+
+    @Override
+    public List<Chapter> chapters() {
+        return WavMarkers.read(source, tracks().get(0).timescale(), problems);
     }
 
     @Override

@@ -30,7 +30,10 @@ final class WavMuxer implements Muxer {
         for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
             dataSize += packet.payload().size();
         }
-        sink.write(header(selection.tracks().get(0), dataSize));
+        Track track = selection.tracks().get(0);
+        ByteWriter metadata = new ByteWriter().bytes(WavTags.write(selection.tags()));
+        metadata.bytes(WavMarkers.write(selection.chapters(), track.timescale(), problems));
+        sink.write(header(track, metadata.toBytes(), dataSize));
         reader = selection.packets();
         for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
             packet.payload().writeTo(sink);
@@ -38,12 +41,13 @@ final class WavMuxer implements Muxer {
         sink.write(new byte[(int) (dataSize & 1)]);
     }
 
-    private static byte[] header(Track track, long dataSize) {
+    private static byte[] header(Track track, byte[] metadata, long dataSize) {
         byte[] format = FormatChunk.write(track);
         ByteWriter chunks = new ByteWriter()
                 .magic("fmt ")
                 .i32le(format.length)
                 .bytes(format)
+                .bytes(metadata)
                 .magic("data");
         // The form type, the chunks up to the data's size, that size, and the data padded to an even length.
         long riffSize = 4 + chunks.size() + 4 + dataSize + (dataSize & 1);

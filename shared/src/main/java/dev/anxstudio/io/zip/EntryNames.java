@@ -1,6 +1,5 @@
 package dev.anxstudio.io.zip;
 
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,11 +21,11 @@ final class EntryNames {
     String claim(String path) {
         List<String> steps = new ArrayList<>();
         for (int from = 0, to = 0; from < path.length(); from = to + 1) {
-to = path.indexOf('/', from) < 0 ? path.length() : path.indexOf('/', from);
-if (to > from) {
-steps.add(path.substring(from, to));
-}
-}
+            to = path.indexOf('/', from) < 0 ? path.length() : path.indexOf('/', from);
+            if (to > from) {
+                steps.add(path.substring(from, to));
+            }
+        }
         String name = steps.isEmpty() ? "" : steps.remove(steps.size() - 1);
         StringBuilder folder = new StringBuilder();
         for (String step : steps.subList(0, Math.min(steps.size(), MAX_DEPTH))) {
@@ -48,7 +47,7 @@ steps.add(path.substring(from, to));
         int dot = plain.lastIndexOf(".");
         dot = dot > 0 && plain.length() - dot <= MAX_EXTENSION ? dot : plain.length();
         int end = dot <= MAX_STEM ? dot : MAX_STEM - (Character.isLowSurrogate(plain.charAt(MAX_STEM)) ? 1 : 0);
-String stem = plain.substring(0, end);
+        String stem = plain.substring(0, end);
         String whole = (isDevice(stem) ? "_" : "") + stem + suffix + plain.substring(dot);
         // Windows drops a last dot or space; this also disarms "..".
         return whole.isEmpty() || whole.endsWith(".") || whole.endsWith(" ") ? whole + "_" : whole;

@@ -1,12 +1,12 @@
 package dev.anxstudio.ogg.mapping;
 
-import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.SampleCounter;
+import dev.anxstudio.media.metadata.VorbisComments;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +160,6 @@ public abstract class Mapping {
 
     /** A Vorbis comment block with a vendor and no comments. */
     static byte[] emptyComments() {
-        String vendor = "Annodex Studio";
-        return new ByteWriter().i32le(vendor.length()).magic(vendor).i32le(0).toBytes();
+        return VorbisComments.empty();
     }
 }

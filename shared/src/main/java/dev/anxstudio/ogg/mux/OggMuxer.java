@@ -5,11 +5,13 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Excerpt;
 import dev.anxstudio.media.Muxer;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.metadata.DescribedMedia;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.Mapping;
@@ -17,7 +19,6 @@ import dev.anxstudio.ogg.skeleton.Fishead;
 import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +66,12 @@ public final class OggMuxer implements Muxer {
         return link.extent().start().signum() == 0 && !link.denseStreams().isEmpty();
     }
 
-    /** Adds a link that has the same pages, without the annotations. */
-    public void plan(OggLink link, SerialNumbers serials, Plan.Builder output) {
-        plan(PageSource.copying(link), Rational.ZERO, serials, output);
-    }
-
-    /** Adds one link that has the pages of several. */
-    public void plan(List<OggLink> links, SerialNumbers serials, Plan.Builder output) {
-        List<PageSource> copies = new ArrayList<>();
-        links.forEach(link -> copies.add(PageSource.copying(link)));
+    /** Adds one link of the pages that are copied from those that it {@link #canCopy}. */
+    public void planCopy(List<PageSource> copies, SerialNumbers serials, Plan.Builder output) {
+        if (copies.size() == 1) {
+            plan(copies.get(0), Rational.ZERO, serials, output);
+            return;
+        }
         LinkWriter.plan(
                 Fishead.of(SkeletonFlavour.SKELETON_4, Timeline.DEFAULT, Rational.ZERO), copies, serials, output);
     }
@@ -85,7 +83,8 @@ public final class OggMuxer implements Muxer {
             throw misfit(media.tracks().get(0));
         }
         Rational lead = PackedPageSource.of(fitting, Rational.ZERO).lead();
-        plan(PackedPageSource.of(fitting, lead), lead, serials, output);
+        List<Chapter> chapters = DescribedMedia.later(media.chapters(), lead);
+        plan(PackedPageSource.of(fitting, lead).withComments(media.tags(), chapters, problems), lead, serials, output);
     }
 
     /** Simple players expect a sound file to begin with its codec's header, so one stream alone gets no Skeleton. */

@@ -1,6 +1,9 @@
 package dev.anxstudio.ogg.mux;
 
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Chapter;
 import dev.anxstudio.media.Demuxer;
+import dev.anxstudio.ogg.CommentHeaders;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.page.OggPage;
@@ -10,6 +13,7 @@ import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 
 /** Supplies some streams of a link. It can be read more than once, and gives the same pages each time. */
 public abstract class PageSource {
@@ -70,6 +74,12 @@ public abstract class PageSource {
     public final void describe(int index, MessageHeaders fields) {
         streams = new ArrayList<>(streams);
         streams.set(index, streams.get(index).withFields(fields));
+    }
+
+    /** Puts these in place of the tags and chapters in the streams' comment headers. */
+    public final PageSource withComments(Map<String, String> tags, List<Chapter> chapters, Problems problems) {
+        streams = CommentHeaders.with(streams, tags, chapters, problems);
+        return this;
     }
 
     /** Starts a reading that fills the queues, one for each stream. */

@@ -46,7 +46,8 @@ class ZipWriterTest {
             zip.add("f" + i, new byte[0]);
         }
         zip.finish();
-        try (ZipFile file = new ZipFile(Files.write(folder.resolve("a.zip"), bytes.toBytes()).toFile())) {
+        try (ZipFile file = new ZipFile(
+                Files.write(folder.resolve("a.zip"), bytes.toBytes()).toFile())) {
             assertThat(file.size()).isEqualTo(66_000);
         }
     }
@@ -74,7 +75,8 @@ class ZipWriterTest {
         }
         try (ZipFile file = new ZipFile(path.toFile())) {
             assertThat(file.getEntry("large").getSize()).isEqualTo(4097L << 20);
-            assertThat(file.getInputStream(file.getEntry("last")).readAllBytes()).containsExactly(7);
+            assertThat(file.getInputStream(file.getEntry("last")).readAllBytes())
+                    .containsExactly(7);
         }
     }
 }

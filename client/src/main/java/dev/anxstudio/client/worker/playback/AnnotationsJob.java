@@ -90,7 +90,7 @@ final class AnnotationsJob {
             fetchEach(ranges, input.url(), bytes, finished);
             connections.add(finished);
         }
-        return Promise.each(connections, finished -> finished).map(all -> recording.document());
+        return Promise.each(connections, finished -> finished).map(all -> recording.documentWithoutSubtitles());
     }
 
     /** A failure only ends the fetching ahead: what is then missing is asked for again when it is read. */

@@ -70,7 +70,10 @@ final class InspectJobs {
         try {
             Recording recording = Recording.open(source, problems);
             String media = info(bytes, name, recording).toJson();
-            String cmml = Cmml.write(recording.document(), CmmlVersion.V3_1, problems);
+            String cmml = Cmml.write(
+                    bytes instanceof RemoteSource ? recording.documentWithoutSubtitles() : recording.document(),
+                    CmmlVersion.V3_1,
+                    problems);
             return DescribeMedia.Reply.of(media, cmml, lines(problems));
         } catch (InputException e) {
             throw e.inFile(name);

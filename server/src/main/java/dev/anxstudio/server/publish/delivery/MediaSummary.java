@@ -2,6 +2,7 @@ package dev.anxstudio.server.publish.delivery;
 
 import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Track;
@@ -23,7 +24,7 @@ public record MediaSummary(Interval extent, Rational duration, Track.@Nullable V
     private static final List<String> AUDIO_FORMATS = List.of("mp3", "m4a", "ogg", "webm", "flac", "wav");
 
     static MediaSummary of(PublishedRecording published) {
-        Recording recording = published.openMedia();
+        Recording recording = published.openMedia().withDocument(Document.EMPTY);
         Track.Video video = null;
         for (Part.StreamInfo stream : recording.parts().get(0).streams()) {
             if (video == null && stream.track() != null && stream.track().format() instanceof Track.Video picture) {

@@ -7,8 +7,10 @@ import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.annotations.WriteOptions;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
@@ -86,7 +88,7 @@ public final class RecordingResponder {
         boolean temporal = MediaTypes.isTemporal(extension);
         Path stored = repository.file(name);
         TrackQuery tracks = TrackQuery.of(context);
-        boolean choosesTracks = tracks.isGiven() && (format != null || MediaTypes.isAnnodex(extension));
+        boolean choosesTracks = tracks.isGiven() && temporal;
         if (stored != null && !wantsCmml && !choosesTracks && (query == null || !temporal)) {
             sendFile(context, stored, MediaTypes.of(extension));
             return;
@@ -107,7 +109,7 @@ public final class RecordingResponder {
             } else if (MediaTypes.isAnnodex(extension)) {
                 response = annodex(context, published, query, tracks, MediaTypes.of(extension));
             } else {
-                response = otherContainer(published, query, extension);
+                response = otherContainer(published, query, tracks, extension);
             }
         } catch (InputException e) {
             throw toHttpError(e);
@@ -201,15 +203,21 @@ public final class RecordingResponder {
     }
 
     private RangeResponse otherContainer(
-            PublishedRecording published, @Nullable TemporalQuery query, String extension) {
+            PublishedRecording published, @Nullable TemporalQuery query, TrackQuery tracks, String extension) {
         Muxer muxer = Recording.muxerFor(extension);
         if (muxer == null) {
             throw HttpError.notFound("there is nothing at this address");
         }
-        Recording recording = published.openMedia();
+        Document document = published.document();
+        List<String> shown = document.clipTracks().stream()
+                .filter(track -> !track.hidden())
+                .map(ClipTrack::name)
+                .toList();
+        Recording whole = published.openMedia().withDocument(TrackFilter.only(document, shown));
+        Recording recording = tracks.isGiven() ? whole.withTracks(tracks.names()) : whole;
         List<Interval> intervals = query == null ? List.of(recording.extent()) : resolve(published, query, recording);
         Consumer<ByteSink> writer = sink -> recording.export(muxer, intervals, sink, new Problems());
-        String variant = extension + intervals;
+        String variant = extension + intervals + tracks.asQuery();
         long length = lengthOf(published.version() + variant, writer);
         Plan.Builder plan = new Plan.Builder();
         plan.generate(length, writer);
