@@ -51,7 +51,7 @@ final class TranscriptBuilder {
 
     /** {@code language} is a code or an English name, and may be empty. */
     Document document(String language) {
-        String code = LanguageNames.code(language);
+        String code = WhisperLanguages.code(language);
         if (code.isEmpty() && !language.isEmpty()) {
             problems.warn(Location.NONE, "the language " + Strings.quote(language) + " is not known by that name");
         }

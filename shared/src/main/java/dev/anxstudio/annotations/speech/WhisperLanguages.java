@@ -6,7 +6,7 @@ import dev.anxstudio.text.xml.XmlNames;
 import java.util.List;
 
 /** Whisper's API and console name a language in English, where its files have a code. */
-final class LanguageNames {
+final class WhisperLanguages {
     private static final String CODES = """
             afrikaans af albanian sq amharic am arabic ar armenian hy assamese as azerbaijani az bashkir ba basque eu
             belarusian be bengali bn bosnian bs breton br bulgarian bg cantonese yue catalan ca chinese zh croatian hr
@@ -20,7 +20,7 @@ final class LanguageNames {
             swedish sv tagalog tl tajik tg tamil ta tatar tt telugu te thai th tibetan bo turkish tr turkmen tk
             ukrainian uk urdu ur uzbek uz vietnamese vi welsh cy yiddish yi yoruba yo""";
 
-    private LanguageNames() {}
+    private WhisperLanguages() {}
 
     /** The code for a name, or a code itself; empty for anything else. */
     static String code(String language) {
