@@ -42,8 +42,10 @@ public final class Erasure {
                 .filter(conflict -> conflict.field().equals("track") && project.track(conflict.otherText()) == null)
                 .forEach(conflict -> open.remove(conflict.key()));
         conflicts.removeIf(conflict -> !open.contains(conflict.get("key").asString()));
-        return Project.fromTree(tree.put("deleted", Json.array())
-                .put("deletedTracks", Json.array())
+        // Only what is named here is kept, so that nothing else which a project remembers can stay by oversight.
+        return Project.fromTree(Json.object()
+                .put("document", tree.get("document"))
+                .put("comments", tree.get("comments"))
                 .put("conflicts", erasure.items(ItemKind.CONFLICT, conflicts))
                 .put("tracks", erasure.items(ItemKind.TRACK, tree.get("tracks").items()))
                 .put(
