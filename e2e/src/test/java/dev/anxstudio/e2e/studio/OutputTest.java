@@ -3,6 +3,7 @@ package dev.anxstudio.e2e.studio;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import dev.anxstudio.annotations.AnnotationFormat;
@@ -145,6 +146,24 @@ class OutputTest extends StudioCase {
                 .stdout();
         assertThat(greys).hasSize(25);
         assertThat((int) greys[0]).isBetween(59, 61);
+    }
+
+    @Test
+    void offersToUnrollCaptions() {
+        Path rolling = write(
+                "talk.vtt",
+                "WEBVTT\n\n00:01.000 --> 00:02.000\none\n\n00:02.000 --> 00:03.000\none\ntwo\n\n00:03.000 --> 00:04.000\ntwo\nthree\n");
+        studio.page.getByLabel("Open media").setInputFiles(new Path[] {Recordings.wav(), rolling});
+        studio.page
+                .getByLabel("Keep each line once", new Page.GetByLabelOptions().setExact(true))
+                .check();
+        studio.page.getByText("Continue").click();
+        studio.awaitSaved();
+
+        assertThat(studio.export("SubRip (SRT)"))
+                .content()
+                .containsOnlyOnce("one")
+                .containsOnlyOnce("two");
     }
 
     @Test

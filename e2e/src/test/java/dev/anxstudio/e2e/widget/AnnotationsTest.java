@@ -147,6 +147,15 @@ class AnnotationsTest {
     }
 
     @Test
+    void aFragmentMayNameACaption() {
+        ColouredMedia.write("named.cmml", """
+                <cmml><head><title>Named</title></head>
+                <clip start="1"><caption><p id="line" start="3">Here</p></caption></clip></cmml>""");
+        embed.open(ColouredMedia.mp4() + "#line", "annotations=@/named.cmml");
+        embed.seesSecond(3);
+    }
+
+    @Test
     void appliesTheDocumentsStylesToItsOwnContentAlone() {
         ColouredMedia.write("styles/linked.css", "desc, h1, button, #title { color: rgb(0, 128, 0) }");
         ColouredMedia.write("styled.cmml", """
