@@ -131,7 +131,7 @@ public final class CodePageDetector {
                 int count = Math.min(i - word, SAMPLE_BYTES - size - 1);
                 System.arraycopy(bytes, word, sample, size, count);
                 size += count;
-                sample[size++] = ' ';
+                sample[size++] = (byte) (i + 1 < bytes.length && bytes[i] == ' ' && bytes[i + 1] < 0 ? ' ' : '\n');
             }
             word = i + 1;
             wanted = false;
@@ -155,8 +155,11 @@ public final class CodePageDetector {
                 } else if (c >= 0x80 && PUNCTUATION.indexOf(c) >= 0) {
                     boolean inWord = Character.isLetter(before) && Character.isLetter(after) && common.length == 0;
                     cost += c == '’' ? 3 : inWord && WITHIN_WORDS.indexOf(c) < 0 ? UNLIKELY : 6;
+                    cost += candidate.script == Script.LATIN && before >= 0x80 && after >= 0x80 ? 5 : 0;
                 } else if (c >= 0x80 && common.length > 0) {
                     cost += wideCost(c, language, common) + (Ascii.isLetter(before) || Ascii.isLetter(after) ? 4 : 0);
+                    // Of these scripts, only Korean has spaces between its words.
+                    cost += after == ' ' && candidate.script != Script.HANGUL ? 5 : 0;
                 } else if (c >= 0x80) {
                     cost += letterCost(c, before, after, language, candidate.script == Script.LATIN);
                 }
@@ -170,7 +173,7 @@ public final class CodePageDetector {
         int rank = Math.max(language.indexOf(c), language.indexOf(Character.toLowerCase(c)));
         double cost = latin ? 2.5 + rank * 0.3 : 3.2 + rank * (language.length() > 50 ? 0.1 : 0.17);
         if (rank < 0) {
-            cost = latin && Character.isLetter(c) ? 9 : UNLIKELY;
+            cost = latin && Character.isLetter(c) && c != 'ƒ' ? 9 : UNLIKELY;
         }
         if (Character.isUpperCase(c)) {
             cost += Character.isLowerCase(before)

@@ -69,24 +69,29 @@ public final class TextDecoder {
             return null;
         }
         Utf8Count count = Utf8Count.of(bytes);
-        return count.invalid == 0 || count.mostlyValid(bytes) ? null : locate(bytes, count.firstInvalid);
+        // East Asian pairs can be valid UTF-8 by chance, but leave invalid bytes between them, not among ASCII.
+        boolean byChance = count.valid < 3 * count.crowded && !ByteReader.matches(bytes, 0, UTF_8_MARK);
+        return count.invalid == 0 || (count.mostlyValid(bytes) && !byChance) ? null : locate(bytes, count.firstInvalid);
     }
 
-    /** The sequences beyond ASCII that are valid as UTF-8, and the bytes that are not. */
-    private record Utf8Count(int valid, int invalid, int firstInvalid) {
+    /** The sequences beyond ASCII that are valid as UTF-8, the bytes that are not, and those of them beside other such. */
+    private record Utf8Count(int valid, int invalid, int crowded, int firstInvalid) {
         static Utf8Count of(byte[] bytes) {
             int valid = 0;
             int invalid = 0;
+            int crowded = 0;
             int firstInvalid = -1;
             for (int i = 0; i < bytes.length; ) {
                 int length = utf8Length(bytes, i);
                 if (length == 0 && invalid++ == 0) {
                     firstInvalid = i;
                 }
+                boolean beside = (i > 0 && bytes[i - 1] < 0) || (i + 1 < bytes.length && bytes[i + 1] < 0);
+                crowded += length == 0 && beside ? 1 : 0;
                 valid += length > 1 ? 1 : 0;
                 i += Math.max(1, length);
             }
-            return new Utf8Count(valid, invalid, firstInvalid);
+            return new Utf8Count(valid, invalid, crowded, firstInvalid);
         }
 
         boolean mostlyValid(byte[] bytes) {

@@ -83,6 +83,9 @@ final class BorisTable {
                     reportUnfinished(events.get(unfinished));
                 }
             } else {
+                if (!kind.equals("point")) {
+                    problems.warn(row.location(), "this row is neither a START nor a STOP, so it became a point");
+                }
                 events.add(with(row, end, row.get(time)));
             }
         }

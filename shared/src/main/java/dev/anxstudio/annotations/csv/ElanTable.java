@@ -35,8 +35,12 @@ final class ElanTable {
      * begin, the end, perhaps the duration, and the text.
      */
     static boolean arrangeByRows(Table table) {
-        // ELAN may name the file and the date in a first line.
-        table.rows.removeIf(row -> row.cells().size() == 1 && row.get(0).startsWith("#"));
+        // ELAN may name the file and the date in a first line, and people add titles.
+        int titles = 0;
+        while (titles < table.rows.size() && table.rows.get(titles).cells().size() < 3) {
+            titles++;
+        }
+        table.rows.subList(0, titles).clear();
         if (table.rows.isEmpty()) {
             return false;
         }
