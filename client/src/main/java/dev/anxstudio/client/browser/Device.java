@@ -43,6 +43,12 @@ public final class Device {
     @JSBody(script = "if (navigator.storage) { navigator.storage.persist(); }")
     public static native void askToKeepStorage();
 
+    /** Has the flag {@code lasting}, if the browser has agreed to that. Fails where it cannot be asked. */
+    @JSBody(
+            script = "return Promise.resolve().then(function () { return navigator.storage.persisted(); })"
+                    + ".then(function (granted) { return {lasting: granted}; });")
+    public static native JsPromise<PlainObject> isStorageLasting();
+
     /** Accepts the offer that a {@code beforeinstallprompt} event makes. */
     @JSBody(params = "offer", script = "offer.prompt();")
     public static native void install(Event offer);

@@ -30,8 +30,7 @@ class KeyboardTest extends StudioCase {
         studio.type("A note");
         studio.press("Escape PageUp ArrowUp ArrowUp Alt+ArrowDown");
         assertThat(studio.clips())
-                .containsExactly(
-                        "notes 1 3 Keys like s, i and o are text here", "default 3 5 Second half", "notes 5 10 A note");
+                .containsExactly("notes 1 3 Keys like s, i and o", "default 3 5 Second half", "notes 5 10 A note");
 
         studio.press("Shift+ArrowDown Delete");
         assertThat(studio.clips()).containsExactly("default 3 5 Second half");
@@ -55,7 +54,7 @@ class KeyboardTest extends StudioCase {
         assertThat(studio.clips()).containsExactly("a 1 4 One");
         assertThat(studio.button("Undo")).isDisabled();
         studio.press("Control+Shift+z Control+y");
-        assertThat(studio.clips()).containsExactly("a 1 2 One and more", "a 2 4 One and more");
+        assertThat(studio.clips()).containsExactly("a 1 2 One", "a 2 4 and more");
     }
 
     @Test

@@ -52,6 +52,12 @@ abstract class StudioCase {
         use(Chromium.type().launchPersistentContext(folder.resolve("profile"), options));
     }
 
+    /** Goes on in a browser that has stored nothing. */
+    void useFreshProfile() {
+        context.close();
+        use(Chromium.browser().newContext(options()));
+    }
+
     private void use(BrowserContext profile) {
         context = profile;
         context.setDefaultTimeout(PATIENCE_MS);

@@ -49,12 +49,17 @@ public final class ZipWriter {
     public String add(String path, Consumer<ByteSink> content) {
         Measure measure = new Measure();
         content.accept(measure);
+        return add(path, measure.size, (int) measure.checksum.getValue(), content);
+    }
+
+    /** Adds a file whose length and CRC-32 are known, so {@code content} is called once. */
+    public String add(String path, long length, int checksum, Consumer<ByteSink> content) {
         String stored = names.claim(path);
         byte[] name = stored.getBytes(StandardCharsets.UTF_8);
-        boolean wide = measure.size >= NARROW_LIMIT || position >= NARROW_LIMIT;
-        int size = wide ? -1 : (int) measure.size;
+        boolean wide = length >= NARROW_LIMIT || position >= NARROW_LIMIT;
+        int size = wide ? -1 : (int) length;
         ByteWriter fields = new ByteWriter().u16le(wide ? VERSION_64 : VERSION).u16le(UTF_8_NAME);
-        fields.zeros(4).u16le(FIRST_OF_JANUARY_1980).i32le((int) measure.checksum.getValue());
+        fields.zeros(4).u16le(FIRST_OF_JANUARY_1980).i32le(checksum);
         fields.i32le(size).i32le(size).u16le(name.length);
 
         ByteWriter header = new ByteWriter().magic("PK\3\4").bytes(fields.toBytes());
@@ -63,12 +68,12 @@ public final class ZipWriter {
         directory.u16le(wide ? 28 : 0).zeros(6).i32le(FILE_ATTRIBUTES);
         directory.i32le(wide ? -1 : (int) position).bytes(name);
         if (wide) {
-            header.u16le(1).u16le(16).i64le(measure.size).i64le(measure.size);
-            directory.u16le(1).u16le(24).i64le(measure.size).i64le(measure.size).i64le(position);
+            header.u16le(1).u16le(16).i64le(length).i64le(length);
+            directory.u16le(1).u16le(24).i64le(length).i64le(length).i64le(position);
         }
         sink.write(header.toBytes());
         content.accept(sink);
-        position += header.size() + measure.size;
+        position += header.size() + length;
         count++;
         return stored;
     }

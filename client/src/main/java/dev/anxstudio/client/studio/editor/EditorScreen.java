@@ -7,6 +7,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.files.BuildActions;
 import dev.anxstudio.client.studio.files.ExportActions;
 import dev.anxstudio.client.studio.files.FileImporter;
+import dev.anxstudio.client.studio.files.ProjectFileDialog;
 import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.panels.ClipPanel;
 import dev.anxstudio.client.studio.panels.ListPanel;
@@ -204,6 +205,8 @@ public final class EditorScreen implements Screen {
                 .when(() -> workspace.selection().span() != null);
         commands.add("save-mp4", "Save the selection as MP4", () -> buildActions.saveSelection(MediaJobs.Container.MP4))
                 .when(() -> workspace.selection().span() != null);
+        commands.add("save-project", "Save the project as a file", () -> ProjectFileDialog.show(workspace, false))
+                .anywhere("Ctrl+S");
         commands.add("keys", "Keyboard shortcuts", commands::showKeys).keys("?");
         commands.bind(view.root(), timeline::focus);
     }
@@ -226,6 +229,7 @@ public final class EditorScreen implements Screen {
             }
         });
         new SaveState(workspace, view.get("saved"), banners()).refresh();
+        SaveState.offerCopy(workspace, view.get("at-risk"));
         FileChoice.onChosen(view.get("import"), importer::add);
         view.get("export").onClick(this::showExports);
         Theme.offer(view.get("theme"), this::themeChanged);
@@ -265,6 +269,7 @@ public final class EditorScreen implements Screen {
             menu.item(format.label(), "." + format.extension(), true, () -> ExportActions.choose(workspace, format));
         }
         menu.separator()
+                .item(commands.get("save-project"))
                 .item(commands.get("build-tracks"))
                 .item(commands.get("save-anx"))
                 .item(commands.get("save-mp4"))

@@ -2,8 +2,11 @@ package dev.anxstudio.client.studio.editor;
 
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.files.ExportActions;
+import dev.anxstudio.client.studio.files.ProjectFileDialog;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.Banner;
@@ -23,8 +26,18 @@ final class SaveState {
                 .withButton(
                         "Export CMML",
                         () -> ExportActions.save(workspace, Objects.requireNonNull(AnnotationFormats.byName("cmml"))))
+                .withButton("Save as a file", () -> ProjectFileDialog.show(workspace, false))
                 .withButton("Try again", stored::save);
         stored.listen(this::refresh);
+    }
+
+    /** Shows the button if the project is only in this browser, which has not promised to keep it. */
+    static void offerCopy(Workspace workspace, Html button) {
+        button.onClick(() -> ProjectFileDialog.show(workspace, true));
+        if (workspace.stored().setting(StoredProject.SERVER).isEmpty()) {
+            Promise.of(Device.isStorageLasting())
+                    .then(answer -> button.setHidden(answer.flag("lasting")), failure -> button.setHidden(false));
+        }
     }
 
     void refresh() {

@@ -31,7 +31,12 @@ public final class FileImporter {
 
     /** Media that the project lacks is recognised, by its content or its name; other media is added. */
     public void add(List<LocalFile> files) {
-        read(files, false);
+        ProjectFileReader.find(files)
+                .then(
+                        found -> found.ifPresentOrElse(
+                                reader -> Toasts.tell("That is a whole project. Open it on the start page."),
+                                () -> read(files, false)),
+                        failure -> Toasts.failed("Could not import", failure));
     }
 
     /** The user offers these as the media that the project lacks, whatever they are called. */

@@ -46,6 +46,15 @@ public final class ProjectCreator {
 
     /** Hands over the new project, or tells the user why there is none. */
     public static void open(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
+        ProjectFileReader.find(files)
+                .then(
+                        found -> found.ifPresentOrElse(
+                                reader -> reader.open(localProjects, opened),
+                                () -> openPlain(files, localProjects, opened)),
+                        failure -> Toasts.failed("Could not open", failure));
+    }
+
+    private static void openPlain(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
         DroppedFiles.read(files)
                 .then(
                         dropped -> ImportQuestions.aboutCaptions(
