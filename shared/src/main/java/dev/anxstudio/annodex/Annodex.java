@@ -49,6 +49,15 @@ public final class Annodex {
                 document.timeline(), segments, OwnDocument.replacedBy(document, segments, problems), version, problems);
     }
 
+    /** As {@link #build}, but media whose pages {@linkplain Part#hasTextInPages have text} is repacked without it. */
+    public static Plan buildWithoutOwnText(
+            Document document, Function<String, ByteSource> open, AnnodexVersion version, Problems problems) {
+        List<OutputSegment> segments = new ArrayList<>(ImportResolver.segments(document, open, problems));
+        segments.replaceAll(OutputSegment::withoutOwnText);
+        return LinkLayout.plan(
+                document.timeline(), segments, OwnDocument.replacedBy(document, segments, problems), version, problems);
+    }
+
     /** Plans some intervals of the file that {@link #build} would, and reads only their part of the media. */
     public static Plan cut(
             Document document, Function<String, ByteSource> open, List<Interval> intervals, Problems problems) {

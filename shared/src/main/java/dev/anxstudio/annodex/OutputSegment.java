@@ -66,6 +66,16 @@ record OutputSegment(
                 new PartInterval(part, part.extent()), part.extent().start(), placed, source, name);
     }
 
+    /** The same sound and pictures in the same place, with no pages that could bring text along. */
+    OutputSegment withoutOwnText() {
+        Part part = selection.part();
+        if (!part.hasTextInPages()) {
+            return this;
+        }
+        Part packets = new Part(part.origin(), new DemuxedContent(part.media()));
+        return new OutputSegment(new PartInterval(packets, selection.interval()), start, placed, source, name);
+    }
+
     /** Its packets in new pages, for a link with this basetime. */
     PageSource packed(Rational basetime) {
         Rational offset = start.minus(basetime);

@@ -50,6 +50,14 @@ public final class Part {
      */
     public record StreamInfo(String contentType, @Nullable Track track) {}
 
+    /** Whether it is Ogg with chapters in its comments or a stream of subtitles, which copying its pages would keep. */
+    public boolean hasTextInPages() {
+        return content instanceof OggContent ogg
+                && (!ogg.chapters().isEmpty()
+                        || ogg.link().streams().stream()
+                                .anyMatch(stream -> stream.isSparse() && !stream.isAnnotations()));
+    }
+
     PartContent content() {
         return content;
     }

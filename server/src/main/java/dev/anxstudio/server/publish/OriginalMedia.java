@@ -49,14 +49,14 @@ record OriginalMedia(List<MediaFile> files) {
                 .findFirst()
                 .orElse(null);
         if (file != null) {
-            return new Source(element, RecordingSpec.selectionOf(src), file.path(), file.hash());
+            return new Source(element, RecordingSpec.selectionOf(src), file.path(), file.hash(), true);
         }
         file = src.startsWith(BY_HASH) ? null : MediaLibrary.match(files, src);
         if (file == null) {
             return null;
         }
         String selection = file.name().equals(src) ? "" : RecordingSpec.selectionOf(src);
-        return new Source(element, selection, file.path(), file.hash());
+        return new Source(element, selection, file.path(), file.hash(), true);
     }
 
     /** A document that imports nothing, as one made from subtitles, goes with the project's only file. */

@@ -83,7 +83,7 @@ class PublishedTracksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"anx"})
+    @ValueSource(strings = {"anx", "mkv", "mp4", "ogg", "opus", "mp3", "flac"})
     void textInsideTheMediaDoesNotComeBack(String extension, @TempDir Path folder) throws IOException {
         String project = owner.newProject(NOTES.replace("talk.mp4", "in." + extension));
         byte[] media = mediaWithText(extension, folder);

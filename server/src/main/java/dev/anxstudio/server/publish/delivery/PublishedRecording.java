@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.anxstudio.annodex.Annodex;
 import dev.anxstudio.annodex.AnnodexVersion;
+import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -18,6 +19,7 @@ import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.TemporalQuery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +153,7 @@ public final class PublishedRecording {
                                             .extent()
                                             .start()
                                             .equals(stated.timeline().basetime())));
-            if (inPlace) {
+            if (inPlace && !(first.privateText() && recording.parts().stream().anyMatch(Part::hasTextInPages))) {
                 return original;
             }
             original.close();
@@ -184,12 +186,12 @@ public final class PublishedRecording {
     }
 
     /** Each {@code src} is the number of its file, so that no error can name a path. */
-    private static Plan plan(Document document, List<Import> imports, List<SharedSource> files) {
-        return Annodex.build(
-                document.withStream(document.stream().withImports(imports)),
-                src -> files.get(Integer.parseInt(src.replaceFirst("\\D.*", "")) - 1),
-                AnnodexVersion.V3,
-                new Problems());
+    private Plan plan(Document document, List<Import> imports, List<SharedSource> files) {
+        Document numbered = document.withStream(document.stream().withImports(imports));
+        Function<String, ByteSource> open = src -> files.get(Integer.parseInt(src.replaceFirst("\\D.*", "")) - 1);
+        return spec.sources().stream().anyMatch(RecordingSpec.Source::privateText)
+                ? Annodex.buildWithoutOwnText(numbered, open, AnnodexVersion.V3, new Problems())
+                : Annodex.build(numbered, open, AnnodexVersion.V3, new Problems());
     }
 
     private List<RecordingSpec.Source> requireMedia() {

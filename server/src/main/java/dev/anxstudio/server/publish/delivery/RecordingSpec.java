@@ -33,8 +33,12 @@ public record RecordingSpec(
      *
      * @param selection the temporal part of its {@code src}, from the {@code ?} or {@code #} on; may be empty
      * @param version changes whenever the file does
+     * @param privateText whether chapters and subtitles inside the file are to be kept from the public
      */
-    public record Source(Import element, String selection, Path file, String version) {
+    public record Source(Import element, String selection, Path file, String version, boolean privateText) {
+        public Source(Import element, String selection, Path file, String version) {
+            this(element, selection, file, version, false);
+        }
 
         /** Whether it is the whole file, at its own times. */
         boolean isPlain(Timeline timeline) {
