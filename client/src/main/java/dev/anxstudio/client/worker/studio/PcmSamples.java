@@ -9,8 +9,8 @@ final class PcmSamples {
 
     private PcmSamples() {}
 
-    /** Measures every channel of a packet that starts at {@code seconds}. */
-    static void measure(Track track, byte[] packet, double seconds, PeakMeter meter) {
+    /** Delivers every channel of a packet that starts at {@code seconds}. */
+    static void read(Track track, byte[] packet, double seconds, SoundSink sink) {
         Track.Audio audio = (Track.Audio) track.format();
         int width = audio.bitsPerSample() / Byte.SIZE;
         int stride = width * audio.channels();
@@ -21,7 +21,7 @@ final class PcmSamples {
                 int at = i * stride + channel * width;
                 samples[i] = floating ? floating(packet, at, width) : integer(packet, at, width);
             }
-            meter.add(seconds, audio.sampleRate(), samples, samples.length);
+            sink.add(channel, audio.channels(), seconds, audio.sampleRate(), samples, samples.length);
         }
     }
 

@@ -1,171 +1,26 @@
 package dev.anxstudio.client.worker.studio;
 
 import dev.anxstudio.annodex.Recording;
-import dev.anxstudio.client.browser.AudioDecoder;
-import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.Empty;
 import dev.anxstudio.client.worker.JobContext;
 import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.media.Codec;
-import dev.anxstudio.media.Demuxer;
-import dev.anxstudio.media.Packet;
-import dev.anxstudio.media.PacketReader;
-import dev.anxstudio.media.Track;
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/**
- * Decodes one audio track for its waveform. A decoder counts samples and ignores packets' times, so the packets are decoded
- * in runs without gaps, and each run is placed by the time of its first packet.
- */
+/** Measures the peaks of a file's sound. */
 final class WaveformJob {
-    /** The decoder's queue is refilled to the larger size once it has drained to the smaller. */
-    private static final int FULL_QUEUE = 192;
-
-    private static final int LOW_QUEUE = 64;
-
-    /** A packet this far from where the one before it ended starts a new run. */
-    private static final double GAP_SECONDS = 0.002;
-
-    private final Track track;
-    private final int trackIndex;
-    private final PacketReader packets;
-    private final double origin;
-    private final PeakMeter meter;
-    private final Promise<Boolean> finished = new Promise<>();
-
-    private float[] samples = new float[0];
-    private @Nullable Packet next;
-    private boolean queueing;
-
-    /** Where the packets queued so far end, and where the sound decoded so far does. */
-    private double queuedUntil;
-
-    private double decodedUntil;
-
-    private WaveformJob(Demuxer media, int trackIndex, double origin, PeakMeter meter) {
-        this.track = media.tracks().get(trackIndex);
-        this.trackIndex = trackIndex;
-        this.packets = media.packets();
-        this.origin = origin;
-        this.meter = meter;
-    }
+    private WaveformJob() {}
 
     static Promise<Empty> measure(LocalFile file, JobContext<MeasureWaveform.Peaks> context) {
         Recording recording = Recording.open(InspectJobs.source(file), new Problems());
         PeakMeter meter = new PeakMeter(
                 (first, pairs) -> context.progress(MeasureWaveform.Peaks.of(first, Int8Array.fromJavaArray(pairs))));
-        return Promise.each(recording.parts(), part -> {
-                    int audio = InspectJobs.firstTrack(part.media(), false);
-                    double origin =
-                            part.origin().minus(recording.extent().start()).toDouble();
-                    return audio < 0 ? Promise.done(true) : new WaveformJob(part.media(), audio, origin, meter).start();
-                })
-                .map(parts -> {
-                    meter.flush();
-                    return Empty.create();
-                });
-    }
-
-    private Promise<Boolean> start() {
-        advance();
-        if (track.codec() == Codec.PCM || track.codec() == Codec.PCM_FLOAT) {
-            for (; next != null; advance()) {
-                PcmSamples.measure(track, next.payload().bytes(), time(next), meter);
-            }
-            return Promise.done(true);
-        }
-        if (!AudioDecoder.isSupported()) {
-            throw new BrowserException("Error", "decoding sound needs HTTPS and a browser with WebCodecs");
-        }
-        PlainObject config = DecoderConfig.of(track);
-        return Promise.of(AudioDecoder.check(config)).chain(answer -> {
-            if (!answer.flag("supported")) {
-                throw new BrowserException(
-                        "Error", "this browser cannot decode " + track.codec().label());
-            }
-            startRun(config);
-            return finished;
+        SoundSink sink = (channel, channels, seconds, rate, samples, count) -> meter.add(seconds, rate, samples, count);
+        return SoundDecoder.decode(recording, sink).map(done -> {
+            meter.flush();
+            return Empty.create();
         });
-    }
-
-    /** A damaged packet closes its decoder, so it too ends a run: the waveform then has a short gap. */
-    private void startRun(PlainObject config) {
-        if (next == null) {
-            finished.complete(true);
-            return;
-        }
-        queuedUntil = time(next);
-        // A Vorbis decoder gives no sound for the first packet it sees.
-        decodedUntil = queuedUntil + (track.codec() == Codec.VORBIS ? length(next) : 0);
-        Promise<Boolean> run = new Promise<>();
-        AudioDecoder decoder = AudioDecoder.create(this::measureDecoded, error -> run.complete(false));
-        decoder.configure(config);
-        decoder.onDequeue(event -> {
-            if (queueing && run.isPending() && decoder.getDecodeQueueSize() <= LOW_QUEUE) {
-                fillQueue(decoder, run);
-            }
-        });
-        queueing = true;
-        fillQueue(decoder, run);
-        run.then(whole -> startRun(config), finished::fail);
-    }
-
-    private void fillQueue(AudioDecoder decoder, Promise<Boolean> run) {
-        try {
-            while (queueing && decoder.getDecodeQueueSize() < FULL_QUEUE) {
-                queueing = next != null && Math.abs(time(next) - queuedUntil) < GAP_SECONDS;
-                if (queueing && next != null) {
-                    decoder.decode(
-                            Math.max(0, queuedUntil) * 1e6,
-                            Int8Array.fromJavaArray(next.payload().bytes()));
-                    queuedUntil += length(next);
-                    advance();
-                }
-            }
-        } catch (RuntimeException e) {
-            run.fail(e);
-            return;
-        }
-        if (!queueing) {
-            Promise.of(decoder.flush())
-                    .then(
-                            flushed -> {
-                                decoder.close();
-                                run.complete(true);
-                            },
-                            failure -> run.complete(false));
-        }
-    }
-
-    private void measureDecoded(AudioDecoder.Sound sound) {
-        int count = sound.getNumberOfFrames();
-        samples = samples.length < count ? new float[count] : samples;
-        for (int channel = 0; channel < sound.getNumberOfChannels(); channel++) {
-            PlainObject plane = PlainObject.create().with("planeIndex", channel).with("format", "f32-planar");
-            sound.copyTo(Float32Array.fromJavaArray(samples), plane);
-            meter.add(decodedUntil, sound.getSampleRate(), samples, count);
-        }
-        decodedUntil += count / sound.getSampleRate();
-        sound.close();
-    }
-
-    private void advance() {
-        do {
-            next = packets.next();
-        } while (next != null && (next.track() != trackIndex || next.payload().size() == 0));
-    }
-
-    private double time(Packet packet) {
-        return origin + (double) packet.presentationTime() / track.timescale();
-    }
-
-    private double length(Packet packet) {
-        return (double) packet.duration() / track.timescale();
     }
 }

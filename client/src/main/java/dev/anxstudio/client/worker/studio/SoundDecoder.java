@@ -1,0 +1,175 @@
+package dev.anxstudio.client.worker.studio;
+
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.client.browser.AudioDecoder;
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.media.Codec;
+import dev.anxstudio.media.Demuxer;
+import dev.anxstudio.media.Packet;
+import dev.anxstudio.media.PacketReader;
+import dev.anxstudio.media.Track;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.typedarrays.Float32Array;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/**
+ * Decodes one audio track. A decoder counts samples and ignores packets' times, so the packets are decoded
+ * in runs without gaps, and each run is placed by the time of its first packet.
+ */
+final class SoundDecoder {
+    /** The decoder's queue is refilled to the larger size once it has drained to the smaller. */
+    private static final int FULL_QUEUE = 192;
+
+    private static final int LOW_QUEUE = 64;
+
+    /** A packet this far from where the one before it ended starts a new run. */
+    private static final double GAP_SECONDS = 0.002;
+
+    private final Track track;
+    private final int trackIndex;
+    private final PacketReader packets;
+    private final double origin;
+    private final SoundSink sink;
+    private final Promise<Boolean> finished = new Promise<>();
+
+    private float[] samples = new float[0];
+    private @Nullable Packet next;
+    private boolean queueing;
+
+    /** Where the packets queued so far end, and where the sound decoded so far does. */
+    private double queuedUntil;
+
+    private double decodedUntil;
+
+    private SoundDecoder(Demuxer media, int trackIndex, double origin, SoundSink sink) {
+        this.track = media.tracks().get(trackIndex);
+        this.trackIndex = trackIndex;
+        this.packets = media.packets();
+        this.origin = origin;
+        this.sink = sink;
+    }
+
+    /** Decodes the first sound track of each part. Times count from the start of the recording. */
+    static Promise<Boolean> decode(Recording recording, SoundSink sink) {
+        return Promise.each(recording.parts(), part -> {
+                    int audio = InspectJobs.firstTrack(part.media(), false);
+                    double origin =
+                            part.origin().minus(recording.extent().start()).toDouble();
+                    return audio < 0 ? Promise.done(true) : new SoundDecoder(part.media(), audio, origin, sink).start();
+                })
+                .map(parts -> true);
+    }
+
+    private Promise<Boolean> start() {
+        advance();
+        if (track.codec() == Codec.PCM || track.codec() == Codec.PCM_FLOAT) {
+            readPcm();
+            return finished;
+        }
+        if (!AudioDecoder.isSupported()) {
+            throw new BrowserException("Error", "decoding sound needs HTTPS and a browser with WebCodecs");
+        }
+        PlainObject config = DecoderConfig.of(track);
+        return Promise.of(AudioDecoder.check(config)).chain(answer -> {
+            if (!answer.flag("supported")) {
+                throw new BrowserException(
+                        "Error", "this browser cannot decode " + track.codec().label());
+            }
+            startRun(config);
+            return finished;
+        });
+    }
+
+    private void readPcm() {
+        for (; next != null; advance()) {
+            Promise<Boolean> ready = sink.ready();
+            if (ready.isPending()) {
+                ready.then(now -> readPcm(), finished::fail);
+                return;
+            }
+            PcmSamples.read(track, next.payload().bytes(), time(next), sink);
+        }
+        finished.complete(true);
+    }
+
+    /** A damaged packet closes its decoder, so it too ends a run: the sound then has a short gap. */
+    private void startRun(PlainObject config) {
+        if (next == null) {
+            finished.complete(true);
+            return;
+        }
+        queuedUntil = time(next);
+        // A Vorbis decoder gives no sound for the first packet it sees.
+        decodedUntil = queuedUntil + (track.codec() == Codec.VORBIS ? length(next) : 0);
+        Promise<Boolean> run = new Promise<>();
+        AudioDecoder decoder = AudioDecoder.create(this::deliver, error -> run.complete(false));
+        decoder.configure(config);
+        decoder.onDequeue(event -> {
+            if (decoder.getDecodeQueueSize() <= LOW_QUEUE) {
+                sink.ready().then(now -> fillQueue(decoder, run), finished::fail);
+            }
+        });
+        queueing = true;
+        fillQueue(decoder, run);
+        run.then(whole -> startRun(config), finished::fail);
+    }
+
+    private void fillQueue(AudioDecoder decoder, Promise<Boolean> run) {
+        if (!queueing || !run.isPending()) {
+            return;
+        }
+        try {
+            while (queueing && decoder.getDecodeQueueSize() < FULL_QUEUE) {
+                queueing = next != null && Math.abs(time(next) - queuedUntil) < GAP_SECONDS;
+                if (queueing && next != null) {
+                    decoder.decode(
+                            Math.max(0, queuedUntil) * 1e6,
+                            Int8Array.fromJavaArray(next.payload().bytes()));
+                    queuedUntil += length(next);
+                    advance();
+                }
+            }
+        } catch (RuntimeException e) {
+            run.fail(e);
+            return;
+        }
+        if (!queueing) {
+            Promise.of(decoder.flush())
+                    .then(
+                            flushed -> {
+                                decoder.close();
+                                run.complete(true);
+                            },
+                            failure -> run.complete(false));
+        }
+    }
+
+    private void deliver(AudioDecoder.Sound sound) {
+        int count = sound.getNumberOfFrames();
+        samples = samples.length < count ? new float[count] : samples;
+        int channels = sound.getNumberOfChannels();
+        for (int channel = 0; channel < channels; channel++) {
+            PlainObject plane = PlainObject.create().with("planeIndex", channel).with("format", "f32-planar");
+            sound.copyTo(Float32Array.fromJavaArray(samples), plane);
+            sink.add(channel, channels, decodedUntil, sound.getSampleRate(), samples, count);
+        }
+        decodedUntil += count / sound.getSampleRate();
+        sound.close();
+    }
+
+    private void advance() {
+        do {
+            next = packets.next();
+        } while (next != null && (next.track() != trackIndex || next.payload().size() == 0));
+    }
+
+    private double time(Packet packet) {
+        return origin + (double) packet.presentationTime() / track.timescale();
+    }
+
+    private double length(Packet packet) {
+        return (double) packet.duration() / track.timescale();
+    }
+}
