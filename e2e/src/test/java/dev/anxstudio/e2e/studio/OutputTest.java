@@ -18,7 +18,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -125,6 +128,36 @@ class OutputTest extends StudioCase {
         assertThat(studio.clips()).containsExactly("a 1 5 One", "a 3 7 Two");
     }
 
+    private Path saveMedia(String command, String extension) {
+        studio.press("Control+e");
+        studio.pick(command);
+        studio.page.locator("dialog [data-ref=format]").selectOption(extension);
+
+        return studio.download(
+                () -> studio.page.locator("dialog [data-ref=confirm]").click());
+    }
+
+    @Test
+    void opensMarkersAsClipsAndSavesEachAsAFile(@TempDir Path scratch) throws IOException {
+        Path marked = scratch.resolve("marked.wav");
+        Path labels = Files.writeString(scratch.resolve("labels.txt"), "1\t2\tWhy?\n3\t5\tAño\n");
+        Anx.run("build", labels, Recordings.wav(), "-o", marked).ok();
+        studio.open(marked);
+        assertThat(studio.clips()).containsExactly("default 1 2 Why?", "default 3 5 Año");
+
+        try (ZipFile zip =
+                new ZipFile(saveMedia("Save each clip as a file", "wav").toFile())) {
+            assertThat(zip.stream().map(ZipEntry::getName)).containsExactly("01 Why_.wav", "02 Año.wav");
+            Path second = Files.write(
+                    scratch.resolve("second.wav"),
+                    zip.getInputStream(zip.getEntry("02 Año.wav")).readAllBytes());
+            assertThat(Ffmpeg.run("-i", second, "-f", "s16le", "-").ok().stdout())
+                    .isEqualTo(Ffmpeg.run("-i", marked, "-af", "atrim=3:5", "-f", "s16le", "-")
+                            .ok()
+                            .stdout());
+        }
+    }
+
     @Test
     void savesAClipAsAnxAndAMarkedStretchAsMp4() {
         studio.open(Recordings.mp4(), notes("a 1 2 One", "a 4 6 Two"));
@@ -139,7 +172,7 @@ class OutputTest extends StudioCase {
 
         studio.goTo("2.4");
         studio.press("i Shift+ArrowRight o");
-        Path mp4 = studio.export("Save the selection as MP4");
+        Path mp4 = saveMedia("Save the selection as audio or video", "mp4");
 
         byte[] greys = Ffmpeg.run("-i", mp4, "-s", "1x1", "-pix_fmt", "gray", "-f", "rawvideo", "-")
                 .ok()

@@ -39,7 +39,7 @@ public final class ClipExport {
 
     /**
      * Chooses the tracks. Those of captions become subtitles, if the container has such. Chapters come from the track of
-     * that kind, else from the default track, else from the first that was chosen.
+     * that kind, else from the first that was chosen, else from the default track.
      *
      * @param chosen whether the document has only tracks that were asked for by name; otherwise hidden ones stay out
      * @param end where the media ends, on the document's axis
@@ -82,6 +82,11 @@ public final class ClipExport {
         Map<String, ClipTrack.Kind> kinds = document.trackKinds();
         for (String name : names) {
             if (kinds.get(name) == ClipTrack.Kind.CHAPTERS) {
+                return name;
+            }
+        }
+        for (String name : chosen ? names : List.<String>of()) {
+            if (kinds.get(name) != ClipTrack.Kind.CAPTIONS) {
                 return name;
             }
         }

@@ -8,6 +8,7 @@ import dev.anxstudio.client.studio.files.BuildActions;
 import dev.anxstudio.client.studio.files.ExportActions;
 import dev.anxstudio.client.studio.files.FileImporter;
 import dev.anxstudio.client.studio.files.ProjectFileDialog;
+import dev.anxstudio.client.studio.files.SaveMediaDialog;
 import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.panels.ClipPanel;
 import dev.anxstudio.client.studio.panels.ListPanel;
@@ -28,7 +29,6 @@ import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Theme;
 import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
-import dev.anxstudio.client.worker.studio.MediaJobs;
 import java.util.List;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
@@ -198,15 +198,18 @@ public final class EditorScreen implements Screen {
                         () -> templates.show("Add tracks from a template", "Add tracks", importer::addTemplate))
                 .when(workspace::isEditable);
         commands.add("preview", "Preview in the player", finishing(buildActions::preview));
-        commands.add(
-                        "save-anx",
-                        "Save the selection as .anx",
-                        () -> buildActions.saveSelection(MediaJobs.Container.ANX))
+        commands.add("save-anx", "Save the selection as .anx", buildActions::saveSelection)
                 .when(() -> workspace.selection().span() != null);
-        commands.add("save-mp4", "Save the selection as MP4", () -> buildActions.saveSelection(MediaJobs.Container.MP4))
+        commands.add("save-media", "Save as audio or video", () -> buildActions.saveMedia(SaveMediaDialog.Scope.WHOLE));
+        commands.add(
+                        "save-cut",
+                        "Save the selection as audio or video",
+                        () -> buildActions.saveMedia(SaveMediaDialog.Scope.SELECTION))
                 .when(() -> workspace.selection().span() != null);
         commands.add("save-project", "Save the project as a file", () -> ProjectFileDialog.show(workspace, false))
                 .anywhere("Ctrl+S");
+        commands.add(
+                "save-clips", "Save each clip as a file", () -> buildActions.saveMedia(SaveMediaDialog.Scope.CLIPS));
         commands.add("keys", "Keyboard shortcuts", commands::showKeys).keys("?");
         commands.bind(view.root(), timeline::focus);
     }
@@ -271,8 +274,10 @@ public final class EditorScreen implements Screen {
         menu.separator()
                 .item(commands.get("save-project"))
                 .item(commands.get("build-tracks"))
+                .item(commands.get("save-media"))
                 .item(commands.get("save-anx"))
-                .item(commands.get("save-mp4"))
+                .item(commands.get("save-cut"))
+                .item(commands.get("save-clips"))
                 .showUnder(view.get("export"));
     }
 }

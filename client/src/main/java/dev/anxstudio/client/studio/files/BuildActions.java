@@ -17,6 +17,7 @@ import dev.anxstudio.client.studio.ui.ProgressDialog;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.Job;
+import dev.anxstudio.client.worker.jobs.BuildFile;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
@@ -42,53 +43,61 @@ public final class BuildActions {
     }
 
     public void saveWhole() {
-        new MediaOutput(".anx", MediaJobs.Container.ANX, List.of()).save(List.of());
+        new AnnodexOutput(".anx", List.of()).save(List.of());
     }
 
     /** Asks which tracks the .anx should have. */
     public void saveTracks() {
-        choose("Build .anx", new MediaOutput(".anx", MediaJobs.Container.ANX, List.of()));
+        choose("Build .anx", new AnnodexOutput(".anx", List.of()));
     }
 
-    /** Saves the marked range or the selected clips. An MP4 runs from the first to the last; an .anx skips the gaps. */
-    public void saveSelection(MediaJobs.Container container) {
+    /** Saves the marked range or the selected clips as .anx, without the gaps between the clips. */
+    public void saveSelection() {
         TimeRange span = workspace.selection().span();
         if (span == null) {
             return;
         }
-        boolean anx = container == MediaJobs.Container.ANX;
         List<Interval> intervals = new ArrayList<>();
-        if (anx && workspace.selection().marked() == null) {
+        if (workspace.selection().marked() == null) {
             workspace.selection().clips().forEach(clip -> intervals.add(exact(clip.span())));
         } else {
             intervals.add(exact(span));
         }
-        PlacedClip only =
-                workspace.selection().marked() == null ? workspace.selection().only() : null;
-        String part = only == null || only.clip().id().isEmpty()
-                ? Seconds.exact(span.start()).toDecimal(0) + "s"
-                : FileNames.safe(only.clip().id());
-        choose(
-                "Save the selection",
-                new MediaOutput("-" + part + (anx ? ".anx" : ".mp4"), container, Interval.merge(intervals)));
+        choose("Save the selection", new AnnodexOutput(selectionSuffix(span) + ".anx", Interval.merge(intervals)));
     }
 
-    private void choose(String title, MediaOutput output) {
-        if (output.container == MediaJobs.Container.ANX && TrackChoiceDialog.isNeededFor(workspace.document())) {
+    /** Asks what to save in which other container. */
+    public void saveMedia(SaveMediaDialog.Scope scope) {
+        TimeRange span = workspace.selection().span();
+        MediaJobs.Stretch selection =
+                span == null ? null : new MediaJobs.Stretch(exact(span), selectionSuffix(span), "");
+        Document document = workspace.document();
+        order(document, List.of(), order -> new SaveMediaDialog(document, order, selection, this::saveAs).show(scope));
+    }
+
+    private String selectionSuffix(TimeRange span) {
+        PlacedClip only =
+                workspace.selection().marked() == null ? workspace.selection().only() : null;
+        return "-"
+                + (only == null || only.clip().id().isEmpty()
+                        ? Seconds.exact(span.start()).toDecimal(0) + "s"
+                        : FileNames.safe(only.clip().id()));
+    }
+
+    private void choose(String title, AnnodexOutput output) {
+        if (TrackChoiceDialog.isNeededFor(workspace.document())) {
             TrackChoiceDialog.show(title, "Build", workspace.document(), List.of(), output);
         } else {
             output.save(List.of());
         }
     }
 
-    private final class MediaOutput implements TrackChoiceDialog.Output {
+    private final class AnnodexOutput implements TrackChoiceDialog.Output {
         private final String ending;
-        private final MediaJobs.Container container;
         private final List<Interval> intervals;
 
-        MediaOutput(String ending, MediaJobs.Container container, List<Interval> intervals) {
+        AnnodexOutput(String ending, List<Interval> intervals) {
             this.ending = ending;
-            this.container = container;
             this.intervals = intervals;
         }
 
@@ -102,7 +111,6 @@ public final class BuildActions {
             Document whole = workspace.document();
             order(
                     tracks.isEmpty() ? whole : TrackFilter.only(whole, tracks),
-                    container,
                     intervals,
                     order -> saveAs(fileName(tracks), order));
         }
@@ -113,7 +121,6 @@ public final class BuildActions {
         workspace.transport().pause();
         order(
                 workspace.document(),
-                MediaJobs.Container.ANX,
                 List.of(),
                 order -> TempFile.create()
                         .chain(target -> run("Building the preview", order, target))
@@ -175,11 +182,8 @@ public final class BuildActions {
     /**
      * Goes on if the media files are available and the document is valid; else explains, and offers to repair the copy.
      */
-    private void order(
-            Document document,
-            MediaJobs.Container container,
-            List<Interval> intervals,
-            Consumer<MediaJobs.Order> next) {
+    private void order(Document document, List<Interval> intervals, Consumer<MediaJobs.Order> next) {
+
         Map<String, LocalFile> files = new HashMap<>();
         for (ProjectMedium source : workspace.media().all()) {
             LocalFile file = source.file();
@@ -194,8 +198,10 @@ public final class BuildActions {
             Toasts.tell("Add a recording first: the file that is built holds the media too.");
             return;
         }
-        Consumer<Document> build = valid -> next.accept(
-                new MediaJobs.Order(Cmml.write(valid, CmmlVersion.V3_1, new Problems()), files, container, intervals));
+        List<MediaJobs.Stretch> stretches =
+                intervals.stream().map(MediaJobs.Stretch::of).toList();
+        Consumer<Document> build = valid -> next.accept(new MediaJobs.Order(
+                Cmml.write(valid, CmmlVersion.V3_1, new Problems()), files, BuildFile.ANNODEX, List.of(), stretches));
         if (Validation.check(document).stream().noneMatch(Validation.Finding::violation)) {
             build.accept(document);
             return;

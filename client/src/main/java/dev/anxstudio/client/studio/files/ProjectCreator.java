@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.annodex.embedded.HeadTags;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.FileNames;
@@ -81,6 +82,11 @@ public final class ProjectCreator {
         for (int i = 1; i < dropped.annotations().size(); i++) {
             AnnotationFiles.Read file = dropped.annotations().get(i);
             merge(edit -> ImportMerger.add(edit, document, file.document(), file.name()));
+        }
+        if (!dropped.media().isEmpty()) {
+            document = HeadTags.filled(
+                    document,
+                    HeadTags.merged(Map.of(), dropped.media().get(0).inside().head()));
         }
         Head head = document.head();
         if (head.title().text().isEmpty()) {

@@ -32,8 +32,8 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
 /** The timeline with its toolbar, track headers and scroll bar. */
 public final class TimelineView {
     private static final List<String> CLIP_MENU =
-            List.of("play-selection", "split", "merge", "shift", "copy", "delete", "", "save-anx", "save-mp4");
-    private static final List<String> LANE_MENU = List.of("new-clip", "paste", "add-track", "", "save-anx", "save-mp4");
+            List.of("play-selection", "split", "merge", "shift", "copy", "delete", "", "save-anx", "save-cut");
+    private static final List<String> LANE_MENU = List.of("new-clip", "paste", "add-track", "", "save-anx", "save-cut");
 
     private final Workspace workspace;
     private final Commands commands;

@@ -10,11 +10,29 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArray;
 
-/** Builds an .anx, a cut of it or an MP4. */
+/** Builds an .anx or another media file: whole, cut, or as a ZIP archive of cuts. */
 public final class BuildFile {
     public static final JobType<Request, Progress, Reply> JOB = new JobType<>("build");
 
+    /** Builds nothing, and replies with those extensions that could hold the first range. */
+    public static final JobType<Request, Progress, Formats> FORMATS = new JobType<>("formats");
+
+    /** The container that is Annodex. */
+    public static final String ANNODEX = "ANX";
+
     private BuildFile() {}
+
+    /** The extensions that fit. */
+    @JSClass(transparent = true)
+    public abstract static class Formats implements JSObject {
+        private Formats() {}
+
+        @JSBody(params = "extensions", script = "return {extensions: extensions};")
+        public static native Formats of(String[] extensions);
+
+        @JSProperty
+        public abstract String[] getExtensions();
+    }
 
     /** What to build. */
     @JSClass(transparent = true)
@@ -22,12 +40,14 @@ public final class BuildFile {
         private Request() {}
 
         @JSBody(
-                params = {"cmml", "inputs", "container", "ranges", "target"},
-                script = "return {cmml: cmml, inputs: inputs, container: container, ranges: ranges, target: target};")
+                params = {"cmml", "inputs", "container", "tracks", "ranges", "target"},
+                script = "return {cmml: cmml, inputs: inputs, container: container, tracks: tracks,"
+                        + " ranges: ranges, target: target};")
         public static native Request of(
                 String cmml,
                 JSArray<Input> inputs,
                 String container,
+                String[] tracks,
                 JSArray<Range> ranges,
                 @Nullable FileHandle target);
 
@@ -37,7 +57,11 @@ public final class BuildFile {
         @JSProperty
         public abstract JSArray<Input> getInputs();
 
-        /** {@code ANX} or {@code MP4}. */
+        /** For a container other than Annodex, the tracks whose clips it gets; none for the usual ones. */
+        @JSProperty
+        public abstract String[] getTracks();
+
+        /** {@link #ANNODEX}, or another container's extension. */
         @JSProperty
         public abstract String getContainer();
 
@@ -74,9 +98,17 @@ public final class BuildFile {
         private Range() {}
 
         @JSBody(
-                params = {"start", "end"},
-                script = "return {start: start, end: end};")
-        public static native Range of(String start, String end);
+                params = {"start", "end", "name", "title"},
+                script = "return {start: start, end: end, name: name, title: title};")
+        public static native Range of(String start, String end, String name, String title);
+
+        /** If ranges have names, each becomes a file of that name in a ZIP archive. */
+        @JSProperty
+        public abstract String getName();
+
+        /** The title of that file. */
+        @JSProperty
+        public abstract String getTitle();
 
         @JSProperty
         public abstract String getStart();

@@ -9,14 +9,12 @@ import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.JobContext;
 import dev.anxstudio.client.worker.jobs.BuildFile;
 import dev.anxstudio.cmml.Cmml;
-import dev.anxstudio.containers.mp4.Mp4Format;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.ByteSink;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.Steps;
-import dev.anxstudio.media.Muxer;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -27,7 +25,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** Builds an .anx, a cut of it or an MP4, and streams it to wherever the page asked. */
+/** Builds a media file or an archive of cuts, and streams it to wherever the page asked. */
 final class BuildJob {
     /** Larger writes take Chromium up to five times as long. */
     private static final int WRITE_SIZE = 256 << 10;
@@ -50,14 +48,29 @@ final class BuildJob {
                 .map(file -> BuildFile.Reply.of(file, InspectJobs.lines(problems)));
     }
 
+    static Promise<BuildFile.Formats> formats(BuildFile.Request request, JobContext<BuildFile.Progress> context) {
+        List<Interval> intervals = intervals(request.getRanges());
+        List<String> fitting = new MediaExport(
+                        Cmml.read(request.getCmml(), new Problems()),
+                        new BuildJob(request, context)::open,
+                        new Problems())
+                .formats(intervals.isEmpty() ? Interval.ALL : intervals.get(0));
+        return Promise.done(BuildFile.Formats.of(fitting.toArray(new String[0])));
+    }
+
     private Promise<LocalFile> build(Problems problems) {
         Document document = Cmml.read(request.getCmml(), new Problems());
         List<Interval> intervals = intervals(request.getRanges());
-        if (request.getContainer().equals(MediaJobs.Container.MP4.name())) {
-            Muxer muxer = new Mp4Format().muxer("mp4");
-            Interval interval = intervals.isEmpty() ? Interval.ALL : intervals.get(0);
+        if (!request.getContainer().equals(BuildFile.ANNODEX)) {
+            List<MediaJobs.Stretch> stretches = new ArrayList<>();
+            for (int i = 0; i < intervals.size(); i++) {
+                BuildFile.Range range = request.getRanges().get(i);
+                stretches.add(new MediaJobs.Stretch(intervals.get(i), range.getName(), range.getTitle()));
+            }
+            MediaExport export = new MediaExport(document, this::open, problems);
             return write(
-                    sink -> Steps.single(() -> Annodex.export(document, this::open, muxer, interval, sink, problems)),
+                    sink -> Steps.single(
+                            () -> export.write(request.getContainer(), List.of(request.getTracks()), stretches, sink)),
                     0);
         }
         Plan plan = intervals.isEmpty()

@@ -34,19 +34,30 @@ public final class MediaJobs {
      */
     public record Described(@Nullable MediaInfo media, String cmml, List<String> problems) {}
 
-    /** The kinds of file that a build can give. */
-    public enum Container {
-        ANX,
-        MP4
+    /**
+     * A part of the recording.
+     *
+     * @param name empty, or the file in a ZIP archive that it becomes, with that {@code title}
+     */
+    public record Stretch(Interval interval, String name, String title) {
+        public static Stretch of(Interval interval) {
+            return new Stretch(interval, "", "");
+        }
     }
 
     /**
      * What to build.
      *
      * @param files the media, by the {@code src} of its import less any query
-     * @param intervals the parts of the recording to keep; none for all of it
+     * @param container and {@code tracks} as in {@link BuildFile.Request}
+     * @param stretches the parts of the recording to keep; none for all of it
      */
-    public record Order(String cmml, Map<String, LocalFile> files, Container container, List<Interval> intervals) {}
+    public record Order(
+            String cmml,
+            Map<String, LocalFile> files,
+            String container,
+            List<String> tracks,
+            List<Stretch> stretches) {}
 
     /** A finished build. */
     public record Built(LocalFile file, List<String> problems) {}
@@ -92,18 +103,32 @@ public final class MediaJobs {
      * @param target where to write it: a file of the private file system. Without one it is collected in a blob
      */
     public static Job<Built> build(Order order, @Nullable FileHandle target, Progress progress) {
+        return start(
+                BuildFile.JOB,
+                request(order, target),
+                written -> progress.advanced(written.getBytes(), written.getTotal()),
+                reply -> new Built(reply.getFile(), List.of(reply.getProblems())));
+    }
+
+    /** The extensions of the containers, other than Annodex, that can hold an order's first stretch. */
+    public static Job<List<String>> formats(Order order) {
+        return start(BuildFile.FORMATS, request(order, null), report -> {}, reply -> List.of(reply.getExtensions()));
+    }
+
+    private static BuildFile.Request request(Order order, @Nullable FileHandle target) {
         JSArray<BuildFile.Input> inputs = new JSArray<>();
         order.files().forEach((src, file) -> inputs.push(BuildFile.Input.of(src, file)));
         JSArray<BuildFile.Range> ranges = new JSArray<>();
-        for (Interval interval : order.intervals()) {
-            Rational end = interval.end();
-            ranges.push(BuildFile.Range.of(interval.start().toString(), end == null ? "" : end.toString()));
+        for (Stretch stretch : order.stretches()) {
+            Rational end = stretch.interval().end();
+            ranges.push(BuildFile.Range.of(
+                    stretch.interval().start().toString(),
+                    end == null ? "" : end.toString(),
+                    stretch.name(),
+                    stretch.title()));
         }
-        return start(
-                BuildFile.JOB,
-                BuildFile.Request.of(order.cmml(), inputs, order.container().name(), ranges, target),
-                written -> progress.advanced(written.getBytes(), written.getTotal()),
-                reply -> new Built(reply.getFile(), List.of(reply.getProblems())));
+        return BuildFile.Request.of(
+                order.cmml(), inputs, order.container(), order.tracks().toArray(new String[0]), ranges, target);
     }
 
     private static <Q extends JSObject, P extends JSObject, R extends JSObject, T> Job<T> start(

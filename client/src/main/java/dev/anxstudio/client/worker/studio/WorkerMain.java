@@ -19,6 +19,7 @@ public final class WorkerMain {
                 .on(ListFrames.JOB, (file, context) -> Promise.done(InspectJobs.frames(file)))
                 .on(MeasureWaveform.JOB, WaveformJob::measure)
                 .on(BuildFile.JOB, BuildJob::run)
+                .on(BuildFile.FORMATS, BuildJob::formats)
                 .listen();
     }
 }
