@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where typing goes on when its field has vanished, as when a colleague deletes or merges the clip. */
 final class KeptText {
+    /** The attribute with the clip's own text, where only the field has gone, as when access ends. */
+    private static final String STORED = "data-stored";
+
     private final Workspace workspace;
     private final Html banners;
     private final Runnable editText;
@@ -34,7 +37,7 @@ final class KeptText {
     /** Whether there is text here that is nowhere else. */
     boolean isWaiting() {
         return banners.all(".kept-text textarea").stream()
-                .anyMatch(text -> !text.getValue().isEmpty());
+                .anyMatch(text -> !text.getValue().isEmpty() && !text.getValue().equals(text.attribute(STORED)));
     }
 
     private void follow() {
@@ -56,6 +59,9 @@ final class KeptText {
         });
         view.get("discard").onClick(() -> view.root().remove());
         text.setValue(typed);
+        if (gone == null && clip != null) {
+            text.setAttribute(STORED, workspace.laneLayout().text(clip.clip()));
+        }
         banners.append(view.root());
         TextFields.focusEnd(text);
     }
