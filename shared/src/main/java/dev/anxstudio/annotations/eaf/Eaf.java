@@ -14,6 +14,7 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.xml.XmlDocument;
 import dev.anxstudio.text.xml.XmlElement;
 import java.util.List;
+import java.util.ArrayList;
 import java.util.Set;
 
 /** Reads and writes EAF files. A template ({@code .etf}) is one without annotations. */
@@ -95,5 +96,13 @@ public final class Eaf implements ReadableFormat, WritableFormat {
     private static boolean endsBefore(String open, String next) {
         boolean withinAnnotation = open.contains("annotation") && !open.equals("annotation_document");
         return open.equals(next) || (withinAnnotation && (next.equals("annotation") || next.equals("tier")));
+    }
+
+    /** The names of the linguistic types that the document keeps though no tier or vocabulary goes with them. */
+    public static List<String> unusedTypes(Document document) {
+        List<String> names = new ArrayList<>();
+        EafElement.all(EafExtras.elements(document.extras(), new Problems()), DefinitionKind.LINGUISTIC_TYPE.name())
+                .forEach(type -> names.add(type.get(DefinitionKind.LINGUISTIC_TYPE.id)));
+        return names;
     }
 }

@@ -86,18 +86,34 @@ public final class LinkedMedia {
 
     /** The document with {@code src} as its one import, and with the times that its clips have in {@code medium}. */
     public static Document use(Document document, Medium medium, String src, Problems problems) {
-        long change = medium.originMillis() - appliedOrigin(document);
-        Document timed = document;
-        if (change != 0) {
+        if (medium.originMillis() != appliedOrigin(document)) {
             problems.warn(
                     Location.NONE,
                     "the times now follow " + Strings.quote(medium.fileName()) + ", whose offset is "
                             + Rational.of(medium.originMillis(), 1000).toDecimal(3) + " s");
-            Map<String, String> extras = new LinkedHashMap<>(document.extras());
-            extras.put(EafExtras.ORIGIN, Long.toString(medium.originMillis()));
-            timed = Shift.apply(document, Rational.of(change, 1000), problems).withExtras(extras);
         }
-        return timed.withStream(document.stream().withImports(List.of(Import.of(src))));
+        return withOrigin(document, medium.originMillis(), problems)
+                .withStream(document.stream().withImports(List.of(Import.of(src))));
+    }
+
+    /** The document with its clips moved so that ELAN's time zero lies at {@code millis}. */
+    public static Document withOrigin(Document document, long millis, Problems problems) {
+        long change = millis - appliedOrigin(document);
+        if (change == 0) {
+            return document;
+        }
+        Map<String, String> extras = new LinkedHashMap<>(document.extras());
+        extras.put(EafExtras.ORIGIN, Long.toString(millis));
+        return Shift.apply(document, Rational.of(change, 1000), problems).withExtras(extras);
+    }
+
+    /** The extras that {@code added} can give to {@code target}: not its offset, where the target's own links stay. */
+    public static Map<String, String> extrasFor(Document target, Document added) {
+        Map<String, String> extras = new LinkedHashMap<>(added.extras());
+        if (target.extras().containsKey(EafExtras.ELEMENTS)) {
+            extras.remove(EafExtras.ORIGIN);
+        }
+        return extras;
     }
 
     /** The document without its links to the files at these paths. */
@@ -121,7 +137,8 @@ public final class LinkedMedia {
         return kept;
     }
 
-    static long appliedOrigin(Document document) {
+    /** The milliseconds by which the document's times are later than ELAN's. */
+    public static long appliedOrigin(Document document) {
         return EafExtras.number(document.extras().getOrDefault(EafExtras.ORIGIN, ""), 0);
     }
 

@@ -63,9 +63,7 @@ public final class FileImporter {
         List<String> done = new ArrayList<>();
         for (DroppedFiles.Media media : dropped.media()) {
             ProjectMedium wanted = best(missing, media.info(), locating);
-            Import linked = locating
-                    ? null
-                    : LinkedImports.importFor(workspace.document(), media.info().name());
+            Import linked = locating ? null : linkedImport(media, dropped);
             if (linked != null) {
                 done.add(addImport(media, linked, dropped.warnings()));
             } else if (wanted == null) {
@@ -75,9 +73,14 @@ public final class FileImporter {
                 done.add(supply(wanted, media));
             }
         }
-        ImportQuestions.aboutMedia(new ArrayList<>(present().values()), DroppedFiles.infos(further), together -> {
+        // Files that an ELAN file links play together, so there is nothing to ask about them.
+        boolean allLinked = dropped.annotations().stream().anyMatch(file -> further.stream()
+                .allMatch(media -> LinkedImports.links(file.document(), media.info().name())));
+        List<MediaInfo> doubtful = allLinked && present().isEmpty() ? List.of() : DroppedFiles.infos(further);
+        ImportQuestions.aboutMedia(new ArrayList<>(present().values()), doubtful, together -> {
             for (DroppedFiles.Media media : further) {
-                Import item = ImportMerger.importFor(workspace.document(), present(), media.info(), together);
+                Import linked = linkedImport(media, dropped);
+                Import item = linked != null ? linked : ImportMerger.importFor(workspace.document(), present(), media.info(), together);
                 done.add(addImport(media, item, dropped.warnings()));
             }
             dropped.annotations().forEach(file -> done.add(addAnnotations(file, dropped.warnings())));
@@ -86,6 +89,16 @@ public final class FileImporter {
                 Toasts.tell(report, dropped.warnings());
             }
         });
+    }
+
+    /** Where the project, or an ELAN file that comes along, puts a medium; null if neither can say. */
+    private @Nullable Import linkedImport(DroppedFiles.Media media, DroppedFiles dropped) {
+        Document project = workspace.document();
+        Import item = LinkedImports.importFor(project, media.info().name());
+        for (AnnotationFiles.Read file : dropped.annotations()) {
+            item = item != null ? item : LinkedImports.importFor(project, file.document(), media.info().name());
+        }
+        return item;
     }
 
     private String addAnnotations(AnnotationFiles.Read file, List<String> remarks) {

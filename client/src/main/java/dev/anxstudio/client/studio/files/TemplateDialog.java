@@ -117,18 +117,19 @@ public final class TemplateDialog {
                         .then(
                                 document -> {
                                     if (select.getValue().equals(source.id())) {
-                                        preview(source.name(), ImportMerger.templateOf(document));
+                                        preview(source.name(), document);
                                     }
                                 },
                                 this::failed);
             }
         }
 
-        private void preview(String name, Document template) {
+        private void preview(String name, Document document) {
+            Document template = ImportMerger.templateOf(document);
             boolean empty = template.declaredTracks().isEmpty()
                     && template.vocabularies().isEmpty();
             picked = empty ? null : new AnnotationFiles.Read(name, template);
-            view.get("summary").setText("It has " + ImportMerger.structureOf(template) + ".");
+            view.get("summary").setText(("It has " + ImportMerger.structureOf(template) + ". " + ImportMerger.lostInTemplate(document)).strip());
             view.get("tracks").replaceChildren();
             TrackTree tree = TrackTree.ofChoices(template);
             for (ClipTrack track : tree.tracks()) {

@@ -13,10 +13,12 @@ import dev.anxstudio.time.TimeScheme;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.annotations.eaf.LinkedMedia;
+import dev.anxstudio.annotations.eaf.Eaf;
 import java.util.Set;
 
 /** Merges imported files into a document. */
@@ -30,12 +32,17 @@ public final class ImportMerger {
      * @return what the user should know of it
      */
     public static List<String> add(Edit edit, Document target, Document added, String fileName) {
-        return add(
-                edit,
-                target,
-                added,
-                fileName,
-                target.timeline().basetime().minus(added.timeline().basetime()));
+        Problems problems = new Problems();
+        Document timed = LinkedImports.inStep(target, added, problems);
+        long moved = LinkedMedia.appliedOrigin(timed) - LinkedMedia.appliedOrigin(added);
+        Rational shift = target.timeline().basetime().minus(added.timeline().basetime());
+        List<String> remarks = add(edit, target, timed, fileName, shift);
+        if (moved != 0) {
+            remarks.add("the clips of " + fileName + " were moved by " + Rational.of(moved, 1000).toDecimal(3)
+                    + " s, to where this project has the media that it links");
+        }
+        problems.list().forEach(problem -> remarks.add(problem.toString()));
+        return remarks;
     }
 
     /** The same for the annotations or chapters inside a media file: they go where its import puts the file. */
@@ -59,7 +66,7 @@ public final class ImportMerger {
         }
         edit.tracks().putAll(Document.EMPTY.withTracks(names.tracks()).withVocabularies(names.vocabularies()));
         edit.addClips(ClipIds.distinct(target, clips));
-        Map<String, String> extras = new HashMap<>(added.extras());
+        Map<String, String> extras = LinkedMedia.extrasFor(target, added);
         extras.putAll(target.extras());
         edit.setExtras(extras);
         List<String> remarks = names.renamings();
@@ -83,6 +90,12 @@ public final class ImportMerger {
                         : track.withKind(kinds.get(track.name())))
                 .toList();
         return Document.EMPTY.withTracks(tracks).withVocabularies(document.vocabularies());
+    }
+
+    /** What {@link #templateOf} leaves out that its user might expect; empty if nothing. */
+    public static String lostInTemplate(Document document) {
+        List<String> types = Eaf.unusedTypes(document);
+        return types.isEmpty() ? "" : "ELAN types that no tier uses are left out: " + String.join(", ", types) + ".";
     }
 
     /** Like {@code 12 tracks and 1 vocabulary}. */

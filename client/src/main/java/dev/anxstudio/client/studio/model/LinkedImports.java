@@ -10,6 +10,7 @@ import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
+import dev.anxstudio.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Places the media that an ELAN file links. They show one event, so they play together, each from its own offset. */
@@ -45,29 +46,52 @@ public final class LinkedImports {
         return timed;
     }
 
+    public static boolean links(Document document, String fileName) {
+        return LinkedMedia.match(document, ImportPlacement.src(fileName)) != null;
+    }
+
     /** An import in step with those that the document has; null unless the file is a linked one that it lacks. */
     public static @Nullable Import importFor(Document document, String fileName) {
+        return importFor(document, document, fileName);
+    }
+
+    /** The same for a file that {@code linking}, which is about to join the project, links. */
+    public static @Nullable Import importFor(Document project, Document linking, String fileName) {
         String src = ImportPlacement.src(fileName);
-        Medium medium = LinkedMedia.match(document, src);
-        Rational start = null;
-        for (Import item : document.stream().imports()) {
-            String resource = ImportPlacement.resource(item.src());
-            Medium other = LinkedMedia.match(document, resource);
-            if (medium == null || medium.equals(other)) {
-                return null;
-            }
-            if (other != null && resource.equals(item.src())) {
-                Timestamp from = item.start();
-                start = (from == null ? Rational.ZERO : document.timeline().seconds(from))
-                        .plus(Rational.of(other.originMillis() - medium.originMillis(), 1000));
-            }
-        }
-        if (start == null) {
+        Medium medium = LinkedMedia.match(linking, src);
+        Rational zero = timeZero(project, linking);
+        if (medium == null
+                || zero == null
+                || project.stream().imports().stream()
+                        .anyMatch(item ->
+                                medium.equals(LinkedMedia.match(linking, ImportPlacement.resource(item.src()))))) {
             return null;
         }
+        Rational start = zero.minus(Rational.of(medium.originMillis(), 1000));
         String selected =
                 start.signum() < 0 ? src + "#t=" + Rational.ZERO.minus(start).toDecimal(3) : src;
-        return new Import(
-                Attributes.NONE, selected, "", null, start.signum() > 0 ? Timestamp.of(start) : null, null, List.of());
+        Timestamp from =
+                start.signum() > 0 ? Timestamp.of(project.timeline().basetime().plus(start)) : null;
+        return new Import(Attributes.NONE, selected, "", null, from, null, List.of());
+    }
+
+    /** The added document, timed by where the project has its linked media. It is unchanged if the project has none. */
+    static Document inStep(Document project, Document added, Problems problems) {
+        Rational zero = timeZero(project, added);
+        return zero == null ? added : LinkedMedia.withOrigin(added, zero.toTicks(1000), problems);
+    }
+
+    /** How far into the project ELAN's time zero lies, going by the first linked file that the project has whole. */
+    private static @Nullable Rational timeZero(Document project, Document linking) {
+        for (Import item : project.stream().imports()) {
+            Medium medium = LinkedMedia.match(linking, item.src());
+            if (medium != null && ImportPlacement.resource(item.src()).equals(item.src())) {
+                Timeline timeline = project.timeline();
+                Timestamp from = item.start();
+                return (from == null ? Rational.ZERO : timeline.seconds(from).minus(timeline.basetime()))
+                        .plus(Rational.of(medium.originMillis(), 1000));
+            }
+        }
+        return null;
     }
 }

@@ -8,6 +8,11 @@ import dev.anxstudio.document.Import;
 import dev.anxstudio.io.Problems;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import dev.anxstudio.annotations.eaf.LinkedMedia;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.Snapshot;
 import org.junit.jupiter.api.Test;
 
 class LinkedImportsTest {
@@ -40,5 +45,60 @@ class LinkedImportsTest {
                 .isEqualTo("take.wav#t=2");
         assertThat(LinkedImports.importFor(document, "take.mp4")).isNull();
         assertThat(LinkedImports.importFor(document, "other.wav")).isNull();
+    }
+
+    @Test
+    void clipsThatJoinAProjectFollowItsCopyOfTheMediaAndGoBackToTheirTimes() {
+        Document joined = merged(projectOf("take.wav"), document);
+
+        assertThat(TestProject.lines(joined.clips())).containsExactly("tx 3 3.5 Hi");
+        assertThat(LinkedMedia.appliedOrigin(joined)).isEqualTo(2000);
+        assertThat(TestProject.lines(merged(projectOf("other.wav"), document).clips()))
+                .containsExactly("tx 1 1.5 Hi");
+    }
+
+    @Test
+    void aSecondCopyOfTheFileLinesUpWithTheFirst() {
+        Document both = LinkedImports.using(document, List.of("take.mp4", "take.wav"), new Problems());
+
+        assertThat(TestProject.lines(merged(both, document).clips()))
+                .hasSize(2)
+                .allMatch(line -> line.endsWith(" 3 3.5 Hi"));
+    }
+
+    @Test
+    void aProjectWithLinksOfItsOwnDoesNotTakeAnotherOffset() {
+        Document later = LinkedMedia.withOrigin(document, 5000, new Problems());
+
+        assertThat(LinkedMedia.extrasFor(document, later)).isEqualTo(document.extras());
+    }
+
+    @Test
+    void mediaThatComeWithTheFileArePlacedByItsOffsets() {
+        assertThat(LinkedImports.importFor(projectOf("take.mp4"), document, "take.wav"))
+                .extracting(Import::src)
+                .isEqualTo("take.wav#t=2");
+        assertThat(LinkedImports.importFor(projectOf("take.wav"), document, "take.mp4"))
+                .extracting(item -> item.src() + " " + item.start())
+                .isEqualTo("take.mp4 npt:2");
+    }
+
+    @Test
+    void aTemplateNamesTheTypesThatItLeavesOut() {
+        String spare = EAF.replace("</TIER>", "</TIER><LINGUISTIC_TYPE LINGUISTIC_TYPE_ID=\"pos\"/>");
+        Document template = AnnotationFormats.read(spare.getBytes(StandardCharsets.UTF_8), "t.etf", new Problems());
+
+        assertThat(ImportMerger.lostInTemplate(template)).endsWith("left out: pos.");
+        assertThat(ImportMerger.lostInTemplate(document)).isEmpty();
+    }
+
+    private static Document projectOf(String src) {
+        return Document.EMPTY.withStream(Document.EMPTY.stream().withImports(List.of(Import.of(src))));
+    }
+
+    private static Document merged(Document target, Document added) {
+        Replica replica = new Replica("test", Replica.Stored.of(Snapshot.of(Project.of(target))), Journal.NONE);
+        replica.edit("Import", edit -> ImportMerger.add(edit, replica.project().document(), added, "take.eaf"));
+        return replica.project().document();
     }
 }
