@@ -156,6 +156,21 @@ class TracksInFormatsTest {
     }
 
     @Test
+    void aTooltipOnPartOfALineIsNoSpeaker() {
+        Document notes = Reading.of("""
+                <cmml><head><title>News</title></head>
+                <clip start="1" end="2"><caption><p><span title="United Nations">UN</span> staff left</p></caption></clip>
+                <clip start="3" end="4"><caption><p>- <span title="Ana">Why?</span></p></caption></clip>
+                <clip start="5" end="6"><caption><p><span title="Ana">Oh</span> (sighs)</p></caption></clip>
+                </cmml>""").document();
+
+        assertThat(SpeakerTracks.speakers(notes)).containsExactly("Ana");
+        assertThat(SpeakerTracks.split(notes, new Problems()).clips())
+                .extracting(Clip::track)
+                .containsExactly("default", "Ana", "Ana");
+    }
+
+    @Test
     void aTextGridKeepsOddTiersAndItsTimeDomainThroughCmml() {
         Reading grid = Reading.of(ODD_TIERS);
 

@@ -63,8 +63,10 @@ public final class SpeakerTracks {
             }
         }
         List<Clip> clips = new ArrayList<>(document.clips());
-        clips.removeIf(clip ->
-                fixed.contains(clip.track()) || Voices.in(clip.caption()).isEmpty());
+        clips.removeIf(clip -> fixed.contains(clip.track()));
+        Set<String> speakers = new HashSet<>();
+        clips.forEach(clip -> speakers.addAll(Voices.withOwnLine(clip.caption())));
+        clips.removeIf(clip -> Voices.in(clip.caption()).stream().noneMatch(speakers::contains));
         return clips;
     }
 
@@ -76,12 +78,18 @@ public final class SpeakerTracks {
                 ends.put(entry.clip().key(), end);
             }
         }
+        Set<Clip> voiced = new HashSet<>(voicedClips(document));
         List<Clip> clips = new ArrayList<>();
         for (Clip clip : document.clips()) {
             if (sources.contains(clip.track())) {
                 // The clip that ended this one may go to another track.
                 Rational end = ends.get(clip.key());
-                divide(end == null ? clip : clip.withTimes(clip.start(), Timestamp.of(end)), clips);
+                Clip closed = end == null ? clip : clip.withTimes(clip.start(), Timestamp.of(end));
+                if (voiced.contains(clip)) {
+                    divide(closed, clips);
+                } else {
+                    clips.add(closed);
+                }
             } else {
                 clips.add(clip);
             }

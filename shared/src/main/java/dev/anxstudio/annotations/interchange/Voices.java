@@ -37,6 +37,36 @@ public final class Voices {
         return new ArrayList<>(voices);
     }
 
+    /**
+     * The voices that have a line without other words. In CMML a span's title may also be a tooltip, which explains a part
+     * of a line.
+     */
+    static Set<String> withOwnLine(@Nullable Caption caption) {
+        Set<String> voices = new LinkedHashSet<>();
+        for (Paragraph paragraph : caption == null ? List.<Paragraph>of() : caption.paragraphs()) {
+            List<Inline> content = paragraph.content();
+            Set<String> line = new LinkedHashSet<>();
+            for (int i = 0; i <= content.size(); i++) {
+                if (i == content.size() || content.get(i) instanceof Caption.Break) {
+                    voices.addAll(line.contains("") ? Set.of() : line);
+                    line.clear();
+                } else if (!voiceOf(content.get(i)).isEmpty() || hasWords(content.get(i).text())) {
+                    line.add(voiceOf(content.get(i)));
+                }
+            }
+        }
+        return voices;
+    }
+
+    private static boolean hasWords(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetterOrDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** What each voice says, with the voice taken off. A paragraph that has no voice is under the empty name. */
     static Map<String, Caption> divide(Caption caption) {
         Map<String, List<Paragraph>> paragraphs = new LinkedHashMap<>();
