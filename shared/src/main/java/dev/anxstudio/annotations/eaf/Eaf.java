@@ -13,8 +13,8 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.xml.XmlDocument;
 import dev.anxstudio.text.xml.XmlElement;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** Reads and writes EAF files. A template ({@code .etf}) is one without annotations. */

@@ -50,7 +50,8 @@ public final class Voices {
                 if (i == content.size() || content.get(i) instanceof Caption.Break) {
                     voices.addAll(line.contains("") ? Set.of() : line);
                     line.clear();
-                } else if (!voiceOf(content.get(i)).isEmpty() || hasWords(content.get(i).text())) {
+                } else if (!voiceOf(content.get(i)).isEmpty()
+                        || hasWords(content.get(i).text())) {
                     line.add(voiceOf(content.get(i)));
                 }
             }

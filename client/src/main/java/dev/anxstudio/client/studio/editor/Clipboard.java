@@ -25,6 +25,7 @@ final class Clipboard {
                 .keys("Ctrl+V")
                 .when(() -> workspace.isEditable() && copied != null);
         commands.add("duplicate", "Duplicate", this::duplicate)
+                .keys("Ctrl+D")
                 .when(() -> workspace.isEditable() && !workspace.selection().isEmpty());
     }
 

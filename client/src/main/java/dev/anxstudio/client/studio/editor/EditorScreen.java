@@ -63,6 +63,13 @@ public final class EditorScreen implements Screen {
         workbench.append(timeline.root());
         Splitter.attach(view.get("side-splitter"), workbench, "--side-width", 34);
         Splitter.attach(view.get("timeline-splitter"), workbench, "--timeline-height", 41);
+        Runnable countTracks = () -> workbench
+                .getStyle()
+                .setProperty(
+                        "--tracks",
+                        Integer.toString(workspace.laneLayout().lanes().size()));
+        workspace.changed().listen(countTracks);
+        countTracks.run();
         addPanels();
         addCommands(playerPane);
         bindHeader();

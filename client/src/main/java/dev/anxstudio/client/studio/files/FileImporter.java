@@ -74,13 +74,17 @@ public final class FileImporter {
             }
         }
         // Files that an ELAN file links play together, so there is nothing to ask about them.
-        boolean allLinked = dropped.annotations().stream().anyMatch(file -> further.stream()
-                .allMatch(media -> LinkedImports.links(file.document(), media.info().name())));
+        boolean allLinked = dropped.annotations().stream()
+                .anyMatch(file -> further.stream()
+                        .allMatch(media -> LinkedImports.links(
+                                file.document(), media.info().name())));
         List<MediaInfo> doubtful = allLinked && present().isEmpty() ? List.of() : DroppedFiles.infos(further);
         ImportQuestions.aboutMedia(new ArrayList<>(present().values()), doubtful, together -> {
             for (DroppedFiles.Media media : further) {
                 Import linked = linkedImport(media, dropped);
-                Import item = linked != null ? linked : ImportMerger.importFor(workspace.document(), present(), media.info(), together);
+                Import item = linked != null
+                        ? linked
+                        : ImportMerger.importFor(workspace.document(), present(), media.info(), together);
                 done.add(addImport(media, item, dropped.warnings()));
             }
             dropped.annotations().forEach(file -> done.add(addAnnotations(file, dropped.warnings())));
@@ -96,7 +100,10 @@ public final class FileImporter {
         Document project = workspace.document();
         Import item = LinkedImports.importFor(project, media.info().name());
         for (AnnotationFiles.Read file : dropped.annotations()) {
-            item = item != null ? item : LinkedImports.importFor(project, file.document(), media.info().name());
+            item = item != null
+                    ? item
+                    : LinkedImports.importFor(
+                            project, file.document(), media.info().name());
         }
         return item;
     }

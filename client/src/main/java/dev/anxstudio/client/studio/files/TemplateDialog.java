@@ -129,7 +129,10 @@ public final class TemplateDialog {
             boolean empty = template.declaredTracks().isEmpty()
                     && template.vocabularies().isEmpty();
             picked = empty ? null : new AnnotationFiles.Read(name, template);
-            view.get("summary").setText(("It has " + ImportMerger.structureOf(template) + ". " + ImportMerger.lostInTemplate(document)).strip());
+            view.get("summary")
+                    .setText(("It has " + ImportMerger.structureOf(template) + ". "
+                                    + ImportMerger.lostInTemplate(document))
+                            .strip());
             view.get("tracks").replaceChildren();
             TrackTree tree = TrackTree.ofChoices(template);
             for (ClipTrack track : tree.tracks()) {

@@ -1,5 +1,7 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.annotations.eaf.Eaf;
+import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
@@ -8,6 +10,7 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Shift;
 import dev.anxstudio.edit.Edit;
+import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TimeScheme;
 import dev.anxstudio.time.Timeline;
@@ -16,9 +19,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.anxstudio.io.Problems;
-import dev.anxstudio.annotations.eaf.LinkedMedia;
-import dev.anxstudio.annotations.eaf.Eaf;
 import java.util.Set;
 
 /** Merges imported files into a document. */
@@ -38,8 +38,8 @@ public final class ImportMerger {
         Rational shift = target.timeline().basetime().minus(added.timeline().basetime());
         List<String> remarks = add(edit, target, timed, fileName, shift);
         if (moved != 0) {
-            remarks.add("the clips of " + fileName + " were moved by " + Rational.of(moved, 1000).toDecimal(3)
-                    + " s, to where this project has the media that it links");
+            remarks.add("the clips of " + fileName + " were moved by "
+                    + Rational.of(moved, 1000).toDecimal(3) + " s, to where this project has the media that it links");
         }
         problems.list().forEach(problem -> remarks.add(problem.toString()));
         return remarks;

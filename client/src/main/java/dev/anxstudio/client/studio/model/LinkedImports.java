@@ -7,10 +7,10 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
-import dev.anxstudio.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Places the media that an ELAN file links. They show one event, so they play together, each from its own offset. */

@@ -135,7 +135,9 @@ final class LaneLayer {
         } else {
             frame.stroke(flagged ? frame.palette().warning : colour, flagged ? 1 : 0.65, 1);
         }
-        double textLeft = Math.max(0, left) + 7;
+        // A morpheme or a gloss is short, and fits a narrow box if the margins give way.
+        boolean narrow = width < 48;
+        double textLeft = Math.max(0, left) + (narrow ? 3 : 7);
         if (flagged && left + width - textLeft > 16) {
             frame.ink(frame.palette().warning, 1);
             frame.canvas().fillText("⚠", textLeft - 1, top + height / 2 + 0.5);
@@ -146,7 +148,7 @@ final class LaneLayer {
                 ClipText.label(lane.kind(), clip.clip()),
                 textLeft,
                 top + height / 2 + 0.5,
-                left + width - textLeft - 4);
+                left + width - textLeft - (narrow ? 1 : 4));
     }
 
     /** Narrow clips of one row. It grows while they touch and have one colour. */

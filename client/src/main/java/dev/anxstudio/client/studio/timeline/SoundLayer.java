@@ -84,6 +84,9 @@ final class SoundLayer {
         double middle = Math.floor(TimelineGeometry.RULER + half);
         double left = Math.max(0, frame.x(source.placement().span().start()));
         double right = Math.min(view.width(), frame.x(source.placement().span().end()));
+        if (!info.audio() && workspace.media().all().stream().anyMatch(SoundLayer::hasSound)) {
+            return;
+        }
         if (!info.audio() || !analysis.problem().isEmpty()) {
             frame.ink(frame.palette().muted, 1);
             String note = info.audio() ? "No waveform: " + analysis.problem() : "This recording has no sound";
@@ -102,6 +105,11 @@ final class SoundLayer {
             double down = TimelineFrame.whole(-waveform.low(from, from + perPixel) * (half - 4));
             canvas.fillRect(x, middle - up, 1, up + down + 1);
         }
+    }
+
+    private static boolean hasSound(ProjectMedium source) {
+        MediaInfo info = source.info();
+        return info != null && info.audio();
     }
 
     /** Tints the sound that a clip covers. */

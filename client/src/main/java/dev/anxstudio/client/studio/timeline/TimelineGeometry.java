@@ -11,17 +11,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param height the canvas's
  * @param scroll how far the lanes are scrolled up under the waveform
+ * @param tracks how many there are, with those folded away, so that folding leaves the waveform as it is
  */
-public record TimelineGeometry(List<Lane> lanes, double height, double scroll) {
+public record TimelineGeometry(List<Lane> lanes, double height, double scroll, int tracks) {
     static final double RULER = 24;
     static final double ROW = 34;
 
     private static final double HIDDEN_LANE = 27;
     private static final double PADDING = 3;
+    private static final int FEW_TRACKS = 5;
 
-    /** Where the waveform ends. */
+    /** Where the waveform ends. Above many tracks it gives up the room that they lack. */
     public double lanesTop() {
-        return RULER + Math.rint(Math.max(48, Math.min(150, 0.28 * height)));
+        double usual = Math.max(48, Math.min(150, 0.28 * height));
+        double spare = height - RULER - tracks * (ROW + PADDING);
+        return RULER + Math.rint(tracks <= FEW_TRACKS ? usual : Math.min(usual, Math.max(64, spare)));
     }
 
     static double heightOf(Lane lane) {

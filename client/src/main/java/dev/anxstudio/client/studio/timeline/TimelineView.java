@@ -31,8 +31,8 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
 
 /** The timeline with its toolbar, track headers and scroll bar. */
 public final class TimelineView {
-    private static final List<String> CLIP_MENU =
-            List.of("play-selection", "split", "merge", "shift", "copy", "delete", "", "save-anx", "save-cut");
+    private static final List<String> CLIP_MENU = List.of(
+            "play-selection", "split", "merge", "shift", "copy", "duplicate", "delete", "", "save-anx", "save-cut");
     private static final List<String> LANE_MENU = List.of("new-clip", "paste", "add-track", "", "save-anx", "save-cut");
 
     private final Workspace workspace;
@@ -125,7 +125,11 @@ public final class TimelineView {
     }
 
     private TimelineGeometry geometry() {
-        return new TimelineGeometry(workspace.laneLayout().unfoldedLanes(), height, scroll);
+        return new TimelineGeometry(
+                workspace.laneLayout().unfoldedLanes(),
+                height,
+                scroll,
+                workspace.laneLayout().lanes().size());
     }
 
     /** Paints at once, since a canvas that waits for the next frame would show stretched. */
@@ -220,6 +224,9 @@ public final class TimelineView {
 
     private void label() {
         headers.refresh();
+        if (height > 0) {
+            view.root().setPixels("--lanes-top", geometry().lanesTop());
+        }
         view.root().toggleAttribute("data-tree", !workspace.laneLayout().tree().isFlat());
         int overlaps = workspace.laneLayout().overlaps();
         view.get("overlaps").setHidden(overlaps == 0);

@@ -3,16 +3,16 @@ package dev.anxstudio.client.studio.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.sync.Journal;
+import dev.anxstudio.edit.sync.Replica;
+import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.Problems;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import dev.anxstudio.annotations.eaf.LinkedMedia;
-import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.sync.Replica;
-import dev.anxstudio.edit.sync.Journal;
-import dev.anxstudio.edit.sync.Snapshot;
 import org.junit.jupiter.api.Test;
 
 class LinkedImportsTest {
