@@ -41,6 +41,24 @@ class TimelineTest extends StudioCase {
     }
 
     @Test
+    void segmentsByEarAndDragsASharedBoundary() {
+        studio.open(Recordings.wav());
+        for (String time : List.of("1", "3", "5")) {
+            studio.goTo(time);
+            studio.press("b");
+        }
+        assertThat(studio.status()).containsText("Segment open");
+        studio.press("Escape");
+
+        studio.drag("default", 2.98, 3.98);
+        assertThat(studio.clips()).containsExactly("default 1 4", "default 4 5");
+        studio.page.keyboard().down("Alt");
+        studio.drag("default", 3.98, 1.98);
+        studio.page.keyboard().up("Alt");
+        assertThat(studio.clips()).containsExactly("default 1 2", "default 4 5");
+    }
+
+    @Test
     void escapeDropsADrag() {
         studio.open(Recordings.wav(), notes("a 1 3 One"));
         studio.page.mouse().move(studio.x(2), studio.y("a"));
@@ -93,7 +111,7 @@ class TimelineTest extends StudioCase {
         studio.button("Split").click();
         studio.page.mouse().click(studio.x(7.5), studio.y("a"), new Mouse.ClickOptions().setButton(MouseButton.RIGHT));
         studio.pick("Delete");
-        assertThat(studio.clips()).containsExactly("b 1 2 Below", "a 2.5 3 One Two", "a 3 5.5 One Two");
+        assertThat(studio.clips()).containsExactly("b 1 2 Below", "a 2.5 3 One", "a 3 5.5 Two");
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.session.EditorSelection;
+import dev.anxstudio.client.studio.session.Segmenter;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.timeline.TrackDialog;
 import dev.anxstudio.client.studio.ui.Commands;
@@ -58,6 +59,7 @@ final class EditCommands {
                 .keys("Enter")
                 .when(editable);
         commands.add("new-clip", "New clip", this::newClip).keys("N").when(editable);
+        addSegmenting(commands);
         commands.add("split", "Split at the playhead", this::split).keys("S").when(editable);
         commands.add("merge", "Merge", this::merge)
                 .keys("M")
@@ -66,9 +68,10 @@ final class EditCommands {
                 .keys("Delete", "Backspace")
                 .when(selected);
         new Clipboard(workspace).addTo(commands);
-        commands.add("undo", "Undo", workspace::undo)
+        commands.add("undo", "Undo", workspace.segmenter()::undo)
                 .anywhere("Ctrl+Z")
-                .when(() -> workspace.isEditable() && workspace.canUndo())
+                .when(() -> workspace.isEditable()
+                        && (workspace.canUndo() || workspace.segmenter().isOpen()))
                 .describedBy(() -> Objects.toString(replica.undoLabel(), ""));
         commands.add("redo", "Redo", workspace::redo)
                 .anywhere("Ctrl+Shift+Z", "Ctrl+Y")
@@ -106,6 +109,16 @@ final class EditCommands {
         commands.add("snap", "Snap while dragging", workspace::toggleSnapping)
                 .pressedWhen(workspace::isSnapping)
                 .describedBy(() -> "hold Alt to drag freely");
+    }
+
+    private void addSegmenting(Commands commands) {
+        Segmenter segmenter = workspace.segmenter();
+        commands.add("boundary", "Mark a boundary while listening", () -> segmenter.press(true))
+                .keys("B")
+                .when(workspace::isEditable);
+        commands.add("last-boundary", "End the open segment", () -> segmenter.press(false))
+                .keys("Shift+B")
+                .when(() -> workspace.isEditable() && segmenter.isOpen());
     }
 
     private double playhead() {

@@ -79,6 +79,7 @@ public final class EditorScreen implements Screen {
         workspace.changed().listen(controls::request);
         workspace.selection().changed().listen(controls::request);
         workspace.transport().changed().listen(controls::request);
+        workspace.segmenter().changed().listen(controls::request);
         showTitle();
         refresh();
     }

@@ -104,6 +104,7 @@ final class SelectCommands {
 
     private void escape() {
         if (Html.focused().matches("body, .surface")) {
+            workspace.segmenter().cancel();
             selection.select(List.of());
             selection.mark(Double.NaN, Double.NaN);
         }

@@ -42,6 +42,7 @@ public final class Workspace {
     private final Transport transport;
     private final FoldedTracks folded;
     private final UntypedClip untypedClip;
+    private final Segmenter segmenter;
 
     private Project project;
     private LaneLayout laneLayout;
@@ -66,6 +67,7 @@ public final class Workspace {
         viewport.setWhole(laneLayout.extent());
         transport = new Transport(projectMedia, () -> laneLayout.extent(), selection::span);
         selection.changed().listen(() -> typingField = WorkspaceHost.NO_FIELD);
+        segmenter = new Segmenter(this, host);
         untypedClip = new UntypedClip(this);
         selection.changed().listen(untypedClip::selectionChanged);
         stored.listen(this::refresh);
@@ -97,6 +99,10 @@ public final class Workspace {
 
     public UntypedClip untypedClip() {
         return untypedClip;
+    }
+
+    public Segmenter segmenter() {
+        return segmenter;
     }
 
     public Viewport viewport() {

@@ -3,6 +3,8 @@ package dev.anxstudio.client.studio.timeline;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.TextDirection;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +44,10 @@ final class LaneLayer {
             }
             top += height;
         }
+        TimeRange open = workspace.segmenter().open();
+        if (open != null && !active.isHidden()) {
+            openSegment(frame, active, open);
+        }
         for (PlacedClip preview : previews) {
             Lane lane = workspace.laneLayout().lane(preview.clip().track());
             if (lane != null
@@ -60,6 +66,24 @@ final class LaneLayer {
         }
     }
 
+    /** The segment that is being marked by ear: a dashed box that grows with the playhead. */
+    private void openSegment(TimelineFrame frame, Lane lane, TimeRange span) {
+        double top = TimelineGeometry.clipTop(frame.geometry().top(lane.name()), 0);
+        double left = frame.x(span.start());
+        double width = Math.max(2, frame.x(span.end()) - left);
+        double height = TimelineGeometry.clipHeight();
+        frame.ink(frame.palette().accent, 0.16);
+        frame.canvas().fillRect(left, top, width, height);
+        frame.ink(frame.palette().accent, 1);
+        frame.canvas().fillRect(left, top, 3, height);
+        for (double x = left; x < left + width - 4; x += 8) {
+            frame.canvas().fillRect(x, top, 4, 1);
+            frame.canvas().fillRect(x, top + height - 1, 4, 1);
+        }
+        double textLeft = Math.max(0, left) + 9;
+        frame.write("B ends this segment", textLeft, top + height / 2 + 0.5, left + width - textLeft - 4);
+    }
+
     private void background(TimelineFrame frame, Lane lane, double top, boolean active) {
         double height = TimelineGeometry.heightOf(lane);
         if (lane.isHidden() || active) {
@@ -68,7 +92,8 @@ final class LaneLayer {
         }
         frame.ink(frame.palette().line, 1);
         frame.band(top + height - 1, 1);
-        if (active && lane.clips().isEmpty() && !lane.isHidden() && workspace.isEditable()) {
+        boolean inviting = workspace.isEditable() && !workspace.segmenter().isOpen();
+        if (active && lane.clips().isEmpty() && !lane.isHidden() && inviting) {
             frame.ink(frame.palette().muted, 1);
             frame.write(
                     lane.isDependent()
@@ -144,11 +169,13 @@ final class LaneLayer {
             textLeft += 15;
         }
         frame.ink(frame.palette().text, 1);
-        frame.write(
-                ClipText.label(lane.kind(), clip.clip()),
-                textLeft,
-                top + height / 2 + 0.5,
-                left + width - textLeft - (narrow ? 1 : 4));
+        String label = ClipText.label(lane.kind(), clip.clip());
+        if (TextDirection.isRightToLeft(lane.kind(), clip.clip())) {
+            double right = Math.min(frame.view().width(), left + width) - (narrow ? 3 : 7);
+            frame.writeRightToLeft(label, right, top + height / 2 + 0.5, right - textLeft + 2);
+        } else {
+            frame.write(label, textLeft, top + height / 2 + 0.5, left + width - textLeft - (narrow ? 1 : 4));
+        }
     }
 
     /** Narrow clips of one row. It grows while they touch and have one colour. */

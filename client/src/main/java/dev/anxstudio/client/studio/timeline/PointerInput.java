@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.PointerEvent;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.RelatedTiming;
+import dev.anxstudio.client.studio.model.SharedBoundary;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.session.Workspace;
 import java.util.HashMap;
@@ -146,9 +147,15 @@ final class PointerInput {
             return lane == null ? new MarkGesture(workspace, pressed) : new CreateGesture(workspace, lane, pressed);
         }
         int edge = edgeAt(clip, pressed, finger);
-        return edge == 0
-                ? new MoveGesture(workspace, geometry, clip, pressed)
-                : new TrimGesture(workspace, clip, edge < 0, pressed);
+        return edge == 0 ? new MoveGesture(workspace, geometry, clip, pressed) : beginAtEdge(clip, edge < 0);
+    }
+
+    private Gesture beginAtEdge(PlacedClip clip, boolean start) {
+        PlacedClip owner = new RelatedTiming(workspace.laneLayout()).edgeOwner(clip, start);
+        SharedBoundary shared = owner == null ? null : SharedBoundary.at(workspace.laneLayout(), owner, start);
+        return shared == null
+                ? new TrimGesture(workspace, clip, start, pressed)
+                : new BoundaryGesture(workspace, clip, shared, start, pressed);
     }
 
     /** -1 on the clip's start, 1 on its end, 0 between. A narrow clip keeps its middle third for moving. */

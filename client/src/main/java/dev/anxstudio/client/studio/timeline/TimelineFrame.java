@@ -1,6 +1,8 @@
 package dev.anxstudio.client.studio.timeline;
 
+import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.studio.model.Viewport;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 
 /** One drawing of the timeline: the canvas, in CSS pixels, and where things lie on it. */
@@ -79,6 +81,14 @@ public final class TimelineFrame {
     public void font(int pixels) {
         canvas.setFont(pixels + "px " + palette.font);
         canvas.setTextBaseline("middle");
+    }
+
+    /** Writes a line that runs leftwards from {@code right}. */
+    void writeRightToLeft(String text, double right, double middle, double room) {
+        PlainObject state = (PlainObject) (JSObject) canvas;
+        state.with("direction", "rtl");
+        write(text, right, middle, room);
+        state.with("direction", "ltr");
     }
 
     /** Writes a line in the current colour, cut short to fit. */

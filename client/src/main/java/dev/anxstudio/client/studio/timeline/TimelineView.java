@@ -61,6 +61,7 @@ public final class TimelineView {
             signal.listen(this::repaint);
             signal.listen(labelling::request);
         }
+        workspace.segmenter().changed().listen(this::repaint);
         workspace.transport().moved().listen(this::followPlayhead);
         surface.onResize(entries -> resize());
         surface.on("contextmenu", this::showMenu);
@@ -146,7 +147,7 @@ public final class TimelineView {
         if (!input.isPressed()) {
             viewport.reveal(workspace.transport().position());
         }
-        if (viewport.visible().start() != before) {
+        if (viewport.visible().start() != before || workspace.segmenter().isOpen()) {
             repaint();
         }
         placePlayhead();
@@ -203,6 +204,9 @@ public final class TimelineView {
         EditorSelection selection = workspace.selection();
         TimeRange marked = selection.marked();
         PlacedClip clip = previews.isEmpty() || selection.keys().size() > 1 ? selection.only() : previews.get(0);
+        if (workspace.segmenter().isOpen() && previews.isEmpty()) {
+            return "Segment open: B starts the next, Shift+B ends it, Escape drops it";
+        }
         if (marked != null) {
             return "Marked " + describe(marked);
         }
