@@ -1,12 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Finishes target/classes/site/player from TeaVM's output, the widget's markup and styles, and ogv.js. -->
 <project name="player-folder" default="sizes">
+  <import file="npm-package.xml"/>
+  <import file="speech-folder.xml"/>
   <property name="parts" location="src/main/player"/>
   <property name="compiled" location="target/teavm"/>
   <property name="folder" location="target/classes/site/player"/>
-  <property name="ogv.version" value="1.9.0"/>
-  <property name="ogv.sha256" value="f2cc2d3830a74743944af2cbf0aba6a7c2316fb1824a0306c66c656afde00c97"/>
-  <property name="ogv.archive" location="target/ogv-${ogv.version}.tgz"/>
 
   <!-- Puts a compiled program in a scope of its own, so that it leaves no global name in the embedder's page. -->
   <macrodef name="wrap">
@@ -86,28 +85,14 @@
         <fileset dir="${folder}" includes="anx-*.js" erroronmissingdir="false"/>
       </resourcecount>
     </condition>
-    <available property="had.ogv" file="${ogv.archive}"/>
   </target>
 
-  <target name="fetch-ogv" depends="scripts" unless="had.ogv">
-    <condition property="npm" value="npm.cmd" else="npm">
-      <os family="windows"/>
-    </condition>
-    <exec executable="${npm}" dir="target" failifexecutionfails="false" timeout="60000" outputproperty="npm.output">
-      <arg line="pack ogv@${ogv.version} --prefer-offline --fetch-retries=0"/>
-    </exec>
+  <target name="check-ogv" depends="scripts">
+    <npm-package package="ogv@1.9.0" archive="ogv-1.9.0.tgz" property="ogv.archive"
+                 sha256="f2cc2d3830a74743944af2cbf0aba6a7c2316fb1824a0306c66c656afde00c97"/>
   </target>
 
-  <target name="check-ogv" depends="fetch-ogv">
-    <condition property="has.ogv">
-      <and>
-        <available file="${ogv.archive}"/>
-        <checksum file="${ogv.archive}" algorithm="SHA-256" property="${ogv.sha256}"/>
-      </and>
-    </condition>
-  </target>
-
-  <target name="ogv" depends="check-ogv" if="has.ogv">
+  <target name="ogv" depends="check-ogv" if="ogv.archive">
     <untar src="${ogv.archive}" compression="gzip" dest="${folder}/ogv" overwrite="false">
       <patternset includes="**/dist/ogv-decoder-video-theora-wasm.* **/dist/COPYING **/dist/COPYING-ogg.txt **/dist/COPYING-theora.txt"/>
       <flattenmapper/>
@@ -116,12 +101,11 @@
     <size file="ogv/ogv-decoder-video-theora-wasm.wasm" when="for Theora"/>
   </target>
 
-  <target name="no-ogv" depends="check-ogv" unless="has.ogv">
-    <delete file="${ogv.archive}" quiet="true"/>
-    <echo level="warning">npm is missing or could not fetch ogv ${ogv.version}: this build plays everything but Theora video.</echo>
+  <target name="no-ogv" depends="check-ogv" unless="ogv.archive">
+    <echo level="warning">npm is missing or could not fetch ogv.js: this build plays everything but Theora video.</echo>
   </target>
 
-  <target name="sizes" depends="ogv, no-ogv" if="has.scripts">
+  <target name="sizes" depends="ogv, no-ogv, speech" if="has.scripts">
     <size file="anx-player.js" when="first"/>
     <size file="anx-worker.js" when="for .anx and Ogg"/>
     <size file="anx-notes.js" when="for annotations"/>

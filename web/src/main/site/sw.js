@@ -131,6 +131,18 @@ async function openFile(event, url) {
   return (await lookUp(copy, url)) ?? fetch(event.request);
 }
 
+// The speech model and its runtime are large, and few need them. So they are kept from their first use on, apart from
+// the copies, and outlast a release.
+async function openSpeechFile(event, url) {
+  const kept = await caches.open("anx-speech " + SCOPE);
+  const response = await fetch(url, { cache: "no-cache" }).catch(() => Response.error());
+  if (!response.ok || response.redirected) {
+    return (await kept.match(url, { ignoreVary: true })) ?? response;
+  }
+  event.waitUntil(kept.put(url, response.clone()).catch(() => {}));
+  return response;
+}
+
 // The pages that are open without a copy have just loaded this release.
 async function takeOver() {
   const newest = await copyWith(DIGEST);
@@ -158,6 +170,8 @@ self.addEventListener("fetch", (event) => {
   if (event.request.mode !== "navigate") {
     if (STUDIO_FILE.test(url.slice(SCOPE.length))) {
       event.respondWith(openFile(event, url));
+    } else if (url.startsWith(absolute("speech/"))) {
+      event.respondWith(openSpeechFile(event, url));
     }
   } else if (url === SCOPE) {
     // A failure leaves the last complete copy in place.

@@ -190,6 +190,8 @@ public abstract class Html implements EventTarget {
 
     public abstract void showModal();
 
+    public abstract void show();
+
     /** Closes a dialog. */
     public abstract void close();
 

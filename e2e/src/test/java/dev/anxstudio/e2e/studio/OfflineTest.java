@@ -63,7 +63,7 @@ class OfflineTest extends StudioCase {
             expected = files.filter(Files::isRegularFile)
                     .map(file -> "/site/"
                             + StaticHost.SITE.relativize(file).toString().replace('\\', '/'))
-                    .filter(path -> !path.matches("/site/(player/.*|api/.*|sw\\.js)"))
+                    .filter(path -> !path.matches("/site/(player/.*|speech/.*|api/.*|sw\\.js)"))
                     .map(path -> path.replace("index.html", ""))
                     .toList();
         }

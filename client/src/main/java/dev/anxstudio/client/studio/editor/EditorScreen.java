@@ -15,6 +15,7 @@ import dev.anxstudio.client.studio.panels.ListPanel;
 import dev.anxstudio.client.studio.panels.RecordingPanel;
 import dev.anxstudio.client.studio.panels.SourcePanel;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.speech.SpeechDialog;
 import dev.anxstudio.client.studio.timeline.TimelineView;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.FileChoice;
@@ -183,6 +184,7 @@ public final class EditorScreen implements Screen {
         PlayCommands.addPlaying(commands, workspace, playerPane);
         new SelectCommands(workspace, timeline).addTo(commands);
         new EditCommands(workspace, this::editText).addTo(commands);
+        SpeechDialog.offer(workspace, timeline, commands, closing);
         commands.group("View and output");
         PlayCommands.addZooming(commands, workspace, timeline);
         commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))

@@ -6,6 +6,7 @@ import dev.anxstudio.io.InputException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** A modal dialog. The browser traps the focus in it, closes it on Escape, and then gives the focus back. */
 public final class Dialog {
@@ -56,7 +57,7 @@ public final class Dialog {
     }
 
     public static boolean isAnyOpen() {
-        return Html.root().querySelector("dialog[open], :popover-open") != null;
+        return Html.root().querySelector("dialog:modal, :popover-open") != null;
     }
 
     /** Adds the main button. If the action throws an {@link InputException}, the dialog stays open and shows why. */
@@ -105,6 +106,10 @@ public final class Dialog {
         view.get("confirm").click();
     }
 
+    public void allowAction(boolean allowed) {
+        view.get("confirm").setDisabled(!allowed);
+    }
+
     public void showError(String text) {
         view.get("error").setText(text);
     }
@@ -113,6 +118,19 @@ public final class Dialog {
         TemplateView.onPage("screen").append(view.root());
         view.root().showModal();
         return this;
+    }
+
+    /** Shows it clear of the timeline, and leaves the page usable. Keys pressed in it are its own. */
+    public void showBeside() {
+        view.root().toggleAttribute("data-beside", true);
+        view.root().<KeyboardEvent>on("keydown", event -> {
+            event.stopPropagation();
+            if (event.getKey().equals("Escape")) {
+                close();
+            }
+        });
+        TemplateView.onPage("screen").append(view.root());
+        view.root().show();
     }
 
     public void close() {

@@ -9,6 +9,7 @@ import dev.anxstudio.client.worker.JobType;
 import dev.anxstudio.client.worker.WorkerClient;
 import dev.anxstudio.client.worker.jobs.BuildFile;
 import dev.anxstudio.client.worker.jobs.DescribeMedia;
+import dev.anxstudio.client.worker.jobs.DetectSpeech;
 import dev.anxstudio.client.worker.jobs.ListFrames;
 import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 import dev.anxstudio.time.Interval;
@@ -81,6 +82,12 @@ public final class MediaJobs {
         String media = reply.getMedia();
         return new Described(
                 media.isEmpty() ? null : MediaInfo.fromJson(media), reply.getCmml(), List.of(reply.getProblems()));
+    }
+
+    /** Delivers the speech model's scores as they come, for each channel or for their mix. */
+    public static Job<Empty> speech(LocalFile file, boolean separate, Consumer<DetectSpeech.Scores> receiver) {
+        DetectSpeech.Request request = DetectSpeech.Request.of(file, Url.resolve("speech/"), separate);
+        return start(DetectSpeech.JOB, request, receiver, reply -> reply);
     }
 
     /** The time of each frame on the file's own axis, in order. */

@@ -4,6 +4,7 @@ import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.JobDispatcher;
 import dev.anxstudio.client.worker.jobs.BuildFile;
 import dev.anxstudio.client.worker.jobs.DescribeMedia;
+import dev.anxstudio.client.worker.jobs.DetectSpeech;
 import dev.anxstudio.client.worker.jobs.ListFrames;
 import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 
@@ -18,6 +19,7 @@ public final class WorkerMain {
                 .on(DescribeMedia.REMOTE, (file, context) -> Promise.done(InspectJobs.describe(file)))
                 .on(ListFrames.JOB, (file, context) -> Promise.done(InspectJobs.frames(file)))
                 .on(MeasureWaveform.JOB, WaveformJob::measure)
+                .on(DetectSpeech.JOB, SpeechJob::run)
                 .on(BuildFile.JOB, BuildJob::run)
                 .on(BuildFile.FORMATS, BuildJob::formats)
                 .listen();
