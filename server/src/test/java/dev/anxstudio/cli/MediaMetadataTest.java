@@ -1,5 +1,8 @@
 package dev.anxstudio.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import dev.anxstudio.io.ByteWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.annodex.Recording;
@@ -172,6 +175,71 @@ class MediaMetadataTest {
             }
         }
         assertThat(read).isPositive();
+    }
+
+    @Test
+    void aiffKeepsItsTagsAndChapters() {
+        Path aiff = source("aiff", "-write_id3v2 1 ");
+        Anx.run("check", aiff).ok();
+        assertThat(probe(MediaCases.throughAnnodex(aiff, "mka")))
+                .containsIgnoringCase("title=Episode é")
+                .containsIgnoringCase("artist=Host")
+                .contains("title=Two");
+        assertThat(document(source("aiff", "")).head().title().text()).isEqualTo("Episode é");
+    }
+
+    @Test
+    void id3Version1IsRead() throws IOException {
+        ByteWriter file = new ByteWriter().bytes(Files.readAllBytes(source("mp3", "-id3v2_version 0 ")));
+        file.magic("TAGCaf").u8(0xE9).zeros(26).magic("Host").zeros(56).magic("1999").zeros(29).u8(7).u8(8);
+        Path mp3 = Files.write(folder.resolve("old.mp3"), file.toBytes());
+        assertThat(probe(written("convert", mp3, "mp3")))
+                .contains("title=Café", "artist=Host", "date=1999", "track=7", "genre=Jazz");
+    }
+
+    @Test
+    void aFlacCueSheetGivesChaptersAfterTheirGaps() throws IOException {
+        ByteWriter sheet = new ByteWriter().zeros(395).u8(3);
+        sheet.i64be(0).u8(1).zeros(26).u8(1).i64be(0).u8(1).zeros(3);
+        sheet.i64be(48_000).u8(2).zeros(26).u8(2).zeros(12).i64be(24_000).u8(1).zeros(3);
+        sheet.i64be(192_000).u8(255).zeros(27);
+        byte[] plain = Files.readAllBytes(source("flac", ""));
+        int afterStreamInfo = 42;
+        ByteWriter file = new ByteWriter().bytes(Arrays.copyOf(plain, afterStreamInfo));
+        file.i32be(5 << 24 | sheet.size()).bytes(sheet.toBytes());
+        file.bytes(Arrays.copyOfRange(plain, afterStreamInfo, plain.length));
+        assertThat(clips(Files.write(folder.resolve("sheet.flac"), file.toBytes())))
+                .containsExactly("0 Track 1", "1.5 Track 2");
+    }
+
+    /** ffmpeg writes neither form, so each is made from a SubRip track whose fields are as long. */
+    @Test
+    void webVttIsReadInMp4AndMatroska() throws IOException {
+        Path srt = Files.writeString(folder.resolve("long.srt"), "1\n00:00:01,500 --> 00:00:02,500\n" + "x".repeat(30));
+        String subtitled = "-i " + srt + " -map 1 -map 2 -map_chapters -1 -c:s ";
+        Path mp4 = replaced(source("mp4", subtitled + "mov_text "), "tx3g", "wvtt");
+        replaced(mp4, "\0\36" + "x".repeat(30), "\0\0\0\40vttc\0\0\0\30payl<v Ana>A &amp; B");
+        assertThat(Files.readString(written("convert", mp4, "vtt")))
+                .contains("00:00:01.500 --> 00:00:02.500\n<v Ana>A &amp; B");
+
+        Path mkv = source("mkv", subtitled + "webvtt -c:a flac ");
+        replaced(mkv, "D_WEBVTT/SUBTITLES", "S_TEXT/WEBVTT\0\0\0\0\0");
+        String bytes = Files.readString(mkv, StandardCharsets.ISO_8859_1);
+        String header = bytes.substring(bytes.indexOf("\n\nxxx") - 4, bytes.indexOf("\n\nxxx"));
+        // The block shrinks by 14 bytes, to make room for an addition with its settings.
+        replaced(
+                mkv,
+                "\244" + header + "\n\n" + "x".repeat(30),
+                "\226" + header + "One\n<00:00.500>two" + "\165\241\213\246\211\245\207line:0\n");
+        assertThat(Files.readString(written("convert", mkv, "vtt")))
+                .contains("00:00:01.500 --> 00:00:02.500 line:0\nOne\n<00:00:02.000>two");
+    }
+
+    private static Path replaced(Path file, String old, String replacement) throws IOException {
+        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+        assertThat(bytes).contains(old);
+        assertThat(replacement).hasSameSizeAs(old);
+        return Files.writeString(file, bytes.replace(old, replacement), StandardCharsets.ISO_8859_1);
     }
 
     private static Path source(String extension, String options) {

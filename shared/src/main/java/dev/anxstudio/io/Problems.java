@@ -42,7 +42,10 @@ public final class Problems {
         add(new Problem(file, location, message, true));
     }
 
-    /** Reports something that the input holds and that is not read. It is a warning, which a check counts as failure. */
+    /**
+     * Reports something that the input holds and that is not read. It is a warning, which a check counts as failure.
+     * The styling of text that is kept, and comments that have no time, take a plain {@link #warn}.
+     */
     public void leftOut(Location location, String message) {
         tally.leftOut = true;
         warn(location, message);

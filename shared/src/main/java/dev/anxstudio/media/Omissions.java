@@ -16,6 +16,9 @@ public final class Omissions {
     /** The most tracks, of any kind, that a recording may have. */
     public static final int MAX_TRACKS = 100;
 
+    /** What a warning calls a container's cropping. */
+    public static final String CROPPING = "the picture's hidden edges will show: their cropping";
+
     private final Problems problems;
     private final List<UnsupportedTrack> unsupported = new ArrayList<>();
     private final FfmpegCommand command = new FfmpegCommand();

@@ -43,7 +43,7 @@ public final class CommentHeaders {
                     return chapters;
                 }
             } catch (InputException e) {
-                problems.warn(e.location(), e.reason() + "; any chapters in it are left out");
+                problems.leftOut(e.location(), e.reason() + "; any chapters in it are left out");
             }
         }
         return List.of();

@@ -42,7 +42,7 @@ final class AssReader {
         if (comments > 0 && events.isEmpty()) {
             problems.violation(Location.NONE, "every event is a comment, so there are no clips");
         } else if (comments > 0) {
-            problems.warn(Location.NONE, "Comment lines are not shown, and are not kept: " + comments);
+            problems.leftOut(Location.NONE, "Comment lines are not shown, and are not kept: " + comments);
         }
         if (legacy) {
             problems.warn(Location.NONE, "the fonts, outlines and margins of SSA styles are not kept");
@@ -94,7 +94,7 @@ final class AssReader {
             legacy |= section.startsWith("[v4 ");
             header.add(line.text());
         } else if (section.equals("[fonts]") || section.equals("[graphics]")) {
-            problems.warn(line.place(), "embedded fonts and pictures are not kept");
+            problems.leftOut(line.place(), "embedded fonts and pictures are not kept");
         } else if (!section.equals(EVENTS) && !section.startsWith("[aegisub")) {
             line.leaveOut("is not a known section", problems);
         }

@@ -82,7 +82,7 @@ public final class AudacityLabels implements ReadableFormat, WritableFormat {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).trim();
             if (line.startsWith(FREQUENCY_MARK)) {
-                problems.warn(Location.NONE, "the frequency ranges of labels are not kept");
+                problems.leftOut(Location.NONE, "the frequency ranges of labels are not kept");
             } else if (!line.isEmpty()) {
                 label(fields(line), mark, Location.at(i + 1, 1), clips);
             }

@@ -54,7 +54,7 @@ public final class FfmpegMetadata implements ReadableFormat {
                 sections.put(line.place(), values);
             } else if (line.text().equalsIgnoreCase("[STREAM]")) {
                 values = new HashMap<>();
-                file.problems().warn(Location.NONE, "the tags of single streams are not kept");
+                file.problems().leftOut(Location.NONE, "the tags of single streams are not kept");
             } else if (!comment && !line.key('=').isEmpty()) {
                 values.put(line.key('='), line.value('='));
             } else if (!comment && !line.text().isEmpty()) {

@@ -45,6 +45,7 @@ public final class ChapterList implements ReadableFormat, WritableFormat {
     private static boolean isList(List<String> lines) {
         boolean timeFirst = timesComeFirst(lines);
         int count = 0;
+        int logged = 0;
         boolean fromZero = false;
         boolean ordered = true;
         Rational previous = Rational.ZERO;
@@ -56,12 +57,24 @@ public final class ChapterList implements ReadableFormat, WritableFormat {
                 return false;
             } else if (start != null) {
                 fromZero |= count++ == 0 && start.signum() == 0;
+                logged += hasLogLevel(line) ? 1 : 0;
                 ordered &= !start.isBefore(previous);
                 previous = start;
             }
         }
         boolean dense = count * 2 >= lines.size() && (timeFirst || fromZero || (count > 1 && ordered));
-        return count > 0 && (dense || (fromZero && count > 1) || (ordered && timeFirst && count > 2));
+        return count > 0 && logged * 2 <= count && (dense || (fromZero && count > 1) || (ordered && timeFirst && count > 2));
+    }
+
+    /** The times in a program's log are those of the day. */
+    private static boolean hasLogLevel(String line) {
+        List<String> words = Strings.split(line.replace('[', ' ').replace(']', ' ').replace(':', ' '), ' ');
+        for (String level : List.of("TRACE", "DEBUG", "INFO", "WARN", "WARNING", "ERROR")) {
+            if (words.contains(level)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isOfAnotherFormat(String line, @Nullable ChapterLine chapter) {

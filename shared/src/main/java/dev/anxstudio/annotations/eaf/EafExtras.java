@@ -54,7 +54,7 @@ final class EafExtras {
         try {
             return text == null ? List.of() : fromJson(Json.parse(text));
         } catch (InputException e) {
-            problems.warn(Location.NONE, "details kept from an ELAN file are damaged, and were left out");
+            problems.leftOut(Location.NONE, "details kept from an ELAN file are damaged, and were left out");
             return List.of();
         }
     }

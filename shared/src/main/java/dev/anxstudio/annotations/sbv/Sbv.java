@@ -62,7 +62,7 @@ public final class Sbv implements ReadableFormat {
                 }
                 add(line, String.join("\n", text), clips);
             } else if (line.text().startsWith("[")) {
-                file.problems().warn(Location.NONE, "SubViewer's header is not kept");
+                file.problems().leftOut(Location.NONE, "SubViewer's header is not kept");
             } else {
                 line.leaveOut("belongs to no cue", file.problems());
             }

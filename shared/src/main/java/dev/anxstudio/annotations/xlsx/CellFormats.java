@@ -43,6 +43,8 @@ final class CellFormats {
     /** For each style, the letters of its format that are not literal text. */
     private final List<String> letters = new ArrayList<>();
 
+    private boolean hoursAndMinutes;
+
     CellFormats(@Nullable XmlElement styles) {
         Map<String, String> codes = new HashMap<>(BUILT_IN);
         for (XmlElement list : Workbook.descendants(styles, "numfmts")) {
@@ -73,10 +75,16 @@ final class CellFormats {
                                 ? " " + TimeParser.clock(seconds.minus(Rational.of(value.floor() * 86_400)), '.')
                                 : "");
             }
+            hoursAndMinutes |= seconds.signum() > 0 && format.contains("h") && !format.contains("s");
             return TimeParser.clock(seconds, '.');
         } catch (InputException notANumber) {
             return number;
         }
+    }
+
+    /** Excel takes a typed 1:30 for an hour and a half, which whoever logs a recording seldom means. */
+    boolean showedHoursAndMinutes() {
+        return hoursAndMinutes;
     }
 
     /** Days count from 30 December 1899. */

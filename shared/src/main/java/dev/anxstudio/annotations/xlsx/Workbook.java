@@ -29,12 +29,14 @@ final class Workbook {
     private static final int MAX_ROWS = 1 << 20;
 
     private final ZipReader zip;
+    private final Problems problems;
     private final List<String> strings = new ArrayList<>();
     private long unpacked;
     private long characters;
 
-    Workbook(ZipReader zip) {
+    Workbook(ZipReader zip, Problems problems) {
         this.zip = zip;
+        this.problems = problems;
     }
 
     /** The sheets that are neither empty nor hidden, by name and in order. */
@@ -60,9 +62,17 @@ final class Workbook {
             }
             boolean hidden = Ascii.lower(sheet.get("state")).endsWith("hidden");
             String text = hidden ? "" : table(part(path, "row"), formats);
-            if (!Strings.isBlank(text)) {
+            if (hidden) {
+                problems.leftOut(Location.NONE, "the hidden sheet " + Strings.quote(sheet.get("name")) + " was left out");
+            } else if (!Strings.isBlank(text)) {
                 sheets.put(sheet.get("name"), text);
             }
+        }
+        if (formats.showedHoursAndMinutes()) {
+            problems.warn(
+                    Location.NONE,
+                    "times such as 1:30 were read as hours and minutes, as Excel stores them;"
+                            + " if they mean minutes and seconds, save the sheet as CSV and read that");
         }
         return sheets;
     }

@@ -52,7 +52,7 @@ public final class Xlsx implements ReadableFormat {
     /** Headings are better evidence than columns of numbers, on whichever sheet they are. */
     @Override
     public Document read(ReadContext file) {
-        Map<String, String> sheets = new Workbook(new ZipReader(ByteSource.of(file.bytes()))).sheets();
+        Map<String, String> sheets = new Workbook(new ZipReader(ByteSource.of(file.bytes())), file.problems()).sheets();
         List<String> tables = new ArrayList<>();
         for (boolean headed : new boolean[] {true, false}) {
             sheets.forEach((name, text) -> {
@@ -73,7 +73,7 @@ public final class Xlsx implements ReadableFormat {
             if (tables.contains(name)) {
                 file.problems().violation(Location.NONE, read + " was left out, so save it as a file of its own");
             } else {
-                file.problems().warn(Location.NONE, read + " has no times");
+                file.problems().leftOut(Location.NONE, read + " has no times");
             }
         }
         return ProgramTable.readTable(sheets.getOrDefault(chosen, ""), file);

@@ -1,5 +1,7 @@
 package dev.anxstudio.containers.aiff;
 
+import dev.anxstudio.media.metadata.DescribedMedia;
+import dev.anxstudio.media.Payload;
 import dev.anxstudio.containers.pcm.PcmRun;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteSource;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class AiffReader {
     private static final int MAX_CHUNKS = 10_000;
     private static final int MAX_READ = 1 << 20;
+    private static final int MAX_TAG = 32 << 20;
     private static final int EXPONENT_BIAS = 16_383;
 
     private final ByteSource source;
@@ -41,6 +44,7 @@ final class AiffReader {
         long size = 0;
         long position = 12;
         ByteReader markers = null;
+        AiffTags tags = new AiffTags(problems);
         for (int count = 0; count < MAX_CHUNKS && position <= source.length() - 8; count++) {
             ByteReader header = chunk(position, 16);
             String id = header.text(4);
@@ -58,9 +62,7 @@ final class AiffReader {
                         Omissions.truncated(source, problems);
                     }
                 }
-                case "NAME", "AUTH", "ANNO", "(c) ", "COMT", "ID3 " ->
-                    Omissions.leaveOut(Location.atByte(position), "AIFF's " + id.trim() + " tag", problems);
-                default -> {}
+                default -> tags.add(id, new Payload(source, body, (int) Math.min(Math.min(chunkSize, source.length() - body), MAX_TAG)));
             }
             position = body + chunkSize + (chunkSize & 1);
         }
@@ -70,7 +72,9 @@ final class AiffReader {
                     "the AIFF file has no " + (track == null ? "COMM chunk" : "samples"));
         }
         size = statedFrames > 0 ? Math.min(size, statedFrames * Pcm.storedFrameSize(track, storage)) : size;
-        return new PcmRun(source, track, storage, start, size, markers == null ? List.of() : chapters(markers, track));
+        List<Chapter> chapters = tags.chapters(markers == null ? List.of() : chapters(markers, track));
+        Demuxer sound = new PcmRun(source, track, storage, start, size, chapters);
+        return new DescribedMedia(sound, tags.finish(), chapters, List.of());
     }
 
     private ByteReader chunk(long position, long size) {

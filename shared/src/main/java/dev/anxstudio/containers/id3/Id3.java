@@ -49,7 +49,7 @@ public final class Id3 {
     public static List<Chapter> read(ByteSource source, Problems problems) {
         List<Chapter> chapters = new ArrayList<>();
         try {
-            forEachFrame(source, (id, frame) -> {
+            forEachFrame(source, 0, (id, frame) -> {
                 if (id.equals("APIC") || id.equals("PIC")) {
                     Omissions.leaveOut(Location.atByte(0), "the cover picture", problems);
                 } else if (id.equals("CHAP")) {
@@ -62,16 +62,27 @@ public final class Id3 {
         return Chapters.inOrder(chapters);
     }
 
-    /** The frames of the first tag, if there is one. */
-    static void forEachFrame(ByteSource source, BiConsumer<String, Payload> consumer) {
-        long end = skip(source, 0);
-        if (end == 0) {
+    /** Whether the tag at {@code position} has more than an encoder's name, or the private time of an HLS segment. */
+    public static boolean describesRecording(ByteSource source, long position) {
+        boolean[] found = {false};
+        try {
+            forEachFrame(source, position, (id, frame) -> found[0] |= !id.startsWith("TSS") && !id.equals("PRIV"));
+        } catch (InputException damaged) {
+            return true;
+        }
+        return found[0];
+    }
+
+    /** The frames of the tag at {@code position}, if there is one. */
+    static void forEachFrame(ByteSource source, long position, BiConsumer<String, Payload> consumer) {
+        long length = skip(source, position) - position;
+        if (length == 0) {
             return;
         }
-        ByteReader header = new ByteReader(source.read(0, HEADER_SIZE), "the ID3 tag").skip(3);
+        ByteReader header = new ByteReader(source.read(position, HEADER_SIZE), "the ID3 tag").skip(3);
         int version = header.u8();
         int flags = header.skip(1).u8();
-        Payload body = new Payload(source, HEADER_SIZE, (int) Math.min(end - HEADER_SIZE, unpack(header.i32be())));
+        Payload body = new Payload(source, position + HEADER_SIZE, (int) Math.min(length - HEADER_SIZE, unpack(header.i32be())));
         if ((flags & UNSYNCHRONISED) != 0 && version < 4) {
             body = resynchronise(body);
         }

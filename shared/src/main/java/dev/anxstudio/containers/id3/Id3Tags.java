@@ -51,7 +51,7 @@ public final class Id3Tags {
     public static void readVersion2(ByteSource source, TagCollector tags) {
         Map<String, String> found = new LinkedHashMap<>();
         try {
-            Id3.forEachFrame(source, (id, frame) -> readFrame(id, frame, found, tags));
+            Id3.forEachFrame(source, 0, (id, frame) -> readFrame(id, frame, found, tags));
         } finally {
             // Before version 2.4 the day and the month are a frame apart from the year.
             String day = found.remove("TDAT");

@@ -1,5 +1,6 @@
 package dev.anxstudio.containers.matroska;
 
+import org.jspecify.annotations.Nullable;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.media.Packet;
@@ -12,8 +13,9 @@ import java.util.List;
  *
  * @param duration 0 unless it is stated
  * @param discardPadding the nanoseconds at its end that are not to be played
+ * @param additions what its codec keeps beside the frame
  */
-record Block(long trackNumber, long time, boolean keyframe, List<Payload> frames, long duration, long discardPadding) {
+record Block(long trackNumber, long time, boolean keyframe, List<Payload> frames, long duration, long discardPadding, @Nullable EbmlElement additions) {
     private static final int LACING_BITS = 0x06;
     private static final int XIPH_LACING = 0x02;
     private static final int FIXED_LACING = 0x04;
@@ -28,19 +30,21 @@ record Block(long trackNumber, long time, boolean keyframe, List<Payload> frames
         boolean keyframe = true;
         long duration = 0;
         long padding = 0;
+        EbmlElement additions = null;
         for (EbmlElement child : element.children()) {
             switch (child.id()) {
                 case EbmlId.BLOCK -> block = readSimple(child, clusterTime);
                 case EbmlId.REFERENCE_BLOCK -> keyframe = false;
                 case EbmlId.BLOCK_DURATION -> duration = Math.min(child.unsigned(), Integer.MAX_VALUE);
                 case EbmlId.DISCARD_PADDING -> padding = Math.max(0, child.signed());
+                case EbmlId.BLOCK_ADDITIONS -> additions = child;
                 default -> {}
             }
         }
         if (block == null) {
             throw InputException.malformed(element.location(), "a block group has no block");
         }
-        return new Block(block.trackNumber, block.time, keyframe, block.frames, duration, padding);
+        return new Block(block.trackNumber, block.time, keyframe, block.frames, duration, padding, additions);
     }
 
     private static Block readSimple(EbmlElement element, long clusterTime) {
@@ -55,7 +59,7 @@ record Block(long trackNumber, long time, boolean keyframe, List<Payload> frames
         int flags = header.u8();
         Payload rest = new Payload(element.source(), element.body() + header.position(), size - header.position());
         List<Payload> frames = (flags & LACING_BITS) == 0 ? List.of(rest) : unlace(rest, flags & LACING_BITS, element);
-        return new Block(trackNumber, time, (flags & ClusterBuffer.KEYFRAME_FLAG) != 0, frames, 0, 0);
+        return new Block(trackNumber, time, (flags & ClusterBuffer.KEYFRAME_FLAG) != 0, frames, 0, 0, null);
     }
 
     private static List<Payload> unlace(Payload laced, int lacing, EbmlElement element) {

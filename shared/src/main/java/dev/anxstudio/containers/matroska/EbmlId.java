@@ -88,6 +88,9 @@ final class EbmlId {
     static final int SIMPLE_BLOCK = 0xA3;
     static final int BLOCK_GROUP = 0xA0;
     static final int BLOCK = 0xA1;
+    static final int BLOCK_ADDITIONS = 0x75A1;
+    static final int BLOCK_MORE = 0xA6;
+    static final int BLOCK_ADDITIONAL = 0xA5;
     static final int BLOCK_DURATION = 0x9B;
     static final int REFERENCE_BLOCK = 0xFB;
     static final int DISCARD_PADDING = 0x75A2;

@@ -1,5 +1,7 @@
 package dev.anxstudio.containers.matroska;
 
+import dev.anxstudio.time.Timestamp;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.TextTrack;
@@ -109,7 +111,7 @@ final class SubtitleReader {
         if (ASS.contains(codec)) {
             cues.add(start, end, StyledText.ofAss(after(text, ',', ASS_FIELDS)));
         } else if (codec.equals(WEBVTT)) {
-            cues.add(start, end, text, "");
+            cues.add(start, end, withAbsoluteTimes(text, start), settings(block));
         } else if (codec.startsWith("D_")) {
             // An identifier and the settings come first, a line each.
             cues.add(
@@ -120,6 +122,34 @@ final class SubtitleReader {
         } else {
             cues.add(start, end, StyledText.ofSubRip(text));
         }
+    }
+
+    /** The first line of the block's addition; the identifier and comments follow. */
+    private static String settings(Block block) {
+        EbmlElement additions = block.additions();
+        EbmlElement lines = additions == null ? null : additions.find(EbmlId.BLOCK_MORE, EbmlId.BLOCK_ADDITIONAL);
+        return lines == null ? "" : Strings.trim(Strings.split(TagCollector.decode(lines.bytes()), '\n').get(0));
+    }
+
+    /** In Matroska the times within a WebVTT cue count from the cue's start. */
+    private static String withAbsoluteTimes(String text, Rational start) {
+        List<String> pieces = new ArrayList<>(Strings.split(text, '<'));
+        for (int i = 1; i < pieces.size(); i++) {
+            String piece = pieces.get(i);
+            int close = piece.indexOf('>');
+            if (close > 0 && Ascii.isDigits(piece.substring(0, 1)) && piece.lastIndexOf(':', close) > 0) {
+                long millis = Timestamp.parse(piece.substring(0, close)).value().plus(start).toTicks(1000);
+                String time = millis / 3_600_000 + ":" + digits(millis / 60_000 % 60, 100) + ":"
+                        + digits(millis / 1000 % 60, 100) + "." + digits(millis % 1000, 1000);
+                pieces.set(i, time + piece.substring(close));
+            }
+        }
+        return String.join("<", pieces);
+    }
+
+    /** A number below a power of ten, with leading zeros. */
+    private static String digits(long number, int power) {
+        return Long.toString(power + number).substring(1);
     }
 
     private static String after(String text, char separator, int fields) {

@@ -151,7 +151,7 @@ final class TrackEntry {
                 case EbmlId.ALPHA_MODE -> "the picture's transparency";
                 case EbmlId.STEREO_MODE -> "the picture's stereoscopic layout";
                 case EbmlId.PIXEL_CROP_BOTTOM, EbmlId.PIXEL_CROP_TOP, EbmlId.PIXEL_CROP_LEFT, EbmlId.PIXEL_CROP_RIGHT ->
-                    "the cropping of the picture's edges";
+                    Omissions.CROPPING;
                 default -> "";
             };
             if (!lost.isEmpty() && setting.unsigned() != 0) {

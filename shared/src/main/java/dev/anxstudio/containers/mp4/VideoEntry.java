@@ -114,7 +114,7 @@ final class VideoEntry {
                 ByteReader aperture = box.read();
                 if ((double) aperture.i32be() / aperture.i32be() < width
                         || (double) aperture.i32be() / aperture.i32be() < height) {
-                    Omissions.leaveOut(box.location(), "the cropping of the picture's edges", problems);
+                    Omissions.leaveOut(box.location(), Omissions.CROPPING, problems);
                 }
             } else if (List.of("st3d", "sv3d", "vexu", "lhvC").contains(box.type())) {
                 Omissions.leaveOut(box.location(), "the picture's stereoscopic or spherical layout", problems);

@@ -10,7 +10,7 @@ import dev.anxstudio.media.Payload;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Goes from frame to frame of one stream. It skips tags silently, and reports the damage that it skips. */
+/** Goes from frame to frame of one stream. It reports the damage, and the tags amid the frames, that it skips. */
 final class FrameScanner {
     private static final List<String> TAGS = List.of("TAG", "APETAGE", "LYRICS", "\0\0\0\0\0\0\0");
 
@@ -54,10 +54,16 @@ final class FrameScanner {
         long start = position;
         position = Id3.skip(source, start);
         if (position > start) {
+            if (Id3.describesRecording(source, start)) {
+                reportTagWithin();
+            }
             return;
         }
         long next = syntax.find(source, start + 1, source.length(), stream);
         position = next < 0 ? source.length() : next;
+        if (next >= 0 && ByteReader.matches(header, 0, "TAG")) {
+            reportTagWithin();
+        }
         for (String tag : TAGS) {
             if (ByteReader.matches(header, 0, tag)) {
                 return;
@@ -65,5 +71,10 @@ final class FrameScanner {
         }
         problems.violation(
                 Location.atByte(start), (position - start) + " bytes are not frames of this stream; they are left out");
+    }
+
+    private void reportTagWithin() {
+        problems.leftOut(
+                Location.NONE, "tags or chapters lie amid the sound, as where files were joined; those are left out");
     }
 }

@@ -95,7 +95,7 @@ public final class TagCollector {
         try {
             reader.run();
         } catch (InputException e) {
-            problems.warn(e.location(), e.reason() + "; the remaining tags are left out");
+            problems.leftOut(e.location(), e.reason() + "; the remaining tags are left out");
         }
     }
 
@@ -103,7 +103,7 @@ public final class TagCollector {
         if (!leftOut.isEmpty()) {
             List<String> names = new ArrayList<>(leftOut).subList(0, Math.min(leftOut.size(), MAX_NAMED));
             String more = leftOut.size() > MAX_NAMED ? " and " + (leftOut.size() - MAX_NAMED) + " more" : "";
-            problems.warn(
+            problems.leftOut(
                     Location.NONE, "these tags cannot be carried and are left out: " + String.join(", ", names) + more);
         }
         return tags;

@@ -21,6 +21,9 @@ public final class MediaTypes {
             Map.entry("webp", "image/webp"),
             Map.entry("avif", "image/avif"),
             Map.entry("svg", "image/svg+xml"),
+            Map.entry("aiff", "audio/aiff"),
+            Map.entry("aif", "audio/aiff"),
+            Map.entry("aifc", "audio/aiff"),
             Map.entry("css", "text/css"));
 
     private MediaTypes() {}

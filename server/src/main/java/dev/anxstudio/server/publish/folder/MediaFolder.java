@@ -36,11 +36,12 @@ public final class MediaFolder implements RecordingRepository {
     /** In the order in which they are looked for. */
     private static final List<String> ANNOTATION_EXTENSIONS = annotationExtensions();
 
-    /** In the order in which they are looked for: Annodex, the common video types, then all others. */
+    /** In the order in which they are looked for: Annodex, the common video types, the others, then those only read. */
     private static final List<String> MEDIA = Stream.of(
                     annodexExtensions(),
                     List.of("mp4", "webm", "mkv", "mov", "m4v"),
-                    Containers.fileTypes().stream().map(FileType::extension).toList())
+                    Containers.fileTypes().stream().map(FileType::extension).toList(),
+ List.of("aiff", "aif", "aifc"))
             .flatMap(List::stream)
             .distinct()
             .toList();
