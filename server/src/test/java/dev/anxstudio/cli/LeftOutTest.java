@@ -41,7 +41,10 @@ class LeftOutTest {
         Anx.run("check", wav).ok();
         byte[] plain = Files.readAllBytes(wav);
         ByteWriter tagged = new ByteWriter().magic("RIFF").i32le(plain.length + 4);
-        tagged.bytes(Arrays.copyOfRange(plain, 8, plain.length)).magic("iXML").i32le(4).magic("<a/>");
+        tagged.bytes(Arrays.copyOfRange(plain, 8, plain.length))
+                .magic("iXML")
+                .i32le(4)
+                .magic("<a/>");
         assertFails(Files.write(wav, tagged.toBytes()), "\"iXML\"");
     }
 

@@ -1,14 +1,12 @@
 package dev.anxstudio.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import dev.anxstudio.io.ByteWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.file.FileSource;
@@ -18,8 +16,10 @@ import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
@@ -191,7 +191,15 @@ class MediaMetadataTest {
     @Test
     void id3Version1IsRead() throws IOException {
         ByteWriter file = new ByteWriter().bytes(Files.readAllBytes(source("mp3", "-id3v2_version 0 ")));
-        file.magic("TAGCaf").u8(0xE9).zeros(26).magic("Host").zeros(56).magic("1999").zeros(29).u8(7).u8(8);
+        file.magic("TAGCaf")
+                .u8(0xE9)
+                .zeros(26)
+                .magic("Host")
+                .zeros(56)
+                .magic("1999")
+                .zeros(29)
+                .u8(7)
+                .u8(8);
         Path mp3 = Files.write(folder.resolve("old.mp3"), file.toBytes());
         assertThat(probe(written("convert", mp3, "mp3")))
                 .contains("title=Café", "artist=Host", "date=1999", "track=7", "genre=Jazz");

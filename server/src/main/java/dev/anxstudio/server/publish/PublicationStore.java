@@ -178,7 +178,9 @@ public final class PublicationStore implements RecordingRepository {
             }
             published.annodex();
         } catch (InputException e) {
-            throw HttpError.conflict("the project cannot be published: " + e.reason());
+            // The files are opened by number, which is no name to give to ffmpeg.
+            throw HttpError.conflict(
+                    "the project cannot be published: " + e.reason().replaceFirst(" -i \\d+ ", " -i INPUT "));
         }
     }
 

@@ -63,12 +63,15 @@ public final class ChapterList implements ReadableFormat, WritableFormat {
             }
         }
         boolean dense = count * 2 >= lines.size() && (timeFirst || fromZero || (count > 1 && ordered));
-        return count > 0 && logged * 2 <= count && (dense || (fromZero && count > 1) || (ordered && timeFirst && count > 2));
+        return count > 0
+                && logged * 2 <= count
+                && (dense || (fromZero && count > 1) || (ordered && timeFirst && count > 2));
     }
 
     /** The times in a program's log are those of the day. */
     private static boolean hasLogLevel(String line) {
-        List<String> words = Strings.split(line.replace('[', ' ').replace(']', ' ').replace(':', ' '), ' ');
+        List<String> words =
+                Strings.split(line.replace('[', ' ').replace(']', ' ').replace(':', ' '), ' ');
         for (String level : List.of("TRACE", "DEBUG", "INFO", "WARN", "WARNING", "ERROR")) {
             if (words.contains(level)) {
                 return true;

@@ -63,7 +63,8 @@ final class Workbook {
             boolean hidden = Ascii.lower(sheet.get("state")).endsWith("hidden");
             String text = hidden ? "" : table(part(path, "row"), formats);
             if (hidden) {
-                problems.leftOut(Location.NONE, "the hidden sheet " + Strings.quote(sheet.get("name")) + " was left out");
+                problems.leftOut(
+                        Location.NONE, "the hidden sheet " + Strings.quote(sheet.get("name")) + " was left out");
             } else if (!Strings.isBlank(text)) {
                 sheets.put(sheet.get("name"), text);
             }

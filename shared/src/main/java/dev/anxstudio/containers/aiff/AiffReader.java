@@ -1,7 +1,5 @@
 package dev.anxstudio.containers.aiff;
 
-import dev.anxstudio.media.metadata.DescribedMedia;
-import dev.anxstudio.media.Payload;
 import dev.anxstudio.containers.pcm.PcmRun;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteSource;
@@ -13,8 +11,10 @@ import dev.anxstudio.media.Chapters;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Omissions;
+import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.Pcm;
+import dev.anxstudio.media.metadata.DescribedMedia;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +62,9 @@ final class AiffReader {
                         Omissions.truncated(source, problems);
                     }
                 }
-                default -> tags.add(id, new Payload(source, body, (int) Math.min(Math.min(chunkSize, source.length() - body), MAX_TAG)));
+                default ->
+                    tags.add(id, new Payload(source, body, (int)
+                            Math.min(Math.min(chunkSize, source.length() - body), MAX_TAG)));
             }
             position = body + chunkSize + (chunkSize & 1);
         }

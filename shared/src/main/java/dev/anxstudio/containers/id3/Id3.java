@@ -82,7 +82,8 @@ public final class Id3 {
         ByteReader header = new ByteReader(source.read(position, HEADER_SIZE), "the ID3 tag").skip(3);
         int version = header.u8();
         int flags = header.skip(1).u8();
-        Payload body = new Payload(source, position + HEADER_SIZE, (int) Math.min(length - HEADER_SIZE, unpack(header.i32be())));
+        Payload body = new Payload(
+                source, position + HEADER_SIZE, (int) Math.min(length - HEADER_SIZE, unpack(header.i32be())));
         if ((flags & UNSYNCHRONISED) != 0 && version < 4) {
             body = resynchronise(body);
         }

@@ -1,12 +1,12 @@
 package dev.anxstudio.containers.matroska;
 
-import org.jspecify.annotations.Nullable;
 import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Payload;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One block: a frame, or several laced together. Its times are in the segment's timestamp units.
@@ -15,7 +15,14 @@ import java.util.List;
  * @param discardPadding the nanoseconds at its end that are not to be played
  * @param additions what its codec keeps beside the frame
  */
-record Block(long trackNumber, long time, boolean keyframe, List<Payload> frames, long duration, long discardPadding, @Nullable EbmlElement additions) {
+record Block(
+        long trackNumber,
+        long time,
+        boolean keyframe,
+        List<Payload> frames,
+        long duration,
+        long discardPadding,
+        @Nullable EbmlElement additions) {
     private static final int LACING_BITS = 0x06;
     private static final int XIPH_LACING = 0x02;
     private static final int FIXED_LACING = 0x04;

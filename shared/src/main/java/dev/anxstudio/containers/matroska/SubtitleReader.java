@@ -1,15 +1,15 @@
 package dev.anxstudio.containers.matroska;
 
-import dev.anxstudio.time.Timestamp;
-import dev.anxstudio.text.Ascii;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.TextTrack;
 import dev.anxstudio.media.metadata.CueCollector;
 import dev.anxstudio.media.metadata.StyledText;
 import dev.anxstudio.media.metadata.TagCollector;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -128,7 +128,10 @@ final class SubtitleReader {
     private static String settings(Block block) {
         EbmlElement additions = block.additions();
         EbmlElement lines = additions == null ? null : additions.find(EbmlId.BLOCK_MORE, EbmlId.BLOCK_ADDITIONAL);
-        return lines == null ? "" : Strings.trim(Strings.split(TagCollector.decode(lines.bytes()), '\n').get(0));
+        return lines == null
+                ? ""
+                : Strings.trim(
+                        Strings.split(TagCollector.decode(lines.bytes()), '\n').get(0));
     }
 
     /** In Matroska the times within a WebVTT cue count from the cue's start. */
@@ -138,7 +141,10 @@ final class SubtitleReader {
             String piece = pieces.get(i);
             int close = piece.indexOf('>');
             if (close > 0 && Ascii.isDigits(piece.substring(0, 1)) && piece.lastIndexOf(':', close) > 0) {
-                long millis = Timestamp.parse(piece.substring(0, close)).value().plus(start).toTicks(1000);
+                long millis = Timestamp.parse(piece.substring(0, close))
+                        .value()
+                        .plus(start)
+                        .toTicks(1000);
                 String time = millis / 3_600_000 + ":" + digits(millis / 60_000 % 60, 100) + ":"
                         + digits(millis / 1000 % 60, 100) + "." + digits(millis % 1000, 1000);
                 pieces.set(i, time + piece.substring(close));

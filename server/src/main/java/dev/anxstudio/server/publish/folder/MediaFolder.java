@@ -41,7 +41,7 @@ public final class MediaFolder implements RecordingRepository {
                     annodexExtensions(),
                     List.of("mp4", "webm", "mkv", "mov", "m4v"),
                     Containers.fileTypes().stream().map(FileType::extension).toList(),
- List.of("aiff", "aif", "aifc"))
+                    List.of("aiff", "aif", "aifc"))
             .flatMap(List::stream)
             .distinct()
             .toList();

@@ -5,6 +5,7 @@ import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.document.outline.ViewChoice;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.publish.delivery.MediaSummary;
@@ -34,13 +35,24 @@ final class RecordingPage {
     private final PublicAddress address;
     private final Document document;
     private final @Nullable MediaSummary media;
+    private @Nullable InputException refusal;
 
     RecordingPage(PublishedRecording published, Call call) {
         this.published = published;
         this.call = call;
         this.address = new PublicAddress(call.baseUrl(), published.path());
         this.document = published.document();
-        this.media = published.hasMedia() ? published.summary() : null;
+        this.media = published.hasMedia() ? summaryIfReadable() : null;
+    }
+
+    /** Media that is refused, though it was taken when it was stored, does not keep its clips from being read. */
+    private @Nullable MediaSummary summaryIfReadable() {
+        try {
+            return published.summary();
+        } catch (InputException e) {
+            refusal = e;
+            return null;
+        }
     }
 
     HtmlPage full(IndexSearcher search, boolean hasOwnPoster) {
@@ -53,6 +65,11 @@ final class RecordingPage {
                 html,
                 "facts",
                 media == null ? clips : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
+        if (refusal != null) {
+            // What follows a semicolon is advice to whoever has the file.
+            String cause = refusal.reason().replaceFirst(";.*", "");
+            page.part("facts").appendText(" · The recording cannot be played: " + cause + ".");
+        }
         Outline outline = new Outline(document);
         new ClipLists(page, document, outline, address).add();
         HeadDetails.addTo(page, document, address);
@@ -69,6 +86,9 @@ final class RecordingPage {
     }
 
     HtmlPage embedded() {
+        if (refusal != null) {
+            throw refusal;
+        }
         HtmlPage page = begin("embed").embeddable().unlisted();
         page.html().head().appendElement("link").attr("rel", "canonical").attr("href", address.page());
         return page;
