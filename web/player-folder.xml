@@ -80,8 +80,11 @@
     <wrap script="anx-smil.js" arguments="document.currentScript.src, `${presentation}`"/>
     <unwrap script="anx-worker.js"/>
     <unwrap script="anx-notes.js"/>
+    <unwrap script="anx-subtitles.js"/>
+    <unwrap script="anx-containers.js"/>
+    <unwrap script="anx-formats.js"/>
     <condition property="has.scripts">
-      <resourcecount count="4">
+      <resourcecount count="7">
         <fileset dir="${folder}" includes="anx-*.js" erroronmissingdir="false"/>
       </resourcecount>
     </condition>
@@ -108,7 +111,10 @@
   <target name="sizes" depends="ogv, no-ogv, speech" if="has.scripts">
     <size file="anx-player.js" when="first"/>
     <size file="anx-worker.js" when="for .anx and Ogg"/>
-    <size file="anx-notes.js" when="for annotations"/>
+    <size file="anx-notes.js" when="for their annotations, and CMML"/>
+    <size file="anx-subtitles.js" when="for WebVTT and SRT"/>
+    <size file="anx-containers.js" when="for other containers"/>
+    <size file="anx-formats.js" when="for other annotations"/>
     <size file="anx-smil.js" when="for SMIL"/>
   </target>
 </project>

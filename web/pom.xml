@@ -21,6 +21,9 @@
     <script.player/>
     <script.engine/>
     <script.notes/>
+    <script.subtitles/>
+    <script.containers/>
+    <script.formats/>
     <script.smil/>
   </properties>
 
@@ -76,9 +79,12 @@
                   <arg value="${script.studio}"/>
                   <arg value="${script.player}"/>
                   <arg value="${script.worker}"/>
+                  <arg value="${script.formats}"/>
+                  <arg value="${script.containers}"/>
                   <arg value="${script.smil}"/>
                   <arg value="${script.engine}"/>
                   <arg value="${script.notes}"/>
+                  <arg value="${script.subtitles}"/>
                 </java>
                 <ant antfile="${project.basedir}/player-folder.xml" dir="${project.basedir}"/>
               </target>
@@ -142,6 +148,33 @@
       </activation>
       <properties>
         <script.notes>dev.anxstudio.client.worker.playback.AnnotationsWorkerMain,NONE,small,${scripts.bare}/anx-notes.js</script.notes>
+      </properties>
+    </profile>
+    <profile>
+      <id>containers</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <script.containers>dev.anxstudio.client.worker.playback.ContainersWorkerMain,NONE,small,${scripts.bare}/anx-containers.js</script.containers>
+      </properties>
+    </profile>
+    <profile>
+      <id>subtitles</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <script.subtitles>dev.anxstudio.client.worker.playback.SubtitlesWorkerMain,NONE,small,${scripts.bare}/anx-subtitles.js</script.subtitles>
+      </properties>
+    </profile>
+    <profile>
+      <id>formats</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <script.formats>dev.anxstudio.client.worker.playback.FormatsWorkerMain,NONE,small,${scripts.bare}/anx-formats.js</script.formats>
       </properties>
     </profile>
     <profile>

@@ -14,11 +14,12 @@ const DOWNLOAD_MS = 240_000;
 const REQUIRED = ["studio.js", "worker-boot.js", "worker.js", "icon-512.png", "sample/tides.cmml", "sample/tides.mp4"];
 
 // A build may lack these: the Theora decoder needs npm.
-// anx-smil.js is left out, since the studio gives the player only .anx files.
+// The scripts for SMIL and for other annotations are left out, since the studio gives the player only its own .anx files.
 const OPTIONAL = [
   "player/anx-player.js",
   "player/anx-worker.js",
   "player/anx-notes.js",
+  "player/anx-containers.js",
   "player/ogv/ogv-decoder-video-theora-wasm.js",
   "player/ogv/ogv-decoder-video-theora-wasm.wasm",
 ];

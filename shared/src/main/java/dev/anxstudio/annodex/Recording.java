@@ -65,7 +65,15 @@ public final class Recording {
         if (Containers.formatOf(source) instanceof UnchainedFormat format) {
             return of(format.openAll(source, problems), problems);
         }
-        List<OggLink> links = OggFormat.open(source, fallbackRate, problems);
+        return ofLinks(OggFormat.open(source, fallbackRate, problems), problems);
+    }
+
+    /** As {@link #open}, for Annodex and Ogg alone. A script that calls only this links no other container. */
+    public static Recording openOgg(ByteSource source, Problems problems) {
+        return ofLinks(OggFormat.open(source, null, problems), problems);
+    }
+
+    private static Recording ofLinks(List<OggLink> links, Problems problems) {
         return new Recording(links.get(0).head().timeline(), OggContent.parts(links), problems);
     }
 
@@ -135,8 +143,13 @@ public final class Recording {
 
     /** As {@link #document}, but without subtitles, which can take a pass over the whole file to find. */
     public Document documentWithoutSubtitles() {
-        Document stated = AnnotationExtractor.of(timeline, parts, problems);
+        Document stated = cmmlDocument();
         return stated != null ? stated : OwnDocument.fromHeaders(timeline, parts, problems);
+    }
+
+    /** What its CMML streams hold; null if it has none. */
+    public @Nullable Document cmmlDocument() {
+        return AnnotationExtractor.of(timeline, parts, problems);
     }
 
     /** This recording's media with other annotations, which are on the same axis. */

@@ -16,6 +16,7 @@ import dev.anxstudio.ogg.skeleton.AnxData;
 import dev.anxstudio.ogg.skeleton.Fisbone;
 import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,7 +138,7 @@ final class StreamHeaders {
                             + " count; the stream's own are used");
         }
         List<MessageHeaders.Field> fields = bone.fields().list();
-        if (fields.isEmpty() || !fields.get(0).name().equalsIgnoreCase(MessageHeaders.CONTENT_TYPE)) {
+        if (fields.isEmpty() || !Ascii.equalsIgnoreCase(fields.get(0).name(), MessageHeaders.CONTENT_TYPE)) {
             problems.violation(location(), "the fisbone of this stream does not begin with Content-Type");
         }
     }

@@ -57,6 +57,11 @@ public final class Ascii {
         return text;
     }
 
+    /** Unlike {@link String#equalsIgnoreCase}, it links no table of Unicode's cases into a script. */
+    public static boolean equalsIgnoreCase(String a, String b) {
+        return a.length() == b.length() && lower(a).equals(lower(b));
+    }
+
     private static char lower(char c) {
         return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
     }

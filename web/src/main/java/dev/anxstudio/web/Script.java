@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -12,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
@@ -28,6 +30,9 @@ import org.teavm.vm.TeaVMOptimizationLevel;
  */
 record Script(String mainClass, JSModuleType moduleType, boolean strict, Path output, boolean minified) {
     private static final ClassLoader CLASSES = Script.class.getClassLoader();
+
+    /** TeaVM wraps long lines. Beside these characters, a break neither parts two tokens nor ends a statement. */
+    private static final Pattern SPARE_LINE_BREAK = Pattern.compile("(?<=[;,{(=:?&|])\\n|\\n(?=[;,})=:?&|])");
 
     static Script parse(String argument, boolean minified) {
         String[] fields = argument.split(",", 4);
@@ -47,6 +52,9 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
         tool.setObfuscated(minified);
         tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
         tool.setStrict(strict);
+        if (isWidgets()) {
+            tool.getTransformers().add(DeadWeightRemover.class.getName());
+        }
         try {
             tool.generate();
         } catch (TeaVMToolException e) {
@@ -57,7 +65,16 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
         if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
             return List.of();
         }
+        if (minified && isWidgets()) {
+            Files.writeString(
+                    output, SPARE_LINE_BREAK.matcher(Files.readString(output)).replaceAll(""));
+        }
         return List.copyOf(classes.asked);
+    }
+
+    /** Whether other people's pages load it. The studio's scripts are modules. */
+    private boolean isWidgets() {
+        return moduleType == JSModuleType.NONE;
     }
 
     /** Changes with these settings, with the version of TeaVM, and with any of the class files. */
@@ -82,7 +99,8 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
 
     /** Notes each of the project's class files that TeaVM looks for, whether or not it is there. */
     private static final class Inputs extends ClassLoader {
-        private final Set<String> asked = new TreeSet<>(Set.of("dev/anxstudio/web/Script.class"));
+        private final Set<String> asked =
+                new TreeSet<>(Set.of("dev/anxstudio/web/Script.class", "dev/anxstudio/web/DeadWeightRemover.class"));
 
         Inputs() {
             super(CLASSES);

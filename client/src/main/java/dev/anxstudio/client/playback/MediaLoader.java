@@ -241,9 +241,10 @@ final class MediaLoader {
 
     /** Opens the source in the worker; {@link OpenRecording.Request} explains the flags. */
     private void examine(boolean thorough, boolean optional, Runnable then) {
-        if (worker == null) {
-            worker = new WorkerClient(folder + PlayerScripts.MEDIA_WORKER);
+        if (worker != null) {
+            worker.close();
         }
+        worker = new WorkerClient(folder + (thorough ? PlayerScripts.CONTAINERS_WORKER : PlayerScripts.MEDIA_WORKER));
         worker.send(OpenRecording.JOB, OpenRecording.Request.of(source, thorough, optional))
                 .then(
                         reply -> {

@@ -2,8 +2,16 @@ package dev.anxstudio.client.playback;
 
 /** The names of the workers' scripts in the player's folder. Embedding sites copy these files, so the names stay. */
 public final class PlayerScripts {
-    public static final String ANNOTATIONS_WORKER = "anx-notes.js";
+    /** Reads all annotations, and is several times the size of the scripts that read only the common ones. */
+    public static final String FORMATS_WORKER = "anx-formats.js";
+
     static final String MEDIA_WORKER = "anx-worker.js";
+    static final String CONTAINERS_WORKER = "anx-containers.js";
 
     private PlayerScripts() {}
+
+    /** The small script to try first for the annotations in a file, given its name. */
+    public static String annotationsWorker(String name) {
+        return name.endsWith(".vtt") || name.endsWith(".srt") ? "anx-subtitles.js" : "anx-notes.js";
+    }
 }

@@ -1,6 +1,8 @@
 package dev.anxstudio.client.widget;
 
+import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.ScriptLoader;
 import dev.anxstudio.client.playback.Playable;
@@ -74,8 +76,16 @@ final class BrowserLoader implements SessionLoader {
     @Override
     public void readAnnotations(String url, Consumer<AnnotationIndex> loaded, Consumer<String> failed) {
         FileLocation source = url.isEmpty() ? recording.annotationSource() : null;
-        reader = new WorkerClient(folder + PlayerScripts.ANNOTATIONS_WORKER);
-        reader.send(ReadAnnotations.JOB, source == null ? FileLocation.of(url, null) : source)
+        read(
+                PlayerScripts.annotationsWorker(MediaUrl.of(url).name()),
+                source == null ? FileLocation.of(url, null) : source,
+                loaded,
+                failed);
+    }
+
+    private void read(String script, FileLocation source, Consumer<AnnotationIndex> loaded, Consumer<String> failed) {
+        reader = new WorkerClient(folder + script);
+        reader.send(ReadAnnotations.JOB, source)
                 .then(
                         answer -> {
                             closeReader();
@@ -83,7 +93,11 @@ final class BrowserLoader implements SessionLoader {
                         },
                         cause -> {
                             closeReader();
-                            failed.accept(String.valueOf(cause.getMessage()));
+                            if (BrowserException.of(cause).name().equals(ReadAnnotations.OTHER_FORMAT)) {
+                                read(PlayerScripts.FORMATS_WORKER, source, loaded, failed);
+                            } else {
+                                failed.accept(String.valueOf(cause.getMessage()));
+                            }
                         });
     }
 

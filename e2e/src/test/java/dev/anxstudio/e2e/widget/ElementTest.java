@@ -23,21 +23,51 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ElementTest {
     private static final int FIRST_SCRIPT_BUDGET = 53_000;
+    private static final int ANNODEX_BUDGET = 220_000;
 
     @RegisterExtension
     final EmbeddingPage embed = new EmbeddingPage();
 
     @Test
     void theFirstScriptIsSmallAndTheOnlyOneThatOrdinaryMediaNeeds() throws IOException {
-        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(zipped)) {
-            Files.copy(StaticHost.SITE.resolve("player/anx-player.js"), out);
-        }
         embed.open(ColouredMedia.mp4());
 
-        assertThat(zipped.size()).isLessThanOrEqualTo(FIRST_SCRIPT_BUDGET);
+        assertThat(scriptBytesFetched()).isLessThanOrEqualTo(FIRST_SCRIPT_BUDGET);
         assertThat(Set.copyOf(embed.host.requests())).containsOnly("/player/anx-player.js", "/fish.mp4");
         assertThat(embed.js("typeof main")).isEqualTo("undefined");
+    }
+
+    @Test
+    void allTheScriptsForAnAnxWithItsClipsAreSmall() throws IOException {
+        embed.open(ColouredMedia.fish());
+        embed.until("p.clips.length == 4");
+
+        assertThat(scriptBytesFetched()).isBetween(FIRST_SCRIPT_BUDGET, ANNODEX_BUDGET);
+    }
+
+    @Test
+    void loadsTheOtherReadersOnlyForAFileThatNeedsThem() {
+        ColouredMedia.write("plain.srt", "1\n00:00:01,000 --> 00:00:02,000\nOne\n");
+        ColouredMedia.write("lyrics.lrc", "[00:01.00]One\n[00:02.00]Two\n");
+        embed.open(ColouredMedia.mp4(), "annotations='@/plain.srt'");
+        embed.until("p.clips.length == 1");
+        assertThat(embed.host.requests()).doesNotContain("/player/anx-formats.js", "/player/anx-notes.js");
+
+        embed.open(ColouredMedia.mp4(), "annotations='@/lyrics.lrc'");
+        embed.until("p.clips.length == 2");
+    }
+
+    /** Gzipped, and each script once. */
+    private int scriptBytesFetched() throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        for (String path : Set.copyOf(embed.host.requests())) {
+            if (path.endsWith(".js")) {
+                try (OutputStream out = new GZIPOutputStream(zipped)) {
+                    Files.copy(StaticHost.SITE.resolve(path.substring(1)), out);
+                }
+            }
+        }
+        return zipped.size();
     }
 
     @ParameterizedTest

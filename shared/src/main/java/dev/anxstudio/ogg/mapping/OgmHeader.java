@@ -4,6 +4,7 @@ import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ record OgmHeader(
     @Nullable
     Codec codec() {
         for (Subtype known : SUBTYPES) {
-            if (known.name.equalsIgnoreCase(subtype) && known.codec.isVideo() == type.equals("video")) {
+            if (Ascii.equalsIgnoreCase(known.name, subtype) && known.codec.isVideo() == type.equals("video")) {
                 return known.codec;
             }
         }

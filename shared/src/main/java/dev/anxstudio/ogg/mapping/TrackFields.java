@@ -4,6 +4,7 @@ import dev.anxstudio.media.Colour;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.NalUnits;
 import dev.anxstudio.ogg.skeleton.MessageHeaders;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.time.Rational;
 import java.util.HashMap;
 import java.util.List;
@@ -48,11 +49,11 @@ public final class TrackFields {
     /** Whether a field describes the packets, so that an author may not set it. */
     public static boolean isReserved(String name) {
         for (String reserved : RESERVED) {
-            if (reserved.equalsIgnoreCase(name)) {
+            if (Ascii.equalsIgnoreCase(reserved, name)) {
                 return true;
             }
         }
-        return name.equalsIgnoreCase(MessageHeaders.CONTENT_TYPE)
+        return Ascii.equalsIgnoreCase(name, MessageHeaders.CONTENT_TYPE)
                 || name.regionMatches(true, 0, COLOUR, 0, COLOUR.length());
     }
 

@@ -1,6 +1,7 @@
 package dev.anxstudio.ogg.skeleton;
 
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,7 @@ public record MessageHeaders(List<Field> list) {
     /** The first value with this name; empty if there is none. */
     public String get(String name) {
         for (Field field : list) {
-            if (field.name.equalsIgnoreCase(name)) {
+            if (Ascii.equalsIgnoreCase(field.name, name)) {
                 return field.value;
             }
         }
@@ -77,9 +78,9 @@ public record MessageHeaders(List<Field> list) {
      */
     public MessageHeaders with(String name, String value) {
         List<Field> fields = new ArrayList<>(list);
-        fields.removeIf(field -> field.name.equalsIgnoreCase(name));
+        fields.removeIf(field -> Ascii.equalsIgnoreCase(field.name, name));
         if (!value.isEmpty()) {
-            fields.add(name.equalsIgnoreCase(CONTENT_TYPE) ? 0 : fields.size(), new Field(name, value));
+            fields.add(Ascii.equalsIgnoreCase(name, CONTENT_TYPE) ? 0 : fields.size(), new Field(name, value));
         }
         return new MessageHeaders(fields);
     }

@@ -1,6 +1,7 @@
 package dev.anxstudio.text.xml;
 
 import dev.anxstudio.io.Location;
+import dev.anxstudio.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public final class XmlElement implements XmlNode {
 
     public @Nullable Attribute attribute(String attributeName) {
         for (Attribute attribute : attributes) {
-            if (attribute.name.equalsIgnoreCase(attributeName)) {
+            if (Ascii.equalsIgnoreCase(attribute.name, attributeName)) {
                 return attribute;
             }
         }

@@ -110,7 +110,7 @@ final class XmlParser {
     private void instruction(int start) {
         String target = scanner.name();
         String data = scanner.until("?>", "a processing instruction");
-        if (!target.equalsIgnoreCase("xml")) {
+        if (!Ascii.equalsIgnoreCase(target, "xml")) {
             flushText();
             current().add(new XmlNode.Instruction(target, data.trim()));
         } else if (start > 0) {

@@ -11,6 +11,9 @@ import org.teavm.jso.JSProperty;
 public final class ReadAnnotations {
     public static final JobType<FileLocation, Empty, Reply> JOB = new JobType<>("annotations");
 
+    /** The name of the failure by which a script says that it lacks the file's reader. */
+    public static final String OTHER_FORMAT = "OtherFormat";
+
     private ReadAnnotations() {}
 
     /** The annotations. */

@@ -1,52 +1,35 @@
 package dev.anxstudio.client.worker.playback;
 
 import dev.anxstudio.annodex.Recording;
-import dev.anxstudio.annotations.audacity.AudacityLabels;
-import dev.anxstudio.annotations.chapters.ChapterList;
-import dev.anxstudio.annotations.cmml.CmmlFormat;
-import dev.anxstudio.annotations.csv.Csv;
-import dev.anxstudio.annotations.eaf.Eaf;
-import dev.anxstudio.annotations.format.FormatRecogniser;
 import dev.anxstudio.annotations.format.ReadContext;
-import dev.anxstudio.annotations.srt.Srt;
-import dev.anxstudio.annotations.textgrid.TextGrid;
-import dev.anxstudio.annotations.webvtt.WebVtt;
+import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.FetchResponse;
 import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.overlay.DisplayModelWriter;
+import dev.anxstudio.client.worker.JobDispatcher;
 import dev.anxstudio.client.worker.jobs.FileLocation;
 import dev.anxstudio.client.worker.jobs.ReadAnnotations;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Style;
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.smil.SmilFormat;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.TextDecoder;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Reads annotations, from a file of their own or from inside a recording, with the style sheets that they link to. */
 final class AnnotationsJob {
-    /** What the widget reads. Each reader adds to every embedding page's download, so a new one is not added by default. */
-    private static final FormatRecogniser FORMATS = new FormatRecogniser(
-            new CmmlFormat(),
-            new SmilFormat(),
-            new WebVtt(),
-            new Srt(),
-            new Eaf(),
-            new TextGrid(),
-            new AudacityLabels(),
-            new Csv(),
-            new ChapterList());
-
     /** A browser opens six connections to a host; the others are for the media. */
     private static final int CONNECTIONS = 4;
 
@@ -56,9 +39,29 @@ final class AnnotationsJob {
 
     private AnnotationsJob() {}
 
-    static Promise<ReadAnnotations.Reply> read(FileLocation location) {
+    /** Answers the page's requests. The script links only the formats that {@code reader} uses. */
+    static void listen(Function<OpenedFile, Promise<Document>> reader) {
+        new JobDispatcher()
+                .on(ReadAnnotations.JOB, (location, context) -> read(location, reader))
+                .listen();
+    }
+
+    /** Makes the page turn to {@link FormatsWorkerMain}. */
+    static BrowserException otherFormat() {
+        return new BrowserException(ReadAnnotations.OTHER_FORMAT, "");
+    }
+
+    static ReadContext textFile(OpenedFile input) {
+        ByteSource bytes = input.bytes();
+        TextDecoder.requireWithinLimit(bytes.length());
+        return new ReadContext(bytes.read(0, (int) bytes.length()), input.name(), new Problems());
+    }
+
+    private static Promise<ReadAnnotations.Reply> read(
+            FileLocation location, Function<OpenedFile, Promise<Document>> reader) {
         return OpenedFile.open(location, false, OpenedFile.FIRST_REQUEST)
-                .chain(input -> document(input)
+                .chain(input -> Promise.done(input)
+                        .chain(reader)
                         .chain(document -> linkedStyles(document, input.url())
                                 .map(styles -> DisplayModelWriter.write(document, styles)))
                         .map(model -> ReadAnnotations.Reply.of(model, input.url()))
@@ -67,20 +70,10 @@ final class AnnotationsJob {
                         }));
     }
 
-    private static Promise<Document> document(OpenedFile input) {
-        return Promise.done(input.bytes()).chain(bytes -> {
-            if (Recording.recognises(bytes)) {
-                return embedded(input);
-            }
-            TextDecoder.requireWithinLimit(bytes.length());
-            return Promise.done(
-                    FORMATS.read(new ReadContext(bytes.read(0, (int) bytes.length()), input.name(), new Problems())));
-        });
-    }
-
-    private static Promise<Document> embedded(OpenedFile input) {
+    /** Opens a recording with {@code opener}, and fetches the pages that hold its clips. */
+    static Promise<Recording> withClipsFetched(OpenedFile input, BiFunction<ByteSource, Problems, Recording> opener) {
         PrefetchedSource bytes = new PrefetchedSource(input.bytes());
-        Recording recording = Recording.open(bytes, new Problems());
+        Recording recording = opener.apply(bytes, new Problems());
         Iterator<PrefetchedSource.Range> ranges = bytes.rangesFor(
                         input.file() == null ? recording.annotationOffsets() : new long[0])
                 .iterator();
@@ -90,7 +83,7 @@ final class AnnotationsJob {
             fetchEach(ranges, input.url(), bytes, finished);
             connections.add(finished);
         }
-        return Promise.each(connections, finished -> finished).map(all -> recording.documentWithoutSubtitles());
+        return Promise.each(connections, finished -> finished).map(all -> recording);
     }
 
     /** A failure only ends the fetching ahead: what is then missing is asked for again when it is read. */

@@ -1,17 +1,21 @@
 package dev.anxstudio.client.worker.playback;
 
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.JobDispatcher;
 import dev.anxstudio.client.worker.jobs.DecodeTheora;
 import dev.anxstudio.client.worker.jobs.OpenRecording;
 import dev.anxstudio.client.worker.jobs.ReadChunk;
 
-/** The entry point of {@code anx-worker.js}. */
+/** The entry point of {@code anx-worker.js}, which plays Annodex and Ogg. */
 public final class PlaybackWorkerMain {
     private PlaybackWorkerMain() {}
 
     public static void main(String[] args) {
-        RecordingJobs recording = new RecordingJobs();
+        listen(new RecordingJobs(Recording::openOgg));
+    }
+
+    static void listen(RecordingJobs recording) {
         TheoraJobs theora = new TheoraJobs();
         new JobDispatcher()
                 .on(OpenRecording.JOB, (request, context) -> recording.open(request))

@@ -10,6 +10,7 @@ import dev.anxstudio.client.worker.JobContext;
 import dev.anxstudio.client.worker.jobs.OpenRecording;
 import dev.anxstudio.client.worker.jobs.ReadChunk;
 import dev.anxstudio.containers.FragmentWriters;
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSArray;
@@ -44,11 +46,17 @@ final class RecordingJobs {
 
     private static final int PACKETS_TO_FIND_LEAD = 8;
 
+    private final BiFunction<ByteSource, Problems, Recording> opener;
     private final Map<Integer, Integer> leads = new HashMap<>();
     private @Nullable Recording recording;
     private @Nullable ChunkEncoder chunks;
     private @Nullable RangeSource remote;
     private String name = "";
+
+    /** The script links only the containers that {@code opener} reads. */
+    RecordingJobs(BiFunction<ByteSource, Problems, Recording> opener) {
+        this.opener = opener;
+    }
 
     Promise<OpenRecording.Reply> open(OpenRecording.Request request) {
         boolean thorough = request.isThorough();
@@ -118,7 +126,7 @@ final class RecordingJobs {
         OpenRecording.RecordingDescription description = null;
         if (kind == FileKind.OGG || thorough) {
             try {
-                recording = Recording.open(input.bytes(), new Problems());
+                recording = opener.apply(input.bytes(), new Problems());
                 description = describe(recording);
             } catch (InputException e) {
                 throw e.inFile(name);
