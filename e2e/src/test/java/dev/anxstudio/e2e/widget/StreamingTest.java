@@ -204,13 +204,13 @@ class StreamingTest {
 
     @Test
     void saysSoIfTheWorkersScriptIsMissing() {
-        embed.host.without("player/anx-worker.js");
+        embed.host.without("player/anx-worker.js").without("player/anx-containers.js");
         // The browser is given the file to try by itself, and cannot play PCM in Ogg.
         embed.embed(
                 ColouredMedia.anx("pcm.anx", ColouredMedia.NOTES, ColouredMedia.media("tone.wav", "-c:a pcm_s16le")),
                 "");
 
-        assertThat(embed.part("error")).containsText("could not run " + embed.host.url("player/anx-worker.js"));
+        assertThat(embed.part("error")).containsText("could not run " + embed.host.url("player/anx-containers.js"));
     }
 
     @Test
