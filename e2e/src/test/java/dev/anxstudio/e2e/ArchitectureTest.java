@@ -34,6 +34,7 @@ class ArchitectureTest {
     private static final String SHARED_LAYERS = """
             io:
             time: io
+            spectrum:
             text: io time
             document: io time text
             edit: io time text document

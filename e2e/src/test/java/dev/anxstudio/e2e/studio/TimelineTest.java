@@ -157,7 +157,8 @@ class TimelineTest extends StudioCase {
         double x = studio.x(4);
         studio.page.mouse().move(x, studio.waveformY());
         studio.page.keyboard().down("Control");
-        studio.page.mouse().wheel(0, -3000);
+        // To 4,000 pixels a second: each 240 of the wheel doubles the zoom.
+        studio.page.mouse().wheel(0, -240 * Math.log(4000 / (studio.x(1) - studio.x(0))) / Math.log(2));
         studio.page.keyboard().up("Control");
         assertThat(studio.page.getByLabel("Scroll the timeline")).isEnabled();
 

@@ -11,11 +11,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The waveform, read off the canvas at the closest zoom, where a pixel is a quarter of a millisecond. */
+/** The waveform, read off the canvas at a zoom where a pixel is a quarter of a millisecond. */
 class WaveformDrawingTest extends StudioCase {
     private static final double PIXELS_PER_SECOND = 4000;
     private static final double TOLERANCE = 0.004;
@@ -28,10 +29,33 @@ class WaveformDrawingTest extends StudioCase {
               probe.style.color = 'var(--waveform)';
               document.body.append(probe);
               const red = Number(getComputedStyle(probe).color.match(/\\d+/)[0]);
-              const row = canvas.getContext('2d').getImageData(0, 44, canvas.width, 1).data;
+              const row = canvas.getContext('2d').getImageData(0, 36, canvas.width, 1).data;
               const playhead = document.querySelector('.playhead').getBoundingClientRect().x - canvas.getBoundingClientRect().x;
               const first = Array.from({length: canvas.width}, (_, x) => row[4 * x]).indexOf(red);
               return first < 0 ? null : first - playhead;
+            }""";
+
+    /** Defines the whole kilohertz that reach the loudspeakers, and those that are dark in the spectrogram's picture. */
+    private static final String LISTEN = """
+            () => {
+              let analyser, picture;
+              const connect = AudioNode.prototype.connect;
+              AudioNode.prototype.connect = function (to, output) {
+                if (to instanceof AudioDestinationNode) connect.call(this, analyser = to.context.createAnalyser(), output);
+                return connect.call(this, to, output);
+              };
+              const draw = CanvasRenderingContext2D.prototype.drawImage;
+              CanvasRenderingContext2D.prototype.drawImage = function (...given) {
+                picture = given[0];
+                draw.apply(this, given);
+              };
+              window.heard = () => {
+                const levels = new Float32Array(analyser.frequencyBinCount);
+                analyser.getFloatFrequencyData(levels);
+                return [1, 2, 3, 4].filter(k => levels[Math.round(k * 1000 * analyser.fftSize / analyser.context.sampleRate)] > -45).join();
+              };
+              window.drawn = () => picture && [1, 2, 3, 4].filter(k =>
+                picture.getContext('2d').getImageData(50, picture.height * (1 - k / 5), 1, 1).data[3] > 128).join();
             }""";
 
     @ParameterizedTest
@@ -50,6 +74,24 @@ class WaveformDrawingTest extends StudioCase {
 
         // The Opus encoder closes up to one of its 20 ms frames of a gap.
         assertThat(onsetNear(7)).isCloseTo(7, within(name.startsWith("gap") ? 0.025 : TOLERANCE));
+    }
+
+    @Test
+    void oneChannelIsHeardAloneAndHasItsOwnSpectrogram() {
+        studio.page.evaluate(LISTEN);
+        studio.open(Recordings.make("two.wav", "-f lavfi -i aevalsrc=0.5*sin(2*PI*1000*t)|0.5*sin(2*PI*4000*t):d=12"));
+        studio.page.waitForCondition(() -> studio.records("media") == 2);
+        studio.button("Sound options").click();
+        studio.pick("Show the spectrogram");
+
+        for (Map.Entry<String, Integer> side : Map.of("Left", 1, "Right", 4).entrySet()) {
+            studio.button("Sound options").click();
+            studio.page.locator(".menu").getByText(side.getKey() + " alone").click();
+            studio.press("l");
+            studio.await("() => heard() == " + side.getValue());
+            studio.press("k");
+            studio.await("() => drawn() == " + side.getValue());
+        }
     }
 
     @Test

@@ -11,6 +11,12 @@ import java.util.List;
 public record Ruler(double step, int divisions) {
     private static final double LABEL_PIXELS = 96;
     private static final List<Ruler> SCALES = List.of(
+            new Ruler(0.0005, 5),
+            new Ruler(0.001, 5),
+            new Ruler(0.002, 4),
+            new Ruler(0.005, 5),
+            new Ruler(0.01, 5),
+            new Ruler(0.02, 4),
             new Ruler(0.05, 5),
             new Ruler(0.1, 5),
             new Ruler(0.2, 4),

@@ -50,7 +50,11 @@ public final class TimeDisplay {
         if (scheme != TimeScheme.NPT && scheme != TimeScheme.CLOCK) {
             return full;
         }
-        String cut = full.substring(0, full.length() - (step >= 1 ? 4 : step >= 0.1 ? 2 : 1));
+        String cut = full.substring(0, full.length() - (step >= 1 ? 4 : step >= 0.1 ? 2 : step >= 0.01 ? 1 : 0));
+        if (step < 0.001) {
+            double tenths = Math.floor(seconds * 10_000 + 0.5);
+            cut = format(Math.floor(tenths / 10) / 1000) + (int) Math.abs(tenths % 10);
+        }
         return scheme == TimeScheme.NPT ? withoutLeadingZeros(cut) : cut;
     }
 

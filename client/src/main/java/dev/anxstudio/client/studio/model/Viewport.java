@@ -2,8 +2,11 @@ package dev.anxstudio.client.studio.model;
 
 /** The part of the recording that the timeline shows, and the mapping between its seconds and its pixels. */
 public final class Viewport {
-    /** The closest zoom: a frame of 60 Hz video is then 67 pixels wide. */
-    static final double MAX_PIXELS_PER_SECOND = 4000;
+    /** The closest zoom: samples at 48 kHz are then 10 pixels apart. */
+    static final double MAX_PIXELS_PER_SECOND = 480_000;
+
+    /** The closest that {@link #frame} goes, as for a point: a frame of 60 Hz video is then 67 pixels wide. */
+    private static final double FRAMING_PIXELS_PER_SECOND = 4000;
 
     /** The share of the width left free around something brought into view. */
     private static final double MARGIN = 0.1;
@@ -75,7 +78,7 @@ public final class Viewport {
 
     /** Fills the view with a range and a margin around it. */
     public void frame(TimeRange span) {
-        double next = allowed(span.length() / (1 - 2 * MARGIN));
+        double next = allowed(Math.max(span.length() / (1 - 2 * MARGIN), width / FRAMING_PIXELS_PER_SECOND));
         show(span.start() - (next - span.length()) / 2, next);
     }
 

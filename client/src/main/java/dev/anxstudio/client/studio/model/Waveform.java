@@ -3,7 +3,7 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.client.worker.studio.PeakMeter;
 
 /**
- * A recording's peaks, as {@link PeakMeter} measures them. Coarser copies are kept beside them, so that drawing a pixel
+ * One channel's peaks, as {@link PeakMeter} measures them. Coarser copies are kept beside them, so that drawing a pixel
  * costs the same at every zoom.
  */
 public final class Waveform {
@@ -13,7 +13,7 @@ public final class Waveform {
     private static final int LEVELS = 5;
 
     /** A day takes 100 MB. Sound after it is not drawn, whatever length a file claims. */
-    private static final int MAX_SECONDS = 86_400;
+    static final int MAX_SECONDS = 86_400;
 
     /** Quieter recordings are not magnified further, so that silence looks silent. */
     private static final int QUIETEST = 24;
@@ -71,6 +71,11 @@ public final class Waveform {
     /** How much has arrived, from 0 to 1. */
     public double progress() {
         return progress;
+    }
+
+    /** The magnitude that {@link #low} and {@link #high} count as 1, as a share of full scale. */
+    public double loudest() {
+        return (double) (loudest * loudest) / (Byte.MAX_VALUE * Byte.MAX_VALUE);
     }
 
     /** The lowest sample between two of the media's times, where the recording's loudest is -1. */

@@ -1,9 +1,10 @@
 package dev.anxstudio.client.studio.session;
 
 import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.ChannelWaveforms;
 import dev.anxstudio.client.studio.model.FrameTimes;
-import dev.anxstudio.client.studio.model.Waveform;
 import dev.anxstudio.client.studio.store.MediaStore;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.Empty;
@@ -15,13 +16,17 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Float64Array;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** A file's waveform and frame times: from the cache if they are there, else from workers as they come. */
 public final class MediaAnalysis {
     /** The names in the cache. A change of format takes a new name. */
-    private static final String WAVEFORM = "waveform 2";
+    private static final String WAVEFORM = "waveform 3";
+
+    /** All channels in one, as earlier releases kept it. It is measured again. */
+    private static final String MIXED_WAVEFORM = "waveform 2";
 
     private static final String FRAMES = "frames 1";
 
@@ -30,7 +35,8 @@ public final class MediaAnalysis {
     private final LocalFile file;
     private final Runnable changed;
     private final List<Job<?>> jobs = new ArrayList<>();
-    private Waveform waveform = new Waveform(0);
+    private final SoundDetail detail;
+    private ChannelWaveforms waveforms;
     private @Nullable FrameTimes frames;
     private boolean measuring;
     private boolean stopped;
@@ -41,6 +47,8 @@ public final class MediaAnalysis {
         this.info = info;
         this.file = file;
         this.changed = changed;
+        waveforms = new ChannelWaveforms(info.seconds());
+        detail = new SoundDetail(file);
         if (info.audio()) {
             cached(WAVEFORM, this::measure).then(this::showWaveform, this::waveformFailed);
         }
@@ -52,8 +60,12 @@ public final class MediaAnalysis {
     }
 
     /** Counted from the start of the file. */
-    public Waveform waveform() {
-        return waveform;
+    public ChannelWaveforms waveforms() {
+        return waveforms;
+    }
+
+    public SoundDetail detail() {
+        return detail;
     }
 
     /** On the file's own axis; null until they are known. */
@@ -72,6 +84,7 @@ public final class MediaAnalysis {
 
     void stop() {
         stopped = true;
+        detail.close();
         jobs.forEach(Job::cancel);
     }
 
@@ -88,12 +101,22 @@ public final class MediaAnalysis {
 
     private Promise<JSObject> measure() {
         measuring = true;
-        waveform = new Waveform(info.seconds());
-        Job<Empty> job = MediaJobs.waveform(file, (first, pairs) -> {
-            waveform.add(first, pairs);
+        Job<Empty> job = MediaJobs.waveform(file, peaks -> {
+            waveforms.add(
+                    peaks.getChannel(),
+                    peaks.getChannels(),
+                    peaks.getFirst(),
+                    peaks.getPairs().toJavaArray());
             changed.run();
         });
-        return run(job).map(done -> Int8Array.fromJavaArray(waveform.bytes()));
+        return run(job).chain(done -> mediaStore.remove(info.fingerprint(), MIXED_WAVEFORM))
+                .map(removed -> {
+                    JSArray<Int8Array> rows = new JSArray<>();
+                    waveforms.rows().forEach(row -> rows.push(Int8Array.fromJavaArray(row.bytes())));
+                    return PlainObject.create()
+                            .with("channels", waveforms.channels())
+                            .with("rows", rows);
+                });
     }
 
     private <T> Promise<T> run(Job<T> job) {
@@ -104,8 +127,15 @@ public final class MediaAnalysis {
         return job.result();
     }
 
-    private void showWaveform(JSObject bytes) {
-        waveform = new Waveform(info.seconds(), ((Int8Array) bytes).toJavaArray());
+    @SuppressWarnings("unchecked")
+    private void showWaveform(JSObject kept) {
+        PlainObject stored = (PlainObject) kept;
+        JSArray<Int8Array> rows = (JSArray<Int8Array>) stored.object("rows");
+        List<byte[]> bytes = new ArrayList<>();
+        for (int row = 0; row < rows.getLength(); row++) {
+            bytes.add(rows.get(row).toJavaArray());
+        }
+        waveforms = new ChannelWaveforms(info.seconds(), (int) stored.number("channels"), bytes);
         measuring = false;
         changed.run();
     }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.session;
 
+import dev.anxstudio.client.browser.ChannelRouter;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.playback.RecordingPlayer;
@@ -7,6 +8,7 @@ import dev.anxstudio.client.playback.clock.ClockedMedium;
 import dev.anxstudio.client.playback.clock.DriftCorrector;
 import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.worker.jobs.ReadStretch;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.time.Timeline;
@@ -23,6 +25,8 @@ public final class ProjectMedium implements ClockedMedium {
     private @Nullable RecordingPlayer playback;
     private @Nullable DriftCorrector corrector;
     private @Nullable MediaAnalysis analysis;
+    private @Nullable ChannelRouter router;
+    private int solo = ReadStretch.ALL_CHANNELS;
     private boolean missing;
 
     ProjectMedium(Import item, @Nullable MediaInfo info) {
@@ -68,6 +72,25 @@ public final class ProjectMedium implements ClockedMedium {
 
     public @Nullable MediaAnalysis analysis() {
         return analysis;
+    }
+
+    /** How many channels its sound has; 0 until that is known. */
+    public int channels() {
+        return analysis == null ? 0 : analysis.waveforms().channels();
+    }
+
+    /** The channel that is heard alone, or {@link ReadStretch#ALL_CHANNELS}. */
+    public int solo() {
+        return solo;
+    }
+
+    public void setSolo(int channel) {
+        Html element = picture.querySelector("video");
+        if (channel != solo && element != null) {
+            router = router == null ? ChannelRouter.of(element, ChannelRouter.MAX_CHANNELS) : router;
+            router.route(channel);
+            solo = channel;
+        }
     }
 
     /** Holds the video or canvas. */
@@ -180,6 +203,9 @@ public final class ProjectMedium implements ClockedMedium {
         }
         if (analysis != null) {
             analysis.stop();
+        }
+        if (router != null) {
+            router.close();
         }
         picture.remove();
     }

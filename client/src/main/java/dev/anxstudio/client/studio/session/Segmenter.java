@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * ends. It lies on whichever track is active, and gives way to the clips that are there.
  */
 public final class Segmenter {
-    public static final int MAX_REACTION_MS = 1000;
-
     private static final String REACTION = "reaction-ms";
     private static final String USUAL_REACTION_MS = "200";
 

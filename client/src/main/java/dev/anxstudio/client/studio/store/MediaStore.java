@@ -60,6 +60,17 @@ public final class MediaStore {
         return write(fingerprint, aspect, value).recover(failure -> false);
     }
 
+    /** Forgets one aspect of a file, and tells whether that worked. */
+    public Promise<Boolean> remove(String fingerprint, String aspect) {
+        return schema.write(
+                        transaction -> {
+                            transaction.objectStore(StoreSchema.MEDIA).delete(StoreSchema.key(fingerprint, aspect));
+                            return true;
+                        },
+                        StoreSchema.MEDIA)
+                .recover(failure -> false);
+    }
+
     private Promise<Boolean> write(String fingerprint, String aspect, JSObject value) {
         return schema.write(
                 transaction -> {

@@ -6,25 +6,29 @@ import dev.anxstudio.client.studio.model.Ruler;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.Viewport;
-import dev.anxstudio.client.studio.model.Waveform;
 import dev.anxstudio.client.studio.session.EditorSelection;
 import dev.anxstudio.client.studio.session.MediaAnalysis;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.worker.studio.MediaInfo;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 
-/** Draws the ruler, the waveform below it, and the marked range. */
+/** Draws the ruler, the sound below it, and the marked range. */
 final class SoundLayer {
     /** Frames are marked once they are this far apart. */
     static final int FRAME_PIXELS = 9;
 
     private final Workspace workspace;
+    private final SoundMenu options;
+    private final Runnable repaint;
 
-    SoundLayer(Workspace workspace) {
+    SoundLayer(Workspace workspace, SoundMenu options, Runnable repaint) {
         this.workspace = workspace;
+        this.options = options;
+        this.repaint = repaint;
     }
 
     void paint(TimelineFrame frame, List<PlacedClip> previews) {
@@ -37,7 +41,7 @@ final class SoundLayer {
                 frame,
                 previews.size() == 1 ? previews.get(0) : workspace.selection().only());
         ruler(frame);
-        workspace.media().all().forEach(source -> waveform(frame, source));
+        sound(frame);
         frame.ink(frame.palette().line, 1);
         frame.band(TimelineGeometry.RULER - 1, 1);
         frame.band(bottom - 1, 1);
@@ -73,43 +77,37 @@ final class SoundLayer {
         }
     }
 
-    private void waveform(TimelineFrame frame, ProjectMedium source) {
-        MediaAnalysis analysis = source.analysis();
-        MediaInfo info = source.info();
-        if (analysis == null || info == null) {
-            return;
+    private void sound(TimelineFrame frame) {
+        List<SoundInView> sounds = new ArrayList<>();
+        for (ProjectMedium source : workspace.media().all()) {
+            SoundInView sound = SoundInView.of(source, frame.view());
+            if (sound == null) {
+                explainAbsence(frame, source);
+            } else {
+                sounds.add(sound);
+                new WaveformLayer(frame, sound, options.gain()).paint(repaint);
+            }
         }
-        Viewport view = frame.view();
-        double half = (frame.geometry().lanesTop() - TimelineGeometry.RULER) / 2;
-        double middle = Math.floor(TimelineGeometry.RULER + half);
-        double left = Math.max(0, frame.x(source.placement().span().start()));
-        double right = Math.min(view.width(), frame.x(source.placement().span().end()));
-        if (!info.audio() && workspace.media().all().stream().anyMatch(SoundLayer::hasSound)) {
-            return;
-        }
-        if (!info.audio() || !analysis.problem().isEmpty()) {
-            frame.ink(frame.palette().muted, 1);
-            String note = info.audio() ? "No waveform: " + analysis.problem() : "This recording has no sound";
-            frame.write(note, left + 12, middle, right - left - 24);
-            return;
-        }
-        Waveform waveform = analysis.waveform();
-        double origin = source.placement().offset() + info.start().toDouble();
-        double perPixel = 1 / view.pixelsPerSecond();
-        CanvasRenderingContext2D canvas = frame.canvas();
-        frame.ink(frame.palette().waveform, 1);
-        for (double x = left; x < right; x++) {
-            // Columns keep to a grid of time, so that the shape does not shimmer as it scrolls.
-            double from = TimelineFrame.whole((view.time(x) - origin) / perPixel) * perPixel;
-            double up = TimelineFrame.whole(waveform.high(from, from + perPixel) * (half - 4));
-            double down = TimelineFrame.whole(-waveform.low(from, from + perPixel) * (half - 4));
-            canvas.fillRect(x, middle - up, 1, up + down + 1);
+        if (frame.geometry().spectrogram()) {
+            new SpectrogramLayer(frame, options.settings()).paint(sounds, repaint);
         }
     }
 
-    private static boolean hasSound(ProjectMedium source) {
+    private static void explainAbsence(TimelineFrame frame, ProjectMedium source) {
+        MediaAnalysis analysis = source.analysis();
         MediaInfo info = source.info();
-        return info != null && info.audio();
+        if (analysis != null
+                && info != null
+                && (!info.audio() || !analysis.problem().isEmpty())) {
+            double middle =
+                    Math.floor((TimelineGeometry.RULER + frame.geometry().waveformBottom()) / 2);
+            double left = Math.max(0, frame.x(source.placement().span().start()));
+            double right = Math.min(
+                    frame.view().width(), frame.x(source.placement().span().end()));
+            frame.ink(frame.palette().muted, 1);
+            String note = info.audio() ? "No waveform: " + analysis.problem() : "This recording has no sound";
+            frame.write(note, left + 12, middle, right - left - 24);
+        }
     }
 
     /** Tints the sound that a clip covers. */

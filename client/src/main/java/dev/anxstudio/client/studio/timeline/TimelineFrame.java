@@ -83,6 +83,18 @@ public final class TimelineFrame {
         canvas.setTextBaseline("middle");
     }
 
+    /** Writes a short label on a ground of its own, to be read over the sound. */
+    void tag(String text, double left, double middle) {
+        if (!text.isEmpty()) {
+            font(10);
+            ink(palette.sunken, 0.85);
+            canvas.fillRect(left + 2, middle - 6, canvas.measureText(text).getWidth() + 6, 12);
+            ink(palette.muted, 1);
+            canvas.fillText(text, left + 5, middle + 0.5);
+            font(11);
+        }
+    }
+
     /** Writes a line that runs leftwards from {@code right}. */
     void writeRightToLeft(String text, double right, double middle, double room) {
         PlainObject state = (PlainObject) (JSObject) canvas;

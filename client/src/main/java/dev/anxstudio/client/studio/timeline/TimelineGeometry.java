@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param height the canvas's
  * @param scroll how far the lanes are scrolled up under the waveform
  * @param tracks how many there are, with those folded away, so that folding leaves the waveform as it is
+ * @param spectrogram whether one lies between the waveform and the lanes
  */
-public record TimelineGeometry(List<Lane> lanes, double height, double scroll, int tracks) {
+public record TimelineGeometry(List<Lane> lanes, double height, double scroll, int tracks, boolean spectrogram) {
     static final double RULER = 24;
     static final double ROW = 34;
 
@@ -21,9 +22,14 @@ public record TimelineGeometry(List<Lane> lanes, double height, double scroll, i
     private static final double PADDING = 3;
     private static final int FEW_TRACKS = 5;
 
-    /** Where the waveform ends. Above many tracks it gives up the room that they lack. */
+    /** Where the sound ends. */
     public double lanesTop() {
-        double usual = Math.max(48, Math.min(150, 0.28 * height));
+        return waveformBottom() + (spectrogram ? Math.rint(Math.min(400, 0.42 * height)) : 0);
+    }
+
+    /** Where the waveform ends. Above many tracks it gives up the room that they lack. */
+    double waveformBottom() {
+        double usual = Math.max(spectrogram ? 36 : 48, Math.min(150, (spectrogram ? 0.18 : 0.28) * height));
         double spare = height - RULER - tracks * (ROW + PADDING);
         return RULER + Math.rint(tracks <= FEW_TRACKS ? usual : Math.min(usual, Math.max(64, spare)));
     }

@@ -44,6 +44,7 @@ public final class TimelineView {
     private final List<Consumer<TimelineFrame>> overlays = new ArrayList<>();
     private final TrackHeaders headers;
     private final PointerInput input;
+    private final SoundMenu soundMenu;
 
     private @Nullable Palette palette;
     private double height;
@@ -52,6 +53,12 @@ public final class TimelineView {
     public TimelineView(Workspace workspace, Commands commands) {
         this.workspace = workspace;
         this.commands = commands;
+        soundMenu = new SoundMenu(workspace, commands, () -> {
+            label();
+            resize();
+            focus();
+        });
+        view.get("sound").onClick(() -> soundMenu.showUnder(view.get("sound")));
         headers = new TrackHeaders(workspace, view.get("headers"), commands, this::focus);
         input = new PointerInput(workspace, surface, view.get("headers"), this::geometry, this::repaint);
         for (Signal signal : List.of(
@@ -130,7 +137,8 @@ public final class TimelineView {
                 workspace.laneLayout().unfoldedLanes(),
                 height,
                 scroll,
-                workspace.laneLayout().lanes().size());
+                workspace.laneLayout().lanes().size(),
+                soundMenu.showsSpectrogram());
     }
 
     /** Paints at once, since a canvas that waits for the next frame would show stretched. */
@@ -171,7 +179,7 @@ public final class TimelineView {
         Gesture gesture = input.gesture();
         List<PlacedClip> previews = gesture == null ? List.of() : gesture.previews();
         new LaneLayer(workspace).paint(frame, previews);
-        new SoundLayer(workspace).paint(frame, previews);
+        new SoundLayer(workspace, soundMenu, this::repaint).paint(frame, previews);
         if (gesture != null) {
             gesture.paint(frame);
         }
@@ -242,14 +250,14 @@ public final class TimelineView {
             MediaInfo info = source.info();
             if (analysis != null && analysis.isMeasuring()) {
                 facts = "Drawing the waveform, "
-                        + (int) (100 * analysis.waveform().progress()) + "%";
+                        + (int) (100 * analysis.waveforms().progress()) + "%";
                 break;
             }
             facts = info == null || sources.size() > 1 ? "" : info.summary();
         }
         String several = sources.isEmpty() ? "No media" : sources.size() + " files";
         view.get("media-name").setText(sources.size() == 1 ? sources.get(0).name() : several);
-        view.get("media-facts").setText(facts);
+        view.get("media-facts").setText(soundMenu.summary().isEmpty() ? facts : soundMenu.summary());
     }
 
     private void showMenu(PointerEvent event) {

@@ -13,17 +13,27 @@ import org.teavm.jso.typedarrays.Int8Array;
 public final class MeasureWaveform {
     public static final JobType<LocalFile, Peaks, Empty> JOB = new JobType<>("waveform");
 
+    /** Further channels are measured together with the last of these. */
+    public static final int MAX_CHANNELS = 8;
+
     private MeasureWaveform() {}
 
-    /** Consecutive peaks. */
+    /** Consecutive peaks of one channel. */
     @JSClass(transparent = true)
     public abstract static class Peaks implements JSObject {
         private Peaks() {}
 
         @JSBody(
-                params = {"first", "pairs"},
-                script = "return {first: first, pairs: pairs};")
-        public static native Peaks of(int first, Int8Array pairs);
+                params = {"channel", "channels", "first", "pairs"},
+                script = "return {channel: channel, channels: channels, first: first, pairs: pairs};")
+        public static native Peaks of(int channel, int channels, int first, Int8Array pairs);
+
+        @JSProperty
+        public abstract int getChannel();
+
+        /** How many the sound has. */
+        @JSProperty
+        public abstract int getChannels();
 
         /** The index of the first, counted from the file's start. */
         @JSProperty

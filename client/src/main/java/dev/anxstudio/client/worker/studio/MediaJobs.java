@@ -96,12 +96,8 @@ public final class MediaJobs {
     }
 
     /** Delivers peaks as they are measured, counted from the file's start.  */
-    public static Job<Empty> waveform(LocalFile file, PeakMeter.Receiver receiver) {
-        return start(
-                MeasureWaveform.JOB,
-                file,
-                peaks -> receiver.accept(peaks.getFirst(), peaks.getPairs().toJavaArray()),
-                reply -> reply);
+    public static Job<Empty> waveform(LocalFile file, Consumer<MeasureWaveform.Peaks> receiver) {
+        return start(MeasureWaveform.JOB, file, receiver, reply -> reply);
     }
 
     /**
@@ -138,9 +134,14 @@ public final class MediaJobs {
                 order.cmml(), inputs, order.container(), order.tracks().toArray(new String[0]), ranges, target);
     }
 
+    /** A worker that stays, for many short requests. The caller closes it. */
+    public static WorkerClient newWorker() {
+        return new WorkerClient(Url.resolve("worker-boot.js"));
+    }
+
     private static <Q extends JSObject, P extends JSObject, R extends JSObject, T> Job<T> start(
             JobType<Q, P, R> type, Q request, Consumer<P> progress, Function<R, T> convert) {
-        WorkerClient worker = new WorkerClient(Url.resolve("worker-boot.js"));
+        WorkerClient worker = newWorker();
         return new Job<>(worker, worker.send(type, request, progress).map(convert));
     }
 }

@@ -25,12 +25,13 @@ final class PcmSamples {
         }
     }
 
-    /** The top 16 bits are all that a waveform can show. */
+    /** A float holds the top 24 bits. */
     private static float integer(byte[] bytes, int at, int width) {
         if (width == 1) {
             return ((bytes[at] & 0xFF) - 128) / 128f;
         }
-        return (bytes[at + width - 1] << 8 | (bytes[at + width - 2] & 0xFF)) / FULL_SCALE;
+        float fraction = width > 2 ? (bytes[at + width - 3] & 0xFF) / 256f : 0;
+        return ((bytes[at + width - 1] << 8 | (bytes[at + width - 2] & 0xFF)) + fraction) / FULL_SCALE;
     }
 
     private static float floating(byte[] bytes, int at, int width) {

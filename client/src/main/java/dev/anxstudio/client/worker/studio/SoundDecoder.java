@@ -10,6 +10,8 @@ import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.PacketReader;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.time.Interval;
+import dev.anxstudio.time.Rational;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int8Array;
@@ -27,10 +29,14 @@ final class SoundDecoder {
     /** A packet this far from where the one before it ended starts a new run. */
     private static final double GAP_SECONDS = 0.002;
 
+    /** A decoder that starts in the middle needs this long to settle. */
+    private static final double MARGIN_SECONDS = 0.2;
+
     private final Track track;
     private final int trackIndex;
     private final PacketReader packets;
     private final double origin;
+    private final double until;
     private final SoundSink sink;
     private final Promise<Boolean> finished = new Promise<>();
 
@@ -43,21 +49,32 @@ final class SoundDecoder {
 
     private double decodedUntil;
 
-    private SoundDecoder(Demuxer media, int trackIndex, double origin, SoundSink sink) {
+    private SoundDecoder(Demuxer media, int trackIndex, double origin, double from, double to, SoundSink sink) {
         this.track = media.tracks().get(trackIndex);
         this.trackIndex = trackIndex;
-        this.packets = media.packets();
+        this.packets = media.packets(Rational.of((long) (1000 * Math.max(0, from - origin - MARGIN_SECONDS)), 1000));
+        this.until = to + MARGIN_SECONDS;
         this.origin = origin;
         this.sink = sink;
     }
 
     /** Decodes the first sound track of each part. Times count from the start of the recording. */
     static Promise<Boolean> decode(Recording recording, SoundSink sink) {
+        return decode(recording, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, sink);
+    }
+
+    /** The same for the sound between two times, and a little on either side. */
+    static Promise<Boolean> decode(Recording recording, double from, double to, SoundSink sink) {
+        Rational start = recording.extent().start();
         return Promise.each(recording.parts(), part -> {
-                    int audio = InspectJobs.firstTrack(part.media(), false);
-                    double origin =
-                            part.origin().minus(recording.extent().start()).toDouble();
-                    return audio < 0 ? Promise.done(true) : new SoundDecoder(part.media(), audio, origin, sink).start();
+                    Interval extent = part.extent().shifted(start.negated());
+                    Rational end = extent.end();
+                    boolean outside = extent.start().toDouble() > to || (end != null && end.toDouble() < from);
+                    int audio = outside ? -1 : InspectJobs.firstTrack(part.media(), false);
+                    double origin = part.origin().minus(start).toDouble();
+                    return audio < 0
+                            ? Promise.done(true)
+                            : new SoundDecoder(part.media(), audio, origin, from, to, sink).start();
                 })
                 .map(parts -> true);
     }
@@ -163,6 +180,9 @@ final class SoundDecoder {
         do {
             next = packets.next();
         } while (next != null && (next.track() != trackIndex || next.payload().size() == 0));
+        if (next != null && time(next) > until) {
+            next = null;
+        }
     }
 
     private double time(Packet packet) {

@@ -7,20 +7,37 @@ import dev.anxstudio.client.worker.Empty;
 import dev.anxstudio.client.worker.JobContext;
 import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 import dev.anxstudio.io.Problems;
+import java.util.ArrayList;
+import java.util.List;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** Measures the peaks of a file's sound. */
-final class WaveformJob {
-    private WaveformJob() {}
+/** Measures the peaks of each channel of a file's sound. */
+final class WaveformJob implements SoundSink {
+    private final JobContext<MeasureWaveform.Peaks> context;
+    private final List<PeakMeter> meters = new ArrayList<>();
+    private int mostChannels;
+
+    private WaveformJob(JobContext<MeasureWaveform.Peaks> context) {
+        this.context = context;
+    }
 
     static Promise<Empty> measure(LocalFile file, JobContext<MeasureWaveform.Peaks> context) {
-        Recording recording = Recording.open(InspectJobs.source(file), new Problems());
-        PeakMeter meter = new PeakMeter(
-                (first, pairs) -> context.progress(MeasureWaveform.Peaks.of(first, Int8Array.fromJavaArray(pairs))));
-        SoundSink sink = (channel, channels, seconds, rate, samples, count) -> meter.add(seconds, rate, samples, count);
-        return SoundDecoder.decode(recording, sink).map(done -> {
-            meter.flush();
-            return Empty.create();
-        });
+        WaveformJob job = new WaveformJob(context);
+        return SoundDecoder.decode(Recording.open(InspectJobs.source(file), new Problems()), job)
+                .map(done -> {
+                    job.meters.forEach(PeakMeter::flush);
+                    return Empty.create();
+                });
+    }
+
+    @Override
+    public void add(int channel, int channels, double seconds, double sampleRate, float[] samples, int count) {
+        mostChannels = Math.max(mostChannels, channels);
+        int index = Math.min(channel, MeasureWaveform.MAX_CHANNELS - 1);
+        if (index == meters.size()) {
+            meters.add(new PeakMeter((first, pairs) -> context.progress(
+                    MeasureWaveform.Peaks.of(index, mostChannels, first, Int8Array.fromJavaArray(pairs)))));
+        }
+        meters.get(index).add(seconds, sampleRate, samples, count);
     }
 }

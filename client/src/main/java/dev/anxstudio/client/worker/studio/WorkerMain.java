@@ -7,6 +7,7 @@ import dev.anxstudio.client.worker.jobs.DescribeMedia;
 import dev.anxstudio.client.worker.jobs.DetectSpeech;
 import dev.anxstudio.client.worker.jobs.ListFrames;
 import dev.anxstudio.client.worker.jobs.MeasureWaveform;
+import dev.anxstudio.client.worker.jobs.ReadStretch;
 
 /** The entry point of {@code worker.js}. */
 public final class WorkerMain {
@@ -14,12 +15,15 @@ public final class WorkerMain {
 
     public static void main(String[] args) {
         TypedArrayChecksum.install();
+        StretchJobs stretches = new StretchJobs();
         new JobDispatcher()
                 .on(DescribeMedia.LOCAL, (file, context) -> Promise.done(InspectJobs.describe(file)))
                 .on(DescribeMedia.REMOTE, (file, context) -> Promise.done(InspectJobs.describe(file)))
                 .on(ListFrames.JOB, (file, context) -> Promise.done(InspectJobs.frames(file)))
                 .on(MeasureWaveform.JOB, WaveformJob::measure)
                 .on(DetectSpeech.JOB, SpeechJob::run)
+                .on(ReadStretch.SAMPLES, stretches::samples)
+                .on(ReadStretch.SPECTROGRAM, (request, context) -> stretches.spectrogram(request))
                 .on(BuildFile.JOB, BuildJob::run)
                 .on(BuildFile.FORMATS, BuildJob::formats)
                 .listen();
