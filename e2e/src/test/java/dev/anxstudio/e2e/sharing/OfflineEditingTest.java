@@ -22,7 +22,7 @@ class OfflineEditingTest extends SharingCase {
         signIn(browser, project.owner());
         browser.goOnline();
         browser.page.navigate(server.url());
-        browser.role(AriaRole.LINK, "Tides").click();
+        browser.role(AriaRole.LINK, "Tides").first().click();
 
         assertThat(browser.page.getByText("Edits by Ben are waiting")).isVisible();
         assertThat(project.texts()).startsWith("The Moon pulls the sea");

@@ -19,6 +19,7 @@ class AccessibilityTest extends StudioCase {
         studio.awaitSaved();
         studio.press("ArrowDown Shift+ArrowRight PageDown Alt+ArrowDown");
         studio.expand("Link");
+        studio.expand("Lines and styles");
         studio.button("More about caption 1").click();
         studio.enter("End", "never");
         check("the inspector");
