@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where typing goes on when its field has vanished, as when a colleague deletes or merges the clip. */
 final class KeptText {
-    /** The attribute with the clip's own text, where only the field has gone, as when access ends. */
-    private static final String STORED = "data-stored";
-
     private final Workspace workspace;
     private final Html banners;
     private final Runnable editText;
@@ -37,7 +34,7 @@ final class KeptText {
     /** Whether there is text here that is nowhere else. */
     boolean isWaiting() {
         return banners.all(".kept-text textarea").stream()
-                .anyMatch(text -> !text.getValue().isEmpty() && !text.getValue().equals(text.attribute(STORED)));
+                .anyMatch(text -> !text.getValue().isEmpty());
     }
 
     private void follow() {
@@ -47,6 +44,11 @@ final class KeptText {
 
     private void keep(String typed) {
         PlacedClip gone = clip != null && workspace.project().clip(clip.key()) == null ? clip : null;
+        boolean stored = gone == null && clip != null && typed.equals(workspace.laneLayout().text(clip.clip()));
+        if (stored && !workspace.isEditable()) {
+            // Access has ended: the text is in the project, and no key can change that any more.
+            return;
+        }
         TemplateView view = new TemplateView("kept-text");
         Html text = view.get("text");
         view.get(gone == null ? "clip-gone" : "field-gone").remove();
@@ -59,9 +61,6 @@ final class KeptText {
         });
         view.get("discard").onClick(() -> view.root().remove());
         text.setValue(typed);
-        if (gone == null && clip != null) {
-            text.setAttribute(STORED, workspace.laneLayout().text(clip.clip()));
-        }
         banners.append(view.root());
         TextFields.focusEnd(text);
     }
