@@ -27,6 +27,8 @@ class AccessibilityTest extends StudioCase {
         studio.press("Control+h Control+e");
         check("the list and a menu");
         studio.pick("CSV");
+        check("the choice of tracks");
+        studio.page.locator("dialog:has(.track-boxes) .primary").click();
         studio.showTab("Recording");
         check("the recording and a notice");
         studio.showTab("Source");

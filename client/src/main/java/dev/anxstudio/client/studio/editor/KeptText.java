@@ -44,7 +44,9 @@ final class KeptText {
 
     private void keep(String typed) {
         PlacedClip gone = clip != null && workspace.project().clip(clip.key()) == null ? clip : null;
-        boolean stored = gone == null && clip != null && typed.equals(workspace.laneLayout().text(clip.clip()));
+        boolean stored = gone == null
+                && clip != null
+                && typed.equals(workspace.laneLayout().text(clip.clip()));
         if (stored && !workspace.isEditable()) {
             // Access has ended: the text is in the project, and no key can change that any more.
             return;
