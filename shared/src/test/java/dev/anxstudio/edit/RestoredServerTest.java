@@ -42,12 +42,16 @@ class RestoredServerTest {
     }
 
     private void connect(Replica replica) {
+        connect(replica, head());
+    }
+
+    private void connect(Replica replica, Snapshot server) {
         SyncClient client = new SyncClient(replica);
         client.connected();
         List<String> known = new ArrayList<>(((SyncMessage.Hello) client.outgoing()).pending());
         known.retainAll(log.stream().map(commit -> commit.operation().id()).toList());
         Peer peer = new Peer("1", ME, Role.EDITOR, PeerPosition.START);
-        client.receive(new SyncMessage.Welcome(peer, head(), List.of(), known, 1 << 20));
+        client.receive(new SyncMessage.Welcome(peer, server, List.of(), known, 1 << 20));
     }
 
     private static List<String> sentAgain(Replica replica) {
@@ -85,6 +89,35 @@ class RestoredServerTest {
         connect(replica);
 
         assertThat(sentAgain(replica)).containsExactly("saved", "lost");
+    }
+
+    private static Snapshot erasedToNothing() {
+        return new Snapshot(9, "erasure", Project.EMPTY, 9);
+    }
+
+    @Test
+    void anErasureIsNotTakenForARestoredBackup() {
+        commit(OTHER, "zebulon");
+        commit(ME, "mine");
+        Replica replica = knowingTheLog();
+
+        connect(replica, erasedToNothing());
+
+        assertThat(replica.refused()).isEmpty();
+    }
+
+    @Test
+    void afterARestoreAndAnErasureOnlyOnesOwnLostEditsAreKept() {
+        commit(OTHER, "zebulon");
+        commit(OTHER, "lost");
+        Replica replica = new Replica("me", Replica.Stored.of(head()), Journal.NONE);
+        commit(ME, "mine");
+        replica.confirm(null, List.of(log.get(2)), List.of());
+        log.subList(1, 3).clear();
+
+        connect(replica, erasedToNothing());
+
+        assertThat(sentAgain(replica)).containsExactly("mine");
     }
 
     @Test

@@ -46,21 +46,12 @@ final class RecentCommits {
      * @param known those of {@link #ids} that are in the server's log
      */
     List<Operation> lost(Snapshot server, Set<String> known, String authorId, String newId) {
-        int common = 0;
-        while (common < commits.size()
-                && known.contains(commits.get(common).operation().id())) {
-            common++;
-        }
+        int common = countKnown(known);
         boolean baseKnown = common > 0
                 || (base.lastOperation().isEmpty()
                         ? server.sequence() >= base.sequence()
                         : known.contains(base.lastOperation()));
-        List<Operation> own = new ArrayList<>();
-        for (Commit commit : commits.subList(common, commits.size())) {
-            if (commit.author().id().equals(authorId)) {
-                own.add(commit.operation());
-            }
-        }
+        List<Operation> own = ownLost(known, authorId);
         if (baseKnown && own.size() == commits.size() - common) {
             return own;
         }
@@ -72,5 +63,25 @@ final class RecentCommits {
             own.add(0, all);
         }
         return own;
+    }
+
+    /** The editor's own commits that the server has lost. */
+    List<Operation> ownLost(Set<String> known, String authorId) {
+        List<Operation> own = new ArrayList<>();
+        for (Commit commit : commits.subList(countKnown(known), commits.size())) {
+            if (commit.author().id().equals(authorId)) {
+                own.add(commit.operation());
+            }
+        }
+        return own;
+    }
+
+    private int countKnown(Set<String> known) {
+        int count = 0;
+        while (count < commits.size()
+                && known.contains(commits.get(count).operation().id())) {
+            count++;
+        }
+        return count;
     }
 }

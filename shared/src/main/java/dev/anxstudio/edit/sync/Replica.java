@@ -10,11 +10,8 @@ import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.io.InputException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +27,7 @@ public final class Replica {
     private final String session;
     private final Journal journal;
     private final UndoHistory history = new UndoHistory();
-    private final Map<String, Operation> pending = new LinkedHashMap<>();
-    private final Map<String, RejectedOperation> refused = new LinkedHashMap<>();
-    private final Set<String> seen = new HashSet<>();
+    private final UnconfirmedOperations unconfirmed;
     private Snapshot confirmed = Snapshot.EMPTY;
     private Project project = Project.EMPTY;
     private Author author = Author.LOCAL;
@@ -66,6 +61,7 @@ public final class Replica {
     public Replica(String session, Stored stored, Journal journal) {
         this.session = session;
         this.journal = journal;
+        unconfirmed = new UnconfirmedOperations(journal);
         load(stored);
         history.recordEarlier(stored.pending());
     }
@@ -139,24 +135,23 @@ public final class Replica {
 
     /** Takes in a pending operation that another tab has made and stored. False if it was known already. */
     public boolean adopt(Operation operation) {
-        if (!seen.add(operation.id())) {
+        if (!unconfirmed.adopt(operation)) {
             return false;
         }
-        pending.put(operation.id(), operation);
         project = applied(project, List.of(operation));
         return true;
     }
 
     /** The operations that no server has confirmed, oldest first. */
     public Collection<Operation> pending() {
-        return Collections.unmodifiableCollection(pending.values());
+        return unconfirmed.pending();
     }
 
     /** For a project with no server: moves the pending operations into the snapshot. This copy can still undo them. */
     public void foldPending() {
         confirmed = Snapshot.of(project);
         journal.replaced(confirmed);
-        settle(ids(pending.values()));
+        unconfirmed.settle(ids(pending()));
     }
 
     /** Lets undo go on into operations that were folded before any that it knows, given oldest first. */
@@ -166,14 +161,14 @@ public final class Replica {
 
     /** The operations that the server would not take, oldest first. */
     public List<RejectedOperation> refused() {
-        return List.copyOf(refused.values());
+        return unconfirmed.refused();
     }
 
     /** The project as it would be had nothing been refused, to export or keep as a copy. */
     public Project projectWithRefused() {
         List<Operation> operations = new ArrayList<>();
-        refused.values().forEach(refusal -> operations.add(refusal.operation()));
-        operations.addAll(pending.values());
+        refused().forEach(refusal -> operations.add(refusal.operation()));
+        operations.addAll(pending());
         return applied(confirmed.project(), operations);
     }
 
@@ -191,8 +186,7 @@ public final class Replica {
 
     /** Gives a refused operation up for good. */
     public void dismiss(RejectedOperation refusal) {
-        refused.remove(refusal.operation().id());
-        journal.dismissed(refusal.operation().id());
+        unconfirmed.dismiss(refusal.operation().id());
     }
 
     public void signAs(Author newAuthor) {
@@ -201,22 +195,25 @@ public final class Replica {
 
     /** The operations of which a server must say whether it has them: the pending ones, and the end of the log. */
     List<String> unverified() {
-        List<String> ids = ids(pending.values());
+        List<String> ids = ids(pending());
         ids.addAll(recent.ids());
         return ids;
     }
 
-    /** Before a server's snapshot replaces this copy, keeps as refused whatever that server once had and has lost. */
+    /**
+     * Before a server's snapshot replaces this copy, keeps as refused whatever that server once had and has lost. If its
+     * history was erased since, only the editor's own edits are kept: the rest would bring the erased words back.
+     */
     void keepLost(Snapshot server, List<String> known) {
-        for (Operation operation : recent.lost(server, new HashSet<>(known), author.id(), newId())) {
-            RejectedOperation refusal = new RejectedOperation(operation, RejectedOperation.LOST);
-            refused.put(operation.id(), refusal);
-            journal.refused(refusal);
-        }
+        Set<String> inLog = new HashSet<>(known);
+        List<Operation> lost = server.erased() > confirmed.erased()
+                ? recent.ownLost(inLog, author.id())
+                : recent.lost(server, inLog, author.id(), newId());
+        lost.forEach(operation -> unconfirmed.keep(new RejectedOperation(operation, RejectedOperation.LOST)));
     }
 
     boolean isPending(String operationId) {
-        return pending.containsKey(operationId);
+        return unconfirmed.isPending(operationId);
     }
 
     /** Takes what the server has confirmed: perhaps a new snapshot, the commits that follow, and further receipts. */
@@ -234,19 +231,12 @@ public final class Replica {
         }
         List<String> done = new ArrayList<>(settled);
         commits.forEach(commit -> done.add(commit.operation().id()));
-        seen.addAll(done);
-        done.removeIf(id -> !pending.containsKey(id));
-        settle(done);
+        unconfirmed.settle(done);
         rebase();
     }
 
     public void refuse(String operationId, String reason) {
-        Operation operation = pending.get(operationId);
-        if (operation != null) {
-            RejectedOperation refusal = new RejectedOperation(operation, reason);
-            refused.put(operationId, refusal);
-            journal.refused(refusal);
-            settle(List.of(operationId));
+        if (unconfirmed.refuse(operationId, reason)) {
             rebase();
         }
     }
@@ -260,22 +250,12 @@ public final class Replica {
     /** Undo would bring erased words back. The edits that the server lacks stay, with the keys that it now has. */
     private void forgetPast(Snapshot snapshot) {
         history.clear();
-        Erasure erasure = Erasure.between(confirmed.project(), snapshot.project());
-        journal.settled(ids(pending.values()));
-        pending.replaceAll((id, operation) -> erasure.translate(operation));
-        pending.values().forEach(journal::added);
-        refused.replaceAll((id, old) -> new RejectedOperation(erasure.translate(old.operation()), old.reason()));
-        refused.values().forEach(journal::refused);
+        unconfirmed.translate(Erasure.between(confirmed.project(), snapshot.project()));
         journal.erased(snapshot);
     }
 
     private void load(Stored stored) {
-        pending.clear();
-        refused.clear();
-        stored.pending().forEach(operation -> pending.put(operation.id(), operation));
-        stored.refused().forEach(refusal -> refused.put(refusal.operation().id(), refusal));
-        seen.addAll(pending.keySet());
-        stored.commits().forEach(commit -> pending.remove(commit.operation().id()));
+        unconfirmed.load(stored);
         List<Commit> commits = following(stored.snapshot().sequence(), stored.commits());
         confirmed = stored.snapshot().after(commits);
         recent = new RecentCommits(stored.snapshot());
@@ -304,9 +284,7 @@ public final class Replica {
             return null;
         }
         project = draft.project();
-        pending.put(operation.id(), operation);
-        seen.add(operation.id());
-        journal.added(operation);
+        unconfirmed.add(operation);
         return operation;
     }
 
@@ -317,15 +295,8 @@ public final class Replica {
         return operation;
     }
 
-    private void settle(List<String> operationIds) {
-        if (!operationIds.isEmpty()) {
-            operationIds.forEach(pending::remove);
-            journal.settled(operationIds);
-        }
-    }
-
     private void rebase() {
-        project = applied(confirmed.project(), pending.values());
+        project = applied(confirmed.project(), pending());
     }
 
     private Project applied(Project base, Collection<Operation> operations) {
