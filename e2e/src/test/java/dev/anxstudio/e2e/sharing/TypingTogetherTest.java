@@ -61,6 +61,22 @@ class TypingTogetherTest extends SharingCase {
         assertThat(ben.description()).hasValue("blue green boats sail. It is windy.");
     }
 
+    @Test
+    void typingGoesOnInTheHalfThatASplitGaveItsWords() {
+        ben.select(0);
+        ben.description().press("End");
+        ben.page.keyboard().type(" far");
+        ada.select(0);
+        assertThat(ada.description()).hasValue("red boats sail far");
+        ada.field("Playhead").fill("4.4");
+        ada.field("Playhead").press("Enter");
+        ada.button("Split").click();
+
+        assertThat(ben.description()).hasValue("sail far");
+        ben.page.keyboard().type(" away");
+        project.awaitTexts("red boats", "sail far away", "");
+    }
+
     private static void recolour(UserBrowser person, String colour) {
         person.select(0);
         person.description().press("Home");

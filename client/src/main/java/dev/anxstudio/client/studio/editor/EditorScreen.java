@@ -261,7 +261,8 @@ public final class EditorScreen implements Screen {
         Screen.setPageTitle(title);
     }
 
-    private void editText() {
+    /** Puts the caret in the text of the selected clip. */
+    public void editText() {
         if (tabs.isShowing(LIST)) {
             listPanel.focusText();
         } else {
