@@ -38,6 +38,12 @@ public abstract class LocalFile implements JSObject {
 
     public abstract JsPromise<ArrayBuffer> arrayBuffer();
 
+    /** Whether two buffers hold the same bytes. */
+    @JSBody(
+            params = {"one", "other"},
+            script = "return indexedDB.cmp(one, other) === 0;")
+    public static native boolean same(ArrayBuffer one, ArrayBuffer other);
+
     /** A {@code blob:} URL, valid until {@link #revokeUrl}. */
     @JSBody(script = "return URL.createObjectURL(this);")
     public native String createUrl();

@@ -8,6 +8,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.ImportTrial;
+import dev.anxstudio.client.studio.store.MediaStore;
 import dev.anxstudio.client.studio.ui.ProgressDialog;
 import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -37,12 +38,12 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
     record Media(LocalFile file, MediaInfo info, Document inside) {}
 
     /** Reads behind a progress dialog. It fails as a whole if any file cannot be used. */
-    static Promise<DroppedFiles> read(List<LocalFile> files) {
-        return read(files, List.of());
+    static Promise<DroppedFiles> read(List<LocalFile> files, MediaStore store) {
+        return read(files, store, List.of());
     }
 
-    /** As {@link #read(List)}, for a project that has media already, by whose frames a table may count. */
-    static Promise<DroppedFiles> read(List<LocalFile> files, Collection<MediaInfo> present) {
+    /** As {@link #read(List, MediaStore)}, for a project that has media already, by whose frames a table may count. */
+    static Promise<DroppedFiles> read(List<LocalFile> files, MediaStore store, Collection<MediaInfo> present) {
         Map<String, ImportTrial> doubtful = new LinkedHashMap<>();
         ProgressDialog progress = new ProgressDialog(
                 "Opening " + (files.size() == 1 ? files.get(0).getName() : files.size() + " files"));
@@ -51,7 +52,7 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
         return progress.until(Promise.each(files, file -> {
                             Job<MediaJobs.Described> job = MediaJobs.describe(file);
                             progress.onCancel(job::cancel);
-                            return job.result().chain(described -> dropped.sort(file, described, others));
+                            return job.result().chain(described -> dropped.sort(file, described, store, others));
                         })
                         .map(sorted -> dropped.withAnnotations(
                                 others,
@@ -111,11 +112,13 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
         return files.stream().map(Media::info).toList();
     }
 
-    private Promise<Boolean> sort(LocalFile file, MediaJobs.Described described, Map<String, byte[]> others) {
+    private Promise<Boolean> sort(
+            LocalFile file, MediaJobs.Described described, MediaStore store, Map<String, byte[]> others) {
         MediaInfo info = described.media();
         if (info != null) {
             warnings.addAll(described.problems());
-            return Promise.done(media.add(new Media(file, info, Cmml.read(described.cmml(), new Problems()))));
+            return store.distinguish(info, file)
+                    .map(own -> media.add(new Media(file, own, Cmml.read(described.cmml(), new Problems()))));
         }
         if (file.getSize() > TextDecoder.MAX_BYTES) {
             throw InputException.unsupported(Location.NONE, "this is not a kind of recording that can be opened")

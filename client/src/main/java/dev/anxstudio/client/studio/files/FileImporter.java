@@ -51,7 +51,8 @@ public final class FileImporter {
     }
 
     private void read(List<LocalFile> files, boolean locating) {
-        DroppedFiles.read(files, present().values())
+        DroppedFiles.read(
+                        files, workspace.localProjects().mediaStore(), present().values())
                 .then(
                         dropped -> ImportQuestions.aboutCaptions(dropped, settled -> placeMedia(settled, locating)),
                         failure -> Toasts.failed("Could not import", failure));
@@ -123,8 +124,8 @@ public final class FileImporter {
     private String supply(ProjectMedium wanted, DroppedFiles.Media media) {
         MediaInfo info = media.info();
         MediaInfo expected = wanted.info();
-        if (expected == null || expected.fingerprint().equals(info.fingerprint())) {
-            provide(wanted.item(), expected == null ? info : expected, media.file());
+        if (expected == null || expected.resembles(info)) {
+            provide(wanted.item(), info, media.file());
             return expected == null ? "Added " + info.name() + "." : "Recognised " + wanted.name() + ".";
         }
         String difference = info.name() + " (" + length(info) + ") is not the file that this project was made with, "
@@ -172,7 +173,7 @@ public final class FileImporter {
         ProjectMedium named = null;
         for (ProjectMedium source : missing) {
             MediaInfo info = source.info();
-            if (info != null && info.fingerprint().equals(offered.fingerprint())) {
+            if (info != null && info.resembles(offered)) {
                 return source;
             }
             named = source.name().equals(offered.name()) ? source : named;

@@ -56,7 +56,7 @@ public final class ProjectCreator {
     }
 
     private static void openPlain(List<LocalFile> files, LocalProjects localProjects, Consumer<StoredProject> opened) {
-        DroppedFiles.read(files)
+        DroppedFiles.read(files, localProjects.mediaStore())
                 .then(
                         dropped -> ImportQuestions.aboutCaptions(
                                 dropped, settled -> new ProjectCreator(settled).create(localProjects, opened)),

@@ -3,9 +3,11 @@ package dev.anxstudio.client.studio.files;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.ProjectArchive;
 import dev.anxstudio.client.studio.session.ProjectMedia;
 import dev.anxstudio.client.studio.store.LocalProjects;
+import dev.anxstudio.client.studio.store.MediaStore;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.ProgressDialog;
 import dev.anxstudio.client.studio.ui.Toasts;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -31,8 +34,10 @@ final class ProjectFileReader {
     private final LocalFile file;
     private final FetchedRanges source;
     private final List<LocalFile> candidates;
-    private final Map<String, LocalFile> mediaByFingerprint = new HashMap<>();
+    private final Map<String, Recording> recordingsBySrc = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+
+    private record Recording(MediaInfo info, LocalFile file) {}
 
     private ProjectFileReader(List<LocalFile> all, int index) {
         candidates = new ArrayList<>(all);
@@ -65,7 +70,9 @@ final class ProjectFileReader {
         ProgressDialog progress = new ProgressDialog("Opening " + file.getName());
         Promise<ProjectArchive> done = new Promise<>();
         progress.onCancel(() -> done.fail(new BrowserException("AbortError", "")));
-        source.run(() -> new ZipReader(source)).chain(this::read).then(done::complete, done::fail);
+        source.run(() -> new ZipReader(source))
+                .chain(zip -> read(zip, localProjects.mediaStore()))
+                .then(done::complete, done::fail);
         progress.until(done)
                 .then(
                         archive -> {
@@ -75,7 +82,7 @@ final class ProjectFileReader {
                         failure -> Toasts.failed("Could not open " + file.getName(), failure));
     }
 
-    private Promise<ProjectArchive> read(ZipReader zip) {
+    private Promise<ProjectArchive> read(ZipReader zip, MediaStore store) {
         ZipReader.Member first = description(zip).orElseThrow();
         String folder = first.name().substring(0, first.name().length() - ProjectArchive.NAME.length());
         List<ZipReader.Member> media = zip.members();
@@ -85,7 +92,7 @@ final class ProjectFileReader {
                                 media,
                                 member -> source.run(() -> candidates.add(unpack(zip, member)))
                                         .recover(failure -> warnings.add(Wording.sentence(failure))))
-                        .chain(all -> Promise.each(candidates, candidate -> recognise(candidate, archive)))
+                        .chain(all -> Promise.each(candidates, candidate -> recognise(candidate, archive, store)))
                         .map(all -> archive));
     }
 
@@ -99,28 +106,42 @@ final class ProjectFileReader {
         return LocalFile.holding(file.slice(start, start + (double) member.size()), name, "");
     }
 
-    private Promise<Boolean> recognise(LocalFile media, ProjectArchive archive) {
+    private Promise<Boolean> recognise(LocalFile media, ProjectArchive archive, MediaStore store) {
         return MediaJobs.describe(media)
                 .result()
-                .map(described -> {
+                .chain(described -> {
                     MediaInfo info = described.media();
-                    if (info == null
-                            || archive.media().values().stream()
-                                    .noneMatch(wanted -> wanted.fingerprint().equals(info.fingerprint()))) {
-                        return warnings.add(media.getName() + " is not a recording of this project, and was left out.");
+                    List<String> srcs = new ArrayList<>(archive.media().keySet());
+                    srcs.removeIf(src -> info == null
+                            || !info.resembles(
+                                    Objects.requireNonNull(archive.media().get(src))));
+                    if (info == null || srcs.isEmpty()) {
+                        return Promise.done(warnings.add(
+                                media.getName() + " is not a recording of this project, and was left out."));
                     }
-                    return mediaByFingerprint.put(info.fingerprint(), media) == null;
+                    return store.distinguish(info, media).map(own -> assign(new Recording(own, media), srcs));
                 })
                 .recover(failure -> warnings.add(media.getName() + " was left out: " + Wording.cause(failure)));
+    }
+
+    /** Among recordings that resemble each other, the name decides. */
+    private boolean assign(Recording recording, List<String> srcs) {
+        for (String src : srcs) {
+            if (!recordingsBySrc.containsKey(src)
+                    || ImportPlacement.fileName(src).equals(recording.file().getName())) {
+                recordingsBySrc.put(src, recording);
+            }
+        }
+        return true;
     }
 
     private StoredProject store(ProjectArchive archive, LocalProjects localProjects) {
         StoredProject project = localProjects.create(Snapshot.of(archive.project()));
         for (Import item : archive.project().document().stream().imports()) {
             MediaInfo info = archive.media().get(item.src());
-            LocalFile media = info == null ? null : mediaByFingerprint.get(info.fingerprint());
-            if (info != null && media != null) {
-                ProjectMedia.keep(project, localProjects.mediaStore(), item, info, media);
+            Recording recording = recordingsBySrc.get(item.src());
+            if (recording != null) {
+                ProjectMedia.keep(project, localProjects.mediaStore(), item, recording.info(), recording.file());
             } else if (info != null) {
                 project.setMedia(item, info);
             }

@@ -6,6 +6,7 @@ import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.ImportMerger;
 import dev.anxstudio.client.studio.store.LocalProjects;
+import dev.anxstudio.client.studio.store.MediaStore;
 import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.FileChoice;
@@ -26,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** Picks the project or file whose tracks and vocabularies another project takes. */
 public final class TemplateDialog {
     private final List<Supplier<Promise<List<Source>>>> listings = new ArrayList<>();
+    private final MediaStore mediaStore;
 
     /** A project that can be picked. */
     public record Source(String id, String name, Supplier<Promise<Document>> document) {}
 
     /** Offers this browser's projects, except the one with the id {@code own}. */
     public TemplateDialog(LocalProjects projects, String own) {
+        mediaStore = projects.mediaStore();
         offer(() -> projects.list().map(summaries -> {
             List<Source> sources = new ArrayList<>();
             summaries.removeIf(summary -> summary.id().equals(own));
@@ -99,7 +102,7 @@ public final class TemplateDialog {
         }
 
         private Promise<Document> read(LocalFile file) {
-            return DroppedFiles.read(List.of(file)).map(dropped -> {
+            return DroppedFiles.read(List.of(file), mediaStore).map(dropped -> {
                 Dialog.fill(view.get("remarks"), dropped.warnings());
                 return dropped.first();
             });

@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.panels;
 
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.files.MediaReplacer;
 import dev.anxstudio.client.studio.model.ClipIds;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.FileChoice;
@@ -110,7 +111,11 @@ public final class RecordingPanel {
                 "utc",
                 s -> Objects.toString(s.utc(), "").replace("clock:", ""),
                 (s, text) -> new Stream(s.id(), s.basetime(), text.isEmpty() ? null : utc(text), s.imports()));
-        RepeatedFields.of(stream, "imports", "import-row", Stream::imports, Stream::withImports, ElementRows::media);
+        RepeatedFields.of(stream, "imports", "import-row", Stream::imports, Stream::withImports, row -> {
+            ElementRows.media(row);
+            FileChoice.onChosen(
+                    row.view().get("replace"), files -> new MediaReplacer(workspace).replace(row.value(), files));
+        });
     }
 
     private static Timestamp basetime(String text) {

@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.IndexedDb;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.worker.studio.MediaInfo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ public final class MediaStore {
     public static final double MAX_KEPT_BYTES = 2e9;
 
     private static final String FILE = "file";
+    private static final double BYTES_COMPARED_AT_ONCE = 8 << 20;
 
     private final StoreSchema schema;
 
@@ -26,6 +28,26 @@ public final class MediaStore {
 
     MediaStore(StoreSchema schema) {
         this.schema = schema;
+    }
+
+    /**
+     * The description with a fingerprint that no other file here has. A fingerprint reads only samples, so a recording
+     * with a name bleeped out can have that of the original, whose copy would then be played and built in its place.
+     */
+    public Promise<MediaInfo> distinguish(MediaInfo info, LocalFile file) {
+        return file(info.fingerprint())
+                .chain(kept -> kept.isEmpty()
+                        ? Promise.done(true)
+                        : sameFrom(0, file, kept.get()).recover(failure -> false))
+                .chain(same -> same ? Promise.done(info) : distinguish(info.variant(), file));
+    }
+
+    private static Promise<Boolean> sameFrom(double start, LocalFile one, LocalFile other) {
+        double end = start + BYTES_COMPARED_AT_ONCE;
+        return Promise.of(one.slice(start, end).arrayBuffer())
+                .chain(bytes ->
+                        Promise.of(other.slice(start, end).arrayBuffer()).map(others -> LocalFile.same(bytes, others)))
+                .chain(same -> same && end < one.getSize() ? sameFrom(end, one, other) : Promise.done(same));
     }
 
     /** Takes a file, and fails with the reason if no copy can be kept. It always leaves as much room again for edits and builds. */

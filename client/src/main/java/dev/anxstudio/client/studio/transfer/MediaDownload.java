@@ -59,16 +59,22 @@ final class MediaDownload extends Transfer {
     Promise<Boolean> finish() {
         abandon();
         LocalFile file = LocalFile.of(parts, name(), "");
-        return MediaJobs.describe(file).result().map(described -> {
+        return MediaJobs.describe(file).result().chain(described -> {
             MediaInfo info = described.media();
             if (info == null) {
                 throw InputException.unsupported(Location.NONE, "it is not a recording that the studio can read");
             }
-            if (sourceIn(workspace) != null) {
-                workspace.media().provide(item(), info, file);
-                workspace.refresh();
-            }
-            return true;
+            return workspace
+                    .localProjects()
+                    .mediaStore()
+                    .distinguish(info, file)
+                    .map(own -> {
+                        if (sourceIn(workspace) != null) {
+                            workspace.media().provide(item(), own, file);
+                            workspace.refresh();
+                        }
+                        return true;
+                    });
         });
     }
 

@@ -26,6 +26,16 @@ public record MediaInfo(
         return end.toDouble() - start.toDouble();
     }
 
+    /** The same, marked as a file that differs from the one with this fingerprint in bytes that were not sampled. */
+    public MediaInfo variant() {
+        return new MediaInfo(name, fingerprint + "+", basetime, start, end, video, audio, frameRate, summary);
+    }
+
+    /** Whether the two are alike in size and in all that was sampled. */
+    public boolean resembles(MediaInfo other) {
+        return fingerprint.replace("+", "").equals(other.fingerprint.replace("+", ""));
+    }
+
     public String toJson() {
         return Json.object()
                 .put("name", name)

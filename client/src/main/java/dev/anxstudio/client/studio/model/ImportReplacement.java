@@ -1,0 +1,34 @@
+package dev.anxstudio.client.studio.model;
+
+import dev.anxstudio.document.Import;
+import java.util.function.Predicate;
+
+/** Puts another file in an import's place, such as the same interview with a name bleeped out. */
+public final class ImportReplacement {
+    private ImportReplacement() {}
+
+    /**
+     * The import with its times and selection, and without what described the old file. Servers and other browsers know
+     * a file by its name, so one that is in use gets a number.
+     *
+     * @param used whether an import stands, or once stood, for some file
+     */
+    public static Import of(Import old, String fileName, Predicate<Import> used) {
+        String selection =
+                old.src().substring(ImportPlacement.resource(old.src()).length());
+        String stem = FileNames.withoutExtension(fileName);
+        Import item = new Import(
+                old.attributes(),
+                ImportPlacement.src(fileName) + selection,
+                "",
+                null,
+                old.start(),
+                old.end(),
+                old.params());
+        for (int number = 2; used.test(item); number++) {
+            item = item.withSrc(
+                    ImportPlacement.src(stem + "-" + number + fileName.substring(stem.length())) + selection);
+        }
+        return item;
+    }
+}
