@@ -21,8 +21,9 @@ class ListAndSourceTest extends StudioCase {
         assertThat(studio.field("Playhead")).hasValue("00:00:02.300");
         studio.press("Enter");
         studio.type("A new one");
+        assertThat(studio.field("Playhead")).hasValue("00:00:10.000");
 
-        assertThat(studio.clips()).containsExactly("a 1 1.3 First", "a 2 2.3 Second", "a 2.3 7.3 A new one");
+        assertThat(studio.clips()).containsExactly("a 1 1.3 First", "a 2 2.3 Second", "a 2.3 10 A new one");
     }
 
     @Test
@@ -34,7 +35,7 @@ class ListAndSourceTest extends StudioCase {
                         .toArray(String[]::new)));
         studio.press("ArrowDown");
         studio.showTab("List");
-        studio.page.locator(".list-scroller").evaluate("list => list.scrollTop = 1000");
+        studio.page.locator(".list-scroller").evaluate("list => list.scrollTop = 700");
         Locator row = studio.field("Text at 00:00:22.000 on a");
         double before = row.boundingBox().y;
 

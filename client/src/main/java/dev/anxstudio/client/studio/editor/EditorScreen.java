@@ -11,11 +11,11 @@ import dev.anxstudio.client.studio.files.ProjectFileDialog;
 import dev.anxstudio.client.studio.files.SaveMediaDialog;
 import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.panels.ClipPanel;
-import dev.anxstudio.client.studio.panels.ListPanel;
 import dev.anxstudio.client.studio.panels.RecordingPanel;
 import dev.anxstudio.client.studio.panels.SourcePanel;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.speech.SpeechDialog;
+import dev.anxstudio.client.studio.table.ListPanel;
 import dev.anxstudio.client.studio.timeline.TimelineView;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.FileChoice;
@@ -57,7 +57,7 @@ public final class EditorScreen implements Screen {
                 new TemplateDialog(workspace.localProjects(), workspace.stored().id());
         timeline = new TimelineView(workspace, commands);
         clipPanel = new ClipPanel(workspace, timeline::focus);
-        listPanel = new ListPanel(workspace);
+        listPanel = new ListPanel(workspace, () -> tabs.show(LIST));
         PlayerPane playerPane = new PlayerPane(workspace, importer, timeline::focus);
         Html workbench = view.get("workbench");
         workbench.insertBefore(playerPane.root(), view.get("side-splitter"));
@@ -185,18 +185,18 @@ public final class EditorScreen implements Screen {
         new SelectCommands(workspace, timeline).addTo(commands);
         new EditCommands(workspace, this::editText).addTo(commands);
         SpeechDialog.offer(workspace, timeline, commands, closing);
+        commands.group("Transcribe");
+        PlayCommands.addListening(commands, workspace.transport());
+        listPanel.addCommands(commands);
         commands.group("View and output");
         PlayCommands.addZooming(commands, workspace, timeline);
         commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))
                 .keys("P");
-        commands.add("type-in-list", "Type in the list", () -> {
-            tabs.show(LIST);
-            listPanel.focusText();
-        });
         commands.add("fold", "Fold or unfold the tracks under this one", this::toggleFold)
                 .keys("F");
-        commands.add("find", "Find", () -> find(false)).anywhere("Ctrl+F");
-        commands.add("replace", "Find and replace", () -> find(true)).anywhere("Ctrl+H");
+        commands.add("find", "Find", () -> listPanel.focusSearch(false)).anywhere("Ctrl+F");
+        commands.add("replace", "Find and replace", () -> listPanel.focusSearch(true))
+                .anywhere("Ctrl+H");
         commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
         commands.add("build", "Build .anx", finishing(buildActions::saveWhole)).anywhere("Ctrl+B");
@@ -269,11 +269,6 @@ public final class EditorScreen implements Screen {
             tabs.show(CLIP);
             clipPanel.focusText();
         }
-    }
-
-    private void find(boolean replacing) {
-        tabs.show(LIST);
-        listPanel.focusSearch(replacing);
     }
 
     private void showExports() {

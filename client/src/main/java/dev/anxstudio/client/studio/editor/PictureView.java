@@ -75,6 +75,10 @@ final class PictureView {
         view.get("missing-text")
                 .setText(projectMedia.missingStatus().isEmpty() ? request : projectMedia.missingStatus());
         view.get("placeholder").setHidden(lacking || video != null);
+        view.root()
+                .toggleAttribute(
+                        "data-sound-only",
+                        !lacking && projectMedia.all().stream().noneMatch(ProjectMedium::hasVideo));
         view.get("placeholder-name").setText(name);
         Optional<Clip> described =
                 active.stream().filter(clip -> clip.caption() == null).findFirst();

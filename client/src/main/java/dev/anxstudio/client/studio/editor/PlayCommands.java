@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class PlayCommands {
     private static final double ZOOM_STEP = 2;
 
+    /** Playing goes on this much before where it stopped, so that the word that was cut is heard whole. */
+    private static final double REWIND_SECONDS = 1;
+
     private PlayCommands() {}
 
     static void addPlaying(Commands commands, Workspace workspace, PlayerPane playerPane) {
@@ -24,8 +27,7 @@ final class PlayCommands {
                         transport.play();
                     }
                 })
-                .keys("Space")
-                .anywhere("Ctrl+Space");
+                .keys("Space");
         commands.add("play-selection", "Play the selection", transport::playSelection)
                 .keys("Shift+Space")
                 .anywhere("Ctrl+Enter")
@@ -33,8 +35,12 @@ final class PlayCommands {
         commands.add("backwards", "Shuttle back", () -> transport.shuttle(-1)).keys("J");
         commands.add("stop", "Stop", transport::pause).keys("K");
         commands.add("forwards", "Shuttle forward", () -> transport.shuttle(1)).keys("L");
-        commands.add("slower", "Slower", () -> playerPane.changeRate(-1)).keys("<");
-        commands.add("faster", "Faster", () -> playerPane.changeRate(1)).keys(">");
+        commands.add("slower", "Slower", () -> playerPane.changeRate(-1))
+                .keys("<")
+                .anywhere("Shift+F2");
+        commands.add("faster", "Faster", () -> playerPane.changeRate(1))
+                .keys(">")
+                .anywhere("Shift+F8");
         commands.add("loop", "Loop the selection", () -> transport.setLooping(!transport.isLooping()))
                 .keys("R")
                 .pressedWhen(transport::isLooping);
@@ -60,6 +66,21 @@ final class PlayCommands {
                         () -> transport.seek(workspace.laneLayout().extent().end()))
                 .keys("End");
         commands.add("go", "To a time that you type", playerPane::focusTime).keys("G");
+    }
+
+    /** For someone who types what they hear. A pause leaves the playhead where it is, so that a clip can end there. */
+    static void addListening(Commands commands, Transport transport) {
+        commands.add("resume", "Pause, or play from a second back", () -> {
+                    if (transport.isPlaying()) {
+                        transport.pause();
+                    } else {
+                        transport.seek(transport.position() - REWIND_SECONDS);
+                        transport.play();
+                    }
+                })
+                .anywhere("Ctrl+Space", "F8", "MediaPlayPause");
+        commands.add("back-two", "Back two seconds", () -> transport.seek(transport.position() - 2))
+                .anywhere("F2", "MediaTrackPrevious");
     }
 
     static void addZooming(Commands commands, Workspace workspace, TimelineView timeline) {

@@ -8,21 +8,28 @@ import dev.anxstudio.text.TextMatcher;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds and replaces plain text in clips' titles, descriptions and captions. */
+/** Finds and replaces text in clips' titles, descriptions and captions. */
 public final class FindReplace {
     private final String query;
-    private final boolean exact;
-    private final TextMatcher matcher;
+    private final Finder finder;
 
-    /** Ignores case and accents, unless {@code exact}. */
-    public FindReplace(String query, boolean exact, TextFolding folding) {
-        this.query = query;
-        this.exact = exact;
-        this.matcher = exact ? TextMatcher.exact(query) : TextMatcher.folded(query, folding);
+    /** A way to search: for plain text, or for a pattern. */
+    public interface Finder {
+        /** The matches from left to right, which do not overlap. */
+        List<TextMatcher.Match> find(String text);
+
+        /** What takes the place of a match, given what the user typed for that. */
+        String replacement(String text, TextMatcher.Match match, String typed);
     }
 
-    public boolean isExact() {
-        return exact;
+    /** Looks for plain text. Ignores case and accents, unless {@code exact}. */
+    public FindReplace(String query, boolean exact, TextFolding folding) {
+        this(query, new PlainFinder(exact ? TextMatcher.exact(query) : TextMatcher.folded(query, folding)));
+    }
+
+    public FindReplace(String query, Finder finder) {
+        this.query = query;
+        this.finder = finder;
     }
 
     public String query() {
@@ -45,7 +52,7 @@ public final class FindReplace {
 
     /** The matches, which do not overlap. */
     public List<TextMatcher.Match> find(String text) {
-        return matcher.find(text);
+        return query.isEmpty() ? List.of() : finder.find(text);
     }
 
     /** The clip with every match replaced. */
@@ -55,36 +62,56 @@ public final class FindReplace {
             descriptions.add(new Clip.Description(description.attributes(), replace(description.text(), replacement)));
         }
         Attributes attributes = clip.attributes();
+        Clip result = clip.withAttributes(attributes.withTitle(replace(attributes.title(), replacement)))
+                .withDescriptions(descriptions);
+        // One match at a time, so that the spans between matches survive.
         Caption caption = clip.caption();
-        return clip.withAttributes(attributes.withTitle(replace(attributes.title(), replacement)))
-                .withDescriptions(descriptions)
-                .withCaption(caption == null ? null : replace(caption, replacement));
-    }
-
-    /** One match at a time, so that the spans between matches survive. */
-    private Caption replace(Caption caption, String replacement) {
-        List<Caption.Paragraph> paragraphs = new ArrayList<>();
-        for (Caption.Paragraph original : caption.paragraphs()) {
-            Caption.Paragraph paragraph = original;
-            List<TextMatcher.Match> matches = find(original.text());
-            for (int i = matches.size() - 1; i >= 0; i--) {
-                paragraph = ClipText.with(paragraph, replaceAt(paragraph.text(), matches.get(i), replacement));
-            }
-            paragraphs.add(paragraph);
-        }
-        return new Caption(caption.attributes(), paragraphs);
-    }
-
-    private String replace(String text, String replacement) {
-        String result = text;
-        List<TextMatcher.Match> matches = find(text);
-        for (int i = matches.size() - 1; i >= 0; i--) {
-            result = replaceAt(result, matches.get(i), replacement);
+        for (String step : steps(caption == null ? "" : caption.text(), replacement)) {
+            result = ClipText.withCaption(result, step);
         }
         return result;
     }
 
-    private static String replaceAt(String text, TextMatcher.Match match, String replacement) {
-        return text.substring(0, match.start()) + replacement + text.substring(match.end());
+    private String replace(String text, String replacement) {
+        List<String> steps = steps(text, replacement);
+        return steps.isEmpty() ? text : steps.get(steps.size() - 1);
+    }
+
+    /** The text after each replacement, from the last match to the first. */
+    private List<String> steps(String text, String replacement) {
+        List<String> steps = new ArrayList<>();
+        String result = text;
+        List<TextMatcher.Match> matches = find(text);
+        for (int i = matches.size() - 1; i >= 0; i--) {
+            TextMatcher.Match match = matches.get(i);
+            result = result.substring(0, match.start())
+                    + finder.replacement(text, match, replacement)
+                    + result.substring(match.end());
+            steps.add(result);
+        }
+        return steps;
+    }
+
+    /** A space in the query also finds a line break, which the replacement keeps if it has a space for it. */
+    private record PlainFinder(TextMatcher matcher) implements Finder {
+        @Override
+        public List<TextMatcher.Match> find(String text) {
+            return matcher.find(text.replace('\n', ' '));
+        }
+
+        @Override
+        public String replacement(String text, TextMatcher.Match match, String typed) {
+            char[] result = typed.toCharArray();
+            int space = -1;
+            for (int i = match.start(); i < match.end(); i++) {
+                if (text.charAt(i) == ' ' || text.charAt(i) == '\n') {
+                    space = Math.max(space, typed.indexOf(' ', space + 1));
+                }
+                if (text.charAt(i) == '\n' && space >= 0) {
+                    result[space] = '\n';
+                }
+            }
+            return new String(result);
+        }
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** Offers a vocabulary's values below a text field. It never changes the text unasked. */
-final class ValueCompletion {
+public final class ValueCompletion {
     private static final TextFolding FOLDING = new TextFolding(Unicode::decomposedLowerCase);
     private static int made;
 
@@ -28,7 +28,7 @@ final class ValueCompletion {
     private int active = -1;
 
     /** The list of values goes into {@code container}, so that it leaves the page with the field. */
-    ValueCompletion(Html input, Html container, Supplier<@Nullable Lane> lane, Consumer<String> accept) {
+    public ValueCompletion(Html input, Html container, Supplier<@Nullable Lane> lane, Consumer<String> accept) {
         this.input = input;
         this.lane = lane;
         this.accept = accept;

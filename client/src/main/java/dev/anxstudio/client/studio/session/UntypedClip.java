@@ -36,6 +36,11 @@ public final class UntypedClip {
         }
     }
 
+    /** Leaves the clip where it is, even if it stays empty. */
+    public void keep() {
+        remember("");
+    }
+
     /** Any edit while it is selected shows that the clip is wanted. */
     void edited() {
         if (workspace.selection().keys().contains(key)) {

@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Something the user can do, by a key, a button or a menu alike. */
 public final class Command {
+    /** Begins the stored form of a user's keys, which tells having none from having the usual ones. */
+    private static final String CHOSEN = "=";
+
+    private final String id;
     private final String group;
     private final String label;
     private final Runnable action;
@@ -19,7 +24,13 @@ public final class Command {
     private @Nullable BooleanSupplier pressed;
     private Supplier<String> detail = () -> "";
 
-    Command(String group, String label, Runnable action) {
+    /** The keys that the user has chosen in place of the usual ones. */
+    private @Nullable List<String> chosen;
+
+    Command(String id, String group, String label, Runnable action) {
+        String stored = Preferences.get("keys." + id, "");
+        chosen = stored.startsWith(CHOSEN) ? Strings.words(stored.substring(CHOSEN.length())) : null;
+        this.id = id;
         this.group = group;
         this.label = label;
         this.action = action;
@@ -72,14 +83,50 @@ public final class Command {
         return label;
     }
 
+    /** Its first key that works in a text field, as this keyboard shows it; empty if it has none. */
+    public String typingKey() {
+        List<String> chords = chords();
+        for (int i = 0; i < chords.size(); i++) {
+            if (answers(chords.get(i), true)) {
+                return shownKeys().get(i);
+            }
+        }
+        return "";
+    }
+
     boolean answers(String chord, boolean typing) {
-        return typingKeys.contains(chord) || (!typing && keys.contains(chord));
+        return chords().contains(chord)
+                && (!typing
+                        || typingKeys.contains(chord)
+                        || (!keys.contains(chord) && KeyBindings.worksWhileTyping(chord)));
+    }
+
+    List<String> chords() {
+        List<String> chords = new ArrayList<>(chosen == null ? keys : chosen);
+        chords.addAll(chosen == null ? typingKeys : List.of());
+        return chords;
+    }
+
+    /** Gives it a key, or takes away one that it has. This browser remembers. */
+    void toggleKey(String chord) {
+        List<String> chords = chords();
+        if (!chords.remove(chord)) {
+            chords.add(0, chord);
+        }
+        chosen = chords;
+        Preferences.set("keys." + id, CHOSEN + String.join(" ", chords));
+    }
+
+    void resetKeys() {
+        if (chosen != null) {
+            chosen = null;
+            Preferences.set("keys." + id, "");
+        }
     }
 
     /** As this keyboard shows them. */
     List<String> shownKeys() {
-        List<String> shown = new ArrayList<>(keys);
-        shown.addAll(typingKeys);
+        List<String> shown = chords();
         shown.replaceAll(chord -> Device.isApple() && !chord.endsWith("Space") ? chord.replace("Ctrl+", "⌘") : chord);
         return shown;
     }

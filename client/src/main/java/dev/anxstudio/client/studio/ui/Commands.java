@@ -2,7 +2,6 @@ package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Html;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ public final class Commands {
 
     private final Map<String, Command> commands = new LinkedHashMap<>();
     private final List<Html> buttons = new ArrayList<>();
+    private final Signal rebound = new Signal();
     private String group = "";
 
     /** Whether the focus got where it is by a click rather than by Tab. */
@@ -35,7 +35,7 @@ public final class Commands {
     }
 
     public Command add(String id, String label, Runnable action) {
-        Command command = new Command(group, label, action);
+        Command command = new Command(id, group, label, action);
         commands.put(id, command);
         return command;
     }
@@ -95,29 +95,27 @@ public final class Commands {
         }
     }
 
-    /** Shows every command that has a key. */
+    /** Fires when the user has changed a command's keys. */
+    public Signal rebound() {
+        return rebound;
+    }
+
+    /** Shows every command with its keys, which can be changed there. */
     public void showKeys() {
-        Html sheet = new TemplateView("keys").root();
-        Map<String, TemplateView> groups = new HashMap<>();
-        for (Command command : commands.values()) {
-            if (!command.shownKeys().isEmpty()) {
-                TemplateView section = groups.computeIfAbsent(command.group(), name -> {
-                    TemplateView made = new TemplateView("key-group");
-                    made.get("title").setText(name);
-                    sheet.append(made.root());
-                    return made;
-                });
-                child(section.get("list"), "dt", command.label());
-                Html keys = child(section.get("list"), "dd", "");
-                command.shownKeys().forEach(chord -> child(keys, "kbd", chord));
-            }
-        }
-        new Dialog("Keyboard shortcuts", sheet).show();
+        new ShortcutsDialog(new ArrayList<>(commands.values()), () -> {
+                    refresh();
+                    rebound.fire();
+                })
+                .show();
     }
 
     /** A key press in the form that {@link Command#keys} takes. Shift is not named where it only chooses a symbol. */
     public static String chord(KeyboardEvent event) {
         String key = KEY_NAMES.getOrDefault(event.getKey(), event.getKey());
+        if (key.equals("Unidentified") && !event.getCode().isEmpty()) {
+            // Some systems give F13 to F24, which pedals send, a place but no name.
+            key = event.getCode();
+        }
         boolean character = key.length() == 1 && !KEY_NAMES.containsValue(key);
         if (character && key.charAt(0) > 0x24F && event.getCode().startsWith("Key")) {
             // With a layout that is not Latin, go by the key's place.
@@ -131,12 +129,5 @@ public final class Commands {
                 + (event.isAltKey() ? "Alt+" : "")
                 + (event.isShiftKey() ? "Shift+" : "")
                 + (character ? String.valueOf(Character.toUpperCase(key.charAt(0))) : key);
-    }
-
-    private static Html child(Html parent, String tag, String text) {
-        Html child = Html.create(tag);
-        child.setText(text);
-        parent.append(child);
-        return child;
     }
 }

@@ -57,7 +57,7 @@ public final class Dialog {
     }
 
     public static boolean isAnyOpen() {
-        return Html.root().querySelector("dialog:modal, :popover-open") != null;
+        return Html.root().querySelector("dialog:modal, :popover-open:not([role=listbox])") != null;
     }
 
     /** Adds the main button. If the action throws an {@link InputException}, the dialog stays open and shows why. */

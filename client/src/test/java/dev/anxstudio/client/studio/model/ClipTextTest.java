@@ -80,6 +80,16 @@ class ClipTextTest {
     }
 
     @Test
+    void aPhraseIsFoundAcrossALineBreakWhichStays() {
+        Clip clip = ClipText.withCaption(TestProject.clip("a 1 2"), "Into the\nharbour now");
+
+        assertThat(new FindReplace("the harbour", false, FOLDING)
+                        .replace(clip, "a safe port")
+                        .text())
+                .isEqualTo("Into a\nsafe port now");
+    }
+
+    @Test
     void replacingKeepsSpansAndTimes() {
         FindReplace search = new FindReplace("tíde", false, FOLDING);
         Clip replaced = search.replace(CAPTIONED, "tidetide");

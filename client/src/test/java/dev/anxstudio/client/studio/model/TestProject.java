@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A project to edit in tests. Clips are written as {@code "track start end text"}, with {@code -} for no end. */
-final class TestProject {
+public final class TestProject {
     private static final TimeRange MEDIA = new TimeRange(0, 100);
 
     private final Replica replica;
@@ -26,11 +26,11 @@ final class TestProject {
                 Arrays.stream(clips).map(TestProject::clip).toList()));
     }
 
-    TestProject(Document document) {
+    public TestProject(Document document) {
         replica = new Replica("test", Replica.Stored.of(Snapshot.of(Project.of(document))), Journal.NONE);
     }
 
-    static Clip clip(String line) {
+    public static Clip clip(String line) {
         String[] parts = (line + " ").split(" ", 4);
         return Clip.of(parts[0], Timestamp.parse(parts[1]), parts[2].equals("-") ? null : Timestamp.parse(parts[2]))
                 .withDescription(parts[3].strip());
@@ -48,24 +48,24 @@ final class TestProject {
                 .toList();
     }
 
-    Document document() {
+    public Document document() {
         return replica.project().document();
     }
 
-    LaneLayout layout() {
+    public LaneLayout layout() {
         layout = new LaneLayout(replica.project(), MEDIA, layout);
         return layout;
     }
 
-    List<PlacedClip> on(String track) {
+    public List<PlacedClip> on(String track) {
         return layout().lane(track).clips();
     }
 
-    void edit(Consumer<Edit> action) {
+    public void edit(Consumer<Edit> action) {
         replica.edit("Test", action);
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         return lines(document().clips());
     }
 }
