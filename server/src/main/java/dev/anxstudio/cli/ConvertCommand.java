@@ -8,7 +8,7 @@ import dev.anxstudio.annotations.textgrid.TextGridExtras;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Repair;
-import dev.anxstudio.document.Shift;
+import dev.anxstudio.document.Drift;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Plan;
@@ -48,6 +48,9 @@ final class ConvertCommand extends FileCommand {
     @Mixin
     private ReadingOptions reading;
 
+    @Mixin
+    private DriftOptions drift;
+
     @Option(names = "--shift", paramLabel = "TIME", description = "Moves all clips later, or with a minus earlier.")
     private @Nullable String shift;
 
@@ -77,6 +80,9 @@ final class ConvertCommand extends FileCommand {
         if (muxer != null && (repair || shift != null)) {
             throw badUsage("--shift and --repair change annotations, and this output has none");
         }
+        if (muxer != null && drift.isGiven()) {
+            throw badUsage("--fit and --fps change annotations; write .anx first");
+        }
         if (muxer != null && speakers) {
             throw badUsage("--speakers changes annotations; write .anx first");
         }
@@ -88,9 +94,7 @@ final class ConvertCommand extends FileCommand {
         }
         Document document = repair ? Repair.apply(input.document(), problems) : input.document();
         document = tracks.apply(speakers ? SpeakerTracks.split(document, problems) : document);
-        if (seconds != null) {
-            document = TextGridExtras.shifted(Shift.apply(document, seconds, problems), seconds);
-        }
+        document = retimed(document, seconds, problems);
         if (annotations == null) {
             MediaFinder finder = new MediaFinder(inputs);
             Document importing = finder.withImports(document, input, List.of(), problems);
@@ -103,6 +107,17 @@ final class ConvertCommand extends FileCommand {
             destination.write(inputs, sink -> sink.write(bytes));
         }
         return 0;
+    }
+
+    /** Drift and shift are one step, so that no clip is lost before the media's start on the way. */
+    private Document retimed(Document document, @Nullable Rational seconds, Problems problems) {
+        Drift change = drift.on(document.timeline());
+        if (seconds != null) {
+            change = change == null
+                    ? new Drift(Rational.of(1), seconds)
+                    : new Drift(change.scale(), change.offset().plus(seconds));
+        }
+        return change == null ? document : TextGridExtras.retimed(change.apply(document, problems), change::corrected);
     }
 
     private @Nullable Rational shiftSeconds() {

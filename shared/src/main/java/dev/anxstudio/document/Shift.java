@@ -23,12 +23,17 @@ public final class Shift {
      * each gets a warning.
      */
     public static Document apply(Document document, Rational seconds, Problems problems) {
+        return mapped(document, seconds::plus, problems);
+    }
+
+    /** As {@link #apply}, for any change of times that keeps their order. */
+    static Document mapped(Document document, UnaryOperator<Rational> change, Problems problems) {
         Timeline timeline = document.timeline();
-        Rational earliest = timeline.basetime().minus(seconds);
         Set<String> gone = new HashSet<>();
         for (Schedule.Entry entry : Schedule.of(document).entries()) {
-            if (entry.extent().start().isBefore(earliest)) {
-                boolean over = !entry.extent().endsAfter(earliest);
+            if (change.apply(entry.extent().start()).isBefore(timeline.basetime())) {
+                Rational end = entry.extent().end();
+                boolean over = end != null && !change.apply(end).isAfter(timeline.basetime());
                 String fate = over
                         ? " would end before the media starts, so it was left out"
                         : " would start before the media, so it now starts with it";
@@ -42,7 +47,7 @@ public final class Shift {
         for (Clip clip : document.clips()) {
             if (!gone.contains(clip.key())) {
                 clips.add(
-                        retime(clip, time -> moveTo(time, timeline.seconds(time).plus(seconds), timeline)));
+                        retime(clip, time -> moveTo(time, change.apply(timeline.seconds(time)), timeline)));
             }
         }
         return document.withClips(clips);

@@ -1,5 +1,6 @@
 package dev.anxstudio.annotations.textgrid;
 
+import java.util.function.UnaryOperator;
 import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -35,12 +36,12 @@ public final class TextGridExtras {
 
     private TextGridExtras() {}
 
-    /** The document with its unlabelled boundaries moved, to go with clips that were shifted. */
-    public static Document shifted(Document document, Rational seconds) {
+    /** The document with its unlabelled boundaries moved, to go with clips that were retimed. */
+    public static Document retimed(Document document, UnaryOperator<Rational> change) {
         List<ClipTrack> tracks = new ArrayList<>();
         for (ClipTrack track : document.declaredTracks()) {
             List<Rational> times = boundaries(track);
-            times.replaceAll(seconds::plus);
+            times.replaceAll(change);
             tracks.add(withBoundaries(track, times));
         }
         return document.withTracks(tracks);
