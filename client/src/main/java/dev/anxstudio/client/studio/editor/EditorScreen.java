@@ -1,5 +1,8 @@
 package dev.anxstudio.client.studio.editor;
 
+import dev.anxstudio.client.browser.HostPage;
+import dev.anxstudio.client.studio.session.ViewMemory;
+import dev.anxstudio.client.studio.captions.SubtitleCommands;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.Html;
@@ -31,6 +34,7 @@ import dev.anxstudio.client.studio.ui.Theme;
 import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import java.util.List;
+import java.util.Objects;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** The screen of an open project. */
@@ -49,6 +53,7 @@ public final class EditorScreen implements Screen {
     private final ClipPanel clipPanel;
     private final ListPanel listPanel;
     private final KeptText keptText;
+    private final String rememberedTab;
 
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
@@ -83,6 +88,7 @@ public final class EditorScreen implements Screen {
         workspace.segmenter().changed().listen(controls::request);
         showTitle();
         refresh();
+        rememberedTab = ViewMemory.restore(workspace);
     }
 
     public Workspace workspace() {
@@ -128,6 +134,9 @@ public final class EditorScreen implements Screen {
     @Override
     public void shown() {
         workspace.untypedClip().drop();
+        if (tabs.has(rememberedTab)) {
+            tabs.show(rememberedTab);
+        }
         timeline.focus();
     }
 
@@ -148,6 +157,7 @@ public final class EditorScreen implements Screen {
 
     @Override
     public void hidden() {
+        ViewMemory.save(workspace, tabs.current());
         workspace.stored().compact();
     }
 
@@ -161,6 +171,7 @@ public final class EditorScreen implements Screen {
     public void close() {
         TypingGuard.reset();
         workspace.untypedClip().drop();
+        ViewMemory.save(workspace, tabs.current());
         closing.fire();
         workspace.close();
     }
@@ -188,6 +199,7 @@ public final class EditorScreen implements Screen {
         commands.group("Transcribe");
         PlayCommands.addListening(commands, workspace.transport());
         listPanel.addCommands(commands);
+        new SubtitleCommands(workspace, this::goTo).addTo(commands, timeline.root());
         commands.group("View and output");
         PlayCommands.addZooming(commands, workspace, timeline);
         commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))
@@ -220,6 +232,7 @@ public final class EditorScreen implements Screen {
                 .anywhere("Ctrl+S");
         commands.add(
                 "save-clips", "Save each clip as a file", () -> buildActions.saveMedia(SaveMediaDialog.Scope.CLIPS));
+        commands.add("full-screen", "Full screen", playerPane::toggleFullScreen).when(HostPage::allowsFullScreen);
         commands.add("keys", "Keyboard shortcuts", commands::showKeys).keys("?");
         commands.bind(view.root(), timeline::focus);
     }
@@ -269,6 +282,12 @@ public final class EditorScreen implements Screen {
             tabs.show(CLIP);
             clipPanel.focusText();
         }
+    }
+
+    private void goTo(String clipKey) {
+        workspace.goTo(Objects.requireNonNull(workspace.laneLayout().clip(clipKey)));
+        tabs.show(LIST);
+        listPanel.focusText();
     }
 
     private void showExports() {

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.editor;
 
+import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.files.FileImporter;
 import dev.anxstudio.client.studio.model.Seconds;
@@ -51,6 +52,10 @@ final class PlayerPane {
                         event -> workspace
                                 .transport()
                                 .setRate(Double.parseDouble(view.get("rate").getValue())));
+        view.get("volume").on("input", event -> {
+            workspace.media().setVolume(Double.parseDouble(view.get("volume").getValue()));
+            workspace.transport().setMuted(false);
+        });
         workspace.transport().moved().listen(this::showTime);
         workspace.transport().changed().listen(this::showTransport);
         workspace.changed().listen(this::showTimes);
@@ -65,6 +70,12 @@ final class PlayerPane {
 
     void focusTime() {
         time.focus();
+    }
+
+    /** The controls go along, so that the picture can still be played and left. */
+    void toggleFullScreen() {
+        (root().matches(":fullscreen") ? HostPage.leaveFullScreen() : HostPage.enterFullScreen(root()))
+                .then(done -> {}, refusal -> Toasts.tell("The browser did not allow the full screen."));
     }
 
     /** Goes to the next slower or faster of the usual speeds. */
@@ -105,8 +116,12 @@ final class PlayerPane {
     private void offerSchemes() {
         Map<String, String> schemes = new LinkedHashMap<>();
         for (TimeScheme scheme : TimeScheme.values()) {
-            schemes.put(
-                    scheme.label(), scheme.label().replace("smpte-", "SMPTE ").replace('-', ' '));
+            String name = switch (scheme) {
+                case NPT -> "Seconds";
+                case CLOCK -> "Clock time";
+                default -> scheme.label().replace("smpte-", "").replace("-drop", " drop").concat(" fps");
+            };
+            schemes.put(scheme.label(), name);
         }
         TemplateView.setOptions(view.get("scheme"), schemes);
     }

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** The server's projects on the start page. While it cannot be read, their copies show among the recent projects. */
 public final class ProjectList {
     private final TemplateView view = new TemplateView("shared-projects");
-    private final Html search = new TemplateView("search").root();
     private final StartScreen screen;
     private final LoginSession session;
     private final ProjectCache projectCache;
@@ -34,13 +33,12 @@ public final class ProjectList {
         this.screen = screen;
         this.session = session;
         this.projectCache = projectCache;
-        screen.headerSlot().append(search);
         screen.sections().append(view.root());
         view.get("trash").onClick(() -> TrashDialog.show(projectCache, this::refresh));
     }
 
     public void refresh() {
-        search.setHidden(!session.hasServer());
+        screen.setServer(session.hasServer());
         if (session.user() == null) {
             withdraw();
             return;

@@ -26,6 +26,7 @@ public final class ProjectMedia implements TransportMedia {
     private final Signal changed = new Signal();
     private List<ProjectMedium> all = new ArrayList<>();
     private String missingStatus = "";
+    private double volume = 1;
     private Consumer<String> events = type -> {};
 
     ProjectMedia(StoredProject stored, MediaStore mediaStore) {
@@ -141,7 +142,12 @@ public final class ProjectMedia implements TransportMedia {
 
     @Override
     public void setMuted(boolean muted) {
-        all.forEach(source -> source.setMuted(muted));
+        all.forEach(source -> source.setSound(muted, volume));
+    }
+
+    /** From 0 to 1. It takes effect with the next {@link #setMuted}. */
+    public void setVolume(double level) {
+        volume = level;
     }
 
     @Override

@@ -185,9 +185,10 @@ public final class ProjectMedium implements ClockedMedium {
         }
     }
 
-    void setMuted(boolean muted) {
+    void setSound(boolean muted, double volume) {
         if (playback != null) {
             playback.setMuted(muted);
+            playback.setVolume(volume);
         }
     }
 

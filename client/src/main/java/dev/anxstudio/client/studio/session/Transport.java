@@ -74,6 +74,11 @@ public final class Transport {
         return isPlaying() ? speed : rate;
     }
 
+    /** The speed at which it plays, whatever a shuttle is doing. */
+    double rate() {
+        return rate;
+    }
+
     public boolean isLooping() {
         return looping;
     }

@@ -33,12 +33,14 @@ public final class StartScreen implements Screen {
     private final LocalProjects localProjects;
     private final TemplateDialog templates;
     private final Consumer<StoredProject> opened;
+    private final LocalClipSearch search;
     private Predicate<ProjectSummary> listed = project -> true;
 
     /** {@code opened} takes a project that was just made. */
     public StartScreen(LocalProjects localProjects, Installation installation, Consumer<StoredProject> opened) {
         this.localProjects = localProjects;
         this.opened = opened;
+        search = new LocalClipSearch(localProjects, view.get("search"), view.get("found"));
         FileChoice.onChosen(view.get("open"), this::filesDropped);
         view.get("sample")
                 .onClick(() -> Promise.each(SAMPLE, SiteFiles::fetch)
@@ -70,6 +72,11 @@ public final class StartScreen implements Screen {
     /** Room for sections above the recent projects. */
     public Html sections() {
         return view.get("sections");
+    }
+
+    /** Says whether there is a server, for the search field to ask. */
+    public void setServer(boolean present) {
+        search.setServer(present);
     }
 
     /** Leaves out of the recent projects those that another section shows. */
@@ -106,6 +113,7 @@ public final class StartScreen implements Screen {
 
     private void list(List<ProjectSummary> projects) {
         projects.removeIf(listed.negate());
+        search.setProjects(projects);
         view.get("none").setHidden(!projects.isEmpty());
         view.get("projects").replaceChildren();
         for (ProjectSummary project : projects) {

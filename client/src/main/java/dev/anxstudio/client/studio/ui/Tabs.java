@@ -42,6 +42,14 @@ public final class Tabs {
         return button;
     }
 
+    public boolean has(String name) {
+        return tabs.stream().anyMatch(tab -> tab.name().equals(name));
+    }
+
+    public String current() {
+        return current;
+    }
+
     public boolean isShowing(String name) {
         return current.equals(name);
     }
