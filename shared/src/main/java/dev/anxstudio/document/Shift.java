@@ -46,8 +46,7 @@ public final class Shift {
         List<Clip> clips = new ArrayList<>();
         for (Clip clip : document.clips()) {
             if (!gone.contains(clip.key())) {
-                clips.add(
-                        retime(clip, time -> moveTo(time, change.apply(timeline.seconds(time)), timeline)));
+                clips.add(retime(clip, time -> moveTo(time, change.apply(timeline.seconds(time)), timeline)));
             }
         }
         return document.withClips(clips);

@@ -238,7 +238,10 @@ class SharedProjectsTest extends SharingCase {
             ada.role(AriaRole.LINK, "All projects").click();
             assertThat(ada.role(AriaRole.LINK, "How tides work")).isVisible();
             assertThat(ada.button("Sign in")).isHidden();
-            assertThat(ada.page.getByRole(AriaRole.SEARCH)).isHidden();
+            assertThat(ada.role(AriaRole.LINK, "Public recordings")).isHidden();
+            ada.page.getByPlaceholder("Search clips").fill("MOON");
+            ada.page.getByPlaceholder("Search clips").press("Enter");
+            assertThat(ada.page.locator(".found-clips a").first()).containsText("Moon");
         }
     }
 

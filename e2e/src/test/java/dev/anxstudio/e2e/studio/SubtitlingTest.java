@@ -31,6 +31,8 @@ class SubtitlingTest extends StudioCase {
         studio.type("9");
         studio.awaitNotice("Retimed 3 clips.", () -> studio.press("Enter"));
         studio.awaitNotice("Made 3 captions", () -> choose("u", "Make captions"));
+        assertThat(studio.page.locator(".caption-count")).hasText("1 to check");
+        assertThat(studio.page.locator("[data-faulty]")).hasText("35.6 cps");
         studio.press("Alt+PageDown");
         assertThat(studio.page.locator("textarea:focus")).hasValue("There is the lighthouse at last.");
         studio.press("Control+a");
@@ -75,9 +77,7 @@ class SubtitlingTest extends StudioCase {
 
     private static String probe(Path file, String... options) {
         String[] start = {"ffprobe", "-v", "error", "-of", "csv=p=0", "-i", file.toString()};
-        return Subprocess.of(Stream.of(start, options)
-                        .flatMap(Arrays::stream)
-                        .toArray())
+        return Subprocess.of(Stream.of(start, options).flatMap(Arrays::stream).toArray())
                 .run()
                 .ok()
                 .text();
@@ -85,7 +85,11 @@ class SubtitlingTest extends StudioCase {
 
     private void choose(String menuKey, String item) {
         studio.press(menuKey);
-        reach(studio.page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(item)).first(), "ArrowDown");
+        reach(
+                studio.page
+                        .getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(item))
+                        .first(),
+                "ArrowDown");
         studio.press("Enter");
     }
 

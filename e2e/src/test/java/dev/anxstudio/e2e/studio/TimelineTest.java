@@ -130,6 +130,8 @@ class TimelineTest extends StudioCase {
         studio.page.reload();
 
         assertThat(studio.page.locator(".track-name")).hasText(new String[] {"speaker <b>", "words"});
+        // The selection outlasts the reload.
+        studio.press("Escape");
         studio.click("words", 1.5);
         assertThat(studio.page.getByText("No clip selected")).isVisible();
         assertThat(studio.clips()).containsExactly("words 1 2 One", "speaker <b> 4 5");

@@ -1,6 +1,5 @@
 package dev.anxstudio.annotations.textgrid;
 
-import java.util.function.UnaryOperator;
 import dev.anxstudio.annotations.interchange.TimeParser;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a TextGrid holds beyond clips and tracks. Times are seconds of the media. */

@@ -16,7 +16,9 @@ record CaptionFigures(int millis, int gapMillis, TextSize size) {
     /** Of one among a track's clips, which are in order of start. */
     static CaptionFigures of(List<PlacedClip> clips, int index, TextSize size) {
         PlacedClip clip = clips.get(index);
-        int gap = index + 1 < clips.size() ? between(clip.end(), clips.get(index + 1).start()) : NO_NEXT;
+        int gap = index + 1 < clips.size()
+                ? between(clip.end(), clips.get(index + 1).start())
+                : NO_NEXT;
         return new CaptionFigures(between(clip.start(), clip.end()), gap, size);
     }
 

@@ -32,7 +32,8 @@ record CaptionLimits(int shortestMillis, int longestMillis, int gapMillis, int p
     }
 
     String stored() {
-        return shortestMillis + " " + longestMillis + " " + gapMillis + " " + perSecond + " " + lineLength + " " + lines;
+        return shortestMillis + " " + longestMillis + " " + gapMillis + " " + perSecond + " " + lineLength + " "
+                + lines;
     }
 
     /** The least time in which so many characters can be read. */

@@ -35,7 +35,9 @@ record CaptionMending(List<Clip> changed, int left) {
             int change = extension(figures, room, limits);
             double end = (CaptionFigures.wholeMillis(placed.end()) + change) / 1000;
             // Where one lies within another, extending it adds to the overlap, and a cut takes more than they share.
-            boolean nested = change > 0 ? reach > placed.end() : !last && clips.get(i + 1).end() <= placed.end();
+            boolean nested = change > 0
+                    ? reach > placed.end()
+                    : !last && clips.get(i + 1).end() <= placed.end();
             if (change != 0 && !nested && showsAllBefore(placed.clip(), end, timeline)) {
                 figures = figures.extended(change);
                 Timestamp time =

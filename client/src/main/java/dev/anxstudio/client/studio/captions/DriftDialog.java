@@ -47,7 +47,8 @@ final class DriftDialog {
         for (String point : POINTS) {
             view.get(point).setAttribute("max", Integer.toString(clips.size()));
             view.get(point).on("input", event -> showClip(point));
-            view.get(point + "-playhead").onClick(() -> setTime(point, workspace.transport().position()));
+            view.get(point + "-playhead")
+                    .onClick(() -> setTime(point, workspace.transport().position()));
         }
         view.get("method").on("change", event -> {
             view.get("points").setHidden(byRates());
@@ -59,7 +60,9 @@ final class DriftDialog {
     void show(Target first, Target second) {
         propose("first", first);
         propose("second", second);
-        new Dialog("Correct drift", view.root()).withAction("Correct", this::correct).show();
+        new Dialog("Correct drift", view.root())
+                .withAction("Correct", this::correct)
+                .show();
         view.get("first-time").focus();
         view.get("first-time").select();
     }

@@ -67,7 +67,9 @@ final class LineBreaker {
         }
         List<BreakPoint> points = BreakPoint.in(text);
         for (BreakPoint point : points) {
-            if (BreakPoint.isDash(text.charAt(0)) && point.endsSentence() && BreakPoint.isDash(text.charAt(point.next()))) {
+            if (BreakPoint.isDash(text.charAt(0))
+                    && point.endsSentence()
+                    && BreakPoint.isDash(text.charAt(point.next()))) {
                 turns.add(point.next());
             }
         }

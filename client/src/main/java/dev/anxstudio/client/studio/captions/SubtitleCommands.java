@@ -1,11 +1,11 @@
 package dev.anxstudio.client.studio.captions;
 
-import java.util.function.Consumer;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.table.ListPanel;
 import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.Menu;
 import dev.anxstudio.client.studio.ui.Toasts;
@@ -23,7 +23,7 @@ public final class SubtitleCommands {
             List.of("drift", "drift-point", "make-captions", "next-problem", "mend-times", "rebreak", "caption-limits");
 
     private final Workspace workspace;
-    private final Consumer<String> goTo;
+    private final ListPanel table;
     private final CheckedCaptions captions;
 
     /** The key of the clip that was given as the first point of a drift, if one was, and where it belongs. */
@@ -31,11 +31,11 @@ public final class SubtitleCommands {
 
     private double pointTime;
 
-    /** {@code goTo} shows the clip with a key, for typing. */
-    public SubtitleCommands(Workspace workspace, Consumer<String> goTo) {
+    public SubtitleCommands(Workspace workspace, ListPanel table) {
         this.workspace = workspace;
-        this.goTo = goTo;
+        this.table = table;
         captions = new CheckedCaptions(workspace);
+        table.add(new CaptionColumns(workspace, captions));
     }
 
     /** The menu opens under the button in {@code toolbar} that has its command. */
@@ -91,7 +91,9 @@ public final class SubtitleCommands {
         PlacedClip clip = Objects.requireNonNull(workspace.selection().only());
         PlacedClip first = workspace.laneLayout().clip(pointClip);
         double time = workspace.transport().position();
-        if (first == null || first.equals(clip) || !first.clip().track().equals(clip.clip().track())) {
+        if (first == null
+                || first.equals(clip)
+                || !first.clip().track().equals(clip.clip().track())) {
             pointClip = clip.key();
             pointTime = time;
             Toasts.tell("That is the first point. Now do the same for a clip of this track that is far from it.");
@@ -103,7 +105,8 @@ public final class SubtitleCommands {
     }
 
     private DriftDialog.Target target(PlacedClip clip, double time) {
-        return new DriftDialog.Target(workspace.laneLayout().laneOf(clip).clips().indexOf(clip), time);
+        return new DriftDialog.Target(
+                workspace.laneLayout().laneOf(clip).clips().indexOf(clip), time);
     }
 
     private void makeCaptions() {
@@ -115,7 +118,7 @@ public final class SubtitleCommands {
         workspace.edit("Make captions", made::addTo);
         Lane lane = workspace.laneLayout().lane(made.track());
         if (lane != null) {
-            goTo.accept(lane.clips().get(0).key());
+            table.goTo(lane.clips().get(0).key());
             Toasts.tell("Made " + Wording.count(made.count(), "caption") + " on the track “" + made.track() + "”.");
         }
     }
@@ -126,7 +129,7 @@ public final class SubtitleCommands {
             Toasts.tell("All captions are within the limits.");
         } else {
             double time = workspace.transport().position();
-            goTo.accept(CaptionCheck.step(faulty, workspace.selection().latest(), time, direction)
+            table.goTo(CaptionCheck.step(faulty, workspace.selection().latest(), time, direction)
                     .key());
         }
     }
@@ -145,7 +148,10 @@ public final class SubtitleCommands {
     }
 
     private void rebreak() {
-        mend("Rebreak lines", "Split or shorten them.", lane -> CaptionMending.ofLines(lane.clips(), captions.limits()));
+        mend(
+                "Rebreak lines",
+                "Split or shorten them.",
+                lane -> CaptionMending.ofLines(lane.clips(), captions.limits()));
     }
 
     private void mend(String label, String advice, Function<Lane, CaptionMending> mender) {
@@ -164,7 +170,7 @@ public final class SubtitleCommands {
     private void askLimits() {
         new LimitsDialog().show(captions.limits(), limits -> {
             captions.setLimits(limits);
-            workspace.changed().fire();
+            table.redraw();
         });
     }
 }

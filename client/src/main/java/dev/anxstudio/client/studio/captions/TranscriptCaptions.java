@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Makes a track of captions from a transcript, which stays. What is too much for one caption becomes several. */
@@ -57,18 +58,20 @@ final class TranscriptCaptions {
                         .withLang(source.track().lang())
                         .withParticipant(source.track().participant()));
         Map<String, Clip> mended = new HashMap<>();
-        CaptionMending.ofTimes(captions, limits, layout.timeline(), layout.extent().end())
+        CaptionMending.ofTimes(
+                        captions, limits, layout.timeline(), layout.extent().end())
                 .changed()
                 .forEach(clip -> mended.put(clip.key(), clip));
         captions.forEach(placed -> edit.addClip(mended.getOrDefault(placed.key(), placed.clip())));
     }
 
     /** Times by their place in the text: its two ends, and those of its words if a dependent track times them. */
-    private TreeMap<Integer, Double> knownTimes(PlacedClip clip, String text) {
-        TreeMap<Integer, Double> times = new TreeMap<>();
+    private NavigableMap<Integer, Double> knownTimes(PlacedClip clip, String text) {
+        NavigableMap<Integer, Double> times = new TreeMap<>();
         for (Lane lane : layout.lanes()) {
             ClipTrack.Relation relation = lane.track().relation();
-            boolean timesWords = lane.track().parent().equals(source.name()) && relation != null && !relation.isSymbolic();
+            boolean timesWords =
+                    lane.track().parent().equals(source.name()) && relation != null && !relation.isSymbolic();
             int from = 0;
             for (PlacedClip word : timesWords && times.isEmpty() ? lane.childrenOf(clip) : List.<PlacedClip>of()) {
                 String spelling = word.clip().text().trim();
@@ -86,14 +89,14 @@ final class TranscriptCaptions {
     }
 
     /** Adds the text from one place up to another as a caption, or as several. */
-    private void add(String text, int from, int to, TreeMap<Integer, Double> times) {
+    private void add(String text, int from, int to, NavigableMap<Integer, Double> times) {
         String part = text.substring(from, to).trim();
         double start = timeAt(times, from);
         double end = Math.max(start, timeAt(times, from + part.length()));
         Clip plain = Clip.of(track, layout.stamp(start), layout.stamp(end)).withKey("" + captions.size());
         Clip clip = CaptionMending.rebroken(ClipText.withCaption(plain, part), limits);
-        boolean fits = CaptionCheck.sizeOf(clip).fits(limits)
-                && CaptionFigures.between(start, end) <= limits.longestMillis();
+        boolean fits =
+                CaptionCheck.sizeOf(clip).fits(limits) && CaptionFigures.between(start, end) <= limits.longestMillis();
         int middle = fits ? 0 : bestDivision(part);
         if (middle == 0) {
             captions.add(new PlacedClip(clip, start, end, 0, false));
@@ -119,7 +122,7 @@ final class TranscriptCaptions {
     }
 
     /** Between known times, the characters share the time evenly. */
-    private static double timeAt(TreeMap<Integer, Double> times, int place) {
+    private static double timeAt(NavigableMap<Integer, Double> times, int place) {
         Map.Entry<Integer, Double> before = times.floorEntry(place);
         Map.Entry<Integer, Double> after = times.ceilingEntry(place);
         double share = (place - before.getKey()) / Math.max(1.0, after.getKey() - before.getKey());

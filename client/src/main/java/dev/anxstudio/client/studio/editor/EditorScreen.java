@@ -1,12 +1,11 @@
 package dev.anxstudio.client.studio.editor;
 
-import dev.anxstudio.client.browser.HostPage;
-import dev.anxstudio.client.studio.session.ViewMemory;
-import dev.anxstudio.client.studio.captions.SubtitleCommands;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.captions.SubtitleCommands;
 import dev.anxstudio.client.studio.files.BuildActions;
 import dev.anxstudio.client.studio.files.ExportActions;
 import dev.anxstudio.client.studio.files.FileImporter;
@@ -16,6 +15,7 @@ import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.panels.ClipPanel;
 import dev.anxstudio.client.studio.panels.RecordingPanel;
 import dev.anxstudio.client.studio.panels.SourcePanel;
+import dev.anxstudio.client.studio.session.ViewMemory;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.speech.SpeechDialog;
 import dev.anxstudio.client.studio.table.ListPanel;
@@ -34,7 +34,6 @@ import dev.anxstudio.client.studio.ui.Theme;
 import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import java.util.List;
-import java.util.Objects;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** The screen of an open project. */
@@ -199,7 +198,7 @@ public final class EditorScreen implements Screen {
         commands.group("Transcribe");
         PlayCommands.addListening(commands, workspace.transport());
         listPanel.addCommands(commands);
-        new SubtitleCommands(workspace, this::goTo).addTo(commands, timeline.root());
+        new SubtitleCommands(workspace, listPanel).addTo(commands, timeline.root());
         commands.group("View and output");
         PlayCommands.addZooming(commands, workspace, timeline);
         commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))
@@ -282,12 +281,6 @@ public final class EditorScreen implements Screen {
             tabs.show(CLIP);
             clipPanel.focusText();
         }
-    }
-
-    private void goTo(String clipKey) {
-        workspace.goTo(Objects.requireNonNull(workspace.laneLayout().clip(clipKey)));
-        tabs.show(LIST);
-        listPanel.focusText();
     }
 
     private void showExports() {

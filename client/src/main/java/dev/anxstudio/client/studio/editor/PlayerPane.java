@@ -119,7 +119,11 @@ final class PlayerPane {
             String name = switch (scheme) {
                 case NPT -> "Seconds";
                 case CLOCK -> "Clock time";
-                default -> scheme.label().replace("smpte-", "").replace("-drop", " drop").concat(" fps");
+                default ->
+                    scheme.label()
+                            .replace("smpte-", "")
+                            .replace("-drop", " drop")
+                            .concat(" fps");
             };
             schemes.put(scheme.label(), name);
         }

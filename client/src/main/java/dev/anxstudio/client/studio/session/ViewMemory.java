@@ -39,7 +39,8 @@ public final class ViewMemory {
 
     /** Goes back to what was saved, and returns the tab's name, which is empty if nothing was. */
     public static String restore(Workspace workspace) {
-        List<String> fields = Strings.split(Preferences.get(PREFERENCE + workspace.stored().id(), ""), '\n');
+        List<String> fields =
+                Strings.split(Preferences.get(PREFERENCE + workspace.stored().id(), ""), '\n');
         if (fields.size() < FIXED_FIELDS) {
             return "";
         }

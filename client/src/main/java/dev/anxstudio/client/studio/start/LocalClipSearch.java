@@ -28,7 +28,8 @@ final class LocalClipSearch {
     private boolean hasServer;
 
     /** The document is null if the project could not be read. */
-    private record Searched(ProjectSummary project, @Nullable Document document) {}
+    private record Searched(
+            ProjectSummary project, @Nullable Document document) {}
 
     LocalClipSearch(LocalProjects localProjects, Html header, Html page) {
         this.localProjects = localProjects;
@@ -102,7 +103,11 @@ final class LocalClipSearch {
             for (Clip clip : document.clips()) {
                 String text = found > MAX_LISTED ? null : matchingText(clip, matcher);
                 if (text != null && ++found <= MAX_LISTED) {
-                    add(one.project, clip, text, document.timeline().seconds(clip.start()).toDouble());
+                    add(
+                            one.project,
+                            clip,
+                            text,
+                            document.timeline().seconds(clip.start()).toDouble());
                 }
             }
         }

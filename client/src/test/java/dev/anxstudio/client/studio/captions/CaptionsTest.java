@@ -91,9 +91,12 @@ class CaptionsTest {
         List<PlacedClip> after = on("default");
         CaptionCheck check = new CaptionCheck();
         for (int i = 0; i < before.size(); i++) {
-            Set<CaptionFault> had = check.update(before).figuresOf(before.get(i)).faults(LIMITS);
-            assertThat(check.update(after).figuresOf(after.get(i)).faults(LIMITS)).isSubsetOf(had);
-            assertThat(!after.get(i).overlapping() || before.get(i).overlapping()).isTrue();
+            Set<CaptionFault> had =
+                    check.update(before).figuresOf(before.get(i)).faults(LIMITS);
+            assertThat(check.update(after).figuresOf(after.get(i)).faults(LIMITS))
+                    .isSubsetOf(had);
+            assertThat(!after.get(i).overlapping() || before.get(i).overlapping())
+                    .isTrue();
         }
         assertThat(mendTimes().changed()).isEmpty();
     }
@@ -159,7 +162,8 @@ class CaptionsTest {
     }
 
     private void read(String name, String text) {
-        Project project = Project.of(AnnotationFormats.read(text.getBytes(StandardCharsets.UTF_8), name, new Problems()));
+        Project project =
+                Project.of(AnnotationFormats.read(text.getBytes(StandardCharsets.UTF_8), name, new Problems()));
         replica = new Replica("test", Replica.Stored.of(Snapshot.of(project)), Journal.NONE);
     }
 
