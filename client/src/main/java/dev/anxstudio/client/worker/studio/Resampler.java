@@ -8,14 +8,14 @@ import java.util.function.DoubleConsumer;
  * hold, which would otherwise fold back as noise.
  */
 final class Resampler {
-    /** The filter's reach to each side, in samples at the lower rate. */
-    private static final int REACH = 24;
+    /** The filter's reach to each side, in samples at the lower rate. Its cost rivals the speech model's, so it is short. */
+    private static final int REACH = 10;
 
     /** The filter is tabled for this many positions between two input samples. */
     private static final int PHASES = 256;
 
     /** Where the filter passes half, as a share of the highest frequency that the lower rate holds. */
-    private static final double CUTOFF = 0.92;
+    private static final double CUTOFF = 0.88;
 
     private final double step;
     private final int half;

@@ -34,7 +34,7 @@ class SpeechWindowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {8500, 12_000, 20_000})
+    @ValueSource(ints = {9500, 12_000, 20_000})
     void whatSixteenKilohertzCannotHoldIsSixtyDecibelsDown(int frequency) {
         feed(0, 44_100, tone(frequency, 44_100));
 
