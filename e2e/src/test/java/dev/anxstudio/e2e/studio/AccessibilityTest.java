@@ -17,7 +17,7 @@ class AccessibilityTest extends StudioCase {
     void axeReportsNothingInEitherTheme() {
         studio.button("Try the sample").click();
         studio.awaitSaved();
-        studio.press("ArrowDown Shift+ArrowRight PageDown Alt+ArrowDown");
+        studio.press("ArrowDown Shift+ArrowRight PageDown" + " Shift+ArrowRight".repeat(4) + " ]");
         studio.expand("Link");
         studio.expand("Lines and styles");
         studio.button("More about caption 1").click();
