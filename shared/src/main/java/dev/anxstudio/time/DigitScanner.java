@@ -73,8 +73,9 @@ final class DigitScanner {
         if (count <= INT_DIGITS) {
             return small(count);
         }
-        position += count;
-        return Long.parseLong(text.substring(position - count, position));
+        // Long.parseLong would add its messages to the widget's first script.
+        long high = small(count - INT_DIGITS);
+        return high * powerOfTen(INT_DIGITS) + small(INT_DIGITS);
     }
 
     /** Reads {@code 3}, {@code 3.}, {@code 3.25} or {@code .25}. */

@@ -34,17 +34,23 @@ public abstract class FetchResponse implements JSObject {
             script = "return fetch(url, {headers: {Range: range}, cache: 'no-store'});")
     public static native JsPromise<FetchResponse> range(String url, String range);
 
-    /** Blocks, so it is for workers. The status is 0 if the connection failed or the time ran out. */
+    /** All of a file. */
     @JSBody(
-            params = {"url", "range", "timeoutMs"},
+            params = "url",
+            script = "return fetch(url).then(function (r) { return r.ok ? r.blob() : Promise.reject(r); });")
+    public static native JsPromise<LocalFile> file(String url);
+
+    /** Blocks, so it is for workers. The range may be empty. The status is 0 if the connection failed or the time ran out. */
+    @JSBody(
+            params = {"method", "url", "range", "timeoutMs"},
             script = "var request = new XMLHttpRequest();"
-                    + "request.open('GET', url, false);"
+                    + "request.open(method, url, false);"
                     + "request.responseType = 'arraybuffer';"
                     + "request.timeout = timeoutMs;"
-                    + "request.setRequestHeader('Range', range);"
+                    + "if (range) request.setRequestHeader('Range', range);"
                     + "try { request.send(); } catch (failure) { return {status: 0}; }"
                     + "return request;")
-    public static native Finished rangeNow(String url, String range, int timeoutMs);
+    public static native Finished now(String method, String url, String range, int timeoutMs);
 
     @JSProperty
     public abstract int getStatus();
@@ -76,6 +82,9 @@ public abstract class FetchResponse implements JSObject {
 
         @JSProperty
         public abstract int getStatus();
+
+        @JSProperty("responseURL")
+        public abstract String getUrl();
 
         @JSProperty
         public abstract ArrayBuffer getResponse();

@@ -91,6 +91,10 @@ public abstract class MediaElement implements JSObject {
     @JSProperty
     public abstract Ranges getBuffered();
 
+    /** False for a file whose host sends no ranges. */
+    @JSBody(script = "var ranges = this.seekable; return ranges.length > 0 && ranges.end(0) > 0;")
+    public native boolean canSeek();
+
     /** {@code TimeRanges}, in order. */
     public interface Ranges extends JSObject {
         @JSProperty

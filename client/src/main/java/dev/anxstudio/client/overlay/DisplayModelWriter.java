@@ -54,16 +54,26 @@ public final class DisplayModelWriter {
 
     /** One paragraph of a caption as an item with content alone. {@code root} has the document's attributes. */
     public static String writeLine(Attributes root, Clip clip, Caption caption, Paragraph paragraph) {
-        return contentItem(new ClipRenderer(root).line(clip, caption, paragraph));
+        return contentItem(new ClipRenderer(root).line(clip, caption, paragraph), placement(clip));
     }
 
     /** A clip's link as an item with content alone. */
     public static String writeLink(Clip.Anchor anchor) {
-        return contentItem(ClipRenderer.link(anchor));
+        return contentItem(ClipRenderer.link(anchor), Json.array());
     }
 
-    private static String contentItem(Json content) {
-        return Json.object().put("styles", Json.array()).put("content", content).toString();
+    private static String contentItem(Json content, Json styles) {
+        return Json.object().put("styles", styles).put("content", content).toString();
+    }
+
+    /** The style sheets that put a clip's captions in their place: one, or none. */
+    private static Json placement(Clip clip) {
+        Json sheets = Json.array();
+        String css = CuePlacement.css(clip.metas());
+        if (!css.isEmpty()) {
+            sheets.add(Json.object().put("css", css).put("media", ""));
+        }
+        return sheets;
     }
 
     private Json model(List<Style> linked) {
@@ -97,7 +107,7 @@ public final class DisplayModelWriter {
                 .put("tracks", tracks)
                 .put("choices", choices())
                 .put("initial", outline.initial().names().get(0))
-                .put("styles", styles(styles))
+                .put("styles", styles(Json.array(), styles))
                 .put("clips", clips)
                 .put("elements", elements())
                 .put("lines", sortedLines);
@@ -201,7 +211,9 @@ public final class DisplayModelWriter {
             String text = Strings.oneLine(paragraph.text());
             if (!text.isEmpty()) {
                 Attributes own = paragraph.attributes();
+                String speaker = roles.isStructured() ? roles.speaker(clip.track()) : "";
                 last = item(clip, start, end)
+                        .put("styles", styles(placement(clip), clip.styles()))
                         .put("label", text)
                         .put("detail", "")
                         .put(
@@ -212,7 +224,7 @@ public final class DisplayModelWriter {
                                 firstNonEmpty(own.dir(), caption.attributes().dir(), direction(clip)))
                         .put("translations", Json.array())
                         .put("words", Json.array())
-                        .put("speaker", roles.isStructured() ? roles.speaker(clip.track()) : "")
+                        .put("speaker", firstNonEmpty(speaker, voices(paragraph)))
                         .put("content", renderer.line(clip, caption, paragraph));
                 lines.add(new Line(start, last));
             }
@@ -220,6 +232,20 @@ public final class DisplayModelWriter {
         if (last != null) {
             addDependents(clip, last);
         }
+    }
+
+    /** A voice is the title of a span, which is how WebVTT's {@code <v>} is kept. */
+    private static String voices(Paragraph paragraph) {
+        List<String> voices = new ArrayList<>();
+        for (Caption.Inline inline : paragraph.content()) {
+            String voice = inline instanceof Caption.Span span && !span.text().isEmpty()
+                    ? span.attributes().title()
+                    : "";
+            if (!voice.isEmpty() && !voices.contains(voice)) {
+                voices.add(voice);
+            }
+        }
+        return String.join(", ", voices);
     }
 
     private Caption asCaption(Clip clip) {
@@ -266,7 +292,7 @@ public final class DisplayModelWriter {
                 .put("track", clip.track())
                 .put("start", start)
                 .put("until", end == null ? Rational.of(OPEN_END) : end)
-                .put("styles", styles(clip.styles()));
+                .put("styles", styles(Json.array(), clip.styles()));
     }
 
     private String language(Clip clip) {
@@ -280,10 +306,11 @@ public final class DisplayModelWriter {
         return firstNonEmpty(clip.attributes().dir(), document.attributes().dir());
     }
 
-    private static Json styles(List<Style> styles) {
-        Json sheets = Json.array();
+    /** Adds those that are CSS to {@code sheets}. CMML 3.1, section 5.4, gives CSS a type of its own. */
+    private static Json styles(Json sheets, List<Style> styles) {
         for (Style style : styles) {
-            if (style.type().isEmpty() || Ascii.lower(style.type()).startsWith("text/css")) {
+            String type = Ascii.lower(style.type());
+            if (type.isEmpty() || type.startsWith("text/css") || type.startsWith("text/x-css-cmml")) {
                 sheets.add(
                         Json.object().put("css", CssFilter.filter(style.text())).put("media", style.media()));
             }

@@ -44,7 +44,9 @@ final class ElementMedia implements PlayheadMedia {
 
     @Override
     public void setElementTime(double seconds) {
-        video.setCurrentTime(seconds);
+        if (seconds <= 0 || video.canSeek() || !loader.downloadToSeek()) {
+            video.setCurrentTime(seconds);
+        }
     }
 
     @Override
@@ -69,6 +71,9 @@ final class ElementMedia implements PlayheadMedia {
 
     @Override
     public void play(Runnable blocked) {
+        if (loader.isDownloading()) {
+            return;
+        }
         video.play().then(started -> {}, refusal -> {
             if (refusal.text("name").equals("NotAllowedError")) {
                 blocked.run();

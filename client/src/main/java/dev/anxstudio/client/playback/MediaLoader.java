@@ -1,10 +1,12 @@
 package dev.anxstudio.client.playback;
 
+import dev.anxstudio.client.browser.FetchResponse;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.MediaElement;
 import dev.anxstudio.client.browser.MediaSource;
 import dev.anxstudio.client.browser.MediaUrl;
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.worker.WorkerClient;
 import dev.anxstudio.client.worker.jobs.FileLocation;
@@ -12,6 +14,7 @@ import dev.anxstudio.client.worker.jobs.OpenRecording;
 import dev.anxstudio.client.worker.jobs.ReadChunk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 
 /**
  * Gets one recording into a media element: directly where the browser can play it, else through a worker. Its times
@@ -19,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class MediaLoader {
     private static final String OFFLINE = "The connection was lost. Trying again\u2026";
+    private static final String NO_RANGES = "Seeking is not possible: the host sends no ranges.";
+    private static final String SLOW =
+            "Still loading. If its host sends no ranges, the whole file must arrive first; a live stream cannot be played.";
+    private static final int SLOW_MS = 6000;
 
     /** Is told what the element's own events do not report. */
     interface Listener {
@@ -42,7 +49,7 @@ final class MediaLoader {
     private final Listener listener;
 
     private final MediaUrl name;
-    private final String url;
+    private String url;
     private FileLocation source;
     private @Nullable WorkerClient worker;
     private @Nullable RecordingInfo description;
@@ -50,10 +57,14 @@ final class MediaLoader {
     private @Nullable TheoraRenderer theora;
     private PartInfo.@Nullable Stream drawn;
     private String kind = "";
-    private String codecWarning = "";
+    private String notice = "";
     private String unreadable = "";
     private int audioTrack;
     private boolean offline;
+    private boolean downloading;
+    private boolean downloaded;
+    private boolean triedDirectly;
+    private boolean closed;
 
     /** Takes a file, or else an absolute URL. */
     MediaLoader(
@@ -82,7 +93,10 @@ final class MediaLoader {
         if (name.isOrdinaryMedia()) {
             playDirectly();
         } else {
+            int timer = Window.setTimeout(() -> warn(SLOW), SLOW_MS);
             examine(false, false, () -> {
+                Window.clearTimeout(timer);
+                warn("");
                 if (description != null) {
                     moveTo(listener.position());
                 } else if (kind.equals("smil") || kind.equals("cmml")) {
@@ -131,7 +145,7 @@ final class MediaLoader {
         if (offline) {
             return OFFLINE;
         }
-        return codecWarning.isEmpty() && description != null ? description.warning() : codecWarning;
+        return notice.isEmpty() && description != null ? description.warning() : notice;
     }
 
     /** The nearest time that exists. */
@@ -183,6 +197,33 @@ final class MediaLoader {
         }
     }
 
+    /** An element cannot seek in a file whose host sends no ranges, but can in a copy. False if that has been tried. */
+    boolean downloadToSeek() {
+        if (downloaded || buffering != null || !(video.getDuration() < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        downloaded = true;
+        listener.reloading();
+        video.pause();
+        downloading = true;
+        Promise.of(FetchResponse.file(url)).then(file -> playCopy(file, ""), failure -> playCopy(null, NO_RANGES));
+        return true;
+    }
+
+    boolean isDownloading() {
+        return downloading;
+    }
+
+    private void playCopy(@Nullable LocalFile file, String warning) {
+        if (!closed) {
+            url = file == null ? url : file.createUrl();
+            source = FileLocation.of(source.getUrl(), file);
+            downloading = false;
+            warn(warning);
+            playDirectly();
+        }
+    }
+
     void timeAdvanced() {
         if (theora != null) {
             theora.update();
@@ -202,15 +243,25 @@ final class MediaLoader {
                 }
             });
         } else if (!unreadable.isEmpty() && name.isPlayable()) {
-            codecWarning = unreadable + " It plays without annotations, and perhaps without its picture.";
-            listener.changed("warning");
+            warn(unreadable + " It plays without annotations, and perhaps without its picture.");
         }
     }
 
     /** The browser cannot play it. Rewrapping may still work, and otherwise it finds the name of the codec at fault. */
     void elementFailed() {
         if (buffering != null && description != null) {
-            listener.failed("This browser could not decode " + name.name() + " (" + codecs(buffering.part()) + ").");
+            PartInfo part = buffering.part();
+            // Chromium takes FLAC of 12 or 20 bits in Ogg, but not in MP4. Its own clock starts at 0.
+            if (!triedDirectly
+                    && part.codecs().equals("FLAC")
+                    && part.start() == 0
+                    && description.parts().size() == 1) {
+                listener.reloading();
+                stopBuffering();
+                playDirectly();
+            } else {
+                listener.failed("This browser could not decode " + name.name() + " (" + part.codecs() + ").");
+            }
             return;
         }
         listener.reloading();
@@ -229,12 +280,21 @@ final class MediaLoader {
             worker.close();
         }
         video.unload();
-        if (source.getUrl().isEmpty()) {
+        closed = true;
+        if (downloaded || source.getUrl().isEmpty()) {
             LocalFile.revokeUrl(url);
         }
     }
 
+    private void warn(String text) {
+        if (!closed && !text.equals(notice)) {
+            notice = text;
+            listener.changed("warning");
+        }
+    }
+
     private void playDirectly() {
+        triedDirectly = true;
         listener.reloading();
         video.setSrc(url);
     }
@@ -275,9 +335,8 @@ final class MediaLoader {
             listener.failed(choice.warning());
             return;
         }
-        codecWarning = choice.warning();
-        ReadChunk.Selection selection = ReadChunk.Selection.of(
-                part.index(), index(choice.video()), type(choice.video()), index(choice.audio()), type(choice.audio()));
+        notice = choice.warning();
+        ReadChunk.Selection selection = choice.selection(part.index(), MediaSource::supports);
         if (selection.getVideoType().equals(PartInfo.THEORA)) {
             drawn = choice.video();
             theora = new TheoraRenderer(
@@ -290,22 +349,6 @@ final class MediaLoader {
         }
         buffering = new BufferController(video, reader, part, selection, theora, new BufferListener());
         listener.changed("warning");
-    }
-
-    private static int index(PartInfo.@Nullable Stream stream) {
-        return stream == null ? ReadChunk.NO_TRACK : stream.index();
-    }
-
-    private static String type(PartInfo.@Nullable Stream stream) {
-        return stream == null ? "" : stream.type(MediaSource::supports);
-    }
-
-    private static String codecs(PartInfo part) {
-        StringBuilder names = new StringBuilder();
-        for (PartInfo.Stream stream : part.streams()) {
-            names.append(names.length() == 0 ? "" : ", ").append(stream.codec());
-        }
-        return names.toString();
     }
 
     private void stopBuffering() {

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.playback;
 
+import dev.anxstudio.client.worker.jobs.ReadChunk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -33,7 +34,17 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
      *
      * @param warning names the codecs that are left out because the browser lacks them; or is empty
      */
-    record Choice(@Nullable Stream video, @Nullable Stream audio, String warning) {}
+    record Choice(@Nullable Stream video, @Nullable Stream audio, String warning) {
+        /** What to ask of the worker. */
+        ReadChunk.Selection selection(int part, Predicate<String> supported) {
+            return ReadChunk.Selection.of(
+                    part,
+                    video == null ? ReadChunk.NO_TRACK : video.index,
+                    video == null ? "" : video.type(supported),
+                    audio == null ? ReadChunk.NO_TRACK : audio.index,
+                    audio == null ? "" : audio.type(supported));
+        }
+    }
 
     /** The part that holds a time; in a gap, the next one; after the end, the last. */
     static PartInfo at(List<PartInfo> parts, double time) {
@@ -47,6 +58,15 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
 
     double clamp(double time) {
         return Math.max(start, Math.min(end, time));
+    }
+
+    /** Such as "H.264, AAC". */
+    String codecs() {
+        StringBuilder names = new StringBuilder();
+        for (Stream stream : streams) {
+            names.append(names.length() == 0 ? "" : ", ").append(stream.codec);
+        }
+        return names.toString();
     }
 
     List<Stream> streams(boolean video) {

@@ -47,15 +47,16 @@ final class Playhead implements MediaLoader.Listener {
     }
 
     void play() {
-        if (playing) {
-            return;
-        }
         if (isEnded()) {
             seek(start());
         }
+        boolean starts = !playing;
         playing = true;
-        events.accept("play");
-        resume();
+        emitIf(starts, "play");
+        // Even if it seems to be playing: an element pauses at its end before its events say so.
+        if (starts || !media.isEnded()) {
+            resume();
+        }
     }
 
     void pause() {

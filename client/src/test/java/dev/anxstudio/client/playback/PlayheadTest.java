@@ -60,6 +60,22 @@ class PlayheadTest {
     }
 
     @Test
+    void playsOnAfterASeekThatOvertakesTheEventsOfTheEnd() {
+        load();
+        head.play();
+        media.time = 10;
+        media.paused = true;
+
+        head.seek(2);
+        head.play();
+        head.onElementEvent("pause");
+        head.onElementEvent("ended");
+
+        assertThat(head.isPlaying()).isTrue();
+        assertThat(media.paused).isFalse();
+    }
+
+    @Test
     void pausesIfTheBrowserWantsAGesture() {
         head.play();
         media.blocked.run();

@@ -59,6 +59,8 @@ public final class StaticHost implements AutoCloseable {
     private final AtomicLong bytesSent = new AtomicLong();
     private volatile boolean ranges = true;
     private volatile boolean cutOff;
+    private volatile boolean compresses;
+    private volatile long longestRange = Long.MAX_VALUE >> 1;
 
     private StaticHost(List<Path> folders) throws IOException {
         this.folders = folders;
@@ -80,6 +82,18 @@ public final class StaticHost implements AutoCloseable {
     /** Makes it ignore {@code Range}, and always send the whole file. */
     public StaticHost withoutRanges() {
         ranges = false;
+        return this;
+    }
+
+    /** Makes it answer a HEAD that accepts gzip with the length of a compressed body, as GitHub Pages does. */
+    public StaticHost withCompressedLengths() {
+        compresses = true;
+        return this;
+    }
+
+    /** Makes it send no more than this of any range. */
+    public StaticHost withLongestRange(int bytes) {
+        longestRange = bytes;
         return this;
     }
 
@@ -167,7 +181,10 @@ public final class StaticHost implements AutoCloseable {
         Matcher range =
                 RANGE.matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Range")));
         if (exchange.getRequestMethod().equals("HEAD")) {
-            answer.set("Content-Length", Long.toString(length));
+            boolean gzip = compresses
+                    && String.valueOf(exchange.getRequestHeaders().getFirst("Accept-Encoding"))
+                            .contains("gzip");
+            answer.set("Content-Length", Long.toString(gzip ? length / 2 : length));
             exchange.sendResponseHeaders(200, -1);
         } else if (!ranges || !range.matches()) {
             copy(exchange, 200, file, 0, length);
@@ -177,6 +194,7 @@ public final class StaticHost implements AutoCloseable {
         } else {
             long start = Long.parseLong(range.group(1));
             long end = range.group(2).isEmpty() ? length : Math.min(length, Long.parseLong(range.group(2)) + 1);
+            end = Math.min(end, start + longestRange);
             answer.set("Content-Range", "bytes " + start + "-" + (end - 1) + "/" + length);
             copy(exchange, 206, file, start, end - start);
         }

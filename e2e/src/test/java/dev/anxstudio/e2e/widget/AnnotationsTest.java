@@ -2,9 +2,11 @@ package dev.anxstudio.e2e.widget;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,37 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AnnotationsTest {
     @RegisterExtension
     final EmbeddingPage embed = new EmbeddingPage();
+
+    @Test
+    void placesACueAndNamesItsSpeaker() {
+        ColouredMedia.write("placed.vtt", """
+                WEBVTT
+
+                00:00.000 --> 00:05.000 line:0 align:left
+                <v Ana>High
+
+                00:00.000 --> 00:05.000 line:50% position:75%
+                Halfway
+
+                00:00.000 --> 00:05.000
+                Low
+                """);
+        embed.open(ColouredMedia.mp4() + "#t=1", "annotations='@/placed.vtt' panel='transcript' track='*'");
+        assertThat(embed.part("speaker").first()).hasText("Ana");
+
+        assertCaptionAt("High", 0.1, 0.08);
+        assertCaptionAt("Halfway", 0.73, 0.5);
+        assertCaptionAt("Low", 0.5, 0.92);
+    }
+
+    /** Takes its centre, in fractions of the picture's size. */
+    private void assertCaptionAt(String text, double x, double y) {
+        BoundingBox stage = embed.part("stage").boundingBox();
+        BoundingBox box =
+                embed.part("captions").locator("p:has-text('" + text + "')").boundingBox();
+        assertThat((box.x + box.width / 2 - stage.x) / stage.width).isCloseTo(x, within(0.06));
+        assertThat((box.y + box.height / 2 - stage.y) / stage.height).isCloseTo(y, within(0.06));
+    }
 
     @Test
     void showsTheActiveClipAndFollowsItInTheContents() {

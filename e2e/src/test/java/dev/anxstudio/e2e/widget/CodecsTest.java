@@ -71,6 +71,7 @@ class CodecsTest {
         "tone.opus, libopus",
         "tone.wav, pcm_s16le",
         "float.wav, pcm_f32le",
+        "sixteen.wav, pcm_s16le -af pan=hexadecagonal|c11=c0",
         "tone.ogg, libvorbis",
         "tone.m4a, aac"
     })

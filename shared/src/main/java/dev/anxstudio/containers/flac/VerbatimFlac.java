@@ -13,34 +13,41 @@ import java.util.List;
 
 /**
  * Presents a PCM track as FLAC whose frames hold the samples uncompressed. Integers of up to 24 bits are kept exactly;
- * wider ones and floats are rounded to 24 bits, the most that browsers decode.
+ * wider ones and floats are rounded to 24 bits, the most that browsers decode. More channels than FLAC has are mixed to one.
  */
 public final class VerbatimFlac {
     private static final int MAX_CHANNELS = 8;
     private static final int MAX_SAMPLE_RATE = 655_350;
     private static final int MIN_BLOCK = 16;
-    private static final int MAX_BLOCK = 16_384;
+
+    /** The most that the streamable subset (RFC 9639, section 7) allows at every rate. */
+    private static final int MAX_BLOCK = 4608;
+
+    private static final int RATE_IN_HERTZ = 13;
+    private static final int RATE_IN_TENS = 14;
     private static final int VERBATIM_SUBFRAME = 0x02;
     private static final int FULL_SCALE = 1 << 23;
 
     private final Track pcm;
     private final Track.Audio audio;
+    private final int channels;
     private final int inputWidth;
     private final int outputWidth;
 
     public VerbatimFlac(Track pcm) {
         this.pcm = pcm;
         this.audio = (Track.Audio) pcm.format();
+        this.channels = audio.channels() <= MAX_CHANNELS ? audio.channels() : 1;
         this.inputWidth = audio.bitsPerSample() / 8;
         this.outputWidth = inputWidth <= 2 ? 2 : 3;
     }
 
     public static boolean canWrap(Track.Audio audio) {
-        return audio.channels() <= MAX_CHANNELS && audio.sampleRate() <= MAX_SAMPLE_RATE;
+        return audio.sampleRate() <= MAX_SAMPLE_RATE;
     }
 
     public Track track() {
-        long packed = (long) audio.sampleRate() << 44 | (audio.channels() - 1L) << 41 | (outputWidth * 8L - 1) << 36;
+        long packed = (long) audio.sampleRate() << 44 | (channels - 1L) << 41 | (outputWidth * 8L - 1) << 36;
         ByteWriter streamInfo = new ByteWriter().u16be(MIN_BLOCK).u16be(MAX_BLOCK);
         byte[] config = streamInfo.zeros(6).i64be(packed).zeros(16).toBytes();
         return new Track(
@@ -53,8 +60,11 @@ public final class VerbatimFlac {
         for (Packet packet : packets) {
             byte[] samples = packet.payload().bytes();
             int total = samples.length / Pcm.frameSize(pcm);
-            for (int first = 0; first < total; first += MAX_BLOCK) {
-                int count = Math.min(MAX_BLOCK, total - first);
+            // In equal blocks, so that none is left too short.
+            int blocks = Math.max(1, (total + MAX_BLOCK - 1) / MAX_BLOCK);
+            int size = (total + blocks - 1) / blocks;
+            for (int first = 0; first < total; first += size) {
+                int count = Math.min(size, total - first);
                 long time = packet.presentationTime() + first;
                 byte[] frame = frame(samples, first, count, Math.max(0, time + offset) & 0xF_FFFF_FFFFL);
                 frames.add(new Packet(packet.track(), time, time, count, true, Payload.of(frame)));
@@ -64,17 +74,26 @@ public final class VerbatimFlac {
     }
 
     private byte[] frame(byte[] samples, int first, int count, long number) {
-        int channels = audio.channels();
-        // Varying block sizes, stated in 16 bits; STREAMINFO's rate; independent channels of 16 or 24 bits.
-        byte[] start = {(byte) 0xFF, (byte) 0xF9, 0x70, (byte) ((channels - 1) << 4 | outputWidth << 2)};
-        byte[] header = FlacFrameHeader.write(
-                start, number, new ByteWriter().u16be(count - 1).toBytes());
+        // The streamable subset has the rate in every frame, and WebKit needs it there. Code 0 refers to STREAMINFO.
+        int rate = audio.sampleRate();
+        int rateCode = rate <= 0xFFFF ? RATE_IN_HERTZ : rate % 10 == 0 ? RATE_IN_TENS : 0;
+        ByteWriter uncommon = new ByteWriter().u16be(count - 1);
+        if (rateCode != 0) {
+            uncommon.u16be(rateCode == RATE_IN_HERTZ ? rate : rate / 10);
+        }
+        // Varying block sizes, stated in 16 bits; independent channels of 16 or 24 bits.
+        byte[] start = {
+            (byte) 0xFF, (byte) 0xF9, (byte) (0x70 | rateCode), (byte) ((channels - 1) << 4 | outputWidth << 2)
+        };
+        byte[] header = FlacFrameHeader.write(start, number, uncommon.toBytes());
         byte[] frame = Arrays.copyOf(header, header.length + channels * (1 + count * outputWidth) + 2);
         int at = header.length;
         for (int channel = 0; channel < channels; channel++) {
             frame[at++] = VERBATIM_SUBFRAME;
             for (int i = first; i < first + count; i++) {
-                int sample = sample(samples, (i * channels + channel) * inputWidth);
+                int sample = channels == audio.channels()
+                        ? sample(samples, (i * channels + channel) * inputWidth)
+                        : mixed(samples, i);
                 frame[at++] = (byte) (sample >> 16);
                 frame[at++] = (byte) (sample >> 8);
                 if (outputWidth == 3) {
@@ -83,6 +102,14 @@ public final class VerbatimFlac {
             }
         }
         return FlacChecksums.seal(frame);
+    }
+
+    private int mixed(byte[] samples, int index) {
+        double sum = 0;
+        for (int channel = 0; channel < audio.channels(); channel++) {
+            sum += sample(samples, (index * audio.channels() + channel) * inputWidth);
+        }
+        return (int) (sum / audio.channels());
     }
 
     /** The sample at this byte, scaled to 24 bits. */

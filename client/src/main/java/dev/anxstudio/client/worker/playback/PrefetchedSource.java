@@ -3,8 +3,6 @@ package dev.anxstudio.client.worker.playback;
 import dev.anxstudio.io.ByteSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** A source some of whose ranges were fetched ahead, many at once, so that reading them needs no round trip. */
 final class PrefetchedSource implements ByteSource {
@@ -19,8 +17,12 @@ final class PrefetchedSource implements ByteSource {
 
     record Range(long position, int count) {}
 
+    private record Span(long position, byte[] bytes) {}
+
     private final ByteSource source;
-    private final TreeMap<Long, byte[]> fetched = new TreeMap<>();
+
+    /** In order of position. A {@code TreeMap} would weigh on the widget's script. */
+    private final List<Span> fetched = new ArrayList<>();
 
     PrefetchedSource(ByteSource source) {
         this.source = source;
@@ -46,7 +48,22 @@ final class PrefetchedSource implements ByteSource {
     }
 
     void keep(long position, byte[] bytes) {
-        fetched.put(position, bytes);
+        fetched.add(countUpTo(position), new Span(position, bytes));
+    }
+
+    /** How many spans begin at or before a position. */
+    private int countUpTo(long position) {
+        int low = 0;
+        int high = fetched.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (fetched.get(middle).position <= position) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     @Override
@@ -56,9 +73,10 @@ final class PrefetchedSource implements ByteSource {
 
     @Override
     public void read(long position, byte[] into, int offset, int count) {
-        Map.Entry<Long, byte[]> before = fetched.floorEntry(position);
-        if (before != null && position + count <= before.getKey() + before.getValue().length) {
-            System.arraycopy(before.getValue(), (int) (position - before.getKey()), into, offset, count);
+        int index = countUpTo(position) - 1;
+        Span before = index < 0 ? null : fetched.get(index);
+        if (before != null && position + count <= before.position + before.bytes.length) {
+            System.arraycopy(before.bytes, (int) (position - before.position), into, offset, count);
         } else {
             source.read(position, into, offset, count);
         }

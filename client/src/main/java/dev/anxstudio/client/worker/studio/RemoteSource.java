@@ -14,7 +14,7 @@ record RemoteSource(String url, long length) implements ByteSource {
     public void read(long position, byte[] into, int offset, int count) {
         requireRange(position, count);
         FetchResponse.Finished response =
-                FetchResponse.rangeNow(url, "bytes=" + position + "-" + (position + count - 1), TIMEOUT_MS);
+                FetchResponse.now("GET", url, "bytes=" + position + "-" + (position + count - 1), TIMEOUT_MS);
         if (response.getStatus() != PARTIAL_CONTENT || response.getResponse().getByteLength() != count) {
             throw new BrowserException("Error", "the server did not send a part of the recording");
         }
