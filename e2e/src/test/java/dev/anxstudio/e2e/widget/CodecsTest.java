@@ -22,6 +22,7 @@ class CodecsTest {
     @ParameterizedTest
     @CsvSource({
         "fish.mp4, " + ColouredMedia.H264 + " -c:a aac",
+        "open-gop.mp4, " + ColouredMedia.H264 + " -x264-params open-gop=1",
         "vp9.webm, -c:v libvpx-vp9 -deadline realtime -cpu-used 8 -g 20 -pix_fmt yuv420p -c:a libopus",
         "vp8.webm, -c:v libvpx -deadline realtime -g 20 -pix_fmt yuv420p -c:a libvorbis",
         "av1.mp4, -c:v libaom-av1 -usage realtime -cpu-used 8 -g 20 -pix_fmt yuv420p",

@@ -1,7 +1,10 @@
 package dev.anxstudio.client.worker.playback;
 
+import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Packet;
+import dev.anxstudio.media.Payload;
 import dev.anxstudio.media.Track;
+import dev.anxstudio.media.codec.NalUnits;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +45,16 @@ final class VideoPacketQueue extends PacketQueue {
         }
         // The leading frames of an open group of pictures refer to frames before the one that decoding starts at.
         if (keyframe != null && packet.presentationTime() >= start) {
-            add(packet);
+            add(packet.keyframe() || track.codec() != Codec.H264 ? packet : withoutRecoveryPoint(packet));
         }
+    }
+
+    /** Chromium takes such a frame for a keyframe whatever its flag says, and then fails to decode from it. */
+    private Packet withoutRecoveryPoint(Packet packet) {
+        Payload frame =
+                NalUnits.withoutRecoveryPoint(packet.payload(), track.config().get(0));
+        return new Packet(
+                packet.track(), packet.decodeTime(), packet.presentationTime(), packet.duration(), false, frame);
     }
 
     @Override
