@@ -6,6 +6,7 @@ import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.captions.SubtitleCommands;
+import dev.anxstudio.client.studio.coding.CodingMode;
 import dev.anxstudio.client.studio.files.BuildActions;
 import dev.anxstudio.client.studio.files.ExportActions;
 import dev.anxstudio.client.studio.files.FileImporter;
@@ -18,6 +19,7 @@ import dev.anxstudio.client.studio.panels.SourcePanel;
 import dev.anxstudio.client.studio.session.ViewMemory;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.speech.SpeechDialog;
+import dev.anxstudio.client.studio.statistics.StatisticsPanel;
 import dev.anxstudio.client.studio.table.ListPanel;
 import dev.anxstudio.client.studio.timeline.TimelineView;
 import dev.anxstudio.client.studio.ui.Commands;
@@ -53,6 +55,7 @@ public final class EditorScreen implements Screen {
     private final ListPanel listPanel;
     private final KeptText keptText;
     private final String rememberedTab;
+    private final CodingMode coding;
 
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
@@ -75,6 +78,7 @@ public final class EditorScreen implements Screen {
                         Integer.toString(workspace.laneLayout().lanes().size()));
         workspace.changed().listen(countTracks);
         countTracks.run();
+        coding = new CodingMode(workspace, banners(), timeline::focus);
         addPanels();
         addCommands(playerPane);
         bindHeader();
@@ -141,7 +145,9 @@ public final class EditorScreen implements Screen {
 
     @Override
     public void keyPressed(KeyboardEvent event) {
-        commands.press(event);
+        if (!coding.press(event)) {
+            commands.press(event);
+        }
     }
 
     @Override
@@ -208,6 +214,8 @@ public final class EditorScreen implements Screen {
         commands.add("find", "Find", () -> listPanel.focusSearch(false)).anywhere("Ctrl+F");
         commands.add("replace", "Find and replace", () -> listPanel.focusSearch(true))
                 .anywhere("Ctrl+H");
+        coding.addTo(commands);
+        StatisticsPanel.addTo(commands, workspace, tabs);
         commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
         commands.add("build", "Build .anx", finishing(buildActions::saveWhole)).anywhere("Ctrl+B");
@@ -296,6 +304,7 @@ public final class EditorScreen implements Screen {
                 .item(commands.get("save-anx"))
                 .item(commands.get("save-cut"))
                 .item(commands.get("save-clips"))
+                .item(commands.get("statistics"))
                 .showUnder(view.get("export"));
     }
 }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Kind;
@@ -65,6 +66,10 @@ public final class Lane {
                 later++;
             }
             double openEnd = later < count ? starts[later] : recordingEnd > start ? recordingEnd : start + OPEN_SECONDS;
+            if (vocabulary != null && ClipCollector.isMarkedAsPoint(sorted.get(i))) {
+                // A coded point is drawn as it is counted: with no length.
+                openEnd = start;
+            }
             double end = Math.max(
                     start, ownEnd == null ? openEnd : timeline.seconds(ownEnd).toDouble());
             boolean covered = i > 0 && reach[i - 1] > start;

@@ -11,7 +11,7 @@ import org.teavm.jso.dom.events.MouseEvent;
 
 /** A screen's commands. Keys, buttons, tooltips and the list of shortcuts all come from here. */
 public final class Commands {
-    static final String TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=range], [type=file])";
+    public static final String TEXT_FIELDS = "textarea, input:not([type=checkbox], [type=range], [type=file])";
 
     /** The keys that a focused control of each kind needs for itself. */
     private static final Map<String, List<String>> CONTROL_KEYS = Map.of(

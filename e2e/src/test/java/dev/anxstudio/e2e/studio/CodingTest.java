@@ -1,0 +1,59 @@
+package dev.anxstudio.e2e.studio;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** Coding by keys, and the figures that come of it. */
+class CodingTest extends StudioCase {
+    private static final String TRACKS = """
+            <cmml><head><title>Trial</title><meta name="anx.version" content="1"/>
+            <meta name="anx.track" content="Ann"/><meta name="anx.track.vocabulary" content="dog"/>
+            <meta name="anx.track" content="Bo"/><meta name="anx.track.vocabulary" content="dog"/>
+            <meta name="anx.vocabulary" content="dog"/>
+            <meta name="anx.entry" content="dig"/><meta name="anx.entry" content="sit"/>
+            <meta name="anx.entry" content="bark"/><meta name="anx.entry.point" content="true"/>
+            </head></cmml>
+            """;
+
+    @Test
+    void twoCodersCodeByKeysAndReadTheirKappa() {
+        studio.open(Recordings.mp4(), write("trial.cmml", TRACKS));
+        studio.awaitPicture();
+        studio.button("Code").click();
+        studio.press("d Shift+ArrowRight b");
+        studio.awaitSaved();
+        studio.page.reload();
+        studio.awaitPicture();
+        studio.button("Code").click();
+        assertThat(studio.page.locator(".coding-open")).containsText("“dig” is open");
+        pressAt("4", "s Control+z d");
+        studio.choice("Track to code").selectOption("Bo");
+        pressAt("2", "d");
+        pressAt("6", "d n Escape");
+        assertThat(studio.page.locator(".coding-pad")).isHidden();
+        assertThat(studio.clips()).containsExactlyInAnyOrder("Ann 0 4 dig", "Ann-points 1 - bark", "Bo 2 6 dig");
+
+        studio.button("Statistics").click();
+        assertThat(studio.download(() -> studio.button("Save as CSV").click()))
+                .content()
+                .contains("Ann,dig,1,4,4,4,4,4,0.", "Ann,bark,1,0,0,0,0,0,0");
+        studio.button("Agreement").click();
+        // They agree for 6 s of 10, and would by chance for 5.2.
+        assertThat(studio.page.locator("[data-ref=kappa]")).containsText("0.16");
+        assertThat(studio.page.locator(".disagreement")).hasCount(3);
+
+        Path other = notes("Ann 0 4 dig");
+        studio.page.getByLabel("Another coder’s file").setInputFiles(other);
+        assertThat(studio.page.locator("[data-ref=kappa]")).hasText("1");
+        studio.page.locator(".disagreement").click();
+        assertThat(studio.field("Playhead")).hasValue("00:00:01.500");
+    }
+
+    private void pressAt(String time, String keys) {
+        studio.goTo(time);
+        studio.press(keys);
+    }
+}
