@@ -82,6 +82,25 @@ class NoLostWorkTest extends StudioCase {
     }
 
     @Test
+    void aTranslationThatIsDeletedWhileItIsTypedIsKept() {
+        studio.open(Recordings.wav(), notes("a 1 2 Eins"));
+        StudioTab other = newTab(studio.page.url());
+        other.awaitSaved();
+        studio.press("ArrowDown Shift+T");
+        studio.type("One");
+        studio.awaitSaved();
+        other.showTab("List");
+        assertThat(other.page.locator("[data-piece^=One]")).isAttached();
+        other.goTo("0.5");
+        other.press("PageDown ArrowDown Delete");
+        assertThat(studio.field("Your text")).isFocused();
+        studio.type(" more");
+        studio.button("Put it back as a clip").click();
+
+        assertThat(studio.clips()).hasSize(2).anyMatch(clip -> clip.endsWith(" 1 2 One more"));
+    }
+
+    @Test
     void newClipsStartAtThePlayheadAndRedoOutlastsAReload() {
         studio.open(Recordings.wav());
         studio.goTo("1");

@@ -9,6 +9,7 @@ import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.KeyedRows;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
+import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.text.TextMatcher;
@@ -70,6 +71,9 @@ final class CellField implements KeyedRows.Row<TableCell> {
 
     @Override
     public void show(TableCell shown) {
+        if (cell != null && cell.clip() != null && shown.clip() == null) {
+            TypingGuard.beforeEmptying(text);
+        }
         cell = shown;
         LaneLayout layout = workspace.laneLayout();
         PlacedClip clip = shown.clip();

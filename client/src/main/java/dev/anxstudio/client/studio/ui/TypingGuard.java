@@ -70,6 +70,14 @@ public final class TypingGuard {
         }
     }
 
+    /** Rescues the text of a field that stays although its clip has gone, unless the user's own key did that. */
+    public static void beforeEmptying(Html input) {
+        if (input == field && !input.getValue().isEmpty() && !Device.isHandlingInput()) {
+            field = null;
+            rescue.accept(input.getValue());
+        }
+    }
+
     private static void enter(Html target) {
         boolean writable = target.matches(Commands.TEXT_FIELDS) && target.matches(".editor :not([readonly], dialog *)");
         field = writable ? target : null;
