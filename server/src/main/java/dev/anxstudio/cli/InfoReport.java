@@ -91,7 +91,8 @@ final class InfoReport {
                 .put("end", clip.end() == null ? null : entry.extent().end())
                 .put("title", clip.attributes().title())
                 .put("text", clip.text())
-                .put("href", anchor == null ? null : anchor.href());
+                .put("href", anchor == null ? null : anchor.href())
+                .put("region", Objects.toString(clip.region(), null));
     }
 
     private static Json imports(Document document) {

@@ -1,6 +1,8 @@
 package dev.anxstudio.cmml;
 
 import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.structure.RegionReader;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
@@ -50,6 +52,11 @@ final class AttributeParser {
     /** An element's text without the file's indentation and line wrapping. */
     static String prose(XmlElement element) {
         return element.text().flowed(true, true);
+    }
+
+    /** The clip with the region that a {@code meta} states. */
+    Clip withRegion(Clip clip, XmlElement meta) {
+        return RegionReader.read(clip, meta.get("content"), meta.locationOf("content"), problems);
     }
 
     /** A time; null if it is absent, or unreadable, which is reported together with its {@code consequence}. */

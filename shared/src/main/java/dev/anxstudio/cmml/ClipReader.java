@@ -32,6 +32,7 @@ final class ClipReader {
         List<Style> styles = new ArrayList<>();
         List<Description> descriptions = new ArrayList<>();
         List<Description> further = new ArrayList<>();
+        List<XmlElement> regions = new ArrayList<>();
         for (XmlNode node : element.children()) {
             if (node instanceof XmlText text && !text.isBlank()) {
                 further.add(new Description(Attributes.NONE, text.flowed(true, true)));
@@ -42,13 +43,16 @@ final class ClipReader {
                     styles.add(style(child));
                 } else if (child.get("name").equals(CmmlGrammar.FURTHER_DESCRIPTION)) {
                     further.add(new Description(AttributeParser.attributes(child), child.get("content")));
+                } else if (child.name().equals("meta")
+                        && child.get("name").trim().equals(StructureMetas.REGION)) {
+                    regions.add(child);
                 } else if (child.name().equals("meta")) {
                     metas.add(meta(child));
                 }
             }
         }
         descriptions.addAll(further);
-        return StructureReader.read(new Clip(
+        Clip clip = StructureReader.read(new Clip(
                 "",
                 AttributeParser.attributes(element, "clip"),
                 Strings.isBlank(element.get("track")) ? Clip.DEFAULT_TRACK : element.get("track"),
@@ -60,6 +64,10 @@ final class ClipReader {
                 image(element),
                 descriptions,
                 caption(element.elements("caption"))));
+        for (XmlElement region : regions) {
+            clip = parser.withRegion(clip, region);
+        }
+        return clip;
     }
 
     static Meta meta(XmlElement meta) {

@@ -23,6 +23,7 @@ final class StructureMetas {
     static final String TRACK = "track";
     static final String VOCABULARY = "vocabulary";
     static final String ENTRY = "entry";
+    static final String REGION = PREFIX + Clip.REGION_EXTRA;
 
     private final List<Meta> metas = new ArrayList<>();
 

@@ -30,6 +30,9 @@ public record Clip(
         Map<String, String> extras) {
     public static final String DEFAULT_TRACK = "default";
 
+    /** The name of the extra that holds the {@link #region}. */
+    public static final String REGION_EXTRA = "region";
+
     public Clip {
         metas = List.copyOf(metas);
         styles = List.copyOf(styles);
@@ -69,6 +72,15 @@ public record Clip(
             return descriptions.get(0).text();
         }
         return caption == null ? "" : caption.text();
+    }
+
+    /** The part of the picture that the clip is about; null if none is marked. */
+    public @Nullable Region region() {
+        return Region.parseOrNull(extras.get(REGION_EXTRA));
+    }
+
+    public Clip withRegion(@Nullable Region value) {
+        return withExtra(REGION_EXTRA, value == null ? "" : value.toString());
     }
 
     public Clip withKey(String value) {

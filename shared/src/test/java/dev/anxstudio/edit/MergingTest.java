@@ -9,6 +9,7 @@ import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.Region;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.item.Comment;
@@ -40,6 +41,17 @@ class MergingTest {
         assertThat(first())
                 .isEqualTo(Clip.of("notes", at(1), at(3)).withDescription("new").withKey("c0"));
         assertThat(session.project().conflicts()).isEmpty();
+    }
+
+    @Test
+    void twoRegionsForOneClipConflictAsAWhole() {
+        change(ann, clip -> clip.withRegion(new Region(1, 2, 3, 4)));
+        change(bob, clip -> clip.withRegion(new Region(5, 2, 3, 9)).withExtra("eaf.id", "a1"));
+        session.sync(ann, bob);
+        assertThat(first().region()).isIn(new Region(1, 2, 3, 4), new Region(5, 2, 3, 9));
+        assertThat(first().extras()).containsEntry("eaf.id", "a1");
+        assertThat(session.project().conflicts()).extracting(Conflict::field).containsExactly("region");
+        assertThat(session.replayed().document()).isEqualTo(session.project().document());
     }
 
     @Test

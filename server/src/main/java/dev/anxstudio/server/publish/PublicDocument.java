@@ -44,7 +44,8 @@ final class PublicDocument {
                         .map(PublicDocument::stripped)
                         .toList())
                 .withClips(chosen.clips().stream()
-                        .map(clip -> stripped(clip, clip.extras(), Clip::withExtra))
+                        .map(clip ->
+                                stripped(clip, clip.extras(), Clip::withExtra).withRegion(clip.region()))
                         .toList());
     }
 

@@ -39,6 +39,9 @@ final class ColumnGuesser {
                 }
             }
         }
+        if (!holdsFragments(table, table.indexOf(ColumnRole.REGION))) {
+            table.assign(table.indexOf(ColumnRole.REGION), ColumnRole.META);
+        }
         if (table.indexOf(ColumnRole.TEXT) < 0) {
             table.assign(table.indexOf(ColumnRole.TITLE), ColumnRole.TEXT);
         }
@@ -129,6 +132,17 @@ final class ColumnGuesser {
         }
         table.widen(headed || table.roles.contains(ColumnRole.TEXT) ? 0 : widest);
         return true;
+    }
+
+    /** In most tables a "region" is a part of a country, not of the picture. */
+    private static boolean holdsFragments(Table table, int column) {
+        for (int i = 0; column >= 0 && i < table.rows.size(); i++) {
+            String cell = table.rows.get(i).get(column);
+            if (cell.contains("xywh") || cell.contains("percent:")) {
+                return true;
+            }
+        }
+        return table.isOurOwn();
     }
 
     private static boolean holdsTimes(List<Row> rows, int column) {

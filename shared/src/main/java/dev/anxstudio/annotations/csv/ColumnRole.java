@@ -33,6 +33,7 @@ enum ColumnRole {
     LINK("link", "href url"),
     LINK_TEXT("link text", ""),
     IMAGE("image", "img src"),
+    REGION("region", "xywh"),
     PARTICIPANT(
             "participant",
             "speaker speakername speakerlabel speakerid sprecher sprecherin locuteur intervenant hablante orador"

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Reads tables of clips with any separator, and writes them with commas. */
@@ -70,6 +71,7 @@ public final class Csv implements ReadableFormat, WritableFormat {
                 Feature.CLIP_TITLES,
                 Feature.LINKS,
                 Feature.IMAGES,
+                Feature.REGIONS,
                 Feature.METAS,
                 Feature.FINE_TIMES);
     }
@@ -87,6 +89,9 @@ public final class Csv implements ReadableFormat, WritableFormat {
         columns.removeIf(column -> column == ColumnRole.DURATION || !column.isSingle());
         if (!hasParticipants(items)) {
             columns.remove(ColumnRole.PARTICIPANT);
+        }
+        if (items.stream().allMatch(item -> item.clip().region() == null)) {
+            columns.remove(ColumnRole.REGION);
         }
         StringBuilder out = new StringBuilder();
         List<String> cells = new ArrayList<>();
@@ -150,6 +155,7 @@ public final class Csv implements ReadableFormat, WritableFormat {
             case LINK -> anchor == null ? "" : anchor.href();
             case LINK_TEXT -> anchor == null ? "" : anchor.text();
             case IMAGE -> clip.image() == null ? "" : clip.image().src();
+            case REGION -> Objects.toString(clip.region(), "");
         };
     }
 

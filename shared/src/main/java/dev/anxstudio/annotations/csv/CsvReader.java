@@ -8,6 +8,7 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.structure.RegionReader;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.text.Ascii;
@@ -121,7 +122,7 @@ final class CsvReader {
                         link.isEmpty() ? null : new Clip.Anchor(Attributes.NONE, link, cell(row, ColumnRole.LINK_TEXT)))
                 .withImage(image.isEmpty() ? null : new Clip.Image(Attributes.NONE, image, ""))
                 .withMetas(metas(row, tracks.isShared(track)));
-        clips.add(clip, row.location());
+        clips.add(RegionReader.read(clip, cell(row, ColumnRole.REGION), row.location(), problems), row.location());
     }
 
     private @Nullable Rational end(Row row, Rational start) {

@@ -32,6 +32,7 @@ public enum Feature {
     CAPTION_DETAIL("the times and styles within captions"),
     LINKS("links"),
     IMAGES("images"),
+    REGIONS("regions of the picture"),
     METAS("clip metadata"),
     STYLE_SHEETS("style sheets"),
     ATTRIBUTES("language, direction and class attributes"),
@@ -105,6 +106,7 @@ public enum Feature {
             case CAPTION_DETAIL -> caption != null && hasDetail(caption);
             case LINKS -> clip.anchor() != null;
             case IMAGES -> clip.image() != null;
+            case REGIONS -> clip.region() != null;
             case METAS -> foreign(clip.metas(), ownPrefix);
             case STYLE_SHEETS -> !clip.styles().isEmpty();
             case ATTRIBUTES -> hasAttributes(clip.attributes());

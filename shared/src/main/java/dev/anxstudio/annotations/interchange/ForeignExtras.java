@@ -20,7 +20,7 @@ final class ForeignExtras {
         ForeignExtras found = new ForeignExtras(ownPrefix);
         found.add(document.extras());
         document.declaredTracks().forEach(track -> found.add(track.extras()));
-        document.clips().forEach(clip -> found.add(clip.extras()));
+        document.clips().forEach(clip -> found.add((clip.region() == null ? clip : clip.withRegion(null)).extras()));
         for (Vocabulary vocabulary : document.vocabularies()) {
             found.add(vocabulary.extras());
             vocabulary.entries().forEach(entry -> found.add(entry.extras()));

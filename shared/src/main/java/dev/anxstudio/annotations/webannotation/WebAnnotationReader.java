@@ -14,6 +14,7 @@ import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Stream;
+import dev.anxstudio.document.structure.RegionReader;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Problems;
@@ -108,7 +109,8 @@ final class WebAnnotationReader {
             problems.violation(
                     Location.NONE, Strings.quote(id) + " has several targets; all but the first were left out");
         }
-        List<String> times = Strings.split(timeOf(JsonInput.first(annotation.get("target"))), ',');
+        Fragment fragment = fragmentOf(JsonInput.first(annotation.get("target")));
+        List<String> times = Strings.split(fragment.time(), ',');
         String start = times.size() > 1 && times.get(0).isEmpty() ? "0" : times.get(0);
         String name = Strings.trim(labelled(bodies, "classifying", "track"));
         String track = name.isEmpty() ? Clip.DEFAULT_TRACK : name;
@@ -127,29 +129,46 @@ final class WebAnnotationReader {
             boolean address = body.isString() ? annotation.has("body") : !body.has("value");
             clip = address ? withResource(clip, body) : withText(clip, body, descriptions, metas);
         }
-        clips.add(clip.withDescriptions(descriptions).withMetas(metas), Location.NONE);
+        clip = clip.withDescriptions(descriptions).withMetas(metas);
+        for (String region : fragment.regions()) {
+            clip = RegionReader.read(clip, region, Location.NONE, problems);
+        }
+        clips.add(clip, Location.NONE);
     }
 
-    /** The value of {@code t} in the target's selector or address; empty if there is none. */
-    private String timeOf(Json target) {
+    /** The value of {@code t}, empty if there is none, and each different {@code xywh}. */
+    private record Fragment(String time, Set<String> regions) {}
+
+    /** What the target's address and its selectors say, with those that refine them. */
+    private Fragment fragmentOf(Json target) {
         Json source = target.isString() ? target : JsonInput.member(target, "source", "id");
         String address = (source.isString() ? source.asString() : text(source, "id")).trim();
         int hash = target.has("selector") ? -1 : address.indexOf('#');
         sources.add(hash < 0 ? address : address.substring(0, hash));
         List<String> fragments = new ArrayList<>(List.of(hash < 0 ? "" : address.substring(hash + 1)));
-        for (Json selector : JsonInput.list(target.get("selector"))) {
+        List<Json> selectors = new ArrayList<>(JsonInput.list(target.get("selector")));
+        for (int i = 0; i < selectors.size(); i++) {
+            Json selector = selectors.get(i);
             fragments.add(selector.has("t") ? "t=" + text(selector, "t") : text(selector, "value"));
+            if (selector.has("x") && selector.has("y")) {
+                fragments.add("xywh=" + text(selector, "x") + "," + text(selector, "y") + ",0,0");
+            }
+            selectors.addAll(JsonInput.list(selector.get("refinedBy")));
         }
+        Set<String> regions = new LinkedHashSet<>();
         String time = "";
         for (String part : Strings.split(String.join("&", fragments), '&')) {
             if (part.startsWith("t=")) {
                 time = part.substring(2).replace("npt:", "");
+            } else if (part.startsWith("xywh=")) {
+                regions.add(PercentEncoding.decode(part));
             } else if (!part.isEmpty()) {
                 problems.violation(
-                        Location.NONE, "only times are read of a target; " + Strings.quote(part) + " was left out");
+                        Location.NONE,
+                        "only times and rectangles are read of a target; " + Strings.quote(part) + " was left out");
             }
         }
-        return time;
+        return new Fragment(time, regions);
     }
 
     private Clip withResource(Clip clip, Json body) {

@@ -66,6 +66,7 @@ public final class WebAnnotations implements ReadableFormat, WritableFormat {
                 Feature.FURTHER_DESCRIPTIONS,
                 Feature.LINKS,
                 Feature.IMAGES,
+                Feature.REGIONS,
                 Feature.METAS,
                 Feature.FINE_TIMES);
     }
@@ -108,10 +109,11 @@ public final class WebAnnotations implements ReadableFormat, WritableFormat {
     private static Json annotation(String id, Export.Item item, String media, String language) {
         String end =
                 item.end() == null || item.isPoint() ? "" : "," + item.end().toDecimal(DECIMALS);
+        String region = item.clip().region() == null ? "" : "&" + item.clip().region();
         Json selector = Json.object()
                 .put("type", "FragmentSelector")
                 .put("conformsTo", "http://www.w3.org/TR/media-frags/")
-                .put("value", "t=" + item.start().toDecimal(DECIMALS) + end);
+                .put("value", "t=" + item.start().toDecimal(DECIMALS) + end + region);
         Json bodies = bodies(item, language);
         Json annotation = Json.object()
                 .put("id", "#" + PercentEncoding.encode(id))

@@ -4,6 +4,7 @@ import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Inline;
 import dev.anxstudio.document.Caption.Paragraph;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Region;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
@@ -30,6 +31,7 @@ public record ClipJson() implements ItemJson<Clip> {
             "description",
             "translations",
             "caption",
+            "region",
             "parent",
             "extras");
 
@@ -73,7 +75,12 @@ public record ClipJson() implements ItemJson<Clip> {
             element.list("paragraphs", caption.paragraphs(), ClipJson::writeParagraph);
             fields.value("caption", element.json());
         }
-        return fields.text("parent", clip.parent()).extras(clip.extras()).json();
+        // A field of its own, so that a change or a conflict is about the region and not about all extras.
+        Region region = clip.region();
+        return fields.spelled("region", region)
+                .text("parent", clip.parent())
+                .extras((region == null ? clip : clip.withRegion(null)).extras())
+                .json();
     }
 
     @Override
@@ -87,7 +94,7 @@ public record ClipJson() implements ItemJson<Clip> {
             descriptions.add(0, readDescription(json.get("description")));
         }
         String track = SparseObject.text(json, "track");
-        return new Clip(
+        Clip clip = new Clip(
                 key,
                 SparseObject.attributes(json),
                 track.isEmpty() ? Clip.DEFAULT_TRACK : track,
@@ -101,6 +108,8 @@ public record ClipJson() implements ItemJson<Clip> {
                 json.has("caption") ? readCaption(json.get("caption")) : null,
                 SparseObject.text(json, "parent"),
                 SparseObject.extrasOf(json));
+        String region = SparseObject.text(json, "region");
+        return region.isEmpty() ? clip : clip.withRegion(Region.parse(region));
     }
 
     private static Json writeDescription(Clip.Description description) {

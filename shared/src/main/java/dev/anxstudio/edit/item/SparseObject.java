@@ -79,7 +79,7 @@ public final class SparseObject {
         return array;
     }
 
-    /** A time or a rate, as it is spelled. */
+    /** A time, a rate or a region, as it is spelled. */
     SparseObject spelled(String name, @Nullable Object value) {
         return value == null ? this : value(name, value.toString());
     }

@@ -4,6 +4,7 @@ import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack.Relation;
+import dev.anxstudio.document.Region;
 import dev.anxstudio.edit.Edit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -119,7 +120,8 @@ public final class SplitJoinEdits {
                 .withMetas(union(first.metas(), second.metas()))
                 .withStyles(union(first.styles(), second.styles()))
                 .withAnchor(first.anchor() == null ? second.anchor() : first.anchor())
-                .withImage(first.image() == null ? second.image() : first.image());
+                .withImage(first.image() == null ? second.image() : first.image())
+                .withRegion(enclosing(first.region(), second.region()));
         Caption one = first.caption();
         Caption other = second.caption();
         if (one == null || other == null) {
@@ -128,6 +130,17 @@ public final class SplitJoinEdits {
         List<Caption.Paragraph> paragraphs = new ArrayList<>(one.paragraphs());
         paragraphs.addAll(other.paragraphs());
         return clip.withCaption(new Caption(one.attributes(), paragraphs));
+    }
+
+    private static @Nullable Region enclosing(@Nullable Region one, @Nullable Region other) {
+        if (one == null || other == null) {
+            return one == null ? other : one;
+        }
+        return Region.between(
+                Math.min(one.x(), other.x()),
+                Math.min(one.y(), other.y()),
+                Math.max(one.right(), other.right()),
+                Math.max(one.bottom(), other.bottom()));
     }
 
     private static String joined(String first, String second) {

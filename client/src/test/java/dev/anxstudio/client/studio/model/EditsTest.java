@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Region;
 import dev.anxstudio.document.Validation;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -51,6 +52,22 @@ class EditsTest {
 
         bench.edit(edit -> SplitJoinEdits.merge(edit, bench.on("default")));
         assertThat(bench.document().clips()).containsExactly(original);
+    }
+
+    @Test
+    void bothHalvesAndACopyHaveTheRegionAndAMergeEnclosesAll() {
+        Region region = new Region(10, 10, 20, 20);
+        TestProject bench = new TestProject("a 1 9 Long");
+        bench.edit(edit -> edit.changeClip(bench.on("a").get(0).clip().withRegion(region)));
+        bench.edit(
+                edit -> SplitJoinEdits.split(edit, bench.layout(), bench.on("a").get(0), 5));
+        Clip copy = ClipCopies.copyOf(bench.on("a").get(1).clip());
+        assertThat(bench.document().clips()).extracting(Clip::region).containsExactly(region, region);
+        assertThat(copy.region()).isEqualTo(region);
+
+        bench.edit(edit -> edit.changeClip(copy.withRegion(new Region(50, 5, 0, 0))));
+        bench.edit(edit -> SplitJoinEdits.merge(edit, bench.on("a")));
+        assertThat(bench.document().clips()).extracting(Clip::region).containsExactly(new Region(10, 5, 40, 25));
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Region;
 import dev.anxstudio.server.http.Clearable;
 import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
@@ -34,9 +35,11 @@ record ClipPatch(
         @Description("Where the clip links to; empty for no link") @Nullable
         String href,
 
-        @Description(ClipPatch.PARENT) @Nullable String parent) {
+        @Description(ClipPatch.PARENT) @Nullable String parent,
+        @Description(ClipPatch.REGION) @Nullable String region) {
     static final String TEXT = "The caption on a track of captions, else the description";
     static final String PARENT = "On a dependent track, the key of its parent clip; by default the one at its time";
+    static final String REGION = "A part of the picture, such as \"xywh=percent:10,20,30,40\"; empty for none";
     static final String TIME = "Seconds, or a string such as \"smpte-25:00:01:00:05\"";
     static final String END = TIME + "; null to last until the track's next clip";
 
@@ -53,6 +56,9 @@ record ClipPatch(
         }
         if (href != null) {
             clip = linked(clip, href);
+        }
+        if (region != null) {
+            clip = clip.withRegion(region.isEmpty() ? null : Region.parse(region));
         }
         String newId = Objects.requireNonNullElse(id, old.id());
         if (!newId.equals(old.id()) && !newId.isEmpty()) {

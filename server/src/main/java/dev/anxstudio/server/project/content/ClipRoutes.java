@@ -16,6 +16,7 @@ import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Clips, in the plain form that scripts want. Their other fields are changed by operations. */
@@ -39,9 +40,10 @@ public record ClipRoutes(EditService editing) {
             @Description("Where the clip links to") @Nullable
             String href,
 
-            @Description(ClipPatch.PARENT) @Nullable String parent) {
+            @Description(ClipPatch.PARENT) @Nullable String parent,
+            @Description(ClipPatch.REGION) @Nullable String region) {
         Clip toClip(Document document) {
-            return new ClipPatch(start, new Clearable<>(true, end), track, text, id, title, href, parent)
+            return new ClipPatch(start, new Clearable<>(true, end), track, text, id, title, href, parent, region)
                     .applyTo(Clip.of(Clip.DEFAULT_TRACK, start, null), document);
         }
     }
@@ -63,7 +65,9 @@ public record ClipRoutes(EditService editing) {
             String href,
 
             @Description("The key of its parent clip; empty if it has none")
-            String parent) {}
+            String parent,
+
+            @Description(ClipPatch.REGION) String region) {}
 
     record ClipList(List<ClipReply> clips) {}
 
@@ -122,6 +126,7 @@ public record ClipRoutes(EditService editing) {
                 clip.attributes().title(),
                 kind.textOf(clip),
                 link == null ? "" : link.href(),
-                clip.parent());
+                clip.parent(),
+                Objects.toString(clip.region(), ""));
     }
 }
