@@ -45,6 +45,7 @@ class ArchitectureTest {
             smil: io time text document annotations annotations.format annotations.interchange
             annotations.registry: io time text document annotations annotations.format smil
             analysis: io time text document annotations.interchange
+            merging: io time text document edit annotations
             media: io time text
             ogg: io time text media
             containers: io time text media ogg

@@ -2,9 +2,7 @@ package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
-import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.ImportMerger;
-import dev.anxstudio.client.studio.model.LinkedImports;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -14,6 +12,9 @@ import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.merging.DocumentMerger;
+import dev.anxstudio.merging.FileNames;
+import dev.anxstudio.merging.LinkedImports;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -114,7 +115,7 @@ public final class FileImporter {
         workspace.apply(
                 workspace.project(),
                 "Import " + file.name(),
-                edit -> remarks.addAll(ImportMerger.add(edit, workspace.document(), added, file.name())));
+                edit -> remarks.addAll(DocumentMerger.add(edit, workspace.document(), added, file.name())));
         String what = added.clips().isEmpty()
                 ? ImportMerger.structureOf(added)
                 : Wording.count(added.clips().size(), "clip");

@@ -3,10 +3,8 @@ package dev.anxstudio.client.studio.files;
 import dev.anxstudio.annodex.embedded.HeadTags;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
-import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.ImportMerger;
 import dev.anxstudio.client.studio.model.ImportPlacement;
-import dev.anxstudio.client.studio.model.LinkedImports;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedia;
 import dev.anxstudio.client.studio.store.LocalProjects;
@@ -22,6 +20,9 @@ import dev.anxstudio.edit.sync.Journal;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.merging.DocumentMerger;
+import dev.anxstudio.merging.FileNames;
+import dev.anxstudio.merging.LinkedImports;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +82,7 @@ public final class ProjectCreator {
     private StoredProject store(LocalProjects localProjects) {
         for (int i = 1; i < dropped.annotations().size(); i++) {
             AnnotationFiles.Read file = dropped.annotations().get(i);
-            merge(edit -> ImportMerger.add(edit, document, file.document(), file.name()));
+            merge(edit -> DocumentMerger.add(edit, document, file.document(), file.name()));
         }
         if (!dropped.media().isEmpty()) {
             document = HeadTags.filled(

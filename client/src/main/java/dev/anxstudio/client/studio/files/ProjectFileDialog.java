@@ -2,7 +2,6 @@ package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.model.ProjectArchive;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -12,6 +11,7 @@ import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.io.zip.ZipWriter;
+import dev.anxstudio.merging.FileNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -2,7 +2,6 @@ package dev.anxstudio.client.studio.files;
 
 import dev.anxstudio.annotations.interchange.HomeTracks;
 import dev.anxstudio.client.studio.model.ClipFiles;
-import dev.anxstudio.client.studio.model.FileNames;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
@@ -13,6 +12,7 @@ import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.merging.FileNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

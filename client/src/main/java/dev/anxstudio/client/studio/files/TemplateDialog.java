@@ -16,6 +16,7 @@ import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.merging.DocumentMerger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,7 +129,7 @@ public final class TemplateDialog {
         }
 
         private void preview(String name, Document document) {
-            Document template = ImportMerger.templateOf(document);
+            Document template = DocumentMerger.templateOf(document);
             boolean empty = template.declaredTracks().isEmpty()
                     && template.vocabularies().isEmpty();
             picked = empty ? null : new AnnotationFiles.Read(name, template);

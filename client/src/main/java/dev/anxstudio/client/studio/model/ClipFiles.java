@@ -4,6 +4,7 @@ import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.structure.TrackFilter;
+import dev.anxstudio.merging.FileNames;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Interval;
 import java.util.ArrayList;

@@ -5,10 +5,9 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.merging.DocumentMerger;
 import dev.anxstudio.text.xml.XmlNames;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Ids for clips that links need to name. */
@@ -34,23 +33,12 @@ public final class ClipIds {
         if (slug.length() > 0 && slug.charAt(slug.length() - 1) == '-') {
             slug.setLength(slug.length() - 1);
         }
-        return ImportMerger.claim(slug.length() == 0 ? "clip" : slug.toString(), taken(document));
+        return DocumentMerger.claim(slug.length() == 0 ? "clip" : slug.toString(), taken(document));
     }
 
     /** A clip with no id on any of its elements, as a copy must be. */
     public static Clip without(Clip clip) {
         return AttributeWalk.over(clip, attributes -> attributes.withId(""));
-    }
-
-    /** Clips to add to a document, with a number put after each id that is taken. */
-    static List<Clip> distinct(Document document, List<Clip> clips) {
-        Set<String> taken = taken(document);
-        List<Clip> renamed = new ArrayList<>();
-        for (Clip clip : clips) {
-            String id = clip.id().isEmpty() ? "" : ImportMerger.claim(clip.id(), taken);
-            renamed.add(clip.withAttributes(clip.attributes().withId(id)));
-        }
-        return renamed;
     }
 
     /**

@@ -3,7 +3,7 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.MediaUri;
 import dev.anxstudio.time.Rational;
@@ -39,28 +39,16 @@ public record ImportPlacement(TimeRange span, double offset) {
         return new ImportPlacement(new TimeRange(start, end), start - used.start());
     }
 
-    /** The URI for a file beside the document. Only what would be misread is escaped, so that it stays legible. */
     public static String src(String fileName) {
-        return fileName.replace("%", "%25")
-                .replace("?", "%3F")
-                .replace("#", "%23")
-                .replace(":", "%3A")
-                .replace("\\", "%5C");
+        return ImportUri.src(fileName);
     }
 
-    /** An import's URI without its query and fragment. */
     public static String resource(String src) {
-        int end = 0;
-        while (end < src.length() && src.charAt(end) != '?' && src.charAt(end) != '#') {
-            end++;
-        }
-        return src.substring(0, end);
+        return ImportUri.resource(src);
     }
 
-    /** The name of the file that an import's URI points at. */
     public static String fileName(String src) {
-        String path = resource(src);
-        return PercentEncoding.decode(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+        return ImportUri.fileName(src);
     }
 
     private static @Nullable TimeRange selected(String src, TimeRange media) {

@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.document.Import;
+import dev.anxstudio.merging.FileNames;
 import java.util.function.Predicate;
 
 /** Puts another file in an import's place, such as the same interview with a name bleeped out. */

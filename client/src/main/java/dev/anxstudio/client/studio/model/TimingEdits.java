@@ -4,6 +4,7 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Shift;
 import dev.anxstudio.edit.Edit;
+import dev.anxstudio.merging.DocumentMerger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -92,7 +93,7 @@ public final class TimingEdits {
 
     /** A track like another, for its overlapping clips. They keep their parents and their children there. */
     private static String addSpare(Edit edit, String name, Set<String> taken) {
-        String spare = ImportMerger.claim(name, taken);
+        String spare = DocumentMerger.claim(name, taken);
         ClipTrack track = edit.tracks().get(name);
         boolean structured = !track.isPlain()
                 || edit.tracks().all().stream().anyMatch(one -> one.parent().equals(name));

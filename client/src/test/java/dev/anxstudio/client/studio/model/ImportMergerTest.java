@@ -11,6 +11,8 @@ import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.document.structure.Hierarchy;
+import dev.anxstudio.merging.DocumentMerger;
+import dev.anxstudio.merging.FileNames;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.List;
@@ -34,7 +36,7 @@ class ImportMergerTest {
 
     private static Document merged(Document target, Document added) {
         TestProject project = new TestProject(target);
-        project.edit(edit -> ImportMerger.add(edit, project.document(), added, "french.vtt"));
+        project.edit(edit -> DocumentMerger.add(edit, project.document(), added, "french.vtt"));
         return project.document();
     }
 
@@ -75,7 +77,7 @@ class ImportMergerTest {
 
     @Test
     void aTemplateAndAFileWithItsTracksBecomeOneInEitherOrder() {
-        Document template = ImportMerger.templateOf(interview("n"));
+        Document template = DocumentMerger.templateOf(interview("n"));
         assertThat(template.clips()).isEmpty();
         for (Document both : List.of(merged(template, interview("n")), merged(interview("n"), template))) {
             assertThat(tracks(both)).containsExactly("tx<:", "ps<tx:pos", "notes<tx:");

@@ -11,6 +11,8 @@ import dev.anxstudio.edit.sync.Journal;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.merging.DocumentMerger;
+import dev.anxstudio.merging.LinkedImports;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -98,7 +100,8 @@ class LinkedImportsTest {
 
     private static Document merged(Document target, Document added) {
         Replica replica = new Replica("test", Replica.Stored.of(Snapshot.of(Project.of(target))), Journal.NONE);
-        replica.edit("Import", edit -> ImportMerger.add(edit, replica.project().document(), added, "take.eaf"));
+        replica.edit(
+                "Import", edit -> DocumentMerger.add(edit, replica.project().document(), added, "take.eaf"));
         return replica.project().document();
     }
 }

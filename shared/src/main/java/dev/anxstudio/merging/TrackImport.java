@@ -1,4 +1,4 @@
-package dev.anxstudio.client.studio.model;
+package dev.anxstudio.merging;
 
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -99,7 +99,7 @@ final class TrackImport {
         Set<String> taken = new HashSet<>(existing.keySet());
         incoming.forEach(track -> taken.add(track.name()));
         if (incoming.size() == 1) {
-            clashing.forEach(name -> trackNames.put(name, ImportMerger.claim(stem, taken)));
+            clashing.forEach(name -> trackNames.put(name, DocumentMerger.claim(stem, taken)));
             return;
         }
         int number = 2;
@@ -119,7 +119,7 @@ final class TrackImport {
             if (own == null) {
                 vocabularies.add(vocabulary);
             } else if (!values(own).containsAll(values(vocabulary))) {
-                String name = ImportMerger.claim(vocabulary.name(), taken);
+                String name = DocumentMerger.claim(vocabulary.name(), taken);
                 vocabularyNames.put(vocabulary.name(), name);
                 vocabularies.add(vocabulary.withName(name));
             }

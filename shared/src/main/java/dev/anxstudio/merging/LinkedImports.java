@@ -1,4 +1,4 @@
-package dev.anxstudio.client.studio.model;
+package dev.anxstudio.merging;
 
 import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.annotations.eaf.LinkedMedia.Medium;
@@ -25,10 +25,10 @@ public final class LinkedImports {
         Medium earliest = null;
         String src = "";
         for (String name : fileNames) {
-            Medium medium = LinkedMedia.match(document, ImportPlacement.src(name));
+            Medium medium = LinkedMedia.match(document, ImportUri.src(name));
             if (medium != null && (earliest == null || medium.originMillis() > earliest.originMillis())) {
                 earliest = medium;
-                src = ImportPlacement.src(name);
+                src = ImportUri.src(name);
             }
         }
         if (earliest == null) {
@@ -47,7 +47,7 @@ public final class LinkedImports {
     }
 
     public static boolean links(Document document, String fileName) {
-        return LinkedMedia.match(document, ImportPlacement.src(fileName)) != null;
+        return LinkedMedia.match(document, ImportUri.src(fileName)) != null;
     }
 
     /** An import in step with those that the document has; null unless the file is a linked one that it lacks. */
@@ -57,14 +57,13 @@ public final class LinkedImports {
 
     /** The same for a file that {@code linking}, which is about to join the project, links. */
     public static @Nullable Import importFor(Document project, Document linking, String fileName) {
-        String src = ImportPlacement.src(fileName);
+        String src = ImportUri.src(fileName);
         Medium medium = LinkedMedia.match(linking, src);
         Rational zero = timeZero(project, linking);
         if (medium == null
                 || zero == null
                 || project.stream().imports().stream()
-                        .anyMatch(item ->
-                                medium.equals(LinkedMedia.match(linking, ImportPlacement.resource(item.src()))))) {
+                        .anyMatch(item -> medium.equals(LinkedMedia.match(linking, ImportUri.resource(item.src()))))) {
             return null;
         }
         Rational start = zero.minus(Rational.of(medium.originMillis(), 1000));
@@ -85,7 +84,7 @@ public final class LinkedImports {
     private static @Nullable Rational timeZero(Document project, Document linking) {
         for (Import item : project.stream().imports()) {
             Medium medium = LinkedMedia.match(linking, item.src());
-            if (medium != null && ImportPlacement.resource(item.src()).equals(item.src())) {
+            if (medium != null && ImportUri.resource(item.src()).equals(item.src())) {
                 Timeline timeline = project.timeline();
                 Timestamp from = item.start();
                 return (from == null ? Rational.ZERO : timeline.seconds(from).minus(timeline.basetime()))

@@ -1,4 +1,4 @@
-package dev.anxstudio.client.studio.model;
+package dev.anxstudio.merging;
 
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -21,8 +21,7 @@ public final class FileNames {
         return safe(
                 imports.isEmpty()
                         ? document.head().title().text()
-                        : withoutExtension(
-                                ImportPlacement.fileName(imports.get(0).src())));
+                        : withoutExtension(ImportUri.fileName(imports.get(0).src())));
     }
 
     /**
