@@ -58,6 +58,18 @@
     </sequential>
   </macrodef>
 
+  <macrodef name="minify">
+    <attribute name="script"/>
+    <sequential>
+      <exec executable="node" failonerror="true">
+        <arg file="minify.js"/>
+        <arg file="target/terser/bundle.min.js"/>
+        <arg file="target/terser/@{script}.json"/>
+        <arg file="${folder}/@{script}"/>
+      </exec>
+    </sequential>
+  </macrodef>
+
   <macrodef name="size">
     <attribute name="file"/>
     <attribute name="when"/>
@@ -90,6 +102,37 @@
     </condition>
   </target>
 
+  <!-- Scripts that were compiled to be read are left as they are. -->
+  <target name="check-minified" depends="scripts">
+    <condition property="is.minified">
+      <resourcecount count="3">
+        <fileset dir="${compiled}" includes="anx-player.js anx-worker.js anx-notes.js">
+          <contains text='"use strict";var main;'/>
+        </fileset>
+      </resourcecount>
+    </condition>
+  </target>
+
+  <target name="check-terser" depends="check-minified" if="is.minified">
+    <npm-package package="terser@5.51.4" archive="terser-5.51.4.tgz" property="terser.archive"
+                 sha256="b897695d2a82b656e0800761da835806e841a66b3c6a4d2aabc37cba2f2fc0dc"/>
+    <echo xmlns:unless="ant:unless" unless:set="terser.archive"
+          level="warning">npm is missing or could not fetch terser: the player's scripts are a tenth larger.</echo>
+  </target>
+
+  <!-- Only the scripts that every .anx needs: each takes some seconds. -->
+  <target name="minify" depends="check-terser" if="terser.archive">
+    <untar src="${terser.archive}" compression="gzip" dest="target/terser" overwrite="false">
+      <patternset includes="**/dist/bundle.min.js"/>
+      <flattenmapper/>
+    </untar>
+    <parallel>
+      <minify script="anx-player.js"/>
+      <minify script="anx-worker.js"/>
+      <minify script="anx-notes.js"/>
+    </parallel>
+  </target>
+
   <target name="check-ogv" depends="scripts">
     <npm-package package="ogv@1.9.0" archive="ogv-1.9.0.tgz" property="ogv.archive"
                  sha256="f2cc2d3830a74743944af2cbf0aba6a7c2316fb1824a0306c66c656afde00c97"/>
@@ -108,7 +151,7 @@
     <echo level="warning">npm is missing or could not fetch ogv.js: this build plays everything but Theora video.</echo>
   </target>
 
-  <target name="sizes" depends="ogv, no-ogv, speech" if="has.scripts">
+  <target name="sizes" depends="minify, ogv, no-ogv, speech" if="has.scripts">
     <size file="anx-player.js" when="first"/>
     <size file="anx-worker.js" when="for .anx and Ogg"/>
     <size file="anx-notes.js" when="for their annotations, and CMML"/>

@@ -66,8 +66,8 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
             return List.of();
         }
         if (minified && isWidgets()) {
-            Files.writeString(
-                    output, SPARE_LINE_BREAK.matcher(Files.readString(output)).replaceAll(""));
+            String joined = SPARE_LINE_BREAK.matcher(Files.readString(output)).replaceAll("");
+            Files.writeString(output, FieldRenamer.rename(joined));
         }
         return List.copyOf(classes.asked);
     }
@@ -99,8 +99,10 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
 
     /** Notes each of the project's class files that TeaVM looks for, whether or not it is there. */
     private static final class Inputs extends ClassLoader {
-        private final Set<String> asked =
-                new TreeSet<>(Set.of("dev/anxstudio/web/Script.class", "dev/anxstudio/web/DeadWeightRemover.class"));
+        private final Set<String> asked = new TreeSet<>(Set.of(
+                "dev/anxstudio/web/Script.class",
+                "dev/anxstudio/web/DeadWeightRemover.class",
+                "dev/anxstudio/web/FieldRenamer.class"));
 
         Inputs() {
             super(CLASSES);
