@@ -37,6 +37,15 @@ final class SimultaneousMedia implements Demuxer {
     }
 
     @Override
+    public Rational excerptStart() {
+        Rational start = Rational.ZERO;
+        for (Demuxer source : sources) {
+            start = start.max(source.excerptStart());
+        }
+        return start;
+    }
+
+    @Override
     public Rational duration() {
         return duration;
     }

@@ -14,6 +14,14 @@ public interface Demuxer {
     Rational duration();
 
     /**
+     * For an excerpt, the second of the whole recording at which it starts; otherwise 0. Frames from further before
+     * time 0 than this are hidden by the recording itself.
+     */
+    default Rational excerptStart() {
+        return Rational.ZERO;
+    }
+
+    /**
      * The tags of the whole recording, such as {@code title} and {@code artist}. Reading them reports those that cannot
      * be carried.
      */

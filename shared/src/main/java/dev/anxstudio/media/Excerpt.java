@@ -86,6 +86,11 @@ public final class Excerpt implements Demuxer {
     }
 
     @Override
+    public Rational excerptStart() {
+        return whole.excerptStart().plus(window.start());
+    }
+
+    @Override
     public Rational duration() {
         Rational end = window.end() == null ? whole.duration() : window.end().min(whole.duration());
         return end.minus(window.start());

@@ -16,9 +16,6 @@ public final class Omissions {
     /** The most tracks, of any kind, that a recording may have. */
     public static final int MAX_TRACKS = 100;
 
-    /** What a warning calls a container's cropping. */
-    public static final String CROPPING = "the picture's hidden edges will show: their cropping";
-
     private final Problems problems;
     private final List<UnsupportedTrack> unsupported = new ArrayList<>();
     private final FfmpegCommand command = new FfmpegCommand();
@@ -63,6 +60,15 @@ public final class Omissions {
     /** Warns of something that is neither picture nor sound, such as "a timecode track". */
     public static void leaveOut(Location location, String what, Problems problems) {
         problems.leftOut(location, what + " cannot be carried and is left out");
+    }
+
+    /** The cropping that a container states, or none, with a warning, if it would leave no picture. */
+    public static Crop checked(Crop crop, int width, int height, Location location, Problems problems) {
+        if (crop.fits(width, height)) {
+            return crop;
+        }
+        leaveOut(location, "cropping that hides the whole picture", problems);
+        return Crop.NONE;
     }
 
     /** Warns that the file ends in the middle of its media. */

@@ -64,6 +64,7 @@ public record Track(
      * @param pixelAspect a pixel's width over its height
      * @param frameRate the nominal frames a second, if the container states them; packets' times are what counts
      * @param aspectStated whether the container states the aspect of H.264 or HEVC, which then overrides the stream's
+     * @param crop the edges that the container hides; {@code width} and {@code height} include them
      */
     public record Video(
             int width,
@@ -72,11 +73,31 @@ public record Track(
             Rational pixelAspect,
             @Nullable Rational frameRate,
             boolean aspectStated,
-            Colour colour)
+            Colour colour,
+            Crop crop)
             implements Format {
+
+        public Video(
+                int width,
+                int height,
+                int rotation,
+                Rational pixelAspect,
+                @Nullable Rational frameRate,
+                boolean aspectStated,
+                Colour colour) {
+            this(width, height, rotation, pixelAspect, frameRate, aspectStated, colour, Crop.NONE);
+        }
 
         public Video(int width, int height, int rotation, Rational pixelAspect, @Nullable Rational frameRate) {
             this(width, height, rotation, pixelAspect, frameRate, false, Colour.NONE);
+        }
+
+        public int croppedWidth() {
+            return width - crop.left() - crop.right();
+        }
+
+        public int croppedHeight() {
+            return height - crop.top() - crop.bottom();
         }
 
         /** Whether a container must write the aspect. Square pixels need no mention, except to correct the stream. */

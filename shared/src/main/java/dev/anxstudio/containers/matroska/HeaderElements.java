@@ -2,6 +2,7 @@ package dev.anxstudio.containers.matroska;
 
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.media.Codec;
+import dev.anxstudio.media.Crop;
 import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
@@ -95,14 +96,20 @@ final class HeaderElements {
     private static EbmlWriter video(Track.Video video, Codec codec) {
         EbmlWriter fields = new EbmlWriter().unsigned(EbmlId.PIXEL_WIDTH, video.width());
         fields.unsigned(EbmlId.PIXEL_HEIGHT, video.height());
-        Rational shownWidth = video.pixelAspect().times(video.width());
-        if (shownWidth.denominator() != 1 && video.height() > 0) {
-            Rational shape = shownWidth.dividedBy(Rational.of(video.height()));
+        Crop crop = video.crop();
+        if (crop.hidesAny()) {
+            fields.unsigned(EbmlId.PIXEL_CROP_LEFT, crop.left()).unsigned(EbmlId.PIXEL_CROP_TOP, crop.top());
+            fields.unsigned(EbmlId.PIXEL_CROP_RIGHT, crop.right()).unsigned(EbmlId.PIXEL_CROP_BOTTOM, crop.bottom());
+        }
+        int height = video.croppedHeight();
+        Rational shownWidth = video.pixelAspect().times(video.croppedWidth());
+        if (shownWidth.denominator() != 1 && height > 0) {
+            Rational shape = shownWidth.dividedBy(Rational.of(height));
             fields.unsigned(EbmlId.DISPLAY_WIDTH, shape.numerator())
                     .unsigned(EbmlId.DISPLAY_HEIGHT, shape.denominator());
             fields.unsigned(EbmlId.DISPLAY_UNIT, RATIO_UNIT);
         } else if (video.needsAspect()) {
-            fields.unsigned(EbmlId.DISPLAY_WIDTH, shownWidth.round()).unsigned(EbmlId.DISPLAY_HEIGHT, video.height());
+            fields.unsigned(EbmlId.DISPLAY_WIDTH, shownWidth.round()).unsigned(EbmlId.DISPLAY_HEIGHT, height);
         } else if (NalUnits.usedBy(codec)) {
             // Silence would mean square pixels, whatever the stream says.
             fields.unsigned(EbmlId.DISPLAY_UNIT, UNKNOWN_UNIT);

@@ -6,6 +6,7 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Colour;
+import dev.anxstudio.media.Crop;
 import dev.anxstudio.media.Languages;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Payload;
@@ -125,13 +126,13 @@ final class TrackEntry {
         if (codec != Codec.VP8 && config.get(0).length == 0) {
             return unsupported(true, "unconfigured " + codec.label());
         }
-        Rational aspect = Rational.of(
-                (long) Math.max(1, settings.count(EbmlId.DISPLAY_WIDTH, width)) * height,
-                (long) Math.max(1, settings.count(EbmlId.DISPLAY_HEIGHT, height)) * width);
+        Crop crop = Omissions.checked(crop(settings), width, height, entry.location(), problems);
+        Rational aspect =
+                pixelAspect(settings, width - crop.left() - crop.right(), height - crop.top() - crop.bottom());
         long frameNanoseconds = entry.unsigned(EbmlId.DEFAULT_DURATION, 0);
         boolean aspectStated = reorders && settings.count(EbmlId.DISPLAY_UNIT, 0) != HeaderElements.UNKNOWN_UNIT;
         Track.Video video = new Track.Video(
-                width, height, rotation(settings), aspect, frameRate(frameNanoseconds), aspectStated, colour);
+                width, height, rotation(settings), aspect, frameRate(frameNanoseconds), aspectStated, colour, crop);
         int timescale = segment.timestampScale() % 1_000_000 == 0 ? 1000 : 1_000_000;
         return new MatroskaTrack(
                 number,
@@ -145,13 +146,26 @@ final class TrackEntry {
                 DecodeTimes.reordering(blocks));
     }
 
+    private static Crop crop(EbmlElement settings) {
+        return new Crop(
+                settings.count(EbmlId.PIXEL_CROP_LEFT, 0),
+                settings.count(EbmlId.PIXEL_CROP_TOP, 0),
+                settings.count(EbmlId.PIXEL_CROP_RIGHT, 0),
+                settings.count(EbmlId.PIXEL_CROP_BOTTOM, 0));
+    }
+
+    /** The display size is that of the picture after cropping. */
+    private static Rational pixelAspect(EbmlElement settings, int width, int height) {
+        return Rational.of(
+                (long) Math.max(1, settings.count(EbmlId.DISPLAY_WIDTH, width)) * height,
+                (long) Math.max(1, settings.count(EbmlId.DISPLAY_HEIGHT, height)) * width);
+    }
+
     private void warnOfLosses(EbmlElement settings) {
         for (EbmlElement setting : settings.children()) {
             String lost = switch (setting.id()) {
                 case EbmlId.ALPHA_MODE -> "the picture's transparency";
                 case EbmlId.STEREO_MODE -> "the picture's stereoscopic layout";
-                case EbmlId.PIXEL_CROP_BOTTOM, EbmlId.PIXEL_CROP_TOP, EbmlId.PIXEL_CROP_LEFT, EbmlId.PIXEL_CROP_RIGHT ->
-                    Omissions.CROPPING;
                 default -> "";
             };
             if (!lost.isEmpty() && setting.unsigned() != 0) {

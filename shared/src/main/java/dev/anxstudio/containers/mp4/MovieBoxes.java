@@ -33,9 +33,9 @@ final class MovieBoxes {
     static byte[] trackHeader(Track track, int id, boolean enabled, long duration) {
         ByteWriter rest = new ByteWriter().zeros(10);
         if (track.format() instanceof Track.Video video) {
-            int shownWidth = (int) (video.pixelAspect().toDouble() * video.width() + 0.5);
-            rest.zeros(6).bytes(VideoEntry.matrix(video.rotation(), video.width(), video.height()));
-            rest.i32be(shownWidth << 16).i32be(video.height() << 16);
+            int shownWidth = (int) (video.pixelAspect().toDouble() * video.croppedWidth() + 0.5);
+            rest.zeros(6).bytes(VideoEntry.matrix(video.rotation(), video.croppedWidth(), video.croppedHeight()));
+            rest.i32be(shownWidth << 16).i32be(video.croppedHeight() << 16);
         } else {
             rest.u16be(1).u16be(FULL_VOLUME).zeros(2);
             rest.bytes(VideoEntry.matrix(0, 0, 0)).zeros(8);

@@ -4,6 +4,7 @@ import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Codec;
+import dev.anxstudio.media.Crop;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.CodecParameter;
@@ -40,8 +41,9 @@ final class VideoEntry {
         Box boxes = entry.after(FIELDS_SIZE);
         int width = fields.u16be();
         int height = fields.u16be();
-        Rational aspect = pixelAspect(boxes, tkhd, width, height);
-        warnOfLosses(boxes, width, height, problems);
+        Crop crop = CleanAperture.read(boxes.find("clap"), width, height, problems);
+        Rational aspect = pixelAspect(boxes, tkhd, width, height, crop);
+        warnOfLosses(boxes, problems);
         Track.Video video = new Track.Video(
                 width,
                 height,
@@ -49,7 +51,8 @@ final class VideoEntry {
                 aspect == null ? Rational.of(1) : aspect,
                 frameRate,
                 aspect != null && NalUnits.usedBy(codec),
-                ColourBoxes.read(boxes, problems));
+                ColourBoxes.read(boxes, problems),
+                crop);
         return codec == Codec.VP8
                 ? new SampleDescription(codec, video, Pcm.Storage.LITTLE_ENDIAN)
                 : new SampleDescription(codec, boxes.require(configType(codec)).bytes(), video);
@@ -79,6 +82,7 @@ final class VideoEntry {
         fields.u16be(1).zeros(32).u16be(24).u16be(-1);
         fields.bytes(BoxWriter.box(configType(track.codec()), track.config().get(0)));
         ColourBoxes.write(video.colour(), fields);
+        CleanAperture.write(video, fields);
         Rational aspect = video.pixelAspect();
         if (video.needsAspect()) {
             ByteWriter pasp = new ByteWriter().i32be((int) aspect.numerator()).i32be((int) aspect.denominator());
@@ -108,23 +112,21 @@ final class VideoEntry {
         };
     }
 
-    private static void warnOfLosses(Box boxes, int width, int height, Problems problems) {
+    private static void warnOfLosses(Box boxes, Problems problems) {
         for (Box box : boxes.children()) {
-            if (box.type().equals("clap")) {
-                ByteReader aperture = box.read();
-                if ((double) aperture.i32be() / aperture.i32be() < width
-                        || (double) aperture.i32be() / aperture.i32be() < height) {
-                    Omissions.leaveOut(box.location(), Omissions.CROPPING, problems);
-                }
-            } else if (List.of("st3d", "sv3d", "vexu", "lhvC").contains(box.type())) {
+            if (List.of("st3d", "sv3d", "vexu", "lhvC").contains(box.type())) {
                 Omissions.leaveOut(box.location(), "the picture's stereoscopic or spherical layout", problems);
             }
         }
     }
 
     /** From its own box, or else from a track that is not of the picture's shape; null if neither states it. */
-    private static @Nullable Rational pixelAspect(Box boxes, Box tkhd, int width, int height) {
+    private static @Nullable Rational pixelAspect(Box boxes, Box tkhd, int width, int height, Crop crop) {
         Box pasp = boxes.find("pasp");
+        if (pasp == null && crop.hidesAny()) {
+            // Writers disagree on whether the track's size is that of the cropped picture.
+            return null;
+        }
         if (pasp == null) {
             ByteReader size = tkhd.readAfterDates().skip(tkhd.isWide() ? 68 : 64);
             long across = (long) size.u16be() * height;

@@ -126,8 +126,7 @@ public final class TrackSelection {
     /** Finds each video track's last keyframe that is shown at or before time 0. */
     private void findKeyframes() {
         Arrays.fill(starts, Long.MIN_VALUE);
-        Rational[] shown = new Rational[tracks.size()];
-        Arrays.fill(shown, Rational.ZERO);
+        @Nullable Packet[] keyframes = new Packet[tracks.size()];
         List<Integer> pending = new ArrayList<>();
         for (int i = 0; i < tracks.size(); i++) {
             if (tracks.get(i).codec().isVideo()) {
@@ -142,13 +141,30 @@ public final class TrackSelection {
             } else if (at >= 0 && packet.keyframe() && packet.presentationTime() <= 0) {
                 int track = chosen.indexOf(packet.track());
                 starts[track] = packet.decodeTime();
-                shown[track] = tracks.get(track).seconds(packet.presentationTime());
+                keyframes[track] = packet;
             }
         }
-        if (target.kind() == RemuxTarget.Kind.UNEDITED) {
-            for (Rational time : shown) {
-                leadIn = leadIn.max(time.negated());
+        for (int i = 0; i < keyframes.length; i++) {
+            Packet keyframe = keyframes[i];
+            if (keyframe != null && target.kind() == RemuxTarget.Kind.UNEDITED) {
+                refuseIfHidden(tracks.get(i), keyframe);
+                leadIn = leadIn.max(tracks.get(i).seconds(-keyframe.presentationTime()));
             }
+        }
+    }
+
+    /**
+     * A cut may start early, with frames that the recording shows anyway, but not with one that was trimmed away. VP8
+     * and Theora have no container that hides frames, so theirs were never hidden.
+     */
+    private void refuseIfHidden(Track track, Packet keyframe) {
+        Rational end = track.seconds(keyframe.presentationTime() + Math.max(1, keyframe.duration()));
+        boolean hideable = track.codec() != Codec.VP8 && track.codec() != Codec.THEORA;
+        if (hideable && end.plus(media.excerptStart()).signum() <= 0) {
+            throw InputException.unsupported(
+                    Location.NONE,
+                    target.name()
+                            + " cannot hide frames, and would show those that were trimmed from this recording's start; write .mp4 instead");
         }
     }
 

@@ -64,6 +64,11 @@ public final class DescribedMedia implements Demuxer {
     }
 
     @Override
+    public Rational excerptStart() {
+        return media.excerptStart();
+    }
+
+    @Override
     public Rational duration() {
         return media.duration();
     }

@@ -1,6 +1,7 @@
 package dev.anxstudio.ogg.mapping;
 
 import dev.anxstudio.media.Colour;
+import dev.anxstudio.media.Crop;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.NalUnits;
 import dev.anxstudio.ogg.skeleton.MessageHeaders;
@@ -32,6 +33,7 @@ public final class TrackFields {
     private static final String CHANNEL_MASK = "X-Channel-Mask";
     private static final String DEFAULT_TRACK = "X-Default-Track";
     private static final String COLOUR = "X-Colour-";
+    private static final String CROP = "X-Crop-";
     private static final String LANGUAGE = "Language";
     private static final List<String> RESERVED = List.of(
             GRANULE_OFFSET,
@@ -54,7 +56,8 @@ public final class TrackFields {
             }
         }
         return Ascii.equalsIgnoreCase(name, MessageHeaders.CONTENT_TYPE)
-                || name.regionMatches(true, 0, COLOUR, 0, COLOUR.length());
+                || name.regionMatches(true, 0, COLOUR, 0, COLOUR.length())
+                || name.regionMatches(true, 0, CROP, 0, CROP.length());
     }
 
     /** The fields for a track, apart from the two about time. */
@@ -76,6 +79,13 @@ public final class TrackFields {
                     .with(
                             FRAME_RATE,
                             video.frameRate() == null ? "" : video.frameRate().toString());
+        }
+        Crop crop = video.crop();
+        if (crop.hidesAny()) {
+            fields = fields.with(CROP + "Left", Integer.toString(crop.left()))
+                    .with(CROP + "Top", Integer.toString(crop.top()))
+                    .with(CROP + "Right", Integer.toString(crop.right()))
+                    .with(CROP + "Bottom", Integer.toString(crop.bottom()));
         }
         return describe(video.colour(), fields);
     }
@@ -110,6 +120,15 @@ public final class TrackFields {
                 records);
     }
 
+    private static Crop crop(MessageHeaders fields, Track.Video video) {
+        Crop crop = new Crop(
+                whole(fields, CROP + "Left"),
+                whole(fields, CROP + "Top"),
+                whole(fields, CROP + "Right"),
+                whole(fields, CROP + "Bottom"));
+        return crop.fits(video.width(), video.height()) ? crop : Crop.NONE;
+    }
+
     private static int codePoint(MessageHeaders fields, String name) {
         return fields.get(COLOUR + name).isEmpty() ? Colour.UNSPECIFIED : whole(fields, COLOUR + name) & 0xFF;
     }
@@ -125,7 +144,8 @@ public final class TrackFields {
                     Objects.requireNonNull(positive(fields, PIXEL_ASPECT, video.pixelAspect())),
                     positive(fields, FRAME_RATE, video.frameRate()),
                     !fields.get(PIXEL_ASPECT).isEmpty() && NalUnits.usedBy(track.codec()),
-                    colour(fields));
+                    colour(fields),
+                    crop(fields, video));
         } else {
             Track.Audio audio = (Track.Audio) track.format();
             format = new Track.Audio(

@@ -59,6 +59,7 @@ public final class OggMuxer implements Muxer {
         for (LogicalStream stream : link.streams()) {
             Track track = stream.mapping().track();
             boolean fits = track == null ? codecs.equals(ALL) : codecs.contains(track.codec());
+            fits &= track == null || !isCropped(track);
             if (!stream.isAnnotations() && (!fits || stream.offset() != 0 || stream.presentationEnd() != null)) {
                 return false;
             }
@@ -105,7 +106,16 @@ public final class OggMuxer implements Muxer {
         if (!codecs.contains(track.codec())) {
             throw misfit(track);
         }
+        if (isCropped(track)) {
+            throw InputException.unsupported(
+                    Location.NONE,
+                    "a ." + extension + " file would show the edges that this picture hides; write .mkv instead");
+        }
         return true;
+    }
+
+    private static boolean isCropped(Track track) {
+        return track.format() instanceof Track.Video video && video.crop().hidesAny();
     }
 
     private InputException misfit(Track track) {

@@ -121,7 +121,8 @@ final class PackedPageSource extends PageSource {
                 video.pixelAspect(),
                 null,
                 video.aspectStated(),
-                video.colour());
+                video.colour(),
+                video.crop());
         return new Track(
                 track.codec(),
                 track.timescale(),
