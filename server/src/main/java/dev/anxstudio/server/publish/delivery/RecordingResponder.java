@@ -89,6 +89,12 @@ public final class RecordingResponder {
         Path stored = repository.file(name);
         TrackQuery tracks = TrackQuery.of(context);
         boolean choosesTracks = tracks.isGiven() && temporal;
+        if (stored != null
+                && query != null
+                && !temporal
+                && MediaTypes.of(extension).startsWith("audio/")) {
+            throw HttpError.badRequest("a part cannot be written as ." + extension + "; ask for .wav instead");
+        }
         if (stored != null && !wantsCmml && !choosesTracks && (query == null || !temporal)) {
             sendFile(context, stored, MediaTypes.of(extension));
             return;

@@ -49,6 +49,7 @@ class UnusualMediaFolderTest {
         Path cut = Files.write(
                 folder.resolve("cut.wav"), web.get("/media/tape.wav?t=1/2").ok().bytes());
         assertThat(Anx.run("info", cut).ok().text()).contains("0:00:01.000");
+        web.get("/media/tape.aif?t=1/2").problem(400);
     }
 
     @Test
