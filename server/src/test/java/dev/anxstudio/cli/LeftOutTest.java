@@ -64,6 +64,22 @@ class LeftOutTest {
         Anx.run("check", text("a.txt", "0:00 INTRO\n1:00 TRIAL AND ERROR\n")).ok();
     }
 
+    @Test
+    void aPriceListIsNoTableOfClips() throws IOException {
+        String prices = "Article,Net,Gross\nKettle,20.00,23.80\nCup,3.50,4.17\nPot,12.00,14.28\nSpoon,1.20,1.43\n";
+        assertFails(text("prices.csv", prices), "--column start=HEADING");
+        String turns = "Said,A,B\nYes,1.2,1.4\nNo,3.5,4.1\nWell,4.0,14.2\nSo,20.0,23.8\n";
+        assertThat(Anx.run("check", text("turns.csv", turns)).ok().stderr()).contains("were guessed");
+    }
+
+    @Test
+    void aChapterListMaySpellItsTimesWithUnits() throws IOException {
+        Path list = text("a.txt", "0m00s Opening\n5m30s The harbour\n1h02m03s Close\n");
+        Path written = folder.resolve("b.chapters.txt");
+        Anx.run("convert", list, "-o", written).ok();
+        assertThat(Files.readString(written)).isEqualTo("0:00 Opening\n5:30 The harbour\n1:02:03 Close\n");
+    }
+
     private static void assertFails(Path file, String message) {
         Subprocess.Result check = Anx.run("check", file);
         assertThat(check.stderr()).contains(message);

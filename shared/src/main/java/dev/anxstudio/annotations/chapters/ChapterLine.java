@@ -87,7 +87,7 @@ public record ChapterLine(String start, String end, String title, boolean timeFi
         return from;
     }
 
-    /** The end of a word that begins with a digit and has a colon inside; {@code from} if there is no such word. */
+    /** The end of a word that begins with a digit and has a colon or units inside; {@code from} if there is no such word. */
     private static int timeEnd(String line, int from) {
         int end = from;
         while (end < line.length() && AFTER_TIME.indexOf(line.charAt(end)) < 0) {
@@ -96,9 +96,9 @@ public record ChapterLine(String start, String end, String title, boolean timeFi
         if (end > from && line.charAt(end - 1) == ':') {
             end--;
         }
-        boolean timeLike = end > from
-                && Ascii.isDigit(line.charAt(from))
-                && line.substring(from, end).contains(":");
+        String word = line.substring(from, end);
+        boolean timeLike =
+                end > from && Ascii.isDigit(word.charAt(0)) && (word.contains(":") || TimeParser.hasUnits(word));
         return timeLike ? end : from;
     }
 

@@ -118,7 +118,9 @@ final class ColumnGuesser {
         boolean hasEnd = ended * 2 >= rows.size() && widest > start + 1;
         boolean ranges = hasEnd && endsFollowStarts(rows, start);
         boolean headed = !table.headings.isEmpty();
-        boolean evident = (start == 0 && !headed) || ranges || (clocks * 2 > rows.size() && (headed || widest > 2));
+        boolean evident = (start == 0 && !headed)
+                || (ranges && followOneAnother(rows, start))
+                || (clocks * 2 > rows.size() && (ranges || headed || widest > 2));
         if (start == COLUMNS_SEARCHED || divided * 2 <= rows.size() || !evident) {
             return false;
         }
@@ -180,6 +182,19 @@ final class ColumnGuesser {
             }
         }
         return ordered * 3 > ranges * 2;
+    }
+
+    /** Prices and measures come in ordered pairs too, but only clips mostly begin after the middle of the one before. */
+    private static boolean followOneAnother(List<Row> rows, int column) {
+        int following = 0;
+        for (int i = 1; i < rows.size(); i++) {
+            Rational start = TimeParser.parse(rows.get(i).get(column));
+            Rational previousStart = TimeParser.parse(rows.get(i - 1).get(column));
+            Rational previousEnd = TimeParser.parse(rows.get(i - 1).get(column + 1));
+            boolean unknown = start == null || previousStart == null || previousEnd == null;
+            following += unknown || !start.times(2).isBefore(previousStart.plus(previousEnd)) ? 1 : 0;
+        }
+        return following * 3 >= (rows.size() - 1) * 2;
     }
 
     private static boolean hasText(Table table) {

@@ -19,17 +19,26 @@ public final class TimeParser {
 
     private TimeParser() {}
 
-    /** Reads seconds, {@code m:s} or {@code h:m:s}, with a decimal point or comma. Null if it is none, or negative. */
+    /** Reads seconds, {@code m:s}, {@code h:m:s} or {@code 5m30s}, with a decimal point or comma. Null if it is none, or negative. */
     public static @Nullable Rational parse(String text) {
         String time = withoutGroups(narrow(text).trim()).replace(',', '.');
         if (time.isEmpty() || time.endsWith(".") || !(Ascii.isDigit(time.charAt(0)) || time.startsWith("."))) {
             return null;
         }
         try {
-            return plausible(time.contains(":") ? TimeScheme.NPT.parse(time) : Decimals.parse(time));
+            return plausible(time.contains(":") || hasUnits(time) ? TimeScheme.NPT.parse(time) : Decimals.parse(time));
         } catch (InputException unreadable) {
             return null;
         }
+    }
+
+    /** Whether it is spelt like {@code 5m30s}. A number with {@code m} alone might be of metres. */
+    public static boolean hasUnits(String time) {
+        int last = time.length() - 1;
+        return last > 0
+                && time.charAt(last) == 's'
+                && Ascii.isDigit(time.charAt(last - 1))
+                && (time.contains("m") || time.contains("h"));
     }
 
     /** The seconds, or null if they are negative or more than thirty years. */
