@@ -3,8 +3,6 @@ package dev.anxstudio.cli;
 import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.annotations.format.TableUnit;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.text.Decimals;
-import dev.anxstudio.time.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,7 +46,7 @@ final class ReadingOptions {
             ReadSettings settings = ReadSettings.DEFAULT
                     .withEncoding(encoding)
                     .withUnit(unit == null ? null : TableUnit.named(unit))
-                    .withRate(rate == null ? null : rate.contains("/") ? Rational.parse(rate) : Decimals.parse(rate));
+                    .withRate(rate == null ? null : ReadSettings.parseRate(rate));
             for (String column : columns) {
                 int equals = column.indexOf('=');
                 if (equals < 1) {

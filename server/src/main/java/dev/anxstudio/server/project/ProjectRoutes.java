@@ -1,6 +1,5 @@
 package dev.anxstudio.server.project;
 
-import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.edit.Draft;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Project;
@@ -15,6 +14,7 @@ import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.project.content.ReadingQuery;
 import dev.anxstudio.server.project.log.EditService;
 import java.util.List;
 import java.util.function.Consumer;
@@ -58,9 +58,8 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
         routes.get("/api/projects", Access.SIGNED_IN, "One's projects, the last changed first")
                 .answers(200, ProjectList.class)
                 .to(call -> list(call, false));
-        routes.post("/api/projects", Access.ACCOUNT, "Make a project")
+        ReadingQuery.describe(routes.post("/api/projects", Access.ACCOUNT, "Make a project"))
                 .query("title", "In place of the file's own")
-                .query("name", "The file's name, for messages")
                 .body("*/*", "An annotation file in any format that Annodex Studio reads")
                 .body(SNAPSHOT_TYPE, "A snapshot, which also has tracks and comments")
                 .answers(201, CreatedProject.class)
@@ -117,7 +116,7 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
                 ? Snapshot.fromJson(call.text())
                         .project()
                         .claimedBy(call.caller().author(), System.currentTimeMillis())
-                : Project.of(AnnotationFormats.read(call.bytes(), call.query("name", ""), problems));
+                : Project.of(ReadingQuery.read(call, problems));
         String title = call.query("title", "");
         Project titled = title.isEmpty() ? start : edited(start, edit -> edit.setTitle(title));
         String id = created(call, projects.create(titled, call.caller().id(), null));

@@ -96,6 +96,17 @@ class ProjectsTest {
     }
 
     @Test
+    void theQuerySettlesHowATableIsRead() {
+        String table = "a,b,c,d\n500,525,a longer remark,dig\n";
+        owner.put(project + "/document?column=start=a&column=end=b&column=text=d&time-unit=frames&rate=25", table)
+                .ok();
+
+        assertThat(owner.get(project + ".srt").text()).contains("00:00:20,000 --> 00:00:21,000\ndig");
+        owner.put(project + "/document?column=text", table).problem(400);
+        owner.put(project + "/document?rate=fast", table).problem(400);
+    }
+
+    @Test
     void aFileReplacesOrJoinsTheDocument() {
         owner.post(project + "/document", "1\n00:00:20,000 --> 00:00:21,000\nmore\n")
                 .ok();

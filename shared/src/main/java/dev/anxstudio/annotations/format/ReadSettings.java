@@ -3,6 +3,7 @@ package dev.anxstudio.annotations.format;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.CodePages;
+import dev.anxstudio.text.Decimals;
 import dev.anxstudio.time.Rational;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,5 +71,10 @@ public record ReadSettings(
             }
         }
         return rate;
+    }
+
+    /** A rate as people give it: a decimal or a fraction. */
+    public static Rational parseRate(String text) {
+        return text.contains("/") ? Rational.parse(text) : Decimals.parse(text);
     }
 }

@@ -84,14 +84,15 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
                 .query("track", "Only the track of this name; it can be repeated")
                 .answers(200, "*/*", "The file. It has no comments.")
                 .to(this::export);
-        routes.put(PATH + "/document", Access.EDITOR, "Make the document equal to a file, as one edit")
+        ReadingQuery.describe(
+                        routes.put(PATH + "/document", Access.EDITOR, "Make the document equal to a file, as one edit"))
                 .body("*/*", ANY_FILE + ". If it names no media, the project's stream stays.")
                 .answers(200, ImportedDocument.class)
                 .to(call -> importFile(call, true));
-        routes.post(
+        ReadingQuery.describe(routes.post(
                         PATH + "/document",
                         Access.EDITOR,
-                        "Add a file's clips, tracks and vocabularies to the document, as one edit")
+                        "Add a file's clips, tracks and vocabularies to the document, as one edit"))
                 .body("*/*", ANY_FILE)
                 .answers(200, ImportedDocument.class)
                 .to(call -> importFile(call, false));
@@ -156,7 +157,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
 
     private ImportedDocument importFile(Call call, boolean replace) {
         Problems problems = new Problems();
-        Document file = AnnotationFormats.read(call.bytes(), "", problems);
+        Document file = ReadingQuery.read(call, problems);
         Document now = editing.project(call).document();
         Commit commit = editing.apply(call, replace ? "Replace document" : "Import clips", edit -> {
             if (replace) {
