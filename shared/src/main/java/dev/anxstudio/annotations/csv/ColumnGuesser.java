@@ -191,8 +191,12 @@ final class ColumnGuesser {
             Rational start = TimeParser.parse(rows.get(i).get(column));
             Rational previousStart = TimeParser.parse(rows.get(i - 1).get(column));
             Rational previousEnd = TimeParser.parse(rows.get(i - 1).get(column + 1));
-            boolean unknown = start == null || previousStart == null || previousEnd == null;
-            following += unknown || !start.times(2).isBefore(previousStart.plus(previousEnd)) ? 1 : 0;
+            if (start == null
+                    || previousStart == null
+                    || previousEnd == null
+                    || !start.times(2).isBefore(previousStart.plus(previousEnd))) {
+                following++;
+            }
         }
         return following * 3 >= (rows.size() - 1) * 2;
     }
