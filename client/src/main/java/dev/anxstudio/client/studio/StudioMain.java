@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio;
 
 import dev.anxstudio.client.studio.app.Studio;
+import dev.anxstudio.client.studio.capture.CaptureExtension;
 import dev.anxstudio.client.studio.collaboration.CollaborationExtension;
 
 /** The entry point of {@code studio.js}. */
@@ -10,6 +11,7 @@ public final class StudioMain {
     public static void main(String[] args) {
         Studio studio = new Studio();
         studio.add(new CollaborationExtension(studio));
+        studio.add(new CaptureExtension(studio));
         studio.start();
     }
 }

@@ -3,8 +3,11 @@ package dev.anxstudio.e2e.media;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.e2e.tools.Chromium;
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.time.Interval;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,5 +63,39 @@ class BrowserRecordingTest {
         int firstDifference = Arrays.mismatch(copy.samples(), source.samples());
         assertThat(firstDifference < 0 ? source.samples().length : firstDifference)
                 .isGreaterThan(source.samples().length - lastPacket);
+        opensWhereverItIsCut(recording, type.contains("webm") ? "mkv" : "mp4");
+    }
+
+    /** Streams as Firefox and Safari shape theirs: Ogg, and MP4 in fragments after an empty movie box. */
+    @ParameterizedTest
+    @CsvSource({
+        "'-c:a libopus -page_duration 200000 -f ogg', ogg",
+        "'-c:a aac -movflags empty_moov+default_base_moof+skip_trailer -frag_duration 200000 -f mp4', m4a"
+    })
+    void otherBrowsersRecordingsOpenWhereverTheyAreCut(String options, String extension) {
+        Path recording = Ffmpeg.make(MediaSample.save("recording", new byte[0]), "-f lavfi -i sine=d=2 " + options);
+        opensWhereverItIsCut(recording, extension);
+    }
+
+    /** As after a crash. A longer cut never has fewer packets, and what is made of one is a sound file. */
+    private static void opensWhereverItIsCut(Path recording, String extension) {
+        byte[] bytes = MediaSample.bytes(recording);
+        int whole = countPackets(recording);
+        int packets = 1;
+        Path copy = recording;
+        for (int length = bytes.length * 2 / 3; length < bytes.length; length += bytes.length / 120 + 1) {
+            Path cut = MediaSample.save("cut", Arrays.copyOf(bytes, length));
+            copy = Remux.export(cut, Interval.ALL, extension, new Problems());
+            int kept = countPackets(copy);
+            assertThat(kept).as("cut at %d", length).isBetween(packets, whole);
+            packets = kept;
+        }
+        assertThat(packets).isGreaterThan(whole / 2);
+        assertThat(DecodedMedia.of(copy).samples()).isNotEmpty();
+    }
+
+    private static int countPackets(Path file) {
+        Recording recording = Recording.open(ByteSource.of(MediaSample.bytes(file)), new Problems());
+        return Remux.packets(recording.parts().get(0).media().packets(), 0).size();
     }
 }

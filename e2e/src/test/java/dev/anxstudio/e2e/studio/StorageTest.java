@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.gson.JsonObject;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
@@ -190,12 +189,5 @@ class StorageTest extends StudioCase {
     /** The file and its waveform. */
     private void awaitMediaKept() {
         studio.page.waitForCondition(() -> studio.records("media") == 2);
-    }
-
-    private void setQuota(int bytes) {
-        JsonObject request = new JsonObject();
-        request.addProperty("origin", host.url("").replaceAll("/$", ""));
-        request.addProperty("quotaSize", bytes);
-        context.newCDPSession(studio.page).send("Storage.overrideQuotaForOrigin", request);
     }
 }

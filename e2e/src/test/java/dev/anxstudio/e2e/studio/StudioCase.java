@@ -2,6 +2,7 @@ package dev.anxstudio.e2e.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
@@ -48,7 +49,9 @@ abstract class StudioCase {
     /** Goes on in an ordinary profile. The usual one is private: it installs nothing, and does not copy files it stores. */
     void useProfileOnDisk() {
         context.close();
-        var options = new BrowserType.LaunchPersistentContextOptions().setExecutablePath(Chromium.executable());
+        var options = new BrowserType.LaunchPersistentContextOptions()
+                .setExecutablePath(Chromium.executable())
+                .setArgs(Chromium.FAKE_DEVICES);
         use(Chromium.type().launchPersistentContext(folder.resolve("profile"), options));
     }
 
@@ -79,6 +82,14 @@ abstract class StudioCase {
 
     Browser.NewContextOptions options() {
         return new Browser.NewContextOptions().setViewportSize(1280, 800).setServiceWorkers(ServiceWorkerPolicy.BLOCK);
+    }
+
+    /** Sets how much the studio may store. */
+    void setQuota(int bytes) {
+        JsonObject request = new JsonObject();
+        request.addProperty("origin", host.url("").replaceAll("/$", ""));
+        request.addProperty("quotaSize", bytes);
+        context.newCDPSession(studio.page).send("Storage.overrideQuotaForOrigin", request);
     }
 
     StudioTab newTab(String url) {

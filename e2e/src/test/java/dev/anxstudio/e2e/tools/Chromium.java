@@ -7,11 +7,16 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The system's Chromium. {@code ANX_CHROMIUM} may name the program. */
 public final class Chromium {
+    /** Gives pages a made-up microphone, camera and screen, without asking. */
+    public static final List<String> FAKE_DEVICES =
+            List.of("--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream");
+
     private static Playwright playwright;
     private static Browser browser;
 
@@ -24,7 +29,9 @@ public final class Chromium {
     public static synchronized Browser browser() {
         if (browser == null) {
             Path program = find("chromium-headless-shell").orElseGet(Chromium::executable);
-            browser = type().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+            browser = type().launch(new BrowserType.LaunchOptions()
+                    .setExecutablePath(program)
+                    .setArgs(FAKE_DEVICES));
         }
         return browser;
     }

@@ -52,7 +52,7 @@ public final class Studio {
         Window window = Window.current();
         window.addEventListener("keydown", event -> screen.keyPressed((KeyboardEvent) event));
         window.addEventListener("beforeunload", event -> {
-            if (screen.hasUnsavedWork()) {
+            if (screen.hasUnsavedWork() || !screen.leavingWarning().isEmpty()) {
                 event.preventDefault();
             }
         });
@@ -96,13 +96,15 @@ public final class Studio {
     }
 
     private void addressChanged() {
-        if (!screen.hasUnsavedWork()) {
+        boolean unsaved = screen.hasUnsavedWork();
+        if (!unsaved && screen.leavingWarning().isEmpty()) {
             route();
             return;
         }
         String wanted = fragment();
         History.current().pushState(null, "", "#" + shownFragment);
-        Dialog.report("Leave without saving?", "Your latest edits are not saved, and will be lost.", List.of())
+        String warning = unsaved ? "Your latest edits are not saved, and will be lost." : screen.leavingWarning();
+        Dialog.report(unsaved ? "Leave without saving?" : "Leave this project?", warning, List.of())
                 .withAction("Leave", () -> {
                     History.current().replaceState(null, "", "#" + wanted);
                     route();

@@ -36,6 +36,7 @@ import dev.anxstudio.client.studio.ui.Theme;
 import dev.anxstudio.client.studio.ui.TypingGuard;
 import dev.anxstudio.client.studio.vocabulary.VocabularyDialog;
 import java.util.List;
+import java.util.Objects;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
 /** The screen of an open project. */
@@ -56,6 +57,7 @@ public final class EditorScreen implements Screen {
     private final KeptText keptText;
     private final String rememberedTab;
     private final CodingMode coding;
+    private String leavingWarning = "";
 
     public EditorScreen(Workspace workspace) {
         this.workspace = workspace;
@@ -106,6 +108,29 @@ public final class EditorScreen implements Screen {
     /** Where a {@link Banner} goes. */
     public Html banners() {
         return view.get("banners");
+    }
+
+    /** Where the picture shows. */
+    public Html stage() {
+        return Objects.requireNonNull(view.root().querySelector(".stage"));
+    }
+
+    /** Adds a way to get a recording, which shows to editors while the project has none. */
+    public void offerForEmptyProject(Html button) {
+        Objects.requireNonNull(stage().querySelector(".other-sources")).append(button);
+        Runnable show = () -> button.setHidden(
+                !workspace.isEditable() || !workspace.media().all().isEmpty());
+        workspace.changed().listen(show);
+        show.run();
+    }
+
+    public void setLeavingWarning(String text) {
+        leavingWarning = text;
+    }
+
+    @Override
+    public String leavingWarning() {
+        return leavingWarning;
     }
 
     public TemplateDialog templates() {

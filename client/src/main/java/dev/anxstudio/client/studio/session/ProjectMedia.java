@@ -27,6 +27,8 @@ public final class ProjectMedia implements TransportMedia {
     private List<ProjectMedium> all = new ArrayList<>();
     private String missingStatus = "";
     private double volume = 1;
+    private @Nullable TimeRange liveSpan;
+    private boolean liveSpanChanged;
     private Consumer<String> events = type -> {};
 
     ProjectMedia(StoredProject stored, MediaStore mediaStore) {
@@ -62,9 +64,15 @@ public final class ProjectMedia implements TransportMedia {
         }
     }
 
+    /** Counts a range as covered, for a recording that is still being made. The workspace has to be refreshed then. */
+    public void setLiveSpan(@Nullable TimeRange span) {
+        liveSpan = span;
+        liveSpanChanged = true;
+    }
+
     /** What the known files cover together; null if none is known. */
     public @Nullable TimeRange span() {
-        TimeRange span = null;
+        TimeRange span = liveSpan;
         for (ProjectMedium source : all) {
             if (source.info() != null) {
                 span = span == null
@@ -131,6 +139,11 @@ public final class ProjectMedia implements TransportMedia {
     /** Does the same for the open project, and starts to use the file. */
     public void provide(Import item, MediaInfo info, LocalFile file) {
         keep(stored, mediaStore, item, info, file);
+        findFiles();
+    }
+
+    /** Looks in the store again for the files that are not here. */
+    public void findFiles() {
         all.stream().filter(source -> source.file() == null).forEach(this::fetch);
     }
 
@@ -167,7 +180,8 @@ public final class ProjectMedia implements TransportMedia {
         List<ProjectMedium> unused = new ArrayList<>(all);
         List<ProjectMedium> next = new ArrayList<>();
         List<ProjectMedium> added = new ArrayList<>();
-        boolean moved = false;
+        boolean moved = liveSpanChanged;
+        liveSpanChanged = false;
         for (Import item : document.stream().imports()) {
             MediaInfo info = stored.media(item);
             ProjectMedium source = unused.stream()

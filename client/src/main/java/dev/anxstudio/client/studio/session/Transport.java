@@ -6,6 +6,7 @@ import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.ui.Redraw;
 import dev.anxstudio.client.studio.ui.Signal;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public final class Transport {
     private boolean bounded;
     private boolean looping;
     private boolean muted;
+    private @Nullable DoubleSupplier pinned;
 
     /** {@code focus} gives the stretch to loop, or to play alone. */
     Transport(TransportMedia media, Supplier<TimeRange> extent, Supplier<@Nullable TimeRange> focus) {
@@ -62,7 +64,16 @@ public final class Transport {
     }
 
     public double position() {
-        return clock.time();
+        return pinned == null ? clock.time() : pinned.getAsDouble();
+    }
+
+    /** Holds the playhead at the present of a capture, where nothing moves it. Null frees it, at the start. */
+    public void pinTo(@Nullable DoubleSupplier present) {
+        pause();
+        pinned = present;
+        jump(extent.get().start());
+        ticker.request();
+        changed.fire();
     }
 
     public boolean isPlaying() {
@@ -150,6 +161,9 @@ public final class Transport {
     }
 
     private void run(double newSpeed, double from) {
+        if (pinned != null) {
+            return;
+        }
         speed = newSpeed;
         if (from == position()) {
             // The time spent paused does not count.
@@ -176,6 +190,10 @@ public final class Transport {
     }
 
     private void tick() {
+        if (pinned != null) {
+            ticker.request();
+            moved.fire();
+        }
         if (!isPlaying()) {
             return;
         }

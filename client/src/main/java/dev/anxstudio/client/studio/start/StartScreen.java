@@ -9,6 +9,7 @@ import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.store.LocalProjects;
 import dev.anxstudio.client.studio.store.ProjectSummary;
+import dev.anxstudio.client.studio.store.RecordedParts;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.client.studio.ui.Banner;
 import dev.anxstudio.client.studio.ui.Dialog;
@@ -62,6 +63,10 @@ public final class StartScreen implements Screen {
 
     public TemplateDialog templates() {
         return templates;
+    }
+
+    public Html recordButton() {
+        return view.get("record");
     }
 
     /** Room in the header, before the theme. */
@@ -121,7 +126,10 @@ public final class StartScreen implements Screen {
             row.get("kind").setAttribute("data-icon", project.video() ? "film" : "wave");
             row.get("link").setText(project.name());
             row.get("link").setAttribute("href", "#" + project.fragment());
-            String length = project.seconds() > 0 ? TimeDisplay.length(project.seconds()) : "No media";
+            String none = project.media().stream().anyMatch(RecordedParts::isProvisional)
+                    ? "Unfinished recording"
+                    : "No media";
+            String length = project.seconds() > 0 ? TimeDisplay.length(project.seconds()) : none;
             row.get("facts")
                     .setText(length + " · " + Wording.count(project.clips(), "clip")
                             + (project.shared() ? " · Shared" : ""));

@@ -70,6 +70,19 @@ public final class MediaStore {
         });
     }
 
+    Promise<Boolean> keepAnySize(String fingerprint, LocalFile file) {
+        return write(fingerprint, FILE, file);
+    }
+
+    /** Takes a file for this tab only. */
+    void hold(String fingerprint, LocalFile file) {
+        opened.put(fingerprint, file);
+    }
+
+    StoreSchema schema() {
+        return schema;
+    }
+
     public Promise<Optional<LocalFile>> file(String fingerprint) {
         LocalFile file = opened.get(fingerprint);
         return file != null

@@ -19,7 +19,8 @@ import org.teavm.jso.core.JSString;
  *   <li>{@code projects}, by id: a {@link ProjectSummary} and a {@code revision} that counts the journal's writes.
  *   <li>{@code journal}, by project, kind and id: a {@link JournalEntry}. Folds lie under {@link #foldsOf} the project, so
  *       that opening it does not read them.
- *   <li>{@code media}, by fingerprint and aspect: a copy of the file, its waveform, its frames' times.
+ *   <li>{@code media}, by fingerprint and aspect: a copy of the file, its waveform, its frames' times; or the
+ *       {@link RecordedParts} of a recording that is not finished.
  * </ul>
  */
 final class StoreSchema {

@@ -20,6 +20,10 @@ public final class Banner {
         return this;
     }
 
+    public Banner dismissible() {
+        return withButton("Dismiss", () -> show(""));
+    }
+
     /** Shows the text, or nothing if it is empty. */
     public void show(String text) {
         view.get("text").setText(text);

@@ -53,6 +53,12 @@ public final class Command {
         return this;
     }
 
+    /** Disables it while something holds, whatever its own condition says. */
+    public Command unless(BooleanSupplier obstacle) {
+        BooleanSupplier own = enabled;
+        return when(() -> !obstacle.getAsBoolean() && own.getAsBoolean());
+    }
+
     /** Makes it a switch, whose buttons show its state. */
     public Command pressedWhen(BooleanSupplier state) {
         pressed = state;

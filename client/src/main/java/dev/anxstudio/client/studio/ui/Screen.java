@@ -27,6 +27,11 @@ public interface Screen {
         return false;
     }
 
+    /** What leaving now would interrupt, as a sentence; or empty. */
+    default String leavingWarning() {
+        return "";
+    }
+
     default void close() {}
 
     /** Names the browser's tab; an empty subject leaves the product's name alone. */

@@ -28,7 +28,11 @@ public record MediaInfo(
 
     /** The same, marked as a file that differs from the one with this fingerprint in bytes that were not sampled. */
     public MediaInfo variant() {
-        return new MediaInfo(name, fingerprint + "+", basetime, start, end, video, audio, frameRate, summary);
+        return withFingerprint(fingerprint + "+");
+    }
+
+    public MediaInfo withFingerprint(String other) {
+        return new MediaInfo(name, other, basetime, start, end, video, audio, frameRate, summary);
     }
 
     /** Whether the two are alike in size and in all that was sampled. */
