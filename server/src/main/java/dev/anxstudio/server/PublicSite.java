@@ -12,7 +12,9 @@ import dev.anxstudio.server.publish.delivery.MediaCache;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.folder.MediaFolder;
 import dev.anxstudio.server.publish.pages.PageRoutes;
+import dev.anxstudio.server.publish.pages.SearchPage;
 import dev.anxstudio.server.publish.poster.PosterRoutes;
+import dev.anxstudio.server.search.ClipSearch;
 import dev.anxstudio.server.search.IndexSearcher;
 import dev.anxstudio.server.search.IndexWriter;
 import dev.anxstudio.server.search.Indexer;
@@ -39,7 +41,10 @@ final class PublicSite {
         new PublicationRoutes(publications, services.logs()).addTo(routes);
         PosterRoutes posters = new PosterRoutes(services.database());
         posters.addTo(routes);
-        new SearchRoutes(search).addTo(routes);
+        ClipSearch clipSearch = new ClipSearch(services.database());
+        clipSearch.start(services.scheduler());
+        new SearchRoutes(clipSearch).addTo(routes);
+        new SearchPage(clipSearch).addTo(routes);
         new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters)
                 .addTo(routes);
 

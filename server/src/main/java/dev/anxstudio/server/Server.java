@@ -17,6 +17,7 @@ import dev.anxstudio.server.project.content.TrackRoutes;
 import dev.anxstudio.server.project.content.VocabularyRoutes;
 import dev.anxstudio.server.project.live.RoomRegistry;
 import dev.anxstudio.server.project.log.EditService;
+import dev.anxstudio.server.project.media.ExcerptRoutes;
 import dev.anxstudio.server.project.media.MediaRoutes;
 import dev.anxstudio.server.project.members.GuestRoutes;
 import dev.anxstudio.server.project.members.MemberRoutes;
@@ -119,6 +120,7 @@ public final class Server implements AutoCloseable {
         new MemberRoutes(services.members(), services.accounts().people(), services.events()).addTo(routes);
         new GuestRoutes(services.database(), services.accounts(), services.events()).addTo(routes);
         new MediaRoutes(services.media(), services.uploads(), editing).addTo(routes);
+        new ExcerptRoutes(services.media(), editing).addTo(routes);
         rooms.addTo(routes);
         PublicSite.start(settings, services, routes);
         new Health(services.database(), settings.data()).addTo(routes);

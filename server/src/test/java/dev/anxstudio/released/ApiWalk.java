@@ -160,6 +160,7 @@ final class ApiWalk {
             assertThat(tries).as("searches that found nothing").isLessThan(300);
             Thread.sleep(200);
         }
+        get(PROJECT + "/excerpt?start=0");
     }
 
     private static HttpClient newBrowser() {

@@ -28,7 +28,7 @@ class EveryRouteTest {
             "anyone", """
                     GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/invitations/inspect,
                     POST /api/invitations/accept, POST /api/guest/inspect, POST /api/guest/accept, GET /healthz,
-                    GET /readyz, GET /metrics, GET /api/search, GET /oembed""",
+                    GET /readyz, GET /metrics, GET /api/search, GET /api/search.csv, GET /oembed""",
             "signed-in", "DELETE /api/session, PATCH /api/account, GET /api/projects",
             "account", """
                     PUT /api/account/password, GET /api/users, GET /api/tokens, POST /api/tokens,
@@ -40,7 +40,7 @@ class EveryRouteTest {
                     PUT /api/admin/projects/{project}/owner""",
             "viewer", """
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
-                    GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/media/{file}, GET ~/live,
+                    GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/excerpt, GET ~/media/{file}, GET ~/live,
                     POST ~/duplicate, POST ~/leave, GET ~/publication, GET ~/vocabularies""",
             "commenter", """
                     POST ~/operations, POST ~/comments, PATCH ~/comments/{comment}, DELETE ~/comments/{comment}""",

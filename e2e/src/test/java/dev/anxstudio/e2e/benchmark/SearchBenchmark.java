@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Head;
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.search.ClipOrigin;
 import dev.anxstudio.server.search.IndexWriter;
 import dev.anxstudio.testing.ApiClient;
+import dev.anxstudio.testing.Postgres;
 import dev.anxstudio.testing.RunningServer;
 import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.time.Rational;
@@ -27,18 +31,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Search over 1,000,000 clips in 1,000 recordings, on SQLite. A clip has 12 words, and one in ten a title of 3, drawn
- * from 50,000 made-up words by Zipf's law, so the commonest is in most clips. Queries are drawn the same way: one word,
- * two words, a phrase or a prefix of four letters, in turn. Each is timed over HTTP against the jar, after 400 to warm
- * it, beside {@code grep -F} looking for the same first word in the same text as one file. The index is built once and
- * kept in the benchmark folder.
+ * Search over 1,000,000 clips in 1,000 projects, or as many as the argument says, on each database. A clip has 12
+ * words, and one in ten a title of 3, drawn from 50,000 made-up words by Zipf's law, so the commonest is in most clips.
+ * Queries are drawn the same way, or from the five commonest words. Each first page, with its total and counts, is
+ * timed over HTTP against the jar after 200 to warm it: for someone who sees every project through a collection, and
+ * for a member of every third. The peer is {@code grep -F} counting a word in the same text as one file.
  */
 public final class SearchBenchmark {
-    private static final int RECORDINGS = 1000;
-    private static final int CLIPS_EACH = 1000;
+    private static final int CLIPS = 1_000_000;
     private static final int VOCABULARY = 50_000;
-    private static final int QUERIES = 400;
-    private static final String[] KINDS = {"One word", "Two words", "A phrase", "A prefix"};
+    private static final int QUERIES = 200;
+    private static final String[] KINDS = {"One word", "Two words", "A phrase", "A prefix", "The commonest words"};
+    private static final List<String> PEOPLE = List.of("all", "some");
 
     private final Random random = new Random(1);
     private final String[] words = new String[VOCABULARY];
@@ -52,74 +56,123 @@ public final class SearchBenchmark {
     }
 
     public static void main(String[] arguments) throws IOException {
-        DataFolder data = DataFolder.create(LongMedia.folder().resolve("search"));
-        Path text = data.root().resolve("clips.txt");
-        if (!Files.exists(text)) {
-            new SearchBenchmark().fill(data, text);
-        }
-        try (RunningServer server = PackagedJar.serveOptimised(data.root())) {
-            new SearchBenchmark().measure(new ApiClient(server.url()), text);
-        }
-    }
-
-    private void fill(DataFolder data, Path text) throws IOException {
-        StringBuilder all = new StringBuilder();
-        try (Database database = Database.open(data.sqliteUrl())) {
-            for (int i = 0; i < RECORDINGS; i++) {
-                List<Clip> clips = new ArrayList<>();
-                for (int j = 0; j < CLIPS_EACH; j++) {
-                    Clip clip = Clip.of(Clip.DEFAULT_TRACK, Timestamp.of(Rational.of(j)), null)
-                            .withDescription(text(12));
-                    clips.add(j % 10 == 0 ? clip.withAttributes(Attributes.NONE.withTitle(text(3))) : clip);
-                    all.append(clip.text()).append('\n');
-                }
-                String address = "https://example.org/" + i + ".anx";
-                new IndexWriter(database)
-                        .put(
-                                new ClipOrigin(ClipOrigin.Kind.CRAWLED, address, address, "", "1", 0),
-                                Document.EMPTY.withClips(clips));
+        int projects = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+        for (Dialect dialect : Dialect.values()) {
+            DataFolder data = DataFolder.create(Files.createTempDirectory(LongMedia.folder(), "search"));
+            try {
+                new SearchBenchmark().run(dialect, data, projects);
+            } finally {
+                Subprocess.of("rm", "-rf", data.root()).run();
             }
         }
-        Files.writeString(text, all);
     }
 
-    private void measure(ApiClient api, Path text) {
-        double[][] times = new double[KINDS.length + 1][];
-        Arrays.setAll(times, kind -> new double[kind < KINDS.length ? QUERIES / KINDS.length : QUERIES]);
-        for (int i = -QUERIES; i < QUERIES; i++) {
-            int kind = Math.floorMod(i, KINDS.length);
-            String query = switch (kind) {
+    private void run(Dialect dialect, DataFolder data, int projects) throws IOException {
+        String url =
+                dialect == Dialect.SQLITE ? data.sqliteUrl() : Postgres.shared().newDatabase();
+        Path text = data.root().resolve("clips.txt");
+        try (Database database = Database.open(dialect == Dialect.SQLITE ? url : url + "&reWriteBatchedInserts=true")) {
+            Files.writeString(text, fill(database, projects));
+        }
+        List<String> tokens = PEOPLE.stream()
+                .map(person -> RunningServer.token(person, data.root(), "--database", url))
+                .toList();
+        try (RunningServer server = PackagedJar.serveOptimised(data.root(), "--database", url, "--max-rate", CLIPS)) {
+            List<ApiClient> people =
+                    tokens.stream().map(new ApiClient(server.url())::withToken).toList();
+            double cold = Timings.seconds(() -> total(people.get(0), words[0]));
+            assertThat(total(people.get(0), words[0])).isGreaterThan(CLIPS / 2);
+            assertThat(total(people.get(1), words[0])).isBetween(CLIPS / 6, CLIPS / 4);
+            double grep = Timings.medians(
+                    9,
+                    () -> Timings.seconds(
+                            () -> Subprocess.of("grep", "-cF", text(1), text).run()))[0];
+            MarkdownTable table = new MarkdownTable(
+                    dialect + ", after a first search of " + MarkdownTable.seconds(cold),
+                    "Median",
+                    "95th percentile",
+                    "That against grep's " + MarkdownTable.seconds(grep),
+                    "Target");
+            time(people.get(0));
+            double[][] times = time(people.get(0));
+            for (int kind = 0; kind < KINDS.length; kind++) {
+                addRow(table, KINDS[kind], times[kind], grep);
+            }
+            addRow(table, "All", joined(times), grep);
+            addRow(table, "All, seeing a third", joined(time(people.get(1))), grep);
+            table.print();
+        }
+    }
+
+    /** Writes the index and no more of each project than its row, which is far quicker than the API. Returns the text. */
+    private CharSequence fill(Database database, int projects) {
+        database.execute("INSERT INTO collections (id, name, created) VALUES ('c', 'Corpus', 0)");
+        PEOPLE.forEach(id ->
+                database.execute("INSERT INTO people (id, username, name, created) VALUES (?, ?, ?, 0)", id, id, id));
+        database.execute("INSERT INTO collection_members (collection, person, role) VALUES ('c', 'all', 'viewer')");
+        StringBuilder all = new StringBuilder();
+        for (int i = 0; i < projects; i++) {
+            List<Clip> clips = new ArrayList<>();
+            for (int j = 0; j < CLIPS / projects; j++) {
+                Clip clip = Clip.of("speaker " + j % 3, Timestamp.of(Rational.of(j)), null)
+                        .withDescription(text(12));
+                clips.add(j % 10 == 0 ? clip.withAttributes(Attributes.NONE.withTitle(text(3))) : clip);
+                all.append(clip.text()).append('\n');
+            }
+            String id = Secrets.newId();
+            Document document =
+                    Document.EMPTY.withHead(Head.titled("Interview " + i)).withClips(clips);
+            boolean shared = i % 3 == 0;
+            database.change(handle -> {
+                handle.execute(
+                        "INSERT INTO projects (id, title, created, modified, sequence, collection) VALUES (?, '', 0, 0, 0, 'c')",
+                        id);
+                if (shared) {
+                    handle.execute("INSERT INTO members (project, person, role) VALUES (?, 'some', 'viewer')", id);
+                }
+            });
+            new IndexWriter(database).put(new ClipOrigin(ClipOrigin.Kind.PROJECT, id, "", "", "0", 0), document);
+        }
+        return all;
+    }
+
+    /** The seconds that each query took, by kind. */
+    private double[][] time(ApiClient person) {
+        double[][] times = new double[KINDS.length][QUERIES / KINDS.length];
+        for (int i = 0; i < QUERIES; i++) {
+            String query = switch (i % KINDS.length) {
                 case 0 -> text(1);
                 case 1 -> text(2);
                 case 2 -> '"' + text(2) + '"';
-                default -> text(1).substring(0, 4) + "*";
+                case 3 -> text(1).substring(0, 2 + random.nextInt(3)) + "*";
+                default -> words[random.nextInt(5)] + (random.nextBoolean() ? "" : " " + words[random.nextInt(5)]);
             };
-            double seconds = Timings.seconds(() ->
-                    api.get("/api/search?q=" + PercentEncoding.encode(query)).ok());
-            if (i >= 0) {
-                times[kind][i / KINDS.length] = seconds;
-                times[KINDS.length][i] = seconds;
-            }
+            times[i % KINDS.length][i / KINDS.length] = Timings.seconds(() -> total(person, query));
         }
-        assertThat(api.get("/api/search?q=" + words[VOCABULARY / 2]).list("results"))
-                .isNotEmpty();
-        double grep = Timings.medians(
-                9,
-                () -> Timings.seconds(
-                        () -> Subprocess.of("grep", "-cF", text(1), text).run()))[0];
-        MarkdownTable table = new MarkdownTable(
-                "Query", "Median", "95th percentile", "That against grep's " + MarkdownTable.seconds(grep), "Target");
-        for (int kind = 0; kind < times.length; kind++) {
-            Arrays.sort(times[kind]);
-            double slow = times[kind][times[kind].length * 95 / 100];
-            table.row(
-                    kind < KINDS.length ? KINDS[kind] : "All",
-                    MarkdownTable.seconds(Timings.median(times[kind])),
-                    MarkdownTable.seconds(slow),
-                    MarkdownTable.ratio(slow, grep),
-                    kind < KINDS.length ? "" : MarkdownTable.target("at most 50 ms", slow <= 0.05));
-        }
-        table.print();
+        return times;
+    }
+
+    private static int total(ApiClient person, String query) {
+        return person.get("/api/search?q=" + PercentEncoding.encode(query))
+                .ok()
+                .json()
+                .get("total")
+                .asInt();
+    }
+
+    private static double[] joined(double[][] times) {
+        return Arrays.stream(times).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private static void addRow(MarkdownTable table, String name, double[] times, double grep) {
+        Arrays.sort(times);
+        double slow = times[times.length * 95 / 100];
+        table.row(
+                name,
+                MarkdownTable.seconds(Timings.median(times)),
+                MarkdownTable.seconds(slow),
+                MarkdownTable.ratio(slow, grep),
+                MarkdownTable.target("at most 100 ms", slow <= 0.1));
     }
 
     /** A rank whose logarithm is uniform has a chance in proportion to one over itself. */

@@ -33,9 +33,8 @@ public final class Compaction {
         }
     }
 
-    /** The full-text index only notes a deletion until it is merged, and the write-ahead log has pages as they were. */
+    /** The write-ahead log, too, has pages as they were. */
     private static boolean sqlite(Handle handle) {
-        handle.execute("INSERT INTO cache_words (cache_words) VALUES ('optimize')");
         handle.execute("VACUUM");
         return handle.select("PRAGMA wal_checkpoint(TRUNCATE)")
                         .mapTo(Integer.class)

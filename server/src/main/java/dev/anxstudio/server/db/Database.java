@@ -111,11 +111,19 @@ public final class Database implements AutoCloseable {
 
     /** Runs queries that all see the database as it was at one moment, without holding up writers. */
     public void readConsistently(Consumer<Handle> queries) {
-        reader.useTransaction(handle -> {
+        readAtOneMoment(handle -> {
+            queries.accept(handle);
+            return true;
+        });
+    }
+
+    /** As {@link #readConsistently}, with a result. */
+    public <T> T readAtOneMoment(Function<Handle, T> queries) {
+        return reader.inTransaction(handle -> {
             if (dialect == Dialect.POSTGRESQL) {
                 handle.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
             }
-            queries.accept(handle);
+            return queries.apply(handle);
         });
     }
 

@@ -5,10 +5,8 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.outline.TrackRoles;
 import dev.anxstudio.io.PercentEncoding;
-import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.server.publish.delivery.LinkResolver;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
-import dev.anxstudio.server.search.Tokenizer.Word;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
@@ -17,7 +15,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +41,8 @@ record ClipRow(
     /** Stands for this server while URIs are resolved, since its name differs from request to request. */
     static final String HERE = "http://here.invalid";
 
-    private static final int MAX_BODY_LENGTH = 20_000;
     private static final int MAX_IMAGE_LENGTH = 200_000;
     private static final int MAX_TARGET_LENGTH = 500;
-
-    /** The highest word position in PostgreSQL's tsvector. */
-    private static final int MAX_POSITION = 16_383;
 
     private static final Pattern RECORDING = Pattern.compile(
             "https?://([^/?#]+)(?:/[^?#]*?)??/((?:p|media)/[^?#]+?)(?:/embed|\\.[A-Za-z0-9]{2,8})?(?:[?#].*)?");
@@ -122,28 +115,12 @@ record ClipRow(
         return hash;
     }
 
-    /** Its words for SQLite's FTS5, or as a tsvector for PostgreSQL. */
-    String words(Dialect dialect) {
-        List<String> forms = new ArrayList<>();
-        List<Word> titleWords = Tokenizer.of(title);
-        titleWords.forEach(word -> forms.add(word.form()));
-        titleWords.forEach(word -> forms.add(SearchQuery.IN_TITLE + word.form()));
-        Tokenizer.of(body).forEach(word -> forms.add(word.form()));
-        if (dialect == Dialect.SQLITE) {
-            return String.join(" ", forms);
-        }
-        return IntStream.range(0, forms.size())
-                .mapToObj(i -> "'" + forms.get(i) + "':" + Math.min(i + 1, MAX_POSITION))
-                .collect(Collectors.joining(" "));
-    }
-
     /** PostgreSQL cannot store a NUL. */
     static String clean(String text) {
         return text.replace('\0', ' ');
     }
 
     private static String lines(List<String> texts) {
-        String joined = texts.stream().filter(text -> !text.isBlank()).collect(Collectors.joining("\n"));
-        return clean(joined.length() > MAX_BODY_LENGTH ? joined.substring(0, MAX_BODY_LENGTH) : joined);
+        return clean(texts.stream().filter(text -> !text.isBlank()).collect(Collectors.joining("\n")));
     }
 }

@@ -3,7 +3,7 @@ package dev.anxstudio.server.search;
 import dev.anxstudio.server.search.SearchQuery.Phrase;
 import dev.anxstudio.server.search.Tokenizer.Word;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** A stretch of a result's text, and whether it is what was searched for. */
@@ -14,20 +14,8 @@ public record Highlight(String text, boolean match) {
     /** The part of a text around its first match, cut at words. */
     static List<Highlight> of(String text, SearchQuery query) {
         List<Word> words = Tokenizer.of(text);
-        boolean[] marked = new boolean[text.length()];
-        int first = text.length();
-        for (int i = 0; i < words.size(); i++) {
-            for (Phrase phrase : query.phrases()) {
-                if (phrase.matchesAt(words, i)) {
-                    Arrays.fill(
-                            marked,
-                            words.get(i).start(),
-                            words.get(i + phrase.words().size() - 1).end(),
-                            true);
-                    first = Math.min(first, words.get(i).start());
-                }
-            }
-        }
+        BitSet marked = marks(words, query);
+        int first = marked.isEmpty() ? text.length() : marked.nextSetBit(0);
         int from = first == text.length() || first <= LEAD || text.length() <= LENGTH
                 ? 0
                 : wordStart(words, first - LEAD, first);
@@ -35,8 +23,8 @@ public record Highlight(String text, boolean match) {
         List<Highlight> parts = new ArrayList<>();
         int partStart = from;
         for (int i = from + 1; i <= to; i++) {
-            if (i == to || marked[i] != marked[partStart]) {
-                parts.add(new Highlight(text.substring(partStart, i).replace("\n", " · "), marked[partStart]));
+            if (i == to || marked.get(i) != marked.get(partStart)) {
+                parts.add(new Highlight(text.substring(partStart, i).replace("\n", " · "), marked.get(partStart)));
                 partStart = i;
             }
         }
@@ -47,6 +35,30 @@ public record Highlight(String text, boolean match) {
             parts.add(new Highlight("…", false));
         }
         return parts;
+    }
+
+    /** Every stretch of a text that matches, as it is written there. */
+    static List<String> matches(String text, SearchQuery query) {
+        BitSet marked = marks(Tokenizer.of(text), query);
+        List<String> matches = new ArrayList<>();
+        for (int from = marked.nextSetBit(0); from >= 0; from = marked.nextSetBit(marked.nextClearBit(from))) {
+            matches.add(text.substring(from, marked.nextClearBit(from)));
+        }
+        return matches;
+    }
+
+    private static BitSet marks(List<Word> words, SearchQuery query) {
+        BitSet marked = new BitSet();
+        for (int i = 0; i < words.size(); i++) {
+            for (Phrase phrase : query.phrases()) {
+                if (phrase.matchesAt(words, i)) {
+                    marked.set(
+                            words.get(i).start(),
+                            words.get(i + phrase.words().size() - 1).end());
+                }
+            }
+        }
+        return marked;
     }
 
     private static int wordStart(List<Word> words, int atOrAfter, int otherwise) {

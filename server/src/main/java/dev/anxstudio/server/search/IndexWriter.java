@@ -3,11 +3,11 @@ package dev.anxstudio.server.search;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.db.Database;
-import dev.anxstudio.server.db.Dialect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -80,10 +80,10 @@ public final class IndexWriter {
     private static void describe(Handle handle, ClipOrigin origin, Document document, String version) {
         String title = ClipRow.clean(document.head().title().text());
         handle.execute(
-                "INSERT INTO cache_origins (id, kind, project, address, page, title, clips, modified, version)"
-                        + " VALUES (?, ?, CAST(? AS TEXT), ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET address = excluded.address,"
+                "INSERT INTO cache_origins (id, kind, project, address, page, title, clips, modified, version, revision)"
+                        + " VALUES (?, ?, CAST(? AS TEXT), ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET address = excluded.address,"
                         + " page = excluded.page, title = excluded.title, clips = excluded.clips,"
-                        + " modified = excluded.modified, version = excluded.version",
+                        + " modified = excluded.modified, version = excluded.version, revision = excluded.revision",
                 origin.id(),
                 origin.kind().label(),
                 origin.project(),
@@ -95,10 +95,11 @@ public final class IndexWriter {
                         : title,
                 document.clips().size(),
                 origin.modified(),
-                version);
+                version,
+                ThreadLocalRandom.current().nextLong());
     }
 
-    private void replace(Handle handle, ClipOrigin origin, List<String> keys, List<ClipRow> rows) {
+    private static void replace(Handle handle, ClipOrigin origin, List<String> keys, List<ClipRow> rows) {
         if (!keys.isEmpty()) {
             PreparedBatch deletes = handle.prepareBatch("DELETE FROM cache_clips WHERE origin = ? AND clip_key = ?");
             keys.forEach(key -> deletes.add(origin.id(), key));
@@ -107,11 +108,9 @@ public final class IndexWriter {
         if (rows.isEmpty()) {
             return;
         }
-        boolean sqlite = database.dialect() == Dialect.SQLITE;
         PreparedBatch inserts = handle.prepareBatch(
                 "INSERT INTO cache_clips (origin, clip_key, digest, clip_id, track, start_time, end_time, title, body,"
-                        + " target, target_host, words, image, speaker) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
-                        + (sqlite ? "?" : "CAST(? AS tsvector)") + ", ?, ?)");
+                        + " target, target_host, image, speaker) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
         for (ClipRow row : rows) {
             inserts.add(
                     origin.id(),
@@ -125,7 +124,6 @@ public final class IndexWriter {
                     row.body(),
                     row.target(),
                     row.targetHost(),
-                    row.words(database.dialect()),
                     row.image(),
                     row.speaker());
         }

@@ -23,6 +23,11 @@ public record IndexedRecording(
                 row.getLong("modified"));
     }
 
+    /** As in {@code cache_origins}. */
+    public String id() {
+        return ClipOrigin.idOf(kind, key);
+    }
+
     /** Where it opens: its page, the studio, or a page that plays it from its own site. */
     public String url(String base) {
         return switch (kind) {

@@ -7,12 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A clip that was found, or the recording as a whole.
  *
- * @param row its number in the index
  * @param whole whether it is the recording's own title and metadata that were found
  * @param image empty if there is none; it begins with a slash if it is on this server
  */
 public record SearchHit(
-        long row,
         IndexedRecording recording,
         boolean whole,
         String clipId,
@@ -23,14 +21,15 @@ public record SearchHit(
         String title,
         String body,
         String image) {
-    static final String COLUMNS = IndexedRecording.COLUMNS
-            + ", c.id, c.clip_key, c.clip_id, c.track, c.speaker, c.start_time, c.end_time, c.title, c.body, c.image";
+    private static final String TEXT =
+            "c.clip_key, c.clip_id, c.track, c.speaker, c.start_time, c.end_time, c.title, c.body";
+    static final String COLUMNS = TEXT + ", c.image";
+    static final String COLUMNS_WITHOUT_IMAGE = TEXT + ", '' AS image";
 
-    static SearchHit of(ResultSet row) throws SQLException {
+    static SearchHit of(IndexedRecording recording, ResultSet row) throws SQLException {
         double end = row.getDouble("end_time");
         return new SearchHit(
-                row.getLong("id"),
-                IndexedRecording.of(row),
+                recording,
                 row.getString("clip_key").isEmpty(),
                 row.getString("clip_id"),
                 row.getString("track"),

@@ -9,8 +9,6 @@ import java.util.Set;
 
 /** Cuts text into the words that are indexed: in small letters, and without accents. */
 final class Tokenizer {
-    private static final int MAX_LENGTH = 60;
-
     private static final TextFolding FOLDING = new TextFolding(
             text -> Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT));
 
@@ -41,7 +39,7 @@ final class Tokenizer {
                 while (end < text.length() && continues(text.codePointAt(end), alone)) {
                     end += Character.charCount(text.codePointAt(end));
                 }
-                String form = fold(text.substring(at, Math.min(end, at + MAX_LENGTH)));
+                String form = fold(text.substring(at, end));
                 if (!form.isEmpty()) {
                     words.add(new Word(form, at, end));
                 }
@@ -68,11 +66,23 @@ final class Tokenizer {
 
     /** Decomposing a letter can give punctuation or spaces, which a stored word must not hold. */
     private static String fold(String word) {
+        String plain = FOLDING.fold(word);
+        if (isPlainAscii(plain)) {
+            return plain;
+        }
         StringBuilder folded = new StringBuilder();
-        FOLDING.fold(word)
-                .codePoints()
+        plain.codePoints()
                 .filter(character -> Character.isLetterOrDigit(character) || isMark(character))
                 .forEach(folded::appendCodePoint);
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
+    }
+
+    private static boolean isPlainAscii(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) >= 0x80 || !Character.isLetterOrDigit(word.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

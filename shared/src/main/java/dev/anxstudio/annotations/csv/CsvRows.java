@@ -9,11 +9,16 @@ public final class CsvRows {
 
     /** One row, with its line end. A negative number is left a number, as no spreadsheet takes it for a formula. */
     public static String line(List<String> cells) {
+        return line(cells, ',');
+    }
+
+    /** The same with another separator. */
+    public static String line(List<String> cells, char separator) {
         List<String> spelled = new ArrayList<>();
         for (String cell : cells) {
-            spelled.add(isNegativeNumber(cell) ? cell : CsvQuoting.spell(cell, ','));
+            spelled.add(isNegativeNumber(cell) ? cell : CsvQuoting.spell(cell, separator));
         }
-        return String.join(",", spelled) + "\r\n";
+        return String.join(String.valueOf(separator), spelled) + "\r\n";
     }
 
     private static boolean isNegativeNumber(String cell) {

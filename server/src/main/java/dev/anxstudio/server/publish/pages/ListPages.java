@@ -1,27 +1,21 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.document.Clip;
-import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RangeResponse;
-import dev.anxstudio.server.search.Highlight;
 import dev.anxstudio.server.search.IndexSearcher;
 import dev.anxstudio.server.search.IndexedRecording;
-import dev.anxstudio.server.search.SearchHit;
-import dev.anxstudio.server.search.SearchRoutes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
-/** The pages that come from the search index: results, the index of recordings, and the sitemap. */
+/** The pages that come from the search index: the list of recordings, the sitemap, and crawled recordings. */
 record ListPages(IndexSearcher search) {
     private static final int INDEX_PAGE_SIZE = 50;
 
@@ -50,26 +44,6 @@ record ListPages(IndexSearcher search) {
         page.part(publicRecordings.isEmpty() ? "list" : "empty").remove();
         addPaging(page, "?", number, publicRecordings.size() > INDEX_PAGE_SIZE);
         call.context().header("Cache-Control", "no-cache");
-        page.send(call);
-    }
-
-    void results(Call call) throws IOException {
-        String text = call.query("q", "").strip();
-        int number = Math.max(1, call.query("page", 1));
-        IndexSearcher.Results results = SearchRoutes.find(search, call);
-        HtmlPage page = HtmlPage.of("results", text.isEmpty() ? "Search" : text + " – Search", call)
-                .unlisted();
-        page.html().expectFirst("input[name=q]").val(text);
-        String found = results.more() ? "The best of many results" : HtmlPage.count(results.total(), "result");
-        HtmlPage.fill(page.html(), "title", text.isEmpty() ? "Search" : found + " for “" + text + "”");
-        results.page().forEach(result -> page.part("list").appendChild(result(page, result, call.baseUrl())));
-        page.part(results.page().isEmpty() ? "list" : "empty").remove();
-        addPaging(
-                page,
-                "?q=" + PercentEncoding.encode(text) + "&",
-                number,
-                (long) number * IndexSearcher.PAGE_SIZE < results.total());
-        call.context().header("Cache-Control", "private, no-store");
         page.send(call);
     }
 
@@ -104,39 +78,6 @@ record ListPages(IndexSearcher search) {
         call.context().header("Cache-Control", "no-cache");
         RangeResponse.of("application/xml", xml.outerHtml().getBytes(StandardCharsets.UTF_8))
                 .send(call.context());
-    }
-
-    private static Element result(HtmlPage page, IndexSearcher.Result result, String base) {
-        SearchHit hit = result.hit();
-        Element item = page.row("result");
-        Element link = item.expectFirst(".name").attr("href", hit.url(base));
-        mark(
-                link,
-                result.title().isEmpty() ? List.of(new Highlight(hit.recording().title(), false)) : result.title());
-        mark(item.expectFirst(".text"), result.snippet());
-        List<String> details = new ArrayList<>();
-        if (!hit.whole()) {
-            details.add(result.title().isEmpty() ? "" : hit.recording().title());
-            details.add(HtmlPage.clock(hit.start()));
-            details.add(hit.speaker());
-            details.add(hit.track().equals(Clip.DEFAULT_TRACK) || hit.track().equals(hit.speaker()) ? "" : hit.track());
-        }
-        details.add(
-                switch (hit.recording().kind()) {
-                    case PROJECT -> "your project";
-                    case CRAWLED -> hit.recording().address().replaceFirst("^https?://([^/]*).*", "$1");
-                    case PUBLISHED, MEDIA -> "";
-                });
-        details.removeIf(String::isEmpty);
-        HtmlPage.fill(item, "facts", String.join(" · ", details));
-        HtmlPage.fill(item, "picture", "src", hit.imageUrl(base));
-        return item;
-    }
-
-    private static void mark(Element element, List<Highlight> parts) {
-        for (Highlight part : parts) {
-            (part.match() ? element.appendElement("mark") : element).appendText(part.text());
-        }
     }
 
     private static void addPaging(HtmlPage page, String query, int number, boolean more) {

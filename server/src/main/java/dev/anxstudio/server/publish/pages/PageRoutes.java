@@ -32,7 +32,6 @@ public final class PageRoutes {
     public void addTo(RouteRegistry routes) {
         ListPages lists = new ListPages(search);
         page(routes, "/p", lists::index);
-        page(routes, "/search", lists::results);
         page(routes, "/elsewhere", lists::elsewhere);
         routes.get("/sitemap.xml", Access.ANYONE, "The public recordings")
                 .unlisted()
