@@ -74,6 +74,7 @@ class ArchitectureTest {
             search: tasks db http project publish
             publish.pages: http publish search
             crawl: publish search
+            importing: tasks db http accounts project
             erasure: db http project publish search
             admin: db http accounts project publish
             """;

@@ -35,6 +35,7 @@ public final class Main {
             AgreementCommand.class,
             ServeCommand.class,
             TokenCommand.class,
+            ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             CrawlCommand.class);

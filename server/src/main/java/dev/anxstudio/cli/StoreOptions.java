@@ -79,6 +79,14 @@ final class StoreOptions {
         return opened;
     }
 
+    /** As {@link #open}, for a command that stores originals: a database elsewhere is not enough. */
+    Database openWithOriginals() throws IOException {
+        if (named() != null && !Files.isDirectory(data)) {
+            throw InputException.notFound("there is no folder " + data + "; name the server's folder with --data");
+        }
+        return open();
+    }
+
     /** Throws unless a server has kept something here, so that a mistyped folder does not pass for an empty server. */
     void requireExisting() {
         FolderBinding.requireNoNewSqlite(databaseUrl(), place());

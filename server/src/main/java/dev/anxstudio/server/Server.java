@@ -2,6 +2,7 @@ package dev.anxstudio.server;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.server.admin.StorageRoutes;
 import dev.anxstudio.server.http.Authorizer;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
@@ -9,12 +10,16 @@ import dev.anxstudio.server.http.StaticSite;
 import dev.anxstudio.server.ops.Health;
 import dev.anxstudio.server.ops.Metrics;
 import dev.anxstudio.server.project.ProjectRoutes;
+import dev.anxstudio.server.project.collection.CollectionRoutes;
+import dev.anxstudio.server.project.collection.CollectionStore;
 import dev.anxstudio.server.project.content.ClipRoutes;
 import dev.anxstudio.server.project.content.CommentRoutes;
 import dev.anxstudio.server.project.content.DocumentRoutes;
 import dev.anxstudio.server.project.content.HistoryRoutes;
 import dev.anxstudio.server.project.content.TrackRoutes;
 import dev.anxstudio.server.project.content.VocabularyRoutes;
+import dev.anxstudio.server.project.listing.ListRoutes;
+import dev.anxstudio.server.project.listing.VisitStore;
 import dev.anxstudio.server.project.live.RoomRegistry;
 import dev.anxstudio.server.project.log.EditService;
 import dev.anxstudio.server.project.media.ExcerptRoutes;
@@ -49,9 +54,17 @@ public final class Server implements AutoCloseable {
     private Server(ServerSettings settings, Services services) {
         this.settings = settings;
         this.services = services;
-        Authorizer authorizer = new Authorizer(services.accounts().credentials()::holder, services.members()::access);
+        Authorizer authorizer = new Authorizer(
+                services.accounts().credentials()::holder,
+                services.members()::access,
+                services.members()::roleInCollection);
         this.rooms = RoomRegistry.start(
-                authorizer, services.logs(), services.events(), services.scheduler(), settings.limits());
+                authorizer,
+                services.logs(),
+                services.events(),
+                services.scheduler(),
+                settings.limits(),
+                new VisitStore(services.database()));
         this.metrics = new Metrics(settings.data(), rooms::connectionCount, settings.logRequests());
         services.logs().listen((project, after, commits) -> metrics.countEdits(commits.size()));
         RouteRegistry routes = new RouteRegistry(authorizer, settings.origins(), settings.limits());
@@ -111,7 +124,13 @@ public final class Server implements AutoCloseable {
         EditService editing = new EditService(services.logs());
         services.accounts().addRoutes(routes, services.events(), settings.limits());
         new DocumentRoutes(editing, services.media()).addTo(routes);
-        new ProjectRoutes(services.projects(), editing).addTo(routes);
+        CollectionStore collections = new CollectionStore(services.database(), services.events());
+        new ProjectRoutes(services.projects(), editing, collections).addTo(routes);
+        ListRoutes.start(services.database(), services.logs(), services.media(), services.scheduler())
+                .addTo(routes);
+        new CollectionRoutes(collections, services.logs(), services.media()).addTo(routes);
+        new MemberRoutes(collections.members(), services.accounts().people(), services.events()).addTo(routes);
+        new StorageRoutes(services.media().quota(), services.accounts().people()).addTo(routes);
         new ClipRoutes(editing).addTo(routes);
         new TrackRoutes(editing).addTo(routes);
         new VocabularyRoutes(editing).addTo(routes);

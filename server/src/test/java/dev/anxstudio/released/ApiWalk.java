@@ -71,6 +71,7 @@ final class ApiWalk {
         content();
         history();
         guests();
+        collections();
         get(PROJECT + "/publication");
         send("PUT", PROJECT + "/publication", "{'visibility':'unlisted','slug':'walk'}");
         get(PROJECT + "/publication", "/oembed?url=" + url + "/p/walk");
@@ -100,6 +101,17 @@ final class ApiWalk {
         send("POST", "/api/invitations/inspect", "{'secret':'" + reset + "'}");
         send("POST", "/api/tokens", "");
         get("/api/session", "/api/users", "/api/tokens");
+    }
+
+    private void collections() throws Exception {
+        String collection = "/api/collections/{collection}";
+        keep("collection", "id", send("POST", "/api/collections", "{'name':'Walks'}"));
+        send("PUT", PROJECT + "/collection", "{'collection':'" + parameters.get("collection") + "'}");
+        send("PATCH", collection, "{'template':'" + parameters.get("project") + "'}");
+        String secret = secretOf(send("POST", collection + "/links", "{'role':'viewer'}"));
+        send("POST", "/api/guest/accept", "{'secret':'" + secret + "'}");
+        get("/api/collections", collection, collection + "/members", collection + "/links", collection + "/guests");
+        get(PROJECT + "/guests", "/api/project-list", "/api/admin/storage");
     }
 
     private void media(Path recording) throws Exception {

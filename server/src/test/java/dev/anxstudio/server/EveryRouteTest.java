@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,22 +24,26 @@ import org.junit.jupiter.params.provider.EnumSource;
 class EveryRouteTest {
     private static final String P = "/api/projects/{project}";
 
-    /** For each least standing, its routes. {@code ~} stands for a project's path. */
+    /** For each least standing, its routes. {@code ~} stands for a project's path, and {@code ^} for a collection's. */
     private static final Map<String, String> LEAST = Map.of(
             "anyone", """
                     GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/invitations/inspect,
                     POST /api/invitations/accept, POST /api/guest/inspect, POST /api/guest/accept, GET /healthz,
                     GET /readyz, GET /metrics, GET /api/search, GET /api/search.csv, GET /oembed""",
-            "signed-in", "DELETE /api/session, PATCH /api/account, GET /api/projects",
+            "signed-in",
+                    "DELETE /api/session, PATCH /api/account, GET /api/projects, GET /api/project-list, GET /api/collections",
             "account", """
                     PUT /api/account/password, GET /api/users, GET /api/tokens, POST /api/tokens,
-                    DELETE /api/tokens/{token}, POST /api/projects, GET /api/trash""",
+                    DELETE /api/tokens/{token}, POST /api/projects, GET /api/trash, POST /api/collections""",
             "administrator", """
                     GET /api/invitations, POST /api/invitations, DELETE /api/invitations/{invitation},
                     PATCH /api/users/{user}, POST /api/users/{user}/reset, DELETE /api/users/{user},
                     GET /api/admin/projects, DELETE /api/admin/projects/{project}/publication,
+                    GET /api/admin/storage, PUT /api/admin/quota, DELETE /api/admin/quota,
+                    PUT /api/users/{user}/quota, DELETE /api/users/{user}/quota,
                     PUT /api/admin/projects/{project}/owner""",
             "viewer", """
+                    GET ^, GET ^/annotations.zip, GET ^/members, POST ^/leave,
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
                     GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/excerpt, GET ~/media/{file}, GET ~/live,
                     POST ~/duplicate, POST ~/leave, GET ~/publication, GET ~/vocabularies""",
@@ -51,12 +56,15 @@ class EveryRouteTest {
                     GET ~/uploads/{upload}, PATCH ~/uploads/{upload}, DELETE ~/uploads/{upload},
                     PUT ~/vocabularies/{vocabulary}, DELETE ~/vocabularies/{vocabulary}""",
             "owner", """
+                    PATCH ^, DELETE ^, PUT ^/members/{username}, DELETE ^/members/{username}, GET ^/links, POST ^/links,
+                    DELETE ^/links/{link}, GET ^/guests, DELETE ^/guests/{guest}, GET ~/guests, DELETE ~/guests/{guest},
+                    PUT ~/collection, DELETE ~/collection,
                     DELETE ~, POST /api/trash/{project}/recover, DELETE /api/trash/{project}, PUT ~/members/{username},
                     DELETE ~/members/{username}, GET ~/links, POST ~/links, DELETE ~/links/{link},
                     DELETE ~/media/{file}, PUT ~/publication/poster, PUT ~/publication, DELETE ~/publication,
                     DELETE ~/history""");
 
-    private static final String NO_ACCESS = "no such project";
+    private static final String NO_ACCESS = "or you have no access to it";
 
     private final LocalServer server = LocalServer.shared(Dialect.SQLITE);
     private final ApiClient founder = server.newUser();
@@ -119,19 +127,38 @@ class EveryRouteTest {
     @ParameterizedTest
     @EnumSource(Who.class)
     void everyRouteAdmitsExactlyThoseItShould(Who who) {
+        walk(who, route -> !route.contains("{collection}"), false);
+    }
+
+    /** The caller has a role in a collection alone, which must count for just as much in its project. */
+    @ParameterizedTest
+    @EnumSource(Who.class)
+    void aRoleInACollectionAdmitsAsOneInItsProjectsDoes(Who who) {
+        walk(who, route -> route.contains("{collection}") || (who.role != null && route.contains("{project}")), true);
+    }
+
+    private void walk(Who who, Predicate<String> wanted, boolean inherited) {
+        String collection = "";
         String project = null;
         ApiClient caller = null;
         for (Map.Entry<String, String> route : routes().entrySet()) {
-            if (route.getKey().endsWith("/live")) {
+            if (route.getKey().endsWith("/live") || !wanted.test(route.getKey())) {
                 continue;
             }
             if (caller == null) {
                 project = founder.newProject(SampleProject.CMML);
-                caller = become(who, project);
+                if (inherited) {
+                    collection = founder.post("/api/collections", Map.of("name", "Class"))
+                            .string("id");
+                    founder.put(project + "/collection", Map.of("collection", collection))
+                            .ok();
+                }
+                caller = become(who, inherited ? "/api/collections/" + collection : project);
             }
             String id = project.substring(project.lastIndexOf('/') + 1);
             String[] parts = route.getKey()
                     .replace("{project}", id)
+                    .replace("{collection}", collection)
                     .replace("{format}", "cmml")
                     .split(" ");
             String path = parts[1].replaceAll("\\{\\w+}", "unknown");
@@ -143,7 +170,7 @@ class EveryRouteTest {
                         .isLessThan(500);
                 assertThat(reply.text()).doesNotContain(NO_ACCESS, "no such route");
             } else {
-                assertRefused(who, reply, path.contains(id) && !path.startsWith("/api/admin/"));
+                assertRefused(who, reply, (inherited || path.contains(id)) && !path.startsWith("/api/admin/"));
                 assertThat(
                                 parts[0].equals("GET")
                                         ? caller.send("HEAD", path, "").status()
@@ -194,7 +221,7 @@ class EveryRouteTest {
         Map<String, String> routes = new TreeMap<>();
         LEAST.forEach((least, list) -> {
             for (String route : list.split(",\\s*")) {
-                routes.put(route.replace("~", P), least);
+                routes.put(route.replace("~", P).replace("^", "/api/collections/{collection}"), least);
             }
         });
         return routes;

@@ -87,7 +87,7 @@ public final class PersonStore {
         return person;
     }
 
-    List<Person> accounts() {
+    public List<Person> accounts() {
         return select("username IS NOT NULL ORDER BY username");
     }
 
@@ -124,11 +124,13 @@ public final class PersonStore {
     /** Gives an account the links that its holder opened as a guest, and forgets the guest. */
     void mergeGuest(String guest, String account) {
         database.change(handle -> {
-            handle.execute(
-                    "INSERT INTO guests (link, person) SELECT link, ? FROM guests WHERE person = ?"
-                            + " ON CONFLICT DO NOTHING",
-                    account,
-                    guest);
+            for (String table : List.of("guests", "collection_guests")) {
+                handle.execute(
+                        "INSERT INTO " + table + " (link, person, removed) SELECT link, ?, removed FROM " + table
+                                + " WHERE person = ? ON CONFLICT DO NOTHING",
+                        account,
+                        guest);
+            }
             handle.execute("DELETE FROM people WHERE id = ? AND username IS NULL", guest);
         });
     }

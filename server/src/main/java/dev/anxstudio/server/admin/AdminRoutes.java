@@ -12,6 +12,7 @@ import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.ProjectStore;
+import dev.anxstudio.server.project.collection.CollectionStore;
 import dev.anxstudio.server.project.members.MemberStore;
 import dev.anxstudio.server.publish.PublicationStore;
 import java.util.List;
@@ -29,7 +30,11 @@ public record AdminRoutes(
     private static final Logger LOG = LoggerFactory.getLogger(AdminRoutes.class);
     private static final String PATH = "/api/admin/projects";
 
-    record RegisteredProjectList(List<ProjectRegister.RegisteredProject> projects) {}
+    record RegisteredProjectList(
+            List<ProjectRegister.RegisteredProject> projects,
+
+            @Description("For each collection that has just one owner, that account's id")
+            List<String> soleCollectionOwners) {}
 
     record OwnerRequest(
             @Description("Anyone's but the caller's own") String username) {}
@@ -37,7 +42,8 @@ public record AdminRoutes(
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.ADMINISTRATOR, "Every project's owners and size, the largest first")
                 .answers(200, RegisteredProjectList.class)
-                .to(call -> new RegisteredProjectList(register().all()));
+                .to(call ->
+                        new RegisteredProjectList(register().all(), register().soleCollectionOwners()));
         routes.delete(PATH + "/{project}/publication", Access.ADMINISTRATOR, "Take a project's page down")
                 .answersNothing()
                 .to(this::takeDown);
@@ -46,8 +52,8 @@ public record AdminRoutes(
                 .answersNothing()
                 .to(this::addOwner);
         routes.delete("/api/users/{user}", Access.ADMINISTRATOR, "Delete an account, with its sessions and tokens")
-                .query("heir", "The username of who gets the projects that have no other owner")
-                .query("projects", "\"delete\" deletes those projects for good instead")
+                .query("heir", "The username of who gets the projects and collections that have no other owner")
+                .query("projects", "\"delete\" deletes those for good instead")
                 .answersNothing()
                 .to(this::deleteAccount);
     }
@@ -70,6 +76,8 @@ public record AdminRoutes(
             throw HttpError.conflict("only another administrator can delete your account");
         }
         List<String> orphans = register().ownedOnlyBy(person.id());
+        CollectionStore collections = new CollectionStore(database, events);
+        List<String> orphanedCollections = collections.ownedOnlyBy(person.id());
         String heirName = call.query("heir", "");
         if (!heirName.isEmpty()) {
             Person heir = newOwner(call, heirName);
@@ -77,14 +85,21 @@ public record AdminRoutes(
                 throw HttpError.conflict("the heir must be another account");
             }
             orphans.forEach(project -> give(call, project, heir));
+            orphanedCollections.forEach(collection -> collections.members().set(collection, heir.id(), Role.OWNER));
+            events.publish(ChangeEvent.personChanged(heir.id()));
         } else if (call.query("projects", "").equals("delete")) {
             orphans.forEach(projects::destroy);
+            orphanedCollections.forEach(collections::delete);
         }
         database.change(handle -> {
             int left = register().ownedOnlyBy(person.id()).size();
             if (left > 0) {
                 throw HttpError.conflict("this account is the only owner of " + left
                         + (left == 1 ? " project" : " projects") + "; name an \"heir\", or add \"projects=delete\"");
+            }
+            if (!collections.ownedOnlyBy(person.id()).isEmpty()) {
+                throw HttpError.conflict(
+                        "this account is the only owner of a collection; name an \"heir\", or add \"projects=delete\"");
             }
             people.delete(person.id());
         });

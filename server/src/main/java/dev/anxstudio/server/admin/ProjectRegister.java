@@ -65,6 +65,13 @@ record ProjectRegister(Database database) {
                 .list());
     }
 
+    List<String> soleCollectionOwners() {
+        return database.read(handle -> handle.select(
+                        "SELECT MIN(person) FROM collection_members WHERE role = 'owner' GROUP BY collection HAVING COUNT(*) = 1")
+                .mapTo(String.class)
+                .list());
+    }
+
     private Map<String, List<ProjectOwner>> owners() {
         return database.read(handle -> handle.select(
                         "SELECT m.project, p.id, p.username, p.name, p.disabled FROM members m JOIN people p ON p.id = m.person"

@@ -4,7 +4,7 @@ import dev.anxstudio.edit.sync.Role;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Who may use a route. A role is one in the project that the path's {@code {project}} names. */
+/** Who may use a route. A role is one in the path's {@code {project}} or, if it has none, in its {@code {collection}}. */
 public enum Access {
     ANYONE(null),
     /** Someone with an account, or a guest who has opened a link. */

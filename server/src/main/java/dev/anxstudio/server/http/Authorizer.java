@@ -1,6 +1,7 @@
 package dev.anxstudio.server.http;
 
 import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.server.db.Secrets;
 import java.time.Duration;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ public final class Authorizer {
 
     private final Function<String, @Nullable Caller> callers;
     private final BiFunction<String, String, @Nullable ProjectAccess> projectAccess;
+    private final BiFunction<String, String, @Nullable Role> collectionRoles;
 
     /** A person's highest role in a project, and whether the project is in the trash. */
     public record ProjectAccess(Role role, boolean trashed) {}
@@ -22,12 +24,15 @@ public final class Authorizer {
      *
      * @param callers gives the holder of a session's or a token's secret
      * @param projectAccess gives a person's access to a project, from the project's id and the person's
+     * @param collectionRoles gives a person's role in a collection, likewise
      */
     public Authorizer(
             Function<String, @Nullable Caller> callers,
-            BiFunction<String, String, @Nullable ProjectAccess> projectAccess) {
+            BiFunction<String, String, @Nullable ProjectAccess> projectAccess,
+            BiFunction<String, String, @Nullable Role> collectionRoles) {
         this.callers = callers;
         this.projectAccess = projectAccess;
+        this.collectionRoles = collectionRoles;
     }
 
     /** The token in the request's {@code Authorization} header, else its session cookie, else null. */
@@ -59,14 +64,21 @@ public final class Authorizer {
         if (access == null) {
             throw HttpError.notFound("there is no such project, or you have no access to it");
         }
-        if (!access.role().includes(needed)) {
-            throw HttpError.forbidden("this takes the role of " + needed.label() + ", and yours is "
-                    + access.role().label());
-        }
+        requireAtLeast(needed, access.role());
         if (access.trashed() && !evenInTrash) {
             throw HttpError.trashed();
         }
         return access.role();
+    }
+
+    /** The caller's role in a collection, on the same terms as {@link #require}. */
+    Role requireInCollection(String collection, Caller caller, Role needed) {
+        Role role = Secrets.isId(collection) ? collectionRoles.apply(collection, caller.id()) : null;
+        if (role == null) {
+            throw HttpError.notFound("there is no such collection, or you have no access to it");
+        }
+        requireAtLeast(needed, role);
+        return role;
     }
 
     static String cookie(String secret, Duration life, boolean secure) {
@@ -81,12 +93,20 @@ public final class Authorizer {
         }
         Caller caller = call.caller();
         Role needed = route.access().role();
-        if (needed != null) {
+        if (needed != null && !route.path().contains("{project}")) {
+            call.setRole(requireInCollection(call.collection(), caller, needed));
+        } else if (needed != null) {
             call.setRole(require(call.project(), caller, needed, route.worksInTrash()));
         } else if (route.access() == Access.ACCOUNT && caller.isGuest()) {
             throw HttpError.forbidden("this takes an account; a guest link is not enough");
         } else if (route.access() == Access.ADMINISTRATOR && !caller.administrator()) {
             throw HttpError.forbidden("only an administrator can do this");
+        }
+    }
+
+    private static void requireAtLeast(Role needed, Role role) {
+        if (!role.includes(needed)) {
+            throw HttpError.forbidden("this takes the role of " + needed.label() + ", and yours is " + role.label());
         }
     }
 }

@@ -77,7 +77,17 @@ public final class Call {
         return path("project");
     }
 
-    /** The caller's role in that project, on a route that needs one. */
+    /** The id in the path's {@code {collection}}. */
+    public String collection() {
+        return path("collection");
+    }
+
+    /** Throws unless the caller has this role in a collection that the request names outside its path. */
+    public void requireInCollection(String collection, Role needed) {
+        authorizer.requireInCollection(collection, caller(), needed);
+    }
+
+    /** The caller's role in that project or collection, on a route that needs one. */
     public Role role() {
         return Objects.requireNonNull(role, "the route needs no role");
     }

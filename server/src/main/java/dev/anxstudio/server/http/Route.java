@@ -53,8 +53,8 @@ public final class Route {
     }
 
     Route(HandlerType method, String path, Access access, String summary, Consumer<Route> registry) {
-        if (access.role() != null && !path.contains("{project}")) {
-            throw new IllegalArgumentException(path + " needs a role but names no project");
+        if (access.role() != null && !path.contains("{project}") && !path.contains("{collection}")) {
+            throw new IllegalArgumentException(path + " needs a role but names no project or collection");
         }
         this.method = method;
         this.path = path;

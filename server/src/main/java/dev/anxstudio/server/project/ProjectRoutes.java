@@ -1,9 +1,6 @@
 package dev.anxstudio.server.project;
 
-import dev.anxstudio.edit.Draft;
-import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Project;
-import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.Problem;
@@ -14,14 +11,16 @@ import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.project.collection.CollectionStore;
+import dev.anxstudio.server.project.collection.CollectionTemplate;
 import dev.anxstudio.server.project.content.ReadingQuery;
 import dev.anxstudio.server.project.log.EditService;
+import dev.anxstudio.server.project.log.UnloggedEdit;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The project list and the trash. */
-public record ProjectRoutes(ProjectStore projects, EditService editing) {
+public record ProjectRoutes(ProjectStore projects, EditService editing, CollectionStore collections) {
     private static final String SNAPSHOT_TYPE = "application/vnd.anx.snapshot+json";
     private static final String PATH = "/api/projects/{project}";
 
@@ -60,6 +59,9 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
                 .to(call -> list(call, false));
         ReadingQuery.describe(routes.post("/api/projects", Access.ACCOUNT, "Make a project"))
                 .query("title", "In place of the file's own")
+                .query(
+                        "collection",
+                        "The id of one to put it in, whose template then applies; it takes the role of editor there")
                 .body("*/*", "An annotation file in any format that Annodex Studio reads")
                 .body(SNAPSHOT_TYPE, "A snapshot, which also has tracks and comments")
                 .answers(201, CreatedProject.class)
@@ -96,16 +98,13 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
     }
 
     private ProjectList list(Call call, boolean trashed) {
-        return new ProjectList(projects.of(call.caller().id()).stream()
-                .filter(entry -> (entry.trashed() != null) == trashed)
+        return new ProjectList(projects.of(call.caller().id(), trashed).stream()
                 .map(ProjectRoutes::describe)
                 .toList());
     }
 
     private ProjectReply show(Call call) {
-        return projects.of(call.caller().id()).stream()
-                .filter(entry -> entry.id().equals(call.project()))
-                .findFirst()
+        return projects.find(call.caller().id(), call.project())
                 .map(ProjectRoutes::describe)
                 .orElseThrow(HttpError::trashed);
     }
@@ -118,8 +117,8 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
                         .claimedBy(call.caller().author(), System.currentTimeMillis())
                 : Project.of(ReadingQuery.read(call, problems));
         String title = call.query("title", "");
-        Project titled = title.isEmpty() ? start : edited(start, edit -> edit.setTitle(title));
-        String id = created(call, projects.create(titled, call.caller().id(), null));
+        Project titled = title.isEmpty() ? start : UnloggedEdit.apply(start, "start", edit -> edit.setTitle(title));
+        String id = created(call, store(call, titled, problems));
         return new CreatedProject(
                 id, problems.list().stream().map(Problem::toString).toList());
     }
@@ -139,18 +138,23 @@ public record ProjectRoutes(ProjectStore projects, EditService editing) {
                 "title",
                 call.body(DuplicateRequest.class).title(),
                 (original.document().head().title().text() + " (copy)").strip());
-        Project copy = edited(Project.EMPTY, edit -> {
+        Project copy = UnloggedEdit.apply(Project.EMPTY, "start", edit -> {
             edit.restore(original);
             edit.setTitle(title);
         });
         return new DuplicateReply(
-                created(call, projects.create(copy, call.caller().id(), call.project())));
+                created(call, projects.createCopy(copy, call.caller().id(), call.project())));
     }
 
-    private static Project edited(Project project, Consumer<Edit> action) {
-        Draft draft = new Draft(project);
-        draft.apply(Edit.make(project, "start", "", action), Author.LOCAL, 0);
-        return draft.project();
+    private String store(Call call, Project start, Problems problems) {
+        String collection = call.query("collection", "");
+        if (collection.isEmpty()) {
+            return projects.create(start, call.caller().id(), id -> {});
+        }
+        call.requireInCollection(collection, Role.EDITOR);
+        Project filled =
+                CollectionTemplate.of(collection, collections, editing.logs()).applyTo(start, problems);
+        return projects.create(filled, call.caller().id(), id -> collections.move(id, collection));
     }
 
     private static String created(Call call, String id) {

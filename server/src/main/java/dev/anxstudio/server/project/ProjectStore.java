@@ -8,6 +8,7 @@ import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.project.listing.VisitStore;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.project.media.MediaFile;
 import dev.anxstudio.server.project.media.MediaLibrary;
@@ -18,7 +19,9 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The stored projects, and their creation, trashing, recovery and deletion. */
@@ -74,29 +77,47 @@ public final class ProjectStore {
                 .forEach(this::delete);
     }
 
-    /** Makes a project and returns its id. It shares the media of the project {@code original}, if one is given. */
-    String create(Project start, String owner, @Nullable String original) {
-        List<MediaFile> files = original == null ? List.of() : new ReplacedMedia(media, logs).others(original);
+    /**
+     * Makes a project and returns its id.
+     *
+     * @param furnish is given the id within the same transaction, to add what else the project begins with
+     */
+    public String create(Project start, String owner, Consumer<String> furnish) {
         String id = Secrets.newId();
         database.change(handle -> {
             logs.create(id, start);
             members.set(id, owner, Role.OWNER);
-            if (original != null) {
-                media.copy(original, id, files);
-            }
+            new VisitStore(database).record(owner, id);
+            furnish.accept(id);
+            media.quota().requireRoomFor(owner, 0);
         });
         announce(id, Event.CREATED);
         return id;
     }
 
-    /** A person's projects, the last changed first. Only owners see those in the trash. */
-    List<Entry> of(String person) {
+    /** As {@link #create}, for one that shares the media of the project {@code original}. */
+    String createCopy(Project start, String owner, String original) {
+        List<MediaFile> files = new ReplacedMedia(media, logs).others(original);
+        return create(start, owner, id -> media.copy(original, id, files));
+    }
+
+    /** A person's projects that are in the trash, or those that are not; the last changed first. */
+    List<Entry> of(String person, boolean trashed) {
+        return select(trashed ? "p.trashed IS NOT NULL" : "p.trashed IS NULL", person, System.currentTimeMillis());
+    }
+
+    Optional<Entry> find(String person, String id) {
+        return select("g.project = ?", person, System.currentTimeMillis(), id).stream()
+                .findFirst();
+    }
+
+    /** Only owners see those in the trash. The values begin with the person and the present time. */
+    private List<Entry> select(String condition, Object... values) {
         List<Entry> grants = database.read(handle -> handle.select(
                         "SELECT p.*, g.role FROM grants g JOIN projects p ON p.id = g.project"
-                                + " WHERE g.person = ? AND (g.expires IS NULL OR g.expires > ?)"
+                                + " WHERE g.person = ? AND (g.expires IS NULL OR g.expires > ?) AND " + condition
                                 + " AND (p.trashed IS NULL OR g.role = 'owner') ORDER BY p.modified DESC, p.id",
-                        person,
-                        System.currentTimeMillis())
+                        values)
                 .map((row, context) -> new Entry(
                         row.getString("id"),
                         row.getString("title"),

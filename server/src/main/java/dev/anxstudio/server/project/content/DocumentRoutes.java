@@ -158,6 +158,9 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
     private ImportedDocument importFile(Call call, boolean replace) {
         Problems problems = new Problems();
         Document file = ReadingQuery.read(call, problems);
+        media.quota()
+                .requireRoom(
+                        call.project(), Snapshot.of(Project.of(file)).toJson().length());
         Document now = editing.project(call).document();
         Commit commit = editing.apply(call, replace ? "Replace document" : "Import clips", edit -> {
             if (replace) {

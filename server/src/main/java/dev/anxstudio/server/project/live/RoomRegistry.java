@@ -13,6 +13,7 @@ import dev.anxstudio.server.http.Caller;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.project.listing.VisitStore;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.tasks.TaskScheduler;
 import io.javalin.websocket.WsConfig;
@@ -41,17 +42,38 @@ public final class RoomRegistry {
     private final LogRegistry logs;
     private final EventBus events;
     private final Limits limits;
+    private final Consumer<EditorConnection> looked;
 
-    private RoomRegistry(Authorizer authorizer, LogRegistry logs, EventBus events, Limits limits) {
+    private RoomRegistry(
+            Authorizer authorizer,
+            LogRegistry logs,
+            EventBus events,
+            Limits limits,
+            Consumer<EditorConnection> looked) {
         this.authorizer = authorizer;
         this.logs = logs;
         this.events = events;
         this.limits = limits;
+        this.looked = looked;
     }
 
     public static RoomRegistry start(
-            Authorizer authorizer, LogRegistry logs, EventBus events, TaskScheduler scheduler, Limits limits) {
-        RoomRegistry all = new RoomRegistry(authorizer, logs, events, limits);
+            Authorizer authorizer,
+            LogRegistry logs,
+            EventBus events,
+            TaskScheduler scheduler,
+            Limits limits,
+            VisitStore visits) {
+        RoomRegistry all = new RoomRegistry(
+                authorizer,
+                logs,
+                events,
+                limits,
+                connection -> scheduler.soon(
+                        "note a visit",
+                        () -> visits.record(
+                                connection.identity().author().id(),
+                                connection.room().project())));
         events.listen(all::receiveRemote);
         scheduler.every(PRESENCE_INTERVAL, "send presence updates", all::flushRooms);
         scheduler.every(
@@ -129,6 +151,7 @@ public final class RoomRegistry {
         EditorConnection connection = connect.apply(room);
         room.enter(connection);
         bySocket.put(socket, connection);
+        looked.accept(connection);
     }
 
     /** A failed send ends a socket on the sender's thread, which may hold a room's lock; so this waits for no lock. */
@@ -136,6 +159,7 @@ public final class RoomRegistry {
         EditorConnection connection = bySocket.remove(socket.sessionId());
         if (connection != null) {
             departed.add(connection);
+            looked.accept(connection);
         }
     }
 

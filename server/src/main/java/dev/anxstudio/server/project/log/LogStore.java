@@ -34,9 +34,10 @@ record LogStore(Database database) {
         String body = readable(Snapshot.of(start).toJson());
         database.change(handle -> {
             handle.execute(
-                    "INSERT INTO projects (id, title, created, modified, sequence) VALUES (?, ?, ?, ?, 0)",
+                    "INSERT INTO projects (id, title, folded_title, created, modified, sequence) VALUES (?, ?, ?, ?, ?, 0)",
                     project,
                     title(start),
+                    FoldedTitle.of(title(start)),
                     now,
                     now);
             handle.execute("INSERT INTO snapshots (project, sequence, body) VALUES (?, 0, ?)", project, body);
@@ -79,11 +80,21 @@ record LogStore(Database database) {
         batch.execute();
         Commit last = commits.get(commits.size() - 1);
         handle.execute(
-                "UPDATE projects SET sequence = ?, modified = ?, title = ? WHERE id = ?",
+                "UPDATE projects SET sequence = ?, modified = ?, title = ?, folded_title = ? WHERE id = ?",
                 last.sequence(),
                 last.time(),
                 title(after),
+                FoldedTitle.of(title(after)),
                 project);
+        // One's own edit is no news, if one had seen all before it.
+        if (commits.stream().allMatch(commit -> commit.author().equals(last.author()))) {
+            handle.execute(
+                    "UPDATE visits SET sequence = ? WHERE person = ? AND project = ? AND sequence = ?",
+                    last.sequence(),
+                    last.author().id(),
+                    project,
+                    commits.get(0).sequence() - 1);
+        }
         return size;
     }
 

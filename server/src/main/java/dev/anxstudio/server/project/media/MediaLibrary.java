@@ -98,6 +98,10 @@ public final class MediaLibrary {
         }
     }
 
+    public StorageQuota quota() {
+        return new StorageQuota(database);
+    }
+
     /** Gives one project some of the media of another. */
     public void copy(String from, String to, List<MediaFile> files) {
         for (MediaFile file : files) {
@@ -119,18 +123,38 @@ public final class MediaLibrary {
                 folder, name -> DataFolder.isOriginalName(name) && !used.contains(name) && deletable.test(name), GRACE);
     }
 
-    /**
-     * Moves a finished file into the library. A different one that had its name stays under another, since it may be
-     * published and only an owner removes an original.
-     */
-    MediaFile adopt(String project, String name, Path finished) throws IOException {
+    /** SHA-256 of a file's content, in hexadecimal. */
+    public static String hashOf(Path file) throws IOException {
         MessageDigest digest = Secrets.sha256();
-        long size = Files.copy(finished, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-        String hash = HexFormat.of().formatHex(digest.digest());
+        Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Moves a finished file into the library, and gives it to a project. */
+    MediaFile adopt(String project, String name, Path finished) throws IOException {
+        MediaFile file = store(name, finished);
+        attach(project, file);
+        return file;
+    }
+
+    /** Moves a finished file into the library, which deletes it unless a project gets it soon. */
+    MediaFile store(String name, Path finished) throws IOException {
+        String hash = hashOf(finished);
+        long size = Files.size(finished);
         Path path = folder.resolve(hash);
         Files.setLastModifiedTime(finished, FileTime.fromMillis(System.currentTimeMillis()));
         Files.move(finished, path, StandardCopyOption.ATOMIC_MOVE);
         DataFolder.flush(folder);
+        return new MediaFile(name, hash, size, path);
+    }
+
+    /**
+     * Gives a stored file to a project. A different one that had its name stays under another, since it may be published
+     * and only an owner removes an original.
+     */
+    public void attach(String project, MediaFile file) {
+        String name = file.name();
+        String hash = file.hash();
         database.change(handle -> {
             handle.select(
                             "SELECT id FROM projects WHERE id = ?"
@@ -150,10 +174,9 @@ public final class MediaLibrary {
                     project,
                     name,
                     hash,
-                    size,
+                    file.size(),
                     System.currentTimeMillis());
         });
-        return new MediaFile(name, hash, size, path);
     }
 
     /** Takes a file from a project, and deletes it unless another has it or is just now uploading it. */

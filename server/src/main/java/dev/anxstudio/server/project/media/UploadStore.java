@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,39 @@ public final class UploadStore {
         MediaLibrary.deleteOld(folder, name -> Secrets.isId(name) && !wanted.contains(name), Duration.ofHours(1));
     }
 
+    /** Stores copies of files on this machine, within the limits on uploads, for a project that {@code owner} is about to get. */
+    public List<MediaFile> storeCopies(List<Path> files, String owner) throws IOException {
+        long total = 0;
+        for (Path file : files) {
+            if (Files.size(file) > limits.uploadBytes()) {
+                throw HttpError.tooLarge("the file", limits.uploadBytes());
+            }
+            total += Files.size(file);
+        }
+        requireRoom(total);
+        library.quota().requireRoomFor(owner, total);
+        List<Path> copies =
+                files.stream().map(file -> folder.resolve(Secrets.newId())).toList();
+        try {
+            for (int i = 0; i < files.size(); i++) {
+                // A stream, so that the copy does not take on the original's permissions.
+                try (InputStream in = Files.newInputStream(files.get(i))) {
+                    Files.copy(in, copies.get(i));
+                }
+                DataFolder.flush(copies.get(i));
+            }
+            List<MediaFile> stored = new ArrayList<>();
+            for (int i = 0; i < files.size(); i++) {
+                stored.add(library.store(files.get(i).getFileName().toString(), copies.get(i)));
+            }
+            return stored;
+        } finally {
+            for (Path copy : copies) {
+                Files.deleteIfExists(copy);
+            }
+        }
+    }
+
     Upload begin(String project, String name, long size) throws IOException {
         if (size > limits.uploadBytes()) {
             throw HttpError.tooLarge("the file", limits.uploadBytes());
@@ -63,13 +97,16 @@ public final class UploadStore {
         }
         requireRoom(size);
         Upload upload = new Upload(Secrets.newId(), project, name, size);
-        database.execute(
-                "INSERT INTO uploads (id, project, name, size, created) VALUES (?, ?, ?, ?, ?)",
-                upload.id(),
-                project,
-                name,
-                size,
-                System.currentTimeMillis());
+        database.change(handle -> {
+            new StorageQuota(database).requireRoom(project, size);
+            handle.execute(
+                    "INSERT INTO uploads (id, project, name, size, created) VALUES (?, ?, ?, ?, ?)",
+                    upload.id(),
+                    project,
+                    name,
+                    size,
+                    System.currentTimeMillis());
+        });
         return upload;
     }
 

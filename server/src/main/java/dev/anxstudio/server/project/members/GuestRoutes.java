@@ -2,7 +2,6 @@ package dev.anxstudio.server.project.members;
 
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.accounts.AccountServices;
-import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.db.Secrets;
@@ -17,11 +16,9 @@ import dev.anxstudio.server.http.RouteRegistry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Making, revoking and opening guest links. */
+/** Making, revoking and opening the guest links of projects and collections, and removing one who came by them. */
 public final class GuestRoutes {
-    private static final String PATH = "/api/projects/{project}/links";
-
-    private final GuestLinkStore links;
+    private final Database database;
     private final AccountServices accounts;
     private final EventBus events;
 
@@ -53,27 +50,28 @@ public final class GuestRoutes {
             @Description("As others see it; not used if already signed in") @Nullable
             String name) {}
 
-    record GuestLinkTarget(String project, String title, Role role) {}
+    record GuestLinkTarget(
+            @Description("Empty if it leads to a collection")
+            String project,
+
+            String title,
+            Role role,
+
+            @Description("If it leads to one") @OmitIfNull @Nullable
+            String collection) {}
+
+    record GuestList(List<GuestLinkStore.Guest> guests) {}
 
     public GuestRoutes(Database database, AccountServices accounts, EventBus events) {
-        this.links = new GuestLinkStore(database);
+        this.database = database;
         this.accounts = accounts;
         this.events = events;
     }
 
     public void addTo(RouteRegistry routes) {
-        routes.get(PATH, Access.OWNER, "The project's guest links that still hold")
-                .answers(200, GuestLinkList.class)
-                .to(call -> new GuestLinkList(links.of(call.project()).stream()
-                        .map(link -> describe(link, null))
-                        .toList()));
-        routes.post(PATH, Access.OWNER, "Make a link that lets anyone who has it in, with no account")
-                .takes(GuestLinkRequest.class)
-                .answers(201, GuestLinkReply.class)
-                .to(this::create);
-        routes.delete(PATH + "/{link}", Access.OWNER, "Revoke a guest link, and end its guests' connections")
-                .answersNothing()
-                .to(this::revoke);
+        for (AccessScope scope : AccessScope.values()) {
+            addOwnersRoutes(routes, scope, new GuestLinkStore(database, scope));
+        }
         routes.post("/api/guest/inspect", Access.ANYONE, "See where a guest link leads")
                 .takes(InspectGuestLinkRequest.class)
                 .answers(200, GuestLinkTarget.class)
@@ -85,7 +83,29 @@ public final class GuestRoutes {
                 .to(this::accept);
     }
 
-    private GuestLinkReply create(Call call) {
+    private void addOwnersRoutes(RouteRegistry routes, AccessScope scope, GuestLinkStore links) {
+        String path = scope.path();
+        routes.get(path + "/links", Access.OWNER, "The " + scope.noun + "'s guest links that still hold")
+                .answers(200, GuestLinkList.class)
+                .to(call -> new GuestLinkList(links.of(scope.idIn(call)).stream()
+                        .map(link -> describe(link, null))
+                        .toList()));
+        routes.post(path + "/links", Access.OWNER, "Make a link that lets anyone who has it in, with no account")
+                .takes(GuestLinkRequest.class)
+                .answers(201, GuestLinkReply.class)
+                .to(call -> create(call, links));
+        routes.delete(path + "/links/{link}", Access.OWNER, "Revoke a guest link, and end its guests' connections")
+                .answersNothing()
+                .to(call -> revoke(call, links));
+        routes.get(path + "/guests", Access.OWNER, "Those who are in by a guest link")
+                .answers(200, GuestList.class)
+                .to(call -> new GuestList(links.guestsOf(scope.idIn(call))));
+        routes.delete(path + "/guests/{guest}", Access.OWNER, "Remove one guest, whom the same link then refuses")
+                .answersNothing()
+                .to(call -> removeGuest(call, links));
+    }
+
+    private GuestLinkReply create(Call call, GuestLinkStore links) {
         GuestLinkRequest request = call.body(GuestLinkRequest.class);
         Role role = request.role();
         if (role == Role.OWNER) {
@@ -96,13 +116,27 @@ public final class GuestRoutes {
             throw HttpError.badRequest("\"expires\" is in the past; it counts milliseconds since 1970");
         }
         String secret = Secrets.newSecret();
-        links.add(secret, call.project(), role, Fields.lineOr("label", request.label(), ""), expires);
-        return describe(links.find(secret), call.baseUrl() + "/#guest=" + secret);
+        links.add(secret, links.scope().idIn(call), role, Fields.lineOr("label", request.label(), ""), expires);
+        return describe(GuestLinkStore.find(database, secret), call.baseUrl() + "/#guest=" + secret);
     }
 
-    private void revoke(Call call) {
-        links.revoke(call.project(), call.path("link"));
-        events.publish(ChangeEvent.accessChanged(call.project()));
+    private void revoke(Call call, GuestLinkStore links) {
+        String target = links.scope().idIn(call);
+        List<GuestLinkStore.Guest> guests = links.guestsOf(target);
+        links.revoke(target, call.path("link"));
+        guests.stream()
+                .map(guest -> links.scope().roleChanged(target, guest.id()))
+                .distinct()
+                .forEach(events::publish);
+    }
+
+    private void removeGuest(Call call, GuestLinkStore links) {
+        String target = links.scope().idIn(call);
+        String guest = call.path("guest");
+        if (!Secrets.isId(guest) || !links.bar(target, guest)) {
+            throw HttpError.notFound("the " + links.scope().noun + " has no such guest");
+        }
+        events.publish(links.scope().roleChanged(target, guest));
     }
 
     private GuestLinkTarget accept(Call call) {
@@ -117,13 +151,13 @@ public final class GuestRoutes {
         if (visitor == null) {
             accounts.credentials().startSession(call, person);
         }
-        links.admit(link, person);
-        events.publish(ChangeEvent.accessChanged(link.project()));
+        new GuestLinkStore(database, link.scope()).admit(link, person);
+        events.publish(link.scope().roleChanged(link.target(), person));
         return target(link);
     }
 
     private GuestLinkStore.Link find(Call call, String secret) {
-        return accounts.attempts().from(call, () -> links.find(secret));
+        return accounts.attempts().from(call, () -> GuestLinkStore.find(database, secret));
     }
 
     private static GuestLinkReply describe(GuestLinkStore.Link link, @Nullable String url) {
@@ -131,6 +165,8 @@ public final class GuestRoutes {
     }
 
     private static GuestLinkTarget target(GuestLinkStore.Link link) {
-        return new GuestLinkTarget(link.project(), link.title(), link.role());
+        return link.scope() == AccessScope.PROJECT
+                ? new GuestLinkTarget(link.target(), link.title(), link.role(), null)
+                : new GuestLinkTarget("", link.title(), link.role(), link.target());
     }
 }

@@ -3,7 +3,6 @@ package dev.anxstudio.server.project.members;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.accounts.Person;
 import dev.anxstudio.server.accounts.PersonStore;
-import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
@@ -13,10 +12,8 @@ import dev.anxstudio.server.http.RouteRegistry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A project's members. */
+/** The members of a project or of a collection, whichever the store is for. */
 public record MemberRoutes(MemberStore members, PersonStore people, EventBus events) {
-    private static final String PATH = "/api/projects/{project}/members";
-
     record MemberRequest(Role role) {}
 
     record MemberReply(
@@ -31,38 +28,56 @@ public record MemberRoutes(MemberStore members, PersonStore people, EventBus eve
     record MemberList(List<MemberReply> members) {}
 
     public void addTo(RouteRegistry routes) {
-        routes.get(PATH, Access.VIEWER, "The project's members")
+        AccessScope scope = members.scope();
+        String path = scope.path() + "/members";
+        routes.get(path, Access.VIEWER, "The " + scope.noun + "'s members")
                 .answers(200, MemberList.class)
                 .to(this::list);
-        routes.put(PATH + "/{username}", Access.OWNER, "Add a member, or change their role")
+        routes.put(path + "/{username}", Access.OWNER, "Add a member, or change their role")
                 .takes(MemberRequest.class)
                 .answersNothing()
                 .to(this::set);
-        routes.delete(PATH + "/{username}", Access.OWNER, "Remove a member, and end their connections")
+        routes.delete(path + "/{username}", Access.OWNER, "Remove a member, and end their connections")
                 .answersNothing()
-                .to(call -> remove(call, account(call)));
-        routes.post("/api/projects/{project}/leave", Access.VIEWER, "Give up one's own access to the project")
+                .to(this::remove);
+        routes.post(scope.path() + "/leave", Access.VIEWER, "Give up one's own access to the " + scope.noun)
                 .answersNothing()
-                .to(call -> remove(call, call.caller().id()));
+                .to(this::leave);
     }
 
     private MemberList list(Call call) {
         boolean guest = call.caller().isGuest();
-        return new MemberList(members.of(call.project()).stream()
+        return new MemberList(members.of(id(call)).stream()
                 .map(member ->
                         new MemberReply(member.id(), guest ? null : member.username(), member.name(), member.role()))
                 .toList());
     }
 
     private void set(Call call) {
-        members.set(
-                call.project(), account(call), call.body(MemberRequest.class).role());
-        events.publish(ChangeEvent.accessChanged(call.project()));
+        String person = account(call);
+        members.set(id(call), person, call.body(MemberRequest.class).role());
+        announce(call, person);
     }
 
-    private void remove(Call call, String person) {
-        members.remove(call.project(), person);
-        events.publish(ChangeEvent.accessChanged(call.project()));
+    private void remove(Call call) {
+        String person = account(call);
+        members.remove(id(call), person);
+        announce(call, person);
+    }
+
+    private void leave(Call call) {
+        if (!members.leave(id(call), call.caller().id())) {
+            throw HttpError.conflict("your role comes from the project's collection; you can leave that instead");
+        }
+        announce(call, call.caller().id());
+    }
+
+    private void announce(Call call, String person) {
+        events.publish(members.scope().roleChanged(id(call), person));
+    }
+
+    private String id(Call call) {
+        return members.scope().idIn(call);
     }
 
     private String account(Call call) {

@@ -9,17 +9,23 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The stored roles. */
+/** The stored roles in projects, or those in collections. */
 public final class MemberStore {
     private final Database database;
+    private final AccessScope scope;
 
     record Member(String id, String username, String name, Role role) {}
 
     public MemberStore(Database database) {
-        this.database = database;
+        this(database, AccessScope.PROJECT);
     }
 
-    /** A person's highest role in a project, as a member or by a link that still holds; null if they have none. */
+    public MemberStore(Database database, AccessScope scope) {
+        this.database = database;
+        this.scope = scope;
+    }
+
+    /** A person's highest role in a project, as a member, by a link or from its collection; null if they have none. */
     public Authorizer.@Nullable ProjectAccess access(String project, String person) {
         List<Authorizer.ProjectAccess> all = database.read(handle -> handle.select(
                         "SELECT g.role, p.trashed FROM grants g JOIN projects p ON p.id = g.project"
@@ -35,45 +41,84 @@ public final class MemberStore {
                 .orElse(null);
     }
 
-    /** Sets an account's role, or with null removes it. A project is never left without an owner. */
-    public void set(String project, String person, @Nullable Role role) {
-        database.change(handle -> {
-            handle.select(
-                            "SELECT id FROM projects WHERE id = ?"
+    /** A person's highest role in a collection; null if they have none. */
+    public @Nullable Role roleInCollection(String collection, String person) {
+        return database
+                .read(handle -> handle.select(
+                                "SELECT role FROM collection_grants WHERE collection = ? AND person = ? AND (expires IS NULL OR expires > ?)",
+                                collection,
+                                person,
+                                System.currentTimeMillis())
+                        .map((row, context) -> Role.labelled(row.getString("role")))
+                        .list())
+                .stream()
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** Sets an account's role, or with null removes it, and says whether that changed anything. An owner always remains. */
+    public boolean set(String id, String person, @Nullable Role role) {
+        String rows = scope.members + " WHERE " + scope.noun + " = ?";
+        return database.write(handle -> {
+            if (handle.select(
+                            "SELECT id FROM " + scope.table() + " WHERE id = ?"
                                     + database.dialect().forUpdate(),
-                            project)
-                    .mapTo(String.class)
-                    .list();
-            handle.execute("DELETE FROM members WHERE project = ? AND person = ?", project, person);
-            if (role != null) {
-                handle.execute(
-                        "INSERT INTO members (project, person, role) VALUES (?, ?, ?)", project, person, role.label());
-            }
-            if (handle.select("SELECT person FROM members WHERE project = ? AND role = 'owner'", project)
+                            id)
                     .mapTo(String.class)
                     .list()
                     .isEmpty()) {
-                throw HttpError.conflict("a project needs an owner; make someone else one first");
+                throw HttpError.notFound("there is no such " + scope.noun);
             }
-        });
-    }
-
-    /** Takes away all of a person's access: as a member, and by the links that they have opened. */
-    void remove(String project, String person) {
-        database.change(handle -> {
-            set(project, person, null);
-            handle.execute(
-                    "DELETE FROM guests WHERE person = ? AND link IN (SELECT id FROM guest_links WHERE project = ?)",
+            int changed = handle.execute(
+                    "DELETE FROM " + rows + " AND person = ? AND role <> ?",
+                    id,
                     person,
-                    project);
+                    role == null ? "" : role.label());
+            if (role != null) {
+                changed += handle.execute(
+                        "INSERT INTO " + scope.members + " (" + scope.noun
+                                + ", person, role, since) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        id,
+                        person,
+                        role.label(),
+                        System.currentTimeMillis());
+            }
+            if (handle.select("SELECT person FROM " + rows + " AND role = 'owner'", id)
+                    .mapTo(String.class)
+                    .list()
+                    .isEmpty()) {
+                throw HttpError.conflict("a " + scope.noun + " needs an owner; make someone else one first");
+            }
+            return changed > 0;
         });
     }
 
-    List<Member> of(String project) {
+    AccessScope scope() {
+        return scope;
+    }
+
+    /** Takes away a person's role as a member, and bars them from the links that they have opened. */
+    void remove(String id, String person) {
+        database.change(handle -> {
+            set(id, person, null);
+            new GuestLinkStore(database, scope).bar(id, person);
+        });
+    }
+
+    /** As {@link #remove}, but their links would let them in again. False if they had no role here to give up. */
+    boolean leave(String id, String person) {
+        return database.write(handle -> {
+            boolean wasGuest = new GuestLinkStore(database, scope).forget(id, person);
+            return set(id, person, null) || wasGuest;
+        });
+    }
+
+    List<Member> of(String id) {
         return database.read(handle -> handle.select(
-                        "SELECT p.id, p.username, p.name, m.role FROM members m JOIN people p ON p.id = m.person"
-                                + " WHERE m.project = ? ORDER BY p.username",
-                        project)
+                        "SELECT p.id, p.username, p.name, m.role FROM " + scope.members
+                                + " m JOIN people p ON p.id = m.person" + " WHERE m." + scope.noun
+                                + " = ? ORDER BY p.username",
+                        id)
                 .map((row, context) -> new Member(
                         row.getString("id"),
                         row.getString("username"),

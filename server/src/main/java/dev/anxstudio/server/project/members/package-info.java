@@ -1,4 +1,4 @@
-/** Who has which role in a project: its members, and those who have opened one of its guest links. */
+/** Who has which role in a project or a collection: members, guest links, and those who came by them. */
 @NullMarked
 package dev.anxstudio.server.project.members;
 
