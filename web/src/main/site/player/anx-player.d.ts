@@ -63,6 +63,15 @@ interface AnxPlayerElement extends HTMLElement {
   readonly currentSrc: string;
   readonly error: { readonly message: string } | null;
 
+  /** The names of the recording's pictures, such as its cameras. */
+  readonly pictures: string[];
+  /** The place in `pictures` of the one that is shown. */
+  picture: number;
+  /** The names of the recording's sounds. */
+  readonly sounds: string[];
+  /** The place in `sounds` of the one that is heard. */
+  sound: number;
+
   /** All clips, in order of start. */
   readonly clips: AnxClip[];
   /** The clips at `currentTime`, on any track. */

@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import java.util.Locale;
 import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.format.ReadContext;
@@ -46,7 +47,11 @@ final class InputFile {
         return name;
     }
 
-    ByteSource source() {
+    boolean isElan() {
+ return name.toLowerCase(Locale.ROOT).endsWith(".eaf");
+ }
+
+ ByteSource source() {
         return source;
     }
 

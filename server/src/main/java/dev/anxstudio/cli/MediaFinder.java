@@ -1,5 +1,7 @@
 package dev.anxstudio.cli;
 
+import java.util.LinkedHashMap;
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Document;
@@ -39,8 +41,8 @@ final class MediaFinder {
      */
     Document withImports(Document document, InputFile annotations, List<String> media, Problems problems) {
         Document linked = media.isEmpty()
-                ? withLinkedMedium(document, annotations, problems)
-                : withGivenMedium(document, media, problems);
+                ? withLinkedMedia(document, annotations, problems)
+                : withGivenMedia(document, media, problems);
         if (linked != null) {
             return linked;
         }
@@ -61,50 +63,61 @@ final class MediaFinder {
         return document.withStream(document.stream().withImports(imports));
     }
 
-    /** For an ELAN file that imports one of its linked media: the first of them that is found. Else null. */
-    private @Nullable Document withLinkedMedium(Document document, InputFile annotations, Problems problems) {
+    /** For an ELAN file, or a document made from one whose import is not there: the linked media that are found. Else null. */
+    private @Nullable Document withLinkedMedia(Document document, InputFile annotations, Problems problems) {
         List<Import> imports = document.stream().imports();
-        LinkedMedia.Medium imported =
-                imports.size() == 1 ? LinkedMedia.match(document, imports.get(0).src()) : null;
-        if (imported == null || annotations.recording() != null) {
+        Path folder = annotations.folder();
+        if (imports.size() != 1
+                || LinkedMedia.match(document, imports.get(0).src()) == null
+                || annotations.recording() != null
+                || (!annotations.isElan() && exists(folder, imports.get(0).src()))) {
             return null;
         }
-        Path folder = annotations.folder();
-        List<LinkedMedia.Medium> linked = LinkedMedia.of(document);
-        String own = imports.get(0).src();
-        boolean found = exists(folder, own);
-        List<String> missing = new ArrayList<>();
-        for (int i = 0; !found && i < linked.size(); i++) {
-            LinkedMedia.Medium medium = linked.get(i);
-            for (String address : medium.addresses()) {
-                if (exists(folder, address)) {
-                    missing.forEach(name -> problems.warn(
-                            Location.NONE, "the linked file " + name + " was not found, so it was skipped"));
-                    return LinkedMedia.use(document, medium, locate(folder, address), problems);
-                }
+        Map<LinkedMedia.Medium, String> found = new LinkedHashMap<>();
+        List<String> skipped = new ArrayList<>();
+        for (LinkedMedia.Medium medium : LinkedMedia.of(document)) {
+            String src = medium.addresses().stream()
+                    .filter(address -> exists(folder, address))
+                    .map(address -> locate(folder, address))
+                    .findFirst()
+                    .orElse(null);
+            String fault = src == null ? "was not found" : faultOf(src);
+            if (src != null && fault.isEmpty()) {
+                found.put(medium, src);
+            } else {
+                skipped.add("the linked file " + Strings.quote(medium.fileName()) + " " + fault + ", so it was skipped");
             }
-            missing.add(Strings.quote(medium.fileName()));
         }
-        return null;
+        if (found.isEmpty()) {
+            return null;
+        }
+        skipped.forEach(warning -> problems.warn(Location.NONE, warning));
+        return LinkedMedia.use(document, found, problems);
     }
 
-    /** If all the files given are an ELAN file's linked media, which show the same event: the first. Else null. */
-    private static @Nullable Document withGivenMedium(Document document, List<String> media, Problems problems) {
-        LinkedMedia.Medium first = LinkedMedia.match(document, media.get(0));
-        if (first == null || media.stream().anyMatch(name -> LinkedMedia.match(document, name) == null)) {
-            if (LinkedMedia.of(document).stream().anyMatch(medium -> medium.originMillis() != 0)) {
-                problems.warn(
-                        Location.NONE, "the media given is not among the linked files, whose offsets may not fit it");
+    /** Empty if it is a recording that can be read. */
+    private String faultOf(String src) {
+        try {
+            Recording.open(open(src), new Problems());
+            return "";
+        } catch (InputException e) {
+            return "cannot be read (" + e.getMessage() + ")";
+        }
+    }
+
+    /** If all the files given are an ELAN file's linked media: the document with them at their offsets. Else null. */
+    private static @Nullable Document withGivenMedia(Document document, List<String> media, Problems problems) {
+        Map<LinkedMedia.Medium, String> given = new LinkedHashMap<>();
+        for (String name : media) {
+            LinkedMedia.Medium medium = LinkedMedia.match(document, name);
+            if (medium == null || given.put(medium, locate(Path.of(""), name)) != null) {
+                if (LinkedMedia.of(document).stream().anyMatch(linked -> linked.originMillis() != 0)) {
+                    problems.warn(Location.NONE, "the media given is not among the linked files, whose offsets may not fit it");
+                }
+                return null;
             }
-            return null;
         }
-        for (String name : media.subList(1, media.size())) {
-            problems.warn(
-                    Location.NONE,
-                    Strings.quote(name) + " shows the same event as " + Strings.quote(media.get(0))
-                            + ", so it was left out");
-        }
-        return LinkedMedia.use(document, first, locate(Path.of(""), media.get(0)), problems);
+        return LinkedMedia.use(document, given, problems);
     }
 
     /** The document with silence as a last import, for the time that a presentation goes on after its media. */

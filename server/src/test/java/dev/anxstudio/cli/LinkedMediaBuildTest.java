@@ -1,5 +1,7 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.testing.Ffmpeg;
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.testing.Anx;
@@ -39,15 +41,27 @@ class LinkedMediaBuildTest {
     }
 
     @Test
-    void linkedFilesThatAreGivenTogetherAreNotJoined() throws IOException {
+    void linkedFilesPlayTogetherTimedByThePicture() throws IOException {
         Path sound = TrackFiles.copy("rec.wav", folder);
-        Path video = Files.copy(sound, folder.resolve("cam.mp4"));
+        Path video = Ffmpeg.make(folder.resolve("cam.mp4"), "-f lavfi -i color=s=16x16:r=5:d=9 -pix_fmt yuv420p");
         Path eaf = TrackFiles.copy("offset-two-media.eaf", folder);
+        Path built = folder.resolve("out.anx");
 
-        assertThat(Anx.run("build", eaf, sound, video, "-o", folder.resolve("out.anx"))
-                        .ok()
-                        .stderr())
-                .contains("shows the same event");
+        Anx.run("build", eaf, sound, video, "-o", built).ok();
+        assertThat(subtitles()).contains("00:00:05,000 --> 00:00:07,000");
+        assertThat(Files.readString(built, StandardCharsets.ISO_8859_1)).containsSubsequence("Title: cam", "Title: rec");
+
+        Anx.run("build", eaf, "-o", folder.resolve("found.anx")).ok();
+        assertThat(folder.resolve("found.anx")).hasSameBinaryContentAs(built);
+    }
+
+    @Test
+    void aLinkedFileThatCannotBeReadIsNamedAndSkipped() throws IOException {
+        TrackFiles.copy("rec.wav", folder);
+        Files.writeString(folder.resolve("cam.mp4"), "not a recording");
+
+        assertThat(Anx.run("build", TrackFiles.copy("offset-two-media.eaf", folder), "-o", folder.resolve("out.anx")).ok().stderr())
+                .contains("cam.mp4\" cannot be read");
         assertThat(subtitles()).contains("00:00:01,000 --> 00:00:03,000");
     }
 

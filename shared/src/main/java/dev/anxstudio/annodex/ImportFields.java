@@ -1,5 +1,6 @@
 package dev.anxstudio.annodex;
 
+import dev.anxstudio.ogg.mux.PageSource;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
@@ -34,6 +35,23 @@ final class ImportFields {
             }
         }
         return fields;
+    }
+
+    /**
+     * Names the streams of an import that plays along with others, so that a player can offer the choice: by the import's
+     * title, else by its file's name without the extension. Streams that have a title keep it.
+     */
+    static void addTitles(OutputSegment segment, PageSource streams) {
+        Import source = segment.source();
+        String file = segment.name().substring(Math.max(segment.name().lastIndexOf('/'), segment.name().lastIndexOf('\\')) + 1);
+        String title = source == null ? "" : source.attributes().title();
+        title = title.isEmpty() ? file.substring(0, Math.max(0, file.lastIndexOf('.'))) : title;
+        for (int i = 0; i < streams.streams().size(); i++) {
+            MessageHeaders fields = streams.streams().get(i).fields();
+            if (fields.get(MessageHeaders.TITLE).isEmpty()) {
+                streams.describe(i, fields.with(MessageHeaders.TITLE, title));
+            }
+        }
     }
 
     /** Annodex 1.0 has no message headers, and carries only the {@code X-} fields instead. */

@@ -50,7 +50,11 @@ final class LinkLayout {
         for (Layout layout : layouts) {
             List<PageSource> pageSources = new ArrayList<>();
             for (OutputSegment segment : layout.segments) {
-                pageSources.add(segment.pageSource(layout.basetime, problems));
+                PageSource streams = segment.pageSource(layout.basetime, problems);
+                if (layout.segments.size() > 1) {
+                    ImportFields.addTitles(segment, streams);
+                }
+                pageSources.add(streams);
             }
             if (document != null) {
                 Rational markersUntil = layouts.size() == 1 ? null : layout.extent.end();
@@ -91,8 +95,10 @@ final class LinkLayout {
             boolean copyable =
                     !pause && first.selection().isWhole() && !first.origin().isBefore(basetime);
             Rational linkBasetime = layouts.isEmpty() ? basetime : copyable ? first.origin() : start;
-            layouts.add(
-                    new Layout(linkBasetime, new Interval(start, end), sorted.subList(from, to), new ArrayList<>()));
+            // In the imports' order, because players take the first picture and the first sound.
+            List<OutputSegment> together = new ArrayList<>(sorted.subList(from, to));
+            together.sort(Comparator.comparing(segments::indexOf));
+            layouts.add(new Layout(linkBasetime, new Interval(start, end), together, new ArrayList<>()));
             reached = end;
             from = to;
         }

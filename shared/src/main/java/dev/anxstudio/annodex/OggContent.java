@@ -1,5 +1,6 @@
 package dev.anxstudio.annodex;
 
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
@@ -79,7 +80,7 @@ final class OggContent implements PartContent {
     public List<Part.StreamInfo> streams() {
         List<Part.StreamInfo> streams = new ArrayList<>();
         for (LogicalStream stream : link.streams()) {
-            streams.add(new Part.StreamInfo(stream.mapping().contentType(), stream.track()));
+            streams.add(new Part.StreamInfo(stream.mapping().contentType(), stream.track(), stream.fields().get(MessageHeaders.TITLE)));
         }
         return streams;
     }

@@ -47,8 +47,13 @@ public final class Part {
      * A stream.
      *
      * @param track null unless it is audio or video in a known codec
+     * @param title what its author calls it, such as a camera's name; or empty
      */
-    public record StreamInfo(String contentType, @Nullable Track track) {}
+    public record StreamInfo(String contentType, @Nullable Track track, String title) {
+        public StreamInfo(String contentType, @Nullable Track track) {
+            this(contentType, track, "");
+        }
+    }
 
     /** Whether it is Ogg with chapters in its comments or a stream of subtitles, which copying its pages would keep. */
     public boolean hasTextInPages() {

@@ -1,5 +1,8 @@
 package dev.anxstudio.merging;
 
+import java.util.Map;
+import java.util.HashMap;
+import dev.anxstudio.annotations.eaf.MediaOffsets;
 import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.annotations.eaf.LinkedMedia.Medium;
 import dev.anxstudio.document.Attributes;
@@ -18,32 +21,18 @@ public final class LinkedImports {
     private LinkedImports() {}
 
     /**
-     * The document with the linked ones among these files as its imports, timed by the one that starts first so that none
-     * is cut short. It is unchanged if it links none of them.
+     * The document with the linked ones among these files as its imports, timed by the first picture. It is
+     * unchanged if it links none of them.
      */
     public static Document using(Document document, List<String> fileNames, Problems problems) {
-        Medium earliest = null;
-        String src = "";
+        Map<Medium, String> sources = new HashMap<>();
         for (String name : fileNames) {
             Medium medium = LinkedMedia.match(document, ImportUri.src(name));
-            if (medium != null && (earliest == null || medium.originMillis() > earliest.originMillis())) {
-                earliest = medium;
-                src = ImportUri.src(name);
+            if (medium != null && (!sources.containsKey(medium) || medium.isNamedBy(ImportUri.src(name)))) {
+                sources.put(medium, ImportUri.src(name));
             }
         }
-        if (earliest == null) {
-            return document;
-        }
-        Document timed = LinkedMedia.use(document, earliest, src, problems);
-        List<Import> imports = new ArrayList<>(timed.stream().imports());
-        for (String name : fileNames) {
-            Import item = importFor(timed, name);
-            if (item != null) {
-                imports.add(item);
-                timed = timed.withStream(timed.stream().withImports(imports));
-            }
-        }
-        return timed;
+        return sources.isEmpty() ? document : LinkedMedia.use(document, sources, problems);
     }
 
     public static boolean links(Document document, String fileName) {
@@ -59,36 +48,28 @@ public final class LinkedImports {
     public static @Nullable Import importFor(Document project, Document linking, String fileName) {
         String src = ImportUri.src(fileName);
         Medium medium = LinkedMedia.match(linking, src);
-        Rational zero = timeZero(project, linking);
+        Long zero = timeZero(project, linking);
         if (medium == null
                 || zero == null
                 || project.stream().imports().stream()
                         .anyMatch(item -> medium.equals(LinkedMedia.match(linking, ImportUri.resource(item.src()))))) {
             return null;
         }
-        Rational start = zero.minus(Rational.of(medium.originMillis(), 1000));
-        String selected =
-                start.signum() < 0 ? src + "#t=" + Rational.ZERO.minus(start).toDecimal(3) : src;
-        Timestamp from =
-                start.signum() > 0 ? Timestamp.of(project.timeline().basetime().plus(start)) : null;
-        return new Import(Attributes.NONE, selected, "", null, from, null, List.of());
+        return MediaOffsets.importAt(src, zero - medium.originMillis(), project.timeline());
     }
 
     /** The added document, timed by where the project has its linked media. It is unchanged if the project has none. */
     static Document inStep(Document project, Document added, Problems problems) {
-        Rational zero = timeZero(project, added);
-        return zero == null ? added : LinkedMedia.withOrigin(added, zero.toTicks(1000), problems);
+        Long zero = timeZero(project, added);
+        return zero == null ? added : LinkedMedia.withOrigin(added, zero, problems);
     }
 
-    /** How far into the project ELAN's time zero lies, going by the first linked file that the project has whole. */
-    private static @Nullable Rational timeZero(Document project, Document linking) {
+    /** How many milliseconds into the project ELAN's time zero lies, going by the first linked file that it has. */
+    private static @Nullable Long timeZero(Document project, Document linking) {
         for (Import item : project.stream().imports()) {
-            Medium medium = LinkedMedia.match(linking, item.src());
-            if (medium != null && ImportUri.resource(item.src()).equals(item.src())) {
-                Timeline timeline = project.timeline();
-                Timestamp from = item.start();
-                return (from == null ? Rational.ZERO : timeline.seconds(from).minus(timeline.basetime()))
-                        .plus(Rational.of(medium.originMillis(), 1000));
+            Medium medium = LinkedMedia.match(linking, ImportUri.resource(item.src()));
+            if (medium != null) {
+                return MediaOffsets.millisOf(item, project.timeline()) + medium.originMillis();
             }
         }
         return null;

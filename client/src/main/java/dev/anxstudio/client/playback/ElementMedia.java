@@ -26,7 +26,7 @@ final class ElementMedia implements PlayheadMedia {
         video = outputs.video();
         canvas = outputs.canvas();
         playhead = new Playhead(this, events, failure);
-        loader = new MediaLoader(video, canvas, outputs.folder(), file, address, playhead);
+        loader = new MediaLoader(outputs, file, address, playhead);
     }
 
     Playhead playhead() {

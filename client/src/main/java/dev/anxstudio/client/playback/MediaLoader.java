@@ -43,9 +43,8 @@ final class MediaLoader {
         void failed(String reason);
     }
 
+    private final ElementMedia.Outputs outputs;
     private final MediaElement video;
-    private final Html canvas;
-    private final String folder;
     private final Listener listener;
 
     private final MediaUrl name;
@@ -53,14 +52,12 @@ final class MediaLoader {
     private FileLocation source;
     private @Nullable WorkerClient worker;
     private @Nullable RecordingInfo description;
-    private @Nullable BufferController buffering;
-    private @Nullable TheoraRenderer theora;
-    private PartInfo.@Nullable Stream drawn;
+    private @Nullable RewrappedPart rewrapped;
     private String kind = "";
     private String notice = "";
     private String unreadable = "";
+    private int videoTrack;
     private int audioTrack;
-    private boolean offline;
     private boolean downloading;
     private boolean downloaded;
     private boolean triedDirectly;
@@ -68,15 +65,11 @@ final class MediaLoader {
 
     /** Takes a file, or else an absolute URL. */
     MediaLoader(
-            MediaElement video,
-            Html canvas,
-            String folder,
-            @Nullable LocalFile file,
+            ElementMedia.Outputs outputs, @Nullable LocalFile file,
             String address,
             Listener listener) {
-        this.video = video;
-        this.canvas = canvas;
-        this.folder = folder;
+        this.outputs = outputs;
+ video = outputs.video();
         this.listener = listener;
         if (file == null) {
             name = MediaUrl.of(address);
@@ -124,25 +117,25 @@ final class MediaLoader {
     }
 
     boolean isRewrapped() {
-        return buffering != null;
+        return rewrapped != null;
     }
 
     /** The time at which the element's clock reads 0. */
     double zero() {
-        return buffering == null ? 0 : buffering.zero();
+        return rewrapped == null ? 0 : rewrapped.zero();
     }
 
     /** The video track that is drawn on the canvas, if one is. */
     PartInfo.@Nullable Stream drawn() {
-        return drawn;
+        return rewrapped == null ? null : rewrapped.drawn();
     }
 
     boolean showsCurrentPicture() {
-        return theora == null || theora.isCurrent();
+        return rewrapped == null || rewrapped.showsCurrentPicture();
     }
 
     String warning() {
-        if (offline) {
+        if (rewrapped != null && rewrapped.isOffline()) {
             return OFFLINE;
         }
         return notice.isEmpty() && description != null ? description.warning() : notice;
@@ -150,7 +143,7 @@ final class MediaLoader {
 
     /** The nearest time that exists. */
     double clamp(double time) {
-        if (description != null && (buffering != null || kind.equals("ogg"))) {
+        if (description != null && (rewrapped != null || kind.equals("ogg"))) {
             return PartInfo.at(description.parts(), time).clamp(time);
         }
         return video.getDuration() >= 0 ? Math.max(0, Math.min(time, video.getDuration())) : time;
@@ -158,26 +151,28 @@ final class MediaLoader {
 
     /** Where to go on from when the part that is playing ends, or NaN. Parts may overlap a little. */
     double nextStart() {
-        if (buffering == null || description == null || buffering.part().end() >= description.end()) {
+        if (rewrapped == null || description == null || rewrapped.part().end() >= description.end()) {
             return Double.NaN;
         }
-        return clamp(buffering.part().end());
+        return clamp(rewrapped.part().end());
     }
 
-    List<PartInfo.Stream> audioTracks() {
+    /** The video or audio tracks of the part that is playing. */
+ List<PartInfo.Stream> tracks(boolean pictures) {
         if (description == null) {
             return List.of();
         }
-        return (buffering == null ? description.parts().get(0) : buffering.part()).streams(false);
+        return (rewrapped == null ? description.parts().get(0) : rewrapped.part()).streams(pictures);
     }
 
-    int audioTrack() {
-        return audioTrack;
+    int track(boolean picture) {
+        return picture ? videoTrack : audioTrack;
     }
 
-    /** Browsers play only the first audio track of ordinary media, so from here on that is rewrapped too. */
-    void selectAudioTrack(int index) {
-        audioTrack = index;
+    /** Browsers play only the first tracks of ordinary media, so from here on that is rewrapped too. */
+    void selectTrack(boolean picture, int index) {
+        videoTrack = picture ? index : videoTrack;
+        audioTrack = picture ? audioTrack : index;
         double position = listener.position();
         stopBuffering();
         moveTo(position);
@@ -189,17 +184,17 @@ final class MediaLoader {
             return;
         }
         PartInfo part = PartInfo.at(description.parts(), time);
-        if (buffering == null || buffering.part().index() != part.index()) {
+        if (rewrapped == null || rewrapped.part().index() != part.index()) {
             load(worker, part);
         }
-        if (buffering != null) {
-            buffering.moveTo(part.clamp(time));
+        if (rewrapped != null) {
+            rewrapped.moveTo(time);
         }
     }
 
     /** An element cannot seek in a file whose host sends no ranges, but can in a copy. False if that has been tried. */
     boolean downloadToSeek() {
-        if (downloaded || buffering != null || !(video.getDuration() < Double.POSITIVE_INFINITY)) {
+        if (downloaded || rewrapped != null || !(video.getDuration() < Double.POSITIVE_INFINITY)) {
             return false;
         }
         downloaded = true;
@@ -225,9 +220,7 @@ final class MediaLoader {
     }
 
     void timeAdvanced() {
-        if (theora != null) {
-            theora.update();
-        }
+        if (rewrapped != null) { rewrapped.timeAdvanced(); }
     }
 
     /** Parses media that plays directly, for what browsers do not report: tracks, chapters, undecodable video. */
@@ -249,8 +242,8 @@ final class MediaLoader {
 
     /** The browser cannot play it. Rewrapping may still work, and otherwise it finds the name of the codec at fault. */
     void elementFailed() {
-        if (buffering != null && description != null) {
-            PartInfo part = buffering.part();
+        if (rewrapped != null && description != null) {
+            PartInfo part = rewrapped.part();
             // Chromium takes FLAC of 12 or 20 bits in Ogg, but not in MP4. Its own clock starts at 0.
             if (!triedDirectly
                     && part.codecs().equals("FLAC")
@@ -304,7 +297,7 @@ final class MediaLoader {
         if (worker != null) {
             worker.close();
         }
-        worker = new WorkerClient(folder + (thorough ? PlayerScripts.CONTAINERS_WORKER : PlayerScripts.MEDIA_WORKER));
+        worker = new WorkerClient(outputs.folder() + (thorough ? PlayerScripts.CONTAINERS_WORKER : PlayerScripts.MEDIA_WORKER));
         worker.send(OpenRecording.JOB, OpenRecording.Request.of(source, thorough, optional))
                 .then(
                         reply -> {
@@ -330,57 +323,20 @@ final class MediaLoader {
     private void load(WorkerClient reader, PartInfo part) {
         stopBuffering();
         listener.reloading();
-        PartInfo.Choice choice = part.choose(audioTrack, MediaSource::supports);
+        PartInfo.Choice choice = part.choose(videoTrack, audioTrack, MediaSource::supports);
         if (choice.video() == null && choice.audio() == null) {
             listener.failed(choice.warning());
             return;
         }
         notice = choice.warning();
-        ReadChunk.Selection selection = choice.selection(part.index(), MediaSource::supports);
-        if (selection.getVideoType().equals(PartInfo.THEORA)) {
-            drawn = choice.video();
-            theora = new TheoraRenderer(
-                    canvas,
-                    video,
-                    folder,
-                    listener::position,
-                    listener::pictureShown,
-                    failure -> listener.failed(String.valueOf(failure.getMessage())));
-        }
-        buffering = new BufferController(video, reader, part, selection, theora, new BufferListener());
+        rewrapped = new RewrappedPart(outputs, reader, part, choice, listener, () -> clamp(listener.position()));
         listener.changed("warning");
     }
 
     private void stopBuffering() {
-        if (buffering != null) {
-            buffering.close();
+        if (rewrapped != null) {
+            rewrapped.close();
         }
-        if (theora != null) {
-            theora.close();
-        }
-        buffering = null;
-        theora = null;
-        drawn = null;
-        offline = false;
-    }
-
-    private final class BufferListener implements BufferController.Listener {
-        @Override
-        public double position() {
-            return clamp(listener.position());
-        }
-
-        @Override
-        public void connectionChanged(boolean lost) {
-            if (offline != lost) {
-                offline = lost;
-                listener.changed("warning");
-            }
-        }
-
-        @Override
-        public void failed(String reason) {
-            listener.failed(reason);
-        }
+        rewrapped = null;
     }
 }

@@ -14,9 +14,10 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
     /**
      * An audio or video track.
      *
+     * @param name what its author calls it, or empty
      * @param types the MIME types that the worker can remux it to, best first
      */
-    record Stream(int index, boolean video, String codec, String language, int width, int height, List<String> types) {
+    record Stream(int index, boolean video, String codec, String name, String language, int width, int height, List<String> types) {
 
         /** The first type that the browser supports, or the empty string. */
         String type(Predicate<String> supported) {
@@ -79,21 +80,20 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
         return found;
     }
 
-    /** Takes the first video track and the wanted audio track, or failing those, any that the browser can play. */
-    Choice choose(int audioTrack, Predicate<String> supported) {
-        List<Stream> audioTracks = streams(false);
-        if (audioTrack < audioTracks.size()) {
-            audioTracks.add(0, audioTracks.remove(audioTrack));
-        }
+    /** Takes the wanted video and audio track, or failing those, any that the browser can play. */
+    Choice choose(int videoTrack, int audioTrack, Predicate<String> supported) {
         List<String> lacking = new ArrayList<>();
-        Stream video = firstPlayable(streams(true), supported, lacking);
-        Stream audio = firstPlayable(audioTracks, supported, lacking);
+        Stream video = firstPlayable(streams(true), videoTrack, supported, lacking);
+        Stream audio = firstPlayable(streams(false), audioTrack, supported, lacking);
         String warning = lacking.isEmpty() ? "" : "This browser cannot play " + String.join(" or ", lacking) + ".";
         return new Choice(video, audio, warning);
     }
 
     private static @Nullable Stream firstPlayable(
-            List<Stream> candidates, Predicate<String> supported, List<String> lacking) {
+            List<Stream> candidates, int wanted, Predicate<String> supported, List<String> lacking) {
+        if (wanted < candidates.size()) {
+            candidates.add(0, candidates.remove(wanted));
+        }
         for (Stream stream : candidates) {
             if (!stream.type(supported).isEmpty()) {
                 return stream;

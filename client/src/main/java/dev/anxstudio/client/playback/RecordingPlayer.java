@@ -220,28 +220,26 @@ public final class RecordingPlayer implements Playable {
         return loader == null ? "" : loader.warning();
     }
 
-    /** A label for each audio track, once they are known. */
-    public List<String> audioTracks() {
-        List<String> labels = new ArrayList<>();
-        for (PartInfo.Stream stream : loader == null ? List.<PartInfo.Stream>of() : loader.audioTracks()) {
-            String language = stream.language();
-            labels.add("Audio " + (labels.size() + 1) + (language.isEmpty() ? "" : " (" + language + ")"));
+    /** A name for each picture, or for each sound, once they are known. */
+    public List<String> trackNames(boolean pictures) {
+        List<String> names = new ArrayList<>();
+        for (PartInfo.Stream stream : loader == null ? List.<PartInfo.Stream>of() : loader.tracks(pictures)) {
+            String name = stream.name().isEmpty() ? (pictures ? "Picture " : "Audio ") + (names.size() + 1) : stream.name();
+            names.add(stream.language().isEmpty() ? name : name + " (" + stream.language() + ")");
         }
-        return labels;
+        return names;
     }
 
-    public int audioTrack() {
-        return loader == null ? 0 : loader.audioTrack();
+    /** The place among {@link #trackNames} of the picture or sound that plays. */
+    public int track(boolean picture) {
+        return loader == null ? 0 : loader.track(picture);
     }
 
-    public void selectAudioTrack(int index) {
-        if (head != null
-                && loader != null
-                && index != audioTrack()
-                && index >= 0
-                && index < audioTracks().size()) {
+    /** Goes on with another picture or sound, from the same time. */
+    public void selectTrack(boolean picture, int index) {
+        if (head != null && loader != null && index != track(picture) && index >= 0 && index < trackNames(picture).size()) {
             head.keepPosition();
-            loader.selectAudioTrack(index);
+            loader.selectTrack(picture, index);
         }
     }
 

@@ -44,7 +44,7 @@ final class Controls {
             session.playable().setMuted(false);
         });
         part("speed").on("change", event -> session.playable().setRate(NumberFields.numberIn(part("speed"))));
-        part("audio").on("change", event -> recording.selectAudioTrack((int) NumberFields.numberIn(part("audio"))));
+        part("audio").on("change", event -> recording.selectTrack(false, (int) NumberFields.numberIn(part("audio"))));
         part("full").setHidden(!HostPage.allowsFullScreen());
         part("full").onClick(this::toggleFullScreen);
         part("frame").on("fullscreenchange", event -> refresh());
@@ -62,7 +62,7 @@ final class Controls {
         part("volume").setAttribute("aria-valuetext", TimeText.decimal(level * 100) + "%");
         part("volume").getStyle().setProperty("--level", TimeText.decimal(level * 100) + "%");
         showSpeed(TimeText.decimal(playable.rate()));
-        showAudioTracks(recording.audioTracks());
+        showAudioTracks(recording.trackNames(false));
     }
 
     private void showState(String button, boolean on, String labelWhenOn, String labelWhenOff) {
@@ -89,7 +89,7 @@ final class Controls {
                 select.append(option("" + i, labels.get(i)));
             }
         }
-        String chosen = "" + recording.audioTrack();
+        String chosen = "" + recording.track(false);
         if (!select.getValue().equals(chosen)) {
             select.setValue(chosen);
         }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.widget;
 
+import org.teavm.jso.core.JSArray;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.CustomElement.Value;
 import dev.anxstudio.client.browser.Html;
@@ -93,6 +94,8 @@ final class ElementClass {
                 "muted",
                 widget -> JSBoolean.valueOf(playable(widget).muted()),
                 (widget, value) -> playable(widget).setMuted(Value.flag(value)));
+        defineChoice("picture", true);
+        defineChoice("sound", false);
         property("currentSrc", widget -> JSString.valueOf(widget.session().url()), null);
         property(
                 "error",
@@ -101,6 +104,24 @@ final class ElementClass {
                     return reason.isEmpty() ? null : PlainObject.create().with("message", reason);
                 },
                 null);
+    }
+
+    /** A list of names, such as {@code pictures}, and the place in it of the one that plays. */
+    private void defineChoice(String name, boolean pictures) {
+        property(
+                name + "s",
+                widget -> {
+                    JSArray<JSString> names = new JSArray<>();
+                    for (String each : widget.recording().trackNames(pictures)) {
+                        names.push(JSString.valueOf(each));
+                    }
+                    return names;
+                },
+                null);
+        property(
+                name,
+                widget -> JSNumber.valueOf(widget.recording().track(pictures)),
+                (widget, value) -> widget.recording().selectTrack(pictures, (int) Value.number(value)));
     }
 
     private void defineAnnotations() {

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.widget;
 
+import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
@@ -56,7 +57,11 @@ final class Widget {
         return session;
     }
 
-    WidgetAnnotations annotations() {
+    RecordingPlayer recording() {
+ return loader.recordingPlayer();
+ }
+
+ WidgetAnnotations annotations() {
         return loader.annotations();
     }
 

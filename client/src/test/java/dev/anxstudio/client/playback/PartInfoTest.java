@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class PartInfoTest {
     private static PartInfo.Stream stream(int index, boolean video, String codec, String... types) {
-        return new PartInfo.Stream(index, video, codec, "", 0, 0, List.of(types));
+        return new PartInfo.Stream(index, video, codec, "", "", 0, 0, List.of(types));
     }
 
     @Test
@@ -30,7 +30,7 @@ class PartInfoTest {
                         stream(1, false, "MP3", "no", "yes"),
                         stream(2, false, "Speex")));
 
-        PartInfo.Choice choice = part.choose(1, "yes"::equals);
+        PartInfo.Choice choice = part.choose(0, 1, "yes"::equals);
 
         assertThat(choice.video()).isNull();
         assertThat(choice.audio().type("yes"::equals)).isEqualTo("yes");

@@ -1,5 +1,7 @@
 package dev.anxstudio.annotations.eaf;
 
+import java.util.ArrayList;
+import dev.anxstudio.text.Strings;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.text.Ascii;
@@ -59,37 +61,68 @@ final class EafHeaderWriter {
                 .withChildren(children);
     }
 
-    /** The linked media as they were read, after the document's own if that is none of them. */
+    /** The linked media as they were read, with the offsets that their imports now have, and the other imports. */
     private List<EafElement> media() {
         List<EafElement> media = EafElement.all(kept, "MEDIA_DESCRIPTOR");
-        List<Import> imports = export.document().stream().imports();
-        String address = media.isEmpty()
-                ? export.mediaUri()
-                : imports.isEmpty() ? "" : imports.get(0).src();
-        media.replaceAll(medium -> medium.with("MEDIA_URL", medium.get("MEDIA_URL")));
-        if (!address.isEmpty() && !isLinked(address)) {
-            boolean relative = !address.contains(":") && !address.startsWith("/");
-            media.add(
-                    0,
-                    EafElement.named("MEDIA_DESCRIPTOR")
-                            .with("MEDIA_URL", address)
-                            .with("MIME_TYPE", mimeType(Ascii.lower(address)))
-                            .withOptional(
-                                    "RELATIVE_MEDIA_URL",
-                                    !relative ? "" : address.startsWith(".") ? address : "./" + address)
-                            .withOptional("TIME_ORIGIN", formerOrigin == 0 ? "" : Long.toString(formerOrigin)));
+        List<Import> imports = new ArrayList<>(export.document().stream().imports());
+        if (media.isEmpty() && !export.mediaUri().isEmpty()) {
+            Import first = imports.isEmpty() ? Import.of("") : imports.remove(0);
+            media.add(descriptor(MediaOffsets.resource(export.mediaUri()), first));
         }
-        for (int i = 1; i < imports.size(); i++) {
-            if (!isLinked(imports.get(i).src())) {
-                export.cannotHold("any media but the first");
+        media.replaceAll(medium -> medium.with("MEDIA_URL", medium.get("MEDIA_URL")));
+        int linked = EafElement.all(kept, "MEDIA_DESCRIPTOR").size();
+        List<EafElement> unlinked = new ArrayList<>();
+        boolean leads = false;
+        for (Import item : imports) {
+            String address = MediaOffsets.resource(item.src());
+            int at = indexOf(media.subList(0, linked), address);
+            if (at < 0) {
+                leads |= linked > 0 && item.equals(imports.get(0));
+                unlinked.add(descriptor(address, item));
+            } else {
+                media.set(at, placed(media.get(at), item));
             }
         }
+        if (leads) {
+            media.add(0, unlinked.remove(0));
+        }
+        media.addAll(unlinked);
         return media;
     }
 
-    private boolean isLinked(String address) {
-        LinkedMedia.Medium medium = LinkedMedia.match(export.document(), address);
-        return medium != null && medium.isNamedBy(address);
+    /** Cameras often give their files the same name, so the whole address counts before the name does. */
+    private static int indexOf(List<EafElement> media, String address) {
+        int named = -1;
+        for (int i = media.size() - 1; i >= 0; i--) {
+            LinkedMedia.Medium medium = LinkedMedia.Medium.of(media.get(i));
+            if (!medium.addresses().isEmpty() && medium.addresses().get(0).equals(address)) {
+                return i;
+            }
+            named = medium.isNamedBy(address) ? i : named;
+        }
+        return named;
+    }
+
+    private EafElement descriptor(String address, Import item) {
+        boolean relative = !address.contains(":") && !address.startsWith("/");
+        return placed(
+                EafElement.named("MEDIA_DESCRIPTOR")
+                        .with("MEDIA_URL", address)
+                        .with("MIME_TYPE", LinkedMedia.mimeType(address))
+                        .withOptional("RELATIVE_MEDIA_URL", !relative ? "" : address.startsWith(".") ? address : "./" + address),
+                item);
+    }
+
+    private EafElement placed(EafElement descriptor, Import item) {
+        long millis = formerOrigin - MediaOffsets.millisOf(item, export.document().timeline());
+        LinkedMedia.Medium medium = LinkedMedia.Medium.of(descriptor);
+        if (millis == medium.originMillis()) {
+            return descriptor;
+        }
+        if (millis < 0) {
+            export.warn(Strings.quote(medium.fileName()) + " starts after ELAN's time zero, so its offset is negative");
+        }
+        return descriptor.with("TIME_ORIGIN", Long.toString(millis));
     }
 
     private EafElement withOrigin(EafElement file) {
@@ -97,14 +130,5 @@ final class EafHeaderWriter {
         return origin == formerOrigin ? file : file.with("TIME_ORIGIN", Long.toString(former - formerOrigin + origin));
     }
 
-    private static String mimeType(String address) {
-        return switch (address.substring(address.lastIndexOf('.') + 1)) {
-            case "wav" -> "audio/x-wav";
-            case "mp4" -> "video/mp4";
-            case "mpg", "mpeg" -> "video/mpeg";
-            case "mov" -> "video/quicktime";
-            case "mp3", "m4a", "flac", "oga", "opus" -> "audio/*";
-            default -> "unknown";
-        };
-    }
+    
 }

@@ -1,5 +1,6 @@
 package dev.anxstudio.annotations.eaf;
 
+import dev.anxstudio.time.Timeline;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
@@ -101,13 +102,13 @@ final class EafReader {
         }
     }
 
-    /** The first file is the one annotated; the others are usually its sound, or other views of the same scene. */
+    /** The first picture is the one annotated; the others are usually its sound, or other views of the same scene. */
     private Document withFirstMedium(Document document) {
         List<LinkedMedia.Medium> media = LinkedMedia.of(document);
         if (media.isEmpty()) {
             return document;
         }
-        LinkedMedia.Medium first = media.get(0);
+        LinkedMedia.Medium first = LinkedMedia.main(media);
         Map<String, String> extras = new LinkedHashMap<>(document.extras());
         if (first.originMillis() != 0) {
             String offset = "the offset of "
@@ -115,12 +116,11 @@ final class EafReader {
             boolean applies = first.originMillis() > 0;
             problems.warn(
                     Location.NONE,
-                    offset + (applies ? " was added to all times" : " is negative, and was not applied"));
+                    offset + (applies ? " was added to all times" : " is negative, so that file starts later"));
             extras.put(EafExtras.ORIGIN, applies ? Long.toString(first.originMillis()) : "");
         }
-        return document.withExtras(extras)
-                .withStream(Stream.NONE.withImports(
-                        List.of(Import.of(first.addresses().get(0)))));
+        Import item = MediaOffsets.importAt(first.addresses().get(0), Math.max(0, -first.originMillis()), Timeline.DEFAULT);
+        return document.withExtras(extras).withStream(Stream.NONE.withImports(List.of(item)));
     }
 
     /** The links between annotations, by the tier of the first annotation that each leads to. */

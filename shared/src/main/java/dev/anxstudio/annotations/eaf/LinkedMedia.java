@@ -1,5 +1,8 @@
 package dev.anxstudio.annotations.eaf;
 
+import java.util.Objects;
+import dev.anxstudio.text.Ascii;
+import dev.anxstudio.time.Timeline;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Shift;
@@ -17,8 +20,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The media that an ELAN file links. They show the same event, each from its own offset, so a document imports one of
- * them and is timed by that one.
+ * The media that an ELAN file links. They show the same event, each from its own offset, so they play together, and
+ * the document is timed by the first picture: subtitles made from it then fit that file.
  */
 public final class LinkedMedia {
     private LinkedMedia() {}
@@ -28,8 +31,9 @@ public final class LinkedMedia {
      *
      * @param addresses where it may be, the likeliest first: its relative address, its absolute one, and its name alone
      * @param originMillis the place in the file that ELAN counts as time zero
+     * @param sound whether its type or its name says that it has no picture
      */
-    public record Medium(String fileName, List<String> addresses, long originMillis) {
+    public record Medium(String fileName, List<String> addresses, long originMillis, boolean sound) {
         static Medium of(EafElement descriptor) {
             Set<String> addresses = new LinkedHashSet<>();
             String relative = descriptor.get("RELATIVE_MEDIA_URL").trim().replace('\\', '/');
@@ -47,7 +51,8 @@ public final class LinkedMedia {
             return new Medium(
                     name,
                     new ArrayList<>(addresses),
-                    EafExtras.number(descriptor.get("TIME_ORIGIN").trim(), millis));
+                    EafExtras.number(descriptor.get("TIME_ORIGIN").trim(), millis),
+                    descriptor.get("MIME_TYPE").startsWith("audio") || mimeType(name).startsWith("audio"));
         }
 
         /** Whether a path or address ends in this file's name, whatever its letter case and escapes. */
@@ -84,16 +89,37 @@ public final class LinkedMedia {
         return media.size() == 1 ? media.get(0) : null;
     }
 
-    /** The document with {@code src} as its one import, and with the times that its clips have in {@code medium}. */
-    public static Document use(Document document, Medium medium, String src, Problems problems) {
-        if (medium.originMillis() != appliedOrigin(document)) {
+    /** The one that times the document: the first picture, or else the first. */
+    static Medium main(List<Medium> media) {
+        return media.stream().filter(medium -> !medium.sound()).findFirst().orElse(media.get(0));
+    }
+
+    /** The document with these of its linked media as its imports, each given with its address. There is at least one. */
+    public static Document use(Document document, Map<Medium, String> sources, Problems problems) {
+        List<Medium> media = new ArrayList<>(new LinkedHashSet<>(of(document)));
+        media.retainAll(sources.keySet());
+        Medium main = main(media);
+        media.remove(main);
+        media.add(0, main);
+        long origin = wouldCutClips(document, main.originMillis()) ? appliedOrigin(document) : main.originMillis();
+        if (origin != appliedOrigin(document)) {
             problems.warn(
                     Location.NONE,
-                    "the times now follow " + Strings.quote(medium.fileName()) + ", whose offset is "
-                            + Rational.of(medium.originMillis(), 1000).toDecimal(3) + " s");
+                    "the times now follow " + Strings.quote(main.fileName()) + ", whose offset is "
+                            + Rational.of(origin, 1000).toDecimal(3) + " s");
         }
-        return withOrigin(document, medium.originMillis(), problems)
-                .withStream(document.stream().withImports(List.of(Import.of(src))));
+        List<Import> imports = new ArrayList<>();
+        for (Medium medium : media) {
+            String src = Objects.requireNonNull(sources.get(medium));
+            imports.add(MediaOffsets.importAt(src, origin - medium.originMillis(), document.timeline()));
+        }
+        return withOrigin(document, origin, problems).withStream(document.stream().withImports(imports));
+    }
+
+    private static boolean wouldCutClips(Document document, long origin) {
+        Timeline timeline = document.timeline();
+        Rational first = timeline.basetime().plus(Rational.of(appliedOrigin(document) - origin, 1000));
+        return document.clips().stream().anyMatch(clip -> timeline.seconds(clip.start()).isBefore(first));
     }
 
     /** The document with its clips moved so that ELAN's time zero lies at {@code millis}. */
@@ -140,6 +166,18 @@ public final class LinkedMedia {
     /** The milliseconds by which the document's times are later than ELAN's. */
     public static long appliedOrigin(Document document) {
         return EafExtras.number(document.extras().getOrDefault(EafExtras.ORIGIN, ""), 0);
+    }
+
+    /** As ELAN names it. */
+    static String mimeType(String address) {
+        return switch (Ascii.lower(address.substring(address.lastIndexOf('.') + 1))) {
+            case "wav" -> "audio/x-wav";
+            case "mp4" -> "video/mp4";
+            case "mpg", "mpeg" -> "video/mpeg";
+            case "mov" -> "video/quicktime";
+            case "mp3", "m4a", "flac", "oga", "opus" -> "audio/*";
+            default -> "unknown";
+        };
     }
 
     private static String plainName(String path) {

@@ -14,6 +14,7 @@ public record MessageHeaders(List<Field> list) {
     public static final String ID = "ID";
     public static final String ROLE = "Role";
     public static final String NAME = "Name";
+    public static final String TITLE = "Title";
 
     static final int MAX_COUNT = 1000;
 

@@ -118,11 +118,11 @@ public final class OpenRecording {
         private StreamDescription() {}
 
         @JSBody(
-                params = {"index", "video", "codec", "language", "width", "height", "types"},
-                script = "return {index: index, video: video, codec: codec, language: language, width: width,"
-                        + " height: height, types: types};")
+                params = {"index", "video", "codec", "name", "language", "width", "height", "types"},
+                script = "return {index: index, video: video, codec: codec, name: name, language: language,"
+ + " width: width, height: height, types: types};")
         public static native StreamDescription of(
-                int index, boolean video, String codec, String language, int width, int height, String[] types);
+                int index, boolean video, String codec, String name, String language, int width, int height, String[] types);
 
         /** Its place among the part's tracks. The list has those that play by default first. */
         @JSProperty
@@ -133,6 +133,9 @@ public final class OpenRecording {
 
         @JSProperty
         public abstract String getCodec();
+
+/** What its author calls it, or empty. */
+@JSProperty public abstract String getName();
 
         @JSProperty
         public abstract String getLanguage();

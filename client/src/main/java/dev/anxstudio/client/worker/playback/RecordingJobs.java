@@ -139,9 +139,10 @@ final class RecordingJobs {
         JSArray<OpenRecording.PartDescription> parts = new JSArray<>();
         Set<String> unknown = new LinkedHashSet<>();
         for (Part part : opened.parts()) {
+List<String> names = new ArrayList<>();
             for (Part.StreamInfo stream : part.streams()) {
                 String type = stream.contentType();
-                if (stream.track() == null && (type.startsWith("video/") || type.startsWith("audio/"))) {
+ if (stream.track() != null) { names.add(stream.title()); } else if (type.startsWith("video/") || type.startsWith("audio/")) {
                     unknown.add(type);
                 }
             }
@@ -151,7 +152,7 @@ final class RecordingJobs {
                 for (int i = 0; i < tracks.size(); i++) {
                     if (defaults
                             == (Track.defaultIndex(tracks, tracks.get(i).codec().isVideo()) == i)) {
-                        streams.push(stream(i, tracks.get(i)));
+                        streams.push(stream(i, tracks.get(i), names.get(i)));
                     }
                 }
             }
@@ -165,7 +166,7 @@ final class RecordingJobs {
                 opened.timeline().basetime().toDouble(), parts, annotated, warning);
     }
 
-    private static OpenRecording.StreamDescription stream(int index, Track track) {
+    private static OpenRecording.StreamDescription stream(int index, Track track, String name) {
         List<String> types = new ArrayList<>();
         for (FragmentWriter writer : FragmentWriters.of(track)) {
             types.add(writer.type());
@@ -177,7 +178,7 @@ final class RecordingJobs {
         return OpenRecording.StreamDescription.of(
                 index,
                 video != null,
-                track.codec().label(),
+                track.codec().label(), name,
                 track.language(),
                 video == null
                         ? 0

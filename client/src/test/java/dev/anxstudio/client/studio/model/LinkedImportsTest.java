@@ -1,5 +1,8 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.annotations.eaf.MediaOffsets;
+import dev.anxstudio.annotations.WriteOptions;
+import dev.anxstudio.time.Timeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.annotations.AnnotationFormats;
@@ -31,13 +34,31 @@ class LinkedImportsTest {
             AnnotationFormats.read(EAF.getBytes(StandardCharsets.UTF_8), "take.eaf", new Problems());
 
     @Test
-    void linkedFilesPlayTogetherFromTheirOwnOffsets() {
+    void linkedFilesPlayTogetherTimedByThePicture() {
         Document both = LinkedImports.using(document, List.of("take.mp4", "other.wav", "TAKE.wav"), new Problems());
 
         assertThat(both.stream().imports())
                 .extracting(item -> item.src() + " " + item.start())
-                .containsExactly("TAKE.wav null", "take.mp4 npt:2");
-        assertThat(TestProject.lines(both.clips())).containsExactly("tx 3 3.5 Hi");
+                .containsExactly("take.mp4 null", "TAKE.wav#t=2 null");
+ assertThat(TestProject.lines(both.clips())).containsExactly("tx 1 1.5 Hi");
+    }
+
+    @Test
+    void offsetsGoOutAsTheImportsNowHaveThem() {
+        List<Import> imports = List.of(
+                Import.of("take.mp4"),
+                Import.of("take.wav#t=2.5"),
+                Import.of("side.mp4#t=0.04"),
+                MediaOffsets.importAt("late.mp4", 3000, Timeline.DEFAULT));
+        Problems problems = new Problems();
+        byte[] eaf = AnnotationFormats.byName("eaf")
+                .write(document.withStream(document.stream().withImports(imports)), WriteOptions.DEFAULT, problems);
+
+        Document back = AnnotationFormats.read(eaf, "take.eaf", new Problems());
+        List<String> files = List.of("late.mp4", "side.mp4", "take.wav", "take.mp4");
+        assertThat(LinkedImports.using(back, files, new Problems()).stream().imports()).isEqualTo(imports);
+        assertThat(TestProject.lines(back.clips())).containsExactly("tx 1 1.5 Hi");
+        assertThat(problems.list().toString()).contains("late.mp4", "negative");
     }
 
     @Test
@@ -65,7 +86,7 @@ class LinkedImportsTest {
 
         assertThat(TestProject.lines(merged(both, document).clips()))
                 .hasSize(2)
-                .allMatch(line -> line.endsWith(" 3 3.5 Hi"));
+                .allMatch(line -> line.endsWith(" 1 1.5 Hi"));
     }
 
     @Test
