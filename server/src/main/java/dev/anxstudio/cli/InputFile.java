@@ -1,6 +1,5 @@
 package dev.anxstudio.cli;
 
-import java.util.Locale;
 import dev.anxstudio.annodex.Part;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.format.ReadContext;
@@ -20,6 +19,7 @@ import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.time.Rational;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A file that a command was given, recognised by its content: media with or without annotations, or annotations. */
@@ -48,10 +48,10 @@ final class InputFile {
     }
 
     boolean isElan() {
- return name.toLowerCase(Locale.ROOT).endsWith(".eaf");
- }
+        return name.toLowerCase(Locale.ROOT).endsWith(".eaf");
+    }
 
- ByteSource source() {
+    ByteSource source() {
         return source;
     }
 

@@ -1,6 +1,5 @@
 package dev.anxstudio.cli;
 
-import java.util.LinkedHashMap;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.document.Attributes;
@@ -19,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +85,8 @@ final class MediaFinder {
             if (src != null && fault.isEmpty()) {
                 found.put(medium, src);
             } else {
-                skipped.add("the linked file " + Strings.quote(medium.fileName()) + " " + fault + ", so it was skipped");
+                skipped.add(
+                        "the linked file " + Strings.quote(medium.fileName()) + " " + fault + ", so it was skipped");
             }
         }
         if (found.isEmpty()) {
@@ -112,7 +113,9 @@ final class MediaFinder {
             LinkedMedia.Medium medium = LinkedMedia.match(document, name);
             if (medium == null || given.put(medium, locate(Path.of(""), name)) != null) {
                 if (LinkedMedia.of(document).stream().anyMatch(linked -> linked.originMillis() != 0)) {
-                    problems.warn(Location.NONE, "the media given is not among the linked files, whose offsets may not fit it");
+                    problems.warn(
+                            Location.NONE,
+                            "the media given is not among the linked files, whose offsets may not fit it");
                 }
                 return null;
             }

@@ -1,12 +1,12 @@
 package dev.anxstudio.cli;
 
-import dev.anxstudio.testing.Ffmpeg;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.testing.Anx;
+import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.testing.TrackFiles;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,8 @@ class LinkedMediaBuildTest {
 
         Anx.run("build", eaf, sound, video, "-o", built).ok();
         assertThat(subtitles()).contains("00:00:05,000 --> 00:00:07,000");
-        assertThat(Files.readString(built, StandardCharsets.ISO_8859_1)).containsSubsequence("Title: cam", "Title: rec");
+        assertThat(Files.readString(built, StandardCharsets.ISO_8859_1))
+                .containsSubsequence("Title: cam", "Title: rec");
 
         Anx.run("build", eaf, "-o", folder.resolve("found.anx")).ok();
         assertThat(folder.resolve("found.anx")).hasSameBinaryContentAs(built);
@@ -60,7 +61,9 @@ class LinkedMediaBuildTest {
         TrackFiles.copy("rec.wav", folder);
         Files.writeString(folder.resolve("cam.mp4"), "not a recording");
 
-        assertThat(Anx.run("build", TrackFiles.copy("offset-two-media.eaf", folder), "-o", folder.resolve("out.anx")).ok().stderr())
+        assertThat(Anx.run("build", TrackFiles.copy("offset-two-media.eaf", folder), "-o", folder.resolve("out.anx"))
+                        .ok()
+                        .stderr())
                 .contains("cam.mp4\" cannot be read");
         assertThat(subtitles()).contains("00:00:01,000 --> 00:00:03,000");
     }

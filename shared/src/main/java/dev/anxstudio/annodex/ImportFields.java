@@ -1,11 +1,11 @@
 package dev.anxstudio.annodex;
 
-import dev.anxstudio.ogg.mux.PageSource;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.ogg.LogicalStream;
 import dev.anxstudio.ogg.mapping.TrackFields;
+import dev.anxstudio.ogg.mux.PageSource;
 import dev.anxstudio.ogg.skeleton.MessageHeaders;
 
 /** Carries an import's attributes and parameters into the message header fields of its streams (CMML 3.1, 8.2.2). */
@@ -43,7 +43,9 @@ final class ImportFields {
      */
     static void addTitles(OutputSegment segment, PageSource streams) {
         Import source = segment.source();
-        String file = segment.name().substring(Math.max(segment.name().lastIndexOf('/'), segment.name().lastIndexOf('\\')) + 1);
+        String file = segment.name()
+                .substring(
+                        Math.max(segment.name().lastIndexOf('/'), segment.name().lastIndexOf('\\')) + 1);
         String title = source == null ? "" : source.attributes().title();
         title = title.isEmpty() ? file.substring(0, Math.max(0, file.lastIndexOf('.'))) : title;
         for (int i = 0; i < streams.streams().size(); i++) {

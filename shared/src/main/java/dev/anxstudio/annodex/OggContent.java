@@ -1,6 +1,5 @@
 package dev.anxstudio.annodex;
 
-import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Plan;
@@ -17,6 +16,7 @@ import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mux.LinkCut;
 import dev.anxstudio.ogg.mux.PageSource;
+import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
@@ -80,7 +80,10 @@ final class OggContent implements PartContent {
     public List<Part.StreamInfo> streams() {
         List<Part.StreamInfo> streams = new ArrayList<>();
         for (LogicalStream stream : link.streams()) {
-            streams.add(new Part.StreamInfo(stream.mapping().contentType(), stream.track(), stream.fields().get(MessageHeaders.TITLE)));
+            streams.add(new Part.StreamInfo(
+                    stream.mapping().contentType(),
+                    stream.track(),
+                    stream.fields().get(MessageHeaders.TITLE)));
         }
         return streams;
     }

@@ -1,19 +1,14 @@
 package dev.anxstudio.merging;
 
-import java.util.Map;
-import java.util.HashMap;
-import dev.anxstudio.annotations.eaf.MediaOffsets;
 import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.annotations.eaf.LinkedMedia.Medium;
-import dev.anxstudio.document.Attributes;
+import dev.anxstudio.annotations.eaf.MediaOffsets;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.time.Rational;
-import dev.anxstudio.time.Timeline;
-import dev.anxstudio.time.Timestamp;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Places the media that an ELAN file links. They show one event, so they play together, each from its own offset. */

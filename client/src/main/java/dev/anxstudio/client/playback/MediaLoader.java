@@ -1,7 +1,6 @@
 package dev.anxstudio.client.playback;
 
 import dev.anxstudio.client.browser.FetchResponse;
-import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.MediaElement;
 import dev.anxstudio.client.browser.MediaSource;
@@ -11,7 +10,6 @@ import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.worker.WorkerClient;
 import dev.anxstudio.client.worker.jobs.FileLocation;
 import dev.anxstudio.client.worker.jobs.OpenRecording;
-import dev.anxstudio.client.worker.jobs.ReadChunk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -64,12 +62,9 @@ final class MediaLoader {
     private boolean closed;
 
     /** Takes a file, or else an absolute URL. */
-    MediaLoader(
-            ElementMedia.Outputs outputs, @Nullable LocalFile file,
-            String address,
-            Listener listener) {
+    MediaLoader(ElementMedia.Outputs outputs, @Nullable LocalFile file, String address, Listener listener) {
         this.outputs = outputs;
- video = outputs.video();
+        video = outputs.video();
         this.listener = listener;
         if (file == null) {
             name = MediaUrl.of(address);
@@ -158,7 +153,7 @@ final class MediaLoader {
     }
 
     /** The video or audio tracks of the part that is playing. */
- List<PartInfo.Stream> tracks(boolean pictures) {
+    List<PartInfo.Stream> tracks(boolean pictures) {
         if (description == null) {
             return List.of();
         }
@@ -220,7 +215,9 @@ final class MediaLoader {
     }
 
     void timeAdvanced() {
-        if (rewrapped != null) { rewrapped.timeAdvanced(); }
+        if (rewrapped != null) {
+            rewrapped.timeAdvanced();
+        }
     }
 
     /** Parses media that plays directly, for what browsers do not report: tracks, chapters, undecodable video. */
@@ -297,7 +294,8 @@ final class MediaLoader {
         if (worker != null) {
             worker.close();
         }
-        worker = new WorkerClient(outputs.folder() + (thorough ? PlayerScripts.CONTAINERS_WORKER : PlayerScripts.MEDIA_WORKER));
+        worker = new WorkerClient(
+                outputs.folder() + (thorough ? PlayerScripts.CONTAINERS_WORKER : PlayerScripts.MEDIA_WORKER));
         worker.send(OpenRecording.JOB, OpenRecording.Request.of(source, thorough, optional))
                 .then(
                         reply -> {

@@ -17,7 +17,15 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
      * @param name what its author calls it, or empty
      * @param types the MIME types that the worker can remux it to, best first
      */
-    record Stream(int index, boolean video, String codec, String name, String language, int width, int height, List<String> types) {
+    record Stream(
+            int index,
+            boolean video,
+            String codec,
+            String name,
+            String language,
+            int width,
+            int height,
+            List<String> types) {
 
         /** The first type that the browser supports, or the empty string. */
         String type(Predicate<String> supported) {

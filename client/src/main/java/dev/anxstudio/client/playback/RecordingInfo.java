@@ -39,7 +39,8 @@ record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, S
             streams.add(new PartInfo.Stream(
                     stream.getIndex(),
                     stream.isVideo(),
-                    stream.getCodec(), stream.getName(),
+                    stream.getCodec(),
+                    stream.getName(),
                     stream.getLanguage(),
                     stream.getWidth(),
                     stream.getHeight(),

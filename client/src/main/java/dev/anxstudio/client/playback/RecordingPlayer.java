@@ -224,7 +224,8 @@ public final class RecordingPlayer implements Playable {
     public List<String> trackNames(boolean pictures) {
         List<String> names = new ArrayList<>();
         for (PartInfo.Stream stream : loader == null ? List.<PartInfo.Stream>of() : loader.tracks(pictures)) {
-            String name = stream.name().isEmpty() ? (pictures ? "Picture " : "Audio ") + (names.size() + 1) : stream.name();
+            String name =
+                    stream.name().isEmpty() ? (pictures ? "Picture " : "Audio ") + (names.size() + 1) : stream.name();
             names.add(stream.language().isEmpty() ? name : name + " (" + stream.language() + ")");
         }
         return names;
@@ -237,7 +238,11 @@ public final class RecordingPlayer implements Playable {
 
     /** Goes on with another picture or sound, from the same time. */
     public void selectTrack(boolean picture, int index) {
-        if (head != null && loader != null && index != track(picture) && index >= 0 && index < trackNames(picture).size()) {
+        if (head != null
+                && loader != null
+                && index != track(picture)
+                && index >= 0
+                && index < trackNames(picture).size()) {
             head.keepPosition();
             loader.selectTrack(picture, index);
         }

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.widget;
 
-import org.teavm.jso.core.JSArray;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.CustomElement.Value;
 import dev.anxstudio.client.browser.Html;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSString;

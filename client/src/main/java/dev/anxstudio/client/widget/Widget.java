@@ -1,6 +1,5 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
@@ -8,6 +7,7 @@ import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.browser.Url;
+import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.playback.SmilBridge;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TemporalQuery;
@@ -58,10 +58,10 @@ final class Widget {
     }
 
     RecordingPlayer recording() {
- return loader.recordingPlayer();
- }
+        return loader.recordingPlayer();
+    }
 
- WidgetAnnotations annotations() {
+    WidgetAnnotations annotations() {
         return loader.annotations();
     }
 

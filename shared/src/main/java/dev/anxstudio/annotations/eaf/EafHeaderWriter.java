@@ -1,11 +1,10 @@
 package dev.anxstudio.annotations.eaf;
 
-import java.util.ArrayList;
-import dev.anxstudio.text.Strings;
 import dev.anxstudio.annotations.interchange.Export;
 import dev.anxstudio.document.Import;
-import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Makes the header: the linked media with their offsets, the other linked files, and the properties. */
@@ -109,12 +108,15 @@ final class EafHeaderWriter {
                 EafElement.named("MEDIA_DESCRIPTOR")
                         .with("MEDIA_URL", address)
                         .with("MIME_TYPE", LinkedMedia.mimeType(address))
-                        .withOptional("RELATIVE_MEDIA_URL", !relative ? "" : address.startsWith(".") ? address : "./" + address),
+                        .withOptional(
+                                "RELATIVE_MEDIA_URL",
+                                !relative ? "" : address.startsWith(".") ? address : "./" + address),
                 item);
     }
 
     private EafElement placed(EafElement descriptor, Import item) {
-        long millis = formerOrigin - MediaOffsets.millisOf(item, export.document().timeline());
+        long millis =
+                formerOrigin - MediaOffsets.millisOf(item, export.document().timeline());
         LinkedMedia.Medium medium = LinkedMedia.Medium.of(descriptor);
         if (millis == medium.originMillis()) {
             return descriptor;
@@ -129,6 +131,4 @@ final class EafHeaderWriter {
         long former = EafExtras.number(file.get("TIME_ORIGIN").trim(), 0);
         return origin == formerOrigin ? file : file.with("TIME_ORIGIN", Long.toString(former - formerOrigin + origin));
     }
-
-    
 }

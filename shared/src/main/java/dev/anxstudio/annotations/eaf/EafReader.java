@@ -1,6 +1,5 @@
 package dev.anxstudio.annotations.eaf;
 
-import dev.anxstudio.time.Timeline;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Clip;
@@ -19,6 +18,7 @@ import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.xml.XmlElement;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -119,7 +119,8 @@ final class EafReader {
                     offset + (applies ? " was added to all times" : " is negative, so that file starts later"));
             extras.put(EafExtras.ORIGIN, applies ? Long.toString(first.originMillis()) : "");
         }
-        Import item = MediaOffsets.importAt(first.addresses().get(0), Math.max(0, -first.originMillis()), Timeline.DEFAULT);
+        Import item =
+                MediaOffsets.importAt(first.addresses().get(0), Math.max(0, -first.originMillis()), Timeline.DEFAULT);
         return document.withExtras(extras).withStream(Stream.NONE.withImports(List.of(item)));
     }
 

@@ -1,21 +1,21 @@
 package dev.anxstudio.annotations.eaf;
 
-import java.util.Objects;
-import dev.anxstudio.text.Ascii;
-import dev.anxstudio.time.Timeline;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Shift;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,8 @@ public final class LinkedMedia {
                     name,
                     new ArrayList<>(addresses),
                     EafExtras.number(descriptor.get("TIME_ORIGIN").trim(), millis),
-                    descriptor.get("MIME_TYPE").startsWith("audio") || mimeType(name).startsWith("audio"));
+                    descriptor.get("MIME_TYPE").startsWith("audio")
+                            || mimeType(name).startsWith("audio"));
         }
 
         /** Whether a path or address ends in this file's name, whatever its letter case and escapes. */
@@ -113,13 +114,15 @@ public final class LinkedMedia {
             String src = Objects.requireNonNull(sources.get(medium));
             imports.add(MediaOffsets.importAt(src, origin - medium.originMillis(), document.timeline()));
         }
-        return withOrigin(document, origin, problems).withStream(document.stream().withImports(imports));
+        return withOrigin(document, origin, problems)
+                .withStream(document.stream().withImports(imports));
     }
 
     private static boolean wouldCutClips(Document document, long origin) {
         Timeline timeline = document.timeline();
         Rational first = timeline.basetime().plus(Rational.of(appliedOrigin(document) - origin, 1000));
-        return document.clips().stream().anyMatch(clip -> timeline.seconds(clip.start()).isBefore(first));
+        return document.clips().stream()
+                .anyMatch(clip -> timeline.seconds(clip.start()).isBefore(first));
     }
 
     /** The document with its clips moved so that ELAN's time zero lies at {@code millis}. */

@@ -82,8 +82,8 @@ class EafTest {
     void theMediumInUseGivesTheOffset() throws Exception {
         Document document = read(fixture("offset-two-media"));
         assertThat(document.clips().get(0).start().value()).isEqualTo(Rational.of(5));
-        Document sound =
-                LinkedMedia.use(document, Map.of(LinkedMedia.match(document, "D:\\copy\\REC.wav"), "rec.wav"), new Problems());
+        Document sound = LinkedMedia.use(
+                document, Map.of(LinkedMedia.match(document, "D:\\copy\\REC.wav"), "rec.wav"), new Problems());
         assertThat(sound.clips().get(0).start().value()).isEqualTo(Rational.of(1));
         assertThat(new EafDom(write(sound, "eaf")).facts(false))
                 .isEqualTo(new EafDom(fixture("offset-two-media")).facts(false));

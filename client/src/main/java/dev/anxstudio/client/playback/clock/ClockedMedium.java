@@ -12,6 +12,11 @@ public interface ClockedMedium {
     /** Plays on from a time at a positive speed, or stands at that time if the speed is 0. */
     void follow(double clockTime, double speed);
 
+    /** Plays on from a time at a positive speed while another medium leads the clock. */
+    default void keepUp(double clockTime, double speed) {
+        follow(clockTime, speed);
+    }
+
     /** The clock was set, so the next time to follow does not continue the last. */
     void clockJumped();
 }

@@ -12,6 +12,15 @@ public final class DriftCorrector {
     /** A seek for a still frame aims this far into it, since browsers round times down to microseconds. */
     private static final double INTO_FRAME_SECONDS = 0.0002;
 
+    /** A follower changes its rate from this drift on, and until it is within a third of it. */
+    private static final double FOLLOWER_DRIFT_SECONDS = 0.009;
+
+    /** A new rate takes effect only after the sound that is already buffered, so a quicker correction would overshoot. */
+    private static final double CATCH_UP_SECONDS = 0.3;
+
+    private static final double FOLLOWER_SEEK_SECONDS = 0.5;
+    private static final double MAX_SEEK_AHEAD_SECONDS = 3;
+
     /** What matters more: the exact frame, or playback without audible seeks. */
     public enum Mode {
         /** For editing: every start, stop and jump is exact. */
@@ -39,6 +48,9 @@ public final class DriftCorrector {
 
     private boolean jumped = true;
 
+    /** How far ahead a follower aims a seek, because the clock moves on meanwhile. */
+    private double seekAhead;
+
     public DriftCorrector(Playable medium, Mode mode) {
         this.medium = medium;
         this.mode = mode;
@@ -51,13 +63,38 @@ public final class DriftCorrector {
         jumped |= exact && medium.paused();
         double drift = seekIfFar(time, mode.maxDriftSeconds * (exact ? Math.max(1, speed) : 1));
         double correction = Math.abs(drift) > mode.ignoredDriftSeconds ? Math.signum(drift) * mode.rateCorrection : 0;
-        double rate = Math.max(MIN_RATE, Math.min(MAX_RATE, speed * (1 - correction)));
+        playAt(speed * (1 - correction));
+    }
+
+    private void playAt(double wanted) {
+        double rate = Math.max(MIN_RATE, Math.min(MAX_RATE, wanted));
         if (medium.rate() != rate) {
             medium.setRate(rate);
         }
         if (!medium.ended()) {
             medium.play();
         }
+    }
+
+    /** Plays within a frame of a time that another medium sets, by a rate that is the further off the greater the drift. */
+    public void keepUp(double time, double speed) {
+        double drift = medium.currentTime() - time;
+        if (medium.seeking()) {
+            return;
+        }
+        sought = Double.NaN;
+        if (Math.abs(drift) > (jumped ? Mode.SMOOTH.ignoredDriftSeconds : FOLLOWER_SEEK_SECONDS) * Math.max(1, speed)) {
+            seekAhead = jumped ? 0 : Math.max(0, Math.min(MAX_SEEK_AHEAD_SECONDS, seekAhead - drift));
+            medium.seek(time + seekAhead);
+            drift = 0;
+        } else if (Math.abs(drift) < FOLLOWER_DRIFT_SECONDS) {
+            seekAhead = 0;
+        }
+        jumped = false;
+        boolean drifts = Math.abs(drift) > FOLLOWER_DRIFT_SECONDS / (medium.rate() == speed ? 1 : 3);
+        // In whole hundredths, so that the rate does not change with every frame.
+        double correction = drifts ? Math.floor(100 * drift / CATCH_UP_SECONDS + 0.5) / 100 : 0;
+        playAt(Math.max(speed / 2, Math.min(speed * 1.5, speed - correction)));
     }
 
     /** Stands still at a time. For exact frames a seek waits for the one before it, so that scrubbing shows some. */

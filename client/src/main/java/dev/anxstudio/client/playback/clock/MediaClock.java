@@ -71,10 +71,16 @@ public final class MediaClock {
     /** Has every medium follow the present time. Media cannot play backwards, so then they show still frames. */
     public void drive(double speed) {
         boolean stalled = isStalled();
+        boolean led = false;
         for (ClockedMedium medium : media.get()) {
             // A stalled medium stays playing, or it would never ask for more data.
             boolean plays = speed > 0 && (!stalled || medium.isStalled(time));
-            medium.follow(time, plays ? speed : 0);
+            if (plays && led) {
+                medium.keepUp(time, speed);
+            } else {
+                medium.follow(time, plays ? speed : 0);
+                led = led || (plays && !Double.isNaN(medium.playedTime(time)));
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
+import dev.anxstudio.client.studio.cameras.CamerasPanel;
 import dev.anxstudio.client.studio.captions.SubtitleCommands;
 import dev.anxstudio.client.studio.coding.CodingMode;
 import dev.anxstudio.client.studio.files.BuildActions;
@@ -241,6 +242,7 @@ public final class EditorScreen implements Screen {
                 .anywhere("Ctrl+H");
         coding.addTo(commands);
         StatisticsPanel.addTo(commands, workspace, tabs);
+        CamerasPanel.addTo(commands, workspace, tabs, timeline, importer::addAlongside);
         commands.add("vocabularies", "Vocabularies", () -> VocabularyDialog.open(workspace, ""));
         commands.add("export", "Export", this::showExports).anywhere("Ctrl+E");
         commands.add("build", "Build .anx", finishing(buildActions::saveWhole)).anywhere("Ctrl+B");

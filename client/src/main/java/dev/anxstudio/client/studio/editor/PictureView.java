@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.editor;
 
+import dev.anxstudio.client.studio.cameras.PictureTiles;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
@@ -18,11 +19,13 @@ final class PictureView {
     private final Workspace workspace;
     private final TemplateView view;
     private final PictureOverlay overlay;
+    private final PictureTiles tiles;
     private String shownSlide = "";
 
     PictureView(Workspace workspace, TemplateView view) {
         this.workspace = workspace;
         this.view = view;
+        tiles = new PictureTiles(workspace.media(), view.get("stage"), view.get("pictures"));
         overlay = new PictureOverlay(workspace, view.get("captions"), view.get("links"));
         workspace.changed().listen(this::refresh);
         workspace.media().changed().listen(this::refresh);
@@ -54,14 +57,11 @@ final class PictureView {
 
     private void showMedia(double time, List<Clip> active) {
         ProjectMedia projectMedia = workspace.media();
-        ProjectMedium video = projectMedia.videoAt(time);
+        boolean pictured = tiles.show(time);
         String problem = "";
         String name = "";
         for (ProjectMedium source : projectMedia.all()) {
-            if (!view.get("pictures").contains(source.container())) {
-                view.get("pictures").append(source.container());
-            }
-            source.container().setHidden(source != video);
+
             problem = problem.isEmpty() ? source.problem() : problem;
             name = name.isEmpty() && source.placement().span().clamp(time) == time ? source.name() : name;
         }
@@ -74,7 +74,7 @@ final class PictureView {
                 : "This browser has no copy of " + missing.get(0).name() + ". Drop it here, or choose it.";
         view.get("missing-text")
                 .setText(projectMedia.missingStatus().isEmpty() ? request : projectMedia.missingStatus());
-        view.get("placeholder").setHidden(lacking || video != null);
+        view.get("placeholder").setHidden(lacking || pictured);
         view.root()
                 .toggleAttribute(
                         "data-sound-only",

@@ -8,6 +8,8 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.Seconds;
 import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.client.studio.session.MediaEdits;
+import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Document;
@@ -23,6 +25,9 @@ import org.teavm.jso.typedarrays.Int8Array;
 public final class ExportActions {
     /** The browser has opened a download's file long before this. */
     private static final int LINK_LIFE_MS = 60_000;
+
+    /** The formats that say where each medium lies. */
+    private static final List<String> KEEPING_OFFSETS = List.of("cmml", "eaf", "smil");
 
     private ExportActions() {}
 
@@ -81,6 +86,13 @@ public final class ExportActions {
             Problems problems = new Problems();
             byte[] bytes = format.write(workspace.document(), options, problems);
             problems.list().forEach(problem -> losses.add(problem.message()));
+            ProjectMedium picture = workspace.media().mainPicture();
+            double late = picture == null ? 0 : new MediaEdits(workspace).offset(picture);
+            if (picture != null && late != 0 && picture.playsWithOthers() && !KEEPING_OFFSETS.contains(format.name())) {
+                losses.add("against " + picture.name() + " alone, these times are "
+                        + Seconds.exact(Math.abs(late)).toDecimal(3) + (late > 0 ? " s late" : " s early")
+                        + "; under Cameras, choose \"Count time from this file\" to fit it");
+            }
             return format.name().equals("csv") ? ExcelCsv.of(bytes, BrowserText.usesDecimalComma()) : bytes;
         }
     }

@@ -3,7 +3,9 @@ package dev.anxstudio.client.studio.files;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.ImportMerger;
+import dev.anxstudio.client.studio.model.PlayOrder;
 import dev.anxstudio.client.studio.model.TimeDisplay;
+import dev.anxstudio.client.studio.session.MediaEdits;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Dialog;
@@ -12,6 +14,7 @@ import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.merging.DocumentMerger;
 import dev.anxstudio.merging.FileNames;
 import dev.anxstudio.merging.LinkedImports;
@@ -26,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class FileImporter {
     private final Workspace workspace;
 
+    private enum Purpose {
+        IMPORT,
+        LOCATE,
+        ALONGSIDE
+    }
+
     public FileImporter(Workspace workspace) {
         this.workspace = workspace;
     }
@@ -36,13 +45,18 @@ public final class FileImporter {
                 .then(
                         found -> found.ifPresentOrElse(
                                 reader -> Toasts.tell("That is a whole project. Open it on the start page."),
-                                () -> read(files, false)),
+                                () -> read(files, Purpose.IMPORT)),
                         failure -> Toasts.failed("Could not import", failure));
     }
 
     /** The user offers these as the media that the project lacks, whatever they are called. */
     public void locate(List<LocalFile> files) {
-        read(files, true);
+        read(files, Purpose.LOCATE);
+    }
+
+    /** The user offers these as further cameras and sound files, to play together with what is there. */
+    public void addAlongside(List<LocalFile> files) {
+        read(files, Purpose.ALONGSIDE);
     }
 
     /** Adds a template's tracks and vocabularies. */
@@ -51,15 +65,17 @@ public final class FileImporter {
         Toasts.tell(addAnnotations(template, remarks), remarks);
     }
 
-    private void read(List<LocalFile> files, boolean locating) {
+    private void read(List<LocalFile> files, Purpose purpose) {
         DroppedFiles.read(
                         files, workspace.localProjects().mediaStore(), present().values())
                 .then(
-                        dropped -> ImportQuestions.aboutCaptions(dropped, settled -> placeMedia(settled, locating)),
+                        dropped -> ImportQuestions.aboutCaptions(dropped, settled -> placeMedia(settled, purpose)),
                         failure -> Toasts.failed("Could not import", failure));
     }
 
-    private void placeMedia(DroppedFiles dropped, boolean locating) {
+    private void placeMedia(DroppedFiles dropped, Purpose purpose) {
+        boolean locating = purpose == Purpose.LOCATE;
+        boolean hadPicture = present().values().stream().anyMatch(MediaInfo::video);
         List<ProjectMedium> missing = workspace.media().missing();
         List<DroppedFiles.Media> further = new ArrayList<>();
         List<String> done = new ArrayList<>();
@@ -80,21 +96,45 @@ public final class FileImporter {
                 .anyMatch(file -> further.stream()
                         .allMatch(media -> LinkedImports.links(
                                 file.document(), media.info().name())));
-        List<MediaInfo> doubtful = allLinked && present().isEmpty() ? List.of() : DroppedFiles.infos(further);
-        ImportQuestions.aboutMedia(new ArrayList<>(present().values()), doubtful, together -> {
+        boolean along = purpose == Purpose.ALONGSIDE;
+        List<MediaInfo> doubtful =
+                along || (allLinked && present().isEmpty()) ? List.of() : DroppedFiles.infos(further);
+        ImportQuestions.aboutMedia(new ArrayList<>(present().values()), doubtful, order -> {
             for (DroppedFiles.Media media : further) {
                 Import linked = linkedImport(media, dropped);
                 Import item = linked != null
                         ? linked
-                        : ImportMerger.importFor(workspace.document(), present(), media.info(), together);
+                        : ImportMerger.importFor(
+                                workspace.document(), present(), media.info(), along ? PlayOrder.TOGETHER : order);
                 done.add(addImport(media, item, dropped.warnings()));
             }
             dropped.annotations().forEach(file -> done.add(addAnnotations(file, dropped.warnings())));
+            if (!hadPicture) {
+                done.add(followLinkedPicture(dropped.warnings()));
+            }
             String report = String.join(" ", done).strip();
             if (!report.isEmpty()) {
                 Toasts.tell(report, dropped.warnings());
             }
         });
+    }
+
+    /** The first picture times an ELAN file's clips, also if it comes after the sound. Returns what to tell of it. */
+    private String followLinkedPicture(List<String> remarks) {
+        ProjectMedium picture = workspace.media().mainPicture();
+        MediaEdits edits = new MediaEdits(workspace);
+        if (picture == null
+                || edits.offset(picture) == 0
+                || !LinkedImports.links(workspace.document(), picture.name())) {
+            return "";
+        }
+        try {
+            edits.countTimeFrom(picture);
+            return "All times now count from the start of " + picture.name() + ".";
+        } catch (InputException e) {
+            remarks.add("times do not count from the start of " + picture.name() + ": " + e.getMessage());
+            return "";
+        }
     }
 
     /** Where the project, or an ELAN file that comes along, puts a medium; null if neither can say. */

@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.files;
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.annotations.subtitles.RollingCaptions;
 import dev.anxstudio.client.studio.model.ImportMerger;
+import dev.anxstudio.client.studio.model.PlayOrder;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.TemplateView;
@@ -17,18 +18,39 @@ import java.util.function.Consumer;
 final class ImportQuestions {
     private ImportQuestions() {}
 
-    /** Goes on with whether sound files and videos play together; asks if one of them would else follow another. */
-    static void aboutMedia(List<MediaInfo> placed, List<MediaInfo> added, Consumer<Boolean> next) {
+    /** Goes on with which media play together; asks if one of them would else follow another. */
+    static void aboutMedia(List<MediaInfo> placed, List<MediaInfo> added, Consumer<PlayOrder> next) {
+        List<MediaInfo> pair = ImportMerger.twoVideos(placed, added);
+        if (pair.isEmpty()) {
+            aboutSound(placed, added, PlayOrder.TOGETHER, next);
+            return;
+        }
+        ask(
+                "One recording, or two?",
+                describe(pair.get(0)) + " and " + describe(pair.get(1))
+                        + " may be parts of a recording, or cameras at one event.",
+                List.of("Play one after the other", "Play them together, from the start"),
+                inTurn -> {
+                    if (inTurn) {
+                        aboutSound(placed, added, PlayOrder.SOUND_ALONG, next);
+                    } else {
+                        next.accept(PlayOrder.TOGETHER);
+                    }
+                });
+    }
+
+    private static void aboutSound(
+            List<MediaInfo> placed, List<MediaInfo> added, PlayOrder ifTogether, Consumer<PlayOrder> next) {
         List<MediaInfo> pair = ImportMerger.soundAndVideo(placed, added);
         if (pair.isEmpty()) {
-            next.accept(false);
+            next.accept(PlayOrder.IN_TURN);
             return;
         }
         ask(
                 "One recording, or two?",
                 describe(pair.get(0)) + " and " + describe(pair.get(1)) + " both have sound.",
                 List.of("Play them together, from the start", "Play one after the other"),
-                next);
+                together -> next.accept(together ? ifTogether : PlayOrder.IN_TURN));
     }
 
     /** Goes on with the files, in which captions are unrolled and speakers have tracks if the user wants that. */

@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.ImportMerger;
 import dev.anxstudio.client.studio.model.ImportPlacement;
+import dev.anxstudio.client.studio.model.PlayOrder;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedia;
 import dev.anxstudio.client.studio.store.LocalProjects;
@@ -66,8 +67,8 @@ public final class ProjectCreator {
 
     private void create(LocalProjects localProjects, Consumer<StoredProject> opened) {
         matchImports();
-        ImportQuestions.aboutMedia(DroppedFiles.infos(media.values()), DroppedFiles.infos(unmatched), together -> {
-            List<String> following = addImports(together);
+        ImportQuestions.aboutMedia(DroppedFiles.infos(media.values()), DroppedFiles.infos(unmatched), order -> {
+            List<String> following = addImports(order);
             opened.accept(store(localProjects));
             if (!following.isEmpty()) {
                 Toasts.tell("The recordings play one after the other: " + String.join(", ", following)
@@ -128,12 +129,12 @@ public final class ProjectCreator {
     }
 
     /** Returns where each file starts that follows another. */
-    private List<String> addImports(boolean together) {
+    private List<String> addImports(PlayOrder order) {
         List<String> following = new ArrayList<>();
         for (DroppedFiles.Media file : unmatched) {
             Map<Import, MediaInfo> present = new HashMap<>();
             media.forEach((item, known) -> present.put(item, known.info()));
-            Import item = ImportMerger.importFor(document, present, file.info(), together);
+            Import item = ImportMerger.importFor(document, present, file.info(), order);
             Timestamp start = item.start();
             if (start != null) {
                 following.add(file.info().name() + " from "

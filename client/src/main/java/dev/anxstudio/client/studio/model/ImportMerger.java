@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** Places imported media, and what is inside it, in a document. */
 public final class ImportMerger {
@@ -49,10 +50,20 @@ public final class ImportMerger {
      * one event recorded twice, or two parts, and only the user knows.
      */
     public static List<MediaInfo> soundAndVideo(List<MediaInfo> placed, List<MediaInfo> added) {
+        return pair(placed, added, (one, other) -> one.audio() && other.audio() && one.video() != other.video());
+    }
+
+    /** The same for two videos: cameras at one event, or its parts. */
+    public static List<MediaInfo> twoVideos(List<MediaInfo> placed, List<MediaInfo> added) {
+        return pair(placed, added, (one, other) -> one.video() && other.video());
+    }
+
+    private static List<MediaInfo> pair(
+            List<MediaInfo> placed, List<MediaInfo> added, BiPredicate<MediaInfo, MediaInfo> test) {
         List<MediaInfo> earlier = new ArrayList<>(placed);
         for (MediaInfo file : added) {
             for (MediaInfo other : earlier) {
-                if (file.audio() && other.audio() && file.video() != other.video()) {
+                if (test.test(other, file)) {
                     return List.of(other, file);
                 }
             }
@@ -62,14 +73,12 @@ public final class ImportMerger {
     }
 
     /**
-     * An import for a further file. Sound for a silent picture, or a picture for sound, plays along with what is there;
-     * anything else follows it.
+     * An import for a further file, which starts with the recording or follows all that is there.
      *
      * @param present the document's imports whose files are known
-     * @param together whether a sound file also plays along with a video that has sound
      */
     public static Import importFor(
-            Document document, Map<Import, MediaInfo> present, MediaInfo added, boolean together) {
+            Document document, Map<Import, MediaInfo> present, MediaInfo added, PlayOrder order) {
         Set<String> taken = new HashSet<>();
         document.stream().imports().forEach(item -> taken.add(ImportPlacement.fileName(item.src())));
         String name = added.name();
@@ -81,7 +90,9 @@ public final class ImportMerger {
         boolean follows = false;
         for (Map.Entry<Import, MediaInfo> entry : present.entrySet()) {
             MediaInfo info = entry.getValue();
-            follows |= info.video() == added.video() || (info.audio() && added.audio() && !together);
+            follows |= info.video() == added.video()
+                    ? order != PlayOrder.TOGETHER
+                    : info.audio() && added.audio() && order == PlayOrder.IN_TURN;
             end = Math.max(
                     end,
                     ImportPlacement.of(entry.getKey(), document.timeline(), info)

@@ -14,9 +14,12 @@ import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The project's media, kept in step with the document's imports. */
@@ -24,14 +27,17 @@ public final class ProjectMedia implements TransportMedia {
     private final StoredProject stored;
     private final MediaStore mediaStore;
     private final Signal changed = new Signal();
+    private final MediaChoices choices;
     private List<ProjectMedium> all = new ArrayList<>();
+    private List<ProjectMedium> clocked = List.of();
     private String missingStatus = "";
     private double volume = 1;
     private @Nullable TimeRange liveSpan;
     private boolean liveSpanChanged;
     private Consumer<String> events = type -> {};
 
-    ProjectMedia(StoredProject stored, MediaStore mediaStore) {
+    ProjectMedia(StoredProject stored, MediaStore mediaStore, WorkspaceHost host) {
+        choices = new MediaChoices(host, stored.id());
         this.stored = stored;
         this.mediaStore = mediaStore;
     }
@@ -41,9 +47,38 @@ public final class ProjectMedia implements TransportMedia {
         return changed;
     }
 
-    @Override
     public List<ProjectMedium> all() {
         return all;
+    }
+
+    /** Those that are heard come first: the leader's rate is never changed, so its sound stays clean. */
+    @Override
+    public List<ProjectMedium> clocked() {
+        return clocked;
+    }
+
+    @Override
+    public boolean areSeveralAt(double time) {
+        return all.stream().filter(source -> source.canPlay(time)).count() > 1;
+    }
+
+    @Override
+    public boolean isSeekingAt(double time) {
+        return all.stream().anyMatch(source -> source.canPlay(time) && source.isSeeking());
+    }
+
+    /** The first file with a picture, which regions are drawn on; null if there is none. */
+    public @Nullable ProjectMedium mainPicture() {
+        return all.stream().filter(ProjectMedium::hasVideo).findFirst().orElse(null);
+    }
+
+    /** How many places side by side the pictures, or rows the waveforms, take. */
+    public int places(ToIntFunction<MediaChoices.Showing> place) {
+        int count = 1;
+        for (ProjectMedium source : all) {
+            count = Math.max(count, place.applyAsInt(source.showing()) + 1);
+        }
+        return count;
     }
 
     public List<ProjectMedium> missing() {
@@ -85,8 +120,16 @@ public final class ProjectMedia implements TransportMedia {
 
     /** The first video that has a picture for this time. At a video's very end, that is its last frame. */
     public @Nullable ProjectMedium videoAt(double time) {
+        return videoAt(time, source -> true);
+    }
+
+    /** The same among some of the videos. */
+    public @Nullable ProjectMedium videoAt(double time, Predicate<ProjectMedium> among) {
         ProjectMedium ending = null;
         for (ProjectMedium source : all) {
+            if (!among.test(source)) {
+                continue;
+            }
             if (source.hasVideo() && source.placement().span().contains(time)) {
                 return source;
             }
@@ -170,9 +213,21 @@ public final class ProjectMedia implements TransportMedia {
 
     private void onEvent(String type) {
         events.accept(type);
-        if (type.equals("error") || type.equals("warning") || type.equals("loadeddata")) {
+        if (type.equals("error") || type.equals("warning") || type.equals("loadeddata") || type.equals("described")) {
             changed.fire();
         }
+    }
+
+    void choose(ProjectMedium source, MediaChoices.Aspect aspect, boolean on) {
+        choices.set(source, aspect, on);
+        arrange();
+        changed.fire();
+    }
+
+    private void arrange() {
+        choices.apply(all);
+        clocked = new ArrayList<>(all);
+        clocked.sort(Comparator.comparing(source -> !source.showing().heard()));
     }
 
     /** Returns whether any source has come, gone or moved. */
@@ -194,15 +249,20 @@ public final class ProjectMedia implements TransportMedia {
             moved |= source.place(item, document.timeline());
             next.add(source);
         }
+        boolean differs = moved || !next.equals(all);
         all = next;
         unused.forEach(ProjectMedium::close);
         added.forEach(this::fetch);
-        return moved || !unused.isEmpty() || !added.isEmpty();
+        if (differs) {
+            arrange();
+        }
+        return differs;
     }
 
     void close() {
         all.forEach(ProjectMedium::close);
         all = new ArrayList<>();
+        clocked = List.of();
     }
 
     private void fetch(ProjectMedium source) {

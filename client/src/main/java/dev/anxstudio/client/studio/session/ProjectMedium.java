@@ -6,6 +6,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.playback.clock.ClockedMedium;
 import dev.anxstudio.client.playback.clock.DriftCorrector;
+import dev.anxstudio.client.studio.model.FrameTimes;
 import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.worker.jobs.ReadStretch;
@@ -27,6 +28,7 @@ public final class ProjectMedium implements ClockedMedium {
     private @Nullable MediaAnalysis analysis;
     private @Nullable ChannelRouter router;
     private int solo = ReadStretch.ALL_CHANNELS;
+    private MediaChoices.Showing showing = MediaChoices.Showing.UNKNOWN;
     private boolean missing;
 
     ProjectMedium(Import item, @Nullable MediaInfo info) {
@@ -64,6 +66,35 @@ public final class ProjectMedium implements ClockedMedium {
 
     public boolean hasVideo() {
         return info != null && info.video();
+    }
+
+    public boolean hasSound() {
+        return info != null && info.audio();
+    }
+
+    /** What its author calls it, or else its file's name. */
+    public String title() {
+        return item.attributes().title().isEmpty() ? name() : item.attributes().title();
+    }
+
+    public MediaChoices.Showing showing() {
+        return showing;
+    }
+
+    public boolean playsWithOthers() {
+        return showing.withOthers();
+    }
+
+    /** For the choice among the pictures and sounds inside the file; null until it is open. */
+    public @Nullable RecordingPlayer player() {
+        return playback;
+    }
+
+    /** When the frame that shows at a time starts, if its frames are known; else that time. */
+    public double frameStart(double time) {
+        FrameTimes frames = analysis == null ? null : analysis.frames();
+        Double start = frames == null ? null : frames.step(time - placement.offset(), 0);
+        return start == null ? time : start + placement.offset();
     }
 
     public ImportPlacement placement() {
@@ -121,6 +152,10 @@ public final class ProjectMedium implements ClockedMedium {
         return !placement.equals(before);
     }
 
+    void show(MediaChoices.Showing how) {
+        showing = how;
+    }
+
     void markMissing() {
         missing = playback == null;
     }
@@ -171,10 +206,22 @@ public final class ProjectMedium implements ClockedMedium {
         }
         if (speed > 0 && canPlay(clockTime)) {
             corrector.play(clockTime - placement.offset(), speed);
-        } else if (clockTime == placement.span().clamp(clockTime)) {
+        } else if (clockTime == placement.span().clamp(clockTime) && (speed == 0 || isWanted())) {
             corrector.hold(clockTime - placement.offset());
+        } else if (showing.withOthers() && clockTime < placement.span().start()) {
+            // It joins the others without a seek.
+            corrector.hold(placement.span().start() - placement.offset());
         } else {
             playback.pause();
+        }
+    }
+
+    @Override
+    public void keepUp(double clockTime, double speed) {
+        if (corrector != null && showing.withOthers() && canPlay(clockTime)) {
+            corrector.keepUp(clockTime - placement.offset(), speed);
+        } else {
+            follow(clockTime, speed);
         }
     }
 
@@ -187,15 +234,25 @@ public final class ProjectMedium implements ClockedMedium {
 
     void setSound(boolean muted, double volume) {
         if (playback != null) {
-            playback.setMuted(muted);
+            playback.setMuted(muted || (showing.withOthers() && !showing.heard()));
             playback.setVolume(volume);
         }
     }
 
-    private boolean canPlay(double time) {
+    boolean canPlay(double time) {
         return playback != null
+                && isWanted()
                 && playback.error().isEmpty()
                 && placement.span().contains(time);
+    }
+
+    boolean isSeeking() {
+        return playback != null && playback.seeking();
+    }
+
+    /** One that is neither seen nor heard is not decoded while the others play. */
+    private boolean isWanted() {
+        return showing.heard() || showing.has(MediaChoices.Aspect.PICTURE);
     }
 
     void close() {

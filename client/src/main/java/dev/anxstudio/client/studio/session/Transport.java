@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class Transport {
     private static final double MAX_SHUTTLE = 8;
 
+    /** One that takes longer to seek, as over a slow network, joins the others when it can. */
+    private static final double MAX_WAIT_MS = 4000;
+
     private final TransportMedia media;
     private final MediaClock clock;
+    private final TimeSource realTime;
     private final Supplier<TimeRange> extent;
     private final Supplier<@Nullable TimeRange> focus;
     private final Signal moved = new Signal();
@@ -26,6 +30,9 @@ public final class Transport {
 
     /** Seconds of the recording for each second, negative for backwards; 0 when paused. */
     private double speed;
+
+    /** Until when several media may stand still so as to start together; 0 once they play. */
+    private double waitUntilMillis;
 
     private boolean bounded;
     private boolean looping;
@@ -45,10 +52,11 @@ public final class Transport {
             TimeSource realTime,
             Consumer<Runnable> frames) {
         this.media = media;
+        this.realTime = realTime;
         this.extent = extent;
         this.focus = focus;
         ticker = new Redraw(this::tick, frames);
-        clock = new MediaClock(realTime, media::all);
+        clock = new MediaClock(realTime, media::clocked);
         clock.jumpTo(extent.get().start());
         media.onPlaybackEvent(this::onMediaEvent);
     }
@@ -117,7 +125,7 @@ public final class Transport {
 
     public void pause() {
         if (isPlaying()) {
-            double played = speed > 0 ? clock.leaderTime() : Double.NaN;
+            double played = speed > 0 && !isWaiting() ? clock.leaderTime() : Double.NaN;
             stopAt(Double.isNaN(played) ? position() : Math.min(played, limits().end()));
         }
     }
@@ -155,6 +163,20 @@ public final class Transport {
         drive();
     }
 
+    /** Puts all media at the playhead again, after they have moved or others are to play. */
+    void realign() {
+        jump(position());
+    }
+
+    private boolean isWaiting() {
+        return speed > 0 && waitUntilMillis > 0;
+    }
+
+    private void startTogether() {
+        waitUntilMillis = media.areSeveralAt(position()) ? realTime.millis() + MAX_WAIT_MS : 0;
+        drive();
+    }
+
     private TimeRange limits() {
         TimeRange chosen = bounded || looping ? focus.get() : null;
         return chosen == null || chosen.length() == 0 ? extent.get() : chosen;
@@ -168,7 +190,7 @@ public final class Transport {
         if (from == position()) {
             // The time spent paused does not count.
             clock.advance(0);
-            drive();
+            startTogether();
         } else {
             jump(from);
         }
@@ -185,7 +207,7 @@ public final class Transport {
 
     private void jump(double time) {
         clock.jumpTo(extent.get().clamp(time));
-        drive();
+        startTogether();
         moved.fire();
     }
 
@@ -198,7 +220,7 @@ public final class Transport {
             return;
         }
         ticker.request();
-        clock.advance(speed);
+        clock.advance(isWaiting() ? 0 : speed);
         double next = clock.time();
         TimeRange limits = limits();
         if (speed > 0 && next >= limits.end() && looping) {
@@ -213,6 +235,13 @@ public final class Transport {
 
     private void drive() {
         media.setMuted(muted);
+        if (isWaiting()) {
+            clock.drive(0);
+            if (media.isSeekingAt(position()) && realTime.millis() < waitUntilMillis) {
+                return;
+            }
+            waitUntilMillis = 0;
+        }
         clock.drive(speed);
     }
 

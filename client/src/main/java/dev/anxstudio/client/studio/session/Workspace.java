@@ -59,7 +59,7 @@ public final class Workspace {
         this.stored = stored;
         this.localProjects = localProjects;
         project = stored.replica().project();
-        projectMedia = new ProjectMedia(stored, localProjects.mediaStore());
+        projectMedia = new ProjectMedia(stored, localProjects.mediaStore(), host);
         projectMedia.update(project.document());
         laneLayout = new LaneLayout(project, projectMedia.span(), null);
         folded = new FoldedTracks(host, stored.id());
@@ -153,6 +153,14 @@ public final class Workspace {
             selection.activate(track);
         }
         changed.fire();
+    }
+
+    /** Turns a file's picture, sound or waveform on or off. */
+    public void choose(ProjectMedium medium, MediaChoices.Aspect aspect, boolean on) {
+        projectMedia.choose(medium, aspect, on);
+        if (aspect != MediaChoices.Aspect.WAVEFORM) {
+            transport.realign();
+        }
     }
 
     public boolean isEditable() {
@@ -278,7 +286,11 @@ public final class Workspace {
             laneLayout.fold(folded.keys());
             viewport.setWhole(laneLayout.extent());
             selection.prune();
-            transport.settle();
+            if (mediaChanged) {
+                transport.realign();
+            } else {
+                transport.settle();
+            }
             changed.fire();
         }
     }

@@ -32,9 +32,10 @@ final class SpeechAnalysis {
     SpeechAnalysis(List<ProjectMedium> media, boolean separate, Runnable changed) {
         this.separate = separate;
         this.changed = changed;
+        boolean noneHeard = media.stream().noneMatch(medium -> medium.showing().heard());
         for (ProjectMedium medium : media) {
             MediaInfo info = medium.info();
-            if (info != null && info.audio()) {
+            if (info != null && (medium.showing().heard() || (info.audio() && noneHeard))) {
                 files.add(new ScoredFile(medium, info));
                 totalSeconds += info.seconds();
             }

@@ -8,6 +8,7 @@ import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.Viewport;
 import dev.anxstudio.client.studio.session.EditorSelection;
 import dev.anxstudio.client.studio.session.MediaAnalysis;
+import dev.anxstudio.client.studio.session.MediaChoices;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -79,13 +80,28 @@ final class SoundLayer {
 
     private void sound(TimelineFrame frame) {
         List<SoundInView> sounds = new ArrayList<>();
+        int bands = workspace.media().places(MediaChoices.Showing::waveformRow);
+        double height = (frame.geometry().waveformBottom() - TimelineGeometry.RULER) / bands;
         for (ProjectMedium source : workspace.media().all()) {
+            int band = source.showing().waveformRow();
+            if (band == MediaChoices.NOWHERE && source.playsWithOthers()) {
+                continue;
+            }
             SoundInView sound = SoundInView.of(source, frame.view());
+            double top = TimelineGeometry.RULER + band * height;
             if (sound == null) {
                 explainAbsence(frame, source);
-            } else {
+                continue;
+            }
+            new WaveformLayer(frame, sound, options.gain(), top, height).paint(repaint);
+            if (source.playsWithOthers()) {
+                frame.tag(
+                        source.title(),
+                        Math.max(0, frame.x(source.placement().span().start())) + 16,
+                        top + 8);
+            }
+            if (band == 0) {
                 sounds.add(sound);
-                new WaveformLayer(frame, sound, options.gain()).paint(repaint);
             }
         }
         if (frame.geometry().spectrogram()) {

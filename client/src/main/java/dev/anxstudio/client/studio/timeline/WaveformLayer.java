@@ -28,14 +28,17 @@ final class WaveformLayer {
 
     private final double scale;
     private final double rowHeight;
+    private final double bandTop;
 
-    WaveformLayer(TimelineFrame frame, SoundInView sound, int gain) {
+    /** Its rows share a band of the canvas. */
+    WaveformLayer(TimelineFrame frame, SoundInView sound, int gain, double bandTop, double bandHeight) {
+        this.bandTop = bandTop;
         this.frame = frame;
         this.sound = sound;
         left = frame.x(sound.origin() + sound.span().start());
         right = frame.x(sound.origin() + sound.span().end());
         perPixel = 1 / frame.view().pixelsPerSecond();
-        rowHeight = (frame.geometry().waveformBottom() - TimelineGeometry.RULER) / sound.rows();
+        rowHeight = bandHeight / sound.rows();
         reach = Math.max(1, Math.floor(rowHeight / 2 - (sound.rows() == 1 ? 4 : 2)));
         scale = reach * gain / sound.analysis().waveforms().loudest();
     }
@@ -46,7 +49,7 @@ final class WaveformLayer {
         boolean close = perPixel * PeakMeter.PER_SECOND < 1;
         SoundDetail.Decoded decoded = close ? decoded(repaint) : null;
         for (int row = 0; row < sound.rows(); row++) {
-            double top = TimelineGeometry.RULER + row * rowHeight;
+            double top = bandTop + row * rowHeight;
             double middle = Math.floor(top + rowHeight / 2);
             int measured = sound.isSolo() ? waveforms.rowOf(sound.solo()) : row;
             frame.ink(frame.palette().waveform, 1);

@@ -120,9 +120,16 @@ public final class OpenRecording {
         @JSBody(
                 params = {"index", "video", "codec", "name", "language", "width", "height", "types"},
                 script = "return {index: index, video: video, codec: codec, name: name, language: language,"
- + " width: width, height: height, types: types};")
+                        + " width: width, height: height, types: types};")
         public static native StreamDescription of(
-                int index, boolean video, String codec, String name, String language, int width, int height, String[] types);
+                int index,
+                boolean video,
+                String codec,
+                String name,
+                String language,
+                int width,
+                int height,
+                String[] types);
 
         /** Its place among the part's tracks. The list has those that play by default first. */
         @JSProperty
@@ -134,8 +141,9 @@ public final class OpenRecording {
         @JSProperty
         public abstract String getCodec();
 
-/** What its author calls it, or empty. */
-@JSProperty public abstract String getName();
+        /** What its author calls it, or empty. */
+        @JSProperty
+        public abstract String getName();
 
         @JSProperty
         public abstract String getLanguage();

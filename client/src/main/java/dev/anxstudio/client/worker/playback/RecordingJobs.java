@@ -139,10 +139,12 @@ final class RecordingJobs {
         JSArray<OpenRecording.PartDescription> parts = new JSArray<>();
         Set<String> unknown = new LinkedHashSet<>();
         for (Part part : opened.parts()) {
-List<String> names = new ArrayList<>();
+            List<String> names = new ArrayList<>();
             for (Part.StreamInfo stream : part.streams()) {
                 String type = stream.contentType();
- if (stream.track() != null) { names.add(stream.title()); } else if (type.startsWith("video/") || type.startsWith("audio/")) {
+                if (stream.track() != null) {
+                    names.add(stream.title());
+                } else if (type.startsWith("video/") || type.startsWith("audio/")) {
                     unknown.add(type);
                 }
             }
@@ -178,7 +180,8 @@ List<String> names = new ArrayList<>();
         return OpenRecording.StreamDescription.of(
                 index,
                 video != null,
-                track.codec().label(), name,
+                track.codec().label(),
+                name,
                 track.language(),
                 video == null
                         ? 0

@@ -81,6 +81,31 @@ class DriftCorrectorTest {
     }
 
     @Test
+    void aFollowerThatStartsLateAndRunsSlowComesIntoStepWithoutASeek() {
+        exact.keepUp(0, 1);
+        double worst = 0;
+        for (int tick = 9; tick < 36_000; tick++) {
+            exact.keepUp(tick / 60.0, 1);
+            worst = tick < 60 ? 0 : Math.max(worst, Math.abs(medium.time - tick / 60.0));
+            medium.time += medium.rate() * 0.999 / 60;
+        }
+
+        assertThat(worst).isLessThan(0.012);
+        assertThat(medium.seeks).isEmpty();
+    }
+
+    @Test
+    void aFollowerWhoseSeeksTakeLongAimsAhead() {
+        exact.keepUp(5, 1);
+        medium.seeking = true;
+        exact.keepUp(5.75, 1);
+        medium.seeking = false;
+        exact.keepUp(6, 1);
+
+        assertThat(medium.seeks).containsExactly(5.0, 7.0);
+    }
+
+    @Test
     void seeksAgainInANewSource() {
         exact.hold(1);
         exact.sourceChanged();

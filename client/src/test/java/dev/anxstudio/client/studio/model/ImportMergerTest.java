@@ -92,7 +92,8 @@ class ImportMergerTest {
         MediaInfo sound = media("a.wav", 0, 8, false, true);
         assertThat(ImportMerger.soundAndVideo(List.of(), List.of(video, sound))).containsExactly(video, sound);
         assertThat(ImportMerger.soundAndVideo(List.of(video, sound), List.of())).isEmpty();
-        assertThat(ImportMerger.importFor(Document.EMPTY, Map.of(Import.of("a.mp4"), video), sound, true)
+        assertThat(ImportMerger.importFor(
+                                Document.EMPTY, Map.of(Import.of("a.mp4"), video), sound, PlayOrder.SOUND_ALONG)
                         .start())
                 .isNull();
     }
@@ -117,8 +118,10 @@ class ImportMergerTest {
         Document document = Document.EMPTY.withStream(Stream.NONE.withImports(List.of(first)));
         MediaInfo sound = media("take.mp4", 0, 5, false, true);
 
-        Import beside = ImportMerger.importFor(document, Map.of(first, media("a", 0, 8, true, false)), sound, false);
-        Import after = ImportMerger.importFor(document, Map.of(first, media("a", 0, 8, true, true)), sound, false);
+        Import beside = ImportMerger.importFor(
+                document, Map.of(first, media("a", 0, 8, true, false)), sound, PlayOrder.IN_TURN);
+        Import after =
+                ImportMerger.importFor(document, Map.of(first, media("a", 0, 8, true, true)), sound, PlayOrder.IN_TURN);
 
         assertThat(beside.start()).isNull();
         assertThat(after.start()).hasToString("npt:8");

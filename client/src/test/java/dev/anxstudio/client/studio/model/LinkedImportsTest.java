@@ -1,12 +1,11 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.annotations.eaf.MediaOffsets;
-import dev.anxstudio.annotations.WriteOptions;
-import dev.anxstudio.time.Timeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.WriteOptions;
 import dev.anxstudio.annotations.eaf.LinkedMedia;
+import dev.anxstudio.annotations.eaf.MediaOffsets;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.edit.Project;
@@ -16,6 +15,7 @@ import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.merging.DocumentMerger;
 import dev.anxstudio.merging.LinkedImports;
+import dev.anxstudio.time.Timeline;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class LinkedImportsTest {
         assertThat(both.stream().imports())
                 .extracting(item -> item.src() + " " + item.start())
                 .containsExactly("take.mp4 null", "TAKE.wav#t=2 null");
- assertThat(TestProject.lines(both.clips())).containsExactly("tx 1 1.5 Hi");
+        assertThat(TestProject.lines(both.clips())).containsExactly("tx 1 1.5 Hi");
     }
 
     @Test
@@ -56,7 +56,8 @@ class LinkedImportsTest {
 
         Document back = AnnotationFormats.read(eaf, "take.eaf", new Problems());
         List<String> files = List.of("late.mp4", "side.mp4", "take.wav", "take.mp4");
-        assertThat(LinkedImports.using(back, files, new Problems()).stream().imports()).isEqualTo(imports);
+        assertThat(LinkedImports.using(back, files, new Problems()).stream().imports())
+                .isEqualTo(imports);
         assertThat(TestProject.lines(back.clips())).containsExactly("tx 1 1.5 Hi");
         assertThat(problems.list().toString()).contains("late.mp4", "negative");
     }

@@ -32,6 +32,24 @@ class TransportTest {
     }
 
     @Test
+    void severalMediaStartTogetherButDoNotWaitForEver() {
+        media.several = true;
+        media.seeking = true;
+        transport.play();
+        nextFrameAfter(1);
+        assertThat(List.of(transport.position(), medium.speed)).containsExactly(10.0, 0.0);
+
+        media.seeking = false;
+        nextFrameAfter(1);
+        assertThat(List.of(transport.position(), medium.speed)).containsExactly(10.0, 1.0);
+
+        media.seeking = true;
+        transport.seek(30);
+        nextFrameAfter(5);
+        assertThat(List.of(transport.position(), medium.speed)).containsExactly(30.0, 1.0);
+    }
+
+    @Test
     void stopsAtTheEndAndThenPlaysFromTheStart() {
         transport.play();
         nextFrameAfter(70);
@@ -108,11 +126,23 @@ class TransportTest {
 
     private final class Media implements TransportMedia {
         Consumer<String> events = type -> {};
+        boolean several;
+        boolean seeking;
         boolean muted;
 
         @Override
-        public List<FakeClockedMedium> all() {
+        public List<FakeClockedMedium> clocked() {
             return List.of(medium);
+        }
+
+        @Override
+        public boolean areSeveralAt(double time) {
+            return several;
+        }
+
+        @Override
+        public boolean isSeekingAt(double time) {
+            return seeking;
         }
 
         @Override
