@@ -5,12 +5,15 @@ import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.erasure.HistoryEraser;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.media.ReplacedMedia;
+import dev.anxstudio.server.publish.LivePublications;
 import dev.anxstudio.server.publish.PublicationRoutes;
 import dev.anxstudio.server.publish.PublicationStore;
 import dev.anxstudio.server.publish.PublicationUpgrade;
 import dev.anxstudio.server.publish.delivery.MediaCache;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.folder.MediaFolder;
+import dev.anxstudio.server.publish.live.LiveFeeds;
+import dev.anxstudio.server.publish.live.LiveResponder;
 import dev.anxstudio.server.publish.pages.PageRoutes;
 import dev.anxstudio.server.publish.pages.SearchPage;
 import dev.anxstudio.server.publish.poster.PosterRoutes;
@@ -29,7 +32,8 @@ final class PublicSite {
 
     private PublicSite() {}
 
-    static void start(ServerSettings settings, Services services, RouteRegistry routes) {
+    /** Returns the listeners of broadcasts, who must be let go before the server can stop. */
+    static LiveFeeds start(ServerSettings settings, Services services, RouteRegistry routes) {
         MediaCache cache = new MediaCache(settings.data().cache());
         RecordingCache recordings = new RecordingCache(cache);
         PublicationStore publications = new PublicationStore(services.database(), services.media(), recordings);
@@ -45,7 +49,12 @@ final class PublicSite {
         clipSearch.start(services.scheduler());
         new SearchRoutes(clipSearch).addTo(routes);
         new SearchPage(clipSearch).addTo(routes);
-        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters)
+        LivePublications onAir = new LivePublications(services.database(), publications, services.logs());
+        services.broadcasts().listen(onAir::conclude);
+        LiveFeeds feeds = LiveFeeds.start(services.segments().store(), onAir);
+        LiveResponder live = new LiveResponder(services.segments(), onAir, feeds);
+        live.addTo(routes);
+        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters, live)
                 .addTo(routes);
 
         new PublicationUpgrade(services.database(), services.logs()).run();
@@ -67,5 +76,6 @@ final class PublicSite {
             }
         });
         services.scheduler().every(SWEEP_PAUSE, "sweep the media cache", cache::sweep);
+        return feeds;
     }
 }

@@ -3,6 +3,7 @@ package dev.anxstudio.server;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.server.admin.StorageRoutes;
+import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.http.Authorizer;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
@@ -10,6 +11,7 @@ import dev.anxstudio.server.http.StaticSite;
 import dev.anxstudio.server.ops.Health;
 import dev.anxstudio.server.ops.Metrics;
 import dev.anxstudio.server.project.ProjectRoutes;
+import dev.anxstudio.server.project.broadcast.BroadcastRoutes;
 import dev.anxstudio.server.project.collection.CollectionRoutes;
 import dev.anxstudio.server.project.collection.CollectionStore;
 import dev.anxstudio.server.project.content.ClipRoutes;
@@ -26,6 +28,7 @@ import dev.anxstudio.server.project.media.ExcerptRoutes;
 import dev.anxstudio.server.project.media.MediaRoutes;
 import dev.anxstudio.server.project.members.GuestRoutes;
 import dev.anxstudio.server.project.members.MemberRoutes;
+import dev.anxstudio.server.publish.live.LiveFeeds;
 import dev.anxstudio.server.tasks.TaskScheduler;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -49,6 +52,7 @@ public final class Server implements AutoCloseable {
     private final Services services;
     private final RoomRegistry rooms;
     private final Metrics metrics;
+    private final LiveFeeds listeners;
     private final Javalin javalin;
 
     private Server(ServerSettings settings, Services services) {
@@ -61,14 +65,16 @@ public final class Server implements AutoCloseable {
         this.rooms = RoomRegistry.start(
                 authorizer,
                 services.logs(),
-                services.events(),
+                services.segments().store(),
                 services.scheduler(),
                 settings.limits(),
                 new VisitStore(services.database()));
         this.metrics = new Metrics(settings.data(), rooms::connectionCount, settings.logRequests());
         services.logs().listen((project, after, commits) -> metrics.countEdits(commits.size()));
         RouteRegistry routes = new RouteRegistry(authorizer, settings.origins(), settings.limits());
-        addRoutes(routes);
+        new BroadcastRoutes(services.broadcasts(), services.segments().store(), authorizer).addTo(routes);
+        this.listeners = addRoutes(routes);
+        services.broadcasts().start(new FolderBinding(services.database(), settings.data()));
         this.javalin = Javalin.create(config -> configure(config, routes));
     }
 
@@ -115,17 +121,24 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         rooms.disconnectAll();
+        listeners.close();
+        services.broadcasts().dismissSources();
         TaskScheduler.attempt("let every request finish", javalin::stop);
         services.close();
     }
 
     /** The first route that matches is used, so the site, which matches all, is last. */
-    private void addRoutes(RouteRegistry routes) {
+    private LiveFeeds addRoutes(RouteRegistry routes) {
         EditService editing = new EditService(services.logs());
         services.accounts().addRoutes(routes, services.events(), settings.limits());
         new DocumentRoutes(editing, services.media()).addTo(routes);
         CollectionStore collections = new CollectionStore(services.database(), services.events());
-        new ProjectRoutes(services.projects(), editing, collections).addTo(routes);
+        new ProjectRoutes(
+                        services.projects(),
+                        editing,
+                        collections,
+                        services.segments().store())
+                .addTo(routes);
         ListRoutes.start(services.database(), services.logs(), services.media(), services.scheduler())
                 .addTo(routes);
         new CollectionRoutes(collections, services.logs(), services.media()).addTo(routes);
@@ -141,10 +154,11 @@ public final class Server implements AutoCloseable {
         new MediaRoutes(services.media(), services.uploads(), editing).addTo(routes);
         new ExcerptRoutes(services.media(), editing).addTo(routes);
         rooms.addTo(routes);
-        PublicSite.start(settings, services, routes);
+        LiveFeeds feeds = PublicSite.start(settings, services, routes);
         new Health(services.database(), settings.data()).addTo(routes);
         metrics.addTo(routes);
         new StaticSite().addTo(routes);
+        return feeds;
     }
 
     private void configure(JavalinConfig config, RouteRegistry routes) {
@@ -161,6 +175,7 @@ public final class Server implements AutoCloseable {
         });
         config.jetty.modifyWebSocketServletFactory(sockets -> {
             sockets.setMaxTextMessageSize(settings.limits().bodyBytes());
+            sockets.setMaxBinaryMessageSize(settings.limits().bodyBytes());
             sockets.setIdleTimeout(SOCKET_IDLE_TIME);
         });
         config.requestLogger.http(metrics::countRequest);

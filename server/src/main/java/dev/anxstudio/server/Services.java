@@ -6,6 +6,9 @@ import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.project.ProjectStore;
+import dev.anxstudio.server.project.broadcast.BroadcastService;
+import dev.anxstudio.server.project.broadcast.BroadcastStore;
+import dev.anxstudio.server.project.broadcast.SegmentFiles;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.project.media.MediaLibrary;
 import dev.anxstudio.server.project.media.UploadStore;
@@ -23,6 +26,8 @@ record Services(
         LogRegistry logs,
         MediaLibrary media,
         UploadStore uploads,
+        SegmentFiles segments,
+        BroadcastService broadcasts,
         ProjectStore projects)
         implements AutoCloseable {
     private static final Duration SWEEP_PAUSE = Duration.ofMinutes(15);
@@ -38,6 +43,9 @@ record Services(
         logs.watchOtherNodes();
         MediaLibrary media = new MediaLibrary(database, settings.data());
         UploadStore uploads = new UploadStore(database, settings.data(), media, limits);
+        SegmentFiles segments = new SegmentFiles(
+                new BroadcastStore(database, events), settings.data().broadcasts());
+        BroadcastService broadcasts = new BroadcastService(segments, media, logs, limits);
         ProjectStore projects = new ProjectStore(database, logs, members, media, events);
         scheduler.every(SWEEP_PAUSE, "remove what has expired", () -> {
             accounts.sweep();
@@ -45,11 +53,13 @@ record Services(
             uploads.sweep();
             media.sweep();
         });
-        return new Services(database, events, scheduler, accounts, members, logs, media, uploads, projects);
+        return new Services(
+                database, events, scheduler, accounts, members, logs, media, uploads, segments, broadcasts, projects);
     }
 
     @Override
     public void close() {
+        broadcasts.close();
         scheduler.close();
         events.close();
         database.close();

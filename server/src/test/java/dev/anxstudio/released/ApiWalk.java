@@ -80,6 +80,8 @@ final class ApiWalk {
         send("DELETE", PROJECT + "/history", "");
         get(PROJECT, PROJECT + "/history", "/api/projects", "/api/admin/projects");
         keep("project", "id", send("POST", PROJECT + "/duplicate", ""));
+        send("PUT", PROJECT + "/broadcast", BodyPublishers.ofFile(recording), 0);
+        get(PROJECT + "/broadcast");
         send("DELETE", PROJECT, "");
         get("/api/trash");
         return replies;

@@ -46,7 +46,8 @@ class EveryRouteTest {
                     GET ^, GET ^/annotations.zip, GET ^/members, POST ^/leave,
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
                     GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/excerpt, GET ~/media/{file}, GET ~/live,
-                    POST ~/duplicate, POST ~/leave, GET ~/publication, GET ~/vocabularies""",
+                    POST ~/duplicate, POST ~/leave, GET ~/publication, GET ~/vocabularies, GET ~/broadcast,
+                    GET ~/broadcast/stream""",
             "commenter", """
                     POST ~/operations, POST ~/comments, PATCH ~/comments/{comment}, DELETE ~/comments/{comment}""",
             "editor", """
@@ -54,7 +55,8 @@ class EveryRouteTest {
                     DELETE ~/clips/{clip}, PUT ~/tracks/{track}, DELETE ~/tracks/{track}, POST ~/versions,
                     DELETE ~/versions/{version}, POST ~/restore, PUT ~/media/{file}, GET ~/uploads, POST ~/uploads,
                     GET ~/uploads/{upload}, PATCH ~/uploads/{upload}, DELETE ~/uploads/{upload},
-                    PUT ~/vocabularies/{vocabulary}, DELETE ~/vocabularies/{vocabulary}""",
+                    PUT ~/vocabularies/{vocabulary}, DELETE ~/vocabularies/{vocabulary},
+                    PUT ~/broadcast, DELETE ~/broadcast, GET ~/broadcast/source""",
             "owner", """
                     PATCH ^, DELETE ^, PUT ^/members/{username}, DELETE ^/members/{username}, GET ^/links, POST ^/links,
                     DELETE ^/links/{link}, GET ^/guests, DELETE ^/guests/{guest}, GET ~/guests, DELETE ~/guests/{guest},
@@ -142,7 +144,9 @@ class EveryRouteTest {
         String project = null;
         ApiClient caller = null;
         for (Map.Entry<String, String> route : routes().entrySet()) {
-            if (route.getKey().endsWith("/live") || !wanted.test(route.getKey())) {
+            if (route.getKey().endsWith("/live")
+                    || route.getKey().endsWith("/source")
+                    || !wanted.test(route.getKey())) {
                 continue;
             }
             if (caller == null) {

@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,9 @@ final class AnnotationExtractor {
 
     private final Map<String, Integer> lastSequence = new HashMap<>();
 
+    /** The packets that name a clip of a broadcast by its key. They may be about any link. */
+    private final List<ClipPacket> keyed = new ArrayList<>();
+
     AnnotationExtractor(OggLink link, LogicalStream stream, Problems problems) {
         this.link = link;
         this.stream = stream;
@@ -56,6 +60,7 @@ final class AnnotationExtractor {
     static @Nullable Document of(Timeline timeline, List<Part> parts, Problems problems) {
         Document document = null;
         List<Clip> clips = new ArrayList<>();
+        Map<String, Clip> broadcast = new LinkedHashMap<>();
         for (Part part : parts) {
             // A clip that is active across links is repeated in each.
             Set<Clip> earlier = parts.size() == 1 ? Set.of() : new HashSet<>(clips);
@@ -64,7 +69,19 @@ final class AnnotationExtractor {
                 List<Clip> found = extractor.clips(part.origin());
                 found.removeIf(earlier::contains);
                 clips.addAll(found);
+                for (ClipPacket packet : extractor.keyed) {
+                    if (packet.endMarker()) {
+                        broadcast.remove(packet.clip().key());
+                    } else {
+                        broadcast.put(packet.clip().key(), packet.clip().withKey(""));
+                    }
+                }
             }
+        }
+        if (!broadcast.isEmpty()) {
+            clips.addAll(broadcast.values());
+            clips.sort(
+                    (one, other) -> one.start().value().compareTo(other.start().value()));
         }
         return document == null ? null : ParentLinks.resolved(document.withClips(clips));
     }
@@ -183,6 +200,10 @@ final class AnnotationExtractor {
             return;
         }
         Clip clip = packet.clip();
+        if (!clip.key().isEmpty()) {
+            keyed.add(packet);
+            return;
+        }
         Integer before = lastSequence.put(clip.track(), page.sequence());
         if (link.head().flavour() == SkeletonFlavour.ANNODEX_1 && before != null && before == page.sequence()) {
             // A repeated anchor, for listeners who join a broadcast late.

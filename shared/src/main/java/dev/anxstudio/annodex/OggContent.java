@@ -149,6 +149,10 @@ final class OggContent implements PartContent {
             if (stream.isAnnotations() && stream.rate().isBefore(CmmlMapping.DEFAULT_RATE)) {
                 return null;
             }
+            // In a captured broadcast, a clip's last word may lie anywhere after it.
+            if (!stream.fields().get(CmmlMapping.LIVE).isEmpty()) {
+                return null;
+            }
         }
         return LinkCut.of(link, interval.inMediaTime(), AnnotationExtractor::stillActive);
     }

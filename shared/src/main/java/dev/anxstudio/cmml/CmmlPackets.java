@@ -29,6 +29,9 @@ public final class CmmlPackets {
     /** The processing instruction that keeps a clip's times as its author spelled them. Other readers skip it. */
     private static final String TIMES = "anx-times";
 
+    /** The one that names a clip of a broadcast by its key, and may go on to say that it is deleted. */
+    private static final String LIVE = "anx-live";
+
     private static final String ROOT = "cmml";
 
     private CmmlPackets() {}
@@ -72,9 +75,19 @@ public final class CmmlPackets {
      *     otherwise look like an end marker.
      */
     public static byte[] clip(Clip clip, CmmlVersion version, boolean withTimes, Problems problems) {
-        String plain = clipText(clip, version, false, problems);
+        String plain = clipText(clip, version, "", problems);
         boolean bare = plain.endsWith("/>") && plain.equals(endMarkerText(clip.track(), version));
-        return utf8(withTimes || bare ? clipText(clip, version, true, problems) : plain);
+        return utf8(withTimes || bare ? clipText(clip, version, times(clip), problems) : plain);
+    }
+
+    /**
+     * A clip of a broadcast, with its true times and {@code <?anx-live KEY?>}. It replaces any earlier one with that key.
+     * Read back, it has the key, which no other clip from a packet has; if {@code deleted}, it is an end marker.
+     */
+    public static byte[] liveClip(Clip clip, boolean deleted) {
+        String live = "<?" + LIVE + " " + PercentEncoding.encode(clip.key()) + (deleted ? " deleted?>" : "?>");
+        Clip written = deleted ? Clip.of(clip.track(), clip.start(), null) : clip;
+        return utf8(clipText(written, CmmlVersion.V3_1, deleted ? live : live + times(clip), new Problems()));
     }
 
     /** The empty clip that ends the one before it on a track. */
@@ -118,7 +131,9 @@ public final class CmmlPackets {
             String times = element.instruction(TIMES);
             Clip timed = times == null ? null : withTimes(clip, times, found);
             boolean endMarker = times == null && clip.equals(Clip.of(clip.track(), start, null));
-            read = new ClipPacket(timed == null ? clip : timed, endMarker, timed != null);
+            List<String> live = Strings.words(Objects.requireNonNullElse(element.instruction(LIVE), ""));
+            Clip keyed = (timed == null ? clip : timed).withKey(live.isEmpty() ? "" : live.get(0));
+            read = new ClipPacket(keyed, endMarker, timed != null);
         } else if (!top.elements().isEmpty()) {
             found.violation(place, "<" + top.elements().get(0).spelling() + "> is not a clip; it was left out");
         }
@@ -138,20 +153,24 @@ public final class CmmlPackets {
         }
     }
 
-    private static String clipText(Clip clip, CmmlVersion version, boolean withTimes, Problems problems) {
+    private static String clipText(Clip clip, CmmlVersion version, String instructions, Problems problems) {
         VersionedWriter out = new VersionedWriter(version, problems);
         ClipWriter writer = new ClipWriter(out);
         writer.open(clip);
-        if (withTimes) {
-            String end = clip.end() == null ? "" : " " + word(clip.end());
-            out.xml().markup("<?" + TIMES + " " + word(clip.start()) + end + "?>");
+        if (!instructions.isEmpty()) {
+            out.xml().markup(instructions);
         }
         writer.finish(clip);
         return out.xml().toString();
     }
 
+    private static String times(Clip clip) {
+        String end = clip.end() == null ? "" : " " + word(clip.end());
+        return "<?" + TIMES + " " + word(clip.start()) + end + "?>";
+    }
+
     private static String endMarkerText(String track, CmmlVersion version) {
-        return clipText(Clip.of(track, Timestamp.of(Rational.ZERO), null), version, false, new Problems());
+        return clipText(Clip.of(track, Timestamp.of(Rational.ZERO), null), version, "", new Problems());
     }
 
     private static String word(Timestamp time) {

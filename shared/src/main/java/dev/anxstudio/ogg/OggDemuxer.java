@@ -73,11 +73,11 @@ public final class OggDemuxer implements Demuxer {
 
     @Override
     public PacketReader packets(Rational seconds) {
+        if (seconds.signum() <= 0) {
+            return packetsOf(link.pages(link.dataStart()));
+        }
         long[] entries = new long[streams.size()];
         Arrays.fill(entries, Long.MIN_VALUE);
-        if (seconds.signum() <= 0) {
-            return new Reading(link.dataStart(), entries);
-        }
         OggSeeker seek = OggSeeker.toStart(link, seconds.min(duration()));
         long from = seek.to();
         for (int i = 0; i < entries.length; i++) {
@@ -87,7 +87,14 @@ public final class OggDemuxer implements Demuxer {
                 from = Math.min(from, entry.firstPage().offset());
             }
         }
-        return new Reading(from, entries);
+        return new Reading(link.pages(from), entries);
+    }
+
+    /** Every packet on these data pages of the link. */
+    PacketReader packetsOf(PageReader pages) {
+        long[] entries = new long[streams.size()];
+        Arrays.fill(entries, Long.MIN_VALUE);
+        return new Reading(pages, entries);
     }
 
     private final class Reading implements PacketReader {
@@ -98,8 +105,8 @@ public final class OggDemuxer implements Demuxer {
         private final boolean[] begun;
 
         /** Each track begins at its first keyframe that ends after its entry time. */
-        Reading(long from, long[] entries) {
-            this.pages = link.pages(from);
+        Reading(PageReader pages, long[] entries) {
+            this.pages = pages;
             this.entries = entries;
             this.begun = new boolean[entries.length];
         }

@@ -21,6 +21,8 @@ public record ChangeEvent(Kind kind, String project, String detail) {
         PRESENCE,
         /** A node asks who is present. */
         ROLL_CALL,
+        /** A broadcast has begun, grown or ended. */
+        BROADCAST,
         /** The history was erased, and no node may keep anything of it. */
         ERASED
     }

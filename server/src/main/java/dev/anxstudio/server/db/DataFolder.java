@@ -24,7 +24,7 @@ public record DataFolder(Path root) {
                 Files.setPosixFilePermissions(folder.root, PosixFilePermissions.fromString("rwx------"));
             }
         }
-        for (Path part : List.of(folder.media(), folder.uploads(), folder.cache())) {
+        for (Path part : List.of(folder.media(), folder.uploads(), folder.broadcasts(), folder.cache())) {
             Files.createDirectories(part);
         }
         return folder;
@@ -51,6 +51,7 @@ public record DataFolder(Path root) {
     public boolean holds(Path file) throws IOException {
         DataFolder real = new DataFolder(root.toRealPath());
         return file.startsWith(real.media())
+                || file.startsWith(real.broadcasts())
                 || file.equals(real.markFile())
                 || file.toString().startsWith(real.sqliteFile().toString());
     }
@@ -99,6 +100,11 @@ public record DataFolder(Path root) {
     /** Unfinished uploads. */
     public Path uploads() {
         return root.resolve("uploads");
+    }
+
+    /** The segments of broadcasts that are on air. */
+    public Path broadcasts() {
+        return root.resolve("broadcasts");
     }
 
     /** Whatever can be made again from the rest. It is not backed up. */

@@ -4,6 +4,7 @@ import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.db.Secrets;
 import java.time.Duration;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,14 @@ public final class Authorizer {
     public @Nullable Role roleIn(String project, @Nullable Caller caller) {
         ProjectAccess access = caller == null ? null : projectAccess.apply(project, caller.id());
         return access == null || access.trashed() ? null : access.role();
+    }
+
+    /** Tells, each time it is asked, whether the holder of a secret still has a role. It is for connections that last. */
+    public BooleanSupplier standing(@Nullable String secret, String project, Role needed) {
+        return () -> {
+            Role role = roleIn(project, identify(secret));
+            return role != null && role.includes(needed);
+        };
     }
 
     /**

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One request to a route, which has passed its checks. */
@@ -95,6 +96,11 @@ public final class Call {
     /** The visitor's role in any project that is not in the trash; null if they have none. */
     public @Nullable Role roleIn(String project) {
         return authorizer.roleIn(project, visitor());
+    }
+
+    /** Tells, each time it is asked, whether the caller still has this role in the project. */
+    public BooleanSupplier standing(Role needed) {
+        return authorizer.standing(secret(), project(), needed);
     }
 
     public String path(String name) {

@@ -97,6 +97,10 @@ public final class HttpError extends RuntimeException {
         return new HttpError(500, "the server failed; its log has the details");
     }
 
+    public int status() {
+        return status;
+    }
+
     /** Whether the same request may succeed later. */
     public boolean isTransient() {
         return status == 429 || status >= 500;

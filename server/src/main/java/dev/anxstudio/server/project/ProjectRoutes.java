@@ -10,7 +10,10 @@ import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.http.OmitIfNull;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.project.broadcast.BroadcastStatus;
+import dev.anxstudio.server.project.broadcast.BroadcastStore;
 import dev.anxstudio.server.project.collection.CollectionStore;
 import dev.anxstudio.server.project.collection.CollectionTemplate;
 import dev.anxstudio.server.project.content.ReadingQuery;
@@ -20,7 +23,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The project list and the trash. */
-public record ProjectRoutes(ProjectStore projects, EditService editing, CollectionStore collections) {
+public record ProjectRoutes(
+        ProjectStore projects, EditService editing, CollectionStore collections, BroadcastStore broadcasts) {
     private static final String SNAPSHOT_TYPE = "application/vnd.anx.snapshot+json";
     private static final String PATH = "/api/projects/{project}";
 
@@ -36,7 +40,10 @@ public record ProjectRoutes(ProjectStore projects, EditService editing, Collecti
             int erased,
 
             @Description("When it was moved to the trash") @Nullable
-            Long trashed) {}
+            Long trashed,
+
+            @Description("Whether it is on air. Lists leave this out") @OmitIfNull @Nullable
+            BroadcastStatus broadcast) {}
 
     record ProjectList(List<ProjectReply> projects) {}
 
@@ -99,13 +106,13 @@ public record ProjectRoutes(ProjectStore projects, EditService editing, Collecti
 
     private ProjectList list(Call call, boolean trashed) {
         return new ProjectList(projects.of(call.caller().id(), trashed).stream()
-                .map(ProjectRoutes::describe)
+                .map(entry -> describe(entry, null))
                 .toList());
     }
 
     private ProjectReply show(Call call) {
         return projects.find(call.caller().id(), call.project())
-                .map(ProjectRoutes::describe)
+                .map(entry -> describe(entry, broadcasts.statusOf(entry.id())))
                 .orElseThrow(HttpError::trashed);
     }
 
@@ -162,7 +169,7 @@ public record ProjectRoutes(ProjectStore projects, EditService editing, Collecti
         return id;
     }
 
-    private static ProjectReply describe(ProjectStore.Entry entry) {
+    private static ProjectReply describe(ProjectStore.Entry entry, @Nullable BroadcastStatus broadcast) {
         return new ProjectReply(
                 entry.id(),
                 entry.title(),
@@ -171,6 +178,7 @@ public record ProjectRoutes(ProjectStore projects, EditService editing, Collecti
                 entry.modified(),
                 entry.sequence(),
                 entry.erased(),
-                entry.trashed());
+                entry.trashed(),
+                broadcast);
     }
 }

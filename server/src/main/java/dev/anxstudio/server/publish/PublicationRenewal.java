@@ -39,7 +39,10 @@ public final class PublicationRenewal {
         try {
             TrackChoice choice = TrackChoice.of(present.project(), tracks, named);
             publications.publish(
-                    project, present, new PublicationStore.Terms(before.listed(), before.slug(), choice, publisher));
+                    project,
+                    present,
+                    new PublicationStore.Terms(
+                            before.listed(), before.slug(), choice, publisher, publications.isLive(project)));
             return Outcome.REPUBLISHED;
         } catch (HttpError unpublishable) {
             publications.unpublish(project);

@@ -36,7 +36,12 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
 
             @Description("The names of the tracks to publish. By default none that is hidden, or was left out before")
             @Nullable
-            List<String> tracks) {}
+            List<String> tracks,
+
+            @Description(
+                    "Whether to follow the present or next broadcast, with every edit, and then to publish its recording")
+            @Nullable
+            Boolean live) {}
 
     record PublicationReply(
             @Description("If false, there are no other members")
@@ -59,7 +64,10 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
             List<String> tracks,
 
             @Description("The same tracks by their names now, less any deleted or hidden since") @OmitIfNull @Nullable
-            List<String> chosenTracks) {}
+            List<String> chosenTracks,
+
+            @Description("Whether it follows the present or next broadcast") @OmitIfNull @Nullable
+            Boolean live) {}
 
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.VIEWER, "Whether and where the project is published")
@@ -84,7 +92,7 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
         boolean listed = request.visibility() == Visibility.PUBLIC;
         TrackChoice tracks = choice(call, snapshot.project(), request.tracks());
         PublicationStore.Terms terms = new PublicationStore.Terms(
-                listed, slug.isEmpty() ? null : slug, tracks, call.caller().id());
+                listed, slug.isEmpty() ? null : slug, tracks, call.caller().id(), Boolean.TRUE.equals(request.live()));
         return describe(call, publications.publish(call.project(), snapshot, terms));
     }
 
@@ -102,7 +110,7 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
 
     private PublicationReply describe(Call call, @Nullable Publication publication) {
         if (publication == null) {
-            return new PublicationReply(false, null, null, null, null, null, null, null, null);
+            return new PublicationReply(false, null, null, null, null, null, null, null, null, null);
         }
         PublicAddress address = new PublicAddress(call.baseUrl(), publications.prefix() + "/" + publication.slug());
         Document published = publications.documentOf(publication);
@@ -117,6 +125,7 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
                 address.iframeCode(published.head().title().text(), "", PublicAddress.WIDTH, PublicAddress.HEIGHT),
                 publications.isCurrent(publication, now),
                 published.clipTracks().stream().map(ClipTrack::name).toList(),
-                choice == null ? List.of() : choice.namesIn(now.project()));
+                choice == null ? List.of() : choice.namesIn(now.project()),
+                publications.isLive(publication.project()));
     }
 }

@@ -39,7 +39,7 @@ public final class PublicationStore implements RecordingRepository {
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
     /** What an owner asks for; {@code publisher} is their id. */
-    record Terms(boolean listed, @Nullable String slug, TrackChoice tracks, String publisher) {}
+    record Terms(boolean listed, @Nullable String slug, TrackChoice tracks, String publisher, boolean live) {}
 
     public PublicationStore(Database database, MediaLibrary media, RecordingCache recordings) {
         this.database = database;
@@ -108,7 +108,10 @@ public final class PublicationStore implements RecordingRepository {
                                 wanted -> new SlugStore(database).isReservedForAnother(wanted, project));
         long now = Math.max(System.currentTimeMillis(), before == null ? 0 : before.published() + 1);
         Publication publication = new Publication(project, slug, listed, snapshot.sequence(), now);
-        requireBuildable(publication, document, originals);
+        // A live publication may come before any media.
+        if (!terms.live() || !originals.sourcesOf(document).isEmpty()) {
+            requireBuildable(publication, document, originals);
+        }
         database.change(handle -> store(handle, publication, cmml, terms));
         listeners.forEach(listener -> listener.accept(project));
         return publication;
@@ -123,6 +126,15 @@ public final class PublicationStore implements RecordingRepository {
                         .findOne())
                 .map(TrackChoice::fromJson)
                 .orElse(null);
+    }
+
+    /** Whether the project's publication follows its present or next broadcast. */
+    public boolean isLive(String project) {
+        return database.read(
+                        handle -> handle.select("SELECT COUNT(*) FROM live_publications WHERE project = ?", project)
+                                .mapTo(Integer.class)
+                                .one())
+                > 0;
     }
 
     /** Deletes the repacked media that no publication is made of. That of the media folder is made again when it is asked for. */
@@ -212,6 +224,12 @@ public final class PublicationStore implements RecordingRepository {
                 terms.tracks().toJson());
         if (added == 0 || !SlugStore.reserve(handle, publication.slug(), publication.project(), terms.publisher())) {
             throw HttpError.conflict("the address \"" + publication.slug() + "\" is taken");
+        }
+        if (terms.live()) {
+            handle.execute(
+                    "INSERT INTO live_publications (project, publisher) VALUES (?, ?)",
+                    publication.project(),
+                    terms.publisher());
         }
     }
 

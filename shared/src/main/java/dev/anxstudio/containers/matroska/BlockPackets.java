@@ -11,6 +11,7 @@ import dev.anxstudio.media.codec.Vorbis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns blocks into packets with exact times, in the order of the file. */
@@ -18,25 +19,50 @@ final class BlockPackets implements PacketReader {
     /** How much audio may be queued while no new video frame comes. */
     private static final int MAX_WAITING = 200_000;
 
+    /** A live stream cannot wait as long, nor look as far ahead for reordered frames. */
+    private static final int MAX_WAITING_LIVE = 100;
+
+    private static final int LOOKAHEAD_LIVE = 4;
+
     private final SegmentLayout segment;
-    private final BlockReader blocks;
+    private final Supplier<@Nullable Block> blocks;
+    private final boolean live;
     private final List<TrackState> states = new ArrayList<>();
     private final ArrayDeque<PendingFrame> queue = new ArrayDeque<>();
     private boolean ended;
 
     BlockPackets(SegmentLayout segment, List<MatroskaTrack> tracks, long cluster, Problems problems) {
+        this(
+                segment,
+                tracks,
+                new BlockReader(segment, cluster, problems)::next,
+                cluster > segment.firstCluster(),
+                false);
+    }
+
+    private BlockPackets(
+            SegmentLayout segment,
+            List<MatroskaTrack> tracks,
+            Supplier<@Nullable Block> blocks,
+            boolean midway,
+            boolean live) {
         this.segment = segment;
-        this.blocks = new BlockReader(segment, cluster, problems);
-        boolean midway = cluster > segment.firstCluster();
+        this.blocks = blocks;
+        this.live = live;
         for (MatroskaTrack track : tracks) {
             states.add(track.track().codec().isVideo() ? new VideoState(track, midway) : new AudioState(track, midway));
         }
     }
 
+    /** For blocks that are still arriving. */
+    static BlockPackets live(SegmentLayout segment, List<MatroskaTrack> tracks, Supplier<@Nullable Block> blocks) {
+        return new BlockPackets(segment, tracks, blocks, false, true);
+    }
+
     @Override
     public @Nullable Packet next() {
         while (!ended && (queue.isEmpty() || !queue.element().settled)) {
-            if (queue.size() > MAX_WAITING) {
+            if (queue.size() > (live ? MAX_WAITING_LIVE : MAX_WAITING)) {
                 states.get(queue.element().track).flush();
             } else {
                 readBlock();
@@ -52,7 +78,7 @@ final class BlockPackets implements PacketReader {
     }
 
     private void readBlock() {
-        Block block = blocks.next();
+        Block block = blocks.get();
         ended = block == null;
         for (int i = 0; i < states.size(); i++) {
             TrackState state = states.get(i);
@@ -84,7 +110,7 @@ final class BlockPackets implements PacketReader {
 
         VideoState(MatroskaTrack track, boolean midway) {
             super(track);
-            decodeTimes = new DecodeTimes(track);
+            decodeTimes = new DecodeTimes(track, live ? LOOKAHEAD_LIVE : DecodeTimes.MAX_REORDERING);
             awaitsKeyframe = midway;
         }
 

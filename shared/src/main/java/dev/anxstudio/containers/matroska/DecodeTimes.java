@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * delayed by as many frames as the encoder reorders; and earlier still wherever it later reorders more.
  */
 final class DecodeTimes {
-    private static final int MAX_REORDERING = 16;
+    static final int MAX_REORDERING = 16;
 
     private final int reordering;
     private final int lookahead;
@@ -21,10 +21,10 @@ final class DecodeTimes {
     private long earliest = Long.MIN_VALUE;
     private long frameTicks;
 
-    DecodeTimes(MatroskaTrack track) {
+    DecodeTimes(MatroskaTrack track, int maxLookahead) {
         Codec codec = track.track().codec();
         reordering = track.reordering();
-        lookahead = codec == Codec.H264 || codec == Codec.HEVC ? MAX_REORDERING : 0;
+        lookahead = codec == Codec.H264 || codec == Codec.HEVC ? maxLookahead : 0;
         frameTicks = track.frameTicks() > 0 ? track.frameTicks() : track.track().timescale() / 25;
     }
 

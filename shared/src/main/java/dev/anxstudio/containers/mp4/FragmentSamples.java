@@ -1,6 +1,7 @@
 package dev.anxstudio.containers.mp4;
 
 import dev.anxstudio.io.ByteReader;
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.media.codec.Pcm;
 import java.util.ArrayDeque;
@@ -29,7 +30,7 @@ final class FragmentSamples implements Sample.Reader {
 
     private static final int MAX_RUNS = 100_000;
 
-    private final Box moov;
+    private final ByteSource source;
     private final int trackId;
     private final int pcmFrameSize;
     private final Map<Integer, Defaults> trackDefaults = new HashMap<>();
@@ -41,11 +42,16 @@ final class FragmentSamples implements Sample.Reader {
 
     /** Starts after the {@code moov} box, whose own samples end at {@code decodeTime}. */
     FragmentSamples(Box moov, int trackId, int pcmFrameSize, long decodeTime) {
-        this.moov = moov;
+        this(moov, moov.source(), moov.end(), trackId, pcmFrameSize, decodeTime);
+    }
+
+    /** Starts at a box of any source. */
+    FragmentSamples(Box moov, ByteSource source, long firstBox, int trackId, int pcmFrameSize, long decodeTime) {
+        this.source = source;
         this.trackId = trackId;
         this.pcmFrameSize = pcmFrameSize;
         this.decodeTime = decodeTime;
-        this.nextBox = moov.end();
+        this.nextBox = firstBox;
         for (Box trex : moov.require("mvex").children("trex")) {
             ByteReader fields = trex.read().skip(4);
             int id = fields.i32be();
@@ -73,7 +79,7 @@ final class FragmentSamples implements Sample.Reader {
     }
 
     private boolean readFragment() {
-        Box box = Box.at(moov.source(), nextBox, moov.source().length());
+        Box box = Box.at(source, nextBox, source.length());
         if (box == null || box.cutShort()) {
             return false;
         }

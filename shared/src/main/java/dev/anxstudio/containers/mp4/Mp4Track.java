@@ -61,11 +61,21 @@ final class Mp4Track {
             // No encoder's delay is as long as a second, so that much keeps all of it.
             time -= seconds.signum() > 0 ? preroll : Math.max(preroll, mediaScale);
         }
-        return new Reading(index, samples.readFrom(time, lowestOffset));
+        return packets(index, source, samples.readFrom(time, lowestOffset));
+    }
+
+    /** The packets for some of the track's samples, which lie in {@code bytes}. */
+    PacketReader packets(int index, ByteSource bytes, Sample.Reader reader) {
+        return new Reading(index, bytes, reader);
+    }
+
+    TrackSamples samples() {
+        return samples;
     }
 
     private final class Reading implements PacketReader {
         private final int index;
+        private final ByteSource bytes;
         private final Sample.Reader reader;
         private final @Nullable AudioClock clock = track.codec().isVideo() ? null : new AudioClock(track);
         private final long shift = edits.shift();
@@ -73,7 +83,8 @@ final class Mp4Track {
         private @Nullable Sample following;
         private long earliestDecodeTime = Long.MIN_VALUE;
 
-        Reading(int index, Sample.Reader reader) {
+        Reading(int index, ByteSource bytes, Sample.Reader reader) {
+            this.bytes = bytes;
             this.index = index;
             this.reader = reader;
             this.following = reader.next();
@@ -86,7 +97,7 @@ final class Mp4Track {
                 return null;
             }
             following = reader.next();
-            Payload payload = Pcm.normalise(new Payload(source, sample.position(), sample.size()), storage, track);
+            Payload payload = Pcm.normalise(new Payload(bytes, sample.position(), sample.size()), storage, track);
             Packet packet = clock == null ? video(sample, payload) : audio(sample, payload, clock);
             if (packet.decodeTime() >= stop) {
                 following = null;

@@ -1,6 +1,8 @@
 package dev.anxstudio.containers.mp4;
 
+import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.media.Omissions;
 import dev.anxstudio.media.Packet;
@@ -68,6 +70,30 @@ final class TrackSamples {
 
     Sample.Reader readAll() {
         return read(0);
+    }
+
+    /** Reads a fragment that has come after the rest, whose samples end at {@code decodeTime}. */
+    Sample.Reader readFragment(ByteSource source, long start, long decodeTime) {
+        Sample.Reader reader = new FragmentSamples(moov, source, start, trackId, pcmFrameSize, decodeTime);
+        return new Sample.Reader() {
+            private long total;
+
+            @Override
+            public @Nullable Sample next() {
+                Sample sample = reader.next();
+                if (sample != null) {
+                    check(sample);
+                    total += sample.size();
+                    if (sample.position() < start
+                            || sample.position() > source.length() - sample.size()
+                            || total > source.length() - start) {
+                        throw InputException.malformed(
+                                Location.atByte(start), "a fragment describes media that it does not hold");
+                    }
+                }
+                return sample;
+            }
+        };
     }
 
     /** Reads from the last keyframe that is presented at or before this time, or else from the first sample. */

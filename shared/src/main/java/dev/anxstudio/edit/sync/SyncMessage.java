@@ -55,6 +55,13 @@ public sealed interface SyncMessage {
     record Peers(List<Peer> present, List<String> gone) implements SyncMessage {}
 
     /**
+     * The project's broadcast, for an editor who asked for it. Times are seconds on the document's axis.
+     *
+     * @param state {@code on-air}, {@code waiting} for the source to return, {@code finishing}, or {@code off}
+     */
+    record OnAir(String state, double start, double present) implements SyncMessage {}
+
+    /**
      * The server's last message on a connection.
      *
      * @param retry whether connecting again may help, as after a full disk but not after a revocation

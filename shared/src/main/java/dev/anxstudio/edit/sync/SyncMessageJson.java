@@ -41,6 +41,11 @@ final class SyncMessageJson {
             return typed("peers")
                     .put("present", SparseObject.array(peers.present(), Peer::toTree))
                     .put("gone", peers.gone());
+        } else if (message instanceof SyncMessage.OnAir air) {
+            return typed("broadcast")
+                    .put("state", air.state())
+                    .put("start", air.start())
+                    .put("present", air.present());
         }
         SyncMessage.Closed closed = (SyncMessage.Closed) message;
         return typed("closed").put("reason", closed.reason()).put("retry", closed.retry());
@@ -70,6 +75,11 @@ final class SyncMessageJson {
                 new SyncMessage.Refused(SparseObject.text(json, "operation"), SparseObject.text(json, "reason"));
             case "peers" ->
                 new SyncMessage.Peers(SparseObject.list(json, "present", Peer::fromTree), strings(json, "gone"));
+            case "broadcast" ->
+                new SyncMessage.OnAir(
+                        SparseObject.text(json, "state"),
+                        json.get("start").asDouble(),
+                        json.get("present").asDouble());
             case "closed" ->
                 new SyncMessage.Closed(
                         SparseObject.text(json, "reason"), json.get("retry").asBoolean());

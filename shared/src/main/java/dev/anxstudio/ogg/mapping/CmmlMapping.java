@@ -47,6 +47,9 @@ public final class CmmlMapping extends Mapping {
 
     public static final String ALL_TRACKS = "all-tracks";
 
+    /** A field that marks a broadcast, in which a later packet may replace or delete any clip. Its value is 1. */
+    public static final String LIVE = "X-Live";
+
     private final String closingPacket;
 
     private CmmlMapping(Rational rate, int shift, String closingPacket) {

@@ -153,13 +153,19 @@ final class PackedPageSource extends PageSource {
         return true;
     }
 
-    @Override
-    Reading read(List<PageQueue> queues) {
+    /** By track, what lays its packets out in its stream's queue. */
+    TrackPacker[] packers(List<PageQueue> queues) {
         TrackPacker[] byTrack = new TrackPacker[media.tracks().size()];
         for (int i = 0; i < placed.size(); i++) {
             MappedTrack track = placed.get(i);
             byTrack[track.index] = new TrackPacker(track.track, queues.get(i), track.shift);
         }
+        return byTrack;
+    }
+
+    @Override
+    Reading read(List<PageQueue> queues) {
+        TrackPacker[] byTrack = packers(queues);
         PacketReader packets = media.packets();
         return new Reading() {
             @Override

@@ -11,6 +11,13 @@ public final class SerialNumbers {
     private final Set<Integer> used = new HashSet<>();
     private int next = FIRST_NEW;
 
+    /** For a link of a chain that is written link by link. Those with other numbers get other serial numbers. */
+    static SerialNumbers forLink(int number) {
+        SerialNumbers serials = new SerialNumbers();
+        serials.next += number * 256;
+        return serials;
+    }
+
     /** A copied stream keeps its number if that is free, so that its pages can stay as they are. */
     int claim(int wanted) {
         return used.add(wanted) ? wanted : fresh();

@@ -37,6 +37,7 @@ final class EditorConnection {
     private volatile boolean welcomed;
     private volatile boolean closed;
     private volatile boolean readsOnlyVersion1;
+    private volatile boolean followsBroadcast;
     private volatile long lastHeard = System.nanoTime();
 
     /** Makes a connection; {@code admission} gives the current holder of its session or token, and their role. */
@@ -56,6 +57,15 @@ final class EditorConnection {
 
     Room room() {
         return room;
+    }
+
+    EditorConnection followingBroadcast(boolean follows) {
+        followsBroadcast = follows;
+        return this;
+    }
+
+    boolean followsBroadcast() {
+        return followsBroadcast;
     }
 
     boolean readsOnlyVersion1() {
@@ -136,6 +146,7 @@ final class EditorConnection {
                     identity, lacking.snapshot(), lacking.commits(), lacking.settled(), limits.bodyBytes()));
             release();
             room.introduce(this);
+            room.announceBroadcast();
         }
     }
 

@@ -6,6 +6,7 @@ import dev.anxstudio.edit.sync.Peer;
 import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.EventBus;
+import dev.anxstudio.server.project.broadcast.BroadcastStore;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.project.log.ProjectLog;
 import java.util.HashMap;
@@ -31,13 +32,18 @@ final class Room {
             connections.forEach(connection -> connection.close("the history was erased", true));
         }
     };
+    /** Keeps an older state of the broadcast from being sent after a newer one. */
+    private final Object announcing = new Object();
+
     private final String project;
     private final EventBus events;
+    private final BroadcastStore broadcasts;
     private final ProjectLog log;
 
-    Room(String project, LogRegistry logs, EventBus events) {
+    Room(String project, LogRegistry logs, BroadcastStore broadcasts) {
         this.project = project;
-        this.events = events;
+        this.events = broadcasts.events();
+        this.broadcasts = broadcasts;
         this.log = logs.follow(project, follower);
         events.publishToOtherNodes(new ChangeEvent(ChangeEvent.Kind.ROLL_CALL, project, ""));
     }
@@ -91,6 +97,18 @@ final class Room {
         }
         for (String piece : presence.takeForNodes()) {
             events.publishToOtherNodes(new ChangeEvent(ChangeEvent.Kind.PRESENCE, project, piece));
+        }
+    }
+
+    /** Tells those who have asked whether the project is on air. Editors of an earlier release know no such message. */
+    void announceBroadcast() {
+        List<EditorConnection> following =
+                connections.stream().filter(EditorConnection::followsBroadcast).toList();
+        if (!following.isEmpty()) {
+            synchronized (announcing) {
+                String json = broadcasts.statusOf(project).toMessage().toJson();
+                following.forEach(connection -> connection.deliver(json));
+            }
         }
     }
 

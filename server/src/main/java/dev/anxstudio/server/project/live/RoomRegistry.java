@@ -5,7 +5,6 @@ import dev.anxstudio.edit.sync.PeerPosition;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.SyncMessage;
 import dev.anxstudio.server.db.ChangeEvent;
-import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Authorizer;
@@ -13,6 +12,7 @@ import dev.anxstudio.server.http.Caller;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.project.broadcast.BroadcastStore;
 import dev.anxstudio.server.project.listing.VisitStore;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.tasks.TaskScheduler;
@@ -40,19 +40,21 @@ public final class RoomRegistry {
     private final Queue<EditorConnection> departed = new ConcurrentLinkedQueue<>();
     private final Authorizer authorizer;
     private final LogRegistry logs;
-    private final EventBus events;
+
+    private final BroadcastStore broadcasts;
     private final Limits limits;
     private final Consumer<EditorConnection> looked;
 
     private RoomRegistry(
             Authorizer authorizer,
             LogRegistry logs,
-            EventBus events,
+            BroadcastStore broadcasts,
             Limits limits,
             Consumer<EditorConnection> looked) {
         this.authorizer = authorizer;
         this.logs = logs;
-        this.events = events;
+
+        this.broadcasts = broadcasts;
         this.limits = limits;
         this.looked = looked;
     }
@@ -60,21 +62,21 @@ public final class RoomRegistry {
     public static RoomRegistry start(
             Authorizer authorizer,
             LogRegistry logs,
-            EventBus events,
+            BroadcastStore broadcasts,
             TaskScheduler scheduler,
             Limits limits,
             VisitStore visits) {
         RoomRegistry all = new RoomRegistry(
                 authorizer,
                 logs,
-                events,
+                broadcasts,
                 limits,
                 connection -> scheduler.soon(
                         "note a visit",
                         () -> visits.record(
                                 connection.identity().author().id(),
                                 connection.room().project())));
-        events.listen(all::receiveRemote);
+        broadcasts.events().listen(all::receiveRemote);
         scheduler.every(PRESENCE_INTERVAL, "send presence updates", all::flushRooms);
         scheduler.every(
                 CHECK_INTERVAL,
@@ -82,6 +84,7 @@ public final class RoomRegistry {
                 () -> all.rooms.values().forEach(room -> {
                     room.keepAlive();
                     room.renewPresence();
+                    room.announceBroadcast();
                 }));
         scheduler.every(
                 CHECK_INTERVAL,
@@ -136,7 +139,8 @@ public final class RoomRegistry {
                 enter(
                         socket.sessionId(),
                         project,
-                        room -> new EditorConnection(room, editorSocket, identity, admission, limits));
+                        room -> new EditorConnection(room, editorSocket, identity, admission, limits)
+                                .followingBroadcast(socket.queryParam("broadcast") != null));
             }
         } catch (RuntimeException e) {
             editorSocket.close(new SyncMessage.Closed(HttpError.of(e).detail(), true));
@@ -144,7 +148,7 @@ public final class RoomRegistry {
     }
 
     private synchronized void enter(String socket, String project, Function<Room, EditorConnection> connect) {
-        Room room = rooms.computeIfAbsent(project, absent -> new Room(project, logs, events));
+        Room room = rooms.computeIfAbsent(project, absent -> new Room(project, logs, broadcasts));
         if (room.connections().size() >= limits.connections()) {
             throw new HttpError(503, "the project is open in " + limits.connections() + " windows, which is the limit");
         }
@@ -172,6 +176,8 @@ public final class RoomRegistry {
                     TaskScheduler.attempt("check a connection's access", connection::recheck);
                 }
             }
+        } else if (room != null && event.kind() == ChangeEvent.Kind.BROADCAST) {
+            TaskScheduler.attempt("announce a broadcast", room::announceBroadcast);
         } else if (room != null && event.kind() == ChangeEvent.Kind.ROLL_CALL) {
             room.renewPresence();
         } else if (room != null && event.kind() == ChangeEvent.Kind.PRESENCE) {

@@ -131,7 +131,7 @@ public final class MediaLibrary {
     }
 
     /** Moves a finished file into the library, and gives it to a project. */
-    MediaFile adopt(String project, String name, Path finished) throws IOException {
+    public MediaFile adopt(String project, String name, Path finished) throws IOException {
         MediaFile file = store(name, finished);
         attach(project, file);
         return file;

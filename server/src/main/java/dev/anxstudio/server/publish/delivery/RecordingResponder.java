@@ -51,7 +51,8 @@ public final class RecordingResponder {
         context.header("Access-Control-Allow-Origin", "*")
                 .header(
                         "Access-Control-Expose-Headers",
-                        "Accept-Ranges, Content-Range, ETag, Location, X-Accept-TimeURI, X-Range-Redirect")
+                        "Accept-Ranges, Content-Range, ETag, Location, X-Accept-TimeURI, X-Range-Redirect,"
+                                + " X-Live-Start, X-Live-Present")
                 .header("X-Accept-TimeURI", SCHEMES)
                 .header("Cache-Control", "no-cache");
     }
@@ -75,15 +76,20 @@ public final class RecordingResponder {
         }
     }
 
+    /** Whether a request is for CMML, by its extension or by ranking that above the media. */
+    public static boolean wantsCmml(Context context, String extension) {
+        return extension.equals("cmml")
+                || (MediaTypes.isMedia(extension)
+                        && AcceptHeader.of(context.header("Accept"))
+                                .prefers(MediaTypes.CMML, MediaTypes.of(extension)));
+    }
+
     /** Serves {@code name}, which has an extension, from a repository. */
     public void serve(Context context, RecordingRepository repository, String name) throws IOException {
         context.header("Vary", "Accept, " + ACCEPT_REDIRECT);
         TemporalQuery query = queryOf(context);
         String extension = MediaTypes.extensionOf(name);
-        boolean wantsCmml = extension.equals("cmml")
-                || (MediaTypes.isMedia(extension)
-                        && AcceptHeader.of(context.header("Accept"))
-                                .prefers(MediaTypes.CMML, MediaTypes.of(extension)));
+        boolean wantsCmml = wantsCmml(context, extension);
         AnnotationFormat format = AnnotationFormats.byExtension(wantsCmml ? "cmml" : extension);
         boolean temporal = MediaTypes.isTemporal(extension);
         Path stored = repository.file(name);

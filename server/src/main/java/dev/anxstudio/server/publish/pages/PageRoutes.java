@@ -6,11 +6,13 @@ import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Route;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.publish.PublicationStore;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.publish.live.LiveResponder;
 import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.server.search.IndexSearcher;
 import java.io.IOException;
@@ -21,9 +23,12 @@ public final class PageRoutes {
     private final List<RecordingRepository> repositories;
     private final IndexSearcher search;
     private final PosterRoutes posters;
+    private final LiveResponder live;
     private final RecordingResponder responder = new RecordingResponder();
 
-    public PageRoutes(List<RecordingRepository> repositories, IndexSearcher search, PosterRoutes posters) {
+    public PageRoutes(
+            List<RecordingRepository> repositories, IndexSearcher search, PosterRoutes posters, LiveResponder live) {
+        this.live = live;
         this.posters = posters;
         this.repositories = repositories;
         this.search = search;
@@ -60,6 +65,9 @@ public final class PageRoutes {
     private void recording(Call call, RecordingRepository repository) throws IOException {
         RecordingResponder.allowAnyOrigin(call.context());
         String name = call.path("name");
+        if (repository instanceof PublicationStore && live.servePublic(call, name)) {
+            return;
+        }
         String extension = MediaTypes.extensionOf(name);
         if (MediaTypes.isTemporal(extension) || repository.file(name) != null) {
             responder.serve(call.context(), repository, name);

@@ -13,6 +13,7 @@ import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.EventBus;
 import dev.anxstudio.server.http.Limits;
+import dev.anxstudio.server.project.broadcast.BroadcastStore;
 import dev.anxstudio.server.project.live.SimulatedEditor.Wire;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.project.log.ProjectLog;
@@ -194,7 +195,7 @@ class SimulationTest {
     }
 
     private Room newNode() {
-        return new Room(PROJECT, newLogs(), new EventBus(database));
+        return new Room(PROJECT, newLogs(), new BroadcastStore(database, new EventBus(database)));
     }
 
     private LogRegistry newLogs() {
