@@ -17,6 +17,7 @@ import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.server.search.IndexSearcher;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The public addresses: recordings as pages and as files, the lists of them, and what other sites ask about them. */
 public final class PageRoutes {
@@ -69,24 +70,19 @@ public final class PageRoutes {
             return;
         }
         String extension = MediaTypes.extensionOf(name);
-        if (MediaTypes.isTemporal(extension) || repository.file(name) != null) {
+        if ((MediaTypes.isTemporal(extension) && !name.endsWith(IiifManifest.SUFFIX))
+                || repository.file(name) != null) {
             responder.serve(call.context(), repository, name);
             return;
         }
         try {
             PublishedRecording published = repository.find(name, "");
-            boolean embedded = published == null && name.endsWith(PublicAddress.EMBED_SUFFIX);
-            if (embedded) {
-                published = repository.find(name.substring(0, name.length() - PublicAddress.EMBED_SUFFIX.length()), "");
+            String suffix = published == null ? suffixOf(name) : "";
+            if (!suffix.isEmpty()) {
+                published = repository.find(name.substring(0, name.length() - suffix.length()), "");
             }
-            PublishedRecording pictured = published == null && name.endsWith(PosterRoutes.SUFFIX)
-                    ? repository.find(name.substring(0, name.length() - PosterRoutes.SUFFIX.length()), "")
-                    : null;
-            if (pictured != null) {
-                posters.send(call, pictured);
-            } else if (published != null) {
-                RecordingPage page = new RecordingPage(published, call);
-                (embedded ? page.embedded() : page.full(search, posters.hasOwn(published))).send(call);
+            if (published != null) {
+                send(call, published, suffix);
             } else if (String.valueOf(call.context().header("Accept")).contains("text/html")) {
                 call.context().status(404);
                 HtmlPage.of("missing", "Not found", call).unlisted().send(call);
@@ -95,6 +91,26 @@ public final class PageRoutes {
             }
         } catch (InputException e) {
             throw RecordingResponder.toHttpError(e);
+        }
+    }
+
+    private static String suffixOf(String name) {
+        return Stream.of(PublicAddress.EMBED_SUFFIX, PosterRoutes.SUFFIX, IiifManifest.SUFFIX)
+                .filter(name::endsWith)
+                .findFirst()
+                .orElse("");
+    }
+
+    private void send(Call call, PublishedRecording published, String suffix) throws IOException {
+        switch (suffix) {
+            case PosterRoutes.SUFFIX -> posters.send(call, published);
+            case IiifManifest.SUFFIX -> IiifManifest.send(call, published);
+            case PublicAddress.EMBED_SUFFIX ->
+                new RecordingPage(published, call).embedded().send(call);
+            default ->
+                new RecordingPage(published, call)
+                        .full(search, posters.hasOwn(published))
+                        .send(call);
         }
     }
 }

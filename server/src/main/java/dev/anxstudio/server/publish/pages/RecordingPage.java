@@ -4,9 +4,7 @@ import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.outline.Outline;
-import dev.anxstudio.document.outline.ViewChoice;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.publish.delivery.MediaSummary;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
@@ -16,10 +14,7 @@ import dev.anxstudio.server.publish.delivery.RecordingResponder;
 import dev.anxstudio.server.search.IndexSearcher;
 import dev.anxstudio.server.search.SearchHit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -145,31 +140,29 @@ final class RecordingPage {
                     .attr("type", MediaTypes.of(extension))
                     .attr("href", address.file(extension));
         }
+        if (media != null) {
+            Element item = page.row("format");
+            item.expectFirst("a")
+                    .attr("href", address.page() + IiifManifest.SUFFIX)
+                    .text("IIIF");
+            page.part("formats").appendChild(item);
+        }
     }
 
-    /** Subtitles for the original and for each other language. A choice of one speaker or of notes is no language. */
     private void addLanguages(HtmlPage page, Outline outline) {
-        List<String> spoken = outline.initial().transcript();
-        Set<List<String>> offered = new HashSet<>();
-        for (ViewChoice choice : outline.roles().isStructured() ? outline.choices() : List.<ViewChoice>of()) {
-            List<String> tracks = choice.captions();
-            boolean language = choice.equals(outline.initial()) || (choice.offered() && !spoken.containsAll(tracks));
-            if (language && !tracks.isEmpty() && offered.add(tracks)) {
-                String query = tracks.stream()
-                        .map(track -> "track=" + PercentEncoding.encode(track))
-                        .collect(Collectors.joining("&", "?", ""));
-                Element item = page.row("language");
-                HtmlPage.fill(item, "name", ClipLists.nameOf(choice));
-                for (Element link : item.select("a")) {
-                    link.attr("href", address.file(link.text().substring(1)) + query);
-                    if (!choice.lang().isEmpty()) {
-                        link.attr("hreflang", choice.lang());
-                    }
+        List<SubtitleLanguage> languages = outline.roles().isStructured() ? SubtitleLanguage.of(outline) : List.of();
+        for (SubtitleLanguage language : languages) {
+            Element item = page.row("language");
+            HtmlPage.fill(item, "name", language.name());
+            for (Element link : item.select("a")) {
+                link.attr("href", address.file(link.text().substring(1)) + language.query());
+                if (!language.lang().isEmpty()) {
+                    link.attr("hreflang", language.lang());
                 }
-                page.part("languages").appendChild(item);
             }
+            page.part("languages").appendChild(item);
         }
-        if (offered.isEmpty()) {
+        if (languages.isEmpty()) {
             page.part("languages").remove();
         }
     }
