@@ -21,16 +21,18 @@ public abstract class SileroModel implements JSObject {
                     + " return self.ort.InferenceSession.create(weights);")
     public static native JsPromise<SileroModel> load(String folder, ArrayBuffer weights);
 
-    /** What the model remembers before it has heard anything. */
-    @JSBody(script = "return new self.ort.Tensor('float32', new Float32Array(256), [2, 1, 128]);")
-    public static native JSObject firstState();
+    /** What the model remembers of each of some streams before it has heard anything. */
+    @JSBody(
+            params = "streams",
+            script = "return new self.ort.Tensor('float32', new Float32Array(256 * streams), [2, streams, 128]);")
+    public static native JSObject firstState(int streams);
 
-    /** Judges a window of 16 kHz sound. The answer has its {@code probability}, and the {@code state} for the next. */
+    /** Judges a window of 16 kHz sound from each stream. The answer has their {@code probabilities}, and the {@code state} for the next. */
     @JSBody(
             params = {"samples", "state"},
-            script = "var Tensor = self.ort.Tensor;"
-                    + " return this.run({input: new Tensor('float32', samples, [1, samples.length]), state: state,"
+            script = "var Tensor = self.ort.Tensor; var streams = state.dims[1];"
+                    + " return this.run({input: new Tensor('float32', samples, [streams, samples.length / streams]), state: state,"
                     + " sr: new Tensor('int64', [16000], [])}).then(function (answer) {"
-                    + " return {probability: answer.output.data[0], state: answer.stateN}; });")
+                    + " return {probabilities: answer.output.data, state: answer.stateN}; });")
     public native JsPromise<PlainObject> judge(Float32Array samples, JSObject state);
 }

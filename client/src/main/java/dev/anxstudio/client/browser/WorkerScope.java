@@ -15,6 +15,10 @@ public abstract class WorkerScope implements EventTarget {
     @JSBody(script = "return self;")
     public static native WorkerScope current();
 
+    /** The URL of a path beside the worker's script. */
+    @JSBody(params = "path", script = "return new URL(path, self.location.href).href;")
+    public static native String resolve(String path);
+
     public abstract void postMessage(JSObject message);
 
     /** Moves the listed buffers to the page instead of copying them. */

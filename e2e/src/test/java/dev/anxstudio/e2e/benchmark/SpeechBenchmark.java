@@ -1,11 +1,6 @@
 package dev.anxstudio.e2e.benchmark;
 
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
-import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.io.Problems;
 import dev.anxstudio.testing.Ffmpeg;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,14 +40,18 @@ public final class SpeechBenchmark {
         }
         MarkdownTable table = new MarkdownTable("Find speech", "Ours", "Target");
         try (StudioProfile studio = new StudioProfile()) {
-            String start = studio.page.url();
             double found = 0;
             double marked = 0;
             double agreed = 0;
+            BitSet inARow = new BitSet();
+            double before = 0;
             for (Path file : files) {
-                analyse(studio.page, start, file);
-                BitSet ours = accept(studio.page);
+                studio.find("Find speech", file);
+                BitSet ours = covered(studio.addClips());
                 BitSet theirs = marks(folder, file);
+                int offset = (int) Math.round(before * STEPS_PER_SECOND);
+                theirs.stream().forEach(step -> inARow.set(offset + step));
+                before += studio.duration();
                 found += ours.cardinality();
                 marked += theirs.cardinality();
                 ours.and(theirs);
@@ -61,36 +60,21 @@ public final class SpeechBenchmark {
             double f1 = 2 * agreed / (found + marked);
             table.row("Precision", share(agreed / found), "").row("Recall", share(agreed / marked), "");
             table.row("F1", share(f1), MarkdownTable.target("0.92", f1 >= 0.92));
-            double seconds = analyse(studio.page, start, joined(files));
-            double length =
-                    ((Number) studio.page.evaluate("document.querySelector('.pictures video').duration")).doubleValue();
-            double speed = length / seconds;
+            double seconds = studio.find("Find speech", joined(files));
+            double speed = studio.duration() / seconds;
             table.row("Times real time", Math.round(speed), MarkdownTable.target("20", speed >= 20));
+            BitSet ours = covered(studio.addClips());
+            double both = ours.cardinality() + inARow.cardinality();
+            ours.and(inARow);
+            table.row("F1 of the joined files", share(2 * ours.cardinality() / both), "");
         }
         table.print();
         System.exit(0);
     }
 
-    /** Returns the seconds that it took. */
-    private static double analyse(Page page, String start, Path file) {
-        page.navigate(start);
-        page.getByLabel("Open media").setInputFiles(file);
-        page.locator(".save-state[data-icon=check]").waitFor();
-        page.locator(".media-facts:not(:empty):not(:has-text('waveform'))").waitFor();
-        return Timings.seconds(() -> {
-            button(page, "Find speech").click();
-            page.locator("dialog .primary:enabled").waitFor();
-        });
-    }
-
-    private static BitSet accept(Page page) throws IOException {
-        button(page, "Add clips").click();
-        button(page, "Export").click();
-        Locator cmml = page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName("CMML"));
-        byte[] saved =
-                Files.readAllBytes(page.waitForDownload(cmml.first()::click).path());
+    private static BitSet covered(List<Clip> clips) {
         BitSet speech = new BitSet();
-        for (Clip clip : Cmml.read(saved, new Problems()).clips()) {
+        for (Clip clip : clips) {
             mark(
                     speech,
                     clip.start().value().toDouble(),
@@ -123,11 +107,6 @@ public final class SpeechBenchmark {
         Path joined = LongMedia.folder().resolve("speech.m4a");
         Files.deleteIfExists(joined);
         return Ffmpeg.make(joined, String.join(" ", options));
-    }
-
-    private static Locator button(Page page, String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     private static String share(double value) {

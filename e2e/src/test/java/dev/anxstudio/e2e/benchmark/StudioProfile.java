@@ -2,14 +2,20 @@ package dev.anxstudio.e2e.benchmark;
 
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
+import dev.anxstudio.cmml.Cmml;
+import dev.anxstudio.document.Clip;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.StaticHost;
+import dev.anxstudio.io.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 
 /** The studio in a Chromium with a profile on disk, since a private window keeps its storage in memory. */
 final class StudioProfile implements AutoCloseable {
@@ -48,6 +54,40 @@ final class StudioProfile implements AutoCloseable {
                     await new Promise(resolve => setTimeout(resolve, 200));
                   }
                 }""");
+    }
+
+    /** Makes a file a new project, and gives the seconds from a click on a button until Add clips is enabled. */
+    double find(String button, Path file) {
+        page.navigate(host.url(""));
+        page.getByLabel("Open media").setInputFiles(file);
+        page.locator(".save-state[data-icon=check]").waitFor();
+        page.locator(".media-facts:not(:empty):not(:has-text('waveform'))").waitFor();
+        return Timings.seconds(() -> {
+            button(button).click();
+            page.waitForFunction("document.querySelector('dialog .primary:enabled') !== null");
+        });
+    }
+
+    /** Accepts what was found, and gives the project's clips as it exports them. */
+    List<Clip> addClips() throws IOException {
+        button("Add clips").click();
+        button("Export").click();
+        Locator cmml = page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName("CMML"));
+        return Cmml.read(
+                        Files.readAllBytes(
+                                page.waitForDownload(cmml.first()::click).path()),
+                        new Problems())
+                .clips();
+    }
+
+    /** That of the open project's first file, in seconds. */
+    double duration() {
+        return ((Number) page.evaluate("document.querySelector('.pictures video').duration")).doubleValue();
+    }
+
+    private Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     @Override

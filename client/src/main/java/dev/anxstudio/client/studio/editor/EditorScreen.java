@@ -17,9 +17,11 @@ import dev.anxstudio.client.studio.files.TemplateDialog;
 import dev.anxstudio.client.studio.panels.ClipPanel;
 import dev.anxstudio.client.studio.panels.RecordingPanel;
 import dev.anxstudio.client.studio.panels.SourcePanel;
+import dev.anxstudio.client.studio.proposal.ProposalDialog;
 import dev.anxstudio.client.studio.session.ViewMemory;
 import dev.anxstudio.client.studio.session.Workspace;
-import dev.anxstudio.client.studio.speech.SpeechDialog;
+import dev.anxstudio.client.studio.shots.ShotFinder;
+import dev.anxstudio.client.studio.speech.SpeechFinder;
 import dev.anxstudio.client.studio.statistics.StatisticsPanel;
 import dev.anxstudio.client.studio.table.ListPanel;
 import dev.anxstudio.client.studio.timeline.TimelineView;
@@ -226,13 +228,16 @@ public final class EditorScreen implements Screen {
         PlayCommands.addPlaying(commands, workspace, playerPane);
         new SelectCommands(workspace, timeline).addTo(commands);
         new EditCommands(workspace, this::editText).addTo(commands);
-        SpeechDialog.offer(workspace, timeline, commands, closing);
+        ProposalDialog.Opener proposals = new ProposalDialog.Opener(workspace, timeline, closing);
+        SpeechFinder.offer(workspace, commands, proposals);
+        ShotFinder.offer(workspace, commands, proposals);
         commands.group("Transcribe");
         PlayCommands.addListening(commands, workspace.transport());
         listPanel.addCommands(commands);
         new SubtitleCommands(workspace, listPanel).addTo(commands, timeline.root());
         commands.group("View and output");
         PlayCommands.addZooming(commands, workspace, timeline);
+        timeline.offerThumbnails();
         commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))
                 .keys("P");
         commands.add("fold", "Fold or unfold the tracks under this one", this::toggleFold)

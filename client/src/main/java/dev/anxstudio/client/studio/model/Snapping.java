@@ -26,7 +26,7 @@ public final class Snapping {
      * Collects what there is to snap to in view.
      *
      * @param moving the keys of the clips being dragged, whose own edges are left out
-     * @param landmarks the playhead and the marks
+     * @param landmarks the playhead, the marks and the cuts
      */
     public static Snapping in(
             Viewport view, List<Lane> lanes, Set<String> moving, List<Double> landmarks, double[] frames) {

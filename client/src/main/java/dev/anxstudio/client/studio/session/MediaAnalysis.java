@@ -36,6 +36,8 @@ public final class MediaAnalysis {
     private final Runnable changed;
     private final List<Job<?>> jobs = new ArrayList<>();
     private final SoundDetail detail;
+    private final KnownCuts cuts;
+    private final Thumbnails thumbnails;
     private ChannelWaveforms waveforms;
     private @Nullable FrameTimes frames;
     private boolean measuring;
@@ -49,10 +51,13 @@ public final class MediaAnalysis {
         this.changed = changed;
         waveforms = new ChannelWaveforms(info.seconds());
         detail = new SoundDetail(file);
+        cuts = new KnownCuts(mediaStore, info.fingerprint(), changed);
+        thumbnails = new Thumbnails(file);
         if (info.audio()) {
             cached(WAVEFORM, this::measure).then(this::showWaveform, this::waveformFailed);
         }
         if (info.video()) {
+            cuts.load();
             // Without the real times, stepping falls back to the nominal rate.
             cached(FRAMES, () -> run(MediaJobs.frames(file)).map(times -> times))
                     .then(this::useFrames, failure -> frames = null);
@@ -66,6 +71,14 @@ public final class MediaAnalysis {
 
     public SoundDetail detail() {
         return detail;
+    }
+
+    public KnownCuts cuts() {
+        return cuts;
+    }
+
+    public Thumbnails thumbnails() {
+        return thumbnails;
     }
 
     /** On the file's own axis; null until they are known. */
@@ -85,6 +98,7 @@ public final class MediaAnalysis {
     void stop() {
         stopped = true;
         detail.close();
+        thumbnails.close();
         jobs.forEach(Job::cancel);
     }
 

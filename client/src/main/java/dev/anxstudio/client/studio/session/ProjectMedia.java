@@ -168,6 +168,47 @@ public final class ProjectMedia implements TransportMedia {
         return times;
     }
 
+    public boolean hasPicture() {
+        return all.stream().anyMatch(ProjectMedium::hasVideo);
+    }
+
+    /** The part of a range in which {@link #videoAt} gives this medium; the first such part, or one of no length. */
+    public TimeRange shownPart(ProjectMedium medium, TimeRange range) {
+        List<Double> edges = new ArrayList<>();
+        for (ProjectMedium source : all) {
+            edges.add(range.clamp(source.placement().span().start()));
+            edges.add(range.clamp(source.placement().span().end()));
+        }
+        edges.sort(Double::compare);
+        TimeRange shown = new TimeRange(range.start(), range.start());
+        for (int i = 1; i < edges.size(); i++) {
+            TimeRange piece = new TimeRange(edges.get(i - 1), edges.get(i));
+            if (piece.length() > 0 && medium.equals(videoAt(piece.start() + piece.length() / 2))) {
+                shown = shown.length() == 0 ? piece : shown.end() == piece.start() ? shown.union(piece) : shown;
+            }
+        }
+        return shown;
+    }
+
+    /** The cuts that Find shots has found in a range. A file with more there than {@code limit} gives none. */
+    public List<Double> cuts(TimeRange range, int limit) {
+        List<Double> cuts = new ArrayList<>();
+        for (ProjectMedium source : all) {
+            MediaAnalysis analysis = source.analysis();
+            if (analysis != null && source.hasVideo()) {
+                TimeRange shown = shownPart(source, range);
+                double offset = source.placement().offset();
+                for (double cut :
+                        analysis.cuts().within(new TimeRange(shown.start() - offset, shown.end() - offset), limit)) {
+                    if (shown.contains(cut + offset)) {
+                        cuts.add(Seconds.ceilMillis(cut + offset));
+                    }
+                }
+            }
+        }
+        return cuts;
+    }
+
     /** Makes a file the one that an import stands for, and keeps a copy if there is room. */
     public static void keep(StoredProject stored, MediaStore mediaStore, Import item, MediaInfo info, LocalFile file) {
         stored.setMedia(item, info);

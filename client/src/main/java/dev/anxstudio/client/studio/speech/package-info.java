@@ -1,4 +1,4 @@
-/** Find speech: from the model's probabilities to utterances, and the dialog that proposes them as clips. */
+/** Find speech: from the model's probabilities to utterances, which it proposes as clips. */
 @NullMarked
 package dev.anxstudio.client.studio.speech;
 

@@ -39,6 +39,7 @@ interface Gesture {
         TimeRange extent = workspace.laneLayout().extent();
         List<Double> landmarks =
                 new ArrayList<>(List.of(workspace.transport().position(), extent.start(), extent.end()));
+        landmarks.addAll(workspace.media().cuts(view.visible(), (int) view.width()));
         double[] frames = workspace.media().frames(view.visible(), (int) view.width() / SoundLayer.FRAME_PIXELS);
         return Snapping.in(view, workspace.laneLayout().visibleLanes(), moving, landmarks, frames);
     }

@@ -13,8 +13,8 @@ public final class ProposalLayer {
     /** Several proposals share the sound's height, and this one takes {@code row} of {@code rows}. */
     public static void paint(TimelineFrame frame, String track, List<TimeRange> spans, int row, int rows) {
         TimelineGeometry geometry = frame.geometry();
-        double height = (geometry.lanesTop() - TimelineGeometry.RULER) / rows;
-        boxes(frame, spans, TimelineGeometry.RULER + row * height + INSET, height - 2 * INSET - 1, 0);
+        double height = (geometry.lanesTop() - geometry.waveformTop()) / rows;
+        boxes(frame, spans, geometry.waveformTop() + row * height + INSET, height - 2 * INSET - 1, 0);
         for (Lane lane : geometry.lanes()) {
             if (lane.name().equals(track) && geometry.top(track) >= geometry.lanesTop()) {
                 boxes(frame, spans, TimelineGeometry.clipTop(geometry.top(track), 0), TimelineGeometry.clipHeight(), 1);

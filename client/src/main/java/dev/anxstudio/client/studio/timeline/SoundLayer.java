@@ -17,16 +17,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
 
-/** Draws the ruler, the sound below it, and the marked range. */
+/** Draws the ruler, the thumbnails and sound below it, and the marked range. */
 final class SoundLayer {
     /** Frames are marked once they are this far apart. */
     static final int FRAME_PIXELS = 9;
 
     private final Workspace workspace;
     private final SoundMenu options;
+    private final ThumbnailLayer thumbnails;
     private final Runnable repaint;
 
-    SoundLayer(Workspace workspace, SoundMenu options, Runnable repaint) {
+    SoundLayer(Workspace workspace, SoundMenu options, ThumbnailLayer thumbnails, Runnable repaint) {
+        this.thumbnails = thumbnails;
         this.workspace = workspace;
         this.options = options;
         this.repaint = repaint;
@@ -43,6 +45,10 @@ final class SoundLayer {
                 previews.size() == 1 ? previews.get(0) : workspace.selection().only());
         ruler(frame);
         sound(frame);
+        if (frame.geometry().thumbnails()) {
+            thumbnails.paint(frame);
+        }
+        cuts(frame);
         frame.ink(frame.palette().line, 1);
         frame.band(TimelineGeometry.RULER - 1, 1);
         frame.band(bottom - 1, 1);
@@ -78,17 +84,33 @@ final class SoundLayer {
         }
     }
 
+    /** A small arrowhead on the ruler for each cut. */
+    private void cuts(TimelineFrame frame) {
+        CanvasRenderingContext2D canvas = frame.canvas();
+        frame.ink(frame.palette().muted, 1);
+        canvas.beginPath();
+        for (double cut : workspace
+                .media()
+                .cuts(frame.view().visible(), (int) frame.view().width() / FRAME_PIXELS)) {
+            double x = frame.x(cut) + 0.5;
+            canvas.moveTo(x - 3.5, TimelineGeometry.RULER - 6);
+            canvas.lineTo(x + 3.5, TimelineGeometry.RULER - 6);
+            canvas.lineTo(x, TimelineGeometry.RULER);
+        }
+        canvas.fill();
+    }
+
     private void sound(TimelineFrame frame) {
         List<SoundInView> sounds = new ArrayList<>();
         int bands = workspace.media().places(MediaChoices.Showing::waveformRow);
-        double height = (frame.geometry().waveformBottom() - TimelineGeometry.RULER) / bands;
+        double height = (frame.geometry().waveformBottom() - frame.geometry().waveformTop()) / bands;
         for (ProjectMedium source : workspace.media().all()) {
             int band = source.showing().waveformRow();
             if (band == MediaChoices.NOWHERE && source.playsWithOthers()) {
                 continue;
             }
             SoundInView sound = SoundInView.of(source, frame.view());
-            double top = TimelineGeometry.RULER + band * height;
+            double top = frame.geometry().waveformTop() + band * height;
             if (sound == null) {
                 explainAbsence(frame, source);
                 continue;
@@ -115,8 +137,8 @@ final class SoundLayer {
         if (analysis != null
                 && info != null
                 && (!info.audio() || !analysis.problem().isEmpty())) {
-            double middle =
-                    Math.floor((TimelineGeometry.RULER + frame.geometry().waveformBottom()) / 2);
+            double middle = Math.floor(
+                    (frame.geometry().waveformTop() + frame.geometry().waveformBottom()) / 2);
             double left = Math.max(0, frame.x(source.placement().span().start()));
             double right = Math.min(
                     frame.view().width(), frame.x(source.placement().span().end()));

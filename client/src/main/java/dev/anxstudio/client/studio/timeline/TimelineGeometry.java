@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param scroll how far the lanes are scrolled up under the waveform
  * @param tracks how many there are, with those folded away, so that folding leaves the waveform as it is
  * @param spectrogram whether one lies between the waveform and the lanes
+ * @param thumbnails whether a strip of them lies between the ruler and the waveform
  */
-public record TimelineGeometry(List<Lane> lanes, double height, double scroll, int tracks, boolean spectrogram) {
+public record TimelineGeometry(
+        List<Lane> lanes, double height, double scroll, int tracks, boolean spectrogram, boolean thumbnails) {
     static final double RULER = 24;
     static final double ROW = 34;
+    static final double THUMBNAILS = 45;
 
     private static final double HIDDEN_LANE = 27;
     private static final double PADDING = 3;
@@ -27,11 +30,16 @@ public record TimelineGeometry(List<Lane> lanes, double height, double scroll, i
         return waveformBottom() + (spectrogram ? Math.rint(Math.min(400, 0.42 * height)) : 0);
     }
 
+    double waveformTop() {
+        return RULER + (thumbnails ? THUMBNAILS : 0);
+    }
+
     /** Where the waveform ends. Above many tracks it gives up the room that they lack. */
     double waveformBottom() {
-        double usual = Math.max(spectrogram ? 36 : 48, Math.min(150, (spectrogram ? 0.18 : 0.28) * height));
-        double spare = height - RULER - tracks * (ROW + PADDING);
-        return RULER + Math.rint(tracks <= FEW_TRACKS ? usual : Math.min(usual, Math.max(64, spare)));
+        double usual =
+                Math.max(spectrogram ? 36 : 48, Math.min(150, (spectrogram || thumbnails ? 0.18 : 0.28) * height));
+        double spare = height - waveformTop() - tracks * (ROW + PADDING);
+        return waveformTop() + Math.rint(tracks <= FEW_TRACKS ? usual : Math.min(usual, Math.max(64, spare)));
     }
 
     static double heightOf(Lane lane) {

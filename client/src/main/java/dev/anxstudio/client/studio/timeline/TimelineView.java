@@ -45,6 +45,7 @@ public final class TimelineView {
     private final TrackHeaders headers;
     private final PointerInput input;
     private final SoundMenu soundMenu;
+    private final ThumbnailLayer thumbnails;
 
     private @Nullable Palette palette;
     private double height;
@@ -53,6 +54,7 @@ public final class TimelineView {
     public TimelineView(Workspace workspace, Commands commands) {
         this.workspace = workspace;
         this.commands = commands;
+        thumbnails = new ThumbnailLayer(workspace, this::repaint);
         soundMenu = new SoundMenu(workspace, commands, () -> {
             label();
             resize();
@@ -107,6 +109,17 @@ public final class TimelineView {
         painting.request();
     }
 
+    /** Adds the command that switches the strip of thumbnails. */
+    public void offerThumbnails() {
+        commands.add("thumbnails", "Thumbnails", () -> {
+                    thumbnails.toggle();
+                    commands.refresh();
+                    resize();
+                })
+                .when(workspace.media()::hasPicture)
+                .pressedWhen(thumbnails::isShown);
+    }
+
     public void themeChanged() {
         palette = null;
         repaint();
@@ -138,7 +151,8 @@ public final class TimelineView {
                 height,
                 scroll,
                 workspace.laneLayout().lanes().size(),
-                soundMenu.showsSpectrogram());
+                soundMenu.showsSpectrogram(),
+                thumbnails.isShown());
     }
 
     /** Paints at once, since a canvas that waits for the next frame would show stretched. */
@@ -179,7 +193,7 @@ public final class TimelineView {
         Gesture gesture = input.gesture();
         List<PlacedClip> previews = gesture == null ? List.of() : gesture.previews();
         new LaneLayer(workspace).paint(frame, previews);
-        new SoundLayer(workspace, soundMenu, this::repaint).paint(frame, previews);
+        new SoundLayer(workspace, soundMenu, thumbnails, this::repaint).paint(frame, previews);
         if (gesture != null) {
             gesture.paint(frame);
         }
@@ -239,6 +253,7 @@ public final class TimelineView {
         if (height > 0) {
             view.root().setPixels("--lanes-top", geometry().lanesTop());
         }
+        view.root().toggleAttribute("data-picture", workspace.media().hasPicture());
         view.root().toggleAttribute("data-tree", !workspace.laneLayout().tree().isFlat());
         int overlaps = workspace.laneLayout().overlaps();
         view.get("overlaps").setHidden(overlaps == 0);

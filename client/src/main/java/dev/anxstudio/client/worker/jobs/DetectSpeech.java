@@ -9,9 +9,9 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.typedarrays.Float32Array;
 
-/** Decodes a file's sound, and reports how likely each short window of it is to be speech. */
+/** Decodes a file's sound, and reports for each short window how likely it is to be speech, and its mean square. */
 public final class DetectSpeech {
-    public static final JobType<Request, Scores, Empty> JOB = new JobType<>("speech");
+    public static final JobType<Request, ChannelPairs<Float32Array>, Empty> JOB = new JobType<>("speech");
 
     /** The model's own: 512 samples at 16 kHz. */
     public static final double WINDOW_SECONDS = 0.032;
@@ -38,31 +38,5 @@ public final class DetectSpeech {
         /** Whether each channel is judged by itself. Otherwise their mix is, as channel 0. */
         @JSProperty
         public abstract boolean isSeparate();
-    }
-
-    /** Consecutive windows of one channel. */
-    @JSClass(transparent = true)
-    public abstract static class Scores implements JSObject {
-        private Scores() {}
-
-        @JSBody(
-                params = {"channel", "channels", "first", "pairs"},
-                script = "return {channel: channel, channels: channels, first: first, pairs: pairs};")
-        public static native Scores of(int channel, int channels, int first, Float32Array pairs);
-
-        @JSProperty
-        public abstract int getChannel();
-
-        /** How many the file has, mixed or not. */
-        @JSProperty
-        public abstract int getChannels();
-
-        /** The index of the first, counted from the file's start. */
-        @JSProperty
-        public abstract int getFirst();
-
-        /** The probability and the mean square of each. */
-        @JSProperty
-        public abstract Float32Array getPairs();
     }
 }

@@ -2,6 +2,7 @@ package dev.anxstudio.client.worker.studio;
 
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.io.ByteWriter;
+import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.CodecParameter;
 import dev.anxstudio.media.codec.Flac;
@@ -9,7 +10,7 @@ import dev.anxstudio.media.codec.Opus;
 import java.util.List;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** An audio track's description for WebCodecs, as its codec registry defines it. */
+/** A track's description for WebCodecs, as its codec registry defines it. */
 final class DecoderConfig {
     private static final int LACING_STEP = 255;
 
@@ -30,6 +31,16 @@ final class DecoderConfig {
             case MP3 -> config.with("codec", "mp3");
             default -> config.with("codec", track.codec().label());
         };
+    }
+
+    /** Only H.264 and HEVC have a description. */
+    static PlainObject ofVideo(Track track) {
+        Track.Video video = (Track.Video) track.format();
+        PlainObject config =
+                PlainObject.create().with("codedWidth", video.width()).with("codedHeight", video.height());
+        return track.codec() == Codec.H264 || track.codec() == Codec.HEVC
+                ? described(config, CodecParameter.of(track), track.config().get(0))
+                : config.with("codec", CodecParameter.of(track));
     }
 
     private static PlainObject described(PlainObject config, String codec, byte[] description) {

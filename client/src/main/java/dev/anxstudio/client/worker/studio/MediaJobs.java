@@ -8,7 +8,9 @@ import dev.anxstudio.client.worker.Job;
 import dev.anxstudio.client.worker.JobType;
 import dev.anxstudio.client.worker.WorkerClient;
 import dev.anxstudio.client.worker.jobs.BuildFile;
+import dev.anxstudio.client.worker.jobs.ChannelPairs;
 import dev.anxstudio.client.worker.jobs.DescribeMedia;
+import dev.anxstudio.client.worker.jobs.DetectShots;
 import dev.anxstudio.client.worker.jobs.DetectSpeech;
 import dev.anxstudio.client.worker.jobs.ListFrames;
 import dev.anxstudio.client.worker.jobs.MeasureWaveform;
@@ -21,7 +23,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
+import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Float64Array;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** Starts the studio's jobs, each in a worker of its own, and converts between their messages and Java values. */
 public final class MediaJobs {
@@ -85,9 +89,14 @@ public final class MediaJobs {
     }
 
     /** Delivers the speech model's scores as they come, for each channel or for their mix. */
-    public static Job<Empty> speech(LocalFile file, boolean separate, Consumer<DetectSpeech.Scores> receiver) {
+    public static Job<Empty> speech(LocalFile file, boolean separate, Consumer<ChannelPairs<Float32Array>> receiver) {
         DetectSpeech.Request request = DetectSpeech.Request.of(file, Url.resolve("speech/"), separate);
         return start(DetectSpeech.JOB, request, receiver, reply -> reply);
+    }
+
+    /** Delivers the possible starts of shots as they are found. The result has the last of them. */
+    public static Job<DetectShots.Report> shots(LocalFile file, Consumer<DetectShots.Report> receiver) {
+        return start(DetectShots.JOB, file, receiver, reply -> reply);
     }
 
     /** The time of each frame on the file's own axis, in order. */
@@ -96,7 +105,7 @@ public final class MediaJobs {
     }
 
     /** Delivers peaks as they are measured, counted from the file's start.  */
-    public static Job<Empty> waveform(LocalFile file, Consumer<MeasureWaveform.Peaks> receiver) {
+    public static Job<Empty> waveform(LocalFile file, Consumer<ChannelPairs<Int8Array>> receiver) {
         return start(MeasureWaveform.JOB, file, receiver, reply -> reply);
     }
 

@@ -8,37 +8,39 @@ import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.SileroModel;
 import dev.anxstudio.client.worker.Empty;
 import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.ChannelPairs;
 import dev.anxstudio.client.worker.jobs.DetectSpeech;
 import dev.anxstudio.io.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Float32Array;
 
-/** Runs the speech model over a file's sound as it is decoded. Decoding waits whenever windows are waiting. */
+/** Runs the speech model over a file's sound as it is decoded. Decoding waits while the model is at work. */
 final class SpeechJob implements SoundSink {
-    private static final int WINDOWS_PER_REPORT = 256;
+    /** How many stretches the model hears side by side. More are no faster. */
+    private static final int BATCH = 6;
 
     private final SileroModel model;
-    private final JobContext<DetectSpeech.Scores> context;
+    private final JobContext<ChannelPairs<Float32Array>> context;
     private final List<Channel> channels = new ArrayList<>();
-    private final Deque<Window> waiting = new ArrayDeque<>();
+    private final Deque<SpeechStretch> waiting = new ArrayDeque<>();
     private int channelsInFile;
 
     /** Pending while the model is at work. Once it has failed, it stays so. */
     private Promise<Boolean> idle = Promise.done(true);
 
     private boolean judging;
+    private boolean finished;
 
-    private SpeechJob(SileroModel model, JobContext<DetectSpeech.Scores> context) {
+    private SpeechJob(SileroModel model, JobContext<ChannelPairs<Float32Array>> context) {
         this.model = model;
         this.context = context;
     }
 
-    static Promise<Empty> run(DetectSpeech.Request request, JobContext<DetectSpeech.Scores> context) {
+    static Promise<Empty> run(DetectSpeech.Request request, JobContext<ChannelPairs<Float32Array>> context) {
         return load(request.getFolder()).chain(model -> {
             SpeechJob job = new SpeechJob(model, context);
             Recording recording = Recording.open(InspectJobs.source(request.getFile()), new Problems());
@@ -73,7 +75,9 @@ final class SpeechJob implements SoundSink {
             channels.add(new Channel(channel));
         }
         channels.get(channel).windows.add(seconds, sampleRate, samples, count);
-        wake();
+        if (waiting.size() >= BATCH) {
+            wake();
+        }
     }
 
     @Override
@@ -82,88 +86,85 @@ final class SpeechJob implements SoundSink {
     }
 
     private Promise<Empty> finish() {
-        channels.forEach(channel -> channel.windows.finish());
+        channels.forEach(Channel::finish);
+        finished = true;
         wake();
-        return idle.map(done -> {
-            channels.forEach(Channel::report);
-            return Empty.create();
-        });
+        return idle.map(done -> Empty.create());
     }
 
     private void wake() {
-        if (!judging && !waiting.isEmpty()) {
+        if (!judging) {
             judging = true;
             idle = new Promise<>();
-            judgeNext();
+            nextBatch();
         }
     }
 
-    private void judgeNext() {
-        Window window = waiting.poll();
-        if (window == null) {
+    private void nextBatch() {
+        if (waiting.size() < (finished ? 1 : BATCH)) {
             judging = false;
             idle.complete(true);
             return;
         }
-        Promise.of(model.judge(Float32Array.fromJavaArray(window.samples), window.channel.state))
+        List<SpeechStretch> batch = new ArrayList<>();
+        while (batch.size() < BATCH && !waiting.isEmpty()) {
+            batch.add(waiting.remove());
+        }
+        judge(batch, 0, SileroModel.firstState(batch.size()));
+    }
+
+    /** Gives the model one window of each stretch, and silence for those that have ended. */
+    private void judge(List<SpeechStretch> batch, int step, JSObject state) {
+        if (batch.stream().allMatch(stretch -> stretch.steps() <= step)) {
+            batch.forEach(stretch -> report(stretch.channel, stretch.first(), stretch.pairs()));
+            nextBatch();
+            return;
+        }
+        int length = SpeechWindows.CONTEXT + SpeechWindows.LENGTH;
+        float[] samples = new float[batch.size() * length];
+        for (int i = 0; i < batch.size(); i++) {
+            if (step < batch.get(i).steps()) {
+                System.arraycopy(batch.get(i).window(step), 0, samples, i * length, length);
+            }
+        }
+        Promise.of(model.judge(Float32Array.fromJavaArray(samples), state))
                 .then(
                         answer -> {
-                            window.channel.state = answer.object("state");
-                            window.channel.keep(window.index, answer.number("probability"), window.meanSquare());
-                            judgeNext();
+                            Float32Array probabilities = (Float32Array) answer.object("probabilities");
+                            for (int i = 0; i < batch.size(); i++) {
+                                batch.get(i).setProbability(step, probabilities.get(i));
+                            }
+                            judge(batch, step + 1, answer.object("state"));
                         },
                         idle::fail);
     }
 
-    private static final class Window {
-        final Channel channel;
-        final int index;
-        final float[] samples;
-
-        Window(Channel channel, int index, float[] samples) {
-            this.channel = channel;
-            this.index = index;
-            this.samples = samples;
-        }
-
-        double meanSquare() {
-            double sum = 0;
-            for (float sample : samples) {
-                sum += sample * sample;
-            }
-            return sum / samples.length;
-        }
+    private void report(int channel, int first, float[] pairs) {
+        context.progress(ChannelPairs.of(channel, channelsInFile, first, Float32Array.fromJavaArray(pairs)));
     }
 
-    /** What the model remembers of one channel, and the scores that the page does not have yet. */
+    /** Collects one channel's windows into stretches. */
     private final class Channel {
-        final SpeechWindows windows =
-                new SpeechWindows((index, samples) -> waiting.add(new Window(this, index, samples)));
-        JSObject state = SileroModel.firstState();
+        final SpeechWindows windows = new SpeechWindows(this::add);
+        private SpeechStretch stretch;
 
-        private final int number;
-        private final float[] pairs = new float[2 * WINDOWS_PER_REPORT];
-        private int first;
-        private int count;
-
+        /** A first, empty report tells the page that the model has loaded, and how many channels there are. */
         Channel(int number) {
-            this.number = number;
+            stretch = new SpeechStretch(number, 0);
+            report(number, 0, new float[0]);
         }
 
-        void keep(int index, double probability, double meanSquare) {
-            if (index != first + count || count == WINDOWS_PER_REPORT) {
-                report();
-                first = index;
+        void finish() {
+            windows.finish();
+            waiting.add(stretch);
+        }
+
+        private void add(int index, float[] window) {
+            SpeechStretch next = stretch.add(index, window);
+            if (!next.equals(stretch)) {
+                waiting.add(stretch);
+                stretch = next;
             }
-            pairs[2 * count] = (float) probability;
-            pairs[2 * count + 1] = (float) meanSquare;
-            count++;
-        }
-
-        void report() {
-            Float32Array made = Float32Array.fromJavaArray(Arrays.copyOf(pairs, 2 * count));
-            context.progress(DetectSpeech.Scores.of(number, channelsInFile, first, made));
-            count = 0;
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.Empty;
 import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.ChannelPairs;
 import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 import dev.anxstudio.io.Problems;
 import java.util.ArrayList;
@@ -13,15 +14,15 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Measures the peaks of each channel of a file's sound. */
 final class WaveformJob implements SoundSink {
-    private final JobContext<MeasureWaveform.Peaks> context;
+    private final JobContext<ChannelPairs<Int8Array>> context;
     private final List<PeakMeter> meters = new ArrayList<>();
     private int mostChannels;
 
-    private WaveformJob(JobContext<MeasureWaveform.Peaks> context) {
+    private WaveformJob(JobContext<ChannelPairs<Int8Array>> context) {
         this.context = context;
     }
 
-    static Promise<Empty> measure(LocalFile file, JobContext<MeasureWaveform.Peaks> context) {
+    static Promise<Empty> measure(LocalFile file, JobContext<ChannelPairs<Int8Array>> context) {
         WaveformJob job = new WaveformJob(context);
         return SoundDecoder.decode(Recording.open(InspectJobs.source(file), new Problems()), job)
                 .map(done -> {
@@ -35,8 +36,8 @@ final class WaveformJob implements SoundSink {
         mostChannels = Math.max(mostChannels, channels);
         int index = Math.min(channel, MeasureWaveform.MAX_CHANNELS - 1);
         if (index == meters.size()) {
-            meters.add(new PeakMeter((first, pairs) -> context.progress(
-                    MeasureWaveform.Peaks.of(index, mostChannels, first, Int8Array.fromJavaArray(pairs)))));
+            meters.add(new PeakMeter((first, pairs) ->
+                    context.progress(ChannelPairs.of(index, mostChannels, first, Int8Array.fromJavaArray(pairs)))));
         }
         meters.get(index).add(seconds, sampleRate, samples, count);
     }

@@ -15,6 +15,6 @@ class TimelineGeometryTest {
     }
 
     private static double waveformHeight(double height, int tracks) {
-        return new TimelineGeometry(List.of(), height, 0, tracks, false).lanesTop() - TimelineGeometry.RULER;
+        return new TimelineGeometry(List.of(), height, 0, tracks, false, false).lanesTop() - TimelineGeometry.RULER;
     }
 }

@@ -1,6 +1,5 @@
-package dev.anxstudio.client.studio.speech;
+package dev.anxstudio.client.studio.proposal;
 
-import static dev.anxstudio.client.studio.speech.UtteranceFinderTest.shown;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.client.studio.model.ImportPlacement;
@@ -13,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SpeechProposalTest {
+class ClipProposalTest {
     private static final String NOTES = """
             <cmml><head><title>Notes</title><meta name="anx.version" content="1"/>
             <meta name="anx.track" content="a"/>
@@ -27,16 +26,16 @@ class SpeechProposalTest {
     void goesAroundTheTracksOwnClipsAndLeavesNoSlivers() {
         List<TimeRange> found = List.of(new TimeRange(1, 5), new TimeRange(7, 7.4), new TimeRange(10, 12));
 
-        assertThat(shown(SpeechProposal.of("a", found, layout).spans()))
+        assertThat(shown(ClipProposal.of("a", found, layout).spans()))
                 .containsExactly("1000-2000", "3000-5000", "7000-7400");
-        assertThat(SpeechProposal.of("new", found, layout).spans()).isEqualTo(found);
+        assertThat(ClipProposal.of("new", found, layout).spans()).isEqualTo(found);
     }
 
     @Test
     void utterancesOfTwoFilesJoinWhereTheyOverlapButNotWhereTheyMeet() {
         List<TimeRange> found = List.of(new TimeRange(20, 22), new TimeRange(24, 25), new TimeRange(21, 24));
 
-        assertThat(shown(SpeechProposal.of("a", found, layout).spans())).containsExactly("20000-24000", "24000-25000");
+        assertThat(shown(ClipProposal.of("a", found, layout).spans())).containsExactly("20000-24000", "24000-25000");
     }
 
     @Test
@@ -45,12 +44,26 @@ class SpeechProposalTest {
         ImportPlacement placement = new ImportPlacement(new TimeRange(30, 35), -75);
         List<TimeRange> found = List.of(new TimeRange(1, 2), new TimeRange(4, 6), new TimeRange(9, 12));
 
-        assertThat(shown(SpeechProposal.placed(found, placement, 100))).containsExactly("30000-31000", "34000-35000");
+        assertThat(shown(ClipProposal.placed(found, placement, 100, 0.25)))
+                .containsExactly("30000-31000", "34000-35000");
+    }
+
+    @Test
+    void aShortShotBesideAnExistingClipIsKept() {
+        assertThat(shown(ClipProposal.of("a", List.of(new TimeRange(3, 3.2)), layout)
+                        .spans()))
+                .containsExactly("3000-3200");
+    }
+
+    private static List<String> shown(List<TimeRange> spans) {
+        return spans.stream()
+                .map(span -> Math.round(1000 * span.start()) + "-" + Math.round(1000 * span.end()))
+                .toList();
     }
 
     @Test
     void aHiddenTrackIsNotFilledUnseen() {
-        assertThat(SpeechProposal.usableName("Speaker 1", layout)).isEqualTo("Speaker 1 (2)");
-        assertThat(SpeechProposal.usableName("a", layout)).isEqualTo("a");
+        assertThat(ClipProposal.usableName("Speaker 1", layout)).isEqualTo("Speaker 1 (2)");
+        assertThat(ClipProposal.usableName("a", layout)).isEqualTo("a");
     }
 }

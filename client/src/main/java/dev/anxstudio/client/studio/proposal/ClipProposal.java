@@ -1,4 +1,4 @@
-package dev.anxstudio.client.studio.speech;
+package dev.anxstudio.client.studio.proposal;
 
 import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.Lane;
@@ -17,43 +17,46 @@ import java.util.List;
  *
  * @param spans on the document's axis, in order
  */
-record SpeechProposal(String track, List<TimeRange> spans) {
-    /** Less than this beside an existing clip is the edge of an utterance that has been marked already. */
+public record ClipProposal(String track, List<TimeRange> spans) {
+    /** Less than this beside an existing clip is the edge of something that has been marked already. */
     private static final double SHORTEST_REST_SECONDS = 0.5;
 
-    /** Utterances that overlap, as those of two files can, become one. What the track's clips cover is left out. */
-    static SpeechProposal of(String track, List<TimeRange> utterances, LaneLayout layout) {
+    /** Ranges that overlap, as those of two files can, become one. What the track's clips cover is left out. */
+    static ClipProposal of(String track, List<TimeRange> found, LaneLayout layout) {
         Lane lane = layout.lane(track);
         List<TimeRange> spans = new ArrayList<>();
-        for (TimeRange utterance : joined(utterances)) {
-            double start = utterance.start();
-            List<PlacedClip> there = lane == null ? List.of() : lane.within(utterance);
+        for (TimeRange range : joined(found)) {
+            double start = range.start();
+            List<PlacedClip> there = lane == null ? new ArrayList<>() : lane.within(range);
+            there.removeIf(clip -> clip.end() <= range.start() || clip.start() >= range.end());
             for (PlacedClip clip : there) {
                 if (clip.start() - start >= SHORTEST_REST_SECONDS) {
                     spans.add(new TimeRange(start, clip.start()));
                 }
                 start = Math.max(start, clip.end());
             }
-            if (there.isEmpty() || utterance.end() - start >= SHORTEST_REST_SECONDS) {
-                spans.add(new TimeRange(start, utterance.end()));
+            if (there.isEmpty() || range.end() - start >= SHORTEST_REST_SECONDS) {
+                spans.add(new TimeRange(start, range.end()));
             }
         }
-        return new SpeechProposal(track, spans);
+        return new ClipProposal(track, spans);
     }
 
     /**
-     * Puts a file's utterances on the document's axis, as far as its import uses them.
+     * Puts what was found in a file on the document's axis, as far as its import uses it.
      *
-     * @param fileStart where the file begins on its own axis; the utterances count from there
+     * @param fileStart where the file begins on its own axis; the ranges count from there
+     * @param shortest the least that is kept of one
      */
-    static List<TimeRange> placed(List<TimeRange> utterances, ImportPlacement placement, double fileStart) {
+    public static List<TimeRange> placed(
+            List<TimeRange> found, ImportPlacement placement, double fileStart, double shortest) {
         double origin = placement.offset() + fileStart;
         List<TimeRange> placed = new ArrayList<>();
-        for (TimeRange utterance : utterances) {
+        for (TimeRange range : found) {
             TimeRange used = new TimeRange(
-                    placement.span().clamp(origin + utterance.start()),
-                    placement.span().clamp(origin + utterance.end()));
-            if (used.length() >= UtteranceFinder.SHORTEST_SECONDS) {
+                    placement.span().clamp(origin + range.start()),
+                    placement.span().clamp(origin + range.end()));
+            if (used.length() >= shortest) {
                 placed.add(used);
             }
         }
@@ -61,7 +64,7 @@ record SpeechProposal(String track, List<TimeRange> spans) {
     }
 
     /** The name, with a number if a track that cannot take clips of its own, or is hidden, has it. */
-    static String usableName(String name, LaneLayout layout) {
+    public static String usableName(String name, LaneLayout layout) {
         String usable = name;
         for (int n = 2;
                 layout.lane(usable) != null && !layout.independentNames().contains(usable);
@@ -71,18 +74,18 @@ record SpeechProposal(String track, List<TimeRange> spans) {
         return usable;
     }
 
-    /** Returns the keys of the new clips. A new track is a transcript. */
-    List<String> addTo(Edit edit, LaneLayout layout) {
+    /** Returns the keys of the new clips. A new track is of the same kind as {@code model}. */
+    List<String> addTo(Edit edit, LaneLayout layout, ClipTrack model) {
         if (!spans.isEmpty() && layout.lane(track) == null) {
-            edit.tracks().put(ClipTrack.named(track).withKind(ClipTrack.Kind.TRANSCRIPT));
+            edit.tracks().put(ClipTrack.named(track).withKind(model.kind()));
         }
         List<Clip> clips = new ArrayList<>();
         spans.forEach(span -> clips.add(layout.blank(track, span)));
         return edit.addClips(clips);
     }
 
-    private static List<TimeRange> joined(List<TimeRange> utterances) {
-        List<TimeRange> sorted = new ArrayList<>(utterances);
+    private static List<TimeRange> joined(List<TimeRange> found) {
+        List<TimeRange> sorted = new ArrayList<>(found);
         sorted.sort(Comparator.comparingDouble(TimeRange::start));
         List<TimeRange> joined = new ArrayList<>();
         for (TimeRange next : sorted) {
