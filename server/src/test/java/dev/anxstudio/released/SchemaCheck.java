@@ -44,10 +44,25 @@ record SchemaCheck(Json document) {
         return schemas;
     }
 
-    private void check(String place, Json value, Json schema) {
+    /** By its name, or by a reference to it. */
+    Json component(String name) {
+        return document.get("components").get("schemas").get(name.replace("#/components/schemas/", ""));
+    }
+
+    /** An object's own, and those of the schemas that it extends. */
+    Map<String, Json> propertiesOf(Json schema) {
+        Map<String, Json> properties = new TreeMap<>(schema.get("properties").members());
+        schema.get("allOf").items().forEach(base -> properties.putAll(propertiesOf(component(base.get("$ref").asString()))));
+        return properties;
+    }
+
+    void check(String place, Json value, Json schema) {
         if (schema.has("$ref")) {
-            String name = schema.get("$ref").asString().replace("#/components/schemas/", "");
-            check(place, value, document.get("components").get("schemas").get(name));
+            check(place, value, component(schema.get("$ref").asString()));
+            return;
+        }
+        if (schema.has("anyOf")) {
+            assertThat(schema.get("anyOf").items()).as(place).anySatisfy(choice -> check(place, value, choice));
             return;
         }
         if (schema.has("oneOf")) {
@@ -60,7 +75,7 @@ record SchemaCheck(Json document) {
         if (schema.has("enum")) {
             assertThat(schema.get("enum").items()).as(place).contains(value);
         }
-        if (value.isArray()) {
+        if (value.isArray() && schema.has("items")) {
             value.items().forEach(item -> check(place + "[]", item, schema.get("items")));
         } else if (schema.has("properties")) {
             schema.get("required")
@@ -68,7 +83,7 @@ record SchemaCheck(Json document) {
                     .forEach(name -> assertThat(value.members()).as(place).containsKey(name.asString()));
             value.members()
                     .forEach((name, member) -> check(
-                            place + "." + name, member, schema.get("properties").get(name)));
+                            place + "." + name, member, propertiesOf(schema).getOrDefault(name, Json.object())));
         }
     }
 }

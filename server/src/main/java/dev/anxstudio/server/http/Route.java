@@ -28,6 +28,7 @@ public final class Route {
     private String answerType = "application/json";
     private @Nullable Class<? extends Record> requestType;
     private @Nullable Class<? extends Record> replyType;
+    private @Nullable String storedReply;
     private boolean inTrash;
     private boolean listed = true;
     private Handler handler = call -> {};
@@ -107,6 +108,12 @@ public final class Route {
         return this;
     }
 
+    /** Success is 200, with JSON that the handler writes itself and that follows a {@link StoredSchema}. */
+    public Route answersStored(String schema, String meaning) {
+        storedReply = schema;
+        return answers(200, "application/json", meaning);
+    }
+
     /** Success is 204, with no body. */
     public Route answersNothing() {
         return answers(204, "", "Done");
@@ -176,14 +183,17 @@ public final class Route {
         if (status != 204 && status != 101) {
             success.put(
                     "content",
-                    Map.of(answerType, Map.of("schema", replyType == null ? plainSchema() : schemas.of(replyType))));
+                    Map.of(answerType, Map.of("schema", replyType == null ? plainSchema(schemas) : schemas.of(replyType))));
         }
         Json responses = Json.object().put(String.valueOf(status), success);
         return operation.put("responses", responses.put("default", Map.of("$ref", "#/components/responses/Problem")));
     }
 
     /** The schema of a reply that the handler writes itself. */
-    private Json plainSchema() {
+    private Json plainSchema(SchemaRegistry schemas) {
+        if (storedReply != null) {
+            return schemas.stored(storedReply);
+        }
         Json schema = Json.object().put("description", answer);
         if (answerType.equals("application/json")) {
             return schema.put("type", "object");

@@ -1,10 +1,15 @@
 package dev.anxstudio.server.http;
 
 import dev.anxstudio.text.json.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The JSON Schemas of the records that {@link RecordMapper} maps, as OpenAPI components named after them. */
@@ -15,6 +20,18 @@ final class SchemaRegistry {
     /** The schema of a type. For a record that is a reference, and its component is added. */
     Json of(Type type) {
         return of(type, false);
+    }
+
+    /** A reference to one of the {@linkplain StoredSchema stored schemas}. They refer to each other, so all are added. */
+    Json stored(String name) {
+        if (!components.containsKey(name)) {
+            try (InputStream file = Objects.requireNonNull(getClass().getResourceAsStream("stored-schemas.json"))) {
+                components.putAll(Json.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8)).members());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return Json.object().put("$ref", "#/components/schemas/" + name);
     }
 
     Json components() {
@@ -55,7 +72,8 @@ final class SchemaRegistry {
         Json properties = Json.object();
         Json required = Json.array();
         for (RecordMember member : RecordMember.allOf(record)) {
-            Json schema = of(member.type(), member.nullable() && !member.omitIfNull());
+            StoredSchema stored = member.accessor().getAnnotation(StoredSchema.class);
+            Json schema = stored == null ? of(member.type(), member.nullable() && !member.omitIfNull()) : stored(stored.value());
             properties.put(
                     member.name(),
                     member.description().isEmpty() ? schema : schema.put("description", member.description()));

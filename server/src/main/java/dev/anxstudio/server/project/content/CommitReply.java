@@ -1,11 +1,13 @@
 package dev.anxstudio.server.project.content;
 
 import dev.anxstudio.edit.Change;
+import dev.anxstudio.edit.ItemKind;
 import dev.anxstudio.edit.PrincipalChanges;
 import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Commit;
 import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.OmitIfNull;
+import dev.anxstudio.server.http.StoredSchema;
 import dev.anxstudio.text.json.Json;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +25,21 @@ record CommitReply(
         Integer changeCount) {
 
     record ItemChange(
-            @Description("The kind of item, such as clip or comment")
-            String subject,
+            @Description("The kind of item") ItemKind subject,
 
             String key,
 
-            @Description("Fields as in a snapshot; absent if the item is added") @OmitIfNull @Nullable
+            @Description("Fields as in a snapshot; absent if the item is added") @StoredSchema("StoredItem") @OmitIfNull @Nullable
             Json before,
 
-            @Description("Absent if the item is removed") @OmitIfNull @Nullable
+            @Description("Absent if the item is removed") @StoredSchema("StoredItem") @OmitIfNull @Nullable
             Json after,
 
             @Description("From version 2: what its author saw that a merge needs to know") @OmitIfNull @Nullable
             Json context) {
         static ItemChange of(Change change) {
             return new ItemChange(
-                    change.subject().label(),
+                    change.subject(),
                     change.key(),
                     change.adds() ? null : change.before(),
                     change.removes() ? null : change.after(),

@@ -99,7 +99,7 @@ public record DocumentRoutes(EditService editing, MediaLibrary media) {
         routes.get(PATH + "/snapshot", Access.VIEWER, "The whole project, each item with its key and fields")
                 .query("sequence", "As it was after this commit, rather than now")
                 .query("v", READS)
-                .answers(200, "application/json", "A snapshot in the versioned format that the studio stores")
+                .answersStored("StoredSnapshot", "A snapshot in the versioned format that the studio stores")
                 .to(this::snapshot);
         routes.post(PATH + "/operations", Access.COMMENTER, "Commit any edit that the studio can make")
                 .takes(OperationRequest.class)
