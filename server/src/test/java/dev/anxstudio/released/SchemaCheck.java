@@ -52,7 +52,10 @@ record SchemaCheck(Json document) {
     /** An object's own, and those of the schemas that it extends. */
     Map<String, Json> propertiesOf(Json schema) {
         Map<String, Json> properties = new TreeMap<>(schema.get("properties").members());
-        schema.get("allOf").items().forEach(base -> properties.putAll(propertiesOf(component(base.get("$ref").asString()))));
+        schema.get("allOf")
+                .items()
+                .forEach(base -> properties.putAll(
+                        propertiesOf(component(base.get("$ref").asString()))));
         return properties;
     }
 

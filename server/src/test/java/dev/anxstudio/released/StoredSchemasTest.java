@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 /** The schemas of snapshots and operations are written by hand, so they are held against the code that reads those. */
 class StoredSchemasTest {
     private final ApiClient owner = LocalServer.shared(Dialect.SQLITE).newUser();
-    private final SchemaCheck schemas = new SchemaCheck(owner.get("/api/openapi.json").json());
+    private final SchemaCheck schemas =
+            new SchemaCheck(owner.get("/api/openapi.json").json());
 
     @Test
     void eachKindOfItemHasExactlyItsFields() {
@@ -32,7 +33,8 @@ class StoredSchemasTest {
                 "StoredComment", new CommentJson(),
                 "StoredDocument", new DocumentJson());
 
-        items.forEach((name, item) -> assertThat(schemas.propertiesOf(schemas.component(name)).keySet())
+        items.forEach((name, item) -> assertThat(
+                        schemas.propertiesOf(schemas.component(name)).keySet())
                 .as(name)
                 .filteredOn(field -> !field.equals("key"))
                 .containsExactlyInAnyOrderElementsOf(item.fieldNames()));
@@ -41,8 +43,10 @@ class StoredSchemasTest {
     @Test
     void aSnapshotOfVersion2FollowsItsSchema() {
         String project = owner.newProject(SampleRecording.NOTES);
-        owner.put(project + "/vocabularies/codes", Map.of("entries", List.of(Map.of("value", "nod")))).ok();
-        owner.put(project + "/tracks/gestures", Map.of("vocabulary", "codes", "kind", "notes", "participant", "Ann")).ok();
+        owner.put(project + "/vocabularies/codes", Map.of("entries", List.of(Map.of("value", "nod"))))
+                .ok();
+        owner.put(project + "/tracks/gestures", Map.of("vocabulary", "codes", "kind", "notes", "participant", "Ann"))
+                .ok();
         Json snapshot = owner.get(project + "/snapshot?v=2").ok().json();
 
         schemas.check("$", snapshot, schemas.component("StoredSnapshot"));

@@ -183,7 +183,9 @@ public final class Route {
         if (status != 204 && status != 101) {
             success.put(
                     "content",
-                    Map.of(answerType, Map.of("schema", replyType == null ? plainSchema(schemas) : schemas.of(replyType))));
+                    Map.of(
+                            answerType,
+                            Map.of("schema", replyType == null ? plainSchema(schemas) : schemas.of(replyType))));
         }
         Json responses = Json.object().put(String.valueOf(status), success);
         return operation.put("responses", responses.put("default", Map.of("$ref", "#/components/responses/Problem")));

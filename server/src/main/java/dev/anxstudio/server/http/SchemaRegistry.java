@@ -26,7 +26,8 @@ final class SchemaRegistry {
     Json stored(String name) {
         if (!components.containsKey(name)) {
             try (InputStream file = Objects.requireNonNull(getClass().getResourceAsStream("stored-schemas.json"))) {
-                components.putAll(Json.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8)).members());
+                components.putAll(Json.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8))
+                        .members());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -73,7 +74,9 @@ final class SchemaRegistry {
         Json required = Json.array();
         for (RecordMember member : RecordMember.allOf(record)) {
             StoredSchema stored = member.accessor().getAnnotation(StoredSchema.class);
-            Json schema = stored == null ? of(member.type(), member.nullable() && !member.omitIfNull()) : stored(stored.value());
+            Json schema = stored == null
+                    ? of(member.type(), member.nullable() && !member.omitIfNull())
+                    : stored(stored.value());
             properties.put(
                     member.name(),
                     member.description().isEmpty() ? schema : schema.put("description", member.description()));

@@ -29,7 +29,10 @@ record CommitReply(
 
             String key,
 
-            @Description("Fields as in a snapshot; absent if the item is added") @StoredSchema("StoredItem") @OmitIfNull @Nullable
+            @Description("Fields as in a snapshot; absent if the item is added")
+            @StoredSchema("StoredItem")
+            @OmitIfNull
+            @Nullable
             Json before,
 
             @Description("Absent if the item is removed") @StoredSchema("StoredItem") @OmitIfNull @Nullable
