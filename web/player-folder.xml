@@ -58,10 +58,24 @@
     </sequential>
   </macrodef>
 
+  <!-- As a script, unlike as JSON, it loads from any origin. The byte order mark outweighs the page's encoding. -->
+  <macrodef name="words">
+    <attribute name="language"/>
+    <sequential>
+      <concat destfile="${folder}/words/@{language}.js" encoding="UTF-8" outputencoding="UTF-8">
+        <header>&#xFEFF;document.currentScript.provide(</header>
+        <filelist dir="${parts}" files="words/@{language}.json"/>
+        <footer>);&#10;</footer>
+      </concat>
+    </sequential>
+  </macrodef>
+
   <macrodef name="minify">
     <attribute name="script"/>
     <sequential>
-      <exec executable="node" failonerror="true">
+      <local name="compiled.script"/>
+      <available property="compiled.script" file="${folder}/@{script}"/>
+      <exec xmlns:if="ant:if" if:set="compiled.script" executable="node" failonerror="true">
         <arg file="minify.js"/>
         <arg file="target/terser/bundle.min.js"/>
         <arg file="target/terser/@{script}.json"/>
@@ -88,15 +102,20 @@
     <inline property="styles" files="frame.css controls.css panel.css"/>
     <inline property="content" files="content.css"/>
     <inline property="presentation" files="presentation.css"/>
+    <inline property="extras" files="extras.css"/>
     <wrap script="anx-player.js" arguments="document.currentScript.src, `${markup}`, `${styles}`, `${content}`"/>
     <wrap script="anx-smil.js" arguments="document.currentScript.src, `${presentation}`"/>
+    <wrap script="anx-extras.js" arguments="document.currentScript.src, `${extras}`"/>
+    <words language="de"/>
+    <words language="es"/>
+    <words language="fr"/>
     <unwrap script="anx-worker.js"/>
     <unwrap script="anx-notes.js"/>
     <unwrap script="anx-subtitles.js"/>
     <unwrap script="anx-containers.js"/>
     <unwrap script="anx-formats.js"/>
     <condition property="has.scripts">
-      <resourcecount count="7">
+      <resourcecount count="8">
         <fileset dir="${folder}" includes="anx-*.js" erroronmissingdir="false"/>
       </resourcecount>
     </condition>
@@ -130,6 +149,7 @@
       <minify script="anx-player.js"/>
       <minify script="anx-worker.js"/>
       <minify script="anx-notes.js"/>
+      <minify script="anx-extras.js"/>
     </parallel>
   </target>
 
@@ -155,6 +175,7 @@
     <size file="anx-player.js" when="first"/>
     <size file="anx-worker.js" when="for .anx and Ogg"/>
     <size file="anx-notes.js" when="for their annotations, and CMML"/>
+    <size file="anx-extras.js" when="once the player is used"/>
     <size file="anx-subtitles.js" when="for WebVTT and SRT"/>
     <size file="anx-containers.js" when="for other containers"/>
     <size file="anx-formats.js" when="for other annotations"/>

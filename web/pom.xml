@@ -25,6 +25,7 @@
     <script.containers/>
     <script.formats/>
     <script.smil/>
+    <script.extras/>
   </properties>
 
   <dependencies>
@@ -85,6 +86,7 @@
                   <arg value="${script.engine}"/>
                   <arg value="${script.notes}"/>
                   <arg value="${script.subtitles}"/>
+                  <arg value="${script.extras}"/>
                 </java>
                 <ant antfile="${project.basedir}/player-folder.xml" dir="${project.basedir}"/>
               </target>
@@ -184,6 +186,15 @@
       </activation>
       <properties>
         <script.smil>dev.anxstudio.client.playback.smil.SmilMain,NONE,strict,${scripts.bare}/anx-smil.js</script.smil>
+      </properties>
+    </profile>
+    <profile>
+      <id>extras</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <script.extras>dev.anxstudio.client.widget.extras.ExtrasMain,NONE,small,${scripts.bare}/anx-extras.js</script.extras>
       </properties>
     </profile>
   </profiles>

@@ -19,6 +19,7 @@ const OPTIONAL = [
   "player/anx-player.js",
   "player/anx-worker.js",
   "player/anx-notes.js",
+  "player/anx-extras.js",
   "player/anx-containers.js",
   "player/ogv/ogv-decoder-video-theora-wasm.js",
   "player/ogv/ogv-decoder-video-theora-wasm.wasm",

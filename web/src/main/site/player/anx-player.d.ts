@@ -42,8 +42,10 @@ interface AnxPlayerElement extends HTMLElement {
   panel: "" | "contents" | "transcript" | "closed";
   autoplay: boolean;
   loop: boolean;
-  /** Whether the page's own URL says where to play from. */
+  /** Whether the page's own URL says where to play from, and surfing goes into the browser's history. */
   deepLink: boolean;
+  /** The page's own words for the player, keyed by their English. They come before those of its `lang`. */
+  words: Readonly<Record<string, string>> | null;
 
   currentTime: number;
   volume: number;
@@ -57,6 +59,9 @@ interface AnxPlayerElement extends HTMLElement {
   readonly ended: boolean;
   readonly seeking: boolean;
   readonly readyState: 0 | 1 | 2 | 3 | 4;
+  /** What can be played without the network. */
+  readonly buffered: TimeRanges;
+  readonly seekable: TimeRanges;
   readonly videoWidth: number;
   readonly videoHeight: number;
   /** What is open now. It differs from `src` after the viewer has surfed. */

@@ -1,5 +1,7 @@
 package dev.anxstudio.client.browser;
 
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -29,6 +31,38 @@ public final class HostPage {
 
     @JSBody(script = "return document.exitFullscreen();")
     public static native JsPromise<JSObject> leaveFullScreen();
+
+    /** The nearest {@code lang}, also outside any shadow trees that the element is in; or the empty string. */
+    @JSBody(
+            params = "element",
+            script = "for (var at = element; at; at = at.parentNode || at.host) {"
+                    + " if (at.nodeType === 1 && at.hasAttribute('lang')) return at.getAttribute('lang'); }"
+                    + "return '';")
+    public static native String languageOf(Html element);
+
+    /** Calls back when an element's children or their attributes change, or any {@code lang} around it. */
+    @JSBody(
+            params = {"element", "action"},
+            script = "var observer = new MutationObserver(action);"
+                    + "observer.observe(element, {childList: true, subtree: true,"
+                    + " attributeFilter: ['src', 'kind', 'srclang', 'label', 'default']});"
+                    + "for (var at = element; at; at = at.getRootNode().host) {"
+                    + " observer.observe(at.getRootNode(), {subtree: true, attributeFilter: ['lang']}); }"
+                    + "return observer;")
+    public static native Observer observe(Html element, Action action);
+
+    /** True for an empty query. */
+    @JSBody(params = "query", script = "return matchMedia(query).matches;")
+    public static native boolean matchesMedia(String query);
+
+    /** An object like {@code TimeRanges}, which a script cannot make, from each range's start and end in turn. */
+    @JSBody(
+            params = "times",
+            script = "function edge(side) { return function (index) {"
+                    + " if (!(index * 2 in times)) throw new DOMException('No such range.', 'IndexSizeError');"
+                    + " return times[index * 2 + side]; }; }"
+                    + "return {length: times.length / 2, start: edge(0), end: edge(1)};")
+    public static native JSObject timeRanges(JSArray<JSNumber> times);
 
     /** Fails where there is no clipboard, as on plain HTTP. */
     @JSBody(
@@ -61,6 +95,11 @@ public final class HostPage {
     @JSFunctor
     public interface Action extends JSObject {
         void run();
+    }
+
+    /** A {@code MutationObserver}. */
+    public interface Observer extends JSObject {
+        void disconnect();
     }
 
     /** A promise with the means to settle it. */

@@ -17,6 +17,13 @@ public abstract class MediaElement implements JSObject {
     @JSBody(script = "var video = document.createElement('video'); video.playsInline = true; return video;")
     public static native MediaElement create();
 
+    @JSBody(params = "video", script = "return video;")
+    public static native MediaElement of(Html video);
+
+    /** Whether the browser thinks that it can play a media type. */
+    @JSBody(params = "type", script = "return Boolean(document.createElement('video').canPlayType(type));")
+    public static native boolean mayPlay(String type);
+
     @JSBody(script = "return this;")
     public native Html html();
 

@@ -43,6 +43,14 @@ public interface DisplayModel extends JSObject {
     @JSProperty
     String getInitial();
 
+    /** Whether the page asks for that, so that its language and the browser's do not count. */
+    @JSProperty
+    boolean isInitialAsked();
+
+    /** What is missing from it, fit to show; or empty. */
+    @JSProperty
+    String getWarning();
+
     /** Each has its {@code css} and its {@code media} query. */
     @JSProperty
     JSArray<PlainObject> getStyles();
@@ -81,6 +89,17 @@ public interface DisplayModel extends JSObject {
 
         @JSProperty
         String[] getCaptions();
+
+        /** Whether a menu of captions lists it. Each set of captions has one such choice. */
+        @JSProperty
+        boolean isCaptionOption();
+
+        @JSProperty
+        String getCaptionLang();
+
+        /** Whether its label was written for viewers, rather than being a track's name. */
+        @JSProperty
+        boolean isLabelled();
     }
 
     /** A clip, or a paragraph of a caption. */
@@ -117,6 +136,11 @@ public interface DisplayModel extends JSObject {
         /** Of a line. Each is a word, with its glosses on the lines below it. */
         @JSProperty
         JSArray<JSString> getWords();
+
+        /** Of a line. Each has its {@code start} and {@code end}, and lies {@code from} and {@code to} in the label. */
+        @JSProperty
+        @Nullable
+        JSArray<PlainObject> getTimedWords();
 
         @JSProperty
         String getLang();

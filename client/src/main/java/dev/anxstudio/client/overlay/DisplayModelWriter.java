@@ -1,5 +1,7 @@
 package dev.anxstudio.client.overlay;
 
+import java.util.HashMap;
+import java.util.Map;
 import static dev.anxstudio.text.Strings.firstNonEmpty;
 
 import dev.anxstudio.document.Attributes;
@@ -36,6 +38,9 @@ public final class DisplayModelWriter {
     private final ClipRenderer renderer;
     private final Outline outline;
     private final TrackRoles roles;
+
+    /** The language of each track's first line. */
+    private final Map<String, String> lineLanguages = new HashMap<>();
 
     private record Line(Rational start, Json item) {}
 
@@ -107,6 +112,7 @@ public final class DisplayModelWriter {
                 .put("tracks", tracks)
                 .put("choices", choices())
                 .put("initial", outline.initial().names().get(0))
+                .put("warning", "")
                 .put("styles", styles(Json.array(), styles))
                 .put("clips", clips)
                 .put("elements", elements())
@@ -115,7 +121,14 @@ public final class DisplayModelWriter {
 
     private Json choices() {
         Json choices = Json.array();
+        List<String> captionOptions = new ArrayList<>();
         for (ViewChoice choice : outline.choices()) {
+            String captions = String.join("\n", choice.captions());
+            boolean option = hasOwnCaptions(choice) && !captionOptions.contains(captions);
+            if (option) {
+                captionOptions.add(captions);
+            }
+            String first = choice.captions().isEmpty() ? "" : choice.captions().get(0);
             choices.add(Json.object()
                     .put("names", array(choice.names()))
                     .put("lang", choice.lang())
@@ -125,11 +138,23 @@ public final class DisplayModelWriter {
                                     ? choice.label()
                                     : " (" + choice.label() + ")")
                     .put("offered", choice.offered())
+                    .put("captionOption", option)
+                    .put("captionLang", firstNonEmpty(choice.lang(), lineLanguages.getOrDefault(first, "")))
                     .put("contents", array(choice.contents()))
                     .put("transcript", array(choice.transcript()))
                     .put("captions", array(choice.captions())));
         }
         return choices;
+    }
+
+    /** Not so for a track that borrows another's captions, or for one speaker among several. */
+    private boolean hasOwnCaptions(ViewChoice choice) {
+        String name = choice.names().get(0);
+        if (!choice.offered() || choice.captions().isEmpty()) {
+            return false;
+        }
+        boolean isSpeaker = roles.isStructured() && outline.initial().transcript().contains(name);
+        return name.equals(ViewChoice.ALL) || (choice.captions().contains(name) && !isSpeaker);
     }
 
     private Json elements() {
@@ -212,13 +237,15 @@ public final class DisplayModelWriter {
             if (!text.isEmpty()) {
                 Attributes own = paragraph.attributes();
                 String speaker = roles.isStructured() ? roles.speaker(clip.track()) : "";
+                String lang = firstNonEmpty(own.lang(), caption.attributes().lang(), language(clip));
+                lineLanguages.putIfAbsent(clip.track(), lang);
+                Rational until = end == null ? Rational.of(OPEN_END) : end;
                 last = item(clip, start, end)
                         .put("styles", styles(placement(clip), clip.styles()))
                         .put("label", text)
                         .put("detail", "")
-                        .put(
-                                "lang",
-                                firstNonEmpty(own.lang(), caption.attributes().lang(), language(clip)))
+                        .put("lang", lang)
+                        .put("timedWords", TimedWords.of(clip, paragraph, until, outline, timeline))
                         .put(
                                 "dir",
                                 firstNonEmpty(own.dir(), caption.attributes().dir(), direction(clip)))

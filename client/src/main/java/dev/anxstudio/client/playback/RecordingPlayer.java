@@ -1,5 +1,7 @@
 package dev.anxstudio.client.playback;
 
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
@@ -140,6 +142,21 @@ public final class RecordingPlayer implements Playable {
         return (head == null ? 0 : head.buffered()) + shift();
     }
 
+    /** The start and the end of each stretch that can be played without the network. */
+    public JSArray<JSNumber> bufferedRanges() {
+        JSArray<JSNumber> times = new JSArray<>();
+        MediaElement.Ranges ranges = video.getBuffered();
+        for (int i = 0; loader != null && i < ranges.getLength(); i++) {
+            double start = Math.max(startTime(), ranges.start(i) + loader.zero() + shift());
+            double end = Math.min(endTime(), ranges.end(i) + loader.zero() + shift());
+            if (start < end) {
+                times.push(JSNumber.valueOf(start));
+                times.push(JSNumber.valueOf(end));
+            }
+        }
+        return times;
+    }
+
     @Override
     public boolean paused() {
         return head == null || !head.isPlaying();
@@ -246,6 +263,15 @@ public final class RecordingPlayer implements Playable {
             head.keepPosition();
             loader.selectTrack(picture, index);
         }
+    }
+
+    /** The language of each sound; empty where it is not known. */
+    public List<String> soundLanguages() {
+        List<String> languages = new ArrayList<>();
+        for (PartInfo.Stream stream : loader == null ? List.<PartInfo.Stream>of() : loader.tracks(false)) {
+            languages.add(stream.language());
+        }
+        return languages;
     }
 
     /** Where a worker finds the recording's own CMML or chapters; null if none are known of. */

@@ -1,5 +1,8 @@
 package dev.anxstudio.client.widget;
 
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.worker.jobs.AddTracks;
+import org.teavm.jso.json.JSON;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaUrl;
@@ -24,7 +27,10 @@ final class BrowserLoader implements SessionLoader {
     private final SmilBridge.Host host;
     private final RecordingPlayer recording;
     private WidgetAnnotations annotations = WidgetAnnotations.NONE;
+    private @Nullable WidgetAnnotations withTracks;
+    private String tracks = "";
     private @Nullable WorkerClient reader;
+    private @Nullable WorkerClient trackReader;
     private int resets;
 
     BrowserLoader(Html screen, String folder, SmilBridge.Host host, Consumer<String> recordingEvents) {
@@ -35,11 +41,37 @@ final class BrowserLoader implements SessionLoader {
     }
 
     WidgetAnnotations annotations() {
-        return annotations;
+        return withTracks == null ? annotations : withTracks;
+    }
+
+    /** Joins the page's text tracks, as {@link ChildElements#tracks} gives them, to the annotations. */
+    void useTracks(String wanted, Runnable changed, Consumer<String> failed) {
+        if (wanted.equals(tracks)) {
+            return;
+        }
+        tracks = wanted;
+        closeTrackReader();
+        if (wanted.isEmpty()) {
+            withTracks = null;
+            changed.run();
+            return;
+        }
+        trackReader = new WorkerClient(folder + PlayerScripts.SUBTITLES_WORKER);
+        PlainObject request = PlainObject.create().with("model", JSON.stringify(annotations.model()));
+        trackReader
+                .send(AddTracks.JOB, request.with("tracks", wanted))
+                .then(
+                        answer -> {
+                            closeTrackReader();
+                            withTracks = annotations.withModel(answer.text("model"));
+                            changed.run();
+                        },
+                        cause -> failed.accept("A text track is not shown. " + cause.getMessage()));
     }
 
     /** Takes the JSON of a display model as the annotations to show; {@code url} is where they came from. */
     AnnotationIndex setAnnotations(String displayModel, String url) {
+        forgetTracks();
         annotations = new WidgetAnnotations(displayModel, url);
         return annotations.index();
     }
@@ -126,7 +158,21 @@ final class BrowserLoader implements SessionLoader {
         resets++;
         recording.setBasetime(Double.NaN);
         closeReader();
+        forgetTracks();
         annotations = WidgetAnnotations.NONE;
+    }
+
+    private void forgetTracks() {
+        closeTrackReader();
+        tracks = "";
+        withTracks = null;
+    }
+
+    private void closeTrackReader() {
+        if (trackReader != null) {
+            trackReader.close();
+        }
+        trackReader = null;
     }
 
     private void closeReader() {

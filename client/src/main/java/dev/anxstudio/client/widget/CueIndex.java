@@ -10,7 +10,7 @@ final class CueIndex {
     static final CueIndex NONE = new CueIndex(List.of());
 
     /** A media element keeps microseconds, so a seek to a cue's start can land just short of it. */
-    private static final double TOLERANCE_SECONDS = 1e-4;
+    static final double TOLERANCE_SECONDS = 1e-4;
 
     /** "Previous" means the start of this cue only once it has played this long, as on a CD player. */
     private static final double RESTART_SECONDS = 2;

@@ -27,6 +27,8 @@ final class CueList {
     private final List<Html> buttons = new ArrayList<>();
     private CueIndex cues = CueIndex.NONE;
     private List<TimelineCue> active = List.of();
+    private @Nullable TranscriptSearch search;
+    private @Nullable JSArray<DisplayModel.Item> lines;
     private int tabStop;
     private double browsedAt;
 
@@ -45,6 +47,8 @@ final class CueList {
     void show(
             CueIndex shown, TranscriptSearch search, @Nullable JSArray<DisplayModel.Item> lines, boolean interlinear) {
         cues = shown;
+        this.search = search;
+        this.lines = lines;
         active = List.of();
         browsedAt = 0;
         buttons.clear();
@@ -74,11 +78,15 @@ final class CueList {
 
     void follow(double time) {
         List<TimelineCue> now = cues.activeAt(time);
+        for (TimelineCue cue : now) {
+            lightWord(cue, time);
+        }
         if (CueIndex.same(now, active)) {
             return;
         }
         for (TimelineCue cue : active) {
             buttons.get(cues.positionOf(cue)).removeAttribute("aria-current");
+            lightWord(cue, time);
         }
         active = now;
         for (TimelineCue cue : active) {
@@ -90,6 +98,36 @@ final class CueList {
             if (!list.matches(":focus-within")) {
                 moveTabStop(latest);
             }
+        }
+    }
+
+    /** Writes a line again if another of its words is being spoken. */
+    private void lightWord(TimelineCue cue, double time) {
+        JSArray<PlainObject> words = lines == null ? null : lines.get(cue.index()).getTimedWords();
+        if (words == null || search == null) {
+            return;
+        }
+        int from = 0;
+        int to = 0;
+        double now = time + CueIndex.TOLERANCE_SECONDS;
+        for (int i = 0; i < words.getLength() && now >= cue.start() && now < cue.end(); i++) {
+            if (words.get(i).number("start") <= now && now < words.get(i).number("end")) {
+                from = (int) words.get(i).number("from");
+                to = (int) words.get(i).number("to");
+            }
+        }
+        Html text = buttons.get(cues.positionOf(cue)).all("b").get(0);
+        if (!text.attribute("data-spoken").equals("" + to)) {
+            text.setAttribute("data-spoken", "" + to);
+            text.replaceChildren();
+            write(text, search.split(cue.label().substring(0, from)));
+            if (to > 0) {
+                Html word = Html.create("u");
+                word.setAttribute("part", "spoken");
+                write(word, search.split(cue.label().substring(from, to)));
+                text.append(word);
+            }
+            write(text, search.split(cue.label().substring(to)));
         }
     }
 

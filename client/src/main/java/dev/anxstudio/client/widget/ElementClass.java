@@ -20,8 +20,8 @@ import org.teavm.jso.core.JSWeakMap;
 
 /** The element as scripts see it. {@code anx-player.d.ts} declares the same members. */
 final class ElementClass {
-    private static final double SLOWEST = 0.0625;
-    private static final double FASTEST = 16;
+    static final double SLOWEST = 0.0625;
+    static final double FASTEST = 16;
 
     private final WidgetAssets assets;
     private final JSWeakMap<Html, Widget> widgets = new JSWeakMap<>();
@@ -84,6 +84,8 @@ final class ElementClass {
                 (widget, rate) -> playable(widget).setRate(clamp(rate, SLOWEST, FASTEST)));
         number("duration", Playable::endTime, null);
         number("startTime", Playable::startTime, null);
+        property("buffered", Widget::buffered, null);
+        property("seekable", widget -> widget.rangeUntil(playable(widget).endTime()), null);
         number("readyState", playable -> (double) playable.readyState(), null);
         number("videoWidth", playable -> (double) playable.videoWidth(), null);
         number("videoHeight", playable -> (double) playable.videoHeight(), null);
@@ -135,6 +137,10 @@ final class ElementClass {
                 "track",
                 widget -> JSString.valueOf(widget.view().track()),
                 (widget, value) -> widget.view().selectTrack(Value.text(value)));
+        property(
+                "words",
+                widget -> widget.view().extras().ownWords(),
+                (widget, value) -> widget.view().extras().setOwnWords(Value.flag(value) ? (PlainObject) (JSObject) value : null));
         action("back", widget -> widget.links().back());
         type.method(
                 "link",

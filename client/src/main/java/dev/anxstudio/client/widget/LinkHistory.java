@@ -43,10 +43,31 @@ final class LinkHistory {
     }
 
     void back() {
-        if (history.isEmpty()) {
-            return;
+        if (!history.isEmpty()) {
+            returnTo(history.remove(history.size() - 1));
         }
-        LinkTarget previous = history.remove(history.size() - 1);
+    }
+
+    /** Each place that was left, and at the end the present one. */
+    List<LinkTarget> way() {
+        List<LinkTarget> way = new ArrayList<>(history);
+        way.add(session.here());
+        return way;
+    }
+
+    /** Takes up a {@link #way} again, unless it leads to the step where the widget is. */
+    void resume(List<LinkTarget> way) {
+        LinkTarget last = way.get(way.size() - 1);
+        if (way.size() != history.size() + 1 || (history.size() == MAX_STEPS && !last.src().equals(session.url()))) {
+            history.clear();
+            for (int i = 0; i < way.size() - 1; i++) {
+                history.add(way.get(i));
+            }
+            returnTo(last);
+        }
+    }
+
+    private void returnTo(LinkTarget previous) {
         boolean playing = !session.paused();
         if (previous.src().equals(session.url()) && session.error().isEmpty() && !Double.isNaN(previous.time())) {
             session.seek(previous.time());

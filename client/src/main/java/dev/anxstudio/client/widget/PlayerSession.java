@@ -271,7 +271,7 @@ final class PlayerSession {
         }
     }
 
-    private void warn(String message) {
+    void warn(String message) {
         warning = message;
         events.accept("warning");
     }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.widget;
 
+import java.util.function.UnaryOperator;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.NumberFields;
 import dev.anxstudio.client.browser.PointerEvent;
@@ -15,9 +16,11 @@ final class SeekBar {
     private final ShadowRoot shadow;
     private final PlayerSession session;
     private final Html slider;
+    private final UnaryOperator<String> words;
     private CueIndex marked = CueIndex.NONE;
 
-    SeekBar(ShadowRoot shadow, PlayerSession session) {
+    SeekBar(ShadowRoot shadow, PlayerSession session, UnaryOperator<String> words) {
+        this.words = words;
         this.shadow = shadow;
         this.session = session;
         slider = shadow.getElementById("seek");
@@ -50,7 +53,7 @@ final class SeekBar {
         shadow.getElementById("loaded").getStyle().setProperty("width", percent(fraction(playable.bufferedTime())));
         shadow.getElementById("time").setText(TimeText.clock(time));
         shadow.getElementById("duration").setText(TimeText.clock(end));
-        String spoken = TimeText.spoken(time) + " of " + TimeText.spoken(end);
+        String spoken = TimeText.spoken(time, words) + " " + words.apply("of") + " " + TimeText.spoken(end, words);
         if (!spoken.equals(slider.attribute("aria-valuetext"))) {
             slider.setAttribute("aria-valuetext", spoken);
         }

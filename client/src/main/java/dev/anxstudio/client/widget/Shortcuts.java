@@ -28,7 +28,7 @@ final class Shortcuts {
     private void pressed(KeyboardEvent event) {
         Html target = Html.targetOf(event);
         boolean modified = event.isCtrlKey() || event.isMetaKey() || event.isAltKey();
-        if (modified || target.matches("select, input:not([type=range])")) {
+        if (modified || target.matches("#menu, select, input:not([type=range])")) {
             return;
         }
         String key = event.getKey();

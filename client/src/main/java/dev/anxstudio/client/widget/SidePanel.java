@@ -1,7 +1,6 @@
 package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.LanguageNames;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.browser.Unicode;
 import dev.anxstudio.client.overlay.DisplayModel;
@@ -17,6 +16,7 @@ final class SidePanel {
     private static final String TRANSCRIPT = "transcript";
 
     private final ShadowRoot shadow;
+    private final ExtrasLoader extras;
     private final CueList list;
     private TrackView selection = TrackView.NONE;
     private JSArray<DisplayModel.Item> lines = new JSArray<>();
@@ -25,7 +25,8 @@ final class SidePanel {
     private boolean open = true;
     private double time;
 
-    SidePanel(ShadowRoot shadow, DoubleConsumer seek, Consumer<String> selectTrack) {
+    SidePanel(ShadowRoot shadow, ExtrasLoader extras, DoubleConsumer seek, Consumer<String> selectTrack) {
+        this.extras = extras;
         this.shadow = shadow;
         list = new CueList(shadow, seek);
         part(CONTENTS).onClick(() -> select(CONTENTS));
@@ -59,7 +60,11 @@ final class SidePanel {
             DisplayModel.Choice choice = model.getChoices().get(i);
             if (choice.isOffered() || i == chosen.choice()) {
                 String name = i == chosen.choice() ? chosen.track() : choice.getNames()[0];
-                select.append(Controls.option(name, LanguageNames.of(choice.getLang()) + choice.getLabel()));
+                String label = choice.getNames()[0].equals("*") ? extras.words(choice.getLabel()) : choice.getLabel();
+                Html option = Html.create("option");
+                option.setValue(name);
+                option.setText(extras.languageName(choice.getLang()) + label);
+                select.append(option);
                 count++;
             }
         }
@@ -98,8 +103,8 @@ final class SidePanel {
         CueIndex listed = open ? contents ? selection.contents() : selection.transcript() : CueIndex.NONE;
         CueIndex found = listed.where(cue -> search.matches(cue.label() + " " + cue.detail()));
         int count = found.all().size();
-        part("found")
-                .setText(search.isEmpty() ? "" : count == 1 ? "1 match" : (count == 0 ? "No" : count) + " matches");
+        String matches = count == 1 ? "1 match" : (count == 0 ? "No" : count) + " matches";
+        part("found").setText(search.isEmpty() ? "" : extras.words(matches));
         part("list").toggleAttribute("data-brief", contents && search.isEmpty());
         boolean hasWords = false;
         for (TimelineCue cue : listed.all()) {

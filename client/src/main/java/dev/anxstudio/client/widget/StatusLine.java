@@ -1,5 +1,6 @@
 package dev.anxstudio.client.widget;
 
+import java.util.function.UnaryOperator;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.ShadowRoot;
@@ -11,11 +12,13 @@ final class StatusLine {
 
     private final Html line;
     private final Html field;
+    private final UnaryOperator<String> words;
     private String warning = "";
     private String passing = "";
     private int timer;
 
-    StatusLine(ShadowRoot shadow) {
+    StatusLine(ShadowRoot shadow, UnaryOperator<String> words) {
+        this.words = words;
         line = shadow.getElementById("notice");
         field = shadow.getElementById("link");
         field.on("blur", event -> {
@@ -49,6 +52,6 @@ final class StatusLine {
 
     private void say(String message) {
         passing = message;
-        line.setText(passing.isEmpty() ? warning : passing);
+        line.setText(words.apply(passing.isEmpty() ? warning : passing));
     }
 }

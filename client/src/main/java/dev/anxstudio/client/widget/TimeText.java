@@ -1,5 +1,6 @@
 package dev.anxstudio.client.widget;
 
+import java.util.function.UnaryOperator;
 /** Times as viewers read them, hear them and link to them. */
 final class TimeText {
 
@@ -13,10 +14,12 @@ final class TimeText {
     }
 
     /** {@code 1 hour 5 seconds}, for screen readers. */
-    static String spoken(double seconds) {
+    static String spoken(double seconds, UnaryOperator<String> words) {
         int whole = wholeSeconds(seconds);
-        String text = unit(whole / 3600, " hour") + unit(whole / 60 % 60, " minute") + unit(whole % 60, " second");
-        return text.isEmpty() ? "0 seconds" : text.substring(1);
+        String text = unit(whole / 3600, " hour", words)
+                + unit(whole / 60 % 60, " minute", words)
+                + unit(whole % 60, " second", words);
+        return text.isEmpty() ? words.apply("0 seconds") : text.substring(1);
     }
 
     /** At most two decimals, rounded up so that a link to the start of a clip falls inside that clip. */
@@ -37,7 +40,7 @@ final class TimeText {
         return (number < 10 ? "0" : "") + number;
     }
 
-    private static String unit(int count, String name) {
-        return count == 0 ? "" : " " + count + name + (count == 1 ? "" : "s");
+    private static String unit(int count, String name, UnaryOperator<String> words) {
+        return count == 0 ? "" : " " + words.apply(count + name + (count == 1 ? "" : "s"));
     }
 }

@@ -1,5 +1,10 @@
 package dev.anxstudio.client.widget;
 
+import dev.anxstudio.client.playback.RecordingPlayer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
+import dev.anxstudio.client.playback.Playable;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
@@ -11,7 +16,6 @@ import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.playback.SmilBridge;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TemporalQuery;
-import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
@@ -28,14 +32,19 @@ final class Widget {
     private final BrowserLoader loader;
     private final WidgetLinks links;
     private final WidgetView view;
-    private final List<HostPage.Pending> playPromises = new ArrayList<>();
+    private final ChildElements children;
+    private final StartingChoices start;
+    private final PlayPromises playPromises = new PlayPromises();
     private final EventListener<Event> onHashChange = event -> followPage();
+    private final EventListener<Event> onPopState = event -> links().followBrowser();
+    private HostPage.@Nullable Observer observer;
     private List<TimelineCue> activeClips = List.of();
 
     /** What to open once the element is in a page, or is played. */
     private LinkTarget deferred = LinkTarget.NOWHERE;
 
     private boolean attributesChanged;
+    private boolean playAsked;
     private boolean animating;
 
     Widget(Html host, WidgetAssets assets) {
@@ -50,7 +59,9 @@ final class Widget {
                 type -> session().onRecordingEvent(type));
         session = new PlayerSession(loader, this::onEvent);
         links = new WidgetLinks(host, session, loader, this::navigated);
-        view = new WidgetView(shadow, assets, session, loader, links, this::play);
+        view = new WidgetView(host, shadow, assets, session, loader, links, this::play);
+        children = new ChildElements(host);
+        start = new StartingChoices(host, loader.recordingPlayer());
     }
 
     PlayerSession session() {
@@ -75,12 +86,24 @@ final class Widget {
 
     void connected() {
         Window.current().addEventListener("hashchange", onHashChange);
+        Window.current().addEventListener("popstate", onPopState);
+        if (observer == null) {
+            start.applyCaptions(view);
+        } else {
+            observer.disconnect();
+        }
+        observer = HostPage.observe(host, this::surroundingsChanged);
+        surroundingsChanged();
         HostPage.soon(this::loadIfWanted);
     }
 
     /** An element that is only moved is back in the page before this acts. */
     void disconnected() {
         Window.current().removeEventListener("hashchange", onHashChange);
+        Window.current().removeEventListener("popstate", onPopState);
+        if (observer != null) {
+            observer.disconnect();
+        }
         HostPage.soon(() -> {
             if (!HostPage.holds(host) && !session.url().isEmpty()) {
                 boolean playing = !session.paused();
@@ -107,7 +130,7 @@ final class Widget {
             view.setPoster(value);
         } else {
             // Other annotations for the same recording, as in another language, need not cost the viewer their place.
-            boolean stays = name.equals("annotations") && session.url().equals(urlOf("src"));
+            boolean stays = name.equals("annotations") && session.url().equals(source());
             double time = stays ? session.here().time() : Double.NaN;
             reload();
             deferred = new LinkTarget(deferred.src(), deferred.annotations(), time);
@@ -117,27 +140,28 @@ final class Widget {
     /** Waits for the running script to finish, since that may be about to set both sources. */
     void reload() {
         attributesChanged = true;
-        deferred = new LinkTarget(urlOf("src"), urlOf("annotations"), Double.NaN);
+        playAsked = false;
+        children.forgetFailures();
+        deferred = new LinkTarget(source(), urlOf("annotations"), Double.NaN);
         links.history().clear();
         if (!session.url().isEmpty()) {
             session.close();
-            settlePlay("AbortError", "The source changed before it began to play.");
+            playPromises.settle("AbortError", "The source changed before it began to play.");
             CustomElement.fire(host, "emptied");
         }
         HostPage.soon(this::loadIfWanted);
     }
 
     JSObject playForScript() {
-        HostPage.Pending promise = HostPage.pending();
-        playPromises.add(promise);
+        JSObject promise = playPromises.add();
         boolean moving = !session.playable().paused() && session.playable().readyState() > 2;
         play();
         if (moving) {
-            settlePlay("", "");
+            playPromises.settle("", "");
         } else if (session.url().isEmpty() || !session.error().isEmpty()) {
-            settlePlay("NotSupportedError", session.url().isEmpty() ? "There is no src." : session.error());
+            playPromises.settle("NotSupportedError", session.url().isEmpty() ? "There is no src." : session.error());
         }
-        return promise.getPromise();
+        return promise;
     }
 
     void seek(double seconds) {
@@ -148,7 +172,61 @@ final class Widget {
         }
     }
 
+    /** A presentation has only what lies ahead. */
+    JSObject buffered() {
+        Playable playable = session.playable();
+        boolean isRecording = loader.recordingPlayer().readyState() > 0;
+        return isRecording ? HostPage.timeRanges(loader.recordingPlayer().bufferedRanges()) : rangeUntil(playable.bufferedTime());
+    }
+
+    /** From the start; or no range at all, while nothing is loaded. */
+    JSObject rangeUntil(double end) {
+        JSArray<JSNumber> times = new JSArray<>();
+        if (session.playable().readyState() > 0) {
+            times.push(JSNumber.valueOf(session.playable().startTime()));
+            times.push(JSNumber.valueOf(end));
+        }
+        return HostPage.timeRanges(times);
+    }
+
+    private String source() {
+        return host.matches("[src]") ? urlOf("src") : children.source();
+    }
+
+    /** As in a video element, a source that is added counts only while there is nothing else to play. */
+    private void surroundingsChanged() {
+        view.extras().followLanguage();
+        boolean idle = session.url().isEmpty() ? deferred.src().isEmpty() : !session.error().isEmpty();
+        if (idle && !host.matches("[src]") && links.history().isAtEmbeddedSource() && !source().isEmpty()) {
+            reload();
+        }
+        followTracks();
+    }
+
+    private void followTracks() {
+        boolean wanted = !session.url().isEmpty() && links.history().isAtEmbeddedSource();
+        loader.useTracks(wanted ? children.tracks() : "", () -> onEvent("annotations"), session::warn);
+    }
+
+    /** False if the failure is the page's to hear of, since there is no other source. */
+    private boolean tryNextSource() {
+        if (host.matches("[src]") || links.history().canGoBack()) {
+            return false;
+        }
+        children.sourceFailed(session.url());
+        LinkTarget here = session.here();
+        if (source().isEmpty()) {
+            return false;
+        }
+        session.open(new LinkTarget(source(), here.annotations(), here.time()));
+        if (playAsked) {
+            session.play();
+        }
+        return true;
+    }
+
     private void play() {
+        playAsked = true;
         openDeferred();
         session.play();
         view.refresh();
@@ -172,6 +250,7 @@ final class Widget {
             session.open(target);
             if (attributesChanged && Double.isNaN(target.time())) {
                 followPage();
+                links.followBrowser();
             }
             attributesChanged = false;
         }
@@ -211,6 +290,11 @@ final class Widget {
             session.play();
             return;
         }
+        if (type.equals("error") && tryNextSource()) {
+            return;
+        }
+        playAsked &= !type.equals("pause");
+        start.onEvent(type);
         view.onEvent(type);
         if (type.equals("annotations")) {
             announceClips(List.of());
@@ -221,15 +305,10 @@ final class Widget {
         } else if (!INNER_EVENTS.contains(" " + type + " ")) {
             CustomElement.fire(host, type);
         }
-        if (type.equals("playing")) {
-            settlePlay("", "");
-        } else if (type.equals("blocked")) {
-            settlePlay("NotAllowedError", "The browser plays sound only after the viewer has used the page.");
-        } else if (type.equals("error")) {
-            settlePlay("NotSupportedError", session.error());
-        } else if (type.equals("pause") && session.paused() && session.error().isEmpty()) {
-            settlePlay("AbortError", "It was paused before it began to play.");
+        if (type.equals("annotations") || type.equals("loadedmetadata")) {
+            followTracks();
         }
+        playPromises.onEvent(type, session);
     }
 
     /** Follows the playhead: on every event, and on every frame while it plays. */
@@ -252,18 +331,6 @@ final class Widget {
             activeClips = active;
             JSObject clips = annotations().activeForScript(session.playable().currentTime());
             CustomElement.announce(host, "clipchange", PlainObject.create().with("activeClips", clips), false);
-        }
-    }
-
-    /** Resolves the promises that {@code play()} returned, or rejects them with an error of the given name. */
-    private void settlePlay(String error, String message) {
-        while (!playPromises.isEmpty()) {
-            HostPage.Pending promise = playPromises.remove(0);
-            if (error.isEmpty()) {
-                promise.resolve();
-            } else {
-                promise.reject(HostPage.exception(error, message));
-            }
         }
     }
 

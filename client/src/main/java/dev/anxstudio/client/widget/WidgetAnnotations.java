@@ -1,5 +1,7 @@
 package dev.anxstudio.client.widget;
 
+import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.widget.extras.ViewerChoices;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.StyleSheet;
 import dev.anxstudio.client.browser.Url;
@@ -17,10 +19,11 @@ import org.teavm.jso.json.JSON;
 final class WidgetAnnotations {
     static final WidgetAnnotations NONE = new WidgetAnnotations(
             "{\"title\":\"\",\"lang\":\"\",\"base\":\"\",\"media\":\"\",\"basetime\":\"0\",\"utc\":\"\","
-                    + "\"tracks\":[],\"choices\":[],\"styles\":[],\"clips\":[],\"lines\":[]}",
+                    + "\"warning\":\"\",\"tracks\":[],\"choices\":[],\"styles\":[],\"clips\":[],\"lines\":[]}",
             "");
 
     private final DisplayModel model;
+    private final String url;
     private final String base;
     private final CueIndex clips;
     private final CueIndex lines;
@@ -29,6 +32,7 @@ final class WidgetAnnotations {
     /** Reads a display model; {@code url} is where its document came from. */
     WidgetAnnotations(String json, String url) {
         model = (DisplayModel) JSON.parse(json);
+        this.url = url;
         String home = url.startsWith("http") ? url : Url.resolve("");
         String stated = Url.resolve(model.getBase(), home);
         base = stated.isEmpty() ? home : stated;
@@ -41,6 +45,11 @@ final class WidgetAnnotations {
         return model;
     }
 
+    /** Another display model for the same document. */
+    WidgetAnnotations withModel(String json) {
+        return new WidgetAnnotations(json, url);
+    }
+
     CueIndex clips() {
         return clips;
     }
@@ -50,8 +59,8 @@ final class WidgetAnnotations {
         return styles;
     }
 
-    /** Takes the choice that this name stands for, or else the initial one. */
-    TrackView select(String track) {
+    /** Takes the choice that this name stands for, or else the one with captions in the viewer's language. */
+    TrackView select(String track, Html host) {
         if (clips.isEmpty()) {
             return TrackView.NONE;
         }
@@ -66,7 +75,21 @@ final class WidgetAnnotations {
                         on(choice.getCaptions(), lines));
             }
         }
-        return select(model.getInitial());
+        return select(preferredTrack(host), host);
+    }
+
+    private String preferredTrack(Html host) {
+        List<String> names = new ArrayList<>();
+        List<String> languages = new ArrayList<>();
+        for (int i = 0; i < model.getChoices().getLength(); i++) {
+            DisplayModel.Choice choice = model.getChoices().get(i);
+            boolean initial = contains(choice.getNames(), model.getInitial());
+            if (initial || choice.isCaptionOption()) {
+                names.add(initial ? 0 : names.size(), choice.getNames()[0]);
+                languages.add(initial ? 0 : languages.size(), choice.getCaptionLang());
+            }
+        }
+        return names.get(LanguagePreference.best(languages, host, ViewerChoices.CAPTION_LANGUAGE, model.isInitialAsked()));
     }
 
     private static CueIndex on(String[] tracks, CueIndex cues) {

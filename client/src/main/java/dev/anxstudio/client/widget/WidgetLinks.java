@@ -1,5 +1,7 @@
 package dev.anxstudio.client.widget;
 
+import dev.anxstudio.client.browser.PageHistory;
+import java.util.List;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaUrl;
@@ -15,6 +17,7 @@ final class WidgetLinks {
     private final PlayerSession session;
     private final BrowserLoader loader;
     private final LinkHistory history;
+    private final BrowserHistory browserHistory;
     private final Consumer<Boolean> navigated;
 
     /** {@code navigated} is called after each step, with whether the focus was in the widget before it. */
@@ -24,6 +27,7 @@ final class WidgetLinks {
         this.loader = loader;
         this.navigated = navigated;
         history = new LinkHistory(session);
+        browserHistory = new BrowserHistory(host);
     }
 
     LinkHistory history() {
@@ -60,7 +64,9 @@ final class WidgetLinks {
                 click.preventDefault();
             } else if (followed) {
                 click.preventDefault();
+                browserHistory.keep(history.way(), false);
                 navigate(() -> history.follow(url));
+                browserHistory.keep(history.way(), true);
             } else if (show.equals("pause")) {
                 session.pause();
             }
@@ -69,7 +75,18 @@ final class WidgetLinks {
 
     void back() {
         if (history.canGoBack()) {
+            if (browserHistory.way().size() >= history.way().size()) {
+                PageHistory.back();
+            }
             navigate(history::back);
+        }
+    }
+
+    /** Goes where the browser's history now stands, after its Back or Forward button or a reload. */
+    void followBrowser() {
+        List<LinkTarget> way = browserHistory.way();
+        if (!way.isEmpty() && !session.url().isEmpty()) {
+            navigate(() -> history.resume(way));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.anxstudio.client.widget;
 
+import dev.anxstudio.client.widget.extras.ExtrasBridge;
+import dev.anxstudio.client.widget.extras.ViewerChoices;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.ShadowRoot;
@@ -8,7 +10,9 @@ import dev.anxstudio.client.playback.Playable;
 
 /** Everything in the shadow tree, kept in step with the session. */
 final class WidgetView {
+    private final Html host;
     private final ShadowRoot shadow;
+    private final ExtrasLoader extras;
     private final PlayerSession session;
     private final BrowserLoader loader;
     private final LinkHistory linkHistory;
@@ -27,28 +31,39 @@ final class WidgetView {
 
     /** {@code play} starts playback, opening the source first if that was put off. */
     WidgetView(
+            Html host,
             ShadowRoot shadow,
             WidgetAssets assets,
             PlayerSession session,
             BrowserLoader loader,
             WidgetLinks links,
             Runnable play) {
+        this.host = host;
         this.shadow = shadow;
         this.session = session;
         this.loader = loader;
         linkHistory = links.history();
         player = part("player");
-        statusLine = new StatusLine(shadow);
-        controls = new Controls(shadow, session, loader.recordingPlayer(), play, () -> trackView.contents());
-        seekBar = new SeekBar(shadow, session);
-        panel = new SidePanel(shadow, session::seek, this::selectTrack);
+        ViewerChoices.styleCaptions(player);
+        extras = new ExtrasLoader(host, shadow, assets.folder(), new ExtrasHost());
+        statusLine = new StatusLine(shadow, extras::words);
+        controls = new Controls(shadow, session, loader.recordingPlayer(), extras, play, () -> trackView.contents());
+        seekBar = new SeekBar(shadow, session, extras::words);
+        panel = new SidePanel(shadow, extras, session::seek, this::selectTrack);
         cards = new CueOverlay(part("cards"), assets.contentStyles(), links);
         captions = new CueOverlay(part("captions"), assets.contentStyles(), links);
         part("back").onClick(links::back);
         part("again").onClick(session::reopen);
         part("copy").onClick(() -> statusLine.copy(links.linkToMoment()));
-        part("cc").onClick(() -> setCaptions(!captionsOn));
+        part("cc").onClick(() -> {
+            ViewerChoices.keep(ViewerChoices.CAPTIONS, captionsOn ? "off" : "on");
+            setCaptions(!captionsOn);
+        });
         Shortcuts.install(shadow, session);
+    }
+
+    ExtrasLoader extras() {
+        return extras;
     }
 
     String track() {
@@ -59,7 +74,7 @@ final class WidgetView {
         wantedTrack = name;
         WidgetAnnotations annotations = loader.annotations();
         DisplayModel model = annotations.model();
-        trackView = annotations.select(name);
+        trackView = annotations.select(name, host);
         panel.show(model, trackView);
         cards.use(annotations, model.getClips());
         captions.use(annotations, model.getLines());
@@ -113,6 +128,7 @@ final class WidgetView {
         presentationHasCaptions |= type.equals("captioned");
         unstarted &= !type.equals("play") && !type.equals("seeking");
         refresh();
+        extras.onEvent(type);
     }
 
     void showTime(double time) {
@@ -134,7 +150,7 @@ final class WidgetView {
         showHeading();
         part("poster").setHidden(!unstarted || !part("poster").matches("[src]"));
         part("error").setHidden(error.isEmpty());
-        part("reason").setText(error);
+        part("reason").setText(extras.words(error));
         part("outside")
                 .setHidden(
                         !linkHistory.canGoBack() || !MediaUrl.of(session.url()).isWeb());
@@ -144,7 +160,8 @@ final class WidgetView {
         part("cc").setHidden(trackView.captions().isEmpty() && !presentationHasCaptions);
         part("cc").setState("aria-pressed", captionsOn);
         part("captions").setHidden(trackView.captions().isEmpty() || !captionsOn);
-        statusLine.warn(error.isEmpty() ? session.warning() : "");
+        String warning = session.warning().isEmpty() ? loader.annotations().model().getWarning() : session.warning();
+        statusLine.warn(error.isEmpty() ? warning : "");
         controls.refresh();
     }
 
@@ -168,7 +185,7 @@ final class WidgetView {
         part("title").setAttribute("lang", model.getLang());
         part("back").setHidden(!linkHistory.canGoBack());
         part("heading").setHidden(model.getTitle().isEmpty() && !linkHistory.canGoBack());
-        player.setAttribute("aria-label", model.getTitle().isEmpty() ? "Player" : "Player: " + model.getTitle());
+        player.setAttribute("aria-label", extras.words("Player") + (model.getTitle().isEmpty() ? "" : ": " + model.getTitle()));
     }
 
     /** A presentation's captions are part of its schedule, so it starts over from the same time. */
@@ -186,5 +203,27 @@ final class WidgetView {
 
     private Html part(String id) {
         return shadow.getElementById(id);
+    }
+
+    private final class ExtrasHost implements ExtrasBridge.Host {
+        @Override
+        public DisplayModel model() {
+            return loader.annotations().model();
+        }
+
+        @Override
+        public int choice() {
+            return trackView.choice();
+        }
+
+        @Override
+        public String soundLanguage(int index) {
+            return loader.recordingPlayer().soundLanguages().get(index);
+        }
+
+        @Override
+        public void wordsChanged() {
+            selectTrack(wantedTrack);
+        }
     }
 }

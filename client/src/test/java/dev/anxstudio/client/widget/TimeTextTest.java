@@ -15,7 +15,7 @@ class TimeTextTest {
     })
     void spellsATime(double seconds, String clock, String spoken, String decimal) {
         assertThat(TimeText.clock(seconds)).isEqualTo(clock);
-        assertThat(TimeText.spoken(seconds)).isEqualTo(spoken);
+        assertThat(TimeText.spoken(seconds, english -> english)).isEqualTo(spoken);
         assertThat(TimeText.decimal(seconds)).isEqualTo(decimal);
     }
 }

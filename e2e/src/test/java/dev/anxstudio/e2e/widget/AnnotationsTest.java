@@ -117,7 +117,7 @@ class AnnotationsTest {
     void showsSpeakersAndTranslationsAndOneLanguageOverThePicture() throws IOException {
         String notes = ColouredMedia.write(
                 "speakers.cmml", Files.readString(Path.of("../shared/src/test/resources/outline/two-speakers.cmml")));
-        embed.open(ColouredMedia.mp4(), "panel=transcript annotations=@/" + notes);
+        embed.open(ColouredMedia.mp4(), "track=* panel=transcript annotations=@/" + notes);
         Locator tracks = embed.role(AriaRole.COMBOBOX, "Track");
 
         assertThat(tracks.locator("option")).hasText(new String[] {"Spanish", "English", "Fisher", "Visitor"});

@@ -41,6 +41,8 @@ class ElementTest {
     void allTheScriptsForAnAnxWithItsClipsAreSmall() throws IOException {
         embed.open(ColouredMedia.fish());
         embed.until("p.clips.length == 4");
+        embed.button("Settings").click();
+        assertThat(embed.part("menu")).isVisible();
 
         assertThat(scriptBytesFetched()).isBetween(FIRST_SCRIPT_BUDGET, ANNODEX_BUDGET);
     }

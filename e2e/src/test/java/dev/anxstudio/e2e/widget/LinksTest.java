@@ -55,6 +55,27 @@ class LinksTest {
     }
 
     @Test
+    void surfsWithTheBrowsersButtonsIfItStandsForThePage() {
+        openHub();
+        embed.js("void (p.deepLink = true, history.replaceState({own: 1}, ''))");
+        embed.role(AriaRole.LINK, "See the dolphins").click();
+        embed.until("p.paused && p.currentTime == 3.5");
+
+        embed.js("history.back()");
+        assertThat(embed.part("title")).hasText("Hub");
+        embed.seesSecond(1);
+        assertThat(embed.js("history.state.own")).isEqualTo(1);
+
+        embed.js("history.forward()");
+        assertThat(embed.part("title")).hasText("Types of fish");
+        embed.js("addEventListener('popstate', () => window.popped = true)");
+        embed.button("Back").click();
+        embed.until("window.popped === true");
+        assertThat(embed.part("title")).hasText("Hub");
+        assertThat(embed.button("Back")).isHidden();
+    }
+
+    @Test
     void followsALinkToAClipOfTheSameRecordingWithoutLoadingItAgain() {
         embed.open(ColouredMedia.fish() + "#t=4.5");
         embed.listen("loadstart");

@@ -2,6 +2,7 @@ package dev.anxstudio.e2e.widget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.options.AriaRole;
 import dev.anxstudio.annodex.AnnodexVersion;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.io.Problems;
@@ -32,7 +33,9 @@ class PictureChoiceTest {
         embed.seek(2.05);
         embed.seesSecond(1);
 
-        embed.js("void (p.picture = 1)");
+        embed.button("Settings").click();
+        embed.role(AriaRole.COMBOBOX, "Picture").selectOption("Side");
+        embed.page.keyboard().press("Escape");
         embed.seesSecond(4);
         embed.seek(1.95);
         embed.seesSecond(3);

@@ -163,7 +163,8 @@ class StreamingTest {
         embed.open(ColouredMedia.anx("dubbed.anx", ColouredMedia.NOTES, media));
         embed.seek(2.2);
 
-        embed.role(AriaRole.COMBOBOX, "Audio track").selectOption("Audio 2 (de)");
+        embed.button("Settings").click();
+        embed.role(AriaRole.COMBOBOX, "Sound").selectOption("Audio 2 (German)");
 
         assertThat(embed.number("p.currentTime")).isCloseTo(2.2, within(0.001));
         embed.hearsTheRightSecond();

@@ -114,6 +114,21 @@ public final class Outline {
         return words;
     }
 
+    /** An utterance's words from the first track that gives them times of their own; none if there is no such track. */
+    public List<Clip> timedWordsOf(Clip utterance) {
+        if (hierarchy.childrenOf(utterance).isEmpty()) {
+            return List.of();
+        }
+        for (ClipTrack track : roles.all()) {
+            ClipTrack.Relation relation = track.relation();
+            List<Clip> words = hierarchy.childrenOf(utterance, track.name());
+            if (relation != null && !relation.isSymbolic() && !words.isEmpty()) {
+                return words;
+            }
+        }
+        return List.of();
+    }
+
     /** The morphemes of one word, and their glosses, share a line with a space between them. */
     private void addGlosses(List<Clip> clips, String parent, List<String> lines) {
         for (ClipTrack track : roles.all()) {

@@ -41,9 +41,11 @@ final class AnnotationsJob {
 
     /** Answers the page's requests. The script links only the formats that {@code reader} uses. */
     static void listen(Function<OpenedFile, Promise<Document>> reader) {
-        new JobDispatcher()
-                .on(ReadAnnotations.JOB, (location, context) -> read(location, reader))
-                .listen();
+        dispatcher(reader).listen();
+    }
+
+    static JobDispatcher dispatcher(Function<OpenedFile, Promise<Document>> reader) {
+        return new JobDispatcher().on(ReadAnnotations.JOB, (location, context) -> read(location, reader));
     }
 
     /** Makes the page turn to {@link FormatsWorkerMain}. */

@@ -1,5 +1,16 @@
 package dev.anxstudio.client.worker.playback;
 
+import dev.anxstudio.client.browser.PlainObject;
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.overlay.TrackElements;
+import dev.anxstudio.client.worker.jobs.AddTracks;
+import dev.anxstudio.client.worker.jobs.FileLocation;
+import dev.anxstudio.client.worker.jobs.ReadAnnotations;
+import dev.anxstudio.client.browser.MediaUrl;
+import dev.anxstudio.text.json.Json;
+import dev.anxstudio.io.InputException;
+import java.util.ArrayList;
+import java.util.List;
 import dev.anxstudio.annotations.format.Evidence;
 import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.srt.Srt;
@@ -13,7 +24,34 @@ public final class SubtitlesWorkerMain {
     private SubtitlesWorkerMain() {}
 
     public static void main(String[] args) {
-        AnnotationsJob.listen(input -> Promise.done(document(AnnotationsJob.textFile(input))));
+        AnnotationsJob.dispatcher(input -> Promise.done(document(AnnotationsJob.textFile(input))))
+                .on(AddTracks.JOB, (request, context) -> addTracks(request))
+                .listen();
+    }
+
+    /** The files are fetched side by side, and added in the page's order. One that fails leaves the others. */
+    private static Promise<PlainObject> addTracks(PlainObject request) {
+        TrackElements model = new TrackElements(request.text("model"));
+        List<Promise<Runnable>> additions = new ArrayList<>();
+        for (Json track : Json.parse(request.text("tracks")).items()) {
+            String url = track.get("src").asString();
+            additions.add(OpenedFile.open(FileLocation.of(url, null), false, OpenedFile.FIRST_REQUEST)
+                    .map(input -> document(AnnotationsJob.textFile(input)))
+                    .<Runnable>map(file -> () -> model.add(track, file))
+                    .recover(cause -> () -> model.failed(reason(cause, MediaUrl.of(url).name()))));
+        }
+        return Promise.each(additions, addition -> addition).map(ready -> {
+            ready.forEach(Runnable::run);
+            return PlainObject.create().with("model", model.finish());
+        });
+    }
+
+    private static String reason(RuntimeException cause, String name) {
+        if (BrowserException.of(cause).name().equals(ReadAnnotations.OTHER_FORMAT)) {
+            return name + " is neither WebVTT nor SRT.";
+        }
+        boolean unnamed = cause instanceof InputException bad && bad.kind() != InputException.Kind.NOT_FOUND;
+        return (unnamed ? name + ": " : "") + cause.getMessage();
     }
 
     /** A file that does not begin as these should has to be weighed against all the other formats. */
