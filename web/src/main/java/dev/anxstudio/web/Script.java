@@ -67,7 +67,7 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
         }
         if (minified && isWidgets()) {
             String joined = SPARE_LINE_BREAK.matcher(Files.readString(output)).replaceAll("");
-            Files.writeString(output, FieldRenamer.rename(joined));
+            Files.writeString(output, EmptyClassRemover.remove(FieldRenamer.rename(joined)));
         }
         return List.copyOf(classes.asked);
     }
@@ -102,7 +102,7 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
         private final Set<String> asked = new TreeSet<>(Set.of(
                 "dev/anxstudio/web/Script.class",
                 "dev/anxstudio/web/DeadWeightRemover.class",
-                "dev/anxstudio/web/FieldRenamer.class"));
+                "dev/anxstudio/web/FieldRenamer.class", "dev/anxstudio/web/EmptyClassRemover.class"));
 
         Inputs() {
             super(CLASSES);
