@@ -34,7 +34,9 @@ final class EmptyClassRemover {
                 .results()
                 .forEach(name -> mentions.merge(name.group(), 1, Integer::sum));
         ROW.matcher(script).results().forEach(row -> {
-            interfaces.put(row.group(1), row.group(3).isEmpty() ? List.of() : List.of(row.group(3).split(",")));
+            interfaces.put(
+                    row.group(1),
+                    row.group(3).isEmpty() ? List.of() : List.of(row.group(3).split(",")));
         });
         DECLARATION.matcher(script).results().map(found -> found.group(1)).forEach(type -> {
             if (interfaces.containsKey(type) && mentions.getOrDefault(type, 0) == 1) {
@@ -46,9 +48,7 @@ final class EmptyClassRemover {
     static String remove(String script) {
         EmptyClassRemover remover = new EmptyClassRemover(script);
         String described = ROW.matcher(script).replaceAll(row -> Matcher.quoteReplacement(remover.rewrite(row)));
-        return DECLARATION
-                .matcher(described)
-                .replaceAll(found -> remover.unused.contains(found.group(1)) ? "" : "$0");
+        return DECLARATION.matcher(described).replaceAll(found -> remover.unused.contains(found.group(1)) ? "" : "$0");
     }
 
     private String rewrite(MatchResult row) {

@@ -102,7 +102,8 @@ record Script(String mainClass, JSModuleType moduleType, boolean strict, Path ou
         private final Set<String> asked = new TreeSet<>(Set.of(
                 "dev/anxstudio/web/Script.class",
                 "dev/anxstudio/web/DeadWeightRemover.class",
-                "dev/anxstudio/web/FieldRenamer.class", "dev/anxstudio/web/EmptyClassRemover.class"));
+                "dev/anxstudio/web/FieldRenamer.class",
+                "dev/anxstudio/web/EmptyClassRemover.class"));
 
         Inputs() {
             super(CLASSES);

@@ -1,11 +1,11 @@
 package dev.anxstudio.client.browser;
 
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.typedarrays.ArrayBuffer;
 
 /** What a widget asks of the page around it. */

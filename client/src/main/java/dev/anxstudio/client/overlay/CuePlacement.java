@@ -6,11 +6,12 @@ import dev.anxstudio.text.Strings;
 import java.util.List;
 
 /**
- * Where a caption goes on the picture, by WebVTT's cue settings or by the <code>{\an8}</code> of SRT and ASS. Regions
- * and vertical text are not followed. The captions' box is a flex column over the picture, 90% as wide, filled from below.
+ * Where a caption goes on the picture, by WebVTT's cue settings or by the <code>{\an8}</code> of SRT and ASS.
+ * The captions' box is a flex column over the picture, 90% as wide, filled from below.
  */
 final class CuePlacement {
     private static final String WEBVTT_SETTINGS = "vtt.settings";
+    private static final String WEBVTT_REGION = "vtt.region";
     private static final String OVERRIDE = "srt.override";
 
     private static final String KEYPAD = "\\an";
@@ -18,7 +19,12 @@ final class CuePlacement {
     private static final List<String> KEYPAD_ROWS = List.of("", "50%", "0");
     private static final int NONE = -1;
 
+    /** WebVTT's height for a line of a region, in hundredths of the picture's. */
+    private static final int REGION_LINE = 6;
+
     private String line = "";
+    private String direction = "";
+    private String region = "";
     private String align = "center";
     private int position = NONE;
     private int size = NONE;
@@ -26,7 +32,7 @@ final class CuePlacement {
     private CuePlacement() {}
 
     /** A style sheet for the shadow root of one of the clip's captions; empty if it goes at the bottom, in the centre. */
-    static String css(List<Meta> metas) {
+    static String css(List<Meta> metas, List<Meta> headMetas) {
         CuePlacement placement = new CuePlacement();
         for (Meta meta : metas) {
             if (meta.name().equals(WEBVTT_SETTINGS)) {
@@ -37,6 +43,13 @@ final class CuePlacement {
                 placement.takeOverride(meta.content());
             }
         }
+        if (!placement.direction.isEmpty()) {
+            return placement.column();
+        }
+        String inRegion = placement.inRegion(headMetas);
+        if (!inRegion.isEmpty()) {
+            return inRegion;
+        }
         String box = placement.vertical() + placement.horizontal();
         return box.isEmpty() ? "" : ":host{" + box + "}caption{text-align:" + placement.align + "}";
     }
@@ -46,6 +59,10 @@ final class CuePlacement {
                 .get(0);
         if (setting.startsWith("line:")) {
             line = value;
+        } else if (setting.equals("vertical:rl") || setting.equals("vertical:lr")) {
+            direction = value;
+        } else if (setting.startsWith("region:")) {
+            region = value;
         } else if (setting.startsWith("position:")) {
             position = percent(value);
         } else if (setting.startsWith("size:")) {
@@ -95,6 +112,52 @@ final class CuePlacement {
         int width = Math.max(10, size == NONE ? room : Math.min(size, room));
         return "width:fit-content;max-width:calc(" + width + "*.9cqw);translate:calc(" + (at - home) + "*.9cqw);"
                 + "margin-left:" + (left ? "0" : "auto") + ";margin-right:" + (right ? "0" : "auto");
+    }
+
+    /** Vertical text. Its lines count from the side where writing begins, and its position is from the top. */
+    private String column() {
+        int number = whole(line.startsWith("-") ? line.substring(1) : line);
+        boolean fromFirst = number != NONE && !line.startsWith("-");
+        String side = fromFirst == direction.equals("rl") ? "right" : "left";
+        int lines = fromFirst ? number : Math.max(0, number - 1);
+        String across = percent(line) == NONE ? side + ":min(85%,3% + " + lines + "*1.6em)" : "left:" + number + "%";
+        int share = align.equals("left") ? 0 : align.equals("right") ? 100 : 50;
+        int top = position == NONE ? share : position;
+        return ":host{position:absolute;writing-mode:vertical-" + direction + ";" + across + ";top:calc(3% + " + top
+                + "*.94%);height:max-content;max-height:" + Math.max(10, size == NONE ? 94 : size) + "%;translate:-"
+                + Math.max(0, percent(line)) + "% -" + share + "%}p{margin:0;padding:.45em .1em}";
+    }
+
+    /** Cues stay in the column, so that those of one region stack. One that has a line or a size leaves its region. */
+    private String inRegion(List<Meta> headMetas) {
+        for (Meta meta : region.isEmpty() || !line.isEmpty() || size != NONE ? List.<Meta>of() : headMetas) {
+            List<String> settings = Strings.words(meta.content());
+            if (meta.name().equals(WEBVTT_REGION) && settings.contains("id:" + region)) {
+                int width = Math.max(10, number(settings, "width:", 0, 100));
+                int height = number(settings, "lines:", 0, 3) * REGION_LINE;
+                int left = number(settings, "viewportanchor:", 0, 0)
+                        - number(settings, "regionanchor:", 0, 0) * width / 100;
+                int bottom = number(settings, "viewportanchor:", 1, 100)
+                        + (100 - number(settings, "regionanchor:", 1, 100)) * height / 100;
+                return ":host{width:calc(" + width + "*.9cqw);translate:calc("
+                        + Math.max(0, Math.min(left, 100 - width))
+                        + "*.9cqw) " + Math.min(0, Math.max(bottom, 2 * REGION_LINE) - 100) + "cqh}caption{text-align:"
+                        + align + "}"
+                        + (align.equals("center") ? "" : "p{margin-" + align + ":0}");
+            }
+        }
+        return "";
+    }
+
+    /** One of the numbers, with commas between, that a region's setting has. */
+    private static int number(List<String> settings, String name, int place, int otherwise) {
+        for (String setting : settings) {
+            List<String> values = Strings.split(setting.substring(setting.indexOf(':') + 1), ',');
+            if (setting.startsWith(name) && place < values.size() && whole(values.get(place)) != NONE) {
+                return whole(values.get(place));
+            }
+        }
+        return otherwise;
     }
 
     private static int percent(String value) {

@@ -1,7 +1,5 @@
 package dev.anxstudio.client.overlay;
 
-import java.util.HashMap;
-import java.util.Map;
 import static dev.anxstudio.text.Strings.firstNonEmpty;
 
 import dev.anxstudio.document.Attributes;
@@ -11,6 +9,7 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Style;
 import dev.anxstudio.document.outline.Outline;
@@ -25,7 +24,9 @@ import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a document as the JSON that {@link DisplayModel} reads. */
@@ -59,7 +60,7 @@ public final class DisplayModelWriter {
 
     /** One paragraph of a caption as an item with content alone. {@code root} has the document's attributes. */
     public static String writeLine(Attributes root, Clip clip, Caption caption, Paragraph paragraph) {
-        return contentItem(new ClipRenderer(root).line(clip, caption, paragraph), placement(clip));
+        return contentItem(new ClipRenderer(root).line(clip, caption, paragraph), placement(clip, List.of()));
     }
 
     /** A clip's link as an item with content alone. */
@@ -72,9 +73,9 @@ public final class DisplayModelWriter {
     }
 
     /** The style sheets that put a clip's captions in their place: one, or none. */
-    private static Json placement(Clip clip) {
+    private static Json placement(Clip clip, List<Meta> headMetas) {
         Json sheets = Json.array();
-        String css = CuePlacement.css(clip.metas());
+        String css = CuePlacement.css(clip.metas(), headMetas);
         if (!css.isEmpty()) {
             sheets.add(Json.object().put("css", css).put("media", ""));
         }
@@ -153,7 +154,8 @@ public final class DisplayModelWriter {
         if (!choice.offered() || choice.captions().isEmpty()) {
             return false;
         }
-        boolean isSpeaker = roles.isStructured() && outline.initial().transcript().contains(name);
+        boolean isSpeaker =
+                roles.isStructured() && outline.initial().transcript().contains(name);
         return name.equals(ViewChoice.ALL) || (choice.captions().contains(name) && !isSpeaker);
     }
 
@@ -241,7 +243,7 @@ public final class DisplayModelWriter {
                 lineLanguages.putIfAbsent(clip.track(), lang);
                 Rational until = end == null ? Rational.of(OPEN_END) : end;
                 last = item(clip, start, end)
-                        .put("styles", styles(placement(clip), clip.styles()))
+                        .put("styles", styles(placement(clip, document.head().metas()), clip.styles()))
                         .put("label", text)
                         .put("detail", "")
                         .put("lang", lang)

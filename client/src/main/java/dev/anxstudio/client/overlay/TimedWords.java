@@ -26,8 +26,7 @@ final class TimedWords {
     }
 
     /** As {@link DisplayModel.Item#getTimedWords} has them. {@code end} is that of the line. */
-    static @Nullable Json of(
-            Clip clip, Caption.Paragraph paragraph, Rational end, Outline outline, Timeline timeline) {
+    static @Nullable Json of(Clip clip, Caption.Paragraph paragraph, Rational end, Outline outline, Timeline timeline) {
         TimedWords found = new TimedWords(Strings.oneLine(paragraph.text()));
         found.addMoments(paragraph, timeline.seconds(clip.start()), end);
         if (found.matched == 0) {
@@ -62,7 +61,8 @@ final class TimedWords {
 
     private static @Nullable Rational offset(Caption.Span span) {
         try {
-            boolean isMoment = span.text().isEmpty() && span.attributes().classes().equals(MOMENT);
+            boolean isMoment =
+                    span.text().isEmpty() && span.attributes().classes().equals(MOMENT);
             return isMoment ? Rational.parse(span.attributes().title()) : null;
         } catch (InputException notANumber) {
             return null;

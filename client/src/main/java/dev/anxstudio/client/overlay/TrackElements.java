@@ -109,7 +109,8 @@ public final class TrackElements {
     /** A choice that lacks contents or captions shows those of the elements. */
     private void fillGaps(Json choice, @Nullable Added captions) {
         if (choice.get("contents").items().isEmpty()) {
-            choice.put("contents", listOf(preferred(true, choice.get("captionLang").asString())));
+            choice.put(
+                    "contents", listOf(preferred(true, choice.get("captionLang").asString())));
         }
         if (choice.get("transcript").items().isEmpty()) {
             choice.put("transcript", listOf(captions));

@@ -1,7 +1,5 @@
 package dev.anxstudio.client.playback;
 
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSNumber;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
@@ -12,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
 
 /**
  * Plays any recording in a container element, as one media element would. Its events have the names of a media

@@ -1,11 +1,9 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.browser.PlainObject;
-import dev.anxstudio.client.worker.jobs.AddTracks;
-import org.teavm.jso.json.JSON;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaUrl;
+import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.ScriptLoader;
 import dev.anxstudio.client.playback.Playable;
@@ -13,10 +11,12 @@ import dev.anxstudio.client.playback.PlayerScripts;
 import dev.anxstudio.client.playback.RecordingPlayer;
 import dev.anxstudio.client.playback.SmilBridge;
 import dev.anxstudio.client.worker.WorkerClient;
+import dev.anxstudio.client.worker.jobs.AddTracks;
 import dev.anxstudio.client.worker.jobs.FileLocation;
 import dev.anxstudio.client.worker.jobs.ReadAnnotations;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.json.JSON;
 
 /** Loads with a media element, a worker for annotations, and {@code anx-smil.js}. It keeps the annotations to show. */
 final class BrowserLoader implements SessionLoader {

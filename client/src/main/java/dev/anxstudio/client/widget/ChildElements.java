@@ -29,7 +29,10 @@ final class ChildElements {
             String url = Url.resolve(source.attribute("src"));
             String type = source.attribute("type");
             if (!failed.contains(url) && HostPage.matchesMedia(source.attribute("media"))) {
-                if (!type.contains("codecs") || type.contains("ogg") || type.contains("annodex") || MediaElement.mayPlay(type)) {
+                if (!type.contains("codecs")
+                        || type.contains("ogg")
+                        || type.contains("annodex")
+                        || MediaElement.mayPlay(type)) {
                     return url;
                 }
                 doubtful = doubtful.isEmpty() ? url : doubtful;

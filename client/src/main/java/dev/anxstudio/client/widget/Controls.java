@@ -1,8 +1,8 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.browser.ScreenModes;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.NumberFields;
+import dev.anxstudio.client.browser.ScreenModes;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.playback.Playable;
 import dev.anxstudio.client.playback.RecordingPlayer;

@@ -103,7 +103,8 @@ final class CueList {
 
     /** Writes a line again if another of its words is being spoken. */
     private void lightWord(TimelineCue cue, double time) {
-        JSArray<PlainObject> words = lines == null ? null : lines.get(cue.index()).getTimedWords();
+        JSArray<PlainObject> words =
+                lines == null ? null : lines.get(cue.index()).getTimedWords();
         if (words == null || search == null) {
             return;
         }

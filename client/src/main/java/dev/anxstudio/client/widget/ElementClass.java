@@ -2,6 +2,7 @@ package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.CustomElement.Value;
+import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Url;
@@ -84,8 +85,11 @@ final class ElementClass {
                 (widget, rate) -> playable(widget).setRate(clamp(rate, SLOWEST, FASTEST)));
         number("duration", Playable::endTime, null);
         number("startTime", Playable::startTime, null);
-        property("buffered", Widget::buffered, null);
-        property("seekable", widget -> widget.rangeUntil(playable(widget).endTime()), null);
+        property("buffered", ElementClass::buffered, null);
+        property(
+                "seekable",
+                widget -> rangeUntil(playable(widget), playable(widget).endTime()),
+                null);
         number("readyState", playable -> (double) playable.readyState(), null);
         number("videoWidth", playable -> (double) playable.videoWidth(), null);
         number("videoHeight", playable -> (double) playable.videoHeight(), null);
@@ -140,7 +144,8 @@ final class ElementClass {
         property(
                 "words",
                 widget -> widget.view().extras().ownWords(),
-                (widget, value) -> widget.view().extras().setOwnWords(Value.flag(value) ? (PlainObject) (JSObject) value : null));
+                (widget, value) ->
+                        widget.view().extras().setOwnWords(Value.flag(value) ? (PlainObject) (JSObject) value : null));
         action("back", widget -> widget.links().back());
         type.method(
                 "link",
@@ -198,6 +203,23 @@ final class ElementClass {
 
     private static Playable playable(Widget widget) {
         return widget.session().playable();
+    }
+
+    /** A presentation knows only how far it can play on. */
+    private static JSObject buffered(Widget widget) {
+        return widget.recording().readyState() > 0
+                ? HostPage.timeRanges(widget.recording().bufferedRanges())
+                : rangeUntil(playable(widget), playable(widget).bufferedTime());
+    }
+
+    /** From the start; or no range at all, while nothing is loaded. */
+    private static JSObject rangeUntil(Playable playable, double end) {
+        JSArray<JSNumber> times = new JSArray<>();
+        if (playable.readyState() > 0) {
+            times.push(JSNumber.valueOf(playable.startTime()));
+            times.push(JSNumber.valueOf(end));
+        }
+        return HostPage.timeRanges(times);
     }
 
     private static double clamp(double value, double low, double high) {

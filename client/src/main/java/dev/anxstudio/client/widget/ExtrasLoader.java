@@ -69,7 +69,8 @@ final class ExtrasLoader {
         String now = HostPage.languageOf(host);
         if (!now.equals(lang)) {
             lang = now;
-            if (extras != null || !(lang.isEmpty() || LanguageNames.primary(lang).equals("en"))) {
+            if (extras != null
+                    || !(lang.isEmpty() || LanguageNames.primary(lang).equals("en"))) {
                 sendLanguage();
             }
         }

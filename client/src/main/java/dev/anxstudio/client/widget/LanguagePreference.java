@@ -28,7 +28,8 @@ final class LanguagePreference {
             for (int i = offered.size() - 1; i >= 0 && !language.isEmpty(); i--) {
                 boolean exactFound = found >= 0 && offered.get(found).equals(tag);
                 String offer = offered.get(i);
-                if (offer.equals(tag) || (!exactFound && LanguageNames.primary(offer).equals(language))) {
+                if (offer.equals(tag)
+                        || (!exactFound && LanguageNames.primary(offer).equals(language))) {
                     found = i;
                 }
             }

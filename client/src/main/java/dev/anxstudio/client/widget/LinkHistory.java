@@ -58,7 +58,8 @@ final class LinkHistory {
     /** Takes up a {@link #way} again, unless it leads to the step where the widget is. */
     void resume(List<LinkTarget> way) {
         LinkTarget last = way.get(way.size() - 1);
-        if (way.size() != history.size() + 1 || (history.size() == MAX_STEPS && !last.src().equals(session.url()))) {
+        if (way.size() != history.size() + 1
+                || (history.size() == MAX_STEPS && !last.src().equals(session.url()))) {
             history.clear();
             for (int i = 0; i < way.size() - 1; i++) {
                 history.add(way.get(i));

@@ -1,12 +1,12 @@
 package dev.anxstudio.client.widget;
 
-import java.util.function.UnaryOperator;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.NumberFields;
 import dev.anxstudio.client.browser.PointerEvent;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.playback.Playable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The slider, the times at its ends, the marks of the clips and the tip that names what is under the pointer. */
 final class SeekBar {

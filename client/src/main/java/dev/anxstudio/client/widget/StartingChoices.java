@@ -34,11 +34,14 @@ final class StartingChoices {
 
     void onEvent(String type) {
         soundChosen &= !type.equals("loadstart");
-        if (!soundChosen && recording.readyState() > 0 && recording.soundLanguages().size() > 1) {
+        if (!soundChosen
+                && recording.readyState() > 0
+                && recording.soundLanguages().size() > 1) {
             soundChosen = true;
             List<String> languages = recording.soundLanguages();
             if (recording.track(false) == 0) {
-                recording.selectTrack(false, LanguagePreference.best(languages, host, ViewerChoices.SOUND_LANGUAGE, false));
+                recording.selectTrack(
+                        false, LanguagePreference.best(languages, host, ViewerChoices.SOUND_LANGUAGE, false));
             }
         }
     }

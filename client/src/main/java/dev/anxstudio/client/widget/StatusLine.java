@@ -1,9 +1,9 @@
 package dev.anxstudio.client.widget;
 
-import java.util.function.UnaryOperator;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.ShadowRoot;
+import java.util.function.UnaryOperator;
 import org.teavm.jso.browser.Window;
 
 /** The line under the controls: a lasting warning, or for a moment the outcome of copying a link. */

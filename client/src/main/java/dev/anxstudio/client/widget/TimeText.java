@@ -1,6 +1,7 @@
 package dev.anxstudio.client.widget;
 
 import java.util.function.UnaryOperator;
+
 /** Times as viewers read them, hear them and link to them. */
 final class TimeText {
 

@@ -1,10 +1,5 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.playback.RecordingPlayer;
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSNumber;
-import dev.anxstudio.client.playback.Playable;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
@@ -17,6 +12,7 @@ import dev.anxstudio.client.playback.SmilBridge;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TemporalQuery;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
@@ -172,23 +168,6 @@ final class Widget {
         }
     }
 
-    /** A presentation has only what lies ahead. */
-    JSObject buffered() {
-        Playable playable = session.playable();
-        boolean isRecording = loader.recordingPlayer().readyState() > 0;
-        return isRecording ? HostPage.timeRanges(loader.recordingPlayer().bufferedRanges()) : rangeUntil(playable.bufferedTime());
-    }
-
-    /** From the start; or no range at all, while nothing is loaded. */
-    JSObject rangeUntil(double end) {
-        JSArray<JSNumber> times = new JSArray<>();
-        if (session.playable().readyState() > 0) {
-            times.push(JSNumber.valueOf(session.playable().startTime()));
-            times.push(JSNumber.valueOf(end));
-        }
-        return HostPage.timeRanges(times);
-    }
-
     private String source() {
         return host.matches("[src]") ? urlOf("src") : children.source();
     }
@@ -196,7 +175,9 @@ final class Widget {
     /** As in a video element, a source that is added counts only while there is nothing else to play. */
     private void surroundingsChanged() {
         view.extras().followLanguage();
-        boolean idle = session.url().isEmpty() ? deferred.src().isEmpty() : !session.error().isEmpty();
+        boolean idle = session.url().isEmpty()
+                ? deferred.src().isEmpty()
+                : !session.error().isEmpty();
         if (idle && !host.matches("[src]") && links.history().isAtEmbeddedSource() && !source().isEmpty()) {
             reload();
         }
@@ -250,7 +231,7 @@ final class Widget {
             session.open(target);
             if (attributesChanged && Double.isNaN(target.time())) {
                 followPage();
-                links.followBrowser();
+                links.resumeAfterReload();
             }
             attributesChanged = false;
         }

@@ -1,12 +1,12 @@
 package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.widget.extras.ViewerChoices;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.StyleSheet;
 import dev.anxstudio.client.browser.Url;
 import dev.anxstudio.client.overlay.DisplayModel;
 import dev.anxstudio.client.overlay.Overlay;
+import dev.anxstudio.client.widget.extras.ViewerChoices;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
@@ -89,7 +89,8 @@ final class WidgetAnnotations {
                 languages.add(initial ? 0 : languages.size(), choice.getCaptionLang());
             }
         }
-        return names.get(LanguagePreference.best(languages, host, ViewerChoices.CAPTION_LANGUAGE, model.isInitialAsked()));
+        return names.get(
+                LanguagePreference.best(languages, host, ViewerChoices.CAPTION_LANGUAGE, model.isInitialAsked()));
     }
 
     private static CueIndex on(String[] tracks, CueIndex cues) {

@@ -1,12 +1,12 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.browser.PageHistory;
-import java.util.List;
 import dev.anxstudio.client.browser.CustomElement;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaUrl;
+import dev.anxstudio.client.browser.PageHistory;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Url;
+import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.events.MouseEvent;
@@ -19,6 +19,7 @@ final class WidgetLinks {
     private final LinkHistory history;
     private final BrowserHistory browserHistory;
     private final Consumer<Boolean> navigated;
+    private boolean resumed;
 
     /** {@code navigated} is called after each step, with whether the focus was in the widget before it. */
     WidgetLinks(Html host, PlayerSession session, BrowserLoader loader, Consumer<Boolean> navigated) {
@@ -82,11 +83,19 @@ final class WidgetLinks {
         }
     }
 
-    /** Goes where the browser's history now stands, after its Back or Forward button or a reload. */
+    /** Goes where the browser's history now stands, after its Back or Forward button. */
     void followBrowser() {
         List<LinkTarget> way = browserHistory.way();
         if (!way.isEmpty() && !session.url().isEmpty()) {
             navigate(() -> history.resume(way));
+        }
+    }
+
+    /** Only for the first source: later, it is the page that says what to open. */
+    void resumeAfterReload() {
+        if (!resumed) {
+            resumed = true;
+            followBrowser();
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.anxstudio.client.widget;
 
-import dev.anxstudio.client.widget.extras.ExtrasBridge;
-import dev.anxstudio.client.widget.extras.ViewerChoices;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.ShadowRoot;
 import dev.anxstudio.client.overlay.DisplayModel;
 import dev.anxstudio.client.playback.Playable;
+import dev.anxstudio.client.widget.extras.ExtrasBridge;
+import dev.anxstudio.client.widget.extras.ViewerChoices;
 
 /** Everything in the shadow tree, kept in step with the session. */
 final class WidgetView {
@@ -160,7 +160,8 @@ final class WidgetView {
         part("cc").setHidden(trackView.captions().isEmpty() && !presentationHasCaptions);
         part("cc").setState("aria-pressed", captionsOn);
         part("captions").setHidden(trackView.captions().isEmpty() || !captionsOn);
-        String warning = session.warning().isEmpty() ? loader.annotations().model().getWarning() : session.warning();
+        String warning =
+                session.warning().isEmpty() ? loader.annotations().model().getWarning() : session.warning();
         statusLine.warn(error.isEmpty() ? warning : "");
         controls.refresh();
     }
@@ -185,7 +186,8 @@ final class WidgetView {
         part("title").setAttribute("lang", model.getLang());
         part("back").setHidden(!linkHistory.canGoBack());
         part("heading").setHidden(model.getTitle().isEmpty() && !linkHistory.canGoBack());
-        player.setAttribute("aria-label", extras.words("Player") + (model.getTitle().isEmpty() ? "" : ": " + model.getTitle()));
+        player.setAttribute(
+                "aria-label", extras.words("Player") + (model.getTitle().isEmpty() ? "" : ": " + model.getTitle()));
     }
 
     /** A presentation's captions are part of its schedule, so it starts over from the same time. */

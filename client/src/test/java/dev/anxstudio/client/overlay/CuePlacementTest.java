@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.annotations.srt.Srt;
 import dev.anxstudio.annotations.webvtt.WebVtt;
 import dev.anxstudio.io.Problems;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +21,7 @@ class CuePlacementTest {
     void anOverridePlacesAsTheSameSettingsDo(String override, String settings) {
         String srt = "1\n00:00:01,000 --> 00:00:02,000\n" + override + "Hello\n";
 
-        assertThat(CuePlacement.css(Srt.read(srt, new Problems()).clips().get(0).metas()))
+        assertThat(CuePlacement.css(Srt.read(srt, new Problems()).clips().get(0).metas(), List.of()))
                 .isNotEmpty()
                 .isEqualTo(css(settings));
     }
@@ -34,6 +35,6 @@ class CuePlacementTest {
     private static String css(String settings) {
         String vtt = "WEBVTT\n\n00:01.000 --> 00:02.000 " + settings + "\nHello\n";
         return CuePlacement.css(
-                WebVtt.read(vtt, false, new Problems()).clips().get(0).metas());
+                WebVtt.read(vtt, false, new Problems()).clips().get(0).metas(), List.of());
     }
 }

@@ -54,6 +54,27 @@ class AnnotationsTest {
     }
 
     @Test
+    void placesCaptionsInRegionsAndInColumns() {
+        ColouredMedia.write("regions.vtt", """
+                WEBVTT
+
+                REGION
+                id:ana width:40% lines:1 regionanchor:100%,100% viewportanchor:100%,50%
+
+                00:00.000 --> 00:05.000 region:ana
+                Beside
+
+                00:00.000 --> 00:05.000 vertical:rl line:0
+                Downwards
+                """);
+        embed.open(ColouredMedia.mp4(), "annotations=@/regions.vtt track=*");
+
+        assertThat(embed.part("captions").locator("p:has-text('Downwards')")).hasCSS("writing-mode", "vertical-rl");
+        assertCaptionAt("Beside", 0.77, 0.44);
+        assertCaptionAt("Downwards", 0.95, 0.5);
+    }
+
+    @Test
     void showsTheActiveClipAndFollowsItInTheContents() {
         embed.open(ColouredMedia.fish());
 

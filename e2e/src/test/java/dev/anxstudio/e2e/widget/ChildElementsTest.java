@@ -30,7 +30,8 @@ class ChildElementsTest {
 
     @Test
     void joinsTracksToTheRecordingsOwnClipsAndLightsTheirWords() {
-        ColouredMedia.write("timed.vtt", "WEBVTT\n\n00:00.000 --> 00:04.000\n<v Ana>Uno <00:01.000>dos <00:02.000>tres\n");
+        ColouredMedia.write(
+                "timed.vtt", "WEBVTT\n\n00:00.000 --> 00:04.000\n<v Ana>Uno <00:01.000>dos <00:02.000>tres\n");
         ColouredMedia.write("parts.vtt", "WEBVTT\n\n00:00.000 --> 00:03.000\nPrincipio\n");
         embed.show("""
                 <anx-player src="@/%s" panel="transcript">
@@ -46,7 +47,8 @@ class ChildElementsTest {
         embed.seek(4.5);
         assertThat(embed.part("spoken")).hasCount(0);
 
-        embed.js("p.insertAdjacentHTML('beforeend', `<track kind=chapters src='" + embed.host.url("parts.vtt") + "'>`)");
+        embed.js(
+                "p.insertAdjacentHTML('beforeend', `<track kind=chapters src='" + embed.host.url("parts.vtt") + "'>`)");
         embed.role(AriaRole.TAB, "Contents").click();
         assertThat(embed.part("row").locator("b")).hasText(new String[] {"Principio"});
 

@@ -46,8 +46,7 @@ final class FullScreenView {
             frame.on(type, event -> wake());
         }
         frame.on("pointerdown", event -> {
-            wokenByTouch = player.matches("[data-idle]")
-                    && ScreenModes.isTouch(event);
+            wokenByTouch = player.matches("[data-idle]") && ScreenModes.isTouch(event);
             wake();
         });
         frame.addEventListener("click", this::swallowWakingTouch, true);

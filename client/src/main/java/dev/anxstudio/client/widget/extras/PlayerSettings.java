@@ -15,7 +15,9 @@ final class PlayerSettings {
     private static final double[] SPEEDS = {0.5, 0.75, 1, 1.25, 1.5, 1.75, 2};
 
     /** The stored value of each option, and its label. */
-    private static final String[][] SIZES = {{"small", "Small"}, {"", "Normal"}, {"large", "Large"}, {"huge", "Very large"}};
+    private static final String[][] SIZES = {
+        {"small", "Small"}, {"", "Normal"}, {"large", "Large"}, {"huge", "Very large"}
+    };
 
     private static final String[][] CONTRASTS = {
         {"", "Normal"}, {"white", "White on black"}, {"yellow", "Yellow on black"}, {"black", "Black on white"}

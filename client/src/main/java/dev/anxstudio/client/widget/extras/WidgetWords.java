@@ -45,7 +45,12 @@ final class WidgetWords {
                 return;
             }
         }
-        take(request, JSObjects.keys(own).length > 0 && !tag.isEmpty() ? tag : "en", PlainObject.create(), own, changed);
+        take(
+                request,
+                JSObjects.keys(own).length > 0 && !tag.isEmpty() ? tag : "en",
+                PlainObject.create(),
+                own,
+                changed);
     }
 
     /** Gives a button a label that outlasts a change of language. */

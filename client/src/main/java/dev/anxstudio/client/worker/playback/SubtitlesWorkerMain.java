@@ -1,23 +1,23 @@
 package dev.anxstudio.client.worker.playback;
 
-import dev.anxstudio.client.browser.PlainObject;
-import dev.anxstudio.client.browser.BrowserException;
-import dev.anxstudio.client.overlay.TrackElements;
-import dev.anxstudio.client.worker.jobs.AddTracks;
-import dev.anxstudio.client.worker.jobs.FileLocation;
-import dev.anxstudio.client.worker.jobs.ReadAnnotations;
-import dev.anxstudio.client.browser.MediaUrl;
-import dev.anxstudio.text.json.Json;
-import dev.anxstudio.io.InputException;
-import java.util.ArrayList;
-import java.util.List;
 import dev.anxstudio.annotations.format.Evidence;
 import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.srt.Srt;
 import dev.anxstudio.annotations.webvtt.WebVtt;
+import dev.anxstudio.client.browser.BrowserException;
+import dev.anxstudio.client.browser.MediaUrl;
+import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.overlay.TrackElements;
+import dev.anxstudio.client.worker.jobs.AddTracks;
+import dev.anxstudio.client.worker.jobs.FileLocation;
+import dev.anxstudio.client.worker.jobs.ReadAnnotations;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.io.InputException;
 import dev.anxstudio.text.Ascii;
+import dev.anxstudio.text.json.Json;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The entry point of {@code anx-subtitles.js}, which reads WebVTT and SRT. */
 public final class SubtitlesWorkerMain {
@@ -38,7 +38,8 @@ public final class SubtitlesWorkerMain {
             additions.add(OpenedFile.open(FileLocation.of(url, null), false, OpenedFile.FIRST_REQUEST)
                     .map(input -> document(AnnotationsJob.textFile(input)))
                     .<Runnable>map(file -> () -> model.add(track, file))
-                    .recover(cause -> () -> model.failed(reason(cause, MediaUrl.of(url).name()))));
+                    .recover(cause ->
+                            () -> model.failed(reason(cause, MediaUrl.of(url).name()))));
         }
         return Promise.each(additions, addition -> addition).map(ready -> {
             ready.forEach(Runnable::run);

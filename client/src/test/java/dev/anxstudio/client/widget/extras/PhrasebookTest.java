@@ -20,11 +20,16 @@ class PhrasebookTest {
     private static final Path PLAYER = Path.of("../web/src/main/player");
 
     private static Map<String, Json> words(String language) throws IOException {
-        return Json.parse(Files.readString(PLAYER.resolve("words/" + language + ".json"))).members();
+        return Json.parse(Files.readString(PLAYER.resolve("words/" + language + ".json")))
+                .members();
     }
 
     private static List<String> found(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(MatchResult::group).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     private static String sources(String folder) throws IOException {
@@ -58,7 +63,8 @@ class PhrasebookTest {
         assertThat(words(language).keySet()).isEqualTo(words("de").keySet());
         words(language).forEach((english, translation) -> {
             assertThat(translation.asString()).isNotBlank();
-            assertThat(found("\\{\\d}", translation.asString())).containsExactlyInAnyOrderElementsOf(found("\\{\\d}", english));
+            assertThat(found("\\{\\d}", translation.asString()))
+                    .containsExactlyInAnyOrderElementsOf(found("\\{\\d}", english));
         });
     }
 
