@@ -64,7 +64,7 @@ final class LinkLayout {
             }
             Fishead head = Fishead.of(version.flavour(), timeline.startingAt(layout.basetime), layout.extent.start());
             try {
-                LinkWriter.plan(head, pageSources, serials, output);
+                LinkWriter.plan(head, PageSource.inStep(pageSources), serials, output);
             } catch (InputException e) {
                 throw layout.segments.size() == 1
                         ? e.inFile(layout.segments.get(0).name())

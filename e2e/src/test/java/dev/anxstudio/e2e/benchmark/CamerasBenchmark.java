@@ -58,18 +58,28 @@ public final class CamerasBenchmark {
 
     public static void main(String[] args) throws IOException {
         int seconds = args.length > 0 ? Integer.parseInt(args[0]) : 600;
-        MarkdownTable table = new MarkdownTable(
-                "Readings", "Same frame", "One apart", "More", "Most", "Sound: median, 99%, most");
+        MarkdownTable table =
+                new MarkdownTable("Readings", "Same frame", "One apart", "More", "Most", "Sound: median, 99%, most");
         Random random = new Random(1);
         try (StudioProfile studio = new StudioProfile()) {
             Page page = studio.page;
             page.getByLabel("Open media").setInputFiles(files());
             page.waitForCondition(() -> page.locator(".pictures video").count() == 5);
-            page.waitForCondition(() -> !page.locator(".media-facts").textContent().contains("waveform"));
+            page.waitForCondition(
+                    () -> !page.locator(".media-facts").textContent().contains("waveform"));
             page.evaluate(SAMPLER);
 
-            measure(page, table, "After a seek, paused", () -> still(page, () -> seek(page, 5 + 590 * random.nextDouble())));
-            measure(page, table, "After a frame step", () -> still(page, () -> click(page, random.nextBoolean() ? "Forward one frame" : "Back one frame")));
+            measure(
+                    page,
+                    table,
+                    "After a seek, paused",
+                    () -> still(page, () -> seek(page, 5 + 590 * random.nextDouble())));
+            measure(
+                    page,
+                    table,
+                    "After a frame step",
+                    () -> still(
+                            page, () -> click(page, random.nextBoolean() ? "Forward one frame" : "Back one frame")));
             seek(page, 5);
             click(page, "Play");
             page.evaluate("() => void setInterval(sample, 100)");
@@ -78,12 +88,17 @@ public final class CamerasBenchmark {
                 page.waitForTimeout(2000);
             });
             measure(page, table, "Playing, 2 s from each change of speed", () -> {
-                page.getByLabel("Speed").selectOption(List.of("0.5", "1.0", "1.5", "2.0").get(random.nextInt(4)));
+                page.getByLabel("Speed")
+                        .selectOption(List.of("0.5", "1.0", "1.5", "2.0").get(random.nextInt(4)));
                 page.waitForTimeout(2000);
             });
             page.getByLabel("Speed").selectOption("1.0");
             seek(page, 2);
-            measure(page, table, "Playing for " + seconds + " s", () -> page.waitForTimeout(1000.0 * seconds / ACTIONS));
+            measure(
+                    page,
+                    table,
+                    "Playing for " + seconds + " s",
+                    () -> page.waitForTimeout(1000.0 * seconds / ACTIONS));
         }
         table.print();
     }
@@ -110,15 +125,21 @@ public final class CamerasBenchmark {
     }
 
     private static void click(Page page, String name) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .click();
     }
 
     private static Path[] files() throws IOException {
         Path folder = LongMedia.folder();
         Path first = folder.resolve("camera-1.mp4");
         List<Path> files = new ArrayList<>(List.of(Files.writeString(folder.resolve("cameras.cmml"), NOTES)));
-        files.add(made(first, "-f lavfi -i color=s=16x2:r=25:d=620,format=gray,geq=lum=255*mod(floor(N/pow(2\\,X))\\,2),"
-                + "scale=320:180:flags=neighbor,setsar=1 -f lavfi -i sine=r=16000:d=620 -preset superfast -g 250 -sc_threshold 0 -pix_fmt yuv420p"));
+        files.add(
+                made(
+                        first,
+                        "-f lavfi -i color=s=16x2:r=25:d=620,format=gray,geq=lum=255*mod(floor(N/pow(2\\,X))\\,2),"
+                                + "scale=320:180:flags=neighbor,setsar=1 -f lavfi -i sine=r=16000:d=620 -preset superfast -g 250 -sc_threshold 0 -pix_fmt yuv420p"));
         for (int i = 2; i <= 4; i++) {
             files.add(made(folder.resolve("camera-" + i + ".mp4"), "-i " + first + " -c copy -metadata comment=" + i));
         }

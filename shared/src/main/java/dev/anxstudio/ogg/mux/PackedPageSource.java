@@ -36,6 +36,14 @@ final class PackedPageSource extends PageSource {
         long units(long ticks) {
             return TrackPacker.units(track, mapping, ticks);
         }
+
+        long offset(Rational lead) {
+            return lead.times(mapping.timing().rate()).ceil();
+        }
+
+        long startGranule(long offset) {
+            return mapping.granuleAt(units(first.decodeTime()) + shift + offset);
+        }
     }
 
     private PackedPageSource(Demuxer media, List<MappedTrack> placed, List<LogicalStream> streams, Rational lead) {
@@ -56,7 +64,7 @@ final class PackedPageSource extends PageSource {
         }
         List<LogicalStream> streams = new ArrayList<>();
         for (MappedTrack track : placed) {
-            long offset = lead.times(track.mapping.timing().rate()).ceil();
+            long offset = track.offset(lead);
             Long end = track.track.end();
             MessageHeaders fields = TrackFields.describe(track.track)
                     .with(TrackFields.GRANULE_OFFSET, offset == 0 ? "" : Long.toString(offset))
@@ -65,8 +73,9 @@ final class PackedPageSource extends PageSource {
                             end == null
                                     ? ""
                                     : track.track.seconds(end).plus(start).toString());
-            long startGranule = track.mapping.granuleAt(track.units(track.first.decodeTime()) + track.shift + offset);
-            streams.add(new LogicalStream(0, track.mapping, track.headers, List.of(), fields, startGranule));
+
+            streams.add(
+                    new LogicalStream(0, track.mapping, track.headers, List.of(), fields, track.startGranule(offset)));
         }
         return new PackedPageSource(media, placed, streams, lead);
     }
@@ -74,6 +83,21 @@ final class PackedPageSource extends PageSource {
     /** The seconds by which granule positions run ahead. */
     Rational lead() {
         return lead;
+    }
+
+    /** The same streams, running ahead by at least as much as they do. */
+    PackedPageSource withLead(Rational seconds) {
+        if (!seconds.isAfter(lead)) {
+            return this;
+        }
+        List<LogicalStream> moved = new ArrayList<>();
+        for (int i = 0; i < placed.size(); i++) {
+            LogicalStream stream = streams().get(i);
+            long offset = placed.get(i).offset(seconds);
+            moved.add(stream.withFields(stream.fields().with(TrackFields.GRANULE_OFFSET, Long.toString(offset)))
+                    .withStartGranule(placed.get(i).startGranule(offset)));
+        }
+        return new PackedPageSource(media, placed, moved, seconds);
     }
 
     private static List<MappedTrack> place(Demuxer media, Rational start) {

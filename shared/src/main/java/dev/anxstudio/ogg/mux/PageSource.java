@@ -82,6 +82,22 @@ public abstract class PageSource {
         return this;
     }
 
+    /**
+     * The sources of one link, with the granule positions of all packed ones running ahead alike. Readers that do not
+     * know {@code X-Granule-Offset} then still have them in step with each other.
+     */
+    public static List<PageSource> inStep(List<PageSource> sources) {
+        Rational lead = Rational.ZERO;
+        for (PageSource source : sources) {
+            lead = source instanceof PackedPageSource packed ? lead.max(packed.lead()) : lead;
+        }
+        List<PageSource> moved = new ArrayList<>();
+        for (PageSource source : sources) {
+            moved.add(source instanceof PackedPageSource packed ? packed.withLead(lead) : source);
+        }
+        return moved;
+    }
+
     /** Starts a reading that fills the queues, one for each stream. */
     abstract Reading read(List<PageQueue> queues);
 }
