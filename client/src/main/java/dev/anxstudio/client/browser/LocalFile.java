@@ -6,6 +6,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.ArrayBuffer;
+import org.teavm.jso.websocket.WebSocket;
 
 /** A {@code File} or {@code Blob}. TeaVM's own binding has 32-bit sizes, which recordings outgrow. */
 @JSClass(transparent = true)
@@ -47,6 +48,10 @@ public abstract class LocalFile implements JSObject {
     /** A {@code blob:} URL, valid until {@link #revokeUrl}. */
     @JSBody(script = "return URL.createObjectURL(this);")
     public native String createUrl();
+
+    /** Sends it as one binary message. */
+    @JSBody(params = "socket", script = "socket.send(this);")
+    public native void sendOn(WebSocket socket);
 
     /** Blocks, so it exists only in workers. */
     @JSBody(script = "return new FileReaderSync().readAsArrayBuffer(this);")

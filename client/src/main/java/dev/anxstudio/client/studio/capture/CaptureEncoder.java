@@ -45,7 +45,7 @@ public final class CaptureEncoder {
     }
 
     /** That of the file which the parts make. */
-    String extension() {
+    public String extension() {
         return type.contains("webm") ? "webm" : type.contains("ogg") ? "ogg" : type.contains("audio") ? "m4a" : "mp4";
     }
 

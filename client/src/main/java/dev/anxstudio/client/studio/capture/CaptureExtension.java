@@ -16,14 +16,13 @@ import dev.anxstudio.document.Head;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Snapshot;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.teavm.jso.core.JSDate;
 
 /** Offers to record, on the start page and in a project without media, and finishes a recording that was cut short. */
 public final class CaptureExtension implements Extension {
     private final Studio studio;
-    private BiConsumer<EditorScreen, LiveTimeline> onOpening = CaptureExtension::recover;
+    private Consumer<EditorScreen> onOpening = CaptureExtension::recover;
 
     public CaptureExtension(Studio studio) {
         this.studio = studio;
@@ -36,20 +35,19 @@ public final class CaptureExtension implements Extension {
 
     @Override
     public void editorOpened(EditorScreen screen) {
-        LiveTimeline timeline = new LiveTimeline(screen);
         TemplateView button = new TemplateView("record-button");
-        button.root().onClick(() -> ask(source -> recordInto(screen, timeline, source)));
+        button.root().onClick(() -> ask(source -> recordInto(screen, source)));
         screen.offerForEmptyProject(button.root());
-        BiConsumer<EditorScreen, LiveTimeline> action = onOpening;
+        Consumer<EditorScreen> action = onOpening;
         onOpening = CaptureExtension::recover;
-        action.accept(screen, timeline);
+        action.accept(screen);
     }
 
     private static void ask(Consumer<CaptureSource> start) {
         CaptureDialog.show("Record", "Start recording", start);
     }
 
-    private static void recover(EditorScreen screen, LiveTimeline timeline) {
+    private static void recover(EditorScreen screen) {
         for (ProjectMedium medium : screen.workspace().media().all()) {
             MediaInfo info = medium.info();
             if (info != null && RecordedParts.isProvisional(info.fingerprint())) {
@@ -65,17 +63,17 @@ public final class CaptureExtension implements Extension {
         Document document = Document.EMPTY
                 .withHead(new Head(Attributes.NONE, "", title, null, List.of(), List.of(), List.of()))
                 .withStream(Document.EMPTY.stream().withImports(List.of(setup.item())));
-        onOpening = (screen, timeline) -> new LocalRecording(screen, timeline, setup).start();
+        onOpening = screen -> new LocalRecording(screen, setup).start();
         studio.edit(studio.localProjects().create(Snapshot.of(Project.of(document))));
     }
 
-    private static void recordInto(EditorScreen screen, LiveTimeline timeline, CaptureSource source) {
+    private static void recordInto(EditorScreen screen, CaptureSource source) {
         LocalRecording.Setup setup = LocalRecording.Setup.of(source);
         Workspace workspace = screen.workspace();
         workspace.apply(
                 workspace.project(),
                 "Record",
                 edit -> edit.setStream(workspace.document().stream().withImports(List.of(setup.item()))));
-        new LocalRecording(screen, timeline, setup).start();
+        new LocalRecording(screen, setup).start();
     }
 }

@@ -4,6 +4,7 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.WebLock;
 import dev.anxstudio.client.studio.editor.EditorScreen;
+import dev.anxstudio.client.studio.editor.LiveTimeline;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import java.util.List;
@@ -31,13 +32,9 @@ public final class CaptureView {
      * @param lost is told, as the start of a sentence, of a device that has ended by itself
      */
     public CaptureView(
-            EditorScreen screen,
-            LiveTimeline timeline,
-            CaptureSource source,
-            DoubleSupplier clock,
-            Html controls,
-            Consumer<String> lost) {
+            EditorScreen screen, CaptureSource source, DoubleSupplier clock, Html controls, Consumer<String> lost) {
         this.screen = screen;
+        LiveTimeline timeline = screen.liveTimeline();
         bar.root().append(controls);
         bar.get("level").setHidden(!source.stream().hasSound());
         screen.banners().insertBefore(bar.root(), screen.banners().querySelector("*"));
@@ -57,7 +54,7 @@ public final class CaptureView {
             bar.get("time").setText(TimeDisplay.length(Math.floor(now)));
         });
         timeline.follow(clock);
-        screen.workspace().transport().pinTo(clock);
+        screen.workspace().transport().follow(clock::getAsDouble);
     }
 
     /** Names what is going on, and whether that is being recorded. */
@@ -74,7 +71,8 @@ public final class CaptureView {
             awake.then(lock -> lock.release(), refused -> {});
             bar.root().remove();
             stage.root().remove();
-            screen.workspace().transport().pinTo(null);
+            screen.workspace().transport().follow(null);
+            screen.liveTimeline().finish();
         }
     }
 }

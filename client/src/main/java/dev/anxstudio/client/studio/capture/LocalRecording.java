@@ -24,7 +24,6 @@ final class LocalRecording {
     private final CaptureSource source;
     private final CaptureEncoder encoder;
     private final RecordingFinisher finisher;
-    private final LiveTimeline timeline;
     private final TemplateView controls = new TemplateView("recording-controls");
     private final CaptureView view;
     private final Banner notice;
@@ -52,9 +51,8 @@ final class LocalRecording {
     }
 
     /** The project has the setup's import. */
-    LocalRecording(EditorScreen screen, LiveTimeline timeline, Setup setup) {
+    LocalRecording(EditorScreen screen, Setup setup) {
         this.screen = screen;
-        this.timeline = timeline;
         source = setup.source();
         encoder = setup.encoder();
         StoredProject project = screen.workspace().stored();
@@ -78,7 +76,7 @@ final class LocalRecording {
         screen.commands()
                 .add("stop-recording", "Stop the recording", () -> stop(""))
                 .when(() -> !stopping);
-        view = new CaptureView(screen, timeline, source, encoder::seconds, controls.root(), this::stop);
+        view = new CaptureView(screen, source, encoder::seconds, controls.root(), this::stop);
         screen.closing().listen(() -> {
             stop("");
             view.close();
@@ -128,14 +126,7 @@ final class LocalRecording {
         stop(failure.isEmpty() ? "The device has ended" : failure);
         written.recover(toldAlready -> false)
                 .chain(stored -> finisher.finish())
-                .then(done -> close(), unexpected -> close());
-    }
-
-    private void close() {
-        if (HostPage.holds(screen.root())) {
-            timeline.finish();
-            view.close();
-        }
+                .then(done -> view.close(), unexpected -> view.close());
     }
 
     private void showState() {

@@ -6,6 +6,7 @@ import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.api.ProjectCache;
 import dev.anxstudio.client.studio.api.User;
 import dev.anxstudio.client.studio.app.Studio;
+import dev.anxstudio.client.studio.broadcast.BroadcastControls;
 import dev.anxstudio.client.studio.comments.CommentsPanel;
 import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.history.HistoryPanel;
@@ -58,6 +59,7 @@ record SharedEditor(Studio studio, LoginSession session, EditorScreen screen) {
         PeerCarets.attach(screen, presence);
         OwnCaret.attach(screen, connection);
         addButtons(connection);
+        BroadcastControls.attach(screen, connection, seconds -> DeepLinkSeek.goTo(screen, seconds));
         AccountMenu.attach(Objects.requireNonNull(screen.headerSlot().closest("header")), studio, session);
         CommentsPanel.attach(screen, connection);
         HistoryPanel.attach(screen, connection);

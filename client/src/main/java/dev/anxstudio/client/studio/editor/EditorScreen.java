@@ -60,6 +60,7 @@ public final class EditorScreen implements Screen {
     private final KeptText keptText;
     private final String rememberedTab;
     private final CodingMode coding;
+    private final LiveTimeline liveTimeline;
     private String leavingWarning = "";
 
     public EditorScreen(Workspace workspace) {
@@ -86,6 +87,7 @@ public final class EditorScreen implements Screen {
         coding = new CodingMode(workspace, banners(), timeline::focus);
         addPanels();
         addCommands(playerPane);
+        liveTimeline = new LiveTimeline(this);
         bindHeader();
         keptText = new KeptText(workspace, banners(), this::editText);
         Redraw controls = new Redraw(this::refresh);
@@ -150,6 +152,10 @@ public final class EditorScreen implements Screen {
 
     public TimelineView timeline() {
         return timeline;
+    }
+
+    public LiveTimeline liveTimeline() {
+        return liveTimeline;
     }
 
     /** Fires as the user leaves the project. */

@@ -35,6 +35,7 @@ public final class ProjectSocket {
     private final Signal receiving = new Signal();
     private final List<SyncMessage> held = new ArrayList<>();
     private final List<Registration> windowListeners = new ArrayList<>();
+    private SyncMessage.OnAir broadcast = new SyncMessage.OnAir("off", 0, 0);
     private boolean holding;
     private @Nullable WebSocket socket;
     private State state = State.CONNECTING;
@@ -92,6 +93,11 @@ public final class ProjectSocket {
 
     public boolean isLive() {
         return state == State.LIVE;
+    }
+
+    /** As the server last told of it. */
+    public SyncMessage.OnAir broadcast() {
+        return broadcast;
     }
 
     public Role role() {
@@ -188,7 +194,7 @@ public final class ProjectSocket {
     }
 
     private void connect() {
-        WebSocket next = new WebSocket(Api.socketUrl(Api.project(project.id()) + "/live"));
+        WebSocket next = new WebSocket(Api.socketUrl(Api.project(project.id()) + "/live?broadcast=true"));
         socket = next;
         after(MAX_SILENCE_MS, this::connectionLost);
         next.onOpen(event -> ifCurrent(next, this::sendHello));
@@ -209,7 +215,10 @@ public final class ProjectSocket {
     }
 
     private void arrived(SyncMessage message) {
-        if (message instanceof SyncMessage.Peers || message instanceof SyncMessage.Closed) {
+        if (message instanceof SyncMessage.OnAir state) {
+            broadcast = state;
+            changed.fire();
+        } else if (message instanceof SyncMessage.Peers || message instanceof SyncMessage.Closed) {
             receive(message);
         } else {
             held.add(message);

@@ -105,6 +105,10 @@ public final class ProjectMedia implements TransportMedia {
         liveSpanChanged = true;
     }
 
+    public boolean isLive() {
+        return liveSpan != null;
+    }
+
     /** What the known files cover together; null if none is known. */
     public @Nullable TimeRange span() {
         TimeRange span = liveSpan;
@@ -240,6 +244,10 @@ public final class ProjectMedia implements TransportMedia {
     @Override
     public void setMuted(boolean muted) {
         all.forEach(source -> source.setSound(muted, volume));
+    }
+
+    public double volume() {
+        return volume;
     }
 
     /** From 0 to 1. It takes effect with the next {@link #setMuted}. */

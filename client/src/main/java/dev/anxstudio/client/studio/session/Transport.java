@@ -6,7 +6,6 @@ import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.ui.Redraw;
 import dev.anxstudio.client.studio.ui.Signal;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +15,9 @@ public final class Transport {
 
     /** One that takes longer to seek, as over a slow network, joins the others when it can. */
     private static final double MAX_WAIT_MS = 4000;
+
+    /** A live playhead moves on between two readings, and pausing must not seek for that. */
+    private static final double SAME_TIME_SECONDS = 0.005;
 
     private final TransportMedia media;
     private final MediaClock clock;
@@ -37,7 +39,7 @@ public final class Transport {
     private boolean bounded;
     private boolean looping;
     private boolean muted;
-    private @Nullable DoubleSupplier pinned;
+    private @Nullable LivePlayhead live;
 
     /** {@code focus} gives the stretch to loop, or to play alone. */
     Transport(TransportMedia media, Supplier<TimeRange> extent, Supplier<@Nullable TimeRange> focus) {
@@ -72,15 +74,17 @@ public final class Transport {
     }
 
     public double position() {
-        return pinned == null ? clock.time() : pinned.getAsDouble();
+        return live == null ? clock.time() : live.position();
     }
 
-    /** Holds the playhead at the present of a capture, where nothing moves it. Null frees it, at the start. */
-    public void pinTo(@Nullable DoubleSupplier present) {
+    /** Takes the time from a recording that is still being made; null goes back to the project's files. */
+    public void follow(@Nullable LivePlayhead playhead) {
         pause();
-        pinned = present;
-        jump(extent.get().start());
+        live = playhead;
+        clock.jumpTo(extent.get().start());
+        drive();
         ticker.request();
+        moved.fire();
         changed.fire();
     }
 
@@ -125,7 +129,7 @@ public final class Transport {
 
     public void pause() {
         if (isPlaying()) {
-            double played = speed > 0 && !isWaiting() ? clock.leaderTime() : Double.NaN;
+            double played = speed > 0 && live == null && !isWaiting() ? clock.leaderTime() : Double.NaN;
             stopAt(Double.isNaN(played) ? position() : Math.min(played, limits().end()));
         }
     }
@@ -183,7 +187,7 @@ public final class Transport {
     }
 
     private void run(double newSpeed, double from) {
-        if (pinned != null) {
+        if (live != null && !live.canMove()) {
             return;
         }
         speed = newSpeed;
@@ -206,22 +210,28 @@ public final class Transport {
     }
 
     private void jump(double time) {
+        if (live != null && Math.abs(time - live.position()) > SAME_TIME_SECONDS) {
+            live.seek(time);
+        }
         clock.jumpTo(extent.get().clamp(time));
         startTogether();
         moved.fire();
     }
 
     private void tick() {
-        if (pinned != null) {
+        if (live != null && !isPlaying()) {
             ticker.request();
-            moved.fire();
+            if (live.position() != clock.time()) {
+                clock.jumpTo(live.position());
+                moved.fire();
+            }
         }
         if (!isPlaying()) {
             return;
         }
         ticker.request();
         clock.advance(isWaiting() ? 0 : speed);
-        double next = clock.time();
+        double next = position();
         TimeRange limits = limits();
         if (speed > 0 && next >= limits.end() && looping) {
             jump(limits.start());
@@ -242,7 +252,7 @@ public final class Transport {
             }
             waitUntilMillis = 0;
         }
-        clock.drive(speed);
+        clock.drive(live == null ? speed : 0);
     }
 
     private void onMediaEvent(String event) {

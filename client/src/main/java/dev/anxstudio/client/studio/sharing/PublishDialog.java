@@ -64,6 +64,7 @@ public final class PublishDialog {
                                 failure -> view.get("error").setText(Wording.sentence(failure))));
         view.get("form").setHidden(!connection.may(Role.OWNER));
         view.get("prefix").setText(Url.resolve("p/"));
+        view.get("live").on("change", event -> showLiveHint());
         listTracks(publication);
         display(publication);
         new Dialog("Publish", view.root()).show();
@@ -74,7 +75,11 @@ public final class PublishDialog {
         String slug = view.get("slug").getValue().trim();
         Json request = Json.object()
                 .put("visibility", view.get("public").isChecked() ? "public" : "unlisted")
-                .put("tracks", tickedTracks());
+                .put("live", view.get("live").isChecked());
+        // Without a list, a live page also takes the tracks that are yet to be made.
+        if (!view.get("live").isChecked() || !tickedTracks().equals(TrackFilter.visible(workspace.document()))) {
+            request = request.put("tracks", tickedTracks());
+        }
         return Api.put(path, slug.isEmpty() ? request : request.put("slug", slug))
                 .chain(publication -> PosterUpload.send(workspace, publication))
                 .map(this::display);
@@ -106,7 +111,14 @@ public final class PublishDialog {
         return names;
     }
 
+    private void showLiveHint() {
+        view.get("live-hint").setHidden(!view.get("live").isChecked());
+    }
+
     private boolean display(Json publication) {
+        boolean live = publication.get("live").asBoolean();
+        view.get("live").setChecked(live);
+        showLiveHint();
         boolean published = publication.get("published").asBoolean();
         boolean current = publication.get("current").asBoolean();
         String url = publication.get("url").asString("");
@@ -123,7 +135,8 @@ public final class PublishDialog {
         view.get("open").setHidden(!published);
         view.get("unpublish").setHidden(!published);
         view.get("publish").setText(published ? "Publish changes" : "Publish");
-        view.get("publish-state").setAttribute("data-state", !published ? "private" : current ? "live" : "offline");
+        view.get("publish-state")
+                .setAttribute("data-state", !published ? "private" : current || live ? "live" : "offline");
         if (!published) {
             view.get("publish-state")
                     .setText(connection.may(Role.OWNER) ? "Not published" : "Not published. An owner can publish it.");
@@ -132,7 +145,10 @@ public final class PublishDialog {
         boolean listed = publication.get("visibility").asString().equals("public");
         view.get("open").setAttribute("href", url);
         view.get("publish-state")
-                .setText(current ? "Published, and up to date" : "Published, without the latest edits");
+                .setText(
+                        live
+                                ? "Published live"
+                                : current ? "Published, and up to date" : "Published, without the latest edits");
         view.get(listed ? "public" : "unlisted").setChecked(true);
         view.get("slug").setValue(publication.get("slug").asString());
         return true;

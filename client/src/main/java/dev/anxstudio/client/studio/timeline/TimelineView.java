@@ -270,7 +270,8 @@ public final class TimelineView {
             }
             facts = info == null || sources.size() > 1 ? "" : info.summary();
         }
-        String several = sources.isEmpty() ? "No media" : sources.size() + " files";
+        String several =
+                sources.isEmpty() ? (workspace.media().isLive() ? "Broadcast" : "No media") : sources.size() + " files";
         view.get("media-name").setText(sources.size() == 1 ? sources.get(0).name() : several);
         view.get("media-facts").setText(soundMenu.summary().isEmpty() ? facts : soundMenu.summary());
     }

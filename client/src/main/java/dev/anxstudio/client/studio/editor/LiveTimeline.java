@@ -1,7 +1,6 @@
-package dev.anxstudio.client.studio.capture;
+package dev.anxstudio.client.studio.editor;
 
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.studio.editor.EditorScreen;
 import dev.anxstudio.client.studio.model.GrowingWaveform;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.Viewport;
@@ -38,7 +37,7 @@ public final class LiveTimeline {
     private double end;
     private int timer;
 
-    public LiveTimeline(EditorScreen screen) {
+    LiveTimeline(EditorScreen screen) {
         this.screen = screen;
         workspace = screen.workspace();
         Commands commands = screen.commands();
@@ -74,7 +73,11 @@ public final class LiveTimeline {
         workspace.refresh();
     }
 
-    GrowingWaveform waveform() {
+    public boolean isFollowing() {
+        return present != null;
+    }
+
+    public GrowingWaveform waveform() {
         return waveform;
     }
 

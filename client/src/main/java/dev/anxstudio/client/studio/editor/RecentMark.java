@@ -1,4 +1,4 @@
-package dev.anxstudio.client.studio.capture;
+package dev.anxstudio.client.studio.editor;
 
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
