@@ -24,9 +24,9 @@ public final class ShotDetector {
     public static final double WEAKEST = 0.7;
 
     /** A cut changes this many times as much as the frames around it do, with {@link #NOISE} added to theirs. */
-    private static final double CUT_RATIO = 1.5;
+    private static final double CUT_RATIO = 1.42;
 
-    private static final double NOISE = 0.07;
+    private static final double NOISE = 0.085;
     private static final double SURROUNDING_SECONDS = 0.4;
     private static final double SHORTEST_SHOT_SECONDS = 0.1;
     private static final double[] FLASH_SECONDS = {0.04, 0.08, 0.16, 0.26};
@@ -106,6 +106,9 @@ public final class ShotDetector {
     }
 
     private double cut(int index) {
+        if (endsFadeOut(index)) {
+            return 0;
+        }
         double change = change(index);
         for (int side = -1; side <= 1; side += 2) {
             for (int other = index + side; isWithin(other, index, SHORTEST_SHOT_SECONDS); other += side) {
@@ -118,6 +121,16 @@ public final class ShotDetector {
         double after = usualChange(index, 1);
         // The livelier side counts double, or the start of a sudden movement would be a cut.
         return change / ((before + after + Math.max(before, after)) / 3 + NOISE) / CUT_RATIO;
+    }
+
+    /** The last steps into a blank are large beside the little contrast that is left. */
+    private boolean endsFadeOut(int index) {
+        return index > 0
+                && picture(index).contrast() < BLANK
+                && 2 * picture(index - 1).contrast()
+                        < picture(nearest(index - 1, -SURROUNDING_SECONDS)).contrast()
+                && picture(index - 1).contrast() < CLEAR
+                && picture(index - 1).contrast() > picture(index).contrast();
     }
 
     /** The second largest on one side. The largest may be another cut, and repeated frames would lower a mean. */
