@@ -76,7 +76,11 @@ public final class RunningServer implements AutoCloseable {
         process.toHandle().destroy();
     }
 
-    public boolean isAlive() {
+    public ProcessHandle handle() {
+return process.toHandle();
+}
+
+public boolean isAlive() {
         return process.isAlive();
     }
 

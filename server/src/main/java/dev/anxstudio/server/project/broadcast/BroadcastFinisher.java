@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.broadcast;
 
+import dev.anxstudio.annodex.live.JoinedLinks;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Edit;
@@ -50,13 +51,13 @@ record BroadcastFinisher(SegmentFiles files, MediaLibrary library, LogRegistry l
         return original;
     }
 
-    /** The pages are copied as they are. The file gains an index, and an end for each stream that a crash left open. */
+    /** The packets stay as they are. The file gains an index, and an end for each stream that a crash left open. */
     private MediaFile store(Broadcast held) {
         Path finished = files.fileOf(held);
         try (SegmentFiles.SoFar whole = files.open(held)) {
             Recording recording = whole.recording();
             try (OutputFile output = OutputFile.create(finished)) {
-                recording.rip().writeTo(output.sink());
+                JoinedLinks.plan(recording).writeTo(output.sink());
                 output.commit();
             }
             boolean video = recording.contentTypes().stream().anyMatch(type -> type.startsWith("video/"));

@@ -84,9 +84,10 @@ public final class BroadcastService implements AutoCloseable {
      * broadcast waits for a source to return, unless it has met a limit.
      */
     MediaFile receive(BroadcastSource source, LongConsumer begun, Problems problems) throws IOException {
-        Broadcast held = claim(source);
+        library.quota().requireRoom(source.project(), 0);
+Broadcast held = claim(source);
         try {
-            SourceConnection connection = new SourceConnection(source, held, files, limits);
+            SourceConnection connection = new SourceConnection(source, held, files, limits, library.quota());
             sources.add(connection);
             try {
                 connection.receive(begun, problems);

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.project.broadcast;
 
+import dev.anxstudio.server.project.media.StorageQuota;
 import dev.anxstudio.containers.StreamedContainers;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
@@ -14,7 +15,7 @@ import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One source's stream, from its first byte to its last. A thread of its own reads it into segments. */
+/** One source's stream, from its first byte to its last. One thread reads it into segments. */
 final class SourceConnection {
     /** A connection that has died without a word must not keep its source from returning for long. */
     private static final long MAX_SILENCE_MILLIS = 10_000;
@@ -27,13 +28,15 @@ final class SourceConnection {
     private final Broadcast held;
     private final SegmentFiles files;
     private final Limits limits;
+private final StorageQuota quota;
     private final SegmentWriter writer;
     private volatile long heard = System.currentTimeMillis();
 
     /** Why the stream was not read to its end. */
     private volatile @Nullable HttpError interruption;
 
-    SourceConnection(BroadcastSource source, Broadcast held, SegmentFiles files, Limits limits) throws IOException {
+    SourceConnection(BroadcastSource source, Broadcast held, SegmentFiles files, Limits limits, StorageQuota quota) throws IOException {
+this.quota = quota;
         this.source = source;
         this.held = held;
         this.files = files;
@@ -140,10 +143,19 @@ final class SourceConnection {
                 interrupt(HttpError.conflict("the broadcast was stopped, or another source has taken it over"));
             } else if (heard - checked > ACCESS_CHECK_MILLIS) {
                 checked = heard;
+checkQuota();
                 if (!source.admitted().getAsBoolean()) {
                     interrupt(HttpError.forbidden("you may no longer edit this project"));
                 }
             }
         }
+
+ private void checkQuota() {
+ try {
+ quota.requireRoom(source.project(), 0);
+ } catch (HttpError exceeded) {
+ interrupt(exceeded);
+ }
+ }
     }
 }

@@ -21,7 +21,8 @@ public record StorageQuota(Database database) {
                 (SELECT COUNT(*) FROM first_owners f WHERE f.person = u.id) AS projects,
                 (SELECT COALESCE(SUM(size), 0) FROM (
                     SELECT DISTINCT m.hash, m.size FROM first_owners f JOIN media m ON m.project = f.project WHERE f.person = u.id) files)
-                + (SELECT COALESCE(SUM(x.size), 0) FROM first_owners f JOIN uploads x ON x.project = f.project WHERE f.person = u.id) AS media,
+                + (SELECT COALESCE(SUM(x.size), 0) FROM first_owners f JOIN uploads x ON x.project = f.project WHERE f.person = u.id)
+                + (SELECT COALESCE(SUM(x.size), 0) FROM first_owners f JOIN broadcasts x ON x.project = f.project WHERE f.person = u.id AND x.phase = 'open') AS media,
                 (SELECT COALESCE(SUM(OCTET_LENGTH(x.body)), 0) FROM first_owners f JOIN snapshots x ON x.project = f.project WHERE f.person = u.id)
                 + (SELECT COALESCE(SUM(OCTET_LENGTH(x.body)), 0) FROM first_owners f JOIN commits x ON x.project = f.project WHERE f.person = u.id) AS annotations
             FROM people u WHERE\s""";
@@ -33,7 +34,7 @@ public record StorageQuota(Database database) {
             String name,
             @Description("How many count towards it") int projects,
 
-            @Description("Bytes of originals and unfinished uploads")
+            @Description("Bytes of originals, unfinished uploads and broadcasts")
             long media,
 
             @Description("Bytes of annotations and their history")

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish.live;
 
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annodex.live.LiveStreamWriter;
 import dev.anxstudio.annotations.AnnotationFormat;
@@ -70,15 +71,21 @@ public final class LiveResponder {
                 });
     }
 
-    /** Serves {@code SLUG.EXTENSION} if that is published live and on air. Otherwise it returns false. */
+    /** Whether a recording's address is just now that of a broadcast. */
+ public boolean isOnAir(PublishedRecording published) {
+ String prefix = publications.publications().prefix() + "/";
+ return published.path().startsWith(prefix) && broadcastOf(publications.at(published.path().substring(prefix.length()))) != null;
+ }
+
+ /** Serves {@code SLUG.EXTENSION} if that is published live and on air. Otherwise it returns false. */
     public boolean servePublic(Call call, String name) throws IOException {
         String extension = MediaTypes.extensionOf(name);
         LiveTerms terms = MediaTypes.isTemporal(extension)
                 ? publications.at(name.substring(0, name.length() - extension.length() - 1))
                 : null;
-        Broadcast broadcast = terms == null ? null : files.store().current(terms.project());
+        Broadcast broadcast = broadcastOf(terms);
         Context context = call.context();
-        if (terms == null || broadcast == null || !broadcast.hasMedia()) {
+        if (terms == null || broadcast == null) {
             return false;
         }
         if (!terms.listed()) {
@@ -94,7 +101,12 @@ public final class LiveResponder {
         return true;
     }
 
-    private void serve(
+    private @Nullable Broadcast broadcastOf(@Nullable LiveTerms terms) {
+ Broadcast broadcast = terms == null ? null : files.store().current(terms.project());
+ return broadcast != null && broadcast.hasMedia() ? broadcast : null;
+ }
+
+ private void serve(
             Context context, Broadcast broadcast, @Nullable LiveTerms terms, String extension, BooleanSupplier admitted)
             throws IOException {
         Audience audience = new Audience(terms, TrackQuery.of(context));

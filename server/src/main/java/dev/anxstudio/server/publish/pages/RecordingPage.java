@@ -30,10 +30,12 @@ final class RecordingPage {
     private final PublicAddress address;
     private final Document document;
     private final @Nullable MediaSummary media;
-    private @Nullable InputException refusal;
+    private final boolean onAir;
+private @Nullable InputException refusal;
 
-    RecordingPage(PublishedRecording published, Call call) {
-        this.published = published;
+    RecordingPage(PublishedRecording published, Call call, boolean onAir) {
+this.onAir = onAir;
+this.published = published;
         this.call = call;
         this.address = new PublicAddress(call.baseUrl(), published.path());
         this.document = published.document();
@@ -59,7 +61,7 @@ final class RecordingPage {
         HtmlPage.fill(
                 html,
                 "facts",
-                media == null ? clips : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
+                onAir ? "Live" : media == null ? clips : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
         if (refusal != null) {
             // What follows a semicolon is advice to whoever has the file.
             String cause = refusal.reason().replaceFirst(";.*", "");
@@ -71,8 +73,8 @@ final class RecordingPage {
         addFormats(page);
         addLanguages(page, outline);
         addBacklinks(page, search.linksTo(address));
-        if (media == null) {
-            page.part("embedding").remove();
+        if (media == null && !onAir) {
+page.part("embedding").remove();
         } else {
             page.part("code").text(address.widgetCode());
         }
@@ -96,7 +98,9 @@ final class RecordingPage {
                     .select(".title, .summary, .clips")
                     .attr("lang", document.attributes().lang());
         }
-        if (media == null) {
+        if (onAir) {
+page.html().expectFirst("anx-player").attr("src", address.file("anx"));
+} else if (media == null) {
             page.part("stage").remove();
         } else {
             page.html().expectFirst("anx-player").attr("src", address.file("anx"));
