@@ -77,10 +77,10 @@ public final class RunningServer implements AutoCloseable {
     }
 
     public ProcessHandle handle() {
-return process.toHandle();
-}
+        return process.toHandle();
+    }
 
-public boolean isAlive() {
+    public boolean isAlive() {
         return process.isAlive();
     }
 

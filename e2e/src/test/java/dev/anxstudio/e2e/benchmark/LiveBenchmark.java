@@ -72,26 +72,44 @@ public final class LiveBenchmark {
             Await.until("the project is on air", () -> present(project) > 1);
             started.add(ffmpeg(
                     List.of("-re"),
-                    List.of("-f", "ogg", "-content_type", "audio/ogg", "icecast://source:bench@127.0.0.1:" + port + "/radio")));
+                    List.of(
+                            "-f",
+                            "ogg",
+                            "-content_type",
+                            "audio/ogg",
+                            "icecast://source:bench@127.0.0.1:" + port + "/radio")));
             ApiClient peer = new ApiClient("http://127.0.0.1:" + port);
-            Await.until("icecast2 is on air", () -> peer.get("/status-json.xsl").text().contains("/radio"));
+            Await.until(
+                    "icecast2 is on air",
+                    () -> peer.get("/status-json.xsl").text().contains("/radio"));
             long threadsBefore = threadsOf(server.handle());
             try (ListenerCrowd ours = new ListenerCrowd(URI.create(server.url() + "/p/radio.anx"), LISTENERS);
                     ListenerCrowd theirs = new ListenerCrowd(URI.create(peer.url() + "/radio"), LISTENERS)) {
                 Thread.sleep(seconds * 1000L);
-                long[] before = {cpuOf(server.handle()), cpuOf(started.get(0).toHandle()), ours.bytes(), theirs.bytes()};
+                long[] before = {cpuOf(server.handle()), cpuOf(started.get(0).toHandle()), ours.bytes(), theirs.bytes()
+                };
                 Thread.sleep(seconds * 1000L);
                 long ourCpu = cpuOf(server.handle()) - before[0];
                 long theirCpu = cpuOf(started.get(0).toHandle()) - before[1];
                 long share = 125L * seconds * LISTENERS;
-                new MarkdownTable("1,000 listeners for " + seconds + " s", "Annodex Studio", "icecast2", "Ratio", "Target")
+                new MarkdownTable(
+                                "1,000 listeners for " + seconds + " s",
+                                "Annodex Studio",
+                                "icecast2",
+                                "Ratio",
+                                "Target")
                         .row(
                                 "CPU time",
                                 MarkdownTable.seconds(ourCpu / 1e3),
                                 MarkdownTable.seconds(theirCpu / 1e3),
                                 MarkdownTable.ratio(ourCpu, theirCpu),
                                 MarkdownTable.target("at most 2", ourCpu <= 2 * theirCpu))
-                        .row("kb/s to each", (ours.bytes() - before[2]) / share, (theirs.bytes() - before[3]) / share, "", "")
+                        .row(
+                                "kb/s to each",
+                                (ours.bytes() - before[2]) / share,
+                                (theirs.bytes() - before[3]) / share,
+                                "",
+                                "")
                         .row("Still connected", ours.connected(), theirs.connected(), "", "")
                         .row(
                                 "Threads",
@@ -122,7 +140,9 @@ public final class LiveBenchmark {
                 source.waitFor();
                 Await.until("the listener is let go", () -> listener.connected() == 0);
                 Await.until("the recording is stored", () -> present(project) == 0);
-                table.row("Over; the listener got " + MarkdownTable.megabytes(listener.bytes()), MarkdownTable.megabytes(heap()));
+                table.row(
+                        "Over; the listener got " + MarkdownTable.megabytes(listener.bytes()),
+                        MarkdownTable.megabytes(heap()));
             }
         } finally {
             source.destroyForcibly();
@@ -132,7 +152,8 @@ public final class LiveBenchmark {
 
     private String publish(String slug) {
         String project = owner.newProject("<cmml><clip start='0'><desc>On air</desc></clip></cmml>");
-        owner.put(project + "/publication", Map.of("visibility", "public", "slug", slug, "live", true)).ok();
+        owner.put(project + "/publication", Map.of("visibility", "public", "slug", slug, "live", true))
+                .ok();
         return project;
     }
 
@@ -143,12 +164,25 @@ public final class LiveBenchmark {
     private Process send(String project, List<?> input, List<?> output) {
         List<Object> words = new ArrayList<>(output);
         words.addAll(List.of("-f", "matroska", "-cluster_time_limit", 200, "-method", "PUT", "-headers"));
-        words.addAll(List.of("Authorization: " + owner.headers().get("Authorization"), server.url() + project + "/broadcast"));
+        words.addAll(List.of(
+                "Authorization: " + owner.headers().get("Authorization"), server.url() + project + "/broadcast"));
         return ffmpeg(input, words);
     }
 
     private Process ffmpeg(List<?> input, List<?> output) {
-        return Subprocess.of("ffmpeg", "-nostdin", "-v", "quiet", input, "-stream_loop", -1, "-i", sound, "-c", "copy", output)
+        return Subprocess.of(
+                        "ffmpeg",
+                        "-nostdin",
+                        "-v",
+                        "quiet",
+                        input,
+                        "-stream_loop",
+                        -1,
+                        "-i",
+                        sound,
+                        "-c",
+                        "copy",
+                        output)
                 .start();
     }
 
@@ -174,7 +208,10 @@ public final class LiveBenchmark {
 
     private long heap() {
         Path jcmd = Anx.JAVA.resolveSibling("jcmd");
-        String histogram = Subprocess.of(jcmd, server.handle().pid(), "GC.class_histogram").run().ok().text();
+        String histogram = Subprocess.of(jcmd, server.handle().pid(), "GC.class_histogram")
+                .run()
+                .ok()
+                .text();
         Matcher total = Pattern.compile("Total +\\d+ +(\\d+)").matcher(histogram);
         if (!total.find()) {
             throw new IllegalStateException(histogram);

@@ -50,7 +50,8 @@ public final class JoinedLinks implements Demuxer {
 
     @Override
     public Rational duration() {
-        return Objects.requireNonNull(parts.get(parts.size() - 1).extent().end()).minus(basetime);
+        return Objects.requireNonNull(parts.get(parts.size() - 1).extent().end())
+                .minus(basetime);
     }
 
     /** It always starts at the beginning, which is all that packing asks for. */
@@ -67,7 +68,9 @@ public final class JoinedLinks implements Demuxer {
                 while (packet == null && nextPart < parts.size()) {
                     Part part = parts.get(nextPart++);
                     for (int i = 0; i < shifts.length; i++) {
-                        shifts[i] = part.origin().minus(basetime).toTicks(tracks().get(i).timescale());
+                        shifts[i] = part.origin()
+                                .minus(basetime)
+                                .toTicks(tracks().get(i).timescale());
                     }
                     reader = part.media().packets();
                     packet = reader.next();

@@ -21,9 +21,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Packs media into a link as it arrives, and hands that over in segments of half a second or less. */
+/** Packs media into a link as it arrives, and hands that over in short segments. */
 public final class LinkSegmenter {
-    private static final double SEGMENT_SECONDS = 0.5;
+    private static final double VIDEO_SEGMENT_SECONDS = 0.47;
+
+    /** For sound, each write to a listener costs more than its bytes do. */
+    private static final double AUDIO_SEGMENT_SECONDS = 0.9;
+
     private static final double SHORTEST_SEGMENT_SECONDS = 0.1;
     private static final double AUDIO_PAGE_SECONDS = 0.24;
     private static final double AUDIO_PREROLL_SECONDS = 0.1;
@@ -175,7 +179,8 @@ public final class LinkSegmenter {
             codec.write(slot.page, segment);
         } while (!slot.equals(stop));
         reached = Math.max(reached, slot.order - lead);
-        if (reached - reachedBefore >= SEGMENT_SECONDS - 0.03 || segment.size() >= MAX_SEGMENT_BYTES) {
+        if (reached - reachedBefore >= (picture == null ? AUDIO_SEGMENT_SECONDS : VIDEO_SEGMENT_SECONDS)
+                || segment.size() >= MAX_SEGMENT_BYTES) {
             endSegment();
         }
     }

@@ -1,7 +1,7 @@
 package dev.anxstudio.server.project.broadcast;
 
-import dev.anxstudio.annodex.live.JoinedLinks;
 import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annodex.live.JoinedLinks;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Project;

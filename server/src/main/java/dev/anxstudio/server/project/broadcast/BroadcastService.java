@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 public final class BroadcastService implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BroadcastService.class);
     private static final Duration TICK = Duration.ofMillis(100);
-    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(2);
 
     /** How long the segments of one that has ended stay for listeners who are behind. */
     private static final Duration AFTERLIFE = Duration.ofMinutes(1);
@@ -85,7 +85,7 @@ public final class BroadcastService implements AutoCloseable {
      */
     MediaFile receive(BroadcastSource source, LongConsumer begun, Problems problems) throws IOException {
         library.quota().requireRoom(source.project(), 0);
-Broadcast held = claim(source);
+        Broadcast held = claim(source);
         try {
             SourceConnection connection = new SourceConnection(source, held, files, limits, library.quota());
             sources.add(connection);
@@ -114,7 +114,7 @@ Broadcast held = claim(source);
         }
     }
 
-    /** Waits until it is plain whether the present holder is alive: that renews its lease twice a second. */
+    /** Waits until it is plain whether the present holder is alive: that renews its lease every second or so. */
     private Broadcast claim(BroadcastSource source) {
         Broadcast first = store.current(source.project());
         for (Broadcast seen = first; ; seen = store.current(source.project())) {

@@ -5,6 +5,7 @@ import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.Plan;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.file.FileSource;
+import dev.anxstudio.server.db.Secrets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
@@ -76,7 +77,10 @@ public record SegmentFiles(BroadcastStore store, Path folder) {
                     : store.all().stream().map(Broadcast::id).collect(Collectors.toSet());
             for (Path file : files) {
                 String name = file.getFileName().toString();
-                if (!stored.contains(name.substring(0, name.indexOf('.')))) {
+                String id = name.substring(0, name.indexOf('.'));
+                // An original is written under a hidden name, which only a crash leaves behind.
+                boolean leftOver = name.endsWith(".part") && stored.isEmpty();
+                if (leftOver || (Secrets.isId(id) && !stored.contains(id))) {
                     Files.deleteIfExists(file);
                 }
             }

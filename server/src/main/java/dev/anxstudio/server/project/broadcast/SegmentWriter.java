@@ -19,7 +19,7 @@ final class SegmentWriter implements AutoCloseable {
     /** Media that comes faster than it plays is committed in batches. */
     private static final long COMMIT_PAUSE_MILLIS = 100;
 
-    private static final long RENEWAL_MILLIS = 500;
+    private static final long RENEWAL_MILLIS = 1_200;
 
     private final Broadcast held;
     private final BroadcastStore store;

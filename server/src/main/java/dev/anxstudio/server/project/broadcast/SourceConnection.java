@@ -1,6 +1,5 @@
 package dev.anxstudio.server.project.broadcast;
 
-import dev.anxstudio.server.project.media.StorageQuota;
 import dev.anxstudio.containers.StreamedContainers;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
@@ -9,6 +8,7 @@ import dev.anxstudio.media.stream.StreamedMedia;
 import dev.anxstudio.ogg.mux.LinkSegmenter;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
+import dev.anxstudio.server.project.media.StorageQuota;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -20,7 +20,7 @@ final class SourceConnection {
     /** A connection that has died without a word must not keep its source from returning for long. */
     private static final long MAX_SILENCE_MILLIS = 10_000;
 
-    private static final long ACCESS_CHECK_MILLIS = 2_000;
+    private static final long ACCESS_CHECK_MILLIS = 5_000;
     private static final int MAX_LINKS = 1000;
     private static final String FILE_ADVICE = "; convert it with: ";
 
@@ -28,15 +28,16 @@ final class SourceConnection {
     private final Broadcast held;
     private final SegmentFiles files;
     private final Limits limits;
-private final StorageQuota quota;
+    private final StorageQuota quota;
     private final SegmentWriter writer;
     private volatile long heard = System.currentTimeMillis();
 
     /** Why the stream was not read to its end. */
     private volatile @Nullable HttpError interruption;
 
-    SourceConnection(BroadcastSource source, Broadcast held, SegmentFiles files, Limits limits, StorageQuota quota) throws IOException {
-this.quota = quota;
+    SourceConnection(BroadcastSource source, Broadcast held, SegmentFiles files, Limits limits, StorageQuota quota)
+            throws IOException {
+        this.quota = quota;
         this.source = source;
         this.held = held;
         this.files = files;
@@ -143,19 +144,19 @@ this.quota = quota;
                 interrupt(HttpError.conflict("the broadcast was stopped, or another source has taken it over"));
             } else if (heard - checked > ACCESS_CHECK_MILLIS) {
                 checked = heard;
-checkQuota();
+                checkQuota();
                 if (!source.admitted().getAsBoolean()) {
                     interrupt(HttpError.forbidden("you may no longer edit this project"));
                 }
             }
         }
 
- private void checkQuota() {
- try {
- quota.requireRoom(source.project(), 0);
- } catch (HttpError exceeded) {
- interrupt(exceeded);
- }
- }
+        private void checkQuota() {
+            try {
+                quota.requireRoom(source.project(), 0);
+            } catch (HttpError exceeded) {
+                interrupt(exceeded);
+            }
+        }
     }
 }

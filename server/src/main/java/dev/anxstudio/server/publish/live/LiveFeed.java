@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One broadcast's listeners on this node, and what they all need to know of it. */
 final class LiveFeed {
@@ -20,6 +21,7 @@ final class LiveFeed {
 
     private final Set<StreamListener> listeners = ConcurrentHashMap.newKeySet();
     private final Map<Audience, AudienceClips> audiences = new ConcurrentHashMap<>();
+    private final AtomicInteger arriving = new AtomicInteger();
     private final ProjectLog log;
     private volatile Broadcast broadcast;
     private volatile boolean over;
@@ -37,6 +39,11 @@ final class LiveFeed {
     /** Whether no segment will follow. Ask this before asking how many there are. */
     boolean isOver() {
         return over;
+    }
+
+    /** How many are about to be among the listeners. */
+    AtomicInteger arriving() {
+        return arriving;
     }
 
     Set<StreamListener> listeners() {
@@ -66,6 +73,8 @@ final class LiveFeed {
         }
         if (now.phase() == Broadcast.Phase.OPEN) {
             unpublished.forEach(AudienceClips::withdraw);
+        }
+        if (broadcast.phase() == Broadcast.Phase.OPEN) {
             openAt = System.currentTimeMillis();
         }
         unpublished.forEach(inUse::remove);

@@ -3,6 +3,7 @@ package dev.anxstudio.server.publish.live;
 import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.project.broadcast.Broadcast;
 import dev.anxstudio.server.project.broadcast.BroadcastStore;
+import dev.anxstudio.server.project.log.ProjectLog;
 import dev.anxstudio.server.publish.LivePublications;
 import dev.anxstudio.server.tasks.TaskScheduler;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.function.Function;
 /** Every listener of this node. One thread serves all who are keeping up, and never waits for any of them. */
 public final class LiveFeeds implements AutoCloseable {
     /** Events only speed up what is found out this often anyway. */
-    private static final long POLL_MILLIS = 1_000;
+    private static final long POLL_MILLIS = 2_000;
 
     /** Edits and segments that come closer together than this are passed on together. */
     private static final long PAUSE_MILLIS = 50;
@@ -52,14 +53,21 @@ public final class LiveFeeds implements AutoCloseable {
         feeds.values().forEach(feed -> feed.listeners().forEach(StreamListener::drop));
     }
 
-    /** Adds the listener that {@code admit} makes for the broadcast's feed. */
-    synchronized StreamListener enter(Broadcast broadcast, Function<LiveFeed, StreamListener> admit) {
-        LiveFeed feed = feeds.computeIfAbsent(
-                broadcast.id(),
-                id -> new LiveFeed(broadcast, publications.logs().of(broadcast.project())));
-        StreamListener listener = admit.apply(feed);
-        feed.listeners().add(listener);
-        return listener;
+    /** Adds the listener that {@code admit} makes for the broadcast's feed. No lock is held meanwhile. */
+    StreamListener enter(Broadcast broadcast, Function<LiveFeed, StreamListener> admit) {
+        ProjectLog log = publications.logs().of(broadcast.project());
+        LiveFeed feed = feeds.compute(broadcast.id(), (id, known) -> {
+            LiveFeed entered = known == null ? new LiveFeed(broadcast, log) : known;
+            entered.arriving().incrementAndGet();
+            return entered;
+        });
+        try {
+            StreamListener listener = admit.apply(feed);
+            feed.listeners().add(listener);
+            return listener;
+        } finally {
+            feed.arriving().decrementAndGet();
+        }
     }
 
     private void changed(String project) {
@@ -85,7 +93,12 @@ public final class LiveFeeds implements AutoCloseable {
         }
     }
 
-    private synchronized void closeEmptyFeeds() {
-        feeds.values().removeIf(feed -> feed.listeners().isEmpty());
+    private void closeEmptyFeeds() {
+        for (String id : feeds.keySet()) {
+            feeds.computeIfPresent(
+                    id,
+                    (key, feed) ->
+                            feed.arriving().get() == 0 && feed.listeners().isEmpty() ? null : feed);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish.live;
 
-import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annodex.live.LiveStreamWriter;
 import dev.anxstudio.annotations.AnnotationFormat;
@@ -25,6 +24,7 @@ import dev.anxstudio.server.project.broadcast.StoredSegment;
 import dev.anxstudio.server.publish.LivePublications;
 import dev.anxstudio.server.publish.LivePublications.LiveTerms;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
 import dev.anxstudio.server.publish.delivery.UncachedCut;
 import dev.anxstudio.time.Interval;
@@ -72,12 +72,13 @@ public final class LiveResponder {
     }
 
     /** Whether a recording's address is just now that of a broadcast. */
- public boolean isOnAir(PublishedRecording published) {
- String prefix = publications.publications().prefix() + "/";
- return published.path().startsWith(prefix) && broadcastOf(publications.at(published.path().substring(prefix.length()))) != null;
- }
+    public boolean isOnAir(PublishedRecording published) {
+        String prefix = publications.publications().prefix() + "/";
+        return published.path().startsWith(prefix)
+                && broadcastOf(publications.at(published.path().substring(prefix.length()))) != null;
+    }
 
- /** Serves {@code SLUG.EXTENSION} if that is published live and on air. Otherwise it returns false. */
+    /** Serves {@code SLUG.EXTENSION} if that is published live and on air. Otherwise it returns false. */
     public boolean servePublic(Call call, String name) throws IOException {
         String extension = MediaTypes.extensionOf(name);
         LiveTerms terms = MediaTypes.isTemporal(extension)
@@ -102,11 +103,11 @@ public final class LiveResponder {
     }
 
     private @Nullable Broadcast broadcastOf(@Nullable LiveTerms terms) {
- Broadcast broadcast = terms == null ? null : files.store().current(terms.project());
- return broadcast != null && broadcast.hasMedia() ? broadcast : null;
- }
+        Broadcast broadcast = terms == null ? null : files.store().current(terms.project());
+        return broadcast != null && broadcast.hasMedia() ? broadcast : null;
+    }
 
- private void serve(
+    private void serve(
             Context context, Broadcast broadcast, @Nullable LiveTerms terms, String extension, BooleanSupplier admitted)
             throws IOException {
         Audience audience = new Audience(terms, TrackQuery.of(context));

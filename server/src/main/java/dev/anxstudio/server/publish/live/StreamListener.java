@@ -29,7 +29,7 @@ final class StreamListener implements WriteListener {
     private static final long KEEP_ALIVE_MILLIS = 8_000;
     private static final long ACCESS_CHECK_MILLIS = 2_000;
 
-    /** One who is further behind than this many segments is served by a thread of the pool, not that of all listeners. */
+    /** One who began in the past and is further behind than this many segments is served by a thread of the pool, not that of all listeners. */
     private static final int NEAR_THE_PRESENT = 4;
 
     private final ArrayDeque<ByteBuffer> pending = new ArrayDeque<>();
@@ -46,8 +46,13 @@ final class StreamListener implements WriteListener {
     private volatile int nextSegment;
     private volatile long keptUpAt = System.currentTimeMillis();
     private volatile boolean ready;
+
+    /** Whether the socket has refused the last write. Only then is a delay the listener's own. */
+    private volatile boolean blocked;
+
     private long wroteAt = keptUpAt;
     private long checkedAt = keptUpAt;
+    private boolean idle;
     private boolean finished;
 
     /**
@@ -88,11 +93,11 @@ final class StreamListener implements WriteListener {
     /** There may be news. This never waits for the listener. */
     void wake() {
         long now = System.currentTimeMillis();
-        if (clips.isWithdrawn() || now - keptUpAt > MAX_LAG_MILLIS || !isStillAdmitted(now)) {
+        if (clips.isWithdrawn() || (blocked && now - keptUpAt > MAX_LAG_MILLIS) || !isStillAdmitted(now)) {
             drop();
-        } else if (ready && feed.broadcast().segments() - nextSegment <= NEAR_THE_PRESENT) {
+        } else if (ready && (admission.atPresent() || feed.broadcast().segments() - nextSegment <= NEAR_THE_PRESENT)) {
             pump();
-        } else if (ready) {
+        } else if (ready && !blocked) {
             try {
                 exchange.start(this::pump);
             } catch (IllegalStateException replyIsOver) {
@@ -144,7 +149,13 @@ final class StreamListener implements WriteListener {
     }
 
     private void write() throws IOException {
-        while (!done.isDone() && output.isReady()) {
+        while (!done.isDone()) {
+            blocked = !output.isReady();
+            if (blocked) {
+                return;
+            }
+            keptUpAt = idle ? System.currentTimeMillis() : keptUpAt;
+            idle = false;
             ByteBuffer next = pending.poll();
             if (next != null) {
                 output.write(next);
@@ -154,7 +165,7 @@ final class StreamListener implements WriteListener {
                 feed.listeners().remove(this);
                 done.complete(null);
             } else if (!produce()) {
-                keptUpAt = System.currentTimeMillis();
+                idle = true;
                 return;
             }
         }

@@ -106,7 +106,9 @@ public final class PageRoutes {
             case PosterRoutes.SUFFIX -> posters.send(call, published);
             case IiifManifest.SUFFIX -> IiifManifest.send(call, published);
             case PublicAddress.EMBED_SUFFIX ->
-                new RecordingPage(published, call, live.isOnAir(published)).embedded().send(call);
+                new RecordingPage(published, call, live.isOnAir(published))
+                        .embedded()
+                        .send(call);
             default ->
                 new RecordingPage(published, call, live.isOnAir(published))
                         .full(search, posters.hasOwn(published))

@@ -31,11 +31,11 @@ final class RecordingPage {
     private final Document document;
     private final @Nullable MediaSummary media;
     private final boolean onAir;
-private @Nullable InputException refusal;
+    private @Nullable InputException refusal;
 
     RecordingPage(PublishedRecording published, Call call, boolean onAir) {
-this.onAir = onAir;
-this.published = published;
+        this.onAir = onAir;
+        this.published = published;
         this.call = call;
         this.address = new PublicAddress(call.baseUrl(), published.path());
         this.document = published.document();
@@ -61,7 +61,11 @@ this.published = published;
         HtmlPage.fill(
                 html,
                 "facts",
-                onAir ? "Live" : media == null ? clips : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
+                onAir
+                        ? "Live"
+                        : media == null
+                                ? clips
+                                : HtmlPage.clock(media.duration().toDouble()) + " · " + clips);
         if (refusal != null) {
             // What follows a semicolon is advice to whoever has the file.
             String cause = refusal.reason().replaceFirst(";.*", "");
@@ -74,7 +78,7 @@ this.published = published;
         addLanguages(page, outline);
         addBacklinks(page, search.linksTo(address));
         if (media == null && !onAir) {
-page.part("embedding").remove();
+            page.part("embedding").remove();
         } else {
             page.part("code").text(address.widgetCode());
         }
@@ -99,8 +103,8 @@ page.part("embedding").remove();
                     .attr("lang", document.attributes().lang());
         }
         if (onAir) {
-page.html().expectFirst("anx-player").attr("src", address.file("anx"));
-} else if (media == null) {
+            page.html().expectFirst("anx-player").attr("src", address.file("anx"));
+        } else if (media == null) {
             page.part("stage").remove();
         } else {
             page.html().expectFirst("anx-player").attr("src", address.file("anx"));

@@ -55,7 +55,8 @@ class BroadcastTest extends OnAirCase {
             addClip(Map.of("start", 2, "text", "in play", "id", "play"));
             addClip(Map.of("start", 5, "end", 5.5, "text", "to come"));
             listener.await("in play");
-            owner.patch(moved, Map.of("start", 0.5, "end", 1, "text", "reworded")).ok();
+            owner.patch(moved, Map.of("start", 0.5, "end", 1, "text", "reworded"))
+                    .ok();
             owner.delete(deleted).ok();
             listener.await("deleted?>");
 
@@ -65,7 +66,9 @@ class BroadcastTest extends OnAirCase {
                     .doesNotContain("reworded", "secret");
             assertThat(visitor().get(page + ".vtt").ok().text()).contains("reworded", "in play");
             new StreamCapture(visitor(), page + ".anx?id=play").await("in play");
-            assertThat(open(download(page + ".anx?t=1/2", "past.anx")).duration().toDouble())
+            assertThat(open(download(page + ".anx?t=1/2", "past.anx"))
+                            .duration()
+                            .toDouble())
                     .isBetween(1.0, 1.05);
             assertThat(OthersReaders.frames(download(page + ".webm?t=0/1", "past.webm")))
                     .hasSizeBetween(24, 26);
@@ -128,10 +131,13 @@ class BroadcastTest extends OnAirCase {
         }
 
         List<String> sent = OthersReaders.frames(Files.write(folder.resolve("source.webm"), webm));
- assertThat(OthersReaders.frames(finished)).startsWith(sent.subList(0, 60).toArray(String[]::new)).endsWith(sent.toArray(String[]::new));
+        assertThat(OthersReaders.frames(finished))
+                .startsWith(sent.subList(0, 60).toArray(String[]::new))
+                .endsWith(sent.toArray(String[]::new));
 
- double end = open(finished).extent().end().toDouble();
-        owner.put(project + "/publication", Map.of("visibility", "unlisted", "live", true)).ok();
+        double end = open(finished).extent().end().toDouble();
+        owner.put(project + "/publication", Map.of("visibility", "unlisted", "live", true))
+                .ok();
         try (BroadcastSender source = goOnAir(webm, 0.5, end + 1)) {
             assertThat(status().get("start").asDouble()).isBetween(end, end + 0.002);
             source.finish();
@@ -161,7 +167,8 @@ class BroadcastTest extends OnAirCase {
         try (BroadcastSender source = new BroadcastSender(owner, project + "/broadcast", stream).sendUpTo(0.3)) {
             assertThat(source.reply()).startsWith("HTTP/1.1 415").contains("MPEG", "is not supported; send H.264");
         }
-        assertThat(owner.put(project + "/broadcast", "this is no media").problem(415)).contains("Ogg, Matroska");
+        assertThat(owner.put(project + "/broadcast", "this is no media").problem(415))
+                .contains("Ogg, Matroska");
         owner.put(project + "/broadcast", "").problem(400);
         assertThat(status().get("state").asString()).isEqualTo("off");
         assertThat(owner.get(project + "/media").list("media")).isEmpty();
@@ -173,12 +180,14 @@ class BroadcastTest extends OnAirCase {
         List<String> viewer = new CopyOnWriteArrayList<>();
         List<String> replies = new CopyOnWriteArrayList<>();
         WebSocket editing = connect(owner, "/live?broadcast=true", editor);
-        editing.sendText("{\"v\":1,\"type\":\"hello\",\"sequence\":0,\"lastOperation\":\"\",\"pending\":[]}", true).join();
+        editing.sendText("{\"v\":1,\"type\":\"hello\",\"sequence\":0,\"lastOperation\":\"\",\"pending\":[]}", true)
+                .join();
         Await.until("the editor is told", () -> editor.toString().contains("\"state\":\"off\""));
         connect(server.newMember(owner, project, Role.VIEWER), "/broadcast/source", viewer);
         WebSocket source = connect(owner, "/broadcast/source", replies);
         for (int at = 0; at < webm.length; at += 777) {
-            source.sendBinary(ByteBuffer.wrap(webm, at, Math.min(777, webm.length - at)), true).join();
+            source.sendBinary(ByteBuffer.wrap(webm, at, Math.min(777, webm.length - at)), true)
+                    .join();
         }
         Await.until("the editor is told", () -> editor.toString().contains("\"state\":\"on-air\""));
         source.sendText("end", true).join();
@@ -187,7 +196,8 @@ class BroadcastTest extends OnAirCase {
 
         assertThat(replies.toString()).containsSubsequence("on-air", "ended");
         assertThat(viewer.get(0)).contains("refused", "403");
-        assertThat(OthersReaders.frames(download(page + ".anx", "finished.anx"))).hasSize(150);
+        assertThat(OthersReaders.frames(download(page + ".anx", "finished.anx")))
+                .hasSize(150);
     }
 
     @Test
@@ -199,7 +209,9 @@ class BroadcastTest extends OnAirCase {
             publishLive(first.newUser());
             try (BroadcastSender source = goOnAir(webm, 0.4, 1)) {
                 StreamCapture listener = new StreamCapture(second.anonymous(), page + ".anx?t=0");
-                owner.at(second.anonymous().url()).put(project + "/broadcast", webm).problem(409);
+                owner.at(second.anonymous().url())
+                        .put(project + "/broadcast", webm)
+                        .problem(409);
                 addClip(Map.of("start", 0.5, "text", "from afar"));
                 listener.await("from afar");
                 assertThat(source.sendUpTo(0.8).reply()).startsWith("HTTP/1.1 413");
@@ -228,7 +240,8 @@ class BroadcastTest extends OnAirCase {
             assertThat(status().get("present").asDouble()).isGreaterThan(4);
             owner.put(project + "/broadcast", webm).ok();
 
-            for (Path file : List.of(listener.save(folder.resolve("captured.anx")), download(page + ".anx", "all.anx"))) {
+            for (Path file :
+                    List.of(listener.save(folder.resolve("captured.anx")), download(page + ".anx", "all.anx"))) {
                 assertThat(open(file).duration().toDouble()).isBetween(11.0, 12.1);
                 assertThat(clipsIn(file)).containsExactly("3- acknowledged");
                 Anx.run("check", file).ok();
@@ -243,14 +256,15 @@ class BroadcastTest extends OnAirCase {
     private WebSocket connect(ApiClient api, String path, List<String> received) {
         WebSocket.Builder builder = HttpClient.newHttpClient().newWebSocketBuilder();
         api.headers().forEach(builder::header);
-        return builder.buildAsync(URI.create(api.url().replace("http", "ws") + project + path), new WebSocket.Listener() {
-                    @Override
-                    public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
-                        received.add(text.toString());
-                        socket.request(1);
-                        return null;
-                    }
-                })
+        return builder.buildAsync(
+                        URI.create(api.url().replace("http", "ws") + project + path), new WebSocket.Listener() {
+                            @Override
+                            public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
+                                received.add(text.toString());
+                                socket.request(1);
+                                return null;
+                            }
+                        })
                 .join();
     }
 }
