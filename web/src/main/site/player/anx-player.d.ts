@@ -15,6 +15,8 @@ interface AnxClip {
   readonly href: string | null;
   /** As the document spells it: unresolved and unchecked. */
   readonly image: string | null;
+  /** A part of the picture, such as `xywh=percent:10,20,30,40`. */
+  readonly region: string | null;
 }
 
 interface AnxPlayerEventMap extends HTMLElementEventMap {

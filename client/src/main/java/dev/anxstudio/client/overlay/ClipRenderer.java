@@ -83,7 +83,7 @@ final class ClipRenderer {
         return text.trim().replace("\n ", " ").replace("\n\t", " ");
     }
 
-    private static Json withText(String tag, Attributes attributes, String text) {
+    static Json withText(String tag, Attributes attributes, String text) {
         return element(tag, attributes, List.of(text(text)));
     }
 
@@ -91,7 +91,7 @@ final class ClipRenderer {
         return Json.object().put("tag", "").put("text", text);
     }
 
-    private static Json element(String tag, Attributes given, List<Json> children) {
+    static Json element(String tag, Attributes given, List<Json> children) {
         Json attributes = Json.object();
         putUnlessEmpty(attributes, "id", given.id());
         putUnlessEmpty(attributes, "class", given.classes());

@@ -67,6 +67,10 @@ public interface DisplayModel extends JSObject {
     @JSProperty
     JSArray<Item> getLines();
 
+    /** The clips that mark a region and are not on a hidden track, in order of start. The content is the outline. */
+    @JSProperty
+    JSArray<Item> getRegions();
+
     /** A {@link dev.anxstudio.document.outline.ViewChoice}. Its label follows the name of its language. */
     interface Choice extends JSObject {
         @JSProperty

@@ -1,5 +1,8 @@
 package dev.anxstudio.client.overlay;
 
+import dev.anxstudio.document.Vocabulary;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Region;
 import static dev.anxstudio.text.Strings.firstNonEmpty;
 
 import dev.anxstudio.document.Attributes;
@@ -68,6 +71,13 @@ public final class DisplayModelWriter {
         return contentItem(ClipRenderer.link(anchor), Json.array());
     }
 
+    /** A region's outline as an item with content alone. It has the clip's key as {@code data-clip}. */
+    public static String writeRegion(String key, Region region, String label, String colour) {
+        Json outline = RegionRenderer.element(region, label, colour, "");
+        outline.get("attributes").put("data-clip", key);
+        return contentItem(outline, Json.array());
+    }
+
     private static String contentItem(Json content, Json styles) {
         return Json.object().put("styles", styles).put("content", content).toString();
     }
@@ -84,10 +94,12 @@ public final class DisplayModelWriter {
 
     private Json model(List<Style> linked) {
         Json clips = Json.array();
+        Json regions = Json.array();
         List<Line> lines = new ArrayList<>();
         for (Schedule.Entry entry : outline.schedule().entries()) {
             clips.add(clip(entry.clip(), entry.extent()));
             addLines(entry.clip(), entry.extent(), lines);
+            addRegion(entry.clip(), entry.extent(), regions);
         }
         lines.sort(Comparator.comparing(Line::start));
         Json sortedLines = Json.array();
@@ -117,7 +129,8 @@ public final class DisplayModelWriter {
                 .put("styles", styles(Json.array(), styles))
                 .put("clips", clips)
                 .put("elements", elements())
-                .put("lines", sortedLines);
+                .put("regions", regions)
+.put("lines", sortedLines);
     }
 
     private Json choices() {
@@ -209,6 +222,7 @@ public final class DisplayModelWriter {
     /** The fields that {@code anx info --json} has for a clip, and those that a page needs to show it. */
     private Json info(Clip clip) {
         Timestamp end = clip.end();
+        Region region = clip.region();
         return Json.object()
                 .put("id", clip.id())
                 .put("track", clip.track())
@@ -217,7 +231,38 @@ public final class DisplayModelWriter {
                 .put("text", clip.text())
                 .put("title", clip.attributes().title())
                 .put("href", clip.anchor() == null ? null : clip.anchor().href())
-                .put("image", clip.image() == null ? null : clip.image().src());
+                .put("image", clip.image() == null ? null : clip.image().src())
+                .put("region", region == null ? null : region.toString());
+    }
+
+    private void addRegion(Clip clip, Interval extent, Json regions) {
+        Region region = clip.region();
+        if (region == null || roles.of(clip.track()) == TrackRoles.Role.HIDDEN) {
+            return;
+        }
+        Clip.Anchor link = clip.anchor();
+        String href = link == null ? "" : link.href().trim();
+        String label = Strings.oneLine(
+                firstNonEmpty(link == null ? "" : link.text(), clip.attributes().title(), clip.text(), href));
+        regions.add(item(clip, extent.start(), extent.end())
+                .put("label", label)
+                .put("detail", "")
+                .put("lang", "")
+                .put("dir", "")
+                .put("content", RegionRenderer.element(region, label, colour(clip), href))
+                .put("info", info(clip)));
+    }
+
+    /** That of the clip's entry in the vocabulary, else the track's; empty if neither states one. */
+    private String colour(Clip clip) {
+        ClipTrack track = roles.source(clip.track());
+        for (Vocabulary vocabulary : document.vocabularies()) {
+            Vocabulary.Entry entry = vocabulary.name().equals(track.vocabulary()) ? vocabulary.entry(roles.text(clip)) : null;
+            if (entry != null && !entry.colour().isEmpty()) {
+                return entry.colour();
+            }
+        }
+        return track.colour();
     }
 
     private void addLines(Clip clip, Interval extent, List<Line> lines) {

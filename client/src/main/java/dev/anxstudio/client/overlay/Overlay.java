@@ -11,7 +11,7 @@ import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSObjects;
 
 /**
- * Draws what is active at the playhead: captions, links or whole clips. Each item gets a shadow root of its own, so that
+ * Draws what is active at the playhead: captions, links, regions or whole clips. Each item gets a shadow root of its own, so that
  * the document's ids and style sheets reach its content and nothing else, and a clip's reach only that clip. The page
  * can style an element in there as the part {@code content-TAG}.
  *
@@ -111,7 +111,7 @@ public final class Overlay<K> {
         return host;
     }
 
-    /** Tags and the names of attributes are {@link ClipRenderer}'s own. Only values come from the document. */
+    /** Tags and the names of attributes are the renderers' own. Only values come from the document. */
     private Html build(DisplayModel.Node node, DisplayModel.Item item) {
         Html element = Html.create(node.getTag());
         element.setAttribute("part", "content-" + node.getTag());

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.core.JSArray;
 
-/** Shows the active clips, or the active lines of captions, with the document's styles and working links. */
+/** Shows the active clips, lines of captions or regions, with the document's styles and working links. */
 final class CueOverlay implements Overlay.Source<TimelineCue> {
     private final StyleSheet defaults;
     private final WidgetLinks links;
@@ -22,7 +22,7 @@ final class CueOverlay implements Overlay.Source<TimelineCue> {
         overlay = new Overlay<>(container, this);
     }
 
-    /** Starts afresh with the clips or the lines of some annotations. */
+    /** Starts afresh with the clips, lines or regions of some annotations. */
     void use(WidgetAnnotations newAnnotations, JSArray<DisplayModel.Item> newItems) {
         show(List.of());
         annotations = newAnnotations;

@@ -19,7 +19,8 @@ import org.teavm.jso.json.JSON;
 final class WidgetAnnotations {
     static final WidgetAnnotations NONE = new WidgetAnnotations(
             "{\"title\":\"\",\"lang\":\"\",\"base\":\"\",\"media\":\"\",\"basetime\":\"0\",\"utc\":\"\","
-                    + "\"warning\":\"\",\"tracks\":[],\"choices\":[],\"styles\":[],\"clips\":[],\"lines\":[]}",
+                    + "\"warning\":\"\",\"tracks\":[],\"choices\":[],\"styles\":[],\"clips\":[],"
+                    + "\"regions\":[],\"lines\":[]}",
             "");
 
     private final DisplayModel model;
@@ -27,6 +28,7 @@ final class WidgetAnnotations {
     private final String base;
     private final CueIndex clips;
     private final CueIndex lines;
+    private final CueIndex regions;
     private final List<StyleSheet> styles;
 
     /** Reads a display model; {@code url} is where its document came from. */
@@ -38,6 +40,7 @@ final class WidgetAnnotations {
         base = stated.isEmpty() ? home : stated;
         clips = cues(model.getClips());
         lines = cues(model.getLines());
+        regions = cues(model.getRegions());
         styles = Overlay.styleSheets(model.getStyles());
     }
 
@@ -52,6 +55,10 @@ final class WidgetAnnotations {
 
     CueIndex clips() {
         return clips;
+    }
+
+    CueIndex regions() {
+        return regions;
     }
 
     /** The style sheets for all of the document's content. */

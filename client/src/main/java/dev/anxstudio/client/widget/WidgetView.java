@@ -23,6 +23,7 @@ final class WidgetView {
     private final StatusLine statusLine;
     private final CueOverlay cards;
     private final CueOverlay captions;
+    private final CueOverlay regions;
     private TrackView trackView = TrackView.NONE;
     private String wantedTrack = "";
     private boolean captionsOn = true;
@@ -52,6 +53,7 @@ final class WidgetView {
         panel = new SidePanel(shadow, extras, session::seek, this::selectTrack);
         cards = new CueOverlay(part("cards"), assets.contentStyles(), links);
         captions = new CueOverlay(part("captions"), assets.contentStyles(), links);
+        regions = new CueOverlay(part("regions"), assets.contentStyles(), links);
         part("back").onClick(links::back);
         part("again").onClick(session::reopen);
         part("copy").onClick(() -> statusLine.copy(links.linkToMoment()));
@@ -78,6 +80,7 @@ final class WidgetView {
         panel.show(model, trackView);
         cards.use(annotations, model.getClips());
         captions.use(annotations, model.getLines());
+        regions.use(annotations, model.getRegions());
         boolean hasCards = false;
         boolean hasImages = false;
         boolean onlySlides = true;
@@ -136,6 +139,7 @@ final class WidgetView {
         panel.follow(time);
         cards.show(trackView.contents().activeAt(time));
         captions.show(trackView.captions().activeAt(time));
+        regions.show(loader.annotations().regions().activeAt(time));
     }
 
     /** Shows everything but the time. */

@@ -1,12 +1,15 @@
 package dev.anxstudio.e2e.studio;
 
+import dev.anxstudio.e2e.tools.StaticHost;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.Locator;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** Coding by keys, and the figures that come of it. */
+/** Coding by keys, the figures that come of it, and a hotspot from the studio to the player. */
 class CodingTest extends StudioCase {
     private static final String TRACKS = """
             <cmml><head><title>Trial</title><meta name="anx.version" content="1"/>
@@ -19,7 +22,7 @@ class CodingTest extends StudioCase {
             """;
 
     @Test
-    void twoCodersCodeByKeysAndReadTheirKappa() {
+    void twoCodersCodeByKeysReadTheirKappaAndPublishAHotspot() {
         studio.open(Recordings.mp4(), write("trial.cmml", TRACKS));
         studio.awaitPicture();
         studio.button("Code").click();
@@ -36,6 +39,8 @@ class CodingTest extends StudioCase {
         assertThat(studio.page.locator(".coding-pad")).isHidden();
         assertThat(studio.clips()).containsExactlyInAnyOrder("Ann 0 4 dig", "Ann-points 1 - bark", "Bo 2 6 dig");
 
+        markAHotspot();
+
         studio.button("Statistics").click();
         assertThat(studio.download(() -> studio.button("Save as CSV").click()))
                 .content()
@@ -50,6 +55,34 @@ class CodingTest extends StudioCase {
         assertThat(studio.page.locator("[data-ref=kappa]")).hasText("1");
         studio.page.locator(".disagreement").click();
         assertThat(studio.field("Playhead")).hasValue("00:00:01.500");
+
+        followTheHotspot(studio.build());
+    }
+
+    private void markAHotspot() {
+        studio.click("Bo", 5);
+        studio.press("x Enter ArrowLeft Shift+ArrowDown Alt+ArrowUp ArrowUp Control+z Escape");
+        studio.expand("Region of the picture");
+        assertThat(studio.field("Left, top, width and height in percent")).hasValue("39, 39.9, 20, 21");
+        studio.expand("Link");
+        studio.field("Link address").fill("#t=8");
+        studio.field("Link text").fill("The bone");
+    }
+
+    private void followTheHotspot(Path built) {
+        write("page.html", """
+                <!doctype html><script src="player/anx-player.js"></script>
+                <anx-player src="%s#t=3"></anx-player>""".formatted(built.getFileName()));
+        try (StaticHost published = StaticHost.serving(folder, built.getParent(), StaticHost.SITE)) {
+            StudioTab viewer = newTab(published.url("page.html"));
+            Locator hotspot = viewer.page.locator("#regions").getByRole(AriaRole.LINK);
+            assertThat(hotspot).hasAccessibleName("The bone");
+            viewer.press("Tab");
+            assertThat(hotspot).isFocused();
+            viewer.press("Enter");
+            viewer.await("() => document.querySelector('anx-player').currentTime >= 8");
+            assertThat(hotspot).hasCount(0);
+        }
     }
 
     private void pressAt(String time, String keys) {

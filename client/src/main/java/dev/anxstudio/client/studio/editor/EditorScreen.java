@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.editor;
 
+import dev.anxstudio.client.studio.region.RegionLayer;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.HostPage;
@@ -237,6 +238,8 @@ public final class EditorScreen implements Screen {
         ProposalDialog.Opener proposals = new ProposalDialog.Opener(workspace, timeline, closing);
         SpeechFinder.offer(workspace, commands, proposals);
         ShotFinder.offer(workspace, commands, proposals);
+        commands.group("Picture");
+        new RegionLayer(workspace, timeline::focus).addTo(commands);
         commands.group("Transcribe");
         PlayCommands.addListening(commands, workspace.transport());
         listPanel.addCommands(commands);

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.editor;
 
+import dev.anxstudio.client.studio.ui.OverlayItems;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.StyleSheet;
 import dev.anxstudio.client.overlay.DisplayModel;
@@ -34,8 +35,8 @@ final class PictureOverlay {
 
     PictureOverlay(Workspace workspace, Html captionBox, Html linkBox) {
         this.workspace = workspace;
-        captions = new Overlay<>(captionBox, new Items<>(Line::write));
-        links = new Overlay<>(linkBox, new Items<>(DisplayModelWriter::writeLink));
+        captions = new Overlay<>(captionBox, new OverlayItems<>(Line::write, this::follow));
+        links = new Overlay<>(linkBox, new OverlayItems<>(DisplayModelWriter::writeLink, this::follow));
     }
 
     void show(double time, List<Clip> active) {
@@ -88,50 +89,6 @@ final class PictureOverlay {
             }
         } catch (InputException e) {
             Toasts.failed("This link leads nowhere", e);
-        }
-    }
-
-    private final class Items<K> implements Overlay.Source<K> {
-        private final Function<K, String> writer;
-
-        Items(Function<K, String> writer) {
-            this.writer = writer;
-        }
-
-        @Override
-        public DisplayModel.Item item(K key) {
-            return (DisplayModel.Item) JSON.parse(writer.apply(key));
-        }
-
-        @Override
-        public boolean isSame(K key, K other) {
-            return key.equals(other);
-        }
-
-        @Override
-        public List<StyleSheet> styles() {
-            return List.of();
-        }
-
-        /** Captions and links hold no images. */
-        @Override
-        public String resolve(String src) {
-            return "";
-        }
-
-        /** Only web addresses become real links, so a document cannot make the studio run a script. */
-        @Override
-        public void link(Html anchor, String href, DisplayModel.Item item) {
-            boolean web = href.startsWith("https://") || href.startsWith("http://");
-            anchor.setAttribute("href", web ? href : "#");
-            anchor.setAttribute("target", "_blank");
-            anchor.setAttribute("rel", "noopener noreferrer");
-            if (!web) {
-                anchor.on("click", event -> {
-                    event.preventDefault();
-                    follow(href);
-                });
-            }
         }
     }
 }

@@ -52,6 +52,7 @@ public final class ClipPanel {
         view.get("parent").onClick(this::selectParent);
         bindLink();
         bindImage();
+        RegionField.bind(form, workspace);
         CaptionFields.bind(form);
         ElementRows.metas(form, Clip::metas, Clip::withMetas);
         ElementRows.styles(form, Clip::styles, Clip::withStyles);

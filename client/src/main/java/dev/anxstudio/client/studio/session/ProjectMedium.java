@@ -134,6 +134,11 @@ public final class ProjectMedium implements ClockedMedium {
         return playback == null || playback.videoWidth() == 0 ? null : playback.picture();
     }
 
+    /** The picture's width over its height as it is shown, as a ratio of CSS; empty until that is known. */
+    public String shape() {
+        return playback == null || playback.videoWidth() == 0 ? "" : playback.videoWidth() + "/" + playback.videoHeight();
+    }
+
     /** Why it cannot be played, or not all of it; empty if it can. */
     public String problem() {
         if (playback == null) {

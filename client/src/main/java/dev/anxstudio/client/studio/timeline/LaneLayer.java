@@ -15,6 +15,9 @@ final class LaneLayer {
     /** Narrower clips are plain bars, and neighbouring bars are drawn as one. */
     private static final double MIN_BOX_PIXELS = 16;
 
+    /** Among very many clips, a point with less room than this is a plain bar too. */
+    private static final double MIN_MARKER_PIXELS = 8;
+
     /** With more clips of one lane in view, the narrow ones are not checked against their track's rules. */
     private static final int MAX_CHECKED_BARS = 300;
 
@@ -113,7 +116,8 @@ final class LaneLayer {
         PlacedClip only = workspace.selection().only();
         List<PlacedClip> inView = lane.within(frame.view().visible());
         Bar[] bars = new Bar[lane.rows()];
-        for (PlacedClip clip : inView) {
+        for (int i = 0; i < inView.size(); i++) {
+            PlacedClip clip = inView.get(i);
             if (dragging && replaced.contains(clip.key())) {
                 continue;
             }
@@ -123,6 +127,14 @@ final class LaneLayer {
             if (right - left >= MIN_BOX_PIXELS) {
                 box(frame, lane, clip, TimelineGeometry.clipTop(top, clip.row()), selected, isFlagged(clip));
                 continue;
+            }
+            if (PointMarker.isPoint(clip)) {
+                double next = i + 1 < inView.size() ? frame.x(inView.get(i + 1).start()) : frame.view().width() + MIN_BOX_PIXELS;
+                if (next - left >= MIN_MARKER_PIXELS || inView.size() <= MAX_CHECKED_BARS) {
+                    double clipTop = TimelineGeometry.clipTop(top, clip.row());
+                    PointMarker.draw(frame, lane, clip, clipTop, next, selected, isFlagged(clip));
+                    continue;
+                }
             }
             if (bars[clip.row()] == null) {
                 bars[clip.row()] = new Bar(frame, TimelineGeometry.clipTop(top, clip.row()));
@@ -148,6 +160,10 @@ final class LaneLayer {
 
     private static void box(
             TimelineFrame frame, Lane lane, PlacedClip clip, double top, boolean selected, boolean flagged) {
+        if (PointMarker.isPoint(clip)) {
+            PointMarker.draw(frame, lane, clip, top, frame.view().width(), selected, flagged);
+            return;
+        }
         double left = frame.x(clip.start());
         double width = Math.max(2, frame.x(clip.end()) - left - 1);
         double height = TimelineGeometry.clipHeight();

@@ -93,8 +93,10 @@ final class PointerInput {
     @Nullable
     PlacedClip clipAt(PointerEvent event) {
         TimelinePoint point = locate(event);
-        return geometry.get()
-                .clipAt(point.time(), point.y(), 3 / workspace.viewport().pixelsPerSecond());
+        double pixel = 1 / workspace.viewport().pixelsPerSecond();
+        PlacedClip near = geometry.get().clipAt(point.time(), point.y(), 3 * pixel);
+        PlacedClip marker = geometry.get().clipAt(point.time(), point.y(), (PointMarker.RADIUS + 1) * pixel);
+        return near == null && marker != null && PointMarker.isPoint(marker) ? marker : near;
     }
 
     @Nullable

@@ -1,0 +1,44 @@
+package dev.anxstudio.client.overlay;
+
+import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Region;
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+
+/**
+ * Makes the element that outlines a region, for a container that has the picture's size. The page styles it by its
+ * parts: {@code region}, with {@code point} and {@code hotspot}, and {@code region-label}.
+ */
+public final class RegionRenderer {
+    /** In percent. Nearer than this to the top, a label has no room above; beyond the other, none to the right. */
+    private static final int TOP_MARGIN = 12;
+
+    private static final int RIGHT_PART = 60;
+
+    private RegionRenderer() {}
+
+    /** With an {@code href} it is a link, whose name is the label. {@code colour} is CSS that is known to be safe. */
+    static Json element(Region region, String label, String colour, String href) {
+        Json name = ClipRenderer.withText("span", Attributes.NONE.withDir("auto"), label);
+        String below = region.y() < TOP_MARGIN ? " below" : "";
+        name.get("attributes").put("part", "region-label" + below + (region.x() > RIGHT_PART ? " leftward" : ""));
+        Json outline = ClipRenderer.element(
+                href.isEmpty() ? "div" : "a", Attributes.NONE, label.isEmpty() ? List.of() : List.of(name));
+        // A small region lies over a large one, so that both can be clicked.
+        int level = (int) (10_000 - region.width() * region.height());
+        Json attributes = outline.get("attributes")
+                .put("part", "region" + (region.isPoint() ? " point" : "") + (href.isEmpty() ? "" : " hotspot"))
+                .put("style", css(region, colour) + "z-index:" + level);
+        if (!href.isEmpty()) {
+            attributes.put("href", href);
+        }
+        return outline;
+    }
+
+    /** The declarations that place a region and give it its colour, if that is not empty. */
+    public static String css(Region region, String colour) {
+        return "left:" + Region.decimal(region.x()) + "%;top:" + Region.decimal(region.y()) + "%;width:"
+                + Region.decimal(region.width()) + "%;height:" + Region.decimal(region.height()) + "%;"
+                + (colour.isEmpty() ? "" : "--region:" + colour + ";");
+    }
+}
