@@ -5,6 +5,8 @@ import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.media.Track;
+import dev.anxstudio.smil.PictureSize;
 import dev.anxstudio.smil.SmilResources;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
@@ -47,6 +49,22 @@ final class SmilFiles implements SmilResources {
         });
     }
 
+    @Override
+    public @Nullable PictureSize size(String src) {
+        return read(src, source -> {
+            PictureSize image = PictureSize.ofImage(source.readUpTo(0, MAX_EMBEDDED_BYTES));
+            return image == null ? videoSize(Recording.open(source, new Problems())) : image;
+        });
+    }
+
+    private static @Nullable PictureSize videoSize(Recording recording) {
+        List<Track> tracks = recording.parts().get(0).media().tracks();
+        int index = Track.defaultIndex(tracks, true);
+        return index >= 0 && tracks.get(index).format() instanceof Track.Video video
+                ? new PictureSize(video.shownWidth(), video.shownHeight())
+                : null;
+    }
+
     void reportMissing(List<String> images) {
         for (String src : images) {
             if (!WebDownload.isWebAddress(src) && !finder.exists(folder, src)) {
@@ -73,7 +91,7 @@ final class SmilFiles implements SmilResources {
     }
 
     /** Null if the file is not there, which the schedule reports, or cannot be used, whose cause is reported here. */
-    private <T> @Nullable T read(String src, Function<ByteSource, T> reading) {
+    private <T> @Nullable T read(String src, Function<ByteSource, @Nullable T> reading) {
         if (WebDownload.isWebAddress(src) && !download) {
             problems.warn(Location.NONE, "media on the Web is fetched only by 'anx build'");
             return null;

@@ -100,6 +100,19 @@ public record Track(
             return height - crop.top() - crop.bottom();
         }
 
+        /** The width on a screen of square pixels, after cropping and rotation. */
+        public int shownWidth() {
+            return rotation % 180 == 0 ? stretchedWidth() : croppedHeight();
+        }
+
+        public int shownHeight() {
+            return rotation % 180 == 0 ? croppedHeight() : stretchedWidth();
+        }
+
+        private int stretchedWidth() {
+            return (int) Math.rint(croppedWidth() * pixelAspect.toDouble());
+        }
+
         /** Whether a container must write the aspect. Square pixels need no mention, except to correct the stream. */
         public boolean needsAspect() {
             return aspectStated || pixelAspect.numerator() != pixelAspect.denominator();

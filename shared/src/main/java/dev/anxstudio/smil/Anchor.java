@@ -13,4 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param extent on the presentation's timeline
  */
 public record Anchor(
-        String id, @Nullable Hyperlink link, String coords, List<LayoutLength> area, int zIndex, Interval extent) {}
+        String id, @Nullable Hyperlink link, String coords, List<LayoutLength> area, int zIndex, Interval extent) {
+
+    /** Whether the area can be placed without knowing the object's size. */
+    boolean isInPercent() {
+        for (LayoutLength length : area) {
+            if (!length.percent() && length.value() != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

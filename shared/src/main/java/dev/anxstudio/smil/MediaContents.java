@@ -23,6 +23,7 @@ final class MediaContents {
     private final Problems problems;
     private final Map<TimingNode, Content> byNode = new HashMap<>();
     private final Map<List<Object>, Content> bySource = new HashMap<>();
+    private final Map<String, @Nullable PictureSize> sizes = new HashMap<>();
 
     /**
      * What a media object holds.
@@ -46,6 +47,27 @@ final class MediaContents {
 
     Content of(TimingNode node, MediaObject media) {
         return byNode.computeIfAbsent(node, key -> find(node, media));
+    }
+
+    /** An anchor's area on an object, in percent if the object's size is known. */
+    List<LayoutLength> areaOf(Anchor anchor, MediaObject media) {
+        boolean picture = media.kind() == MediaObject.Kind.VIDEO || media.kind() == MediaObject.Kind.IMAGE;
+        if (!picture || anchor.isInPercent()) {
+            return anchor.area();
+        }
+        if (!sizes.containsKey(media.src())) {
+            sizes.put(media.src(), resources.size(media.src()));
+        }
+        PictureSize size = sizes.get(media.src());
+        if (size == null || size.width() <= 0 || size.height() <= 0) {
+            return anchor.area();
+        }
+        List<LayoutLength> area = new ArrayList<>();
+        for (LayoutLength length : anchor.area()) {
+            int whole = area.size() % 2 == 0 ? size.width() : size.height();
+            area.add(length.percent() ? length : new LayoutLength(length.value() * 100 / whole, true));
+        }
+        return area;
     }
 
     private Content find(TimingNode node, MediaObject media) {

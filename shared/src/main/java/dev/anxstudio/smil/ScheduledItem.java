@@ -29,6 +29,11 @@ public record ScheduledItem(
         @Nullable Hyperlink link,
         List<Anchor> anchors) {
 
+    /** Whether it is an empty text that is there for its anchors. */
+    boolean holdsOnlyAnchors() {
+        return !anchors.isEmpty() && texts.size() == 1 && texts.get(0).text().isEmpty();
+    }
+
     /** Plain text, never markup. */
     public record Text(Interval extent, String text) {}
 }

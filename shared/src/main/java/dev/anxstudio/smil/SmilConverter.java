@@ -10,6 +10,7 @@ import dev.anxstudio.document.Ids;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Overlaps;
+import dev.anxstudio.document.Region;
 import dev.anxstudio.document.Stream;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problems;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ final class SmilConverter {
     private final Presentation presentation;
     private final UnaryOperator<String> imageAddress;
     private final Problems problems;
+    private final AnchorRegions regions;
     private final Ids ids = new Ids();
 
     /** The file's ids that no clip has yet. Each goes to its element's first showing, and later ones are numbered. */
@@ -57,6 +60,7 @@ final class SmilConverter {
         this.imageAddress = imageAddress;
         this.presentation = presentation;
         this.problems = problems;
+        this.regions = new AnchorRegions(presentation, problems);
         boolean found = false;
         for (ScheduledItem item : presentation.items()) {
             found |= isImport(item) && !item.missing();
@@ -77,6 +81,7 @@ final class SmilConverter {
             item(item);
             item.anchors().forEach(anchor -> anchor(anchor, item));
         }
+        rejoinRegions();
         for (Presentation.Section section : presentation.sections()) {
             clips.add(clip(SECTIONS_TRACK, section.extent(), section.id(), section.title(), section.link())
                     .withDescription(section.summary()));
@@ -124,10 +129,7 @@ final class SmilConverter {
     private void item(ScheduledItem item) {
         MediaObject media = item.media();
         boolean named = !(media.id() + media.title() + media.summary()).isEmpty() || item.link() != null;
-        boolean onlyAnchors = !item.anchors().isEmpty()
-                && item.texts().size() == 1
-                && item.texts().get(0).text().isEmpty();
-        if ((isImport(item) || onlyAnchors) && !named) {
+        if ((isImport(item) || item.holdsOnlyAnchors()) && !named) {
             return;
         }
         Clip clip = clip(track(item), item.extent(), media.id(), media.title(), item.link())
@@ -176,11 +178,34 @@ final class SmilConverter {
 
     private void anchor(Anchor anchor, ScheduledItem item) {
         Clip clip = clip(track(item) + "-links", anchor.extent(), anchor.id(), "", anchor.link());
+        Region region = anchor.coords().isEmpty() ? null : regions.of(anchor, item);
         List<Meta> metas = new ArrayList<>(clip.metas());
-        if (!anchor.coords().isEmpty()) {
+        if (region == null && !anchor.coords().isEmpty()) {
             metas.add(Meta.of(COORDS, anchor.coords()));
         }
-        clips.add(clip.withMetas(metas));
+        clips.add(clip.withMetas(metas).withRegion(region));
+    }
+
+    /** Gives each region that {@link SmilWriter} put into an anchor back to its clip. */
+    private void rejoinRegions() {
+        Map<String, Clip> carriers = new HashMap<>();
+        for (Clip clip : clips) {
+            if (clip.id().startsWith(AnchorRegions.ID_PREFIX) && clip.region() != null) {
+                carriers.put(clip.id().substring(AnchorRegions.ID_PREFIX.length()), clip);
+            }
+        }
+        Set<String> joined = new HashSet<>();
+        clips.replaceAll(clip -> {
+            Clip carrier = carriers.get(clip.id());
+            if (carrier == null
+                    || !carrier.start().equals(clip.start())
+                    || !Objects.equals(carrier.end(), clip.end())) {
+                return clip;
+            }
+            joined.add(carrier.id());
+            return clip.withRegion(carrier.region());
+        });
+        clips.removeIf(clip -> joined.contains(clip.id()));
     }
 
     private static String track(ScheduledItem item) {

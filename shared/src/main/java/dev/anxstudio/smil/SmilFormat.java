@@ -54,6 +54,7 @@ public final class SmilFormat implements ReadableFormat, WritableFormat {
                 Feature.CAPTION_DETAIL,
                 Feature.LINKS,
                 Feature.IMAGES,
+                Feature.REGIONS,
                 Feature.FINE_TIMES);
     }
 

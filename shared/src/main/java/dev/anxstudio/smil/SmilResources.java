@@ -16,6 +16,11 @@ public interface SmilResources {
     /** The bytes of a text file; null if it is missing. */
     byte @Nullable [] content(String src);
 
+    /** The size of a video or an image, which is asked for if an anchor on it is in pixels; null if it is not known. */
+    default @Nullable PictureSize size(String src) {
+        return null;
+    }
+
     /** For a caller that has looked up {@link Smil#mediaSources} and {@link Smil#textSources} in advance. */
     static SmilResources of(Map<String, Rational> lengths, Map<String, byte[]> contents) {
         return new SmilResources() {

@@ -182,7 +182,12 @@ final class SmilScheduler {
                     && (shifted.start().equals(begin) || extent.contains(shifted.start()))) {
                 Interval within = shifted.intersection(extent);
                 anchors.add(new Anchor(
-                        anchor.id(), anchor.link(), anchor.coords(), anchor.area(), anchor.zIndex(), within));
+                        anchor.id(),
+                        anchor.link(),
+                        anchor.coords(),
+                        contents.areaOf(anchor, media),
+                        anchor.zIndex(),
+                        within));
                 name(anchor.id(), within.start());
             }
         }

@@ -18,10 +18,12 @@ import dev.anxstudio.time.MediaUri;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.TemporalQuery;
 import dev.anxstudio.time.Timeline;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one {@code par}: the media and the images above, and below them a strip of text for each track. */
@@ -39,6 +41,7 @@ final class SmilWriter {
     private final Ids ids = new Ids();
     private final Map<String, String> unwrittenIds = new HashMap<>();
     private final Map<String, String> strips = new LinkedHashMap<>();
+    private final List<Export.Item> marked = new ArrayList<>();
     private final String mediaRegion;
     private final String imageRegion;
 
@@ -64,6 +67,13 @@ final class SmilWriter {
         for (Clip clip : document.clips()) {
             unwrittenIds.put(clip.key(), clip.id().isEmpty() ? "" : ids.claimNearest(clip.id()));
         }
+        for (Export.Item item : export.items()) {
+            if (item.clip().region() != null) {
+                marked.add(item);
+                unwrittenIds.computeIfPresent(
+                        item.clip().key(), (key, id) -> id.isEmpty() ? ids.claimNearest("clip") : id);
+            }
+        }
         document.tracks().forEach(track -> strips.put(track, ids.claimNearest(track)));
         mediaRegion = ids.claimNearest("media");
         imageRegion = ids.claimNearest("images");
@@ -75,13 +85,25 @@ final class SmilWriter {
         xml.open("body").open("par");
         String given = export.givenMediaUri();
         List<Import> imports = given.isEmpty() ? document.stream().imports() : List.of(Import.of(given));
-        imports.forEach(this::media);
-        boolean picture = false;
+        long videos = imports.stream().filter(SmilWriter::isVideo).count();
         for (Import source : imports) {
-            picture |= MediaAddresses.kindOf("ref", source.contentType(), source.src()) == MediaObject.Kind.VIDEO;
+            media(source);
+            if (videos == 1 && isVideo(source) && !marked.isEmpty()) {
+                // If the video is missing and so takes no time, freezing keeps its anchors.
+                xml.attribute("fill", "freeze");
+                regions(source.start() == null ? Rational.ZERO : export.seconds(source.start()));
+            }
+            xml.close();
+        }
+        if (videos != 1 && !marked.isEmpty()) {
+            export.warn(
+                    "without exactly one video, regions lie on the layout's area for media, which a picture may not fill");
+            timed("text", TEXT_URI, mediaRegion, Rational.ZERO, null).attribute("fill", "freeze");
+            regions(Rational.ZERO);
+            xml.close();
         }
         for (Export.Item item : export.items()) {
-            clip(item, picture ? imageRegion : mediaRegion);
+            clip(item, videos > 0 ? imageRegion : mediaRegion);
         }
         return xml.close().close().close() + "\n";
     }
@@ -138,6 +160,11 @@ final class SmilWriter {
         return xml.attribute("width", Integer.toString(width)).attribute("height", Integer.toString(height));
     }
 
+    private static boolean isVideo(Import source) {
+        return MediaAddresses.kindOf("ref", source.contentType(), source.src()) == MediaObject.Kind.VIDEO;
+    }
+
+    /** Leaves the element open. */
     private void media(Import source) {
         MediaObject.Kind kind = MediaAddresses.kindOf("ref", source.contentType(), source.src());
         MediaInterval part = MediaInterval.of(source.src());
@@ -153,13 +180,32 @@ final class SmilWriter {
             xml.attribute("clip-begin", "npt=" + clock(part.interval().start()))
                     .optional("clip-end", end == null ? "" : "npt=" + clock(end));
         }
-        xml.close();
+    }
+
+    /** An anchor for each region, in an object that begins at {@code origin}. An anchor must link, if only to its clip. */
+    private void regions(Rational origin) {
+        for (Export.Item item : marked) {
+            Clip clip = item.clip();
+            String id = unwrittenIds.getOrDefault(clip.key(), "");
+            Rational end = item.end();
+            if (end != null && !end.isAfter(origin.max(item.start()))) {
+                export.cannotHold("the regions of clips that have no length, or are over before the video begins");
+                continue;
+            }
+            Clip.Anchor self = new Clip.Anchor(Attributes.NONE, "#" + id, "");
+            link("anchor", clip, Objects.requireNonNullElse(clip.anchor(), self))
+                    .attribute("id", ids.claimNearest(AnchorRegions.ID_PREFIX + id))
+                    .attribute("coords", AnchorRegions.coords(Objects.requireNonNull(clip.region())))
+                    .attribute("begin", clock(item.start().max(origin).minus(origin)))
+                    .optional("end", end == null ? "" : clock(end.minus(origin)))
+                    .close();
+        }
     }
 
     private void clip(Export.Item item, String pictureRegion) {
         Clip clip = item.clip();
         Clip.Anchor link = clip.anchor();
-        String coords = Export.meta(clip.metas(), SmilConverter.COORDS);
+        String coords = clip.region() == null ? Export.meta(clip.metas(), SmilConverter.COORDS) : "";
         if (link != null && !coords.isEmpty()) {
             timed("text", TEXT_URI, mediaRegion, item.start(), item.end());
             link("anchor", clip, link)

@@ -1,20 +1,20 @@
 package dev.anxstudio.client.overlay;
 
-import dev.anxstudio.document.Vocabulary;
-import dev.anxstudio.document.ClipTrack;
-import dev.anxstudio.document.Region;
 import static dev.anxstudio.text.Strings.firstNonEmpty;
 
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Paragraph;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.Region;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Style;
+import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.document.outline.TrackRoles;
 import dev.anxstudio.document.outline.ViewChoice;
@@ -130,7 +130,7 @@ public final class DisplayModelWriter {
                 .put("clips", clips)
                 .put("elements", elements())
                 .put("regions", regions)
-.put("lines", sortedLines);
+                .put("lines", sortedLines);
     }
 
     private Json choices() {
@@ -257,7 +257,8 @@ public final class DisplayModelWriter {
     private String colour(Clip clip) {
         ClipTrack track = roles.source(clip.track());
         for (Vocabulary vocabulary : document.vocabularies()) {
-            Vocabulary.Entry entry = vocabulary.name().equals(track.vocabulary()) ? vocabulary.entry(roles.text(clip)) : null;
+            Vocabulary.Entry entry =
+                    vocabulary.name().equals(track.vocabulary()) ? vocabulary.entry(roles.text(clip)) : null;
             if (entry != null && !entry.colour().isEmpty()) {
                 return entry.colour();
             }

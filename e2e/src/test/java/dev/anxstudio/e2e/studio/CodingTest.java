@@ -1,11 +1,11 @@
 package dev.anxstudio.e2e.studio;
 
-import dev.anxstudio.e2e.tools.StaticHost;
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.Locator;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import dev.anxstudio.e2e.tools.StaticHost;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 

@@ -38,7 +38,8 @@ class RegionTest extends StudioCase {
     void aRegionLiesOnWhatWasMarkedInATurnedAnamorphicPicture() throws IOException {
         Path upright = Recordings.make("anamorphic.mp4", ANAMORPHIC + " -preset ultrafast");
         Path video = folder.resolve("turned.mp4");
-        Ffmpeg.run("-i", upright, "-c", "copy", "-metadata:s:v", "rotate=90", video).ok();
+        Ffmpeg.run("-i", upright, "-c", "copy", "-metadata:s:v", "rotate=90", video)
+                .ok();
         Region marked = markThePatch(video);
         assertThat(marked.width()).as("it is turned").isGreaterThan(marked.height());
 
@@ -117,7 +118,8 @@ class RegionTest extends StudioCase {
             event.formatted("touchMove", (int) toX, (int) toY),
             "{type: 'touchEnd', touchPoints: []}"
         }) {
-            session.send("Input.dispatchTouchEvent", JsonParser.parseString(touch).getAsJsonObject());
+            session.send(
+                    "Input.dispatchTouchEvent", JsonParser.parseString(touch).getAsJsonObject());
         }
     }
 

@@ -97,6 +97,23 @@ class PublishingTest {
     }
 
     @Test
+    void aRegionIsCheckedAndPublishedButNotShownAsMetadata() throws IOException {
+        String region = "xywh=percent:10,20,30,40";
+        String project = SampleRecording.project(owner, SampleRecording.NOTES);
+        owner.post(project + "/clips", Map.of("start", 3, "region", "xywh=percent:90,0,20,20"))
+                .problem(400);
+        owner.post(project + "/clips", Map.of("start", 3, "end", 4, "text", "Buoy", "region", region))
+                .ok();
+        assertThat(owner.get(project + "/clips").json().get("clips").items())
+                .extracting(clip -> clip.get("region").asString())
+                .containsOnly("", region);
+
+        String path = SampleRecording.publish(owner, project, "public");
+        assertThat(web.get(path + ".anx?t=3").text()).contains("anx.region", region);
+        assertThat(Jsoup.parse(web.get(path).text()).text()).contains("Buoy").doesNotContain("xywh");
+    }
+
+    @Test
     void anEditorsUploadShowsOnlyOncePublished() throws IOException {
         String project = SampleRecording.project(owner, SampleRecording.NOTES);
         String path = SampleRecording.publish(owner, project, "public");

@@ -65,6 +65,8 @@ final class LocalRecording {
                 source.stream().hasPicture(),
                 source.stream().hasSound(),
                 0,
+                0,
+                0,
                 "");
         project.setMedia(setup.item(), provisional);
         finisher = new RecordingFinisher(screen, setup.item(), provisional);

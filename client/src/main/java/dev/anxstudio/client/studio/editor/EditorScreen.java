@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.editor;
 
-import dev.anxstudio.client.studio.region.RegionLayer;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.client.browser.HostPage;
@@ -19,6 +18,7 @@ import dev.anxstudio.client.studio.panels.ClipPanel;
 import dev.anxstudio.client.studio.panels.RecordingPanel;
 import dev.anxstudio.client.studio.panels.SourcePanel;
 import dev.anxstudio.client.studio.proposal.ProposalDialog;
+import dev.anxstudio.client.studio.region.RegionLayer;
 import dev.anxstudio.client.studio.session.ViewMemory;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.shots.ShotFinder;

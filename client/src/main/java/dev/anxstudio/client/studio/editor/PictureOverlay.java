@@ -1,12 +1,10 @@
 package dev.anxstudio.client.studio.editor;
 
-import dev.anxstudio.client.studio.ui.OverlayItems;
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.client.browser.StyleSheet;
-import dev.anxstudio.client.overlay.DisplayModel;
 import dev.anxstudio.client.overlay.DisplayModelWriter;
 import dev.anxstudio.client.overlay.Overlay;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.OverlayItems;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
@@ -17,9 +15,7 @@ import dev.anxstudio.time.TemporalQuery;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.json.JSON;
 
 /** The captions and links of the clips under the playhead. The document's style sheets are not applied. */
 final class PictureOverlay {

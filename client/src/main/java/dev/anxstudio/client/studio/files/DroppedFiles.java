@@ -132,11 +132,10 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
             Map<String, byte[]> others,
             Function<String, ReadSettings> settings,
             BiPredicate<String, ImportTrial> setAside) {
-        Map<String, Rational> lengths = new HashMap<>();
-        media.forEach(file -> lengths.put(
-                file.info().name(), file.info().end().minus(file.info().start())));
+        Map<String, MediaInfo> byName = new HashMap<>();
+        media.forEach(file -> byName.put(file.info().name(), file.info()));
         Problems problems = new Problems();
-        List<AnnotationFiles.Read> read = new AnnotationFiles(others, lengths, problems).read(settings, setAside);
+        List<AnnotationFiles.Read> read = new AnnotationFiles(others, byName, problems).read(settings, setAside);
         List<String> all = new ArrayList<>(warnings);
         problems.list().stream()
                 .map(Problem::toString)

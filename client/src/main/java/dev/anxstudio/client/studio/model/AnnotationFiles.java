@@ -1,12 +1,14 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.annotations.format.ReadSettings;
+import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.smil.PictureSize;
 import dev.anxstudio.smil.Smil;
 import dev.anxstudio.smil.SmilResources;
 import dev.anxstudio.smil.SwitchPreferences;
@@ -35,17 +37,17 @@ public final class AnnotationFiles {
             "\u0089PNG", "image/png", "\u00FF\u00D8\u00FF", "image/jpeg", "GIF8", "image/gif", "RIFF", "image/webp");
 
     private final Map<String, byte[]> files;
-    private final Map<String, Rational> lengths;
+    private final Map<String, MediaInfo> media;
     private final Problems problems;
     private final Set<String> included = new HashSet<>();
 
     /** An annotation file's name and the document read from it. */
     public record Read(String name, Document document) {}
 
-    /** Takes the contents of the files that are not media, and the lengths of those that are, each by name. */
-    public AnnotationFiles(Map<String, byte[]> files, Map<String, Rational> lengths, Problems problems) {
+    /** Takes the contents of the files that are not media, and what is known of those that are, each by name. */
+    public AnnotationFiles(Map<String, byte[]> files, Map<String, MediaInfo> media, Problems problems) {
         this.files = files;
-        this.lengths = lengths;
+        this.media = media;
         this.problems = problems;
     }
 
@@ -101,7 +103,16 @@ public final class AnnotationFiles {
         SmilResources beside = new SmilResources() {
             @Override
             public @Nullable Rational length(String src) {
-                return lengths.get(ImportPlacement.fileName(src));
+                MediaInfo info = media.get(ImportPlacement.fileName(src));
+                return info == null ? null : info.end().minus(info.start());
+            }
+
+            @Override
+            public @Nullable PictureSize size(String src) {
+                MediaInfo info = media.get(ImportPlacement.fileName(src));
+                return info == null
+                        ? PictureSize.ofImage(files.getOrDefault(ImportPlacement.fileName(src), new byte[0]))
+                        : new PictureSize(info.width(), info.height());
             }
 
             @Override

@@ -44,7 +44,8 @@ final class RegionEditor {
      * @param region as it was at the press; null if a new one is being drawn
      * @param handle empty if the whole region is being moved
      */
-    private record Drag(int pointer, double x, double y, @Nullable Region region, String handle) {}
+    private record Drag(
+            int pointer, double x, double y, @Nullable Region region, String handle) {}
 
     /** {@code leave} takes the focus when the user is done. */
     RegionEditor(Workspace workspace, TemplateView view, Runnable leave) {
@@ -96,10 +97,13 @@ final class RegionEditor {
         outline.setHidden(region == null);
         picture.setAttribute("tabindex", region == null ? "-1" : "0");
         if (clip != null && region != null) {
-            String colour = workspace.laneLayout().laneOf(clip).colourOf(clip.clip()).css();
+            String colour =
+                    workspace.laneLayout().laneOf(clip).colourOf(clip.clip()).css();
             outline.getStyle().setCssText(RegionRenderer.css(region, colour));
             outline.toggleAttribute("data-point", region.isPoint());
-            outline.toggleAttribute("data-inactive", !RegionLayer.isActive(clip, workspace.transport().position()));
+            outline.toggleAttribute(
+                    "data-inactive",
+                    !RegionLayer.isActive(clip, workspace.transport().position()));
         }
         if (preview == null) {
             view.get("status").setText(region == null || Html.focused() != picture ? "" : inWords(region));
@@ -183,7 +187,8 @@ final class RegionEditor {
         String arrow = event.getKey();
         double across = arrow.equals("ArrowRight") ? step : arrow.equals("ArrowLeft") ? -step : 0;
         double down = arrow.equals("ArrowDown") ? step : arrow.equals("ArrowUp") ? -step : 0;
-        preview = event.isShiftKey() ? RegionEdits.grown(region, across, down) : RegionEdits.moved(region, across, down);
+        preview =
+                event.isShiftKey() ? RegionEdits.grown(region, across, down) : RegionEdits.moved(region, across, down);
         refresh();
     }
 
@@ -236,7 +241,8 @@ final class RegionEditor {
     }
 
     private static String inWords(Region region) {
-        String place = Region.decimal(region.x()) + "% from the left and " + Region.decimal(region.y()) + "% from the top";
+        String place =
+                Region.decimal(region.x()) + "% from the left and " + Region.decimal(region.y()) + "% from the top";
         return region.isPoint()
                 ? "Point " + place
                 : "Rectangle " + place + ", " + Region.decimal(region.width()) + "% wide and "

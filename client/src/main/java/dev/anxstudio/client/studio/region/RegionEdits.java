@@ -40,7 +40,8 @@ final class RegionEdits {
         } else if (!region.isPoint()) {
             return new Region(region.x() + region.width() / 2, region.y() + region.height() / 2, 0, 0);
         }
-        return moved(new Region(0, 0, FIRST_SIZE, FIRST_SIZE), region.x() - FIRST_SIZE / 2, region.y() - FIRST_SIZE / 2);
+        return moved(
+                new Region(0, 0, FIRST_SIZE, FIRST_SIZE), region.x() - FIRST_SIZE / 2, region.y() - FIRST_SIZE / 2);
     }
 
     /** What the keyboard starts with. */

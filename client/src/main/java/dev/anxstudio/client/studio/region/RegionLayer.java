@@ -17,6 +17,7 @@ import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Region;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The regions over the main picture. The layer lies in that picture's container and takes the shape that the browser
@@ -25,6 +26,9 @@ import java.util.List;
 public final class RegionLayer {
     /** How long the region of a clip without length stays. */
     private static final double MOMENT_SECONDS = 1;
+
+    /** Videos that follow one another may overlap by this much through rounding. */
+    private static final double JOIN_SECONDS = 0.1;
 
     private final Workspace workspace;
     private final TemplateView view = new TemplateView("region-layer");
@@ -88,7 +92,7 @@ public final class RegionLayer {
 
     private void refresh() {
         double time = workspace.transport().position();
-        ProjectMedium main = workspace.media().videoAt(time);
+        ProjectMedium main = mainPictureAt(time);
         String shape = main == null ? "" : main.shape();
         view.root().setHidden(shape.isEmpty());
         editor.refresh();
@@ -102,6 +106,20 @@ public final class RegionLayer {
         overlay.show(outlines(time));
     }
 
+    /** The first video, or one that comes before or after it. Another camera does not stand in where that has no frame. */
+    private @Nullable ProjectMedium mainPictureAt(double time) {
+        ProjectMedium shown = workspace.media().videoAt(time);
+        for (ProjectMedium first : workspace.media().all()) {
+            if (shown != null && first.hasVideo()) {
+                TimeRange one = first.placement().span();
+                TimeRange other = shown.placement().span();
+                double shared = Math.min(one.end(), other.end()) - Math.max(one.start(), other.start());
+                return first.equals(shown) || shared < JOIN_SECONDS ? shown : null;
+            }
+        }
+        return null;
+    }
+
     private List<Outline> outlines(double time) {
         List<Outline> outlines = new ArrayList<>();
         TimeRange recent = new TimeRange(time - MOMENT_SECONDS, time + Seconds.TOLERANCE);
@@ -110,7 +128,11 @@ public final class RegionLayer {
                 Region region = placed.clip().region();
                 if (region != null && isActive(placed, time) && !placed.key().equals(editor.key())) {
                     String label = ClipText.label(lane.kind(), placed.clip());
-                    outlines.add(new Outline(placed.key(), region, label, lane.colourOf(placed.clip()).css()));
+                    outlines.add(new Outline(
+                            placed.key(),
+                            region,
+                            label,
+                            lane.colourOf(placed.clip()).css()));
                 }
             }
         }

@@ -136,7 +136,9 @@ public final class ProjectMedium implements ClockedMedium {
 
     /** The picture's width over its height as it is shown, as a ratio of CSS; empty until that is known. */
     public String shape() {
-        return playback == null || playback.videoWidth() == 0 ? "" : playback.videoWidth() + "/" + playback.videoHeight();
+        return playback == null || playback.videoWidth() == 0
+                ? ""
+                : playback.videoWidth() + "/" + playback.videoHeight();
     }
 
     /** Why it cannot be played, or not all of it; empty if it can. */

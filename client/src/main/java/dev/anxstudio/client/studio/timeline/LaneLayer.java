@@ -129,7 +129,9 @@ final class LaneLayer {
                 continue;
             }
             if (PointMarker.isPoint(clip)) {
-                double next = i + 1 < inView.size() ? frame.x(inView.get(i + 1).start()) : frame.view().width() + MIN_BOX_PIXELS;
+                double next = i + 1 < inView.size()
+                        ? frame.x(inView.get(i + 1).start())
+                        : frame.view().width() + MIN_BOX_PIXELS;
                 if (next - left >= MIN_MARKER_PIXELS || inView.size() <= MAX_CHECKED_BARS) {
                     double clipTop = TimelineGeometry.clipTop(top, clip.row());
                     PointMarker.draw(frame, lane, clip, clipTop, next, selected, isFlagged(clip));

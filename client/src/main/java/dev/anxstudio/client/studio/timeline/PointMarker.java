@@ -18,7 +18,13 @@ final class PointMarker {
 
     /** The text may reach as far as the pixel {@code limit}. */
     static void draw(
-            TimelineFrame frame, Lane lane, PlacedClip clip, double top, double limit, boolean selected, boolean flagged) {
+            TimelineFrame frame,
+            Lane lane,
+            PlacedClip clip,
+            double top,
+            double limit,
+            boolean selected,
+            boolean flagged) {
         double x = frame.x(clip.start()) + 0.5;
         double height = TimelineGeometry.clipHeight();
         double middle = top + height / 2;

@@ -111,16 +111,16 @@ final class InspectJobs {
 
     private static MediaInfo info(ByteSource bytes, String name, Recording recording) {
         Set<String> summary = new LinkedHashSet<>();
-        boolean video = false;
         boolean audio = false;
         double frameRate = 0;
+        Track.Video first = null;
         for (Part part : recording.parts()) {
             for (Track track : part.media().tracks()) {
                 if (track.format() instanceof Track.Video picture) {
                     Rational rate = picture.frameRate();
                     frameRate = rate == null ? frameRate : rate.toDouble();
                     summary.add(track.codec().label() + " " + picture.width() + "×" + picture.height());
-                    video = true;
+                    first = first == null ? picture : first;
                 } else {
                     summary.add(track.codec().label());
                     audio = true;
@@ -134,9 +134,11 @@ final class InspectJobs {
                 recording.timeline().basetime(),
                 extent.start(),
                 Objects.requireNonNullElse(extent.end(), extent.start()),
-                video,
+                first != null,
                 audio,
                 frameRate,
+                first == null ? 0 : first.shownWidth(),
+                first == null ? 0 : first.shownHeight(),
                 String.join(", ", summary));
     }
 

@@ -9,6 +9,7 @@ import dev.anxstudio.time.Rational;
  * @param fingerprint the same for the same content under any name
  * @param start where the file begins on its own axis, in seconds; after its basetime if it is a cut
  * @param frameRate the nominal frames a second; 0 if unknown or without video
+ * @param width of the first picture as it is shown, as is the height; 0 if unknown or without video
  * @param summary its codecs and picture size, for people
  */
 public record MediaInfo(
@@ -20,6 +21,8 @@ public record MediaInfo(
         boolean video,
         boolean audio,
         double frameRate,
+        int width,
+        int height,
         String summary) {
 
     public double seconds() {
@@ -32,7 +35,7 @@ public record MediaInfo(
     }
 
     public MediaInfo withFingerprint(String other) {
-        return new MediaInfo(name, other, basetime, start, end, video, audio, frameRate, summary);
+        return new MediaInfo(name, other, basetime, start, end, video, audio, frameRate, width, height, summary);
     }
 
     /** Whether the two are alike in size and in all that was sampled. */
@@ -50,6 +53,8 @@ public record MediaInfo(
                 .put("video", video)
                 .put("audio", audio)
                 .put("framesPerKilosecond", (int) (frameRate * 1000))
+                .put("width", width)
+                .put("height", height)
                 .put("summary", summary)
                 .toString();
     }
@@ -65,6 +70,8 @@ public record MediaInfo(
                 json.get("video").asBoolean(),
                 json.get("audio").asBoolean(),
                 json.get("framesPerKilosecond").asDouble() / 1000,
+                json.has("width") ? json.get("width").asInt() : 0,
+                json.has("height") ? json.get("height").asInt() : 0,
                 json.get("summary").asString());
     }
 }

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 
 class ImportMergerTest {
     private static MediaInfo media(String name, int start, int end, boolean video, boolean audio) {
-        return new MediaInfo(name, name, Rational.ZERO, Rational.of(start), Rational.of(end), video, audio, 0, "");
+        return new MediaInfo(
+                name, name, Rational.ZERO, Rational.of(start), Rational.of(end), video, audio, 0, 0, 0, "");
     }
 
     @Test
