@@ -6,7 +6,6 @@ import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Paragraph;
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
@@ -14,7 +13,6 @@ import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Region;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Style;
-import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.document.outline.TrackRoles;
 import dev.anxstudio.document.outline.ViewChoice;
@@ -249,21 +247,10 @@ public final class DisplayModelWriter {
                 .put("detail", "")
                 .put("lang", "")
                 .put("dir", "")
-                .put("content", RegionRenderer.element(region, label, colour(clip), href))
+                .put(
+                        "content",
+                        RegionRenderer.element(region, label, RegionRenderer.colour(clip, document, roles), href))
                 .put("info", info(clip)));
-    }
-
-    /** That of the clip's entry in the vocabulary, else the track's; empty if neither states one. */
-    private String colour(Clip clip) {
-        ClipTrack track = roles.source(clip.track());
-        for (Vocabulary vocabulary : document.vocabularies()) {
-            Vocabulary.Entry entry =
-                    vocabulary.name().equals(track.vocabulary()) ? vocabulary.entry(roles.text(clip)) : null;
-            if (entry != null && !entry.colour().isEmpty()) {
-                return entry.colour();
-            }
-        }
-        return track.colour();
     }
 
     private void addLines(Clip clip, Interval extent, List<Line> lines) {

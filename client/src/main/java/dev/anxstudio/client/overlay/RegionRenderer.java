@@ -1,7 +1,12 @@
 package dev.anxstudio.client.overlay;
 
 import dev.anxstudio.document.Attributes;
+import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
+import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Region;
+import dev.anxstudio.document.Vocabulary;
+import dev.anxstudio.document.outline.TrackRoles;
 import dev.anxstudio.text.json.Json;
 import java.util.List;
 
@@ -33,6 +38,19 @@ public final class RegionRenderer {
             attributes.put("href", href);
         }
         return outline;
+    }
+
+    /** That of the clip's entry in the vocabulary, else the track's; empty if neither states one. */
+    static String colour(Clip clip, Document document, TrackRoles roles) {
+        ClipTrack track = roles.source(clip.track());
+        for (Vocabulary vocabulary : document.vocabularies()) {
+            Vocabulary.Entry entry =
+                    vocabulary.name().equals(track.vocabulary()) ? vocabulary.entry(roles.text(clip)) : null;
+            if (entry != null && !entry.colour().isEmpty()) {
+                return entry.colour();
+            }
+        }
+        return track.colour();
     }
 
     /** The declarations that place a region and give it its colour, if that is not empty. */

@@ -164,6 +164,7 @@ final class WidgetView {
         part("cc").setHidden(trackView.captions().isEmpty() && !presentationHasCaptions);
         part("cc").setState("aria-pressed", captionsOn);
         part("captions").setHidden(trackView.captions().isEmpty() || !captionsOn);
+        part("regions").setHidden(loader.recordingPlayer().track(true) > 0);
         String warning =
                 session.warning().isEmpty() ? loader.annotations().model().getWarning() : session.warning();
         statusLine.warn(error.isEmpty() ? warning : "");

@@ -109,15 +109,14 @@ public final class RegionLayer {
     /** The first video, or one that comes before or after it. Another camera does not stand in where that has no frame. */
     private @Nullable ProjectMedium mainPictureAt(double time) {
         ProjectMedium shown = workspace.media().videoAt(time);
-        for (ProjectMedium first : workspace.media().all()) {
-            if (shown != null && first.hasVideo()) {
-                TimeRange one = first.placement().span();
-                TimeRange other = shown.placement().span();
-                double shared = Math.min(one.end(), other.end()) - Math.max(one.start(), other.start());
-                return first.equals(shown) || shared < JOIN_SECONDS ? shown : null;
-            }
+        ProjectMedium first = workspace.media().mainPicture();
+        if (shown == null || first == null || first.equals(shown)) {
+            return shown;
         }
-        return null;
+        TimeRange one = first.placement().span();
+        TimeRange other = shown.placement().span();
+        double shared = Math.min(one.end(), other.end()) - Math.max(one.start(), other.start());
+        return shared < JOIN_SECONDS ? shown : null;
     }
 
     private List<Outline> outlines(double time) {

@@ -69,6 +69,6 @@ class ImportShiftTest {
     }
 
     private static MediaInfo media(int start, int end) {
-        return new MediaInfo("a", "a", Rational.ZERO, Rational.of(start), Rational.of(end), true, true, 25, "");
+        return new MediaInfo("a", "a", Rational.ZERO, Rational.of(start), Rational.of(end), true, true, 25, 0, 0, "");
     }
 }
