@@ -67,7 +67,7 @@ class AnnotationsTest {
                 00:00.000 --> 00:05.000 vertical:rl line:0
                 Downwards
                 """);
-        embed.open(ColouredMedia.mp4(), "annotations=@/regions.vtt track=*");
+        embed.open(ColouredMedia.mp4(), "annotations=@/regions.vtt");
 
         assertThat(embed.part("captions").locator("p:has-text('Downwards')")).hasCSS("writing-mode", "vertical-rl");
         assertCaptionAt("Beside", 0.77, 0.44);

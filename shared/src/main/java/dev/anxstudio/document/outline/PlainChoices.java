@@ -5,6 +5,7 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.outline.TrackRoles.Role;
+import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,8 +56,13 @@ final class PlainChoices {
 
     /** A track without captions, or without contents, shows those of the default track or the first that has some. */
     ViewChoice of(String track) {
-        List<String> lines = ownOrFallback(captioned.keySet(), track);
-        boolean offered = roles.of(track) != Role.HIDDEN;
+        List<String> lines = new ArrayList<>(ownOrFallback(captioned.keySet(), track));
+        for (String other : shown(captioned.keySet())) {
+            if (holdsOverlappingCues(other) && lines.contains(Clip.DEFAULT_TRACK)) {
+                lines.add(other);
+            }
+        }
+        boolean offered = roles.of(track) != Role.HIDDEN && !holdsOverlappingCues(track);
         return new ViewChoice(List.of(track), "", track, offered, ownOrFallback(listed, track), lines, lines);
     }
 
@@ -69,6 +75,15 @@ final class PlainChoices {
             }
         }
         return new ViewChoice(List.of(ViewChoice.ALL), "", "All tracks", true, shown(listed), lines, lines);
+    }
+
+    /** The cues of a subtitle file that overlap others lie on {@code default-2} and so on, and belong with them. */
+    private boolean holdsOverlappingCues(String track) {
+        String stem = Clip.DEFAULT_TRACK + "-";
+        return captioned.containsKey(Clip.DEFAULT_TRACK)
+                && !listed.contains(track)
+                && track.startsWith(stem)
+                && Ascii.isDigits(track.substring(stem.length()));
     }
 
     private List<String> ownOrFallback(Set<String> tracks, String track) {
