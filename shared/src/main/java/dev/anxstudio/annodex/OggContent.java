@@ -16,6 +16,7 @@ import dev.anxstudio.ogg.OggLink;
 import dev.anxstudio.ogg.mapping.CmmlMapping;
 import dev.anxstudio.ogg.mux.LinkCut;
 import dev.anxstudio.ogg.mux.PageSource;
+import dev.anxstudio.ogg.skeleton.KeyIndex;
 import dev.anxstudio.ogg.skeleton.MessageHeaders;
 import dev.anxstudio.ogg.skeleton.SkeletonFlavour;
 import dev.anxstudio.time.Interval;
@@ -80,10 +81,15 @@ final class OggContent implements PartContent {
     public List<Part.StreamInfo> streams() {
         List<Part.StreamInfo> streams = new ArrayList<>();
         for (LogicalStream stream : link.streams()) {
+            KeyIndex index = link.index(stream);
+            Interval extent = index == null || index.lastTime() < index.firstTime()
+                    ? null
+                    : new Interval(index.seconds(index.firstTime()), index.seconds(index.lastTime()));
             streams.add(new Part.StreamInfo(
                     stream.mapping().contentType(),
                     stream.track(),
-                    stream.fields().get(MessageHeaders.TITLE)));
+                    stream.fields().get(MessageHeaders.TITLE),
+                    extent));
         }
         return streams;
     }

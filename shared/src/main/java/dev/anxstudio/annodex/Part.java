@@ -48,10 +48,15 @@ public final class Part {
      *
      * @param track null unless it is audio or video in a known codec
      * @param title what its author calls it, such as a camera's name; or empty
+     * @param extent when it plays, in the time of {@link #media}; null unless an index says so
      */
-    public record StreamInfo(String contentType, @Nullable Track track, String title) {
+    public record StreamInfo(
+            String contentType,
+            @Nullable Track track,
+            String title,
+            @Nullable Interval extent) {
         public StreamInfo(String contentType, @Nullable Track track) {
-            this(contentType, track, "");
+            this(contentType, track, "", null);
         }
     }
 

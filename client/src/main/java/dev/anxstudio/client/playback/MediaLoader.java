@@ -25,6 +25,9 @@ final class MediaLoader {
             "Still loading. If its host sends no ranges, the whole file must arrive first; a live stream cannot be played.";
     private static final int SLOW_MS = 6000;
 
+    /** The tracks of one file seldom begin and end exactly together. */
+    private static final double SLACK_SECONDS = 0.2;
+
     /** Is told what the element's own events do not report. */
     interface Listener {
         double position();
@@ -158,6 +161,14 @@ final class MediaLoader {
             return List.of();
         }
         return (rewrapped == null ? description.parts().get(0) : rewrapped.part()).streams(pictures);
+    }
+
+    /** Whether the chosen one of several pictures has not begun at a time, or has ended. */
+    boolean lacksPictureAt(double time) {
+        List<PartInfo.Stream> pictures = tracks(true);
+        return pictures.size() > Math.max(1, videoTrack)
+                && (time < pictures.get(videoTrack).start() - SLACK_SECONDS
+                        || time > pictures.get(videoTrack).end() + SLACK_SECONDS);
     }
 
     int track(boolean picture) {

@@ -22,6 +22,8 @@ record PartInfo(int index, double start, double end, List<Stream> streams) {
             boolean video,
             String codec,
             String name,
+            double start,
+            double end,
             String language,
             int width,
             int height,

@@ -41,6 +41,8 @@ record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, S
                     stream.isVideo(),
                     stream.getCodec(),
                     stream.getName(),
+                    stream.getStart(),
+                    stream.getEnd(),
                     stream.getLanguage(),
                     stream.getWidth(),
                     stream.getHeight(),

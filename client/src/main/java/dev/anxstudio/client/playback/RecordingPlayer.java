@@ -60,6 +60,7 @@ public final class RecordingPlayer implements Playable {
             video.html().on(type, event -> {
                 if (head != null) {
                     head.onElementEvent(type);
+                    hideAbsentPicture();
                 }
             });
         }
@@ -283,6 +284,12 @@ public final class RecordingPlayer implements Playable {
     /** After an error: {@code smil} or {@code cmml} if the source proved to be such a document. */
     public String foundDocument() {
         return failedKind;
+    }
+
+    /** The worker fills in a still where a camera has no frames, which must not pass for that moment's picture. */
+    private void hideAbsentPicture() {
+        boolean absent = head != null && loader != null && loader.lacksPictureAt(head.position());
+        picture().getStyle().setProperty("opacity", absent ? "0" : "");
     }
 
     private @Nullable RecordingInfo description() {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class PartInfoTest {
     private static PartInfo.Stream stream(int index, boolean video, String codec, String... types) {
-        return new PartInfo.Stream(index, video, codec, "", "", 0, 0, List.of(types));
+        return new PartInfo.Stream(index, video, codec, "", 0, 1, "", 0, 0, List.of(types));
     }
 
     @Test

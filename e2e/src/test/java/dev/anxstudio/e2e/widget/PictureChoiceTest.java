@@ -40,6 +40,11 @@ class PictureChoiceTest {
         embed.seek(1.95);
         embed.seesSecond(3);
 
+        embed.seek(5.5);
+        embed.until("p.shadowRoot.querySelector('video').style.opacity == '0'");
+        embed.seek(3.5);
+        embed.seesSecond(5);
+
         embed.js("void (p.sound = 2)");
         embed.hearsTheRightSecond();
         embed.js("void (p.picture = 0)");

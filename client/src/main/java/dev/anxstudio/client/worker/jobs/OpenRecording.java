@@ -118,14 +118,16 @@ public final class OpenRecording {
         private StreamDescription() {}
 
         @JSBody(
-                params = {"index", "video", "codec", "name", "language", "width", "height", "types"},
-                script = "return {index: index, video: video, codec: codec, name: name, language: language,"
-                        + " width: width, height: height, types: types};")
+                params = {"index", "video", "codec", "name", "start", "end", "language", "width", "height", "types"},
+                script = "return {index: index, video: video, codec: codec, name: name, start: start, end: end,"
+                        + " language: language, width: width, height: height, types: types};")
         public static native StreamDescription of(
                 int index,
                 boolean video,
                 String codec,
                 String name,
+                double start,
+                double end,
                 String language,
                 int width,
                 int height,
@@ -144,6 +146,13 @@ public final class OpenRecording {
         /** What its author calls it, or empty. */
         @JSProperty
         public abstract String getName();
+
+        /** A camera may begin after its part does, and end before. */
+        @JSProperty
+        public abstract double getStart();
+
+        @JSProperty
+        public abstract double getEnd();
 
         @JSProperty
         public abstract String getLanguage();

@@ -139,11 +139,11 @@ final class RecordingJobs {
         JSArray<OpenRecording.PartDescription> parts = new JSArray<>();
         Set<String> unknown = new LinkedHashSet<>();
         for (Part part : opened.parts()) {
-            List<String> names = new ArrayList<>();
+            List<Part.StreamInfo> known = new ArrayList<>();
             for (Part.StreamInfo stream : part.streams()) {
                 String type = stream.contentType();
                 if (stream.track() != null) {
-                    names.add(stream.title());
+                    known.add(stream);
                 } else if (type.startsWith("video/") || type.startsWith("audio/")) {
                     unknown.add(type);
                 }
@@ -154,7 +154,7 @@ final class RecordingJobs {
                 for (int i = 0; i < tracks.size(); i++) {
                     if (defaults
                             == (Track.defaultIndex(tracks, tracks.get(i).codec().isVideo()) == i)) {
-                        streams.push(stream(i, tracks.get(i), names.get(i)));
+                        streams.push(stream(i, tracks.get(i), known.get(i), part));
                     }
                 }
             }
@@ -168,7 +168,9 @@ final class RecordingJobs {
                 opened.timeline().basetime().toDouble(), parts, annotated, warning);
     }
 
-    private static OpenRecording.StreamDescription stream(int index, Track track, String name) {
+    private static OpenRecording.StreamDescription stream(int index, Track track, Part.StreamInfo info, Part part) {
+        Interval own = info.extent();
+        Interval extent = own == null ? part.extent() : own.shifted(part.origin());
         List<String> types = new ArrayList<>();
         for (FragmentWriter writer : FragmentWriters.of(track)) {
             types.add(writer.type());
@@ -181,7 +183,9 @@ final class RecordingJobs {
                 index,
                 video != null,
                 track.codec().label(),
-                name,
+                info.title(),
+                extent.start().toDouble(),
+                end(extent),
                 track.language(),
                 video == null
                         ? 0
