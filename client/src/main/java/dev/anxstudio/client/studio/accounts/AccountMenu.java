@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.accounts;
 
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
@@ -61,11 +62,13 @@ public final class AccountMenu {
             menu.item("Sign in with an account", "", true, this::signIn);
         } else {
             menu.item("Change password", "", true, () -> changePassword(user))
-                    .item("API tokens", "", true, TokensDialog::show);
+                    .item("API tokens", "", true, TokensDialog::show)
+.item("New collection", "", true, ProjectCollection::askToCreate);
         }
         if (user.administrator()) {
             menu.item("People", "", true, () -> PeopleDialog.show(session))
-                    .item("All projects", "", true, () -> AllProjectsDialog.show(session));
+                    .item("All projects", "", true, () -> AllProjectsDialog.show(session))
+.item("Storage", "", true, StorageDialog::show);
         }
         menu.separator()
                 .item("Sign out", user.isGuest() ? "Guest" : user.username(), true, this::askToSignOut)

@@ -12,7 +12,7 @@ import dev.anxstudio.io.PercentEncoding;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Asks an administrator whether to delete an account, and what becomes of the projects that it alone owns. */
+/** Asks an administrator whether to delete an account, and what becomes of the projects and collections that it alone owns. */
 final class DeleteAccountDialog {
     /** No username has a space. */
     private static final String DELETE = "delete them";
@@ -32,15 +32,16 @@ final class DeleteAccountDialog {
                             : heir.isEmpty() ? "" : "?heir=" + PercentEncoding.encode(heir);
                     return Api.delete("users/" + user.id() + query);
                 });
-        Api.list(AllProjectsDialog.PATH, "projects")
-                .chain(projects -> {
-                    int count = (int) projects.stream()
+        Api.get(AllProjectsDialog.PATH)
+                .chain(answer -> {
+                    int collections = (int) answer.get("soleCollectionOwners").items().stream().filter(owner -> owner.asString().equals(user.id())).count();
+                    int count = (int) answer.get("projects").items().stream()
                             .map(project -> project.get("owners").items())
                             .filter(owners -> owners.size() == 1
                                     && owners.get(0).get("id").asString().equals(user.id()))
                             .count();
-                    view.get("count").setText(user.name() + " is the only owner of " + Wording.count(count, "project"));
-                    view.get("projects").setHidden(count == 0);
+                    view.get("count").setText(user.name() + " is the only owner of " + Wording.count(count, "project") + (collections == 0 ? "" : " and " + Wording.count(collections, "collection")));
+                    view.get("projects").setHidden(count + collections == 0);
                     return AllProjectsDialog.possibleOwners(session, user.id());
                 })
                 .then(

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.accounts;
 
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.ApiException;
@@ -81,13 +82,14 @@ public record InvitationScreens(Studio studio, LoginSession session) {
             case COMMENTER -> "comment on";
             default -> "edit";
         };
+        boolean collection = link.has("collection");
         TemplateView fields = new TemplateView("guest-name");
         return Promise.done(show(new CardScreen(
                         title.isEmpty() ? "Untitled" : title,
-                        "You are invited to " + right + " this project. You need no account.")
+                        "You are invited to " + right + (collection ? " the projects of this collection." : " this project.") + " You need no account.")
                 .withFields(fields.root())
                 .withRequest(
-                        "Open the project",
+                        collection ? "Open the collection" : "Open the project",
                         () -> enter(secret.put("name", fields.get("name").getValue())))
                 .withAlternative(
                         "I have an account",
@@ -97,7 +99,12 @@ public record InvitationScreens(Studio studio, LoginSession session) {
     private Promise<Boolean> enter(Json secret) {
         return Api.post("guest/accept", secret)
                 .chain(link -> session.refresh().map(host -> {
-                    new Navigation(studio).toProject(link.get("project").asString());
+                    if (link.has("collection")) {
+ Navigation.replaceAddress(ProjectCollection.FRAGMENT + link.get("collection").asString());
+ studio.route();
+ } else {
+ new Navigation(studio).toProject(link.get("project").asString());
+ }
                     return true;
                 }));
     }

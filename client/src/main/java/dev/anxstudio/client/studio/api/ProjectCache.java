@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.api;
 
+import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -72,9 +73,9 @@ public record ProjectCache(LocalProjects localProjects) {
         }
     }
 
-    /** Gives a project to the server, and returns its id there. */
-    public static Promise<String> send(Project project) {
-        return Api.send("POST", "projects", SNAPSHOT_TYPE, Snapshot.of(project).toJson())
+    /** Gives a project to the server, for a collection unless that id is empty, and returns its id there. */
+    public static Promise<String> send(Project project, String collection) {
+        return Api.send("POST", "projects" + (collection.isEmpty() ? "" : "?collection=" + PercentEncoding.encode(collection)), SNAPSHOT_TYPE, Snapshot.of(project).toJson())
                 .map(answer -> answer.get("id").asString());
     }
 

@@ -18,12 +18,12 @@ final class TrashDialog {
         TemplateView view = new TemplateView("trash");
         new AsyncList(view.root(), "The trash is empty.", () -> Api.list("trash", "projects"), (project, entry) -> {
                     String id = project.get("id").asString();
-                    entry.thing("trash", name(project), "Deleted " + Labels.date(project.get("trashed")))
+                    entry.thing("trash", Labels.title(project), "Deleted " + Labels.date(project.get("trashed")))
                             .button("Bring back", () -> Api.post("trash/" + id + "/recover"))
                             .question(
                                     "Delete for good",
                                     () -> Dialog.report(
-                                                    "Delete " + name(project) + " for good?",
+                                                    "Delete " + Labels.title(project) + " for good?",
                                                     "Its clips, comments, history and media go from the server, for everyone.",
                                                     List.of())
                                             .withRequest(
@@ -35,8 +35,4 @@ final class TrashDialog {
         new Dialog("Trash", view.root()).onClose(closed).show();
     }
 
-    static String name(Json project) {
-        String title = project.get("title").asString("");
-        return title.isEmpty() ? "Untitled" : title;
-    }
 }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.sharing;
 
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
@@ -73,17 +74,21 @@ public final class ProjectUploader {
                 .setText(Wording.count(workspace.document().clips().size(), "clip")
                         + (bytes == 0 ? "" : " and " + Wording.size(bytes) + " of media"));
         view.get("where").setText(Window.current().getLocation().getHost());
+        ProjectCollection.list().map(ProjectCollection::destinations).then(names -> {
+            TemplateView.setOptions(view.get("collection"), names);
+            view.get("collections").setHidden(names.size() == 1);
+        }, reportedOnSending -> {});
         new Dialog("Share this project", view.root())
-                .withRequest("Share", () -> send(view.root()))
+                .withRequest("Share", () -> send(view.root(), view.get("collection").getValue()))
                 .show();
     }
 
-    private Promise<?> send(Html question) {
+    private Promise<?> send(Html question, String collection) {
         Project project = workspace.project();
         Sent earlier = lastSent;
         Promise<String> sent = earlier != null && earlier.project().equals(project)
                 ? Promise.done(earlier.id())
-                : ProjectCache.send(project);
+                : ProjectCache.send(project, collection);
         return sent.chain(id -> {
                     lastSent = new Sent(project, id);
                     return new ProjectCache(studio.localProjects()).fetch(id);

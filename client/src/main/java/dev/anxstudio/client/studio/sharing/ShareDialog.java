@@ -1,5 +1,7 @@
 package dev.anxstudio.client.studio.sharing;
 
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.NumberFields;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
@@ -22,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.teavm.jso.core.JSDate;
 
-/** Who has access to a shared project. Everyone sees the members; an owner also changes them and the guest links. */
+/** Who has access to a shared project or a collection. Everyone sees the members; an owner also changes them and the guest links. */
 public final class ShareDialog {
     private static final double HOUR_MS = 3_600_000;
 
@@ -31,19 +33,27 @@ public final class ShareDialog {
     private final LoginSession session;
     private final boolean owner;
     private final CopyField guestLink = new CopyField(view.get("guest-link"), "New guest link");
+    private Runnable linksChanged = () -> {};
 
-    private ShareDialog(String id, LoginSession session, boolean owner) {
-        this.path = Api.project(id);
+    private ShareDialog(String path, LoginSession session, boolean owner) {
+        this.path = path;
         this.session = session;
         this.owner = owner;
     }
 
     public static void show(String id, LoginSession session, boolean owner) {
-        new ShareDialog(id, session, owner).open(Url.resolve("#" + ProjectSummary.FRAGMENT + id));
+        new ShareDialog(Api.project(id), session, owner).open("Share", ProjectSummary.FRAGMENT + id);
     }
 
-    private void open(String address) {
-        new CopyField(view.get("address"), "Address, for those with access").show(address, "");
+    public static void show(ProjectCollection collection, LoginSession session) {
+        ShareDialog dialog = new ShareDialog(collection.path(), session, collection.role() == Role.OWNER);
+        dialog.view.get("about-project").setHidden(true);
+        dialog.view.get("about-collection").setHidden(false);
+        dialog.open("Share " + collection.name(), ProjectCollection.FRAGMENT + collection.id());
+    }
+
+    private void open(String title, String fragment) {
+        new CopyField(view.get("address"), "Address, for those with access").show(Url.resolve("#" + fragment), "");
         AsyncList members = new AsyncList(view.get("members"), "", this::readMembers, this::showMember);
         members.addWith(
                 view.get("member-form"),
@@ -55,19 +65,26 @@ public final class ShareDialog {
         view.get("invite").setHidden(!owner || !session.isAdministrator());
         view.get("invite").onClick(() -> PeopleDialog.show(session));
         if (owner) {
+            AsyncList guests = new AsyncList(view.get("guest-list"), "", this::readGuests, this::showGuest);
             AsyncList links = new AsyncList(
                     view.get("links"),
                     "No guest link is in force.",
-                    () -> Api.list(path + "/links", "links"),
+                    () -> {
+ guests.refresh();
+ return Api.list(path + "/links", "links"); },
                     this::showLink);
+            linksChanged = links::refresh;
             links.addWith(view.get("link-form"), this::makeLink);
             links.refresh();
         }
-        new Dialog("Share", view.root()).show();
+        new Dialog(title, view.root()).show();
     }
 
     private Promise<List<Json>> readMembers() {
-        return Api.list(path + "/members", "members")
+        return Api.get(path + "/members").map(answer -> {
+                    view.get("inherited").setHidden(!answer.get("inCollection").asBoolean());
+                    return answer.get("members").items();
+                })
                 .chain(members -> !owner
                         ? Promise.done(members)
                         : Api.list("users", "users").map(users -> {
@@ -127,6 +144,20 @@ public final class ShareDialog {
             guestLink.offer(made.get("url").asString(), "Copy it now: it is shown only this once.");
             return made;
         });
+    }
+
+    private Promise<List<Json>> readGuests() {
+        return Api.list(path + "/guests", "guests").map(guests -> {
+            view.get("guest-section").setHidden(guests.isEmpty());
+            return guests;
+        });
+    }
+
+    private void showGuest(Json guest, AsyncList.Entry entry) {
+        String id = guest.get("id").asString();
+        entry.person(new Author(id, guest.get("name").asString()), guest.get("username").asString("No account"))
+                .note(Labels.role(Labels.roleIn(guest)))
+                .button("Remove", () -> Api.delete(path + "/guests/" + id).andFinally(linksChanged));
     }
 
     private void showLink(Json link, AsyncList.Entry entry) {

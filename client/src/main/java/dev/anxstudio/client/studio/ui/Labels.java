@@ -42,6 +42,12 @@ public final class Labels {
         return Role.labelled(entry.get("role").asString());
     }
 
+    /** The title of a project in the server's answer. */
+    public static String title(Json project) {
+        String title = project.get("title").asString("");
+        return title.isEmpty() ? "Untitled" : title;
+    }
+
     /** A date in the server's answer. */
     public static String date(Json millis) {
         return Device.formatDate(millis.asDouble());

@@ -25,7 +25,7 @@ public record MemberRoutes(MemberStore members, PersonStore people, EventBus eve
             String name,
             Role role) {}
 
-    record MemberList(List<MemberReply> members) {}
+    record MemberList(List<MemberReply> members, @Description("Whether this is a project whose collection gives further people roles") boolean inCollection) {}
 
     public void addTo(RouteRegistry routes) {
         AccessScope scope = members.scope();
@@ -50,7 +50,7 @@ public record MemberRoutes(MemberStore members, PersonStore people, EventBus eve
         return new MemberList(members.of(id(call)).stream()
                 .map(member ->
                         new MemberReply(member.id(), guest ? null : member.username(), member.name(), member.role()))
-                .toList());
+                .toList(), members.isInCollection(id(call)));
     }
 
     private void set(Call call) {
