@@ -1,20 +1,22 @@
 package dev.anxstudio.e2e.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
+import dev.anxstudio.e2e.tools.Chromium;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.testing.Anx;
 import dev.anxstudio.testing.ApiClient;
-import com.microsoft.playwright.BrowserContext;
-import dev.anxstudio.e2e.tools.Chromium;
-import java.util.stream.Collectors;
-import com.microsoft.playwright.options.Cookie;
-import dev.anxstudio.server.db.DataFolder;
+import dev.anxstudio.testing.RunningServer;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.anxstudio.e2e.tools.PackagedJar;
-import com.microsoft.playwright.Page;
-import dev.anxstudio.testing.RunningServer;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The start page of someone who has 10,000 projects through 20 collections with 20 owners, on SQLite. Each project has 10
  * clips. The page is timed in Chromium against the jar, from the start of navigation until its 50 rows are there, with the
@@ -38,16 +40,22 @@ public final class StartPageBenchmark {
             if (reader.get("/api/collections").list("collections").isEmpty()) {
                 fill(new ApiClient(server.url()), data);
             }
-            assertThat(reader.get("/api/project-list").ok().json().get("total").asInt()).isEqualTo(PROJECTS);
+            assertThat(reader.get("/api/project-list").ok().json().get("total").asInt())
+                    .isEqualTo(PROJECTS);
             MarkdownTable table = new MarkdownTable("At 10,000 projects", "Median", "Target");
             double page = timePage(server.url(), token);
             table.row("The start page", MarkdownTable.seconds(page), MarkdownTable.target("at most 1 s", page <= 1));
-            for (String query : List.of("sort=modified", "sort=title&offset=9950", "sort=owner", "title=interview+77")) {
-                double seconds = Timings.medians(ROUNDS, () -> Timings.seconds(() -> reader.get("/api/project-list?" + query).ok()))[0];
+            for (String query :
+                    List.of("sort=modified", "sort=title&offset=9950", "sort=owner", "title=interview+77")) {
+                double seconds = Timings.medians(
+                        ROUNDS,
+                        () -> Timings.seconds(
+                                () -> reader.get("/api/project-list?" + query).ok()))[0];
                 table.row("`" + query + "`", MarkdownTable.seconds(seconds), "");
             }
             table.print();
         }
+        System.exit(0);
     }
 
     private static void fill(ApiClient anonymous, DataFolder data) {
@@ -55,11 +63,17 @@ public final class StartPageBenchmark {
                 .mapToObj(i -> "<clip start='%d' end='%d'><desc>Utterance %d</desc></clip>".formatted(i, i + 1, i))
                 .collect(Collectors.joining("", "<cmml>", "</cmml>"));
         for (int i = 0; i < COLLECTIONS; i++) {
-            ApiClient owner = anonymous.withToken(Anx.run("token", "owner" + i, "--data", data.root()).ok().text().strip());
-            String id = owner.post("/api/collections", Map.of("name", "Collection " + i)).string("id");
-            owner.put("/api/collections/" + id + "/members/" + READER, Map.of("role", "editor")).ok();
+            ApiClient owner = anonymous.withToken(Anx.run("token", "owner" + i, "--data", data.root())
+                    .ok()
+                    .text()
+                    .strip());
+            String id = owner.post("/api/collections", Map.of("name", "Collection " + i))
+                    .string("id");
+            owner.put("/api/collections/" + id + "/members/" + READER, Map.of("role", "editor"))
+                    .ok();
             for (int number = i; number < PROJECTS; number += COLLECTIONS) {
-                owner.post("/api/projects?collection=" + id + "&title=Interview+" + number, clips).ok();
+                owner.post("/api/projects?collection=" + id + "&title=Interview+" + number, clips)
+                        .ok();
             }
         }
     }
@@ -71,7 +85,9 @@ public final class StartPageBenchmark {
             return Timings.medians(ROUNDS, () -> {
                 page.navigate("about:blank");
                 page.navigate(url);
-                Object millis = page.waitForFunction("() => document.querySelectorAll('.listed').length === 50 && performance.now()").jsonValue();
+                Object millis = page.waitForFunction(
+                                "() => document.querySelectorAll('.listed').length === 50 && performance.now()")
+                        .jsonValue();
                 return ((Number) millis).doubleValue() / 1000;
             })[0];
         }

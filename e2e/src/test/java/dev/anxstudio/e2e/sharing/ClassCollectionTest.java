@@ -1,11 +1,13 @@
 package dev.anxstudio.e2e.sharing;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import org.assertj.core.api.Assertions;
-import com.microsoft.playwright.Download;
+import org.junit.jupiter.api.Test;
+
 /** A teacher's collection, from making it to putting one student out. */
 class ClassCollectionTest extends SharingCase {
     @Test
@@ -21,7 +23,12 @@ class ClassCollectionTest extends SharingCase {
         assertThat(ada.role(AriaRole.HEADING, "Phonetics")).isVisible();
         String id = ada.page.url().substring(ada.page.url().indexOf('=') + 1);
         for (int i = 10; i < 62; i++) {
-            tides.owner().api().post("/api/projects?collection=" + id + "&title=Speaker+" + i, "<cmml><clip start='0' end='" + 7 * i + "'/></cmml>").ok();
+            tides.owner()
+                    .api()
+                    .post(
+                            "/api/projects?collection=" + id + "&title=Speaker+" + i,
+                            "<cmml><clip start='0' end='" + 7 * i + "'/></cmml>")
+                    .ok();
         }
         ada.choice("Collection").selectOption("none");
         assertThat(ada.page.locator(".listed")).hasCount(1);
@@ -34,7 +41,8 @@ class ClassCollectionTest extends SharingCase {
         ada.choice("Sort by").selectOption("title asc");
         assertThat(ada.page.locator(".listed .project-name").first()).hasText("Speaker 10");
         ada.button("Next page").click();
-        assertThat(ada.page.locator(".listed .project-name")).hasText(new String[] {"Speaker 60", "Speaker 61", "Tides"});
+        assertThat(ada.page.locator(".listed .project-name"))
+                .hasText(new String[] {"Speaker 60", "Speaker 61", "Tides"});
         ada.checkAccessibility();
         ada.button("Share").click();
         ada.answer("Make a link");
@@ -49,11 +57,11 @@ class ClassCollectionTest extends SharingCase {
         student.page.getByLabel("Filter by title").fill("tid");
         assertThat(student.page.locator(".listed .project-news")).hasText(new String[] {"New"});
         student.role(AriaRole.LINK, "Tides").click();
-        student.awaitState("Live");
+        assertThat(student.page.locator("header .sync-state")).containsText("Live");
 
         ada.button("Share").click();
         ada.button("Remove: Sam").click();
-        assertThat(student.page.locator("header .sync-state")).not().hasText("Live");
+        assertThat(student.page.locator("header .sync-state")).not().containsText("Live");
         student.page.navigate(link);
         assertThat(student.page.getByText("has removed you")).isVisible();
         ada.answer("Close");
@@ -62,5 +70,18 @@ class ClassCollectionTest extends SharingCase {
         ada.pick("Download annotations");
         Download download = ada.page.waitForDownload(() -> ada.answer("Download"));
         Assertions.assertThat(download.suggestedFilename()).isEqualTo("Phonetics.cmml.zip");
+    }
+
+    @Test
+    void anAdministratorSetsAQuota() {
+        account("Quentin");
+        UserBrowser root = browserOf(new Account("root", administrator));
+        root.page.navigate(server.url());
+        root.page.locator("[aria-label^=Account]").click();
+        root.pick("Storage");
+        root.button("Quota: Quentin").click();
+        root.field("Gigabytes").fill("0.5");
+        root.answer("Save");
+        assertThat(root.dialog()).containsText("of 500.0 MB");
     }
 }

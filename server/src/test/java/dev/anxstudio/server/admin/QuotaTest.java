@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.testing.ApiClient;
+import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.SampleProject;
 import dev.anxstudio.text.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -19,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class QuotaTest {
     @ParameterizedTest
     @EnumSource(Dialect.class)
-    void anOwnersQuotaHoldsWhoeverAddsAndHowever(Dialect dialect) {
+    void anOwnersQuotaHoldsWhoeverAddsAndHowever(Dialect dialect, @TempDir Path folder) throws IOException {
         LocalServer server = LocalServer.shared(dialect);
         ApiClient administrator = server.newAdministrator();
         ApiClient owner = server.newUser();
@@ -56,7 +59,10 @@ class QuotaTest {
         owner.post(others + "/duplicate", Map.of()).problem(413);
         assertThat(owner.get("/api/projects").list("projects")).hasSize(3);
 
+        String onAir = owner.newProject("<cmml/>");
         administrator.put(quota, Map.of("bytes", 0)).ok();
+        byte[] sound = Files.readAllBytes(Ffmpeg.make(folder.resolve("live.opus"), "-f lavfi -i sine=d=2"));
+        assertThat(owner.put(onAir + "/broadcast", sound).problem(413)).contains("quota");
         editor.patch(project, Map.of("title", "Typing is never refused")).ok();
         administrator.delete(quota).ok();
         owner.post("/api/projects", large).ok();

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.accounts;
 
-import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
@@ -8,6 +7,7 @@ import dev.anxstudio.client.studio.api.ProjectCache;
 import dev.anxstudio.client.studio.api.User;
 import dev.anxstudio.client.studio.app.Navigation;
 import dev.anxstudio.client.studio.app.Studio;
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.studio.ui.CardScreen;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Labels;
@@ -63,12 +63,12 @@ public final class AccountMenu {
         } else {
             menu.item("Change password", "", true, () -> changePassword(user))
                     .item("API tokens", "", true, TokensDialog::show)
-.item("New collection", "", true, ProjectCollection::askToCreate);
+                    .item("New collection", "", true, ProjectCollection::askToCreate);
         }
         if (user.administrator()) {
             menu.item("People", "", true, () -> PeopleDialog.show(session))
                     .item("All projects", "", true, () -> AllProjectsDialog.show(session))
-.item("Storage", "", true, StorageDialog::show);
+                    .item("Storage", "", true, StorageDialog::show);
         }
         menu.separator()
                 .item("Sign out", user.isGuest() ? "Guest" : user.username(), true, this::askToSignOut)

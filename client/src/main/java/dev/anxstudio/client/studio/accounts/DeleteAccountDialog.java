@@ -34,13 +34,17 @@ final class DeleteAccountDialog {
                 });
         Api.get(AllProjectsDialog.PATH)
                 .chain(answer -> {
-                    int collections = (int) answer.get("soleCollectionOwners").items().stream().filter(owner -> owner.asString().equals(user.id())).count();
+                    int collections = (int) answer.get("soleCollectionOwners").items().stream()
+                            .filter(owner -> owner.asString().equals(user.id()))
+                            .count();
                     int count = (int) answer.get("projects").items().stream()
                             .map(project -> project.get("owners").items())
                             .filter(owners -> owners.size() == 1
                                     && owners.get(0).get("id").asString().equals(user.id()))
                             .count();
-                    view.get("count").setText(user.name() + " is the only owner of " + Wording.count(count, "project") + (collections == 0 ? "" : " and " + Wording.count(collections, "collection")));
+                    view.get("count")
+                            .setText(user.name() + " is the only owner of " + Wording.count(count, "project")
+                                    + (collections == 0 ? "" : " and " + Wording.count(collections, "collection")));
                     view.get("projects").setHidden(count + collections == 0);
                     return AllProjectsDialog.possibleOwners(session, user.id());
                 })

@@ -1,12 +1,12 @@
 package dev.anxstudio.client.studio.accounts;
 
-import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.ApiException;
 import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.app.Navigation;
 import dev.anxstudio.client.studio.app.Studio;
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.studio.ui.CardScreen;
 import dev.anxstudio.client.studio.ui.Labels;
 import dev.anxstudio.client.studio.ui.TemplateView;
@@ -86,7 +86,9 @@ public record InvitationScreens(Studio studio, LoginSession session) {
         TemplateView fields = new TemplateView("guest-name");
         return Promise.done(show(new CardScreen(
                         title.isEmpty() ? "Untitled" : title,
-                        "You are invited to " + right + (collection ? " the projects of this collection." : " this project.") + " You need no account.")
+                        "You are invited to " + right
+                                + (collection ? " the projects of this collection." : " this project.")
+                                + " You need no account.")
                 .withFields(fields.root())
                 .withRequest(
                         collection ? "Open the collection" : "Open the project",
@@ -100,11 +102,12 @@ public record InvitationScreens(Studio studio, LoginSession session) {
         return Api.post("guest/accept", secret)
                 .chain(link -> session.refresh().map(host -> {
                     if (link.has("collection")) {
- Navigation.replaceAddress(ProjectCollection.FRAGMENT + link.get("collection").asString());
- studio.route();
- } else {
- new Navigation(studio).toProject(link.get("project").asString());
- }
+                        Navigation.replaceAddress(ProjectCollection.FRAGMENT
+                                + link.get("collection").asString());
+                        studio.route();
+                    } else {
+                        new Navigation(studio).toProject(link.get("project").asString());
+                    }
                     return true;
                 }));
     }

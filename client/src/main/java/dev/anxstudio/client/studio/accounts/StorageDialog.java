@@ -1,17 +1,18 @@
 package dev.anxstudio.client.studio.accounts;
 
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.ui.AsyncList;
-import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.client.studio.ui.Dialog;
-import dev.anxstudio.io.InputException;
-import dev.anxstudio.text.json.Json;
-import java.util.List;
-import dev.anxstudio.io.Location;
-import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.time.Rational;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.item.Author;
+import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.text.json.Json;
+import dev.anxstudio.time.Rational;
+import java.util.List;
+
 /** For administrators: what each account stores, and the quotas. */
 final class StorageDialog {
     private static final double GIGABYTE = 1e9;
@@ -28,7 +29,10 @@ final class StorageDialog {
 
     private void open() {
         AsyncList people = new AsyncList(view.get("people"), "", this::read, StorageDialog::fill);
-        view.get("change").onClick(() -> ask("Default quota", "admin/quota", defaultQuota, "Leave it empty for no limit.").onClose(people::refresh).show());
+        view.get("change")
+                .onClick(() -> ask("Default quota", "admin/quota", defaultQuota, "Leave it empty for no limit.")
+                        .onClose(people::refresh)
+                        .show());
         people.refresh();
         new Dialog("Storage", view.root()).show();
     }
@@ -36,27 +40,50 @@ final class StorageDialog {
     private Promise<List<Json>> read() {
         return Api.get("admin/storage").map(answer -> {
             defaultQuota = answer.get("defaultQuota");
-            view.get("default").setText("Default quota: " + (defaultQuota.isNull() ? "no limit" : Wording.size(defaultQuota.asDouble())));
+            view.get("default")
+                    .setText("Default quota: "
+                            + (defaultQuota.isNull() ? "no limit" : Wording.size(defaultQuota.asDouble())));
             return answer.get("people").items();
         });
     }
 
     private static void fill(Json person, AsyncList.Entry entry) {
-        Author account = new Author(person.get("id").asString(), person.get("name").asString());
-        String used = Wording.size(person.get("media").asDouble() + person.get("annotations").asDouble());
-        entry.person(account, person.get("username").asString() + " · " + Wording.count(person.get("projects").asInt(), "project")
-                        + (person.has("quota") ? " · Own quota" : ""))
-                .note(person.has("allowed") ? used + " of " + Wording.size(person.get("allowed").asDouble()) : used)
-                .question("Quota", () -> ask("Quota of " + account.name(), "users/" + account.id() + "/quota", person.get("quota"), "Leave it empty for the default."));
+        Author account =
+                new Author(person.get("id").asString(), person.get("name").asString());
+        String used = Wording.size(
+                person.get("media").asDouble() + person.get("annotations").asDouble());
+        entry.person(
+                        account,
+                        person.get("username").asString() + " · "
+                                + Wording.count(person.get("projects").asInt(), "project")
+                                + (person.has("quota") ? " · Own quota" : ""))
+                .note(
+                        person.has("allowed")
+                                ? used + " of "
+                                        + Wording.size(person.get("allowed").asDouble())
+                                : used)
+                .question(
+                        "Quota",
+                        () -> ask(
+                                "Quota of " + account.name(),
+                                "users/" + account.id() + "/quota",
+                                person.get("quota"),
+                                "Leave it empty for the default."));
     }
 
     private static Dialog ask(String title, String path, Json present, String hint) {
         TemplateView fields = new TemplateView("quota");
-        fields.get("gigabytes").setValue(present.isNull() ? "" : Rational.of(present.asLong(), (long) GIGABYTE).toDecimal(9));
+        fields.get("gigabytes")
+                .setValue(
+                        present.isNull()
+                                ? ""
+                                : Rational.of(present.asLong(), (long) GIGABYTE).toDecimal(9));
         fields.get("hint").setText(hint);
         return new Dialog(title, fields.root()).withRequest("Save", () -> {
             String typed = fields.get("gigabytes").getValue().trim();
-            return typed.isEmpty() ? Api.delete(path) : Api.put(path, Json.object().put("bytes", bytes(typed)));
+            return typed.isEmpty()
+                    ? Api.delete(path)
+                    : Api.put(path, Json.object().put("bytes", bytes(typed)));
         });
     }
 

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.api;
 
-import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -15,6 +14,7 @@ import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.text.Strings;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -75,7 +75,11 @@ public record ProjectCache(LocalProjects localProjects) {
 
     /** Gives a project to the server, for a collection unless that id is empty, and returns its id there. */
     public static Promise<String> send(Project project, String collection) {
-        return Api.send("POST", "projects" + (collection.isEmpty() ? "" : "?collection=" + PercentEncoding.encode(collection)), SNAPSHOT_TYPE, Snapshot.of(project).toJson())
+        return Api.send(
+                        "POST",
+                        "projects" + (collection.isEmpty() ? "" : "?collection=" + PercentEncoding.encode(collection)),
+                        SNAPSHOT_TYPE,
+                        Snapshot.of(project).toJson())
                 .map(answer -> answer.get("id").asString());
     }
 

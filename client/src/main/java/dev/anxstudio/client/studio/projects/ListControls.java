@@ -1,13 +1,14 @@
 package dev.anxstudio.client.studio.projects;
 
-import java.util.function.Consumer;
+import dev.anxstudio.client.studio.collections.ProjectCollection;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.text.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.anxstudio.client.studio.collections.ProjectCollection;
-import dev.anxstudio.client.studio.ui.TemplateView;
+import java.util.function.Consumer;
 import org.teavm.jso.browser.Window;
+
 /** The filters above the list of projects, and the pager below it. They show only once there is something to choose. */
 final class ListControls {
     private static final int FEW = 10;
@@ -44,7 +45,10 @@ final class ListControls {
         names.put(ListFilter.NO_COLLECTION, "In no collection");
         offer("collection", names, filter.collection());
         Map<String, String> owners = new LinkedHashMap<>(Map.of("", "Any owner"));
-        page.get("owners").items().forEach(owner -> owners.put(owner.get("id").asString(), owner.get("name").asString()));
+        page.get("owners")
+                .items()
+                .forEach(owner ->
+                        owners.put(owner.get("id").asString(), owner.get("name").asString()));
         owners.putIfAbsent(filter.owner(), "A former owner");
         offer("owner", owners, filter.owner());
         view.get("days").setValue(Integer.toString(filter.days()));
@@ -71,7 +75,12 @@ final class ListControls {
     }
 
     private void read() {
-        chosen.accept(new ListFilter(view.get("title").getValue().trim(), view.get("collection").getValue(), view.get("owner").getValue(),
-                Integer.parseInt(view.get("days").getValue()), view.get("order").getValue(), 0));
+        chosen.accept(new ListFilter(
+                view.get("title").getValue().trim(),
+                view.get("collection").getValue(),
+                view.get("owner").getValue(),
+                Integer.parseInt(view.get("days").getValue()),
+                view.get("order").getValue(),
+                0));
     }
 }

@@ -1,8 +1,9 @@
 package dev.anxstudio.client.studio.projects;
 
-import java.util.List;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.text.Strings;
+import java.util.List;
+
 /**
  * Which page of which projects the list shows. An empty string leaves a filter out.
  *
@@ -28,7 +29,8 @@ record ListFilter(String title, String collection, String owner, int days, Strin
     String path(double now) {
         List<String> sort = Strings.words(order);
         String time = days == 0 ? "" : (days > 0 ? "&from=" : "&to=") + (long) (now - Math.abs(days) * DAY_MS);
-        return "project-list?title=" + PercentEncoding.encode(title) + "&collection=" + PercentEncoding.encode(collection)
+        return "project-list?title=" + PercentEncoding.encode(title) + "&collection="
+                + PercentEncoding.encode(collection)
                 + "&owner=" + PercentEncoding.encode(owner) + time + "&sort=" + sort.get(0) + "&order=" + sort.get(1)
                 + "&offset=" + offset + "&limit=" + PAGE_SIZE;
     }

@@ -1,21 +1,22 @@
 package dev.anxstudio.client.studio.projects;
 
-import dev.anxstudio.client.studio.api.Api;
-import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.browser.Html;
-import dev.anxstudio.text.json.Json;
-import dev.anxstudio.client.studio.ui.Labels;
-import java.util.List;
+import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
-import java.util.Map;
-import dev.anxstudio.client.studio.ui.Menu;
 import dev.anxstudio.client.studio.api.ProjectCache;
 import dev.anxstudio.client.studio.collections.ProjectCollection;
-import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.client.studio.ui.Dialog;
+import dev.anxstudio.client.studio.ui.Labels;
+import dev.anxstudio.client.studio.ui.Menu;
 import dev.anxstudio.client.studio.ui.PromptDialog;
-import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.text.json.Json;
+import java.util.List;
+import java.util.Map;
+
 /** The menu of a project in the list. {@code changed} runs after each change. */
 record ProjectActions(LoginSession session, ProjectCache projectCache, Runnable changed) {
     Menu menu(Json project, List<ProjectCollection> collections) {
@@ -72,8 +73,12 @@ record ProjectActions(LoginSession session, ProjectCache projectCache, Runnable 
         select.setValue(present);
         String path = Api.project(project.get("id").asString()) + "/collection";
         new Dialog("Move " + Labels.title(project), view.root())
-                .withRequest("Move", () -> refreshAfter(select.getValue().isEmpty()
-                        ? Api.delete(path) : Api.put(path, Json.object().put("collection", select.getValue()))))
+                .withRequest(
+                        "Move",
+                        () -> refreshAfter(
+                                select.getValue().isEmpty()
+                                        ? Api.delete(path)
+                                        : Api.put(path, Json.object().put("collection", select.getValue()))))
                 .show();
     }
 

@@ -1,31 +1,32 @@
 package dev.anxstudio.client.studio.projects;
 
-import dev.anxstudio.client.studio.api.Api;
-import dev.anxstudio.client.studio.collections.CollectionActions;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.anxstudio.client.browser.HostPage;
-import org.teavm.jso.core.JSDate;
-import dev.anxstudio.text.json.Json;
-import java.util.List;
-import dev.anxstudio.client.studio.api.LoginSession;
-import java.util.Map;
-import dev.anxstudio.client.studio.app.Navigation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.anxstudio.client.studio.api.ProjectCache;
-import dev.anxstudio.client.studio.collections.ProjectCollection;
-import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.edit.sync.Role;
-import java.util.Set;
+import dev.anxstudio.client.studio.api.Api;
+import dev.anxstudio.client.studio.api.LoginSession;
+import dev.anxstudio.client.studio.api.ProjectCache;
+import dev.anxstudio.client.studio.api.User;
+import dev.anxstudio.client.studio.app.Navigation;
+import dev.anxstudio.client.studio.collections.CollectionActions;
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.studio.sharing.ShareDialog;
 import dev.anxstudio.client.studio.start.StartScreen;
+import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
-import dev.anxstudio.client.studio.api.User;
+import dev.anxstudio.edit.sync.Role;
+import dev.anxstudio.text.json.Json;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSDate;
+
 /** The server's projects on the start page. While it cannot be read, their copies show among the recent projects. */
 public final class ProjectList {
     private static final int LENGTH_PAUSE_MS = 1000;
@@ -60,7 +61,10 @@ public final class ProjectList {
         view.get("new-collection").onClick(ProjectCollection::askToCreate);
         onCollection("new-project", collection -> new CollectionActions(collection, this::refresh).newProject());
         onCollection("share", collection -> ShareDialog.show(collection, session));
-        onCollection("more", collection -> new CollectionActions(collection, this::refresh).menu().showUnder(view.get("more")));
+        onCollection(
+                "more",
+                collection ->
+                        new CollectionActions(collection, this::refresh).menu().showUnder(view.get("more")));
     }
 
     public void refresh() {
@@ -71,7 +75,8 @@ public final class ProjectList {
             return;
         }
         Promise<List<Json>> trash = session.hasAccount() ? Api.list("trash", "projects") : Promise.done(List.of());
-        Promise<List<ProjectSummary>> local = projectCache.localProjects().list().recover(noStorage -> List.of());
+        Promise<List<ProjectSummary>> local =
+                projectCache.localProjects().list().recover(noStorage -> List.of());
         ProjectCollection.list()
                 .chain(found -> trash.chain(trashed -> local.map(summaries -> {
                     collections = found;
@@ -91,29 +96,36 @@ public final class ProjectList {
     private ListFilter filterToResume() {
         ListFilter last = FILTER_BY_USER.getOrDefault(userId(), ListFilter.ALL);
         for (ProjectCollection collection : collections) {
-            if (Navigation.isAt(ProjectCollection.FRAGMENT + collection.id()) && !collection.id().equals(last.collection())) {
+            if (Navigation.isAt(ProjectCollection.FRAGMENT + collection.id())
+                    && !collection.id().equals(last.collection())) {
                 return new ListFilter("", collection.id(), "", 0, last.order(), 0);
             }
         }
-        boolean lost = collectionOf(last) == null && !List.of("", ListFilter.NO_COLLECTION).contains(last.collection());
+        boolean lost = collectionOf(last) == null
+                && !List.of("", ListFilter.NO_COLLECTION).contains(last.collection());
         return lost ? ListFilter.ALL : last;
     }
 
     private void load(ListFilter filter, Consumer<RuntimeException> failed) {
         int request = ++requests;
         String path = filter.path(JSDate.now());
-        Api.get(path).then(page -> {
-            if (!isLatest(request)) {
-                return;
-            }
-            int total = page.get("total").asInt();
-            if (filter.offset() > 0 && filter.offset() >= total) {
-                load(filter.at(Math.max(0, total - 1) / ListFilter.PAGE_SIZE * ListFilter.PAGE_SIZE), failed);
-            } else {
-                show(filter, page);
-                followLengths(request, path, page, MAX_LENGTH_REQUESTS);
-            }
-        }, failed);
+        Api.get(path)
+                .then(
+                        page -> {
+                            if (!isLatest(request)) {
+                                return;
+                            }
+                            int total = page.get("total").asInt();
+                            if (filter.offset() > 0 && filter.offset() >= total) {
+                                load(
+                                        filter.at(Math.max(0, total - 1) / ListFilter.PAGE_SIZE * ListFilter.PAGE_SIZE),
+                                        failed);
+                            } else {
+                                show(filter, page);
+                                followLengths(request, path, page, MAX_LENGTH_REQUESTS);
+                            }
+                        },
+                        failed);
     }
 
     /** Only the lengths are put in, so that the focus stays where it is. */
@@ -128,7 +140,9 @@ public final class ProjectList {
             }
         }
         if (page.get("measuring").asBoolean() && attempts > 0) {
-            Window.setTimeout(() -> Api.get(path).then(later -> followLengths(request, path, later, attempts - 1), failure -> {}), LENGTH_PAUSE_MS);
+            Window.setTimeout(
+                    () -> Api.get(path).then(later -> followLengths(request, path, later, attempts - 1), failure -> {}),
+                    LENGTH_PAUSE_MS);
         }
     }
 
@@ -141,7 +155,8 @@ public final class ProjectList {
         ProjectActions actions = new ProjectActions(session, projectCache, this::refresh);
         for (Json project : page.get("projects").items()) {
             String id = project.get("id").asString();
-            ProjectRow row = new ProjectRow(project, selected == null, noteOn(id), () -> actions.menu(project, collections));
+            ProjectRow row =
+                    new ProjectRow(project, selected == null, noteOn(id), () -> actions.menu(project, collections));
             rows.put(id, row);
             view.get("projects").append(row.root());
         }
@@ -159,7 +174,10 @@ public final class ProjectList {
         selected = collection;
         view.get("heading").setText(collection == null ? "Shared projects" : collection.name());
         view.get("new-collection").setHidden(collection != null || !session.hasAccount() || !anyProjects);
-        view.get("new-project").setHidden(collection == null || !session.hasAccount() || !collection.role().includes(Role.EDITOR));
+        view.get("new-project")
+                .setHidden(collection == null
+                        || !session.hasAccount()
+                        || !collection.role().includes(Role.EDITOR));
         view.get("share").setHidden(collection == null);
         view.get("more").setHidden(collection == null);
     }
@@ -190,7 +208,10 @@ public final class ProjectList {
     }
 
     private @Nullable ProjectCollection collectionOf(ListFilter filter) {
-        return collections.stream().filter(one -> one.id().equals(filter.collection())).findFirst().orElse(null);
+        return collections.stream()
+                .filter(one -> one.id().equals(filter.collection()))
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean isLatest(int request) {

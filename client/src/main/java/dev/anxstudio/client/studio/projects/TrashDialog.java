@@ -6,7 +6,6 @@ import dev.anxstudio.client.studio.ui.AsyncList;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Labels;
 import dev.anxstudio.client.studio.ui.TemplateView;
-import dev.anxstudio.text.json.Json;
 import java.util.List;
 
 /** One's deleted projects, until the server removes them for good. */
@@ -34,5 +33,4 @@ final class TrashDialog {
                 .refresh();
         new Dialog("Trash", view.root()).onClose(closed).show();
     }
-
 }

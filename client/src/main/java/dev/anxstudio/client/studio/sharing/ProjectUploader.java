@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.sharing;
 
-import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
@@ -9,6 +8,7 @@ import dev.anxstudio.client.studio.accounts.SignIn;
 import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.api.ProjectCache;
 import dev.anxstudio.client.studio.app.Studio;
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.store.StoredProject;
@@ -74,12 +74,17 @@ public final class ProjectUploader {
                 .setText(Wording.count(workspace.document().clips().size(), "clip")
                         + (bytes == 0 ? "" : " and " + Wording.size(bytes) + " of media"));
         view.get("where").setText(Window.current().getLocation().getHost());
-        ProjectCollection.list().map(ProjectCollection::destinations).then(names -> {
-            TemplateView.setOptions(view.get("collection"), names);
-            view.get("collections").setHidden(names.size() == 1);
-        }, reportedOnSending -> {});
+        ProjectCollection.list()
+                .map(ProjectCollection::destinations)
+                .then(
+                        names -> {
+                            TemplateView.setOptions(view.get("collection"), names);
+                            view.get("collections").setHidden(names.size() == 1);
+                        },
+                        reportedOnSending -> {});
         new Dialog("Share this project", view.root())
-                .withRequest("Share", () -> send(view.root(), view.get("collection").getValue()))
+                .withRequest(
+                        "Share", () -> send(view.root(), view.get("collection").getValue()))
                 .show();
     }
 

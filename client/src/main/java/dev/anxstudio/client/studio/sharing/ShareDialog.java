@@ -1,7 +1,5 @@
 package dev.anxstudio.client.studio.sharing;
 
-import dev.anxstudio.edit.item.Author;
-import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.browser.NumberFields;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
@@ -9,6 +7,7 @@ import dev.anxstudio.client.studio.accounts.PeopleDialog;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.api.User;
+import dev.anxstudio.client.studio.collections.ProjectCollection;
 import dev.anxstudio.client.studio.store.ProjectSummary;
 import dev.anxstudio.client.studio.ui.AsyncList;
 import dev.anxstudio.client.studio.ui.CopyField;
@@ -16,6 +15,7 @@ import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Labels;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.item.Author;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.text.json.Json;
@@ -70,8 +70,9 @@ public final class ShareDialog {
                     view.get("links"),
                     "No guest link is in force.",
                     () -> {
- guests.refresh();
- return Api.list(path + "/links", "links"); },
+                        guests.refresh();
+                        return Api.list(path + "/links", "links");
+                    },
                     this::showLink);
             linksChanged = links::refresh;
             links.addWith(view.get("link-form"), this::makeLink);
@@ -81,7 +82,8 @@ public final class ShareDialog {
     }
 
     private Promise<List<Json>> readMembers() {
-        return Api.get(path + "/members").map(answer -> {
+        return Api.get(path + "/members")
+                .map(answer -> {
                     view.get("inherited").setHidden(!answer.get("inCollection").asBoolean());
                     return answer.get("members").items();
                 })
@@ -155,7 +157,9 @@ public final class ShareDialog {
 
     private void showGuest(Json guest, AsyncList.Entry entry) {
         String id = guest.get("id").asString();
-        entry.person(new Author(id, guest.get("name").asString()), guest.get("username").asString("No account"))
+        entry.person(
+                        new Author(id, guest.get("name").asString()),
+                        guest.get("username").asString("No account"))
                 .note(Labels.role(Labels.roleIn(guest)))
                 .button("Remove", () -> Api.delete(path + "/guests/" + id).andFinally(linksChanged));
     }

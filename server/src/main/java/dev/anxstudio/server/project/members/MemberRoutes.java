@@ -25,7 +25,11 @@ public record MemberRoutes(MemberStore members, PersonStore people, EventBus eve
             String name,
             Role role) {}
 
-    record MemberList(List<MemberReply> members, @Description("Whether this is a project whose collection gives further people roles") boolean inCollection) {}
+    record MemberList(
+            List<MemberReply> members,
+
+            @Description("Whether this is a project whose collection gives further people roles")
+            boolean inCollection) {}
 
     public void addTo(RouteRegistry routes) {
         AccessScope scope = members.scope();
@@ -47,10 +51,12 @@ public record MemberRoutes(MemberStore members, PersonStore people, EventBus eve
 
     private MemberList list(Call call) {
         boolean guest = call.caller().isGuest();
-        return new MemberList(members.of(id(call)).stream()
-                .map(member ->
-                        new MemberReply(member.id(), guest ? null : member.username(), member.name(), member.role()))
-                .toList(), members.isInCollection(id(call)));
+        return new MemberList(
+                members.of(id(call)).stream()
+                        .map(member -> new MemberReply(
+                                member.id(), guest ? null : member.username(), member.name(), member.role()))
+                        .toList(),
+                members.isInCollection(id(call)));
     }
 
     private void set(Call call) {

@@ -114,8 +114,11 @@ public final class MemberStore {
     }
 
     boolean isInCollection(String id) {
-        return database.read(handle -> handle.select("SELECT 1 FROM projects WHERE id = ? AND collection IS NOT NULL", id)
-                .mapTo(Integer.class).findOne().isPresent());
+        return database.read(
+                handle -> handle.select("SELECT 1 FROM projects WHERE id = ? AND collection IS NOT NULL", id)
+                        .mapTo(Integer.class)
+                        .findOne()
+                        .isPresent());
     }
 
     List<Member> of(String id) {
