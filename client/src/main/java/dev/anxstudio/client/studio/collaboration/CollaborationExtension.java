@@ -112,10 +112,15 @@ public final class CollaborationExtension implements Extension {
         } else {
             TemplateView button = new TemplateView("share-buttons");
             button.get("publish").remove();
-            button.get("share")
-                    .onClick(
-                            new ProjectUploader(studio, session, screen.workspace(), copy -> replace(screen, copy))
-                                    ::begin);
+            ProjectUploader uploader =
+                    new ProjectUploader(studio, session, screen.workspace(), copy -> replace(screen, copy));
+            button.get("share").onClick(() -> {
+                if (screen.liveTimeline().isFollowing()) {
+                    Toasts.tell("Stop the recording first: sharing opens the project anew.");
+                } else {
+                    uploader.begin();
+                }
+            });
             screen.headerSlot().append(button.root());
             CommentsPanel.attach(screen, null);
         }
