@@ -59,7 +59,9 @@ final class BackupCommand implements Callable<Integer> {
                     .inFile(output.toString());
         }
         Path partial = Files.createTempFile(folder, ".anx-backup", ".part");
-        try {
+        ProgressLine progress =
+                ProgressLine.start(() -> ProgressLine.megabytes(partial.toFile().length()) + " written");
+        try (progress) {
             try (OutputStream out = Files.newOutputStream(partial)) {
                 Backup.write(database, data, out);
             }

@@ -63,7 +63,16 @@ final class Destination {
 
     /** Begins a file, which the caller commits. */
     OutputFile open(String fileName, InputOpener inputs) {
+        OutputFile file = create(fileName, inputs);
+        inputs.progress().writing(file);
+        return file;
+    }
+
+    private OutputFile create(String fileName, InputOpener inputs) {
         if (fileName.equals(InputOpener.STANDARD)) {
+            if (ProgressLine.isTerminal(1)) {
+                inputs.progress().close();
+            }
             return OutputFile.standardOutput();
         }
         try {

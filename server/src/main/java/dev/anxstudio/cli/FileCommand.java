@@ -14,6 +14,8 @@ abstract class FileCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    private FileProgress progress;
+
     /** The main input, which errors are about unless they name another file. */
     abstract String inputName();
 
@@ -24,6 +26,7 @@ abstract class FileCommand implements Callable<Integer> {
     public final Integer call() {
         Problems problems = new Problems().inFile(InputOpener.displayName(inputName()));
         try (InputOpener inputs = new InputOpener(problems)) {
+            progress = inputs.progress();
             return run(inputs, problems);
         } catch (InputException e) {
             throw e.inFile(problems.file());
@@ -32,7 +35,9 @@ abstract class FileCommand implements Callable<Integer> {
         }
     }
 
+    /** Ends the display of progress, which shares the terminal. */
     final PrintWriter out() {
+        progress.close();
         return spec.commandLine().getOut();
     }
 

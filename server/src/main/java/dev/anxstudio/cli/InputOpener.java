@@ -25,6 +25,7 @@ final class InputOpener implements AutoCloseable {
     private final List<FileSource> opened = new ArrayList<>();
     private final List<Path> paths = new ArrayList<>();
     private final InputStream stdin = new BufferedInputStream(System.in);
+    private final FileProgress progress = new FileProgress();
     private boolean stdinTaken;
 
     InputOpener(Problems problems) {
@@ -33,6 +34,10 @@ final class InputOpener implements AutoCloseable {
 
     static String displayName(String name) {
         return name.equals(STANDARD) ? "stdin" : name;
+    }
+
+    FileProgress progress() {
+        return progress;
     }
 
     /** The file that an argument names. */
@@ -118,11 +123,13 @@ final class InputOpener implements AutoCloseable {
 
     private ByteSource keep(FileSource file) {
         opened.add(file);
+        progress.reading(file);
         return file.bufferedAhead();
     }
 
     @Override
     public void close() {
+        progress.close();
         opened.forEach(FileSource::close);
     }
 }

@@ -43,8 +43,11 @@ final class RestoreCommand implements Callable<Integer> {
         }
         store.requireMeantForRestore();
         DataFolder data = store.folder();
-        try (Database database = Database.connectForLongWork(store.databaseUrl())) {
+        String status = "restoring " + ProgressLine.megabytes(Files.size(backup));
+        try (Database database = Database.connectForLongWork(store.databaseUrl());
+                ProgressLine progress = ProgressLine.start(() -> status)) {
             int projects = Restore.read(backup, database, data);
+            progress.stop();
             System.out.println("Restored " + projects + (projects == 1 ? " project" : " projects"));
         } catch (InputException e) {
             throw e.inFile(input.toString());

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Writes to a file or pipe. Full buffers are written by a second thread, while the caller fills the next. */
 final class ChannelSink implements ByteSink {
@@ -40,6 +41,7 @@ final class ChannelSink implements ByteSink {
     /** The buffers that were handed over, oldest first. Each comes back empty. */
     private final Queue<Future<ByteBuffer>> pending = new ArrayDeque<>();
 
+    private final AtomicLong written = new AtomicLong();
     private ByteBuffer filling = ByteBuffer.allocateDirect(BUFFER_SIZE);
 
     ChannelSink(FileChannel channel) {
@@ -84,6 +86,10 @@ final class ChannelSink implements ByteSink {
         drain(filling);
     }
 
+    long written() {
+        return written.get();
+    }
+
     void stop() {
         writer.shutdown();
     }
@@ -118,6 +124,7 @@ final class ChannelSink implements ByteSink {
             while (buffer.position() < end) {
                 channel.write(buffer.limit(Math.min(end, buffer.position() + MAX_WRITE)));
             }
+            written.addAndGet(end);
             return buffer.clear();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

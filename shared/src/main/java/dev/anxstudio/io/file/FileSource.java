@@ -26,6 +26,7 @@ public final class FileSource implements ByteSource, AutoCloseable {
 
     private final FileChannel channel;
     private final long length;
+    private volatile long lastPosition;
 
     private FileSource(FileChannel channel) throws IOException {
         this.channel = channel;
@@ -92,6 +93,11 @@ public final class FileSource implements ByteSource, AutoCloseable {
         }
     }
 
+    /** Near where it was last read, for a display of progress. */
+    public long lastPosition() {
+        return lastPosition;
+    }
+
     /** Fills what remains of a buffer. */
     public void read(long position, ByteBuffer into) {
         try {
@@ -99,6 +105,7 @@ public final class FileSource implements ByteSource, AutoCloseable {
             while (into.hasRemaining()) {
                 at += progress(channel.read(into, at), at);
             }
+            lastPosition = at;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -107,7 +114,9 @@ public final class FileSource implements ByteSource, AutoCloseable {
     /** One attempt to fill a buffer. */
     void readWhatIsThere(ByteBuffer buffer, long position) {
         try {
-            channel.read(buffer, position);
+            if (channel.read(buffer, position) > 0) {
+                lastPosition = position;
+            }
         } catch (IOException e) {
             // Whoever needs these bytes reads them again, and meets the failure then.
             buffer.clear();

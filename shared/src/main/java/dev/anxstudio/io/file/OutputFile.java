@@ -80,6 +80,11 @@ public final class OutputFile implements AutoCloseable {
         return sink;
     }
 
+    /** How many bytes the operating system has been given. Any thread may ask. */
+    public long written() {
+        return sink.written();
+    }
+
     /** Hands over what has been written so far, for a reader at the other end of a pipe. */
     public void flush() {
         sink.flush();
