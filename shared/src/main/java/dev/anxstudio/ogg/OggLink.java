@@ -28,6 +28,9 @@ public final class OggLink {
     private final Map<Integer, LogicalStream> bySerial = new HashMap<>();
     private @Nullable Interval extent;
 
+    /** The pages from the start to here have been verified. Most outputs take two passes. */
+    private long intactUntil;
+
     OggLink(ByteSource source, LinkHeaders headers, long end, Problems problems) {
         this.source = source;
         this.headers = headers;
@@ -102,11 +105,15 @@ public final class OggLink {
 
     /** The data pages that begin at or after {@code from}, which need not be the start of one. */
     public PageReader pages(long from) {
-        PageScanner scanner = from <= dataStart()
-                ? PageScanner.at(source, dataStart(), end, problems)
+        boolean fromStart = from <= dataStart();
+        PageScanner scanner = fromStart
+                ? PageScanner.at(source, dataStart(), end, problems).trusting(intactUntil)
                 : PageScanner.near(source, from, end, problems);
         return () -> {
             for (OggPage page = scanner.next(); page != null; page = scanner.next()) {
+                if (fromStart) {
+                    intactUntil = Math.max(intactUntil, scanner.intactUntil());
+                }
                 if (page.offset() >= headersEnd() && LinkHeaders.beginsLink(page)) {
                     throw InputException.unsupported(
                             Location.atByte(page.offset()),

@@ -20,11 +20,13 @@ public final class PageScanner implements PageReader {
     private final PageCodec codec = new PageCodec();
     private long position;
     private boolean expectingPage;
+    private long intactUntil;
     private int falseStarts;
 
     private PageScanner(ByteSource source, long from, long end, boolean expectingPage, Problems problems) {
         this.source = source;
         this.position = from;
+        this.intactUntil = from;
         this.end = end;
         this.expectingPage = expectingPage;
         this.problems = problems;
@@ -40,6 +42,17 @@ public final class PageScanner implements PageReader {
         return new PageScanner(source, from, end, false, problems);
     }
 
+    /** Takes the word of an earlier scanner from the same start, and does not verify those checksums again. */
+    public PageScanner trusting(long until) {
+        intactUntil = Math.max(intactUntil, until);
+        return this;
+    }
+
+    /** Where the unbroken run of intact pages from its start is known to reach. */
+    public long intactUntil() {
+        return intactUntil;
+    }
+
     /** The intact page that begins exactly at {@code offset}, or null. */
     public static @Nullable OggPage pageAt(ByteSource source, long offset) {
         PageCodec codec = new PageCodec();
@@ -52,8 +65,9 @@ public final class PageScanner implements PageReader {
         long from = position;
         while (position < end) {
             OggPage page = codec.read(source, position, end, position);
-            if (page != null && codec.isIntact(page)) {
+            if (page != null && (position < intactUntil || codec.isIntact(page))) {
                 reportSkipped(from);
+                intactUntil += position == intactUntil ? page.size() : 0;
                 position += page.size();
                 expectingPage = true;
                 falseStarts = Math.max(0, falseStarts - 1);
