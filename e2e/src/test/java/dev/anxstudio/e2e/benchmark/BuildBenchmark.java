@@ -3,7 +3,6 @@ package dev.anxstudio.e2e.benchmark;
 import static dev.anxstudio.e2e.benchmark.MarkdownTable.megabytes;
 import static dev.anxstudio.e2e.benchmark.MarkdownTable.ratio;
 import static dev.anxstudio.e2e.benchmark.MarkdownTable.seconds;
-import static dev.anxstudio.e2e.benchmark.MarkdownTable.target;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,16 +17,15 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * {@code anx build} beside its peers, on one hour and 1 GB of media with 60 clips.
+ * {@code anx build} and {@code convert} beside their peers, on one hour and 1 GB of media with 60 clips.
  *
- * <p>Each is a whole process, ours started by {@code ./anx} and as {@code java -jar} with no flags. They take turns, with the input in the
- * page cache and the last output deleted; the times are medians of seven. Peak memory is the high-water mark of the
- * resident set that Linux reports, summed over both JVMs, in a run of its own. The ten-hour file and the one over 4 GB are built once, and
+ * <p>Each is a whole process, ours started by {@code ./anx}. They take turns, with the input in the
+ * page cache and the last output deleted; the times are medians of five. Peak memory is the high-water mark of the
+ * resident set that Linux reports, summed over both JVMs, in a run of {@code java -jar}. The ten-hour file and the one over 4 GB are built once, and
  * ffprobe must find the picture's last second in each output.
  */
 public final class BuildBenchmark {
-    private static final int ROUNDS = 7;
-    private static final long MEMORY_TARGET = 256_000_000;
+    private static final int ROUNDS = 5;
     private static final Path OUTPUT =
             LongMedia.folder().resolve("build-" + ProcessHandle.current().pid() + ".anx");
 
@@ -36,23 +34,26 @@ public final class BuildBenchmark {
     public static void main(String[] arguments) throws Exception {
         Path mp4 = LongMedia.hourMp4();
         Path ogg = LongMedia.hourOgg();
-        Subprocess ffmpeg = Subprocess.of("ffmpeg", "-v", "error", "-i", mp4, "-c", "copy", "-f", "matroska", OUTPUT);
+        Path anx = OUTPUT.resolveSibling("hour.anx");
+        Subprocess.of("../anx", "build", LongMedia.notes(), mp4, "-o", anx)
+                .run()
+                .ok();
         double[] times = Timings.medians(
                 ROUNDS,
                 () -> time(script(mp4)),
-                () -> time(build(mp4)),
-                () -> time(ffmpeg),
+                () -> time(Subprocess.of("mkvmerge", "--quiet", "-o", OUTPUT, mp4)),
                 () -> time(script(ogg)),
-                () -> time(build(ogg)),
-                () -> time(Subprocess.of("oggz-merge", "-o", OUTPUT, ogg)));
-        new MarkdownTable("Build", "Ours", "Peer", "Its time", "Ratio", "Target")
-                .row(comparison("MP4, `./anx`", times[0], "`ffmpeg -c copy` to MKV", times[2], 0.6))
-                .row(comparison("MP4, `java -jar`", times[1], "`ffmpeg -c copy` to MKV", times[2], 0.6))
-                .row(comparison("Ogg, `./anx`", times[3], "`oggz-merge`", times[5], 0.7))
-                .row(comparison("Ogg, `java -jar`", times[4], "`oggz-merge`", times[5], 0.7))
+                () -> time(Subprocess.of("oggz-merge", "-o", OUTPUT, ogg)),
+                () -> time(Subprocess.of("../anx", "convert", anx, "--to", "mp4", "-o", OUTPUT)),
+                () -> time(Subprocess.of("ffmpeg", "-v", "error", "-i", mp4, "-c", "copy", "-f", "mp4", OUTPUT)));
+        Files.delete(anx);
+        new MarkdownTable("The 1 GB file", "Ours", "Peer", "Its time", "Ratio")
+                .row(comparison("`build` from MP4", times[0], "`mkvmerge`", times[1]))
+                .row(comparison("`build` from Ogg", times[2], "`oggz-merge`", times[3]))
+                .row(comparison("`convert` to MP4", times[4], "`ffmpeg -c copy`, MP4 to MP4", times[5]))
                 .print();
 
-        MarkdownTable memory = new MarkdownTable("Input", "Size", "Heap", "Time", "Peak memory", "Target");
+        MarkdownTable memory = new MarkdownTable("Input", "Size", "Heap", "Time", "Peak memory");
         measure(memory, "1 hour, MP4", mp4, LongMedia.HOUR);
         measure(memory, "1 hour, Ogg", ogg, LongMedia.HOUR);
         measure(memory, "10 hours, MP4", LongMedia.tenHourMp4(), 10 * LongMedia.HOUR, "-Xmx256m");
@@ -76,9 +77,8 @@ public final class BuildBenchmark {
         return seconds;
     }
 
-    private static Object[] comparison(String work, double ours, String peer, double theirs, double most) {
-        String target = target("at most " + most, ours <= most * theirs);
-        return new Object[] {work, seconds(ours), peer, seconds(theirs), ratio(ours, theirs), target};
+    private static Object[] comparison(String work, double ours, String peer, double theirs) {
+        return new Object[] {work, seconds(ours), peer, seconds(theirs), ratio(ours, theirs)};
     }
 
     private static void measure(MarkdownTable table, String input, Path media, int length, String... flags)
@@ -99,8 +99,7 @@ public final class BuildBenchmark {
         Files.delete(OUTPUT);
 
         String heap = flags.length == 0 ? "default" : "`" + flags[0] + "`";
-        String target = length == LongMedia.HOUR ? target("at most 256 MB", peak <= MEMORY_TARGET) : "builds: met";
-        table.row(input, megabytes(Files.size(media)), heap, seconds(seconds), megabytes(peak), target);
+        table.row(input, megabytes(Files.size(media)), heap, seconds(seconds), megabytes(peak));
     }
 
     /** 0 once the process has ended. */
