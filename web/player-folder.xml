@@ -7,13 +7,14 @@
   <property name="compiled" location="target/teavm"/>
   <property name="folder" location="target/classes/site/player"/>
 
-  <!-- Puts a compiled program in a scope of its own, so that it leaves no global name in the embedder's page. -->
+  <!-- Puts a compiled program in a scope of its own, so that it leaves no global name in the embedder's page. Where a
+       server renders that page there is no document, and it does nothing. -->
   <macrodef name="wrap">
     <attribute name="script"/>
     <attribute name="arguments"/>
     <sequential>
       <concat destfile="${folder}/@{script}" encoding="UTF-8" outputencoding="UTF-8">
-        <header>(() => {&#10;</header>
+        <header>(() => {&#10;if (!globalThis.document) return;&#10;</header>
         <fileset dir="${compiled}" includes="@{script}" erroronmissingdir="false"/>
         <footer>&#10;main([@{arguments}]);&#10;})();&#10;</footer>
       </concat>
@@ -103,7 +104,7 @@
     <inline property="content" files="content.css"/>
     <inline property="presentation" files="presentation.css"/>
     <inline property="extras" files="extras.css"/>
-    <wrap script="anx-player.js" arguments="document.currentScript.src, `${markup}`, `${styles}`, `${content}`"/>
+    <wrap script="anx-player.js" arguments="document.currentScript?.src ?? '', `${markup}`, `${styles}`, `${content}`"/>
     <wrap script="anx-smil.js" arguments="document.currentScript.src, `${presentation}`"/>
     <wrap script="anx-extras.js" arguments="document.currentScript.src, `${extras}`"/>
     <words language="de"/>
@@ -171,7 +172,28 @@
     <echo level="warning">npm is missing or could not fetch ogv.js: this build plays everything but Theora video.</echo>
   </target>
 
-  <target name="sizes" depends="minify, ogv, no-ogv, speech" if="has.scripts">
+  <!-- The one list of the player's files: as text for the service worker and for saved websites, and as a module. -->
+  <target name="lists" depends="scripts, ogv">
+    <pathconvert property="listed" pathsep="&#10;" dirsep="/">
+      <sort>
+        <fileset dir="${folder}" includes="anx-*.js words/* ogv/* NOTICES.txt"/>
+      </sort>
+      <regexpmapper from="^.*/site/player/(.*)$" to="\1" handledirsep="true"/>
+    </pathconvert>
+    <echo file="${folder}/files.txt" message="${listed}&#10;"/>
+    <!-- A bundler takes along a file that is named in just this way. Vite would turn a small one into a data: URL. -->
+    <concat destfile="${folder}/files.mjs">
+      <header filtering="false">globalThis[Symbol.for("anx-player.files")] = {&#10;</header>
+      <filelist dir="${folder}" files="files.txt"/>
+      <filterchain>
+        <linecontainsregexp regexp="\.(js|wasm)\s*$"/>
+        <replaceregex pattern="^(.*/)?(.+)$" replace='  "\2": new URL("./\0?no-inline", import.meta.url).href,'/>
+      </filterchain>
+      <footer filtering="false">};&#10;</footer>
+    </concat>
+  </target>
+
+  <target name="sizes" depends="minify, ogv, no-ogv, lists, speech" if="has.scripts">
     <size file="anx-player.js" when="first"/>
     <size file="anx-worker.js" when="for .anx and Ogg"/>
     <size file="anx-notes.js" when="for their annotations, and CMML"/>

@@ -13,17 +13,8 @@ const DOWNLOAD_MS = 240_000;
 // Apart from these, a release has the files that its page links to.
 const REQUIRED = ["studio.js", "worker-boot.js", "worker.js", "icon-512.png", "sample/tides.cmml", "sample/tides.mp4"];
 
-// A build may lack these: the Theora decoder needs npm.
-// The scripts for SMIL and for other annotations are left out, since the studio gives the player only its own .anx files.
-const OPTIONAL = [
-  "player/anx-player.js",
-  "player/anx-worker.js",
-  "player/anx-notes.js",
-  "player/anx-extras.js",
-  "player/anx-containers.js",
-  "player/ogv/ogv-decoder-video-theora-wasm.js",
-  "player/ogv/ogv-decoder-video-theora-wasm.wasm",
-];
+// Lists the rest of the player's files. The studio works on a host that has no player.
+const PLAYER_LIST = "player/files.txt";
 
 const absolute = (path) => new URL(path, SCOPE).href;
 
@@ -40,7 +31,7 @@ function fileOf(address) {
 
 async function fetchFile(path) {
   const response = await fetch(absolute(path), { cache: "no-cache", signal: AbortSignal.timeout(DOWNLOAD_MS) });
-  if (OPTIONAL.includes(path) && [403, 404].includes(response.status)) {
+  if (path.startsWith("player/") && [403, 404].includes(response.status)) {
     return null;
   }
   if (!response.ok || response.redirected) {
@@ -52,11 +43,12 @@ async function fetchFile(path) {
 
 // Fails unless every file arrives.
 async function download() {
-  const page = await fetchFile("./");
+  const [page, list] = await Promise.all(["./", PLAYER_LIST].map(fetchFile));
   const markup = await page.response.clone().text();
   const linked = [...markup.matchAll(/<(?:link|script)\b[^>]*\b(?:href|src)="([^":]+)"/g)].map((match) => match[1]);
-  const paths = new Set([...linked, ...REQUIRED, ...OPTIONAL]);
-  const files = [page, ...(await Promise.all([...paths].map(fetchFile)))].filter(Boolean);
+  const player = ((await list?.response.clone().text()) ?? "").match(/\S+/g) ?? [];
+  const paths = new Set([...linked, ...REQUIRED, ...player.map((name) => "player/" + name)]);
+  const files = [page, list, ...(await Promise.all([...paths].map(fetchFile)))].filter(Boolean);
   return { files, digest: files.map((file) => file.hash).join() };
 }
 

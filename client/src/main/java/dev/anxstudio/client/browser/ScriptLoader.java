@@ -9,6 +9,13 @@ public final class ScriptLoader {
 
     private ScriptLoader() {}
 
+    /** Where a file of the player's folder is. If a bundler has moved it, {@code files.mjs} has said where to. */
+    @JSBody(
+            params = "url",
+            script = "var moved = self[Symbol.for('anx-player.files')];"
+                    + " return moved && moved[url.split('/').pop()] || url;")
+    public static native String locate(String url);
+
     @JSBody(params = "url", script = "return new Worker(url);")
     public static native Worker startWorker(String url);
 
@@ -20,6 +27,10 @@ public final class ScriptLoader {
     public static native String importing(String url);
 
     /** Runs a script in the page. The promise has what that script passes to {@link #provide}. */
+    public static <T extends JSObject> JsPromise<T> load(String url) {
+        return run(locate(url));
+    }
+
     @JSBody(
             params = "url",
             script = "return new Promise(function (resolve, reject) {"
@@ -28,7 +39,7 @@ public final class ScriptLoader {
                     + " script.onload = script.onerror = function () { script.remove(); reject(new Error(url)); };"
                     + " script.src = url;"
                     + " document.head.append(script); });")
-    public static native <T extends JSObject> JsPromise<T> load(String url);
+    private static native <T extends JSObject> JsPromise<T> run(String url);
 
     @JSBody(params = "value", script = "document.currentScript.provide(value);")
     public static native void provide(JSObject value);

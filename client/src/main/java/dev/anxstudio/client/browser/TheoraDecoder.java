@@ -11,16 +11,19 @@ import org.teavm.jso.typedarrays.Int8Array;
 @JSClass(transparent = true)
 public abstract class TheoraDecoder implements JSObject {
 
+    /** In the player's folder, the path of its script and of its WebAssembly, less their extensions. */
+    public static final String FILES = "ogv/ogv-decoder-video-theora-wasm";
+
     private TheoraDecoder() {}
 
-    /** Loads it into a worker, from the folder that holds its script and its WebAssembly. */
+    /** Loads it into a worker, given the URLs of its script and its WebAssembly. */
     @JSBody(
-            params = "folder",
+            params = {"script", "wasm"},
             script = "return Promise.resolve().then(function () {"
-                    + " importScripts(folder + 'ogv-decoder-video-theora-wasm.js');"
-                    + " return self.OGVDecoderVideoTheoraW({locateFile: function (name) { return folder + name; }});"
+                    + " importScripts(script);"
+                    + " return self.OGVDecoderVideoTheoraW({locateFile: function () { return wasm; }});"
                     + "});")
-    public static native JsPromise<TheoraDecoder> load(String folder);
+    public static native JsPromise<TheoraDecoder> load(String script, String wasm);
 
     @JSBody(script = "this.init(function () {});")
     public native void begin();

@@ -2,6 +2,7 @@ package dev.anxstudio.client.overlay;
 
 import static dev.anxstudio.text.Strings.firstNonEmpty;
 
+import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Caption.Paragraph;
@@ -9,14 +10,12 @@ import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Import;
-import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Region;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.Style;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.document.outline.TrackRoles;
 import dev.anxstudio.document.outline.ViewChoice;
-import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Interval;
@@ -24,11 +23,7 @@ import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a document as the JSON that {@link DisplayModel} reads. */
 public final class DisplayModelWriter {
@@ -40,11 +35,7 @@ public final class DisplayModelWriter {
     private final ClipRenderer renderer;
     private final Outline outline;
     private final TrackRoles roles;
-
-    /** The language of each track's first line. */
-    private final Map<String, String> lineLanguages = new HashMap<>();
-
-    private record Line(Rational start, Json item) {}
+    private final LineWriter lines;
 
     private DisplayModelWriter(Document document) {
         this.document = document;
@@ -52,6 +43,7 @@ public final class DisplayModelWriter {
         this.renderer = new ClipRenderer(document.attributes());
         this.outline = new Outline(document);
         this.roles = outline.roles();
+        this.lines = new LineWriter(document, outline, renderer);
     }
 
     /** {@code linked} holds the style sheets that the document links to. */
@@ -61,7 +53,8 @@ public final class DisplayModelWriter {
 
     /** One paragraph of a caption as an item with content alone. {@code root} has the document's attributes. */
     public static String writeLine(Attributes root, Clip clip, Caption caption, Paragraph paragraph) {
-        return contentItem(new ClipRenderer(root).line(clip, caption, paragraph), placement(clip, List.of()));
+        return contentItem(
+                new ClipRenderer(root).line(clip, caption, paragraph), DisplayItems.placement(clip, List.of()));
     }
 
     /** A clip's link as an item with content alone. */
@@ -80,28 +73,14 @@ public final class DisplayModelWriter {
         return Json.object().put("styles", styles).put("content", content).toString();
     }
 
-    /** The style sheets that put a clip's captions in their place: one, or none. */
-    private static Json placement(Clip clip, List<Meta> headMetas) {
-        Json sheets = Json.array();
-        String css = CuePlacement.css(clip.metas(), headMetas);
-        if (!css.isEmpty()) {
-            sheets.add(Json.object().put("css", css).put("media", ""));
-        }
-        return sheets;
-    }
-
     private Json model(List<Style> linked) {
         Json clips = Json.array();
         Json regions = Json.array();
-        List<Line> lines = new ArrayList<>();
         for (Schedule.Entry entry : outline.schedule().entries()) {
             clips.add(clip(entry.clip(), entry.extent()));
-            addLines(entry.clip(), entry.extent(), lines);
+            lines.add(entry.clip(), entry.extent());
             addRegion(entry.clip(), entry.extent(), regions);
         }
-        lines.sort(Comparator.comparing(Line::start));
-        Json sortedLines = Json.array();
-        lines.forEach(line -> sortedLines.add(line.item));
         Json tracks = Json.array();
         document.tracks().forEach(tracks::add);
 
@@ -124,11 +103,11 @@ public final class DisplayModelWriter {
                 .put("choices", choices())
                 .put("initial", outline.initial().names().get(0))
                 .put("warning", "")
-                .put("styles", styles(Json.array(), styles))
+                .put("styles", DisplayItems.styles(Json.array(), styles))
                 .put("clips", clips)
                 .put("elements", elements())
                 .put("regions", regions)
-                .put("lines", sortedLines);
+                .put("lines", lines.inOrder());
     }
 
     private Json choices() {
@@ -151,7 +130,7 @@ public final class DisplayModelWriter {
                                     : " (" + choice.label() + ")")
                     .put("offered", choice.offered())
                     .put("captionOption", option)
-                    .put("captionLang", firstNonEmpty(choice.lang(), lineLanguages.getOrDefault(first, "")))
+                    .put("captionLang", firstNonEmpty(choice.lang(), lines.languageOf(first)))
                     .put("contents", array(choice.contents()))
                     .put("transcript", array(choice.transcript()))
                     .put("captions", array(choice.captions())));
@@ -195,7 +174,7 @@ public final class DisplayModelWriter {
         String image = clip.image() == null ? "" : firstNonEmpty(clip.image().alt(), clip.id(), "Image");
         String bare = clip.caption() == null ? firstNonEmpty(clip.id(), "Untitled clip") : "";
         boolean hasCard = !firstNonEmpty(title, text, link, image).isEmpty();
-        return item(clip, extent.start(), extent.end())
+        return DisplayItems.item(clip, extent.start(), extent.end())
                 .put("label", firstNonEmpty(title, text, Strings.oneLine(link), image, bare))
                 .put("detail", title.isEmpty() ? "" : text)
                 .put(
@@ -204,14 +183,14 @@ public final class DisplayModelWriter {
                                 description == null
                                         ? ""
                                         : description.attributes().lang(),
-                                language(clip)))
+                                DisplayItems.language(clip, document, roles)))
                 .put(
                         "dir",
                         firstNonEmpty(
                                 description == null
                                         ? ""
                                         : description.attributes().dir(),
-                                direction(clip)))
+                                DisplayItems.direction(clip, document)))
                 .put("illustrated", clip.image() != null)
                 .put("content", hasCard ? renderer.card(clip) : null)
                 .put("info", info(clip));
@@ -242,7 +221,13 @@ public final class DisplayModelWriter {
         String href = link == null ? "" : link.href().trim();
         String label = Strings.oneLine(
                 firstNonEmpty(link == null ? "" : link.text(), clip.attributes().title(), clip.text(), href));
-        regions.add(item(clip, extent.start(), extent.end())
+        boolean codedPoint = clip.end() == null
+                && ClipCollector.isMarkedAsPoint(clip)
+                && !roles.source(clip.track()).vocabulary().isEmpty();
+        Rational end = codedPoint || extent.start().equals(extent.end())
+                ? extent.start().plus(Rational.of(RegionRenderer.MOMENT_SECONDS))
+                : extent.end();
+        regions.add(DisplayItems.item(clip, extent.start(), end)
                 .put("label", label)
                 .put("detail", "")
                 .put("lang", "")
@@ -253,92 +238,6 @@ public final class DisplayModelWriter {
                 .put("info", info(clip)));
     }
 
-    private void addLines(Clip clip, Interval extent, List<Line> lines) {
-        Caption caption = roles.speaksByDescription(clip) ? asCaption(clip) : clip.caption();
-        if (caption == null) {
-            return;
-        }
-        String trackLang = roles.lang(clip.track());
-        if (!trackLang.isEmpty()
-                && firstNonEmpty(caption.attributes().lang(), clip.attributes().lang())
-                        .isEmpty()) {
-            caption = new Caption(caption.attributes().withLang(trackLang), caption.paragraphs());
-        }
-        Json last = null;
-        for (Paragraph paragraph : caption.paragraphs()) {
-            Rational start = paragraph.start() == null ? extent.start() : timeline.seconds(paragraph.start());
-            Rational end = paragraph.end() == null ? extent.end() : timeline.seconds(paragraph.end());
-            String text = Strings.oneLine(paragraph.text());
-            if (!text.isEmpty()) {
-                Attributes own = paragraph.attributes();
-                String speaker = roles.isStructured() ? roles.speaker(clip.track()) : "";
-                String lang = firstNonEmpty(own.lang(), caption.attributes().lang(), language(clip));
-                lineLanguages.putIfAbsent(clip.track(), lang);
-                Rational until = end == null ? Rational.of(OPEN_END) : end;
-                last = item(clip, start, end)
-                        .put("styles", styles(placement(clip, document.head().metas()), clip.styles()))
-                        .put("label", text)
-                        .put("detail", "")
-                        .put("lang", lang)
-                        .put("timedWords", TimedWords.of(clip, paragraph, until, outline, timeline))
-                        .put(
-                                "dir",
-                                firstNonEmpty(own.dir(), caption.attributes().dir(), direction(clip)))
-                        .put("translations", Json.array())
-                        .put("words", Json.array())
-                        .put("speaker", firstNonEmpty(speaker, voices(paragraph)))
-                        .put("content", renderer.line(clip, caption, paragraph));
-                lines.add(new Line(start, last));
-            }
-        }
-        if (last != null) {
-            addDependents(clip, last);
-        }
-    }
-
-    /** A voice is the title of a span, which is how WebVTT's {@code <v>} is kept. */
-    private static String voices(Paragraph paragraph) {
-        List<String> voices = new ArrayList<>();
-        for (Caption.Inline inline : paragraph.content()) {
-            String voice = inline instanceof Caption.Span span && !span.text().isEmpty()
-                    ? span.attributes().title()
-                    : "";
-            if (!voice.isEmpty() && !voices.contains(voice)) {
-                voices.add(voice);
-            }
-        }
-        return String.join(", ", voices);
-    }
-
-    private Caption asCaption(Clip clip) {
-        Attributes given = clip.descriptions().isEmpty()
-                ? Attributes.NONE
-                : clip.descriptions().get(0).attributes();
-        Paragraph line = new Paragraph(Attributes.NONE, null, null, List.of(new Caption.Text(roles.text(clip))));
-        return new Caption(Attributes.NONE.withLang(given.lang()).withDir(given.dir()), List.of(line));
-    }
-
-    private void addDependents(Clip utterance, Json line) {
-        Json translations = Json.array();
-        StringBuilder searched = new StringBuilder();
-        for (Clip translation : outline.translationsOf(utterance)) {
-            String text = Strings.oneLine(roles.text(translation));
-            translations.add(Json.object().put("text", text).put("lang", language(translation)));
-            searched.append(text).append(' ');
-        }
-        Json words = Json.array();
-        for (Outline.GlossedWord word : outline.wordsOf(utterance)) {
-            StringBuilder column = new StringBuilder(Strings.oneLine(word.text()));
-            for (String gloss : word.glosses()) {
-                column.append('\n').append(gloss);
-            }
-            words.add(column.toString());
-        }
-        line.put("translations", translations)
-                .put("detail", searched.toString())
-                .put("words", words);
-    }
-
     /** Giving {@link Json} the list itself would link the {@code toString} of every listed record into the worker. */
     private static Json array(List<String> names) {
         Json array = Json.array();
@@ -346,37 +245,5 @@ public final class DisplayModelWriter {
             array.add(name);
         }
         return array;
-    }
-
-    private static Json item(Clip clip, Rational start, @Nullable Rational end) {
-        return Json.object()
-                .put("id", clip.id())
-                .put("track", clip.track())
-                .put("start", start)
-                .put("until", end == null ? Rational.of(OPEN_END) : end)
-                .put("styles", styles(Json.array(), clip.styles()));
-    }
-
-    private String language(Clip clip) {
-        return firstNonEmpty(
-                clip.attributes().lang(),
-                roles.lang(clip.track()),
-                document.attributes().lang());
-    }
-
-    private String direction(Clip clip) {
-        return firstNonEmpty(clip.attributes().dir(), document.attributes().dir());
-    }
-
-    /** Adds those that are CSS to {@code sheets}. CMML 3.1, section 5.4, gives CSS a type of its own. */
-    private static Json styles(Json sheets, List<Style> styles) {
-        for (Style style : styles) {
-            String type = Ascii.lower(style.type());
-            if (type.isEmpty() || type.startsWith("text/css") || type.startsWith("text/x-css-cmml")) {
-                sheets.add(
-                        Json.object().put("css", CssFilter.filter(style.text())).put("media", style.media()));
-            }
-        }
-        return sheets;
     }
 }

@@ -15,6 +15,9 @@ import java.util.List;
  * parts: {@code region}, with {@code point} and {@code hotspot}, and {@code region-label}.
  */
 public final class RegionRenderer {
+    /** How long the region of a clip without length stays. */
+    public static final int MOMENT_SECONDS = 1;
+
     /** In percent. Nearer than this to the top, a label has no room above; beyond the other, none to the right. */
     private static final int TOP_MARGIN = 12;
 

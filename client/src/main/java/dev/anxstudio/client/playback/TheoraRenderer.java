@@ -1,8 +1,10 @@
 package dev.anxstudio.client.playback;
 
+import dev.anxstudio.client.browser.TheoraDecoder;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaElement;
+import dev.anxstudio.client.browser.ScriptLoader;
 import dev.anxstudio.client.worker.WorkerClient;
 import dev.anxstudio.client.worker.jobs.DecodeTheora;
 import dev.anxstudio.client.worker.jobs.ReadChunk;
@@ -26,7 +28,7 @@ final class TheoraRenderer {
 
     private final Html canvas;
     private final MediaElement clock;
-    private final String folder;
+    private final String decoderFiles;
     private final WorkerClient decoder;
     private final DoubleSupplier position;
     private final Runnable shown;
@@ -51,7 +53,7 @@ final class TheoraRenderer {
             Consumer<RuntimeException> failed) {
         this.canvas = canvas;
         this.clock = clock;
-        this.folder = folder;
+        this.decoderFiles = folder + TheoraDecoder.FILES;
         this.decoder = new WorkerClient(folder + PlayerScripts.MEDIA_WORKER);
         this.position = position;
         this.shown = shown;
@@ -68,7 +70,10 @@ final class TheoraRenderer {
             configured = true;
             decoder.send(
                             DecodeTheora.CONFIGURE,
-                            DecodeTheora.Configuration.of(folder + "ogv/", chunk.getTheoraHeaders()))
+                            DecodeTheora.Configuration.of(
+                                    ScriptLoader.locate(decoderFiles + ".js"),
+                                    ScriptLoader.locate(decoderFiles + ".wasm"),
+                                    chunk.getTheoraHeaders()))
                     .then(ready -> {}, failed);
         }
         JSArray<DecodeTheora.Frame> frames = chunk.getTheoraFrames();

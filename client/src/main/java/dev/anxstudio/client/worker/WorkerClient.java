@@ -23,8 +23,8 @@ public final class WorkerClient {
     private boolean broken;
 
     /** Starts a worker from a script's absolute URL, which may be of another origin. */
-    public WorkerClient(String script) {
-        this.script = script;
+    public WorkerClient(String url) {
+        script = ScriptLoader.locate(url);
         startUrl = Url.isSameOrigin(script) ? script : ScriptLoader.importing(script);
         worker = ScriptLoader.startWorker(startUrl);
         worker.addEventListener("message", event -> received((WorkerMessage) ((MessageEvent) event).getData()));

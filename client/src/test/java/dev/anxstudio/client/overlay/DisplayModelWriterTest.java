@@ -28,6 +28,22 @@ class DisplayModelWriterTest {
     }
 
     @Test
+    void showsACodedPointsRegionForASecondAndAStatesUntilTheNextClip() {
+        Json regions = model("""
+                <cmml><head><title/><meta name="anx.version" content="1"/>
+                <meta name="anx.vocabulary" content="acts"/>
+                <meta name="anx.track" content="codes"/><meta name="anx.track.vocabulary" content="acts"/></head>
+                <clip track="codes" start="2" class="point">REGION<desc>peck</desc></clip>
+                <clip track="codes" start="10">REGION<desc>rest</desc></clip>
+                <clip track="codes" start="30" class="point">REGION<desc>peck</desc></clip></cmml>""".replace("REGION", "<meta name='anx.region' content='xywh=percent:10,20,30,40'/>"))
+                .get("regions");
+
+        assertThat(regions.items())
+                .extracting(region -> region.get("start") + "-" + region.get("until"))
+                .containsExactly("2-3", "10-30", "30-31");
+    }
+
+    @Test
     void findsAChildTracksWordsInTheirLineAndPassesOverOneThatIsGone() {
         Json line = model("""
                 <cmml><head><title/><meta name="anx.version" content="1"/>

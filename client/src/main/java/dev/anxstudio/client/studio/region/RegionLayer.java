@@ -3,6 +3,7 @@ package dev.anxstudio.client.studio.region;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.overlay.DisplayModelWriter;
 import dev.anxstudio.client.overlay.Overlay;
+import dev.anxstudio.client.overlay.RegionRenderer;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * shows it in, so rotation, pixel aspect and the stage's layout need no arithmetic here.
  */
 public final class RegionLayer {
-    /** How long the region of a clip without length stays. */
-    private static final double MOMENT_SECONDS = 1;
-
     /** Videos that follow one another may overlap by this much through rounding. */
     private static final double JOIN_SECONDS = 0.1;
 
@@ -68,7 +66,7 @@ public final class RegionLayer {
     }
 
     static boolean isActive(PlacedClip clip, double time) {
-        double end = clip.end() > clip.start() ? clip.end() : clip.start() + MOMENT_SECONDS;
+        double end = clip.end() > clip.start() ? clip.end() : clip.start() + RegionRenderer.MOMENT_SECONDS;
         return time + Seconds.TOLERANCE >= clip.start() && time + Seconds.TOLERANCE < end;
     }
 
@@ -121,7 +119,7 @@ public final class RegionLayer {
 
     private List<Outline> outlines(double time) {
         List<Outline> outlines = new ArrayList<>();
-        TimeRange recent = new TimeRange(time - MOMENT_SECONDS, time + Seconds.TOLERANCE);
+        TimeRange recent = new TimeRange(time - RegionRenderer.MOMENT_SECONDS, time + Seconds.TOLERANCE);
         for (Lane lane : workspace.laneLayout().unhiddenLanes()) {
             for (PlacedClip placed : lane.within(recent)) {
                 Region region = placed.clip().region();

@@ -25,13 +25,17 @@ public final class DecodeTheora {
         private Configuration() {}
 
         @JSBody(
-                params = {"folder", "headers"},
-                script = "return {folder: folder, headers: headers};")
-        public static native Configuration of(String folder, JSArray<Int8Array> headers);
+                params = {"script", "wasm", "headers"},
+                script = "return {script: script, wasm: wasm, headers: headers};")
+        public static native Configuration of(String script, String wasm, JSArray<Int8Array> headers);
 
-        /** The URL of the folder with ogv.js. */
+        /** The URL of the decoder's script, from ogv.js. */
         @JSProperty
-        public abstract String getFolder();
+        public abstract String getScript();
+
+        /** The URL of its WebAssembly. */
+        @JSProperty
+        public abstract String getWasm();
 
         @JSProperty
         public abstract JSArray<Int8Array> getHeaders();

@@ -20,12 +20,12 @@ final class TheoraJobs {
     private @Nullable TheoraDecoder decoder;
 
     Promise<Empty> configure(DecodeTheora.Configuration request) {
-        String folder = request.getFolder();
-        return Promise.of(TheoraDecoder.load(folder))
+        String script = request.getScript();
+        return Promise.of(TheoraDecoder.load(script, request.getWasm()))
                 .recover(cause -> {
                     throw new BrowserException(
                             "NotSupportedError",
-                            "Theora video cannot be played: its decoder could not be loaded from " + folder + ".");
+                            "Theora video cannot be played: its decoder could not be loaded from " + script + ".");
                 })
                 .map(loaded -> {
                     loaded.begin();

@@ -38,7 +38,8 @@ final class PictureDecoder {
             throw new BrowserException("Error", "decoding the picture needs HTTPS and a browser with WebCodecs");
         }
         if (track.codec() == Codec.THEORA) {
-            return Promise.of(TheoraDecoder.load(WorkerScope.resolve("player/ogv/")))
+            String files = WorkerScope.resolve("player/" + TheoraDecoder.FILES);
+            return Promise.of(TheoraDecoder.load(files + ".js", files + ".wasm"))
                     .recover(failure -> {
                         throw new BrowserException("Error", "the decoder for Theora could not be loaded");
                     })
