@@ -187,6 +187,9 @@
       <filelist dir="${folder}" files="files.txt"/>
       <filterchain>
         <linecontainsregexp regexp="\.(js|wasm)\s*$"/>
+        <linecontains negate="true">
+          <contains value="anx-player.js"/>
+        </linecontains>
         <replaceregex pattern="^(.*/)?(.+)$" replace='  "\2": new URL("./\0?no-inline", import.meta.url).href,'/>
       </filterchain>
       <footer filtering="false">};&#10;</footer>

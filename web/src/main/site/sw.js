@@ -11,7 +11,17 @@ const PATIENCE_MS = 3000;
 const DOWNLOAD_MS = 240_000;
 
 // Apart from these, a release has the files that its page links to.
-const REQUIRED = ["studio.js", "worker-boot.js", "worker.js", "icon-512.png", "sample/tides.cmml", "sample/tides.mp4"];
+const REQUIRED = [
+  "studio.js",
+  "worker-boot.js",
+  "worker.js",
+  "icon-512.png",
+  "sample/tides.cmml",
+  "sample/tides.mp4",
+  "website/page.html",
+  "website/page.css",
+  "website/page.js",
+];
 
 // Lists the rest of the player's files. The studio works on a host that has no player.
 const PLAYER_LIST = "player/files.txt";
@@ -150,7 +160,7 @@ async function takeOver() {
 }
 
 // The API, media and published recordings go straight to the network.
-const STUDIO_FILE = /^([\w-]+\.(js|json|png|svg)|(css|templates|sample|player)\/.+)$/;
+const STUDIO_FILE = /^([\w-]+\.(js|json|png|svg)|(css|templates|sample|player|website)\/.+)$/;
 
 self.addEventListener("install", (event) => event.waitUntil(update().then(() => self.skipWaiting())));
 

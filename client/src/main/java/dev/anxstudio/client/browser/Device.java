@@ -70,6 +70,10 @@ public final class Device {
     @JSBody(params = "markup", script = "return new DOMParser().parseFromString(markup, 'text/html').documentElement;")
     public static native Html parse(String markup);
 
+    /** An element as markup, with its text and attributes escaped. */
+    @JSBody(params = "element", script = "return element.outerHTML;")
+    public static native String serialise(Html element);
+
     /** The pixel size of what a video or canvas shows, as {@code width} and {@code height}. */
     @JSBody(
             params = "picture",

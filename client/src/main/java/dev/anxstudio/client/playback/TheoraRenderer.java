@@ -1,10 +1,10 @@
 package dev.anxstudio.client.playback;
 
-import dev.anxstudio.client.browser.TheoraDecoder;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.MediaElement;
 import dev.anxstudio.client.browser.ScriptLoader;
+import dev.anxstudio.client.browser.TheoraDecoder;
 import dev.anxstudio.client.worker.WorkerClient;
 import dev.anxstudio.client.worker.jobs.DecodeTheora;
 import dev.anxstudio.client.worker.jobs.ReadChunk;

@@ -9,7 +9,7 @@ import org.teavm.jso.JSProperty;
 @JSClass(transparent = true)
 abstract class WorkerMessage implements JSObject {
     /** A page that stays open across a release may start a newer worker. Raise this when any message changes. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     static final String PROGRESS = "progress";
     static final String DONE = "done";

@@ -67,7 +67,7 @@ public final class BrowserBuildBenchmark {
               const inputs = [{src: 'media', file: document.querySelector('input').files[0]}];
               const start = performance.now();
               const worker = new Worker(script);
-              worker.postMessage({version: 2, job: 'build', body: {cmml, inputs, container: 'ANX', ranges: [], target: output}});
+              worker.postMessage({version: 3, job: 'build', body: {cmml, inputs, container: 'ANX', ranges: [], target: output}});
               await new Promise((resolve, reject) => {
                 worker.onerror = event => reject(event.message);
                 worker.onmessage = ({data}) => {

@@ -1,6 +1,7 @@
 package dev.anxstudio.server.publish;
 
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.structure.PublicDocument;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.server.db.Database;

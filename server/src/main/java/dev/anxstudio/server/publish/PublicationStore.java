@@ -5,6 +5,7 @@ import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.structure.PublicDocument;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.InputException;

@@ -3,6 +3,7 @@ package dev.anxstudio.server.publish;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.structure.PublicDocument;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.io.Problems;

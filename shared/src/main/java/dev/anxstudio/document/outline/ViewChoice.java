@@ -1,6 +1,7 @@
 package dev.anxstudio.document.outline;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * One thing that a viewer can choose to see. The lists hold names of tracks.
@@ -19,4 +20,9 @@ public record ViewChoice(
         List<String> transcript,
         List<String> captions) {
     public static final String ALL = "*";
+
+    /** Such as {@code German} or {@code English (captions)}, given the names of languages by their tags. */
+    public String name(UnaryOperator<String> languageNames) {
+        return lang.isEmpty() ? label : languageNames.apply(lang) + (label.isEmpty() ? "" : " (" + label + ")");
+    }
 }

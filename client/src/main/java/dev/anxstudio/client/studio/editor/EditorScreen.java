@@ -267,6 +267,7 @@ public final class EditorScreen implements Screen {
                         "Add tracks from a template",
                         () -> templates.show("Add tracks from a template", "Add tracks", importer::addTemplate))
                 .when(workspace::isEditable);
+        commands.add("save-website", "Save as a website", finishing(buildActions::saveWebsite));
         commands.add("preview", "Preview in the player", finishing(buildActions::preview));
         commands.add("save-anx", "Save the selection as .anx", buildActions::saveSelection)
                 .when(() -> workspace.selection().span() != null);
@@ -341,6 +342,7 @@ public final class EditorScreen implements Screen {
         menu.separator()
                 .item(commands.get("save-project"))
                 .item(commands.get("build-tracks"))
+                .item(commands.get("save-website"))
                 .item(commands.get("save-media"))
                 .item(commands.get("save-anx"))
                 .item(commands.get("save-cut"))

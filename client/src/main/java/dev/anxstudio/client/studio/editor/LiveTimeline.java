@@ -27,8 +27,8 @@ public final class LiveTimeline {
     private static final int INTERVAL_MS = 100;
 
     /** These need the whole file. */
-    private static final List<String> NEED_THE_FILE =
-            List.of("build", "build-tracks", "preview", "save-anx", "save-media", "save-cut", "save-clips");
+    private static final List<String> NEED_THE_FILE = List.of(
+            "build", "build-tracks", "preview", "save-anx", "save-website", "save-media", "save-cut", "save-clips");
 
     private final EditorScreen screen;
     private final Workspace workspace;

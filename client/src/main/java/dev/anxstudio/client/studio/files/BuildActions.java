@@ -23,6 +23,7 @@ import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Repair;
 import dev.anxstudio.document.Validation;
+import dev.anxstudio.document.structure.PublicDocument;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.merging.FileNames;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Builds the project's .anx, or a part of it, in a worker: to save, or to preview. */
 public final class BuildActions {
@@ -64,6 +66,17 @@ public final class BuildActions {
             intervals.add(exact(span));
         }
         choose("Save the selection", new AnnodexOutput(selectionSuffix(span) + ".anx", Interval.merge(intervals)));
+    }
+
+    /** Saves the .anx with a page and the player. As in publishing, hidden tracks stay out. */
+    public void saveWebsite() {
+        Document whole = workspace.document();
+        String name = FileNames.stem(whole) + "-website.zip";
+        order(
+                PublicDocument.of(whole, TrackFilter.visible(whole)),
+                List.of(),
+                order -> saveAs(
+                        name, order, anx -> WebsiteArchive.pack(Cmml.read(order.cmml(), new Problems()), anx, name)));
     }
 
     /** Asks what to save in which other container. */
@@ -129,11 +142,16 @@ public final class BuildActions {
                                 failure -> Toasts.failed("Could not build the preview", failure)));
     }
 
-    /** The worker cannot wait for a picked file's writes, so it builds a private one, which the browser then copies. */
     private void saveAs(String name, MediaJobs.Order order) {
+        saveAs(name, order, Promise::done);
+    }
+
+    /** The worker cannot wait for a picked file's writes, so it builds a private one, which the browser then copies. */
+    private void saveAs(String name, MediaJobs.Order order, Function<MediaJobs.Built, Promise<MediaJobs.Built>> pack) {
         pick(name)
                 .chain(picked -> TempFile.create()
                         .chain(tempFile -> run("Building " + name, order, tempFile)
+                                .chain(pack)
                                 .chain(built -> deliver(built, name, picked, tempFile))))
                 .then(
                         built -> Toasts.tell(

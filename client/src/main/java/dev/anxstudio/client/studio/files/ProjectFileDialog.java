@@ -10,32 +10,21 @@ import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.client.worker.studio.MediaInfo;
-import dev.anxstudio.io.zip.ZipWriter;
 import dev.anxstudio.merging.FileNames;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.typedarrays.Int8Array;
 
-/**
- * Saves the project as one file. The media is read once, a step at a time, for its checksums; the browser then copies
- * it from where it lies into the download.
- */
+/** Saves the project as one file. */
 public final class ProjectFileDialog {
-    private static final int STEP_BYTES = 4 << 20;
-
     private final Workspace workspace;
     private final TemplateView view = new TemplateView("project-file");
     private final Map<String, MediaInfo> infos = new LinkedHashMap<>();
     private final Map<String, Recording> recordings = new LinkedHashMap<>();
-    private boolean closed;
+    private FileArchive archive = new FileArchive();
 
-    private record Recording(String name, LocalFile file, CRC32 checksum) {}
+    private record Recording(String name, LocalFile file) {}
 
     private ProjectFileDialog(Workspace workspace) {
         this.workspace = workspace;
@@ -56,7 +45,7 @@ public final class ProjectFileDialog {
                 infos.put(medium.item().src(), info);
             }
             if (info != null && file != null) {
-                recordings.put(info.fingerprint(), new Recording(medium.name(), file, new CRC32()));
+                recordings.put(info.fingerprint(), new Recording(medium.name(), file));
             } else {
                 absent.add(medium.name());
             }
@@ -71,58 +60,26 @@ public final class ProjectFileDialog {
         view.get("absent-names").setText(String.join(", ", absent));
         new Dialog("Save the project as a file", view.root())
                 .withRequest("Save", this::save)
-                .onClose(() -> closed = true)
+                .onClose(() -> archive.cancel())
                 .show();
     }
 
     private Promise<?> save() {
         List<Recording> chosen = view.get("media").isChecked() ? List.copyOf(recordings.values()) : List.of();
-        chosen.forEach(recording -> recording.checksum().reset());
-        return Promise.each(chosen, recording -> {
-                    Promise<Boolean> measured = new Promise<>();
-                    measure(recording, 0, measured);
-                    return measured;
-                })
-                .map(all -> {
-                    if (!closed) {
-                        download(chosen);
-                    }
-                    return all;
+        archive = new FileArchive();
+        archive.add(ProjectArchive.NAME, new ProjectArchive(workspace.project(), infos).toBytes());
+        return Promise.each(
+                        chosen, one -> archive.add(ProjectArchive.MEDIA + one.name(), one.file(), this::showProgress))
+                .map(paths -> {
+                    String name = FileNames.stem(workspace.document()) + ".annodex.zip";
+                    ExportActions.download(archive.finish(name), name);
+                    Toasts.tell("Saved " + name + ". Open it on the start page to get this project back.");
+                    return paths;
                 });
     }
 
-    private void measure(Recording recording, double offset, Promise<Boolean> measured) {
-        if (closed || offset >= recording.file().getSize()) {
-            measured.complete(true);
-            return;
-        }
+    private void showProgress(double bytes, double total) {
         view.get("progress").setHidden(false);
-        view.get("progress")
-                .setAttribute("value", Double.toString(offset / recording.file().getSize()));
-        FetchedRanges.bytes(recording.file(), offset, offset + STEP_BYTES)
-                .then(
-                        bytes -> {
-                            recording.checksum().update(bytes, 0, bytes.length);
-                            measure(recording, offset + STEP_BYTES, measured);
-                        },
-                        measured::fail);
-    }
-
-    private void download(List<Recording> chosen) {
-        JSArray<JSObject> parts = new JSArray<>();
-        ZipWriter zip = new ZipWriter((bytes, offset, count) ->
-                parts.push(Int8Array.fromJavaArray(Arrays.copyOfRange(bytes, offset, offset + count))));
-        zip.add(ProjectArchive.NAME, new ProjectArchive(workspace.project(), infos).toBytes());
-        for (Recording recording : chosen) {
-            zip.add(
-                    ProjectArchive.MEDIA + recording.name(),
-                    (long) recording.file().getSize(),
-                    (int) recording.checksum().getValue(),
-                    sink -> parts.push(recording.file()));
-        }
-        zip.finish();
-        String name = FileNames.stem(workspace.document()) + ".annodex.zip";
-        ExportActions.download(LocalFile.of(parts, name, "application/zip"), name);
-        Toasts.tell("Saved " + name + ". Open it on the start page to get this project back.");
+        view.get("progress").setAttribute("value", Double.toString(bytes / total));
     }
 }

@@ -3,12 +3,10 @@ package dev.anxstudio.client.studio.ui;
 import dev.anxstudio.client.browser.Device;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.teavm.jso.typedarrays.Int8Array;
 
 /** A copy of a {@code <template>}, whose parts are found by their {@code data-ref}. */
 public final class TemplateView {
@@ -30,10 +28,7 @@ public final class TemplateView {
     public static Promise<List<Boolean>> loadTemplates() {
         return Promise.each(
                 Html.root().all("link[data-templates]"),
-                link -> SiteFiles.fetch(link.attribute("href"))
-                        .chain(file -> Promise.of(file.arrayBuffer()))
-                        .map(bytes ->
-                                register(new String(new Int8Array(bytes).toJavaArray(), StandardCharsets.UTF_8))));
+                link -> SiteFiles.text(link.attribute("href")).map(TemplateView::register));
     }
 
     /** An element of the page itself. */

@@ -1,28 +1,21 @@
 package dev.anxstudio.server.publish.pages;
 
 import dev.anxstudio.document.Attributes;
-import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
-import dev.anxstudio.document.ClipTrack.Kind;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.outline.ClipListing;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.document.outline.TrackRoles;
-import dev.anxstudio.document.outline.TrackRoles.Role;
 import dev.anxstudio.document.outline.ViewChoice;
 import dev.anxstudio.server.publish.delivery.LinkResolver;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jsoup.nodes.Element;
 
-/**
- * A recording's clips as lists: its contents, its transcript and its other tracks, or where the tracks say nothing of
- * themselves, one list for each. Each clip has an anchor.
- */
+/** The lists of clips on a recording's page. Each clip has an anchor. */
 final class ClipLists {
     private final HtmlPage page;
     private final Document document;
@@ -30,7 +23,7 @@ final class ClipLists {
     private final TrackRoles roles;
     private final LinkResolver links;
     private final String base;
-    private final Map<String, Element> lists = new HashMap<>();
+    private final ClipListing listing;
     private final IdentityHashMap<Element, String> latestSpeakers = new IdentityHashMap<>();
 
     ClipLists(HtmlPage page, Document document, Outline outline, PublicAddress address) {
@@ -40,90 +33,48 @@ final class ClipLists {
         this.roles = outline.roles();
         this.links = new LinkResolver(document, address.file("anx"));
         this.base = address.base();
+        this.listing = new ClipListing(document, outline, ClipLists::nameOf);
     }
 
     /** The name of a choice, such as {@code German} or {@code English (captions)}. */
     static String nameOf(ViewChoice choice) {
-        if (choice.lang().isEmpty()) {
-            return choice.label();
-        }
-        String language = Locale.forLanguageTag(choice.lang()).getDisplayName(Locale.ENGLISH);
-        return (language.isEmpty() ? choice.lang() : language)
-                + (choice.label().isEmpty() ? "" : " (" + choice.label() + ")");
+        return choice.name(tag -> {
+            String language = Locale.forLanguageTag(tag).getDisplayName(Locale.ENGLISH);
+            return language.isEmpty() ? tag : language;
+        });
     }
 
     void add() {
-        if (roles.isStructured()) {
-            addSections();
-        }
-        for (String track : document.tracks()) {
-            Role role = roles.of(track);
-            boolean ownList = role == Role.NOTES || role == Role.CHAPTERS || role == Role.SPEECH;
-            if (ownList && !lists.containsKey(track)) {
-                addSection(heading(track, document), List.of(track));
-            }
-        }
-        for (Schedule.Entry entry : outline.schedule().entries()) {
-            Element list = lists.get(entry.clip().track());
-            if (list != null) {
+        for (ClipListing.Section listed : listing.sections()) {
+            Element section = page.row("track");
+            HtmlPage.fill(section, "name", listed.heading());
+            Element list = section.expectFirst("ol");
+            for (Schedule.Entry entry : listed.entries()) {
                 list.appendChild(clip(entry.clip(), entry.extent().start().toDouble(), list));
             }
-        }
-        for (Element section : page.part("clips").children()) {
             if (section.selectFirst(".words") == null) {
                 section.select(".interlinear").remove();
             }
+            page.part("clips").appendChild(section);
         }
-        if (lists.isEmpty()) {
+        if (listing.sections().isEmpty()) {
             page.part("clips").remove();
         }
     }
 
-    private void addSections() {
-        addSection("Contents", outline.initial().contents());
-        addSection("Transcript", outline.initial().transcript());
-        for (ViewChoice choice : outline.choices()) {
-            if (choice.offered()) {
-                addSection("Transcript: " + nameOf(choice), choice.transcript());
-            }
-        }
-    }
-
-    /** Adds one list for those of the tracks that are in none yet. */
-    private void addSection(String heading, List<String> tracks) {
-        List<String> fresh =
-                tracks.stream().filter(track -> !lists.containsKey(track)).toList();
-        if (!fresh.isEmpty()) {
-            Element section = page.row("track");
-            HtmlPage.fill(section, "name", heading);
-            fresh.forEach(track -> lists.put(track, section.expectFirst("ol")));
-            page.part("clips").appendChild(section);
-        }
-    }
-
-    private static String heading(String track, Document document) {
-        boolean spoken = document.clips().stream()
-                .filter(clip -> clip.track().equals(track))
-                .allMatch(clip -> clip.caption() != null
-                        && clip.descriptions().isEmpty()
-                        && clip.attributes().title().isEmpty());
-        if (track.equals(Clip.DEFAULT_TRACK)) {
-            return spoken ? "Transcript" : "Contents";
-        }
-        return spoken ? "Transcript: " + track : track;
-    }
-
     private Element clip(Clip clip, double start, Element list) {
         Element item = page.row("clip");
-        String speaker = roles.isStructured() ? roles.speaker(clip.track()) : "";
+        String speaker = listing.speakerOf(clip);
         HtmlPage.fill(item, "speaker", speaker.equals(latestSpeakers.put(list, speaker)) ? "" : speaker);
-        localised(item, attributesOf(clip));
+        localised(item, listing.attributesOf(clip));
         String fragment = PublicAddress.fragment(clip.id(), start);
         item.attr("id", clip.id().isEmpty() ? fragment.substring(1) : clip.id());
         item.expectFirst(".time").attr("href", fragment).text(HtmlPage.clock(start));
         HtmlPage.fill(item, "name", clip.attributes().title());
         Element text = item.expectFirst(".text");
-        addText(text, clip);
+        for (ClipListing.Passage passage : listing.passagesOf(clip)) {
+            localised(text.appendElement("p"), passage.attributes()).text(passage.text());
+        }
         addDependents(text, clip);
         Clip.Anchor anchor = clip.anchor();
         String href = anchor == null ? "" : toPage(links.href(anchor.href()), base);
@@ -133,23 +84,6 @@ final class ClipLists {
         item.expectFirst(".picture").attr("alt", image == null ? "" : image.alt());
         HtmlPage.fill(item, "picture", "src", image == null ? "" : links.image(image.src()));
         return item;
-    }
-
-    /** A track of a stated kind has one text; any other shows all that its clips hold. */
-    private void addText(Element text, Clip clip) {
-        Kind kind = roles.source(clip.track()).kind();
-        Caption caption = clip.caption();
-        if (kind != Kind.CAPTIONS || caption == null) {
-            for (Clip.Description description : clip.descriptions()) {
-                localised(text.appendElement("p"), description.attributes()).text(description.text());
-            }
-        }
-        if (caption != null && (kind == null || !text.hasText())) {
-            for (Caption.Paragraph paragraph : caption.paragraphs()) {
-                Element line = localised(text.appendElement("p"), caption.attributes());
-                localised(line, paragraph.attributes()).text(paragraph.text());
-            }
-        }
     }
 
     private void addDependents(Element text, Clip utterance) {
@@ -165,14 +99,9 @@ final class ClipLists {
         for (Clip translation : outline.translationsOf(utterance)) {
             Element line = text.appendElement("p").addClass("translation").attr("dir", "auto");
             line.attr("lang", document.attributes().lang());
-            localised(anchored(line, translation), attributesOf(translation)).text(roles.text(translation));
+            localised(anchored(line, translation), listing.attributesOf(translation))
+                    .text(roles.text(translation));
         }
-    }
-
-    /** The clip's own, with its track's language if it states none. */
-    private Attributes attributesOf(Clip clip) {
-        Attributes own = clip.attributes();
-        return own.lang().isEmpty() ? own.withLang(roles.lang(clip.track())) : own;
     }
 
     private static Element anchored(Element element, Clip clip) {

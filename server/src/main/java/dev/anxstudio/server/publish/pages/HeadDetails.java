@@ -3,6 +3,7 @@ package dev.anxstudio.server.publish.pages;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Meta;
+import dev.anxstudio.document.outline.ClipListing;
 import dev.anxstudio.server.publish.delivery.LinkResolver;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.text.Ascii;
@@ -36,7 +37,7 @@ final class HeadDetails {
 
     static void addTo(HtmlPage page, Document document, PublicAddress address) {
         addLinks(page, document, address);
-        String summary = PageMetadata.description(document);
+        String summary = ClipListing.description(document);
         Element list = page.part("metadata");
         for (Meta meta : document.head().metas()) {
             boolean shownAlready = meta.content().equals(summary);

@@ -2,6 +2,7 @@ package dev.anxstudio.server.publish.pages;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.outline.ClipListing;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.server.http.Call;
@@ -68,7 +69,7 @@ final class IiifManifest {
                 .put("id", address.page() + SUFFIX)
                 .put("type", "Manifest")
                 .put("label", text(published.title(), lang));
-        String summary = PageMetadata.description(published.document());
+        String summary = ClipListing.description(published.document());
         if (!summary.isBlank()) {
             // A viewer takes a summary that begins with "<" for HTML.
             manifest.put("summary", text(summary.startsWith("<") ? " " + summary : summary, lang));

@@ -2,8 +2,8 @@ package dev.anxstudio.server.publish.pages;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Document;
-import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Schedule;
+import dev.anxstudio.document.outline.ClipListing;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.document.outline.TrackRoles.Role;
 import dev.anxstudio.io.PercentEncoding;
@@ -19,7 +19,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.DataNode;
@@ -34,16 +33,6 @@ record PageMetadata(
         @Nullable MediaSummary media) {
     private static final int MAX_PARTS = 1000;
     private static final int SHORT_LENGTH = 160;
-    private static final Set<String> DESCRIPTIONS = Set.of("description", "dc.description", "dcterms.description");
-
-    /** What the document's head says the recording is about; empty if nothing. */
-    static String description(Document document) {
-        return document.head().metas().stream()
-                .filter(meta -> DESCRIPTIONS.contains(meta.name().toLowerCase(Locale.ROOT)))
-                .map(Meta::content)
-                .findFirst()
-                .orElse("");
-    }
 
     /** The first of the clips' pictures that has an address of its own, or else the poster. */
     static String thumbnail(Document document, PublicAddress address) {
@@ -65,7 +54,7 @@ record PageMetadata(
     void addTo(Element html, boolean hasOwnPoster) {
         Element head = html.expectFirst("head");
         Document document = published.document();
-        String description = description(document);
+        String description = ClipListing.description(document);
         if (description.isBlank()) {
             description = shortened(document.clips().stream()
                     .filter(this::isProse)

@@ -3,6 +3,7 @@ package dev.anxstudio.server.publish.pages;
 import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.outline.ClipListing;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.http.Call;
@@ -56,7 +57,7 @@ final class RecordingPage {
         HtmlPage page = begin("recording");
         Element html = page.html();
         HtmlPage.fill(html, "title", published.title());
-        HtmlPage.fill(html, "summary", PageMetadata.description(document));
+        HtmlPage.fill(html, "summary", ClipListing.description(document));
         String clips = HtmlPage.count(document.clips().size(), "clip");
         HtmlPage.fill(
                 html,

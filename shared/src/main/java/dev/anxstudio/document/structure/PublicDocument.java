@@ -1,11 +1,10 @@
-package dev.anxstudio.server.publish;
+package dev.anxstudio.document.structure;
 
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Vocabulary;
-import dev.anxstudio.document.structure.TrackFilter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What the public may have of a document. */
-final class PublicDocument {
+public final class PublicDocument {
     /** These hold only times, and the class of a tier. */
     private static final Set<String> HARMLESS_EXTRAS =
             Set.of("textgrid.xmin", "textgrid.xmax", "textgrid.class", "textgrid.boundaries");
@@ -25,7 +24,7 @@ final class PublicDocument {
      * The document with only these tracks. Extras go too: no view shows them, so the owner has not seen them, and those
      * of an ELAN file hold local paths, properties, and links to other tiers.
      */
-    static Document of(Document whole, List<String> tracks) {
+    public static Document of(Document whole, List<String> tracks) {
         Document chosen = TrackFilter.only(whole, tracks);
         Set<String> names = chosen.clipTracks().stream().map(ClipTrack::name).collect(Collectors.toSet());
         Set<String> used =
