@@ -165,8 +165,7 @@ final class PlayerSession {
             readAnnotations(MediaUrl.of(target.src()).resource());
             return;
         }
-        // Not at loadeddata: the page is told of the first picture before another worker is started.
-        if (type.equals("described") || type.equals("loadedmetadata") || type.equals("canplay")) {
+        if (type.equals("described") || type.equals("loadedmetadata")) {
             readEmbeddedAnnotations();
         }
         playWhenReady &= !type.equals("error");
@@ -218,7 +217,7 @@ final class PlayerSession {
         playable = next;
     }
 
-    /** Embedded annotations are read after the first picture, unless a deep link needs them sooner. */
+    /** Embedded annotations are read while the first picture is decoded, when its bytes have come, unless a deep link needs them sooner. */
     private void readEmbeddedAnnotations() {
         if (annotationsRequested) {
             proceed();
@@ -227,7 +226,7 @@ final class PlayerSession {
         if (!loader.hasEmbeddedAnnotations()) {
             annotationsSettled = recording.readyState() > 0;
             proceed();
-        } else if (seekTarget.isPending() || recording.readyState() > 1) {
+        } else if (seekTarget.isPending() || recording.readyState() > 0) {
             annotationsSettled = false;
             readAnnotations("");
         }

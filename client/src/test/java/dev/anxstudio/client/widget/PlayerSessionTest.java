@@ -20,8 +20,8 @@ class PlayerSessionTest {
     }
 
     private void loadEmbeddedAnnotations() {
-        medium.readyState = 2;
-        session.onRecordingEvent("canplay");
+        medium.readyState = 1;
+        session.onRecordingEvent("loadedmetadata");
         loader.loaded.accept(FakeLoader.dolphin(0, ""));
     }
 
@@ -82,7 +82,7 @@ class PlayerSessionTest {
     }
 
     @Test
-    void readsEmbeddedAnnotationsOnlyAfterTheFirstPicture() {
+    void readsEmbeddedAnnotationsOnlyOnceTheFirstPicturesBytesHaveCome() {
         open("fish.anx");
         session.onRecordingEvent("described");
         assertThat(loader.requests).containsExactly("recording " + SITE + "fish.anx");

@@ -41,7 +41,10 @@ class WebsiteTest extends StudioCase {
 
         Path archive = studio.export("Save as a website");
 
-        assertThat(studio.toasts()).containsText("moon.png, which is not in the archive");
+        studio.button("Show 1 warning").click();
+        assertThat(studio.page.getByText("moon.png, which is not in the archive"))
+                .isVisible();
+        studio.press("Escape");
         Path site = folder.resolve("host/tides");
         Subprocess.of("unzip", "-q", archive, "-d", Files.createDirectories(site))
                 .run()

@@ -16,6 +16,7 @@ public record KeyIndex(int serial, long timescale, long firstTime, long lastTime
     public static final String MAGIC = "index\0";
 
     private static final int LAST_BYTE = 0x80;
+    private static final int HALF_BITS = 28;
 
     public static KeyIndex parse(byte[] packet, Location location) {
         ByteReader reader = new ByteReader(packet, "the Skeleton index", location).seek(MAGIC.length());
@@ -69,12 +70,18 @@ public record KeyIndex(int serial, long timescale, long firstTime, long lastTime
 
     /** Seven bits a byte, low group first; the top bit marks the last byte. */
     private static long readVarint(ByteReader reader) {
-        long value = 0;
-        for (int shift = 0; shift < 56; shift += 7) {
+        // Two halves, since long is slow in JavaScript and the first picture waits for every keypoint.
+        int low = 0;
+        int high = 0;
+        for (int shift = 0; shift < 2 * HALF_BITS; shift += 7) {
             int next = reader.u8();
-            value |= (long) (next & ~LAST_BYTE) << shift;
+            if (shift < HALF_BITS) {
+                low |= (next & ~LAST_BYTE) << shift;
+            } else {
+                high |= (next & ~LAST_BYTE) << (shift - HALF_BITS);
+            }
             if ((next & LAST_BYTE) != 0) {
-                return value;
+                return high == 0 ? low : (long) high << HALF_BITS | low;
             }
         }
         throw reader.malformed("has a number that does not end");

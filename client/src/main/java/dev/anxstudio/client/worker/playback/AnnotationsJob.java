@@ -30,8 +30,8 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Reads annotations, from a file of their own or from inside a recording, with the style sheets that they link to. */
 final class AnnotationsJob {
-    /** A browser opens six connections to a host; the others are for the media. */
-    private static final int CONNECTIONS = 4;
+    /** Over HTTP/2 these go together. Over HTTP/1.1 six do, and the media, which the browser puts first, waits for one of them. */
+    private static final int REQUESTS_AT_ONCE = 16;
 
     private static final int MAX_STYLE_SHEETS = 8;
     private static final int MAX_STYLE_SHEET_BYTES = 1 << 20;
@@ -80,7 +80,7 @@ final class AnnotationsJob {
                         input.file() == null ? recording.annotationOffsets() : new long[0])
                 .iterator();
         List<Promise<PrefetchedSource>> connections = new ArrayList<>();
-        for (int i = 0; i < CONNECTIONS; i++) {
+        for (int i = 0; i < REQUESTS_AT_ONCE; i++) {
             Promise<PrefetchedSource> finished = new Promise<>();
             fetchEach(ranges, input.url(), bytes, finished);
             connections.add(finished);

@@ -1,6 +1,9 @@
 package dev.anxstudio.client.worker.playback;
 
+import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.ogg.skeleton.Fishead;
 import dev.anxstudio.text.Ascii;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,9 @@ final class RemoteFile implements RangeSource.Host {
 
     /** Holds the serial numbers and the index of Ogg, and the tables of most other containers. */
     private static final int BYTES_COMPARED = 16 << 10;
+
+    private static final int FIRST_PACKET_AT = 28;
+    private static final int SEGMENT_LENGTH_AT = FIRST_PACKET_AT + 64;
 
     /**
      * A response. Headers that are absent or hidden are empty.
@@ -103,6 +109,10 @@ final class RemoteFile implements RangeSource.Host {
         if (received < requested && endsAt(received)) {
             return received;
         }
+        long inSkeleton = lengthInSkeleton();
+        if (inSkeleton >= received && endsAt(inSkeleton)) {
+            return inSkeleton;
+        }
         for (String range : new String[] {"bytes=0-", ""}) {
             long guess = numberAfterSlash(http.request("HEAD", url, range).contentLength);
             if (guess >= received && endsAt(guess)) {
@@ -110,6 +120,17 @@ final class RemoteFile implements RangeSource.Host {
             }
         }
         return -1;
+    }
+
+    /** Skeleton 4 states the length of its link, which is most often the file's. That saves asking the host. */
+    private long lengthInSkeleton() {
+        if (beginning.length < SEGMENT_LENGTH_AT + 8
+                || !ByteReader.matches(beginning, FIRST_PACKET_AT, Fishead.MAGIC + "\4")) {
+            return -1;
+        }
+        return new ByteReader(beginning, name, Location.NONE)
+                .seek(SEGMENT_LENGTH_AT)
+                .i64le();
     }
 
     private boolean endsAt(long guess) {

@@ -3,6 +3,9 @@ package dev.anxstudio.client.worker.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,7 @@ class RemoteFileTest {
     private int longestRange = Integer.MAX_VALUE;
     private boolean compresses;
     private boolean headsHaveRanges = true;
+    private int heads;
 
     @ParameterizedTest
     @CsvSource({
@@ -39,6 +43,18 @@ class RemoteFileTest {
         headsHaveRanges = rangedHeads;
 
         assertThat(open().length()).isEqualTo(length);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5000, 0", "3000, 1", "9000, 1"})
+    void triesTheLengthThatSkeletonStatesBeforeAskingTheHost(long stated, int expectedHeads) {
+        ByteBuffer.wrap(file)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(28, "fishead\0\4\0".getBytes(StandardCharsets.US_ASCII))
+                .putLong(92, stated);
+
+        assertThat(open().length()).isEqualTo(5000);
+        assertThat(heads).isEqualTo(expectedHeads);
     }
 
     @Test
@@ -83,6 +99,7 @@ class RemoteFileTest {
 
     private RemoteFile.Answer answer(String method, String url, String range) {
         boolean head = method.equals("HEAD");
+        heads += head ? 1 : 0;
         if (!url.equals(ORIGINAL) && !url.equals(signed)) {
             return answer(403, 0, new byte[0]);
         }
