@@ -70,7 +70,7 @@ class WebsiteTest extends StudioCase {
         Page page = studio.page;
         page.navigate(url + "#ebb");
         assertThat(page).hasTitle(TITLE);
-        assertThat(page.locator("main > h1")).hasText(TITLE);
+        assertThat(page.locator(".watch > h1")).hasText(TITLE);
         assertThat(page.locator("meta[name=description]")).hasAttribute("content", "Why the sea \"moves\"");
         assertThat(page.locator(".clips .text")).hasText(new String[] {"<b>Low</b> water", "High water"});
         assertThat(page.locator(".clips .link[href]")).hasText(new String[] {"More"});
