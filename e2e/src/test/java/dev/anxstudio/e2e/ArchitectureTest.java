@@ -35,9 +35,10 @@ class ArchitectureTest {
             io:
             time: io
             spectrum:
+            collections:
             text: io time
-            document: io time text
-            edit: io time text document
+            document: io time text collections
+            edit: io time text collections document
             cmml: io time text document
             annotations.format: io time text document annotations.interchange
             annotations.interchange: io time text document cmml

@@ -1,5 +1,6 @@
 package dev.anxstudio.document;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +129,11 @@ public record ClipTrack(
     public ClipTrack withParent(String track, @Nullable Relation how) {
         return new ClipTrack(
                 name, colour, kind, lang, participant, annotator, track, how, vocabulary, hidden, overflowOf, extras);
+    }
+
+    /** The kind that it states, else the one that these clips of it suggest. */
+    public Kind kindWith(List<Clip> clips) {
+        return kind != null ? kind : TrackList.suggestedKind(this, clips);
     }
 
     public ClipTrack withName(String value) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.document;
 
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
@@ -31,7 +32,8 @@ public record Document(
     public static final Document EMPTY = new Document(Attributes.NONE, null, Stream.NONE, Head.titled(""), List.of());
 
     public Document {
-        clips = Collections.unmodifiableList(keyed(clips));
+        // A project's list cannot change and has its keys, so an edit need not pay for a copy.
+        clips = clips instanceof ChunkedList ? clips : Collections.unmodifiableList(keyed(clips));
         declaredTracks = List.copyOf(declaredTracks);
         vocabularies = List.copyOf(vocabularies);
         extras = Extras.copyOf(extras);

@@ -66,6 +66,12 @@ final class TrackList {
         return kinds;
     }
 
+    static Kind suggestedKind(ClipTrack track, List<Clip> clips) {
+        Tally tally = new Tally();
+        clips.forEach(tally::add);
+        return tally.suggestion(track);
+    }
+
     /** What the clips of one track have. */
     private static final class Tally {
         private int clips;

@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -61,7 +62,7 @@ public final class Draft {
         this.index = base.index;
         this.texts = tables.texts();
         this.unknown = new TableChanges<>(ItemKind.DOCUMENT, tables.unknown(), null, item -> {});
-        ItemTable<Document> document = new ItemTable<>(new DocumentJson(), List.of(tables.document()));
+        ItemTable<Document> document = ItemTable.of(new DocumentJson(), List.of(tables.document()));
         this.documents = new TableChanges<>(ItemKind.DOCUMENT, document, unknown, item -> {});
         this.tracks = new TableChanges<>(ItemKind.TRACK, tables.tracks(), unknown, this::trackChanged);
         this.vocabularies =
@@ -104,13 +105,9 @@ public final class Draft {
                 deletedClips.list(),
                 deletedTracks.list(),
                 texts);
-        List<Clip> inOrder = index().renames(base.index)
+        ChunkedList<Clip> inOrder = index().renames(base.index)
                 ? Project.named(tables.clips().items(), index())
-                : SortedLists.updated(
-                        base.document().clips(),
-                        clips.removed(),
-                        Project.named(clips.added(), index()),
-                        Project.BY_START);
+                : base.clips().updated(clips.removed(), Project.named(clips.added(), index()), Project.BY_START);
         indexShared = true;
         return new Project(tables, index(), children, inOrder);
     }

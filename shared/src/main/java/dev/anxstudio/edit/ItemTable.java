@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.edit.item.ItemJson;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -8,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The items of one kind in a project, immutable and sorted by key. */
-record ItemTable<T>(ItemJson<T> serializer, List<T> items) {
+record ItemTable<T>(ItemJson<T> serializer, ChunkedList<T> items) {
 
     static <T> ItemTable<T> of(ItemJson<T> serializer, List<T> items) {
-        ItemTable<T> table = new ItemTable<>(serializer, List.<T>of()).updated(List.of(), items);
+        ItemTable<T> table = new ItemTable<>(serializer, ChunkedList.<T>of(List.of())).updated(List.of(), items);
         for (int i = 1; i < items.size(); i++) {
             String key = serializer.key(table.items.get(i));
             if (key.equals(serializer.key(table.items.get(i - 1)))) {
@@ -41,6 +42,6 @@ record ItemTable<T>(ItemJson<T> serializer, List<T> items) {
 
     ItemTable<T> updated(List<T> removed, List<T> added) {
         Comparator<T> byKey = (one, other) -> ItemJson.compareKeys(serializer.key(one), serializer.key(other));
-        return new ItemTable<>(serializer, SortedLists.updated(items, removed, added, byKey));
+        return new ItemTable<>(serializer, items.updated(removed, added, byKey));
     }
 }

@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** All that editors share: the document, the comments and the unresolved conflicts. Immutable. */
 public final class Project {
     /** Clock times, being seconds since 1970, come after all others. */
-    static final Comparator<Clip> BY_START = (one, other) -> {
+    public static final Comparator<Clip> BY_START = (one, other) -> {
         int order = Double.compare(
                 one.start().value().toDouble(), other.start().value().toDouble());
         return order != 0 ? order : ItemJson.compareKeys(one.key(), other.key());
@@ -33,13 +34,15 @@ public final class Project {
     final ProjectTables tables;
     final TrackIndex index;
     final ChildIndex children;
+    private final ChunkedList<Clip> clips;
     private final Document document;
 
     /** {@code clips} are those of the tables as the document has them. */
-    Project(ProjectTables tables, TrackIndex index, ChildIndex children, List<Clip> clips) {
+    Project(ProjectTables tables, TrackIndex index, ChildIndex children, ChunkedList<Clip> clips) {
         this.tables = tables;
         this.index = index;
         this.children = children;
+        this.clips = clips;
         this.document = index.declaredIn(tables.document()).withClips(clips);
     }
 
@@ -49,12 +52,17 @@ public final class Project {
      * @throws InputException if two have the same key, or a clock time cannot be placed
      */
     public static Project of(Document document) {
-        return assemble(ProjectTables.of(document));
+        return assemble(ProjectTables.of(document), document.clips());
     }
 
     /** The document, with its clips in order of start. A clip that an edit did not touch stays the same object. */
     public Document document() {
         return document;
+    }
+
+    /** Those of the document, in the order {@link #BY_START}. */
+    public ChunkedList<Clip> clips() {
+        return clips;
     }
 
     public @Nullable Clip clip(String key) {
@@ -150,7 +158,8 @@ public final class Project {
     }
 
     public static Project fromTree(Json json) {
-        return assemble(ProjectTables.fromTree(json));
+        List<Clip> clips = new ArrayList<>();
+        return assemble(ProjectTables.fromTree(json, clips), clips);
     }
 
     /** Throws unless all of a clip's times lie on the timeline: a clock time needs {@code utc}. */
@@ -191,21 +200,22 @@ public final class Project {
     }
 
     /** All clips as a document has them. */
-    static List<Clip> named(List<Clip> stored, TrackIndex index) {
+    static ChunkedList<Clip> named(List<Clip> stored, TrackIndex index) {
         List<Clip> clips = new ArrayList<>(stored);
         clips.replaceAll(index::named);
-        return SortedLists.sorted(clips, BY_START);
+        return ChunkedList.of(ChunkedList.sorted(clips, BY_START));
     }
 
-    private static Project assemble(ProjectTables tables) {
+    /** {@code clips} are those of the tables as they were read, which is mostly in order of start and saves a sort. */
+    private static Project assemble(ProjectTables tables, List<Clip> clips) {
         Timeline timeline = tables.document().timeline();
         ChildIndex children = new ChildIndex();
-        for (Clip clip : tables.clips().items()) {
+        for (Clip clip : clips) {
             checkTimes(clip, timeline);
             children.add(clip);
         }
         TrackIndex index =
                 new TrackIndex(tables.tracks().items(), tables.vocabularies().items());
-        return new Project(tables, index, children, named(tables.clips().items(), index));
+        return new Project(tables, index, children, named(clips, index));
     }
 }

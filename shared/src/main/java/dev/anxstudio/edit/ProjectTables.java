@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -63,12 +64,12 @@ record ProjectTables(
     }
 
     /** In version 1, a clip's track could be missing from the tracks; it then came last. */
-    static ProjectTables fromTree(Json json) {
+    static ProjectTables fromTree(Json json, List<Clip> clips) {
         List<UnknownFields> unknown = new ArrayList<>();
         Json head = json.get("document");
         note(UnknownFields.among(head, new DocumentJson().fieldNames(), ItemKind.DOCUMENT, ""), unknown);
         List<TrackItem> tracks = read(json, "tracks", ItemKind.TRACK, new TrackJson(), unknown);
-        List<Clip> clips = read(json, "clips", ItemKind.CLIP, new ClipJson(), unknown);
+        clips.addAll(read(json, "clips", ItemKind.CLIP, new ClipJson(), unknown));
         Set<String> missing =
                 new LinkedHashSet<>(Document.EMPTY.withClips(clips).tracks());
         int order = 0;
@@ -99,7 +100,7 @@ record ProjectTables(
                 .put("vocabularies", write(ItemKind.VOCABULARY, vocabularies.serializer(), vocabularies.items()))
                 .put(
                         "clips",
-                        write(ItemKind.CLIP, clips.serializer(), SortedLists.sorted(clips.items(), Project.BY_START)))
+                        write(ItemKind.CLIP, clips.serializer(), ChunkedList.sorted(clips.items(), Project.BY_START)))
                 .put("comments", write(ItemKind.COMMENT, comments.serializer(), comments.items()))
                 .put("conflicts", write(ItemKind.CONFLICT, conflicts.serializer(), conflicts.items()))
                 .put("deleted", write(ItemKind.CLIP, clips.serializer(), deletedClips))

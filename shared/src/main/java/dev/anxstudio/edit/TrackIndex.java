@@ -1,5 +1,6 @@
 package dev.anxstudio.edit;
 
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Relation;
@@ -38,12 +39,12 @@ final class TrackIndex {
 
     TrackIndex(List<TrackItem> trackItems, List<VocabularyItem> vocabularyItems) {
         List<VocabularyItem> lists =
-                SortedLists.sorted(vocabularyItems, Comparator.comparingInt(VocabularyItem::order));
+                ChunkedList.sorted(vocabularyItems, Comparator.comparingInt(VocabularyItem::order));
         for (VocabularyItem item : lists) {
             vocabularies.add(item.vocabulary()
                     .withName(vocabularyNames.add(item.key(), item.vocabulary().name())));
         }
-        List<TrackItem> inOrder = SortedLists.sorted(trackItems, Comparator.comparingInt(TrackItem::order));
+        List<TrackItem> inOrder = ChunkedList.sorted(trackItems, Comparator.comparingInt(TrackItem::order));
         inOrder.forEach(item -> trackNames.add(item.key(), item.track().name()));
         inOrder.forEach(this::resolve);
     }

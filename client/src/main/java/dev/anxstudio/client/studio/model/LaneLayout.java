@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.collections.ListDifference;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Kind;
@@ -10,7 +11,6 @@ import dev.anxstudio.edit.Project;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A project's clips laid out in lanes. It is made anew after each edit. */
+/** A project's clips laid out in lanes. The layout after an edit is made of the one before and the clips that differ. */
 public final class LaneLayout {
     /** The number of track colours that the style sheet defines. */
     public static final int COLOURS = 8;
@@ -37,7 +37,6 @@ public final class LaneLayout {
     private final Set<String> foldedAway = new HashSet<>();
 
     private final Project project;
-    private final double recordingEnd;
     private final TimeRange extent;
 
     /**
@@ -50,36 +49,35 @@ public final class LaneLayout {
         this.project = project;
         timeline = project.document().timeline();
         double basetime = timeline.basetime().toDouble();
-        Map<String, List<Clip>> byTrack = new HashMap<>();
-        for (Clip clip : project.document().clips()) {
-            byTrack.computeIfAbsent(clip.track(), name -> new ArrayList<>()).add(clip);
-        }
+        ListDifference<Clip> edit = earlier == null
+                ? new ListDifference<>(List.of(), List.of())
+                : project.clips().since(earlier.project.clips(), Project.BY_START);
+        Map<String, List<Clip>> removed = byTrack(edit.removed());
+        Map<String, List<Clip>> added = byTrack(edit.added());
+        Map<String, List<Clip>> allClips = null;
         TimeRange all = media == null ? new TimeRange(basetime, basetime) : media;
-        recordingEnd = all.end();
-        boolean sameAxis = earlier != null && earlier.recordingEnd == recordingEnd && earlier.timeline.equals(timeline);
+        double recordingEnd = all.end();
         double last = recordingEnd;
         double first = all.start();
         List<ClipTrack> tracks = project.tracks();
         tree = new TrackTree(tracks.isEmpty() ? List.of(ClipTrack.named(Clip.DEFAULT_TRACK)) : tracks);
         int families = 0;
         for (ClipTrack track : tree.tracks()) {
-            List<Clip> clips = byTrack.getOrDefault(track.name(), List.of());
-            if (timeline.utc() != null && !clips.isEmpty()) {
-                // A project lists clock times after all others.
-                clips.sort(Comparator.comparingDouble(
-                        clip -> timeline.seconds(clip.start()).toDouble()));
-            }
             Lane parent = byName.get(track.parent());
             TrackColour colour =
                     (parent == null ? new TrackColour(families++ % COLOURS, "") : parent.colour()).or(track.colour());
             Vocabulary vocabulary = project.document().vocabulary(track.vocabulary());
-            Lane lane = earlier != null && sameAxis ? earlier.lane(track.name()) : null;
-            if (lane == null || !lane.shows(track, colour, vocabulary, clips)) {
-                lane = new Lane(track, colour, vocabulary, clips, timeline, recordingEnd);
+            StackedClips.Axis axis = new StackedClips.Axis(timeline, recordingEnd, vocabulary != null);
+            Lane lane = earlier == null ? null : earlier.lane(track.name());
+            if (lane != null && lane.shows(track, colour, vocabulary, axis)) {
+                lane = lane.after(new ListDifference<>(clipsOn(track, removed), clipsOn(track, added)));
+            } else {
+                allClips = allClips == null ? byTrack(project.clips()) : allClips;
+                lane = new Lane(track, colour, vocabulary, StackedClips.of(axis, clipsOn(track, allClips)));
             }
             lanes.add(lane);
             byName.put(track.name(), lane);
-            if (!clips.isEmpty()) {
+            if (!lane.clips().isEmpty()) {
                 first = Math.min(first, lane.span().start());
                 last = Math.max(last, lane.span().end());
             }
@@ -171,9 +169,7 @@ public final class LaneLayout {
     public @Nullable PlacedClip clip(String key) {
         Clip clip = project.clip(key);
         Lane lane = clip == null ? null : lane(clip.track());
-        return clip == null || lane == null
-                ? null
-                : lane.find(key, timeline.seconds(clip.start()).toDouble());
+        return clip == null || lane == null ? null : lane.clips().get(lane.indexOf(clip));
     }
 
     public Kind kindOf(Clip clip) {
@@ -236,5 +232,17 @@ public final class LaneLayout {
             }
         }
         return Timestamp.of(Seconds.exact(Math.max(0, time)).max(timeline.basetime()));
+    }
+
+    private static Map<String, List<Clip>> byTrack(List<Clip> clips) {
+        Map<String, List<Clip>> byTrack = new HashMap<>();
+        for (Clip clip : clips) {
+            byTrack.computeIfAbsent(clip.track(), name -> new ArrayList<>()).add(clip);
+        }
+        return byTrack;
+    }
+
+    private static List<Clip> clipsOn(ClipTrack track, Map<String, List<Clip>> byTrack) {
+        return byTrack.getOrDefault(track.name(), List.of());
     }
 }

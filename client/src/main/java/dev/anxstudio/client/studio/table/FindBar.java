@@ -3,20 +3,22 @@ package dev.anxstudio.client.studio.table;
 import dev.anxstudio.client.browser.RegularExpression;
 import dev.anxstudio.client.browser.Unicode;
 import dev.anxstudio.client.studio.model.FindReplace;
-import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.edit.Project;
 import dev.anxstudio.text.TextFolding;
 import dev.anxstudio.text.TextMatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
@@ -28,6 +30,7 @@ final class FindBar {
     private final TemplateView view;
     private final Runnable changed;
     private FindReplace search = new FindReplace("", false, FOLDING);
+    private FilteredClips matches = new FilteredClips(search::matches);
 
     /** The clips that have a match, in the order of their rows. */
     private List<PlacedClip> found = List.of();
@@ -81,27 +84,28 @@ final class FindBar {
 
     /** The rows with a match in any of their cells, and the one being typed in. Null if nothing is looked for. */
     @Nullable
-    List<Clip> matchingRows(TableColumns columns, boolean everyTrack) {
+    ChunkedList<Clip> matchingRows(TableColumns columns, boolean everyTrack) {
         LaneLayout layout = workspace.laneLayout();
-        Set<String> keys = new HashSet<>(Set.of(ListRows.focusedRow()));
+        Map<String, Clip> rows = new LinkedHashMap<>();
         found = new ArrayList<>();
-        for (Lane lane : isSearching() ? layout.unhiddenLanes() : List.<Lane>of()) {
-            for (PlacedClip clip : lane.clips()) {
-                PlacedClip row = search.matches(clip.clip()) ? columns.rowOf(clip) : null;
-                if (row != null && (everyTrack || columns.lanes().contains(layout.laneOf(row)))) {
-                    found.add(clip);
-                    keys.add(row.key());
-                }
+        for (Clip match : isSearching() ? matches.in(workspace.project()) : List.<Clip>of()) {
+            PlacedClip clip = Objects.requireNonNull(layout.clip(match.key()));
+            PlacedClip row = layout.laneOf(clip).isHidden() ? null : columns.rowOf(clip);
+            if (row != null && (everyTrack || columns.lanes().contains(layout.laneOf(row)))) {
+                found.add(clip);
+                rows.put(row.key(), row.clip());
             }
         }
-        found.sort(Comparator.comparingDouble(PlacedClip::start));
+        Clip typedIn = workspace.project().clip(ListRows.focusedRow());
+        if (typedIn != null) {
+            rows.put(typedIn.key(), typedIn);
+        }
+        found = ChunkedList.sorted(found, Comparator.comparingDouble(PlacedClip::start));
         boolean replaceable = !found.isEmpty() && workspace.isEditable();
         view.get("replace").setDisabled(!replaceable);
         view.get("replace-all").setDisabled(!replaceable);
         return isSearching()
-                ? workspace.document().clips().stream()
-                        .filter(clip -> keys.contains(clip.key()))
-                        .toList()
+                ? ChunkedList.of(ChunkedList.sorted(new ArrayList<>(rows.values()), Project.BY_START))
                 : null;
     }
 
@@ -122,6 +126,7 @@ final class FindBar {
         search = isPressed("pattern") && fault.isEmpty() && !query.isEmpty()
                 ? new FindReplace(query, new PatternFinder(query, isPressed("match-case")))
                 : new FindReplace(fault.isEmpty() ? query : "", isPressed("match-case"), FOLDING);
+        matches = new FilteredClips(search::matches);
         changed.run();
     }
 

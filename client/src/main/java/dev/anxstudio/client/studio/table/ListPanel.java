@@ -11,6 +11,7 @@ import dev.anxstudio.client.studio.ui.Menu;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Clip;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,6 +36,8 @@ public final class ListPanel {
     private final ListRows rows;
     private final Transcription transcription;
     private final TableKeys keys;
+    private Set<String> listedTracks = Set.of();
+    private FilteredClips listedClips = new FilteredClips(clip -> false);
 
     /** Names the project that the rows show: the selection tells of an edit before the workspace does. */
     private @Nullable LaneLayout listedLayout;
@@ -128,8 +131,8 @@ public final class ListPanel {
         listedLayout = workspace.laneLayout();
         offerTracks();
         TableColumns columns = new TableColumns(listedLayout, chosenLanes());
-        List<Clip> matching = find.matchingRows(columns, chosenLane() == null);
-        List<Clip> clips = matching == null ? clipsOf(columns.lanes()) : matching;
+        ChunkedList<Clip> matching = find.matchingRows(columns, chosenLane() == null);
+        ChunkedList<Clip> clips = matching == null ? clipsOf(columns.lanes()) : matching;
         boolean searching = find.isSearching();
         view.get("none").setHidden(!clips.isEmpty());
         view.get("table").setHidden(clips.isEmpty());
@@ -249,19 +252,14 @@ public final class ListPanel {
                         workspace.laneLayout(), workspace.selection().lane());
     }
 
-    private List<Clip> clipsOf(List<Lane> lanes) {
-        if (lanes.size() == workspace.laneLayout().lanes().size()) {
-            return workspace.document().clips();
-        }
+    private ChunkedList<Clip> clipsOf(List<Lane> lanes) {
         Set<String> names = new HashSet<>();
         lanes.forEach(lane -> names.add(lane.name()));
-        List<Clip> clips = new ArrayList<>();
-        for (Clip clip : workspace.document().clips()) {
-            if (names.contains(clip.track())) {
-                clips.add(clip);
-            }
+        if (!names.equals(listedTracks)) {
+            listedTracks = names;
+            listedClips = new FilteredClips(clip -> names.contains(clip.track()));
         }
-        return clips;
+        return listedClips.in(workspace.project());
     }
 
     private void offerTracks() {

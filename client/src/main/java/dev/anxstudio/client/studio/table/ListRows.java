@@ -4,7 +4,9 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.FindReplace;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.TemplateView;
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.edit.Project;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,6 +40,9 @@ final class ListRows {
     private List<Clip> clips = List.of();
     private TableColumns columns;
 
+    /** The state of the project that the rows are of. */
+    private Project listed = Project.EMPTY;
+
     ListRows(Workspace workspace, TemplateView view, Supplier<FindReplace> search, List<TableAddition> additions) {
         this.workspace = workspace;
         this.scroller = view.get("scroller");
@@ -57,14 +62,15 @@ final class ListRows {
         return columns;
     }
 
-    void show(TableColumns shownColumns, List<Clip> shown) {
+    void show(TableColumns shownColumns, ChunkedList<Clip> shown) {
         int anchor = anchor();
         String key = anchor < clips.size() ? clips.get(anchor).key() : "";
         double offset = scroller.getScrollTop() - heights.top(anchor);
         boolean held = scroller.getScrollTop() > 0 || !focusedRow().isEmpty();
         columns = shownColumns;
         clips = shown;
-        heights.setRows(clips);
+        listed = workspace.project();
+        heights.setRows(shown);
         keepInPlace(held ? indexOf(key) : -1, offset);
         redraw();
     }
@@ -96,7 +102,8 @@ final class ListRows {
     }
 
     int indexOf(String key) {
-        return heights.indexOf(key);
+        Clip clip = listed.clip(key);
+        return clip == null ? -1 : heights.indexOf(clip);
     }
 
     /** Scrolls as little as brings a row and a line of the next into view, and returns its fields if it is listed. */

@@ -1,7 +1,11 @@
 package dev.anxstudio.client.studio.table;
 
+import dev.anxstudio.collections.ChunkedList;
+import dev.anxstudio.collections.ListDifference;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.edit.Project;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +15,7 @@ final class RowHeights {
     static final int ONE_LINE = 35;
 
     private final Map<String, Integer> measured = new HashMap<>();
-    private String[] keys = new String[0];
+    private ChunkedList<Clip> rows = ChunkedList.of(List.of());
     private int[] heights = new int[0];
 
     /** One more than there are rows. Those up to index {@code summed} are right. */
@@ -19,23 +23,26 @@ final class RowHeights {
 
     private int summed;
 
-    /** Typing changes no keys, and then costs only their comparison. */
-    void setRows(List<Clip> clips) {
-        boolean same = clips.size() == keys.length;
-        for (int i = 0; same && i < keys.length; i++) {
-            same = keys[i].equals(clips.get(i).key());
-        }
-        if (same) {
+    /** Only the rows from the first to the last that differ are looked at, and none after typing. */
+    void setRows(ChunkedList<Clip> clips) {
+        ChunkedList<Clip> old = rows;
+        rows = clips;
+        ListDifference<Clip> edit = clips.since(old, Project.BY_START);
+        if (edit.onlyReplaces((one, other) -> Project.BY_START.compare(one, other) == 0)) {
             return;
         }
-        keys = new String[clips.size()];
-        heights = new int[keys.length];
-        tops = new int[keys.length + 1];
-        summed = 0;
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = clips.get(i).key();
-            heights[i] = measured.getOrDefault(keys[i], ONE_LINE);
+        int before = Math.min(countBefore(old, edit.removed()), countBefore(clips, edit.added()));
+        int after = Math.min(countAfter(old, edit.removed()), countAfter(clips, edit.added()));
+        int[] now = Arrays.copyOf(heights, clips.size());
+        System.arraycopy(heights, old.size() - after, now, now.length - after, after);
+        for (int i = before; i < now.length - after; i++) {
+            now[i] = measured.isEmpty()
+                    ? ONE_LINE
+                    : measured.getOrDefault(clips.get(i).key(), ONE_LINE);
         }
+        heights = now;
+        tops = Arrays.copyOf(tops, now.length + 1);
+        summed = Math.min(summed, before);
     }
 
     /** Returns whether this is news. */
@@ -44,7 +51,7 @@ final class RowHeights {
             return false;
         }
         heights[index] = height;
-        measured.put(keys[index], height);
+        measured.put(rows.get(index).key(), height);
         summed = Math.min(summed, index);
         return true;
     }
@@ -58,22 +65,27 @@ final class RowHeights {
     }
 
     int total() {
-        return top(keys.length);
+        return top(heights.length);
     }
 
     /** The row at a height, or the nearest; 0 if there are none. */
     int indexAt(double y) {
         int found = Arrays.binarySearch(tops, Math.min((int) y, total()));
-        return Math.max(0, Math.min(keys.length - 1, found < 0 ? -found - 2 : found));
+        return Math.max(0, Math.min(heights.length - 1, found < 0 ? -found - 2 : found));
     }
 
-    /** -1 if there is no such row. */
-    int indexOf(String key) {
-        for (int i = 0; !key.isEmpty() && i < keys.length; i++) {
-            if (keys[i].equals(key)) {
-                return i;
-            }
-        }
-        return -1;
+    /** The row of a clip that has this one's key and start; -1 if there is none. */
+    int indexOf(Clip clip) {
+        return Math.max(-1, Collections.binarySearch(rows, clip, Project.BY_START));
+    }
+
+    private static int countBefore(List<Clip> all, List<Clip> some) {
+        return some.isEmpty() ? all.size() : Collections.binarySearch(all, some.get(0), Project.BY_START);
+    }
+
+    private static int countAfter(List<Clip> all, List<Clip> some) {
+        return some.isEmpty()
+                ? all.size()
+                : all.size() - 1 - Collections.binarySearch(all, some.get(some.size() - 1), Project.BY_START);
     }
 }

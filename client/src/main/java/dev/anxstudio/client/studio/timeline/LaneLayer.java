@@ -3,9 +3,13 @@ package dev.anxstudio.client.studio.timeline;
 import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.StackedClips;
 import dev.anxstudio.client.studio.model.TextDirection;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.document.Clip;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +24,9 @@ final class LaneLayer {
 
     /** With more clips of one lane in view, the narrow ones are not checked against their track's rules. */
     private static final int MAX_CHECKED_BARS = 300;
+
+    /** Of more selected clips, it is faster to look up those in view than to find each in its lane. */
+    private static final int MAX_SOUGHT_KEYS = 100;
 
     private final Workspace workspace;
 
@@ -108,51 +115,69 @@ final class LaneLayer {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Looking up the keys of 10,000 clips would be half of the drawing.
     private void clips(TimelineFrame frame, Lane lane, double top, Set<String> replaced) {
-        Set<String> selection = workspace.selection().keys();
-        boolean several = selection.size() > 1;
-        boolean dragging = !replaced.isEmpty();
-        PlacedClip only = workspace.selection().only();
-        List<PlacedClip> inView = lane.within(frame.view().visible());
+        StackedClips places = lane.places();
+        TimeRange visible = frame.view().visible();
+        int first = places.firstReaching(visible.start());
+        int end = places.firstAfter(visible.end());
+        boolean crowded = end - first > MAX_CHECKED_BARS;
+        boolean uniform = crowded && lane.vocabulary().isEmpty();
+        BitSet selection = indexesOf(workspace.selection().keys(), lane, first, end);
+        BitSet dragged = indexesOf(replaced, lane, first, end);
+        String laneColour = frame.palette().of(lane.colour());
         Bar[] bars = new Bar[lane.rows()];
-        for (int i = 0; i < inView.size(); i++) {
-            PlacedClip clip = inView.get(i);
-            if (dragging && replaced.contains(clip.key())) {
-                continue;
-            }
-            boolean selected = several ? selection.contains(clip.key()) : clip == only;
-            double left = frame.x(clip.start());
-            double right = frame.x(clip.end());
-            if (right - left >= MIN_BOX_PIXELS) {
-                box(frame, lane, clip, TimelineGeometry.clipTop(top, clip.row()), selected, isFlagged(clip));
-                continue;
-            }
-            if (PointMarker.isPoint(clip)) {
-                double next = i + 1 < inView.size()
-                        ? frame.x(inView.get(i + 1).start())
-                        : frame.view().width() + MIN_BOX_PIXELS;
-                if (next - left >= MIN_MARKER_PIXELS || inView.size() <= MAX_CHECKED_BARS) {
-                    double clipTop = TimelineGeometry.clipTop(top, clip.row());
-                    PointMarker.draw(frame, lane, clip, clipTop, next, selected, isFlagged(clip));
+        Arrays.setAll(bars, row -> new Bar(frame, TimelineGeometry.clipTop(top, row)));
+        for (int i = dragged.nextClearBit(first); i < end; i = dragged.nextClearBit(i + 1)) {
+            double left = frame.x(places.start(i));
+            boolean selected = selection.get(i);
+            // Most of a crowd is drawn from its times alone, which is several times as fast as visiting the clips.
+            if (uniform && !places.isOverlapping(i) && places.reach(i) > places.start(i)) {
+                double reach = frame.x(places.reach(i));
+                if (reach - left < MIN_BOX_PIXELS) {
+                    bars[0].add(left, reach, selected ? frame.palette().text : laneColour);
                     continue;
                 }
             }
-            if (bars[clip.row()] == null) {
-                bars[clip.row()] = new Bar(frame, TimelineGeometry.clipTop(top, clip.row()));
+            PlacedClip clip = lane.clips().get(i);
+            double right = frame.x(clip.end());
+            double clipTop = TimelineGeometry.clipTop(top, clip.row());
+            double next =
+                    i + 1 < end ? frame.x(places.start(i + 1)) : frame.view().width() + MIN_BOX_PIXELS;
+            if (clip.end() < visible.start()) {
+                continue;
             }
-            boolean flagged = inView.size() <= MAX_CHECKED_BARS ? isFlagged(clip) : clip.overlapping();
-            String colour = flagged ? frame.palette().warning : frame.palette().of(lane.colourOf(clip.clip()));
-            bars[clip.row()].add(
-                    left,
-                    right - left > 2 ? right - 1 : Math.max(right, left + 1),
-                    selected ? frame.palette().text : colour);
+            if (right - left >= MIN_BOX_PIXELS) {
+                box(frame, lane, clip, clipTop, selected, isFlagged(clip));
+            } else if (PointMarker.isPoint(clip) && (next - left >= MIN_MARKER_PIXELS || !crowded)) {
+                PointMarker.draw(frame, lane, clip, clipTop, next, selected, isFlagged(clip));
+            } else {
+                boolean flagged = crowded ? clip.overlapping() : isFlagged(clip);
+                String colour =
+                        flagged ? frame.palette().warning : frame.palette().of(lane.colourOf(clip.clip()));
+                bars[clip.row()].add(left, right, selected ? frame.palette().text : colour);
+            }
         }
         for (Bar bar : bars) {
-            if (bar != null) {
-                bar.draw();
+            bar.draw();
+        }
+    }
+
+    /** The indexes in a lane of the clips with these keys, at least of those from {@code first} up to {@code end}. */
+    private BitSet indexesOf(Set<String> keys, Lane lane, int first, int end) {
+        BitSet indexes = new BitSet();
+        if (keys.size() > MAX_SOUGHT_KEYS) {
+            for (int i = first; i < end; i++) {
+                indexes.set(i, keys.contains(lane.clips().get(i).key()));
+            }
+            return indexes;
+        }
+        for (String key : keys) {
+            Clip clip = workspace.project().clip(key);
+            if (clip != null && clip.track().equals(lane.name())) {
+                indexes.set(lane.indexOf(clip));
             }
         }
+        return indexes;
     }
 
     private boolean isFlagged(PlacedClip clip) {
@@ -209,7 +234,8 @@ final class LaneLayer {
             this.top = top;
         }
 
-        void add(double from, double to, String ink) {
+        void add(double from, double end, String ink) {
+            double to = end - from > 2 ? end - 1 : Math.max(end, from + 1);
             if (from > right || !ink.equals(colour)) {
                 draw();
                 colour = ink;

@@ -7,6 +7,7 @@ import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.TestProject;
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.ClipTrack.Kind;
@@ -60,9 +61,9 @@ class TableColumnsTest {
     void rowsKeepTheirMeasuredHeightsWhenOneAboveGoes() {
         List<Clip> clips = project.document().clips();
         RowHeights heights = new RowHeights();
-        heights.setRows(clips);
+        heights.setRows(ChunkedList.of(clips));
         heights.measure(1, 100);
-        heights.setRows(clips.subList(1, 4));
+        heights.setRows(ChunkedList.of(clips.subList(1, 4)));
 
         assertThat(heights.total()).isEqualTo(100 + 2 * RowHeights.ONE_LINE);
         assertThat(Stream.of(-5, 99, 100, 9999).map(heights::indexAt)).containsExactly(0, 0, 1, 2);
