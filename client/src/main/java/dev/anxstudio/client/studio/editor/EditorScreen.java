@@ -85,6 +85,7 @@ public final class EditorScreen implements Screen {
                         Integer.toString(workspace.laneLayout().lanes().size()));
         workspace.changed().listen(countTracks);
         countTracks.run();
+        tabs.changed().listen(() -> workbench.setAttribute("data-tab", tabs.current()));
         coding = new CodingMode(workspace, banners(), timeline::focus);
         addPanels();
         addCommands(playerPane);

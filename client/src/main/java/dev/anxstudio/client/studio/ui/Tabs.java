@@ -10,6 +10,7 @@ public final class Tabs {
     private final Html list;
     private final Html panels;
     private final List<Tab> tabs = new ArrayList<>();
+    private final Signal changed = new Signal();
     private String current = "";
 
     private record Tab(String name, Html button, Html panel, Runnable shown) {}
@@ -42,6 +43,11 @@ public final class Tabs {
         return button;
     }
 
+    /** Fires when another tab shows, before that one is told. */
+    public Signal changed() {
+        return changed;
+    }
+
     public boolean has(String name) {
         return tabs.stream().anyMatch(tab -> tab.name().equals(name));
     }
@@ -55,7 +61,7 @@ public final class Tabs {
     }
 
     public void show(String name) {
-        boolean changed = !isShowing(name);
+        boolean another = !isShowing(name);
         current = name;
         for (Tab tab : tabs) {
             boolean chosen = tab.name().equals(name);
@@ -63,9 +69,10 @@ public final class Tabs {
             tab.button().setAttribute("tabindex", chosen ? "0" : "-1");
             tab.panel().setHidden(!chosen);
         }
-        tabs.stream()
-                .filter(tab -> changed && tab.name().equals(name))
-                .forEach(tab -> tab.shown().run());
+        if (another) {
+            changed.fire();
+            tabs.stream().filter(tab -> tab.name().equals(name)).forEach(tab -> tab.shown().run());
+        }
     }
 
     /** Shows the tab {@code step} places on, and gives it the focus. */
