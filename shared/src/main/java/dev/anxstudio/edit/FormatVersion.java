@@ -27,7 +27,10 @@ public final class FormatVersion {
 
     /** Parses a format whose latest version is another. */
     public static Json read(String text, int latest) {
-        Json json = Json.parse(text);
+        return checked(Json.parse(text), latest);
+    }
+
+    static Json checked(Json json, int latest) {
         if (!json.get("v").isNumber()) {
             throw InputException.malformed(Location.NONE, "the format's version, \"v\": " + latest + ", is missing");
         }

@@ -158,8 +158,7 @@ public final class Project {
     }
 
     public static Project fromTree(Json json) {
-        List<Clip> clips = new ArrayList<>();
-        return assemble(ProjectTables.fromTree(json, clips), clips);
+        return new ProjectReader().read(json);
     }
 
     /** Throws unless all of a clip's times lie on the timeline: a clock time needs {@code utc}. */
@@ -207,7 +206,7 @@ public final class Project {
     }
 
     /** {@code clips} are those of the tables as they were read, which is mostly in order of start and saves a sort. */
-    private static Project assemble(ProjectTables tables, List<Clip> clips) {
+    static Project assemble(ProjectTables tables, List<Clip> clips) {
         Timeline timeline = tables.document().timeline();
         ChildIndex children = new ChildIndex();
         for (Clip clip : clips) {

@@ -63,13 +63,11 @@ record ProjectTables(
         return document.withClips(List.of()).withTracks(List.of()).withVocabularies(List.of());
     }
 
-    /** In version 1, a clip's track could be missing from the tracks; it then came last. */
-    static ProjectTables fromTree(Json json, List<Clip> clips) {
-        List<UnknownFields> unknown = new ArrayList<>();
+    /** The clips have been read already. In version 1, one's track could be missing from the tracks; it then came last. */
+    static ProjectTables fromTree(Json json, List<Clip> clips, List<UnknownFields> unknown) {
         Json head = json.get("document");
         note(UnknownFields.among(head, new DocumentJson().fieldNames(), ItemKind.DOCUMENT, ""), unknown);
         List<TrackItem> tracks = read(json, "tracks", ItemKind.TRACK, new TrackJson(), unknown);
-        clips.addAll(read(json, "clips", ItemKind.CLIP, new ClipJson(), unknown));
         Set<String> missing =
                 new LinkedHashSet<>(Document.EMPTY.withClips(clips).tracks());
         int order = 0;
@@ -126,11 +124,13 @@ record ProjectTables(
 
     private static <T> List<T> read(
             Json json, String name, ItemKind kind, ItemJson<T> serializer, List<UnknownFields> unknown) {
-        return SparseObject.list(json, name, item -> {
-            String key = SparseObject.text(item, "key");
-            note(UnknownFields.among(item, serializer.fieldNames(), kind, key), unknown);
-            return serializer.read(key, item);
-        });
+        return SparseObject.list(json, name, item -> readItem(item, kind, serializer, unknown));
+    }
+
+    static <T> T readItem(Json item, ItemKind kind, ItemJson<T> serializer, List<UnknownFields> unknown) {
+        String key = SparseObject.text(item, "key");
+        note(UnknownFields.among(item, serializer.fieldNames(), kind, key), unknown);
+        return serializer.read(key, item);
     }
 
     private static void note(@Nullable UnknownFields found, List<UnknownFields> unknown) {

@@ -3,6 +3,7 @@ package dev.anxstudio.edit.sync;
 import dev.anxstudio.edit.Draft;
 import dev.anxstudio.edit.FormatVersion;
 import dev.anxstudio.edit.Project;
+import dev.anxstudio.edit.ProjectReader;
 import dev.anxstudio.edit.Version1View;
 import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.text.json.Json;
@@ -50,7 +51,8 @@ public record Snapshot(int sequence, String lastOperation, Project project, int 
     }
 
     public static Snapshot fromJson(String text) {
-        return fromTree(FormatVersion.read(text));
+        ProjectReader reader = new ProjectReader();
+        return read(reader.parse(text), reader);
     }
 
     Json toTree() {
@@ -63,10 +65,14 @@ public record Snapshot(int sequence, String lastOperation, Project project, int 
     }
 
     static Snapshot fromTree(Json json) {
+        return read(json, new ProjectReader());
+    }
+
+    private static Snapshot read(Json json, ProjectReader reader) {
         return new Snapshot(
                 json.get("sequence").asInt(),
                 SparseObject.text(json, "lastOperation"),
-                Project.fromTree(json),
+                reader.read(json),
                 json.has("erased") ? json.get("erased").asInt() : 0);
     }
 }

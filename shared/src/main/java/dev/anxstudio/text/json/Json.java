@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,14 @@ public final class Json {
      */
     public static Json parse(String text) {
         return new JsonParser(text).document();
+    }
+
+    /**
+     * Reads an object without holding its longest part: each item of the array {@code name} goes to {@code taker} as it
+     * is read, and the result has an empty array there.
+     */
+    public static Json parse(String text, String name, Consumer<Json> taker) {
+        return new JsonParser(text).streaming(name, taker).document();
     }
 
     public static Json object() {

@@ -5,17 +5,33 @@ import dev.anxstudio.io.Location;
 import dev.anxstudio.text.Ascii;
 import dev.anxstudio.text.Locator;
 import dev.anxstudio.text.Strings;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Recursive descent over RFC 8259. */
 final class JsonParser {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_VALUES = 5_000_000;
 
+    private static final int RECENT_STRINGS = 128;
+
     private final String text;
+
+    /** Names and short values repeat. One that was read lately is used again, with its hash code. */
+    private final @Nullable String[] recent = new String[RECENT_STRINGS];
+
+    private @Nullable String streamedName;
+    private Consumer<Json> taker = item -> {};
     private int position;
 
     JsonParser(String text) {
         this.text = text;
+    }
+
+    JsonParser streaming(String name, Consumer<Json> itemTaker) {
+        streamedName = name;
+        taker = itemTaker;
+        return this;
     }
 
     Json document() {
@@ -56,7 +72,9 @@ final class JsonParser {
         if (take("{")) {
             return object(depth);
         } else if (take("[")) {
-            return array(depth);
+            Json array = Json.array();
+            items(depth, array::add);
+            return array;
         } else if (take("\"")) {
             return Json.of(string());
         } else if (take("true")) {
@@ -76,30 +94,38 @@ final class JsonParser {
             requireToken("\"", "a name in double quotes");
             String name = string();
             requireToken(":", "a colon");
-            object.put(name, value(depth + 1));
+            if (depth == 0 && name.equals(streamedName) && takeToken("[")) {
+                items(depth + 1, taker);
+                object.put(name, Json.array());
+            } else {
+                object.put(name, value(depth + 1));
+            }
         } while (takeToken(","));
         requireToken("}", "a comma or }");
         return object;
     }
 
-    private Json array(int depth) {
-        Json array = Json.array();
+    private void items(int depth, Consumer<Json> itemTaker) {
         if (takeToken("]")) {
-            return array;
+            return;
         }
         do {
-            array.add(value(depth + 1));
+            itemTaker.accept(value(depth + 1));
         } while (takeToken(","));
         requireToken("]", "a comma or ]");
-        return array;
     }
 
     private String string() {
         int start = position;
-        while (position < text.length() && isPlain(text.charAt(position))) {
-            position++;
+        int slot = 0;
+        for (; position < text.length() && isPlain(text.charAt(position)); position++) {
+            slot = (slot * 31 + text.charAt(position)) & (RECENT_STRINGS - 1);
         }
-        String plain = text.substring(start, position);
+        String plain = recent[slot];
+        if (plain == null || plain.length() != position - start || !text.startsWith(plain, start)) {
+            plain = text.substring(start, position);
+            recent[slot] = plain;
+        }
         return take("\"") ? plain : plain + restOfString();
     }
 

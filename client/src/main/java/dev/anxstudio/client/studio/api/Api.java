@@ -30,6 +30,11 @@ public final class Api {
         return request("GET", path, PlainObject.create(), PlainObject.create()).chain(Api::json);
     }
 
+    /** An answer as it came, for a caller that parses it in its own way. */
+    public static Promise<String> getText(String path) {
+        return request("GET", path, PlainObject.create(), PlainObject.create()).chain(Api::text);
+    }
+
     /** The items of the list that an answer has under {@code name}. */
     public static Promise<List<Json>> list(String path, String name) {
         return get(path).map(answer -> answer.get(name).items());
@@ -104,10 +109,12 @@ public final class Api {
     }
 
     private static Promise<Json> json(FetchResponse response) {
-        return overNetwork(response.arrayBuffer()).map(bytes -> {
-            String text = new String(new Int8Array(bytes).toJavaArray(), StandardCharsets.UTF_8);
-            return text.isEmpty() ? Json.NULL : Json.parse(text);
-        });
+        return text(response).map(text -> text.isEmpty() ? Json.NULL : Json.parse(text));
+    }
+
+    private static Promise<String> text(FetchResponse response) {
+        return overNetwork(response.arrayBuffer())
+                .map(bytes -> new String(new Int8Array(bytes).toJavaArray(), StandardCharsets.UTF_8));
     }
 
     private static <T extends JSObject> Promise<T> overNetwork(JsPromise<T> step) {

@@ -96,9 +96,9 @@ public record ProjectCache(LocalProjects localProjects) {
     /** Makes a copy of a project that this browser lacks. */
     public Promise<StoredProject> fetch(String id) {
         return Api.get(Api.project(id))
-                .chain(entry -> Api.get(Api.project(id) + "/snapshot?v=" + FormatVersion.VERSION)
+                .chain(entry -> Api.getText(Api.project(id) + "/snapshot?v=" + FormatVersion.VERSION)
                         .map(snapshot -> {
-                            StoredProject copy = localProjects.create(id, Snapshot.fromJson(snapshot.toString()));
+                            StoredProject copy = localProjects.create(id, Snapshot.fromJson(snapshot));
                             copy.set(StoredProject.SERVER, id);
                             setRole(copy, Role.labelled(entry.get("role").asString()));
                             return copy;

@@ -71,7 +71,9 @@ public final class Tabs {
         }
         if (another) {
             changed.fire();
-            tabs.stream().filter(tab -> tab.name().equals(name)).forEach(tab -> tab.shown().run());
+            tabs.stream()
+                    .filter(tab -> tab.name().equals(name))
+                    .forEach(tab -> tab.shown().run());
         }
     }
 
