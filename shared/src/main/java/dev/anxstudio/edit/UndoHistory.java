@@ -11,8 +11,17 @@ public final class UndoHistory {
     private static final String UNDO = "Undo: ";
     private static final String REDO = "Redo: ";
 
+    /** A step is forgotten once this many changes have followed it. A keystroke is one change. */
+    static final int MAX_LATER_CHANGES = 100_000;
+
+    /** Counting visits every step, so it is done only after this many changes. */
+    static final int CHANGES_BETWEEN_COUNTS = 1000;
+
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
+
+    private int uncounted;
+    private boolean truncated;
 
     private record Step(String label, List<Change> changes) {}
 
@@ -22,6 +31,27 @@ public final class UndoHistory {
         if (!changes.isEmpty()) {
             done.push(new Step(operation.label(), changes));
             undone.clear();
+            uncounted += changes.size();
+            if (uncounted >= CHANGES_BETWEEN_COUNTS) {
+                forgetOldest();
+            }
+        }
+    }
+
+    /** Whether steps have been forgotten, so that undo cannot go on into what came before them. */
+    public boolean isTruncated() {
+        return truncated;
+    }
+
+    private void forgetOldest() {
+        uncounted = 0;
+        int later = 0;
+        for (Step step : done) {
+            later += step.changes().size();
+        }
+        while (!done.isEmpty() && later - done.getLast().changes().size() >= MAX_LATER_CHANGES) {
+            later -= done.removeLast().changes().size();
+            truncated = true;
         }
     }
 
@@ -48,6 +78,8 @@ public final class UndoHistory {
             undone.addAll(earlier.undone);
         }
         done.addAll(earlier.done);
+        truncated |= earlier.truncated;
+        forgetOldest();
     }
 
     /** Moves the step that a stored undo or redo reverted. Of a run of typing, it may have reverted only the end. */

@@ -154,6 +154,11 @@ public final class Replica {
         unconfirmed.settle(ids(pending()));
     }
 
+    /** False once the undo history has reached its limit: earlier steps would not join up with those that it has. */
+    public boolean canExtendUndo() {
+        return !history.isTruncated();
+    }
+
     /** Lets undo go on into operations that were folded before any that it knows, given oldest first. */
     public void extendUndo(List<Operation> folded) {
         history.recordEarlier(folded);

@@ -51,7 +51,7 @@ final class FoldedOperations {
     }
 
     boolean hasUnread() {
-        return unread > 0;
+        return unread > 0 && replica.canExtendUndo();
     }
 
     /** Adds the latest unread fold to the undo history. Calls made during the read share its promise. */
