@@ -34,9 +34,9 @@ public record Clip(
     public static final String REGION_EXTRA = "region";
 
     public Clip {
-        metas = List.copyOf(metas);
-        styles = List.copyOf(styles);
-        descriptions = List.copyOf(descriptions);
+        metas = copyOf(metas);
+        styles = copyOf(styles);
+        descriptions = copyOf(descriptions);
         extras = Extras.copyOf(extras);
     }
 
@@ -59,6 +59,11 @@ public record Clip(
     /** A clip with no content yet. */
     public static Clip of(String track, Timestamp start, @Nullable Timestamp end) {
         return new Clip("", Attributes.NONE, track, start, end, List.of(), List.of(), null, null, List.of(), null);
+    }
+
+    /** In a browser, {@link List#copyOf} makes three objects even of an empty list, and most of these are empty. */
+    private static <T> List<T> copyOf(List<T> items) {
+        return items.isEmpty() ? List.of() : items.size() == 1 ? List.of(items.get(0)) : List.copyOf(items);
     }
 
     /** The id that links name; empty if there is none. */

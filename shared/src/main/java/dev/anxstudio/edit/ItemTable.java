@@ -2,8 +2,6 @@ package dev.anxstudio.edit;
 
 import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.edit.item.ItemJson;
-import dev.anxstudio.io.InputException;
-import dev.anxstudio.io.Location;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +10,7 @@ import org.jspecify.annotations.Nullable;
 record ItemTable<T>(ItemJson<T> serializer, ChunkedList<T> items) {
 
     static <T> ItemTable<T> of(ItemJson<T> serializer, List<T> items) {
-        ItemTable<T> table = new ItemTable<>(serializer, ChunkedList.<T>of(List.of())).updated(List.of(), items);
-        for (int i = 1; i < items.size(); i++) {
-            String key = serializer.key(table.items.get(i));
-            if (key.equals(serializer.key(table.items.get(i - 1)))) {
-                throw InputException.malformed(Location.NONE, "the key \"" + key + "\" is used twice");
-            }
-        }
-        return table;
+        return new ItemTable<>(serializer, ChunkedList.of(KeyOrder.sorted(items, serializer::key)));
     }
 
     @Nullable

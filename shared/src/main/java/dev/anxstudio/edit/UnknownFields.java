@@ -17,8 +17,8 @@ record UnknownFields(String key, Json fields) {
     static @Nullable UnknownFields among(Json fields, Set<String> known, ItemKind kind, String item) {
         Json unknown = null;
         for (Map.Entry<String, Json> field : fields.members().entrySet()) {
-            if (!known.contains(field.getKey())
-                    && !field.getKey().equals("key")
+            if (!field.getKey().equals("key")
+                    && !known.contains(field.getKey())
                     && !field.getValue().isNull()) {
                 ConflictJson.requireShallow(field.getValue(), 0);
                 unknown = (unknown == null ? Json.object() : unknown).put(field.getKey(), field.getValue());

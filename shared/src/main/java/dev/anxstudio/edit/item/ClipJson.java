@@ -9,6 +9,7 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Timestamp;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -89,9 +90,11 @@ public record ClipJson() implements ItemJson<Clip> {
         if (start == null || key.isEmpty()) {
             throw InputException.malformed(Location.NONE, "a clip needs a key and a start");
         }
-        List<Clip.Description> descriptions = SparseObject.list(json, "translations", ClipJson::readDescription);
-        if (json.has("description")) {
-            descriptions.add(0, readDescription(json.get("description")));
+        List<Clip.Description> descriptions =
+                json.has("description") ? List.of(readDescription(json.get("description"))) : List.of();
+        if (json.has("translations")) {
+            descriptions = new ArrayList<>(descriptions);
+            descriptions.addAll(SparseObject.list(json, "translations", ClipJson::readDescription));
         }
         String track = SparseObject.text(json, "track");
         Clip clip = new Clip(
@@ -100,8 +103,8 @@ public record ClipJson() implements ItemJson<Clip> {
                 track.isEmpty() ? Clip.DEFAULT_TRACK : track,
                 start,
                 SparseObject.time(json, "end"),
-                SparseObject.list(json, "metas", DocumentJson::readMeta),
-                SparseObject.list(json, "styles", DocumentJson::readStyle),
+                json.has("metas") ? SparseObject.list(json, "metas", DocumentJson::readMeta) : List.of(),
+                json.has("styles") ? SparseObject.list(json, "styles", DocumentJson::readStyle) : List.of(),
                 json.has("link") ? readLink(json.get("link")) : null,
                 json.has("image") ? readImage(json.get("image")) : null,
                 descriptions,

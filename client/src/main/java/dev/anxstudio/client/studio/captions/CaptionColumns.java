@@ -32,7 +32,7 @@ final class CaptionColumns implements TableAddition {
         boolean checked = lanes.stream().anyMatch(CheckedCaptions::isChecked);
         strip.root().setHidden(!checked);
         if (checked) {
-            int count = captions.faulty().size();
+            int count = captions.faultCount();
             strip.get("count").setText(count == 0 ? "Within the limits" : count + " to check");
             strip.get("count").setAttribute("data-icon", count == 0 ? "check" : "alert");
         }

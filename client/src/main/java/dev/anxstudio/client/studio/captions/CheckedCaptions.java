@@ -49,6 +49,10 @@ final class CheckedCaptions {
         return lanes;
     }
 
+    int faultCount() {
+        return lanes().stream().mapToInt(lane -> of(lane).faultCount(limits)).sum();
+    }
+
     /** Their captions that break a limit, in order of start. */
     List<PlacedClip> faulty() {
         List<PlacedClip> faulty = new ArrayList<>();

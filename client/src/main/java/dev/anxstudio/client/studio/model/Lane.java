@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.collections.ListDifference;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
@@ -23,7 +24,7 @@ public final class Lane {
     private final TrackColour colour;
     private final VocabularyLookup vocabulary;
     private final StackedClips stack;
-    private final List<PlacedClip> clips;
+    private final ChunkedList<PlacedClip> clips;
 
     Lane(ClipTrack track, TrackColour colour, @Nullable Vocabulary vocabulary, StackedClips stack) {
         this(track, kindOf(track, stack.clips), colour, new VocabularyLookup(vocabulary), stack);
@@ -105,7 +106,7 @@ public final class Lane {
         return stack.overlaps;
     }
 
-    public List<PlacedClip> clips() {
+    public ChunkedList<PlacedClip> clips() {
         return clips;
     }
 

@@ -21,7 +21,7 @@ public final class StackedClips {
     private static final double OPEN_SECONDS = 1;
 
     /** A project's own order differs where it has clock times, which it lists after all others. */
-    static final Comparator<PlacedClip> ORDER = (one, other) -> one.start() == other.start()
+    public static final Comparator<PlacedClip> ORDER = (one, other) -> one.start() == other.start()
             ? Project.BY_START.compare(one.clip(), other.clip())
             : Double.compare(one.start(), other.start());
 

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.client.studio.model.ClipText;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.TimeRange;
+import dev.anxstudio.collections.ChunkedList;
 import dev.anxstudio.document.Caption;
+import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Drift;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.edit.Project;
@@ -16,6 +19,7 @@ import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Rational;
+import dev.anxstudio.time.Timestamp;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -84,11 +88,11 @@ class CaptionsTest {
             cues.append(cue(start / 1e3, (start + 1 + random.nextInt(2500)) / 1e3, "x".repeat(1 + random.nextInt(40))));
         }
         open(cues.toString());
-        List<PlacedClip> before = on("default");
+        ChunkedList<PlacedClip> before = on("default");
 
         assertThat(mendTimes().changed()).hasSizeGreaterThan(100);
 
-        List<PlacedClip> after = on("default");
+        ChunkedList<PlacedClip> after = on("default");
         CaptionCheck check = new CaptionCheck();
         for (int i = 0; i < before.size(); i++) {
             Set<CaptionFault> had =
@@ -102,9 +106,32 @@ class CaptionsTest {
     }
 
     @Test
+    void theCountOfTheFaultyFollowsEdits() {
+        open(cue(0, 2, "a") + cue(3, 5, "b") + cue(6, 8, "c"));
+        Random random = new Random(1);
+        CaptionCheck check = new CaptionCheck();
+        LaneLayout layout = null;
+        for (int step = 0; step < 200; step++) {
+            Clip clip = replica.project().clips().get(random.nextInt(3));
+            Timestamp end = Timestamp.of(clip.start().value().plus(Rational.of(1 + random.nextInt(7), 2)));
+            edit(edit -> edit.changeClip(
+                    random.nextInt(4) == 0
+                            ? clip.withTimes(clip.start(), end)
+                            : ClipText.withCaption(clip, "word ".repeat(1 + random.nextInt(10)))));
+            layout = new LaneLayout(replica.project(), new TimeRange(0, 1000), layout);
+
+            assertThat(check.update(layout.lane("default").clips()).faultCount(LIMITS))
+                    .isEqualTo(new CaptionCheck()
+                            .update(on("default"))
+                            .faulty(LIMITS)
+                            .size());
+        }
+    }
+
+    @Test
     void stepsThroughTheFaultyAndGoesRound() {
         open(cue(0, 0.1, "a") + cue(2, 4, "b") + cue(5, 5.1, "c"));
-        List<PlacedClip> all = on("default");
+        ChunkedList<PlacedClip> all = on("default");
         List<PlacedClip> faulty = new CaptionCheck().update(all).faulty(LIMITS);
 
         assertThat(CaptionCheck.step(faulty, null, 0, 1)).isEqualTo(all.get(0));
@@ -171,7 +198,7 @@ class CaptionsTest {
         return new LaneLayout(replica.project(), new TimeRange(0, 1000), null);
     }
 
-    private List<PlacedClip> on(String track) {
+    private ChunkedList<PlacedClip> on(String track) {
         return layout().lane(track).clips();
     }
 
