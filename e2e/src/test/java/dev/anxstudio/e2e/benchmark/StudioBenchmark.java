@@ -1,11 +1,11 @@
 package dev.anxstudio.e2e.benchmark;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
-import dev.anxstudio.testing.Ffmpeg;
+import com.microsoft.playwright.options.Cookie;
+import dev.anxstudio.e2e.tools.PackagedJar;
+import dev.anxstudio.testing.ApiClient;
+import dev.anxstudio.testing.RunningServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,175 +14,145 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The editor at 1920 by 1080 with three hours of H.264 and AAC and 10,000 clips on four tracks, driven by real keys and
- * wheel turns once the waveform is cached.
- *
- * <p>Opening runs from the click on the project until the frame with its clips has been rendered. An edit runs from the
- * key's own timestamp until the next frame has been rendered, so it includes the wait for that frame. A frame of
- * scrolling or zooming is the page's work for it: the wheel's handler, and from the frame's start until its script,
- * layout and painting are done. Memory is the peak resident size of the tab's process, workers and first analysis
- * included, from Linux's {@code /proc}.
+ * The editor at 1920 by 1080 with 100,000 clips in 10 tracks, of which four depend on others, and no media. The timeline
+ * shows all of them. The project is first in this browser alone, and then on a server. {@link PageStopwatch} says what
+ * is timed. Each kind of edit is checked to have happened.
  */
 public final class StudioBenchmark {
-    private static final int SECONDS = 3 * LongMedia.HOUR;
-    private static final int CLIPS = 10_000;
-    private static final int TRACKS = 4;
-    private static final int OPENINGS = 20;
+    private static final int CLIPS_IN_TRACK = 10_000;
+    private static final int OPENINGS = 3;
+    private static final String TYPED = "the quick brown fox jumps over the lazy dog";
 
-    /** A message posted during a frame arrives once that frame has been rendered. */
-    private static final String PROBES = """
-            () => {
-              const rendered = () => new Promise(resolve => requestAnimationFrame(() => {
-                const began = performance.now();
-                const channel = new MessageChannel();
-                channel.port1.onmessage = () => resolve({began, ended: performance.now()});
-                channel.port2.postMessage(0);
-              }));
-              addEventListener('keydown', event => self.last = rendered().then(frame => frame.ended - event.timeStamp), true);
-              let turned, handling;
-              addEventListener('wheel', () => {
-                turned = performance.now();
-                self.last = rendered().then(frame => handling + frame.ended - frame.began);
-              }, true);
-              addEventListener('wheel', () => handling = performance.now() - turned);
-              addEventListener('click', event => self.last = (async () => {
-                while (!document.querySelector('.track-count')) await rendered();
-                return (await rendered()).ended - event.timeStamp;
-              })(), true);
-            }""";
+    /** A track, and after a slash the one that it depends on. */
+    private static final List<String> TRACKS =
+            List.of("A", "ft@A/A", "note@A/A", "B", "ft@B/B", "note@B/B", "C", "D", "E", "F");
 
-    private final StudioProfile studio;
-    private final Page page;
     private final MarkdownTable table =
-            new MarkdownTable("3 hours, 10,000 clips", "Median", "95th percentile", "Target");
+            new MarkdownTable("100,000 clips in 10 tracks", "Median", "95th percentile", "Target");
 
-    private StudioBenchmark(StudioProfile studio) {
-        this.studio = studio;
-        this.page = studio.page;
-    }
+    private StudioBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        try (StudioProfile studio = new StudioProfile()) {
-            new StudioBenchmark(studio).run();
-        }
+        StudioBenchmark benchmark = new StudioBenchmark();
+        benchmark.local();
+        benchmark.shared();
+        benchmark.table.print();
         System.exit(0);
     }
 
-    private void run() throws IOException {
-        Path media = LongMedia.folder().resolve("three-hours.mp4");
-        if (!Files.exists(media)) {
-            Ffmpeg.run("-i", LongMedia.tenHourMp4(), "-c", "copy", "-t", SECONDS, media)
-                    .ok();
+    private void local() throws IOException {
+        Path file = Files.writeString(LongMedia.folder().resolve("hundred-thousand.cmml"), cmml());
+        try (StudioProfile studio = new StudioProfile()) {
+            studio.page.getByLabel("Open media").setInputFiles(file);
+            studio.page.locator(".save-state[data-icon=check]").waitFor();
+            PageStopwatch watch = measure(studio.page, "Local");
+            edits(studio.page, watch);
+            scrolling(studio.page, watch);
         }
-        Path notes = notes();
-        double analysis = Timings.seconds(() -> studio.open(media, notes));
-        page.evaluate(PROBES);
-        edits();
-        frames();
-        long peak = peakMemory();
+    }
+
+    private void shared() throws IOException {
+        try (StudioProfile studio = new StudioProfile();
+                RunningServer server = PackagedJar.serveOptimised(studio.scratch("server"))) {
+            ApiClient owner = server.administrator("owner", "correct horse");
+            String project = owner.newProject(cmml());
+            String[] cookie = owner.headers().get("Cookie").split("=", 2);
+            studio.context.addCookies(List.of(new Cookie(cookie[0], cookie[1]).setUrl(server.url())));
+            studio.page.navigate(server.url() + "/#project=" + project.substring(project.lastIndexOf('/') + 1));
+            studio.page.locator(".sync-state:has-text('Live')").waitFor();
+            measure(studio.page, "Shared");
+        }
+    }
+
+    private PageStopwatch measure(Page page, String kind) {
+        PageStopwatch watch = new PageStopwatch(page, table);
         List<Double> openings = new ArrayList<>();
         for (int i = 0; i < OPENINGS; i++) {
-            page.navigate(page.url().replaceAll("#.*", ""));
-            page.evaluate(PROBES);
-            openings.add(time(() -> page.locator(".project-name").click()));
+            openings.add(watch.opening());
         }
-        report("Open the project", openings, 1000);
-        table.row(
-                "Peak memory of the tab",
-                MarkdownTable.megabytes(peak),
-                "",
-                MarkdownTable.target("500 MB", peak < 500e6));
-        table.row("First opening, until the whole waveform is stored", MarkdownTable.seconds(analysis), "", "");
-        table.print();
+        watch.report(kind + ": opening", openings, 1500);
+        page.locator(".surface").press("ArrowDown");
+        page.locator("#tab-Clip").click();
+        page.locator(".surface").press("Enter");
+        watch.report(kind + ": a keystroke in the inspector", typing(page, watch), 33);
+        page.locator("#tab-List").click();
+        page.locator(".surface").press("Enter");
+        List<Double> times = typing(page, watch);
+        page.keyboard().press("Tab");
+        times.addAll(typing(page, watch));
+        watch.report(kind + ": a keystroke in the table, a translation too", times, 33);
+        return watch;
     }
 
-    private void edits() {
+    private static List<Double> typing(Page page, PageStopwatch watch) {
         List<Double> times = new ArrayList<>();
-        page.keyboard().press("ArrowDown");
-        for (String tab : List.of("Clip", "List")) {
-            page.locator("#tab-" + tab).click();
-            page.locator(".surface").press("Enter");
-            for (char letter : "the quick brown fox jumps over the lazy dog".toCharArray()) {
-                times.add(time(() -> page.keyboard().press(String.valueOf(letter))));
-            }
-            page.keyboard().press("Escape");
-            for (int i = 0; i < 5; i++) {
-                page.keyboard().press("ArrowDown");
-                page.keyboard().press("Shift+ArrowRight");
-                for (String key : List.of(".", "s", "Delete", "Control+z")) {
-                    times.add(time(() -> page.keyboard().press(key)));
-                }
-            }
+        TYPED.chars().forEach(letter -> times.add(watch.key(Character.toString(letter))));
+        if (!page.locator(":focus").inputValue().endsWith(TYPED)) {
+            throw new IllegalStateException("the keys did not reach a text");
         }
-        report("An edit on screen", times, 50);
+        return times;
     }
 
-    /** Zooms from everything to single frames and back, and scrolls at each step. */
-    private void frames() {
+    /** On clips with dependent ones, with the table in view. */
+    private static void edits(Page page, PageStopwatch watch) {
+        List<Double> times = new ArrayList<>();
+        page.locator(".surface").press("PageUp");
+        for (int round = 0; round < 3; round++) {
+            for (String edit : List.of(". Move", "s Split", "Delete Delete", "n Add")) {
+                String[] keyAndLabel = edit.split(" ", -1);
+                for (String key : List.of("ArrowDown", "ArrowRight", "ArrowRight")) {
+                    page.locator(".surface").press(key);
+                }
+                times.add(watch.key(keyAndLabel[0]));
+                String undo = page.locator("[data-command=undo]").getAttribute("title");
+                if (!undo.contains(keyAndLabel[1])) {
+                    throw new IllegalStateException(keyAndLabel[1] + " did not happen: " + undo);
+                }
+                times.add(watch.key("Control+z"));
+            }
+        }
+        watch.report("Making, moving, splitting or deleting a clip, or undoing that", times, 50);
+    }
+
+    private static void scrolling(Page page, PageStopwatch watch) {
         BoundingBox box = page.locator(".surface").boundingBox();
         page.mouse().move(box.x + box.width / 2, box.y + 50);
-        List<Double> zooming = new ArrayList<>();
-        List<Double> scrolling = new ArrayList<>();
-        for (int step = 0; step < 120; step++) {
-            int turn = step < 60 ? -60 : 60;
+        List<Double> times = new ArrayList<>();
+        for (int step = 0; step < 20; step++) {
             page.keyboard().down("Control");
-            zooming.add(time(() -> page.mouse().wheel(0, turn)));
+            times.add(watch.time(() -> page.mouse().wheel(0, -60)));
             page.keyboard().up("Control");
-            scrolling.add(time(() -> page.mouse().wheel(turn, 0)));
+            times.add(watch.time(() -> page.mouse().wheel(60, 0)));
         }
-        report("A frame of zooming", zooming, 16);
-        report("A frame of scrolling", scrolling, 16);
+        watch.report("A frame of zooming or scrolling the timeline", times, 16);
     }
 
-    private double time(Runnable input) {
-        page.evaluate("() => { self.last = null; }");
-        input.run();
-        Object millis = page.evaluate(
-                "async () => { while (!self.last) await new Promise(requestAnimationFrame); return self.last; }");
-        return ((Number) millis).doubleValue();
-    }
-
-    private void report(String what, List<Double> millis, int target) {
-        List<Double> sorted = millis.stream().sorted().toList();
-        double slow = sorted.get((int) Math.ceil(0.95 * sorted.size()) - 1);
-        table.row(
-                what,
-                MarkdownTable.seconds(sorted.get(sorted.size() / 2) / 1000),
-                MarkdownTable.seconds(slow / 1000),
-                MarkdownTable.target(target + " ms", slow <= target));
-    }
-
-    /** The largest renderer is the tab's. */
-    private long peakMemory() throws IOException {
-        CDPSession browser = studio.context.browser().newBrowserCDPSession();
-        long peak = 0;
-        for (JsonElement element : browser.send("SystemInfo.getProcessInfo").getAsJsonArray("processInfo")) {
-            JsonObject process = element.getAsJsonObject();
-            if (process.get("type").getAsString().equals("renderer")) {
-                for (String line :
-                        Files.readAllLines(Path.of("/proc", process.get("id").getAsString(), "status"))) {
-                    peak = line.startsWith("VmHWM")
-                            ? Math.max(peak, 1024 * Long.parseLong(line.replaceAll("\\D", "")))
-                            : peak;
-                }
+    private static String cmml() {
+        StringBuilder head = new StringBuilder("<cmml><head><title>Corpus</title>" + meta("version", "1"));
+        StringBuilder clips = new StringBuilder();
+        for (String line : TRACKS) {
+            String[] names = line.split("/", -1);
+            head.append(meta("track", names[0]));
+            if (names.length > 1) {
+                head.append(meta("track.parent", names[1])).append(meta("track.relation", "association"));
+            }
+            double offset = 0.1 * (line.charAt(line.length() - 1) - 'A');
+            for (int i = 0; i < CLIPS_IN_TRACK; i++) {
+                double start = offset + 1.08 * i;
+                clips.append(String.format(
+                        Locale.ROOT,
+                        "<clip track=\"%s\" start=\"%.3f\" end=\"%.3f\"><desc>Turn %d, with about as many words as"
+                                + " someone says</desc></clip>%n",
+                        names[0],
+                        start,
+                        start + 0.9,
+                        i));
             }
         }
-        return peak;
+        return head + "</head>\n" + clips + "</cmml>";
     }
 
-    private static Path notes() throws IOException {
-        StringBuilder cmml = new StringBuilder("<cmml><head><title>Three hours</title></head>\n");
-        for (int i = 0; i < CLIPS; i++) {
-            double start = (double) i * SECONDS / CLIPS;
-            cmml.append(String.format(
-                    Locale.ROOT,
-                    "<clip track=\"speaker-%d\" start=\"%.3f\" end=\"%.3f\"><desc>Turn %d, with about as many words as"
-                            + " someone says in four seconds</desc></clip>%n",
-                    i % TRACKS,
-                    start,
-                    start + 4,
-                    i));
-        }
-        return Files.writeString(LongMedia.folder().resolve("ten-thousand.cmml"), cmml + "</cmml>");
+    private static String meta(String name, String content) {
+        return "<meta name=\"anx." + name + "\" content=\"" + content + "\"/>";
     }
 }

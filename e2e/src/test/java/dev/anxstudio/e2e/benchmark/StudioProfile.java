@@ -80,6 +80,11 @@ final class StudioProfile implements AutoCloseable {
                 .clips();
     }
 
+    /** A folder that is deleted with the profile. */
+    Path scratch(String name) throws IOException {
+        return Files.createDirectory(profile.resolve(name));
+    }
+
     /** That of the open project's first file, in seconds. */
     double duration() {
         return ((Number) page.evaluate("document.querySelector('.pictures video').duration")).doubleValue();
