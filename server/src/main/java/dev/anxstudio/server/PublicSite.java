@@ -1,5 +1,8 @@
 package dev.anxstudio.server;
 
+import dev.anxstudio.server.publish.CollectionPublicationRoutes;
+import dev.anxstudio.server.publish.CollectionPublicationStore;
+import dev.anxstudio.server.publish.pages.CollectionPages;
 import dev.anxstudio.server.admin.AdminRoutes;
 import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.erasure.HistoryEraser;
@@ -48,13 +51,17 @@ final class PublicSite {
         ClipSearch clipSearch = new ClipSearch(services.database());
         clipSearch.start(services.scheduler());
         new SearchRoutes(clipSearch).addTo(routes);
-        new SearchPage(clipSearch).addTo(routes);
+        SearchPage searchPage = new SearchPage(clipSearch);
+        searchPage.addTo(routes);
         LivePublications onAir = new LivePublications(services.database(), publications, services.logs());
         services.broadcasts().listen(onAir::conclude);
         LiveFeeds feeds = LiveFeeds.start(services.segments().store(), onAir);
         LiveResponder live = new LiveResponder(services.segments(), onAir, feeds);
         live.addTo(routes);
-        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), search, posters, live)
+        CollectionPublicationStore collections = new CollectionPublicationStore(services.database());
+        new CollectionPublicationRoutes(collections).addTo(routes);
+        new CollectionPages(collections, publications, search, searchPage, live).addTo(routes);
+        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), collections, search, posters, live)
                 .addTo(routes);
 
         new PublicationUpgrade(services.database(), services.logs()).run();

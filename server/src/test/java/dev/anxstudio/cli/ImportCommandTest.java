@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Clip;
@@ -132,7 +133,43 @@ class ImportCommandTest {
         assertThat(projects("")).isEmpty();
     }
 
+    @Test
+    @Tag("slow")
+    void afterBeingKilledItLeavesWholeProjectsAndIsFinishedByAnotherRun() throws IOException, InterruptedException {
+        ApiClient owner = server.user(username);
+        int count = 40;
+        for (int i = 0; i < count; i++) {
+            sound[sound.length - 1] = (byte) i;
+            record("take" + i + ".wav");
+            write("take" + i + ".srt", SRT.formatted("take" + i));
+        }
+        Process killed = Anx.command(arguments()).start();
+        try (var progress = killed.errorReader()) {
+            assertThat(progress.lines().anyMatch(line -> line.startsWith("[3/"))).isTrue();
+            killed.toHandle().destroyForcibly();
+            assertThat(killed.waitFor()).as("ended by SIGKILL").isEqualTo(128 + 9);
+        } finally {
+            killed.destroyForcibly();
+        }
+        int before = projects("").size();
+        assertThat(before).isBetween(3, count - 1);
+
+        assertThat(run().ok().text()).contains("imported: " + (count - before) + ", already imported: " + before);
+
+        Map<String, String> projects = projects("");
+        assertThat(projects).hasSize(count);
+        for (var project : projects.entrySet()) {
+            String file = project.getKey() + ".wav";
+            assertThat(SampleProject.texts(owner, project.getValue())).containsExactly(project.getKey());
+            assertThat(owner.get(project.getValue() + "/media/" + file).ok().bytes()).isEqualTo(Files.readAllBytes(root.resolve(file)));
+        }
+    }
+
     private Subprocess.Result run(String... options) {
+        return Anx.run(arguments(options));
+    }
+
+    private Object[] arguments(String... options) {
         List<Object> words = new ArrayList<>(List.of(
                 "import",
                 root,
@@ -143,7 +180,7 @@ class ImportCommandTest {
                 "--database",
                 server.settings().databaseUrl()));
         words.addAll(List.of(options));
-        return Anx.run(words.toArray());
+        return words.toArray();
     }
 
     /** Their paths by title. Two of one title fail the test. */

@@ -39,11 +39,12 @@ class EveryRouteTest {
                     GET /api/invitations, POST /api/invitations, DELETE /api/invitations/{invitation},
                     PATCH /api/users/{user}, POST /api/users/{user}/reset, DELETE /api/users/{user},
                     GET /api/admin/projects, DELETE /api/admin/projects/{project}/publication,
+                    DELETE /api/admin/collections/{collection}/publication,
                     GET /api/admin/storage, PUT /api/admin/quota, DELETE /api/admin/quota,
                     PUT /api/users/{user}/quota, DELETE /api/users/{user}/quota,
                     PUT /api/admin/projects/{project}/owner""",
             "viewer", """
-                    GET ^, GET ^/annotations.zip, GET ^/members, POST ^/leave,
+                    GET ^/publication, GET ^, GET ^/annotations.zip, GET ^/members, POST ^/leave,
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,
                     GET ~/history, GET ~/versions, GET ~/members, GET ~/media, GET ~/excerpt, GET ~/media/{file}, GET ~/live,
                     POST ~/duplicate, POST ~/leave, GET ~/publication, GET ~/vocabularies, GET ~/broadcast,
@@ -58,6 +59,7 @@ class EveryRouteTest {
                     PUT ~/vocabularies/{vocabulary}, DELETE ~/vocabularies/{vocabulary},
                     PUT ~/broadcast, DELETE ~/broadcast, GET ~/broadcast/source""",
             "owner", """
+                    PUT ^/publication, DELETE ^/publication,
                     PATCH ^, DELETE ^, PUT ^/members/{username}, DELETE ^/members/{username}, GET ^/links, POST ^/links,
                     DELETE ^/links/{link}, GET ^/guests, DELETE ^/guests/{guest}, GET ~/guests, DELETE ~/guests/{guest},
                     PUT ~/collection, DELETE ~/collection,

@@ -1,5 +1,12 @@
 package dev.anxstudio.e2e.publishing;
 
+import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.Problems;
+import dev.anxstudio.testing.SampleProject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext;
@@ -18,6 +25,7 @@ import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +87,45 @@ class IiifManifestTest {
     }
 
     @Test
+    void eachLinkOfAChainIsPaintedOnItsOwnTimes(@TempDir Path folder) throws IOException {
+        Json canvas = web.get(chain(folder) + "/manifest.json").list("items").get(0);
+
+        List<Json> paintings = canvas.get("items").items().get(0).get("items").items();
+        assertThat(canvas.get("duration").asDouble()).isEqualTo(5);
+        assertThat(paintings).extracting(painting -> painting.get("target").asString().replaceFirst(".*#", "")).containsExactly("t=0,2", "t=2,5");
+        for (Json painting : paintings) {
+            Json body = painting.get("body");
+            byte[] link = web.get(body.get("id").asString().substring(web.url().length())).ok().bytes();
+            Recording recording = Recording.open(ByteSource.of(link), new Problems());
+            assertThat(recording.parts()).hasSize(1);
+            assertThat(recording.duration().toDouble() - body.get("duration").asDouble()).isBetween(-0.1, 0.1);
+        }
+    }
+
+    @Test
+    void annotationsWithoutMediaLieOnAnEmptyCanvas() {
+        Json canvas = web.get(annotationsAlone() + "/manifest.json").list("items").get(0);
+
+        assertThat(canvas.get("duration").asDouble()).isEqualTo(9);
+        assertThat(canvas.get("items").toString()).doesNotContain("body");
+        assertThat(canvas.get("annotations").toString()).contains("the quick fox", "#t=5,9");
+    }
+
+    private static String chain(Path folder) throws IOException {
+        Path chain = Ffmpeg.make(folder.resolve("first.ogg"), "-f lavfi -i sine=d=2 -c:a libvorbis");
+        Path second = Ffmpeg.make(folder.resolve("second.ogg"), "-f lavfi -i sine=d=3:r=48000 -c:a libvorbis -serial_offset 7");
+        Files.write(chain, Files.readAllBytes(second), StandardOpenOption.APPEND);
+        String project = owner.newProject("<cmml><head><title>Radio</title></head></cmml>");
+        owner.put(project + "/media/radio.ogg", Files.readAllBytes(chain)).ok();
+        return SampleRecording.publish(owner, project, "unlisted");
+    }
+
+    private static String annotationsAlone() {
+        String project = owner.newProject(SampleProject.CMML);
+        return "/p/" + owner.put(project + "/publication", Map.of("visibility", "unlisted", "live", true)).string("slug");
+    }
+
+    @Test
     void validatesAgainstTheSchema(@TempDir Path folder) throws IOException {
         Path schema = Corpus.path("iiif/iiif_3_0.json");
         String sound = owner.newProject("<cmml><stream><import src='a.mp3'/></stream><head><title/></head></cmml>");
@@ -87,10 +134,19 @@ class IiifManifestTest {
                         Files.readAllBytes(Ffmpeg.make(folder.resolve("a.mp3"), "-f lavfi -i sine=d=1")))
                 .ok();
 
-        for (String page : new String[] {path, SampleRecording.publish(owner, sound, "public")}) {
+        String id = owner.post("/api/collections", Map.of("name", "Sounds")).string("id");
+        owner.put(sound + "/collection", Map.of("collection", id)).ok();
+        String slug = owner.put("/api/collections/" + id + "/publication", Map.of("visibility", "unlisted")).string("slug");
+        List<String> addresses = new ArrayList<>();
+        for (String page : List.of(path, SampleRecording.publish(owner, sound, "public"), chain(folder), annotationsAlone())) {
+            addresses.add(page + "/manifest.json");
+        }
+        addresses.add("/c/" + slug + "/collection.json");
+
+        for (String address : addresses) {
             Path manifest = Files.write(
                     folder.resolve("manifest.json"),
-                    web.get(page + "/manifest.json").ok().bytes());
+                    web.get(address).ok().bytes());
             Subprocess node = Subprocess.of("node", "--input-type=module", "-e", VALIDATE, schema, manifest);
             assertThat(node.in(NpmPackages.folder()).run().ok().text()).isEqualTo("valid\n");
         }

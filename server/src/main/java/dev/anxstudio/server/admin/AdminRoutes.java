@@ -1,5 +1,7 @@
 package dev.anxstudio.server.admin;
 
+import dev.anxstudio.server.db.Secrets;
+import dev.anxstudio.server.publish.CollectionPublicationStore;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.accounts.Person;
 import dev.anxstudio.server.accounts.PersonStore;
@@ -34,7 +36,10 @@ public record AdminRoutes(
             List<ProjectRegister.RegisteredProject> projects,
 
             @Description("For each collection that has just one owner, that account's id")
-            List<String> soleCollectionOwners) {}
+            List<String> soleCollectionOwners,
+            @Description("The collections that have a page") List<RegisteredCollection> publishedCollections) {}
+
+    record RegisteredCollection(String id, String slug) {}
 
     record OwnerRequest(
             @Description("Anyone's but the caller's own") String username) {}
@@ -42,8 +47,10 @@ public record AdminRoutes(
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.ADMINISTRATOR, "Every project's owners and size, the largest first")
                 .answers(200, RegisteredProjectList.class)
-                .to(call ->
-                        new RegisteredProjectList(register().all(), register().soleCollectionOwners()));
+                .to(this::list);
+        routes.delete("/api/admin/collections/{collection}/publication", Access.ADMINISTRATOR, "Take a collection's page down")
+                .answersNothing()
+                .to(this::takeDownCollection);
         routes.delete(PATH + "/{project}/publication", Access.ADMINISTRATOR, "Take a project's page down")
                 .answersNothing()
                 .to(this::takeDown);
@@ -56,6 +63,24 @@ public record AdminRoutes(
                 .query("projects", "\"delete\" deletes those for good instead")
                 .answersNothing()
                 .to(this::deleteAccount);
+    }
+
+    private RegisteredProjectList list(Call call) {
+        return new RegisteredProjectList(
+                register().all(),
+                register().soleCollectionOwners(),
+                new CollectionPublicationStore(database).all().stream()
+                        .map(page -> new RegisteredCollection(page.collection(), page.slug()))
+                        .toList());
+    }
+
+    private void takeDownCollection(Call call) {
+        CollectionPublicationStore pages = new CollectionPublicationStore(database);
+        if (!Secrets.isId(call.collection()) || pages.of(call.collection()) == null) {
+            throw HttpError.notFound("no collection of that id has a page");
+        }
+        pages.unpublish(call.collection());
+        LOG.warn("administrator {} took down the page of collection {}", call.caller().id(), call.collection());
     }
 
     private void takeDown(Call call) {

@@ -63,6 +63,14 @@ public final class Authorizer {
         };
     }
 
+    /** Likewise, whether they are still signed in to an account. */
+    BooleanSupplier accountStanding(@Nullable String secret) {
+        return () -> {
+            Caller caller = identify(secret);
+            return caller != null && !caller.isGuest();
+        };
+    }
+
     /**
      * The caller's role in a project.
      *

@@ -103,6 +103,11 @@ public final class Call {
         return authorizer.standing(secret(), project(), needed);
     }
 
+    /** Tells, each time it is asked, whether the caller is still signed in to an account. */
+    public BooleanSupplier accountStanding() {
+        return authorizer.accountStanding(secret());
+    }
+
     public String path(String name) {
         return context.pathParam(name);
     }

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish;
 
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.PublicDocument;
 import dev.anxstudio.document.structure.TrackFilter;
@@ -16,7 +17,7 @@ public record LivePublications(Database database, PublicationStore publications,
     private static final Logger LOG = LoggerFactory.getLogger(LivePublications.class);
 
     /** A live publication, with its choice of tracks as it is stored. */
-    public record LiveTerms(String project, String slug, boolean listed, String tracks, String publisher) {
+    public record LiveTerms(String project, String slug, PublicationVisibility visibility, String tracks, String publisher) {
         /** What the public may have of the project in this state. */
         public Document publicPartOf(Project state) {
             return PublicDocument.of(state.document(), choiceIn(state).namesIn(state));
@@ -46,7 +47,7 @@ public record LivePublications(Database database, PublicationStore publications,
                     project,
                     last,
                     new PublicationStore.Terms(
-                            live.listed(), live.slug(), live.choiceIn(last.project()), live.publisher(), false));
+                            live.visibility(), live.slug(), live.choiceIn(last.project()), live.publisher(), false));
         } catch (HttpError unpublishable) {
             LOG.warn("the recording of project {} is not published: {}", project, unpublishable.detail());
             database.execute("DELETE FROM live_publications WHERE project = ?", project);
@@ -55,7 +56,7 @@ public record LivePublications(Database database, PublicationStore publications,
 
     private @Nullable LiveTerms select(String column, String value) {
         return database.read(handle -> handle.select(
-                                "SELECT b.project, b.slug, b.listed, b.tracks, l.publisher FROM publications b"
+                                "SELECT b.project, b.slug, b.listed, b.signed_in, b.tracks, l.publisher FROM publications b"
                                         + " JOIN live_publications l ON l.project = b.project"
                                         + " JOIN projects p ON p.id = b.project WHERE p.trashed IS NULL AND " + column
                                         + " = ?",
@@ -63,7 +64,7 @@ public record LivePublications(Database database, PublicationStore publications,
                         .map((row, context) -> new LiveTerms(
                                 row.getString("project"),
                                 row.getString("slug"),
-                                row.getInt("listed") != 0,
+                                PublicationVisibility.of(row),
                                 row.getString("tracks"),
                                 row.getString("publisher")))
                         .findOne())

@@ -42,7 +42,7 @@ public final class PublicationRenewal {
                     project,
                     present,
                     new PublicationStore.Terms(
-                            before.listed(), before.slug(), choice, publisher, publications.isLive(project)));
+                            before.visibility(), before.slug(), choice, publisher, publications.isLive(project)));
             return Outcome.REPUBLISHED;
         } catch (HttpError unpublishable) {
             publications.unpublish(project);

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish;
 
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackFilter;
@@ -15,21 +16,14 @@ import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Publishing and unpublishing a project. */
 public record PublicationRoutes(PublicationStore publications, LogRegistry logs) {
     private static final String PATH = "/api/projects/{project}/publication";
 
-    enum Visibility {
-        PUBLIC,
-        UNLISTED
-    }
-
     record PublishRequest(
-            @Description("Unlisted is for those who have the link")
-            Visibility visibility,
+            @Description(PublicationVisibility.MEANING) PublicationVisibility visibility,
 
             @Description("The end of its address: " + Slugs.RULE) @Nullable
             String slug,
@@ -48,7 +42,7 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
             boolean published,
 
             @OmitIfNull @Nullable String slug,
-            @OmitIfNull @Nullable Visibility visibility,
+            @OmitIfNull @Nullable PublicationVisibility visibility,
             @Description("Its page") @OmitIfNull @Nullable String url,
 
             @Description("HTML for the widget") @OmitIfNull @Nullable
@@ -84,15 +78,11 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
 
     private PublicationReply publish(Call call) {
         PublishRequest request = call.body(PublishRequest.class);
-        String slug = Objects.requireNonNullElse(request.slug(), "").strip();
-        if (!slug.isEmpty() && !Slugs.isValid(slug)) {
-            throw HttpError.badRequest("\"slug\" must be " + Slugs.RULE);
-        }
+        String slug = Slugs.requested(request.slug());
         Snapshot snapshot = logs.of(call.project()).current();
-        boolean listed = request.visibility() == Visibility.PUBLIC;
         TrackChoice tracks = choice(call, snapshot.project(), request.tracks());
         PublicationStore.Terms terms = new PublicationStore.Terms(
-                listed, slug.isEmpty() ? null : slug, tracks, call.caller().id(), Boolean.TRUE.equals(request.live()));
+                request.visibility(), slug, tracks, call.caller().id(), Boolean.TRUE.equals(request.live()));
         return describe(call, publications.publish(call.project(), snapshot, terms));
     }
 
@@ -119,7 +109,7 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
         return new PublicationReply(
                 true,
                 publication.slug(),
-                publication.listed() ? Visibility.PUBLIC : Visibility.UNLISTED,
+                publication.visibility(),
                 address.page(),
                 address.widgetCode(),
                 address.iframeCode(published.head().title().text(), "", PublicAddress.WIDTH, PublicAddress.HEIGHT),

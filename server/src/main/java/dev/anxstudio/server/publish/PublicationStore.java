@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish;
 
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
@@ -10,7 +11,6 @@ import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
-import dev.anxstudio.server.db.Columns;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.project.media.MediaLibrary;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The published projects. Each request looks its slug up anew, so unpublishing holds at once on every node. */
 public final class PublicationStore implements RecordingRepository {
-    private static final String SELECT = "SELECT b.project, b.slug, b.listed, b.sequence, b.published"
+    private static final String SELECT = "SELECT b.project, b.slug, b.listed, b.signed_in, b.sequence, b.published"
             + " FROM publications b JOIN projects p ON p.id = b.project WHERE p.trashed IS NULL AND b.tracks IS NOT NULL";
 
     private final Database database;
@@ -40,7 +40,7 @@ public final class PublicationStore implements RecordingRepository {
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
     /** What an owner asks for; {@code publisher} is their id. */
-    record Terms(boolean listed, @Nullable String slug, TrackChoice tracks, String publisher, boolean live) {}
+    record Terms(PublicationVisibility visibility, @Nullable String slug, TrackChoice tracks, String publisher, boolean live) {}
 
     public PublicationStore(Database database, MediaLibrary media, RecordingCache recordings) {
         this.database = database;
@@ -68,8 +68,8 @@ public final class PublicationStore implements RecordingRepository {
         return select(" AND b.project = ?", project);
     }
 
-    public List<Publication> listed() {
-        return database.read(handle -> handle.select(SELECT + " AND b.listed = 1")
+    public List<Publication> all() {
+        return database.read(handle -> handle.select(SELECT)
                 .map(PublicationStore::row)
                 .list());
     }
@@ -92,7 +92,6 @@ public final class PublicationStore implements RecordingRepository {
      * gets one from its title.
      */
     Publication publish(String project, Snapshot snapshot, Terms terms) {
-        boolean listed = terms.listed();
         String wantedSlug = terms.slug();
         OriginalMedia originals = new OriginalMedia(media.of(project));
         List<String> tracks = terms.tracks().namesIn(snapshot.project());
@@ -104,11 +103,10 @@ public final class PublicationStore implements RecordingRepository {
                 : before != null
                         ? before.slug()
                         : Slugs.propose(
-                                document.head().title().text(),
-                                listed,
+                                document.head().title().text(), terms.visibility(),
                                 wanted -> new SlugStore(database).isReservedForAnother(wanted, project));
         long now = Math.max(System.currentTimeMillis(), before == null ? 0 : before.published() + 1);
-        Publication publication = new Publication(project, slug, listed, snapshot.sequence(), now);
+        Publication publication = new Publication(project, slug, terms.visibility(), snapshot.sequence(), now);
         // A live publication may come before any media.
         if (!terms.live() || !originals.sourcesOf(document).isEmpty()) {
             requireBuildable(publication, document, originals);
@@ -116,6 +114,28 @@ public final class PublicationStore implements RecordingRepository {
         database.change(handle -> store(handle, publication, cmml, terms));
         listeners.forEach(listener -> listener.accept(project));
         return publication;
+    }
+
+    /** The length of a publication's media, which is measured once. Null if it has none that can be read. */
+    public @Nullable Long millisOf(String project) {
+        Long known = database.read(handle -> handle.select(
+                                "SELECT millis FROM publications WHERE project = ? AND millis IS NOT NULL", project)
+                        .mapTo(Long.class)
+                        .findOne())
+                .orElse(null);
+        Publication publication = known == null ? of(project) : null;
+        if (publication == null) {
+            return known;
+        }
+        try {
+            long millis = recordingOf(publication, documentOf(publication)).summary().duration().toTicks(1000);
+            database.execute(
+                    "UPDATE publications SET millis = ? WHERE project = ? AND published = ?",
+                    millis, project, publication.published());
+            return millis;
+        } catch (InputException unreadable) {
+            return null;
+        }
     }
 
     /** Null if the project is not published. */
@@ -140,10 +160,8 @@ public final class PublicationStore implements RecordingRepository {
 
     /** Deletes the repacked media that no publication is made of. That of the media folder is made again when it is asked for. */
     public void discardUnusedMedia() {
-        List<Publication> all = database.read(
-                handle -> handle.select(SELECT).map(PublicationStore::row).list());
         List<RecordingSpec> used = new ArrayList<>();
-        all.forEach(publication -> TaskScheduler.attempt("read a publication", () -> {
+        all().forEach(publication -> TaskScheduler.attempt("read a publication", () -> {
             Document document = documentOf(publication);
             used.add(specOf(publication, Document.EMPTY.withStream(document.stream())));
         }));
@@ -207,18 +225,18 @@ public final class PublicationStore implements RecordingRepository {
                 publication.version(),
                 document,
                 new OriginalMedia(media.of(publication.project())).sourcesOf(document),
-                publication.listed(),
+                publication.visibility(),
                 publication.published());
     }
 
     private static void store(Handle handle, Publication publication, String cmml, Terms terms) {
         handle.execute("DELETE FROM publications WHERE project = ?", publication.project());
         int added = handle.execute(
-                "INSERT INTO publications (project, slug, listed, sequence, published, document, tracks)"
-                        + " VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                "INSERT INTO publications (project, slug, listed, signed_in, sequence, published, document, tracks)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 publication.project(),
                 publication.slug(),
-                publication.listed() ? 1 : 0,
+                publication.visibility().listedFlag(), publication.visibility().signedInFlag(),
                 publication.sequence(),
                 publication.published(),
                 cmml,
@@ -245,7 +263,7 @@ public final class PublicationStore implements RecordingRepository {
         return new Publication(
                 row.getString("project"),
                 row.getString("slug"),
-                Columns.flag(row, "listed"),
+                PublicationVisibility.of(row),
                 row.getInt("sequence"),
                 row.getLong("published"));
     }

@@ -1,5 +1,9 @@
 package dev.anxstudio.server.publish;
 
+import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import dev.anxstudio.server.db.Secrets;
 import java.text.Normalizer;
 import java.util.HexFormat;
@@ -19,15 +23,24 @@ final class Slugs {
         return slug.matches("[a-z0-9][a-z0-9-]{0,79}");
     }
 
-    /** A free slug from a title. An unlisted one gets an ending that cannot be guessed. */
-    static String propose(String title, boolean listed, Predicate<String> taken) {
+    /** The slug in a request; null if it leaves the choice to the server. */
+    static @Nullable String requested(@Nullable String field) {
+        String slug = Objects.requireNonNullElse(field, "").strip();
+        if (!slug.isEmpty() && !isValid(slug)) {
+            throw HttpError.badRequest("\"slug\" must be " + RULE);
+        }
+        return slug.isEmpty() ? null : slug;
+    }
+
+    /** A free slug from a title. One that is not public gets an ending that cannot be guessed. */
+    static String propose(String title, PublicationVisibility visibility, Predicate<String> taken) {
         String words = Normalizer.normalize(title.toLowerCase(Locale.ROOT).replace("ß", "ss"), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}|['’]", "")
                 .replaceAll("[^a-z0-9]+", "-");
         String stem =
                 words.substring(0, Math.min(words.length(), MAX_TITLE_PART)).replaceAll("^-|-$", "");
         stem = stem.isEmpty() ? "recording" : stem;
-        if (!listed) {
+        if (visibility != PublicationVisibility.PUBLIC) {
             return stem + "-" + HexFormat.of().formatHex(Secrets.randomBytes(RANDOM_BYTES));
         }
         String slug = stem;

@@ -17,7 +17,7 @@ public record ClipOrigin(Kind kind, String key, String address, String page, Str
     public enum Kind {
         /** A project as it is now: for those with a role in it. */
         PROJECT,
-        /** A public project as it was published: for everyone else. */
+        /** A project as it was published: for others, as far as its visibility allows. */
         PUBLISHED,
         /** In the media folder: for everyone. */
         MEDIA,

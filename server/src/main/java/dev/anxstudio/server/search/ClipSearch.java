@@ -1,5 +1,6 @@
 package dev.anxstudio.server.search;
 
+import org.jspecify.annotations.Nullable;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.search.Ranking.Place;
 import dev.anxstudio.server.search.RecordingIndex.Matches;
@@ -56,9 +57,14 @@ public final class ClipSearch {
     }
 
     public Results find(SearchRequest request) {
+        return find(request, null);
+    }
+
+    /** With a scope, it looks in what that collection's page shows, in place of all that the person may see. */
+    public Results find(SearchRequest request, @Nullable CollectionScope scope) {
         SearchQuery query = SearchQuery.parse(request.text());
         return read(handle -> {
-            List<Visibility.Origin> origins = origins(handle, query, request);
+            List<Visibility.Origin> origins = origins(handle, query, request, scope);
             List<Matches> all = match(handle, origins, query, request.filter());
             long skipped = (request.page() - 1L) * PAGE_SIZE;
             List<Place> page = request.byRecording()
@@ -77,7 +83,7 @@ public final class ClipSearch {
                     HitCounts.of(
                             all,
                             collectionOf,
-                            Visibility.collections(handle, request.person()),
+                            Visibility.collections(handle, scope == null ? request.person() : null),
                             request.allCounts() ? Integer.MAX_VALUE : HitCounts.USUAL_LIMIT));
         });
     }
@@ -89,7 +95,7 @@ public final class ClipSearch {
     Stream<List<ConcordanceLine>> findAll(SearchRequest request) {
         SearchQuery query = SearchQuery.parse(request.text());
         List<String> found =
-                read(handle -> match(handle, origins(handle, query, request), query, request.filter())).stream()
+                read(handle -> match(handle, origins(handle, query, request, null), query, request.filter())).stream()
                         .map(matches -> matches.index().recording().id())
                         .toList();
         return found.stream()
@@ -103,12 +109,12 @@ public final class ClipSearch {
                 }));
     }
 
-    private static List<Visibility.Origin> origins(Handle handle, SearchQuery query, SearchRequest request) {
-        return query.phrases().isEmpty()
-                ? List.of()
-                : Visibility.origins(handle, request.person()).stream()
-                        .filter(request.filter()::admits)
-                        .toList();
+    private static List<Visibility.Origin> origins(Handle handle, SearchQuery query, SearchRequest request, @Nullable CollectionScope scope) {
+        if (query.phrases().isEmpty()) {
+            return List.of();
+        }
+        List<Visibility.Origin> visible = scope == null ? Visibility.origins(handle, request.person()) : Visibility.origins(handle, scope);
+        return visible.stream().filter(request.filter()::admits).toList();
     }
 
     private List<Matches> match(

@@ -88,7 +88,7 @@ public final class Indexer {
                 .staleProjects()
                 .forEach(project -> TaskScheduler.attempt("index a project", () -> indexProject(project)));
         Map<String, String> indexed = indexWriter.versions(ClipOrigin.Kind.PUBLISHED);
-        for (Publication publication : publications.listed()) {
+        for (Publication publication : publications.all()) {
             if (!publication.version().equals(indexed.remove(publication.project()))) {
                 TaskScheduler.attempt("index a publication", () -> indexPublication(publication.project()));
             }
@@ -112,7 +112,7 @@ public final class Indexer {
 
     private void indexPublication(String project) {
         Publication publication = publications.of(project);
-        if (publication == null || !publication.listed()) {
+        if (publication == null) {
             indexWriter.remove(ClipOrigin.Kind.PUBLISHED, project);
             return;
         }

@@ -15,11 +15,15 @@ final class Visibility {
     /** What everyone sees. */
     static final String PUBLIC = published("b.listed = 1");
 
+    /** What everyone with an account sees. */
+    private static final String ACCOUNTS = published("(b.listed = 1 OR b.signed_in = 1)");
+
     private static final String HOLDS = "g.person = :person AND (g.expires IS NULL OR g.expires > :now)";
 
-    /** Those with a role in a project are shown it as it is now, in place of what was published. */
+    /** Those with a role in a project are shown it as it is now, in place of what was published. A guest has no username. */
     private static final String SIGNED_IN = "CASE WHEN o.project IN (SELECT g.project FROM grants g WHERE " + HOLDS
-            + ") THEN o.kind = 'project' AND p.trashed IS NULL ELSE " + PUBLIC + " END";
+            + ") THEN o.kind = 'project' AND p.trashed IS NULL"
+            + " WHEN EXISTS (SELECT 1 FROM people WHERE id = :person AND username IS NOT NULL) THEN " + ACCOUNTS + " ELSE " + PUBLIC + " END";
 
     /** A recording in the index. Its project and that project's collection are empty if it has none. */
     record Origin(String id, long revision, String project, String collection) {}
@@ -28,9 +32,31 @@ final class Visibility {
 
     /** What a person may see, or anyone if that is null. */
     static List<Origin> origins(Handle handle, @Nullable String person) {
+        return person == null ? select(handle, PUBLIC, Map.of()) : select(handle, SIGNED_IN, argumentsOf(person));
+    }
+
+    /** What a collection's page shows. */
+    static List<Origin> origins(Handle handle, CollectionScope scope) {
+        return select(handle, within(scope), Map.of("collection", scope.collection()));
+    }
+
+    /** What is listed for someone with or without an account, whatever their roles. */
+    static String listedFor(boolean account) {
+        return account ? ACCOUNTS : PUBLIC;
+    }
+
+    /** What a collection's page shows, given {@code :collection}. */
+    static String within(CollectionScope scope) {
+        return "o.kind = 'published' AND "
+                + published("q.collection = :collection AND (b.listed = 1"
+                        + (scope.signedIn() ? " OR b.signed_in = 1" : "")
+                        + (scope.unlisted() ? " OR b.signed_in = 0" : "") + ")");
+    }
+
+    private static List<Origin> select(Handle handle, String condition, Map<String, Object> arguments) {
         return handle.createQuery("SELECT o.id, o.revision, o.project, p.collection FROM cache_origins o"
-                        + " LEFT JOIN projects p ON p.id = o.project WHERE " + (person == null ? PUBLIC : SIGNED_IN))
-                .bindMap(person == null ? Map.of() : argumentsOf(person))
+                        + " LEFT JOIN projects p ON p.id = o.project WHERE " + condition)
+                .bindMap(arguments)
                 .map((row, context) -> new Origin(
                         row.getString(1),
                         row.getLong(2),

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.accounts;
 
+import java.util.ArrayList;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
@@ -26,8 +27,14 @@ final class AllProjectsDialog {
         new AsyncList(
                         view.root(),
                         "There are no projects.",
-                        () -> Api.list(PATH, "projects"),
-                        (project, entry) -> fill(project, entry, session))
+                        () -> Api.get(PATH).map(AllProjectsDialog::entriesOf),
+(item, entry) -> {
+if (item.has("owners")) {
+fill(item, entry, session);
+} else {
+fillCollection(item, entry);
+}
+})
                 .refresh();
         new Dialog("All projects", view.root()).show();
     }
@@ -47,6 +54,20 @@ final class AllProjectsDialog {
             }
             return labels;
         });
+    }
+
+    private static List<Json> entriesOf(Json register) {
+        List<Json> entries = new ArrayList<>(register.get("publishedCollections").items());
+        entries.addAll(register.get("projects").items());
+        return entries;
+    }
+
+    private static void fillCollection(Json collection, AsyncList.Entry entry) {
+        String page = "/c/" + collection.get("slug").asString();
+        entry.thing("folder", page, "A collection's page")
+                .question("Take down", () -> Dialog.report("Take down " + page + "?",
+                                "The page goes at once. Its recordings keep their own pages, and an owner can publish it again.", List.of())
+                        .withRequest("Take down", () -> Api.delete("admin/collections/" + collection.get("id").asString() + "/publication")));
     }
 
     private static void fill(Json project, AsyncList.Entry entry, LoginSession session) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.collaboration;
 
+import dev.anxstudio.client.studio.accounts.ReturnScreen;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.accounts.AccountMenu;
@@ -55,7 +56,7 @@ public final class CollaborationExtension implements Extension {
     public boolean handles(String fragment) {
         ProjectAddress address = ProjectAddress.withParameters(fragment);
         if (address == null) {
-            return new InvitationScreens(studio, session).handles(fragment);
+            return new ReturnScreen(studio, session).handles(fragment) || new InvitationScreens(studio, session).handles(fragment);
         }
         if (!Double.isNaN(address.seconds())) {
             onOpening.put(address.id(), screen -> DeepLinkSeek.goTo(screen, address.seconds()));

@@ -31,7 +31,8 @@ public record CollectionActions(ProjectCollection collection, Runnable changed) 
     public Menu menu() {
         boolean owner = collection.role() == Role.OWNER;
         return new Menu()
-                .item("Download annotations", ".zip", true, this::download)
+                .item("Publish", "", true, () -> CollectionPublishDialog.show(collection))
+.item("Download annotations", ".zip", true, this::download)
                 .item("Template", "", owner, this::chooseTemplate)
                 .item(
                         "Rename",

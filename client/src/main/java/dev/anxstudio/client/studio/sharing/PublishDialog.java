@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.sharing;
 
+import dev.anxstudio.client.studio.ui.VisibilityChoice;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
@@ -33,6 +34,7 @@ public final class PublishDialog {
     private final CopyField link = new CopyField(view.get("codes"), "Link");
     private final CopyField embed = new CopyField(view.get("codes"), "Embed code");
     private final CopyField frame = new CopyField(view.get("codes"), "Embed code for sites that allow no scripts");
+    private final VisibilityChoice visibility = new VisibilityChoice(view.get("visibility"));
     private final Workspace workspace;
     private final String path;
     private final ProjectSocket connection;
@@ -74,7 +76,7 @@ public final class PublishDialog {
         connection.requireAllSent();
         String slug = view.get("slug").getValue().trim();
         Json request = Json.object()
-                .put("visibility", view.get("public").isChecked() ? "public" : "unlisted")
+                .put("visibility", visibility.value())
                 .put("live", view.get("live").isChecked());
         // Without a list, a live page also takes the tracks that are yet to be made.
         if (!view.get("live").isChecked() || !tickedTracks().equals(TrackFilter.visible(workspace.document()))) {
@@ -122,9 +124,11 @@ public final class PublishDialog {
         boolean published = publication.get("published").asBoolean();
         boolean current = publication.get("current").asBoolean();
         String url = publication.get("url").asString("");
-        link.show(url, "");
-        embed.show(publication.get("embed").asString(""), "");
-        frame.show(publication.get("iframe").asString(""), "");
+        // A browser does not tell another site's player who is signed in.
+        boolean restricted = publication.get("visibility").asString("").equals(VisibilityChoice.SIGNED_IN);
+        link.show(url, restricted ? "It asks people to sign in, and so cannot be embedded in other sites." : "");
+        embed.show(restricted ? "" : publication.get("embed").asString(""), "");
+        frame.show(restricted ? "" : publication.get("iframe").asString(""), "");
         List<String> tracks = SparseObject.list(publication, "tracks", Json::asString);
         view.get("public-tracks").setHidden(!published);
         view.get("public-tracks")
@@ -142,14 +146,13 @@ public final class PublishDialog {
                     .setText(connection.may(Role.OWNER) ? "Not published" : "Not published. An owner can publish it.");
             return false;
         }
-        boolean listed = publication.get("visibility").asString().equals("public");
         view.get("open").setAttribute("href", url);
         view.get("publish-state")
                 .setText(
                         live
                                 ? "Published live"
                                 : current ? "Published, and up to date" : "Published, without the latest edits");
-        view.get(listed ? "public" : "unlisted").setChecked(true);
+        visibility.choose(publication.get("visibility").asString());
         view.get("slug").setValue(publication.get("slug").asString());
         return true;
     }

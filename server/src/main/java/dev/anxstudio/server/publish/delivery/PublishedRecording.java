@@ -38,7 +38,8 @@ public final class PublishedRecording {
     private final Lazy<Document> document = new Lazy<>(this::readDocument);
     private final Lazy<ByteSource> annodex = new Lazy<>(this::assemble);
     private final Lazy<ByteSource> playable = new Lazy<>(this::choosePlayable);
-    private final Lazy<MediaSummary> summary = new Lazy<>(() -> MediaSummary.of(this));
+    private final Lazy<MediaSummary> summary = new Lazy<>(() -> MediaSummary.of(openMedia()));
+    private final Lazy<List<MediaSummary>> parts = new Lazy<>(() -> MediaSummary.ofParts(openMedia()));
 
     /** This recording limited to some tracks, kept so that each range of one does not plan its file again. */
     private final Cache<String, PublishedRecording> variants =
@@ -60,8 +61,13 @@ public final class PublishedRecording {
         return version;
     }
 
+    public PublicationVisibility visibility() {
+        return spec.visibility();
+    }
+
+    /** Whether it may show in public lists and in search engines. */
     public boolean isListed() {
-        return spec.listed();
+        return visibility() == PublicationVisibility.PUBLIC;
     }
 
     public long modifiedMillis() {
@@ -87,6 +93,11 @@ public final class PublishedRecording {
         return summary.get();
     }
 
+    /** A summary of each link of its chain; none if it has no media. */
+    public List<MediaSummary> parts() {
+        return hasMedia() ? parts.get() : List.of();
+    }
+
     /** All of it as Annodex. The first call reads the media through, and may repack it into the cache. */
     public ByteSource annodex() {
         return annodex.get();
@@ -103,7 +114,7 @@ public final class PublishedRecording {
                 spec.documentVersion() + variant,
                 other,
                 spec.sources(),
-                spec.listed(),
+                spec.visibility(),
                 spec.modifiedMillis());
         return variants.get(
                 variant, absent -> new PublishedRecording(changed, RecordingSpec.digest(version + variant), cache));

@@ -24,7 +24,7 @@ public final class RecordingCache {
     public PublishedRecording of(RecordingSpec spec) {
         String version = RecordingSpec.digest(String.join(
                 "\n", spec.path(), spec.documentVersion(), spec.mediaVersion(), PublishedRecording.RELEASE));
-        return recordings.get(version + spec.listed(), absent -> new PublishedRecording(spec, version, cache));
+        return recordings.get(version + spec.visibility(), absent -> new PublishedRecording(spec, version, cache));
     }
 
     /** A parsed document, by a key that changes whenever it does. */

@@ -18,14 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param documentVersion changes whenever the document does
  * @param document its annotations; null to use those that the media holds
  * @param sources its media; none if only annotations are known
- * @param listed whether it may show in lists and search engines
  */
 public record RecordingSpec(
         String path,
         String documentVersion,
         @Nullable Document document,
         List<Source> sources,
-        boolean listed,
+        PublicationVisibility visibility,
         long modifiedMillis) {
 
     /**

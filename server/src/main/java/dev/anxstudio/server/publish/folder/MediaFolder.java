@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish.folder;
 
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.annotations.cmml.CmmlFormat;
@@ -90,7 +91,7 @@ public final class MediaFolder implements RecordingRepository {
             sources = List.of(source(Import.of(""), "", mediaFile));
         }
         return recordings.of(
-                new RecordingSpec(prefix() + "/" + name, version, document, sources, true, modified(annotationsFile)));
+                new RecordingSpec(prefix() + "/" + name, version, document, sources, PublicationVisibility.PUBLIC, modified(annotationsFile)));
     }
 
     /** The names of the recordings that have annotations, each with a version that changes when those files do. */
@@ -123,7 +124,7 @@ public final class MediaFolder implements RecordingRepository {
 
     private PublishedRecording selfContained(String name, Path media) {
         List<Source> sources = List.of(source(Import.of(""), "", media));
-        return recordings.of(new RecordingSpec(prefix() + "/" + name, "", null, sources, true, modified(media)));
+        return recordings.of(new RecordingSpec(prefix() + "/" + name, "", null, sources, PublicationVisibility.PUBLIC, modified(media)));
     }
 
     private @Nullable String firstExisting(String name, List<String> extensions) {

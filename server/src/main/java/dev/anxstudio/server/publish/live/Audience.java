@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish.live;
 
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackFilter;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param terms those of the publication; null for the project's members, who may see every track
  */
 record Audience(@Nullable LiveTerms terms, TrackQuery tracks) {
+    /** Whether it matters who they are. */
+    boolean isRestricted() {
+        return terms == null || terms.visibility() == PublicationVisibility.SIGNED_IN;
+    }
+
     /** All that they may see. It has no imports, which name the project's files. */
     Document allowed(Project state) {
         Document document = terms == null ? state.document() : terms.publicPartOf(state);

@@ -7,7 +7,7 @@ import dev.anxstudio.server.publish.LivePublications.LiveTerms;
 
 /** An audience's clips, kept up with the project and with its publication. */
 final class AudienceClips {
-    private Audience audience;
+    private volatile Audience audience;
     private int sequence;
     private volatile LiveClips clips;
     private volatile boolean withdrawn;
@@ -20,6 +20,11 @@ final class AudienceClips {
 
     LiveClips latest() {
         return clips;
+    }
+
+    /** Whether it matters who listens, on the terms as they are now. */
+    boolean isRestricted() {
+        return audience.isRestricted();
     }
 
     /** Whether the broadcast has ceased to be public while it was on air. */

@@ -1,5 +1,8 @@
 package dev.anxstudio.server.publish.live;
 
+import dev.anxstudio.server.publish.delivery.MediaSummary;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annodex.live.LiveStreamWriter;
 import dev.anxstudio.annotations.AnnotationFormat;
@@ -24,7 +27,6 @@ import dev.anxstudio.server.project.broadcast.StoredSegment;
 import dev.anxstudio.server.publish.LivePublications;
 import dev.anxstudio.server.publish.LivePublications.LiveTerms;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
-import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
 import dev.anxstudio.server.publish.delivery.UncachedCut;
 import dev.anxstudio.time.Interval;
@@ -49,6 +51,9 @@ public final class LiveResponder {
     private final LiveFeeds feeds;
     private final SegmentCache segments;
 
+    /** A broadcast's public annotations, and each link of its media. */
+    public record Aired(Document document, List<MediaSummary> parts) {}
+
     public LiveResponder(SegmentFiles files, LivePublications publications, LiveFeeds feeds) {
         this.files = files;
         this.publications = publications;
@@ -72,10 +77,27 @@ public final class LiveResponder {
     }
 
     /** Whether a recording's address is just now that of a broadcast. */
-    public boolean isOnAir(PublishedRecording published) {
+    public boolean isOnAir(String path) {
+        return broadcastOf(termsAt(path)) != null;
+    }
+
+    /** What has been broadcast at a recording's address up to now; null unless it is on air. */
+    public @Nullable Aired aired(String path) {
+        LiveTerms terms = termsAt(path);
+        Broadcast broadcast = broadcastOf(terms);
+        if (broadcast == null) {
+            return null;
+        }
+        Document document = new Audience(terms, new TrackQuery(List.of()))
+                .allowed(publications.logs().of(broadcast.project()).current().project());
+        try (SegmentFiles.SoFar soFar = files.open(broadcast)) {
+            return new Aired(document, MediaSummary.ofParts(soFar.recording()));
+        }
+    }
+
+    private @Nullable LiveTerms termsAt(String path) {
         String prefix = publications.publications().prefix() + "/";
-        return published.path().startsWith(prefix)
-                && broadcastOf(publications.at(published.path().substring(prefix.length()))) != null;
+        return path.startsWith(prefix) ? publications.at(path.substring(prefix.length())) : null;
     }
 
     /** Serves {@code SLUG.EXTENSION} if that is published live and on air. Otherwise it returns false. */
@@ -89,16 +111,17 @@ public final class LiveResponder {
         if (terms == null || broadcast == null) {
             return false;
         }
-        if (!terms.listed()) {
+        if (terms.visibility() != PublicationVisibility.PUBLIC) {
             context.header("X-Robots-Tag", "noindex");
         }
         context.header("Vary", "Accept");
+        SignInCheck.admit(call, terms.visibility());
         serve(
                 context,
                 broadcast,
                 terms,
                 RecordingResponder.wantsCmml(context, extension) ? "cmml" : extension,
-                () -> true);
+                call.accountStanding());
         return true;
     }
 
@@ -169,7 +192,7 @@ public final class LiveResponder {
         var admission = new StreamListener.Admission(entrance, entry.number(), from == null, admitted);
         // A proxy that gathers a reply before passing it on would never pass this one on.
         context.contentType(MediaTypes.of(extension))
-                .header("Cache-Control", "no-store")
+                .header("Cache-Control", audience.isRestricted() ? "private, no-store" : "no-store")
                 .header("Accept-Ranges", "none")
                 .header("X-Accel-Buffering", "no");
         if (context.method().equals(HandlerType.HEAD)) {

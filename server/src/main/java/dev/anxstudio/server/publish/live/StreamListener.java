@@ -51,7 +51,7 @@ final class StreamListener implements WriteListener {
     private volatile boolean blocked;
 
     private long wroteAt = keptUpAt;
-    private long checkedAt = keptUpAt;
+    private long checkedAt;
     private boolean idle;
     private boolean finished;
 
@@ -60,6 +60,7 @@ final class StreamListener implements WriteListener {
      *
      * @param firstSegment the number of the one to begin with
      * @param atPresent whether it asked for the present, as opposed to a past that it may take at its own pace
+     * @param holds whether it may go on listening, which is asked only while its audience is restricted
      */
     record Admission(LiveStreamWriter.Entrance entrance, int firstSegment, boolean atPresent, BooleanSupplier holds) {}
 
@@ -126,7 +127,7 @@ final class StreamListener implements WriteListener {
     }
 
     private boolean isStillAdmitted(long now) {
-        if (now - checkedAt < ACCESS_CHECK_MILLIS) {
+        if (!clips.isRestricted() || now - checkedAt < ACCESS_CHECK_MILLIS) {
             return true;
         }
         checkedAt = now;

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.RangeResponse;
 import java.io.IOException;
@@ -56,6 +57,20 @@ final class HtmlPage {
         return page;
     }
 
+    /** Whether a request is a browser's for a page. */
+    static boolean isWanted(Call call) {
+        return String.valueOf(call.context().header("Accept")).contains("text/html");
+    }
+
+    /** Answers that there is nothing at the address: to a browser with a page. */
+    static void sendMissing(Call call) throws IOException {
+        if (!isWanted(call)) {
+            throw HttpError.notFound("there is nothing at this address");
+        }
+        call.context().status(404);
+        of("missing", "Not found", call).unlisted().send(call);
+    }
+
     /** A time as people read it, such as {@code 12:03} or {@code 1:02:03}. */
     static String clock(double seconds) {
         long whole = (long) Math.max(0, seconds);
@@ -103,6 +118,15 @@ final class HtmlPage {
     /** A new copy of what one of the template's {@code <template>} elements holds. */
     Element row(String name) {
         return Objects.requireNonNull(rows.get(name)).clone();
+    }
+
+    /** Fills in the links to the pages before and after this one of a list. */
+    void addPaging(int number, boolean more) {
+        fill(html, "previous", "href", number > 1 ? "?page=" + (number - 1) : "");
+        fill(html, "next", "href", more ? "?page=" + (number + 1) : "");
+        if (number == 1 && !more) {
+            part("paging").remove();
+        }
     }
 
     HtmlPage unlisted() {

@@ -1,5 +1,8 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.server.publish.CollectionPublication;
+import dev.anxstudio.server.publish.CollectionPublicationStore;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RangeResponse;
@@ -16,7 +19,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /** The pages that come from the search index: the list of recordings, the sitemap, and crawled recordings. */
-record ListPages(IndexSearcher search) {
+record ListPages(IndexSearcher search, CollectionPublicationStore collections) {
     private static final int INDEX_PAGE_SIZE = 50;
 
     /** The most that one sitemap may hold. */
@@ -31,19 +34,24 @@ record ListPages(IndexSearcher search) {
 
     void index(Call call) throws IOException {
         int number = Math.max(1, call.query("page", 1));
-        List<IndexedRecording> publicRecordings =
-                search.publicRecordings((number - 1L) * INDEX_PAGE_SIZE, INDEX_PAGE_SIZE + 1);
+        call.context().header("Cache-Control", "no-cache");
+        boolean account = SignInCheck.variesByAccount(call);
+        List<IndexedRecording> recordings = search.listedRecordings(account, (number - 1L) * INDEX_PAGE_SIZE, INDEX_PAGE_SIZE + 1);
         HtmlPage page = HtmlPage.of("index", "Recordings", call);
         for (IndexedRecording recording :
-                publicRecordings.subList(0, Math.min(publicRecordings.size(), INDEX_PAGE_SIZE))) {
+                recordings.subList(0, Math.min(recordings.size(), INDEX_PAGE_SIZE))) {
             Element item = page.row("recording-row");
             item.expectFirst("a").attr("href", recording.url(call.baseUrl())).text(recording.title());
             HtmlPage.fill(item, "facts", HtmlPage.count(recording.clips(), "clip") + " · " + day(recording));
             page.part("list").appendChild(item);
         }
-        page.part(publicRecordings.isEmpty() ? "list" : "empty").remove();
-        addPaging(page, "?", number, publicRecordings.size() > INDEX_PAGE_SIZE);
-        call.context().header("Cache-Control", "no-cache");
+        page.part(recordings.isEmpty() ? "list" : "empty").remove();
+        page.addPaging(number, recordings.size() > INDEX_PAGE_SIZE);
+        List<CollectionPublication> pages = number == 1 ? collections.listed(account) : List.of();
+        pages.forEach(one -> page.part("related").appendElement("a").attr("dir", "auto").attr("href", one.url(call.baseUrl())).text(one.title()));
+        if (pages.isEmpty()) {
+            page.part("related").remove();
+        }
         page.send(call);
     }
 
@@ -70,7 +78,9 @@ record ListPages(IndexSearcher search) {
                         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>"
                                 + "<urlset xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\"/>",
                         "");
-        for (IndexedRecording recording : search.publicRecordings(0, SITEMAP_SIZE)) {
+        List<CollectionPublication> pages = collections.listed(false);
+        pages.forEach(page -> xml.expectFirst("urlset").appendElement("url").appendElement("loc").text(page.url(call.baseUrl())));
+        for (IndexedRecording recording : search.listedRecordings(false, 0, Math.max(0, SITEMAP_SIZE - pages.size()))) {
             Element url = xml.expectFirst("urlset").appendElement("url");
             url.appendElement("loc").text(recording.url(call.baseUrl()));
             url.appendElement("lastmod").text(day(recording));
@@ -78,14 +88,6 @@ record ListPages(IndexSearcher search) {
         call.context().header("Cache-Control", "no-cache");
         RangeResponse.of("application/xml", xml.outerHtml().getBytes(StandardCharsets.UTF_8))
                 .send(call.context());
-    }
-
-    private static void addPaging(HtmlPage page, String query, int number, boolean more) {
-        HtmlPage.fill(page.html(), "previous", "href", number > 1 ? query + "page=" + (number - 1) : "");
-        HtmlPage.fill(page.html(), "next", "href", more ? query + "page=" + (number + 1) : "");
-        if (number == 1 && !more) {
-            page.part("paging").remove();
-        }
     }
 
     private static String day(IndexedRecording recording) {

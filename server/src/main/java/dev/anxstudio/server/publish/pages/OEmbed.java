@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Call;
@@ -37,22 +38,23 @@ record OEmbed(List<RecordingRepository> repositories) {
         if (url.isEmpty()) {
             throw HttpError.badRequest("\"url\" is missing");
         }
+        call.context().header("Access-Control-Allow-Origin", "*").header("Cache-Control", "no-cache");
         String moment = RecordingSpec.selectionOf(url);
         try {
-            PublishedRecording published = find(url.substring(0, url.length() - moment.length()), call.baseUrl());
+            PublishedRecording published = find(url.substring(0, url.length() - moment.length()), call);
             if (published == null || !published.hasMedia()) {
                 throw HttpError.notFound("there is no recording at that address");
             }
-            call.context().header("Access-Control-Allow-Origin", "*").header("Cache-Control", "no-cache");
             return describe(published, moment, call);
         } catch (InputException e) {
             throw RecordingResponder.toHttpError(e);
         }
     }
 
-    private @Nullable PublishedRecording find(String url, String base) {
-        for (RecordingRepository repository : repositories) {
-            String prefix = base + "/" + repository.prefix() + "/";
+    private @Nullable PublishedRecording find(String url, Call call) {
+        for (RecordingRepository unguarded : repositories) {
+            RecordingRepository repository = SignInCheck.guard(unguarded, call);
+            String prefix = call.baseUrl() + "/" + repository.prefix() + "/";
             if (url.startsWith(prefix)) {
                 String name = PercentEncoding.decode(url.substring(prefix.length()));
                 String extension = MediaTypes.extensionOf(name);

@@ -1,9 +1,10 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.server.publish.CollectionPublicationStore;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
-import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Route;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.publish.PublicationStore;
@@ -22,21 +23,23 @@ import java.util.stream.Stream;
 /** The public addresses: recordings as pages and as files, the lists of them, and what other sites ask about them. */
 public final class PageRoutes {
     private final List<RecordingRepository> repositories;
+    private final CollectionPublicationStore collections;
     private final IndexSearcher search;
     private final PosterRoutes posters;
     private final LiveResponder live;
     private final RecordingResponder responder = new RecordingResponder();
 
     public PageRoutes(
-            List<RecordingRepository> repositories, IndexSearcher search, PosterRoutes posters, LiveResponder live) {
+            List<RecordingRepository> repositories, CollectionPublicationStore collections, IndexSearcher search, PosterRoutes posters, LiveResponder live) {
         this.live = live;
         this.posters = posters;
         this.repositories = repositories;
+        this.collections = collections;
         this.search = search;
     }
 
     public void addTo(RouteRegistry routes) {
-        ListPages lists = new ListPages(search);
+        ListPages lists = new ListPages(search, collections);
         page(routes, "/p", lists::index);
         page(routes, "/elsewhere", lists::elsewhere);
         routes.get("/sitemap.xml", Access.ANYONE, "The public recordings")
@@ -53,7 +56,7 @@ public final class PageRoutes {
                 .to(new OEmbed(repositories)::answer);
         for (RecordingRepository repository : repositories) {
             String path = "/" + repository.prefix() + "/<name>";
-            routes.get(path, Access.ANYONE, "A recording").unlisted().to(call -> recording(call, repository));
+            routes.get(path, Access.ANYONE, "A recording").unlisted().to(SignInPage.onRefusal(call -> recording(call, repository)));
             routes.options(path, "Preflight").unlisted().to(call -> RecordingResponder.preflight(call.context()));
         }
     }
@@ -63,12 +66,13 @@ public final class PageRoutes {
     }
 
     /** A name may have a dot in it, so what follows the last one is an extension only if it is a known one. */
-    private void recording(Call call, RecordingRepository repository) throws IOException {
+    private void recording(Call call, RecordingRepository unguarded) throws IOException {
         RecordingResponder.allowAnyOrigin(call.context());
         String name = call.path("name");
-        if (repository instanceof PublicationStore && live.servePublic(call, name)) {
+        if (unguarded instanceof PublicationStore && live.servePublic(call, name)) {
             return;
         }
+        RecordingRepository repository = SignInCheck.guard(unguarded, call);
         String extension = MediaTypes.extensionOf(name);
         if ((MediaTypes.isTemporal(extension) && !name.endsWith(IiifManifest.SUFFIX))
                 || repository.file(name) != null) {
@@ -83,11 +87,8 @@ public final class PageRoutes {
             }
             if (published != null) {
                 send(call, published, suffix);
-            } else if (String.valueOf(call.context().header("Accept")).contains("text/html")) {
-                call.context().status(404);
-                HtmlPage.of("missing", "Not found", call).unlisted().send(call);
             } else {
-                throw HttpError.notFound("there is nothing at this address");
+ HtmlPage.sendMissing(call);
             }
         } catch (InputException e) {
             throw RecordingResponder.toHttpError(e);
@@ -104,14 +105,14 @@ public final class PageRoutes {
     private void send(Call call, PublishedRecording published, String suffix) throws IOException {
         switch (suffix) {
             case PosterRoutes.SUFFIX -> posters.send(call, published);
-            case IiifManifest.SUFFIX -> IiifManifest.send(call, published);
+            case IiifManifest.SUFFIX -> IiifManifest.send(call, published, live.aired(published.path()));
             case PublicAddress.EMBED_SUFFIX ->
-                new RecordingPage(published, call, live.isOnAir(published))
+                new RecordingPage(published, call, live.isOnAir(published.path()))
                         .embedded()
                         .send(call);
             default ->
-                new RecordingPage(published, call, live.isOnAir(published))
-                        .full(search, posters.hasOwn(published))
+                new RecordingPage(published, call, live.isOnAir(published.path()))
+                        .full(search, posters.hasOwn(published), collections.holding(published.path()))
                         .send(call);
         }
     }

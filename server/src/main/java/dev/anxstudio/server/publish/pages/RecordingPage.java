@@ -1,5 +1,8 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.server.publish.CollectionPublication;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
@@ -53,7 +56,7 @@ final class RecordingPage {
         }
     }
 
-    HtmlPage full(IndexSearcher search, boolean hasOwnPoster) {
+    HtmlPage full(IndexSearcher search, boolean hasOwnPoster, @Nullable CollectionPublication collection) {
         HtmlPage page = begin("recording");
         Element html = page.html();
         HtmlPage.fill(html, "title", published.title());
@@ -72,13 +75,18 @@ final class RecordingPage {
             String cause = refusal.reason().replaceFirst(";.*", "");
             page.part("facts").appendText(" · The recording cannot be played: " + cause + ".");
         }
+        boolean restricted = published.visibility() == PublicationVisibility.SIGNED_IN;
+        if (restricted) {
+            page.part("facts").appendText(" · For signed-in people");
+        }
+        addCollection(page, collection);
         Outline outline = new Outline(document);
         new ClipLists(page, document, outline, address).add();
         HeadDetails.addTo(page, document, address);
         addFormats(page);
         addLanguages(page, outline);
-        addBacklinks(page, search.linksTo(address));
-        if (media == null && !onAir) {
+        addBacklinks(page, search.linksTo(address, restricted));
+        if (restricted || (media == null && !onAir)) {
             page.part("embedding").remove();
         } else {
             page.part("code").text(address.widgetCode());
@@ -128,6 +136,19 @@ final class RecordingPage {
             player.appendElement("source")
                     .attr("src", address.file(extension) + query)
                     .attr("type", MediaTypes.of(extension));
+        }
+    }
+
+    /** An unlisted collection's address is a secret, so it is shown only to those who come from there. */
+    private void addCollection(HtmlPage page, @Nullable CollectionPublication collection) {
+        if (collection != null && switch (collection.visibility()) {
+            case PUBLIC -> true;
+            case UNLISTED -> call.query(CollectionPages.FROM, "").equals(collection.slug());
+            case SIGNED_IN -> SignInCheck.variesByAccount(call);
+        }) {
+            page.part("part-of").expectFirst("a").attr("href", collection.url(call.baseUrl())).text(collection.title());
+        } else {
+            page.part("part-of").remove();
         }
     }
 

@@ -1,11 +1,12 @@
 package dev.anxstudio.server.publish.pages;
 
+import dev.anxstudio.server.search.CollectionScope;
+import org.jspecify.annotations.Nullable;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.search.ClipSearch;
 import dev.anxstudio.server.search.SearchRequest;
-import java.io.IOException;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.jsoup.nodes.Element;
@@ -16,13 +17,14 @@ public record SearchPage(ClipSearch search) {
     private static final int NEAR_PAGES = 2;
 
     public void addTo(RouteRegistry routes) {
-        routes.get("/search", Access.ANYONE, "A page").unlisted().to(this::send);
+        routes.get("/search", Access.ANYONE, "A page").unlisted().to(call -> page(call, null).send(call));
     }
 
-    private void send(Call call) throws IOException {
+    /** The page for a request, in all that the caller may see or else in one collection's recordings. */
+    HtmlPage page(Call call, @Nullable CollectionScope scope) {
         SearchRequest request = SearchRequest.of(call);
         String text = request.text();
-        ClipSearch.Results results = search.find(request);
+        ClipSearch.Results results = search.find(request, scope);
         SearchLinks links = new SearchLinks(request);
         HtmlPage page = HtmlPage.of("results", text.isEmpty() ? "Search" : text + " – Search", call)
                 .unlisted();
@@ -41,7 +43,7 @@ public record SearchPage(ClipSearch search) {
             addPaging(page, links, results.pages());
         }
         call.context().header("Cache-Control", "private, no-store");
-        page.send(call);
+        return page;
     }
 
     private static void addTools(HtmlPage page, SearchLinks links, Call call) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.server.publish.poster;
 
+import dev.anxstudio.server.http.RangeResponse;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.Access;
@@ -48,11 +49,7 @@ public final class PosterRoutes {
         if (poster == null) {
             poster = Poster.plain();
         }
-        call.context()
-                .header("Cache-Control", "no-cache")
-                .header("X-Content-Type-Options", "nosniff")
-                .contentType(poster.contentType())
-                .result(poster.bytes());
+        RangeResponse.of(poster.contentType(), poster.bytes()).send(call.context());
     }
 
     private static @Nullable Poster fromClips(PublishedRecording published) {
