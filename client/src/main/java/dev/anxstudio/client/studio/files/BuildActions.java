@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.FileHandle;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.Seconds;
@@ -210,7 +210,7 @@ public final class BuildActions {
                 Toasts.tell(remedy + source.name() + " first: the file that is built holds the media too.");
                 return;
             }
-            files.put(ImportPlacement.resource(source.item().src()), file);
+            files.put(ImportUri.resource(source.item().src()), file);
         }
         if (files.isEmpty()) {
             Toasts.tell("Add a recording first: the file that is built holds the media too.");

@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.LocalFile;
-import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.ImportReplacement;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -42,8 +42,8 @@ public final class MediaReplacer {
         workspace.apply(workspace.project(), "Replace media", edit -> edit.setStream(stream.withImports(imports)));
         workspace.media().provide(item, info, media.file());
         workspace.refresh();
-        String done = "Replaced " + ImportPlacement.fileName(old.src()) + " with "
-                + ImportPlacement.fileName(item.src()) + ".";
+        String done = "Replaced " + ImportUri.fileName(old.src()) + " with "
+                + ImportUri.fileName(item.src()) + ".";
         if (former != null && Math.abs(former.seconds() - info.seconds()) > SAME_LENGTH_SECONDS) {
             done += " It lasts " + TimeDisplay.length(info.seconds()) + ", not " + TimeDisplay.length(former.seconds())
                     + ", so the clips may not line up with it.";
@@ -52,9 +52,9 @@ public final class MediaReplacer {
     }
 
     private boolean isUsed(Import item) {
-        String name = ImportPlacement.fileName(item.src());
+        String name = ImportUri.fileName(item.src());
         return workspace.stored().media(item) != null
                 || workspace.document().stream().imports().stream()
-                        .anyMatch(other -> ImportPlacement.fileName(other.src()).equals(name));
+                        .anyMatch(other -> ImportUri.fileName(other.src()).equals(name));
     }
 }

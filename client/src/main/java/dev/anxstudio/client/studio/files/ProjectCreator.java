@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.annodex.embedded.HeadTags;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
 import dev.anxstudio.client.studio.model.ImportMerger;
-import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.PlayOrder;
 import dev.anxstudio.client.studio.model.TimeDisplay;
 import dev.anxstudio.client.studio.session.ProjectMedia;
@@ -117,7 +117,7 @@ public final class ProjectCreator {
                 ? List.<Import>of()
                 : document.stream().imports()) {
             for (DroppedFiles.Media file : dropped.media()) {
-                if (file.info().name().equals(ImportPlacement.fileName(item.src()))) {
+                if (file.info().name().equals(ImportUri.fileName(item.src()))) {
                     media.put(item, file);
                     unmatched.remove(file);
                 }

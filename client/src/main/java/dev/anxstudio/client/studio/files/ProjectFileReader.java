@@ -1,9 +1,9 @@
 package dev.anxstudio.client.studio.files;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.model.ProjectArchive;
 import dev.anxstudio.client.studio.session.ProjectMedia;
 import dev.anxstudio.client.studio.store.LocalProjects;
@@ -128,7 +128,7 @@ final class ProjectFileReader {
     private boolean assign(Recording recording, List<String> srcs) {
         for (String src : srcs) {
             if (!recordingsBySrc.containsKey(src)
-                    || ImportPlacement.fileName(src).equals(recording.file().getName())) {
+                    || ImportUri.fileName(src).equals(recording.file().getName())) {
                 recordingsBySrc.put(src, recording);
             }
         }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Clip;
@@ -103,22 +104,22 @@ public final class AnnotationFiles {
         SmilResources beside = new SmilResources() {
             @Override
             public @Nullable Rational length(String src) {
-                MediaInfo info = media.get(ImportPlacement.fileName(src));
+                MediaInfo info = media.get(ImportUri.fileName(src));
                 return info == null ? null : info.end().minus(info.start());
             }
 
             @Override
             public @Nullable PictureSize size(String src) {
-                MediaInfo info = media.get(ImportPlacement.fileName(src));
+                MediaInfo info = media.get(ImportUri.fileName(src));
                 return info == null
-                        ? PictureSize.ofImage(files.getOrDefault(ImportPlacement.fileName(src), new byte[0]))
+                        ? PictureSize.ofImage(files.getOrDefault(ImportUri.fileName(src), new byte[0]))
                         : new PictureSize(info.width(), info.height());
             }
 
             @Override
             public byte @Nullable [] content(String src) {
-                included.add(ImportPlacement.fileName(src));
-                return files.get(ImportPlacement.fileName(src));
+                included.add(ImportUri.fileName(src));
+                return files.get(ImportUri.fileName(src));
             }
         };
         try {
@@ -133,7 +134,7 @@ public final class AnnotationFiles {
         List<Clip> clips = new ArrayList<>();
         for (Clip clip : document.clips()) {
             Clip.Image image = clip.image();
-            String uri = image == null ? "" : dataUri(ImportPlacement.fileName(image.src()));
+            String uri = image == null ? "" : dataUri(ImportUri.fileName(image.src()));
             clips.add(
                     image == null || uri.isEmpty()
                             ? clip

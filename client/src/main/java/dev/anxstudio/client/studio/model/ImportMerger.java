@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.annotations.eaf.Eaf;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Attributes;
@@ -80,7 +81,7 @@ public final class ImportMerger {
     public static Import importFor(
             Document document, Map<Import, MediaInfo> present, MediaInfo added, PlayOrder order) {
         Set<String> taken = new HashSet<>();
-        document.stream().imports().forEach(item -> taken.add(ImportPlacement.fileName(item.src())));
+        document.stream().imports().forEach(item -> taken.add(ImportUri.fileName(item.src())));
         String name = added.name();
         String stem = FileNames.withoutExtension(name);
         for (int number = 2; taken.contains(name); number++) {
@@ -100,6 +101,6 @@ public final class ImportMerger {
                             .end());
         }
         Timestamp start = follows ? Timestamp.of(Seconds.exact(Seconds.ceilMillis(end))) : null;
-        return new Import(Attributes.NONE, ImportPlacement.src(name), "", null, start, null, List.of());
+        return new Import(Attributes.NONE, ImportUri.src(name), "", null, start, null, List.of());
     }
 }

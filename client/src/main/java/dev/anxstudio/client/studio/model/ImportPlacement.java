@@ -3,7 +3,6 @@ package dev.anxstudio.client.studio.model;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.io.InputException;
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.MediaUri;
 import dev.anxstudio.time.Rational;
@@ -37,18 +36,6 @@ public record ImportPlacement(TimeRange span, double offset) {
             end = Math.max(start, Math.min(end, timeline.seconds(to).toDouble()));
         }
         return new ImportPlacement(new TimeRange(start, end), start - used.start());
-    }
-
-    public static String src(String fileName) {
-        return ImportUri.src(fileName);
-    }
-
-    public static String resource(String src) {
-        return ImportUri.resource(src);
-    }
-
-    public static String fileName(String src) {
-        return ImportUri.fileName(src);
     }
 
     private static @Nullable TimeRange selected(String src, TimeRange media) {

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.merging.FileNames;
 import java.util.function.Predicate;
@@ -16,11 +17,11 @@ public final class ImportReplacement {
      */
     public static Import of(Import old, String fileName, Predicate<Import> used) {
         String selection =
-                old.src().substring(ImportPlacement.resource(old.src()).length());
+                old.src().substring(ImportUri.resource(old.src()).length());
         String stem = FileNames.withoutExtension(fileName);
         Import item = new Import(
                 old.attributes(),
-                ImportPlacement.src(fileName) + selection,
+                ImportUri.src(fileName) + selection,
                 "",
                 null,
                 old.start(),
@@ -28,7 +29,7 @@ public final class ImportReplacement {
                 old.params());
         for (int number = 2; used.test(item); number++) {
             item = item.withSrc(
-                    ImportPlacement.src(stem + "-" + number + fileName.substring(stem.length())) + selection);
+                    ImportUri.src(stem + "-" + number + fileName.substring(stem.length())) + selection);
         }
         return item;
     }

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.session;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.ChannelRouter;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
@@ -42,7 +43,7 @@ public final class ProjectMedium implements ClockedMedium {
     }
 
     public String name() {
-        return ImportPlacement.fileName(item.src());
+        return ImportUri.fileName(item.src());
     }
 
     /** Null if the project has never had the file. */

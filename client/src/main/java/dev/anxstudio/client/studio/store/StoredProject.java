@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.store;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Import;
@@ -140,12 +140,12 @@ public final class StoredProject {
 
     /** The file that an import stands for, if the project has ever had it. */
     public @Nullable MediaInfo media(Import item) {
-        String json = setting(MEDIA_PREFIX + ImportPlacement.resource(item.src()));
+        String json = setting(MEDIA_PREFIX + ImportUri.resource(item.src()));
         return json.isEmpty() ? null : mediaByJson.computeIfAbsent(json, MediaInfo::fromJson);
     }
 
     public void setMedia(Import item, MediaInfo info) {
-        set(MEDIA_PREFIX + ImportPlacement.resource(item.src()), info.toJson());
+        set(MEDIA_PREFIX + ImportUri.resource(item.src()), info.toJson());
     }
 
     /** The files that it has ever had, by the name of their setting, but for those of these imports. */
@@ -156,7 +156,7 @@ public final class StoredProject {
                 media.put(name, MediaInfo.fromJson(json));
             }
         });
-        imports.forEach(item -> media.remove(MEDIA_PREFIX + ImportPlacement.resource(item.src())));
+        imports.forEach(item -> media.remove(MEDIA_PREFIX + ImportUri.resource(item.src())));
         return media;
     }
 

@@ -1,9 +1,9 @@
 package dev.anxstudio.client.studio.transfer;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
-import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.io.PercentEncoding;
@@ -86,7 +86,7 @@ final class MediaUpload extends Transfer {
 
     /** The import's whole path, since files in different folders may have one name. */
     private String storedName() {
-        return PercentEncoding.decode(ImportPlacement.resource(item().src()));
+        return PercentEncoding.decode(ImportUri.resource(item().src()));
     }
 
     private String uploads() {

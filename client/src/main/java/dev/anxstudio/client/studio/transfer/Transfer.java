@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.transfer;
 
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.Promise;
-import dev.anxstudio.client.studio.model.ImportPlacement;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.document.Import;
@@ -54,7 +54,7 @@ abstract class Transfer {
     }
 
     final String name() {
-        return ImportPlacement.fileName(item.src());
+        return ImportUri.fileName(item.src());
     }
 
     /** Null once the project no longer imports this file. */

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.merging.ImportUri;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -143,9 +144,9 @@ class ImportMergerTest {
     void awkwardFileNamesSurviveAsAddressesAndAreMadeSafeForSaving() {
         String name = "50% of: what? #1 ü.wav";
         Document document =
-                Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of(ImportPlacement.src(name)))));
+                Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of(ImportUri.src(name)))));
 
-        assertThat(ImportPlacement.fileName(ImportPlacement.src(name))).isEqualTo(name);
+        assertThat(ImportUri.fileName(ImportUri.src(name))).isEqualTo(name);
         assertThat(FileNames.stem(document)).isEqualTo("50% of_ what_ #1 ü");
     }
 

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import dev.anxstudio.merging.ImportUri;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Import;
@@ -27,7 +28,7 @@ class ImportReplacementTest {
         List<String> used = List.of("talk.wav", "talk-2.wav");
 
         Import item = ImportReplacement.of(
-                OLD, "talk.wav", candidate -> used.contains(ImportPlacement.fileName(candidate.src())));
+                OLD, "talk.wav", candidate -> used.contains(ImportUri.fileName(candidate.src())));
 
         assertThat(item.src()).isEqualTo("talk-3.wav#t=5,9");
     }
