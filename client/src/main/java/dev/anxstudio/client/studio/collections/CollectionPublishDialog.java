@@ -83,7 +83,6 @@ final class CollectionPublishDialog {
                             });
                 }))
                 .chain(done -> {
-                    view.get("failures").replaceChildren();
                     Dialog.fill(view.get("failures"), failures);
                     view.get("failures").setHidden(failures.isEmpty());
                     return refresh();
