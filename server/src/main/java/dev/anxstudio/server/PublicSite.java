@@ -1,13 +1,12 @@
 package dev.anxstudio.server;
 
-import dev.anxstudio.server.publish.CollectionPublicationRoutes;
-import dev.anxstudio.server.publish.CollectionPublicationStore;
-import dev.anxstudio.server.publish.pages.CollectionPages;
 import dev.anxstudio.server.admin.AdminRoutes;
 import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.erasure.HistoryEraser;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.media.ReplacedMedia;
+import dev.anxstudio.server.publish.CollectionPublicationRoutes;
+import dev.anxstudio.server.publish.CollectionPublicationStore;
 import dev.anxstudio.server.publish.LivePublications;
 import dev.anxstudio.server.publish.PublicationRoutes;
 import dev.anxstudio.server.publish.PublicationStore;
@@ -17,6 +16,7 @@ import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.folder.MediaFolder;
 import dev.anxstudio.server.publish.live.LiveFeeds;
 import dev.anxstudio.server.publish.live.LiveResponder;
+import dev.anxstudio.server.publish.pages.CollectionPages;
 import dev.anxstudio.server.publish.pages.PageRoutes;
 import dev.anxstudio.server.publish.pages.SearchPage;
 import dev.anxstudio.server.publish.poster.PosterRoutes;
@@ -61,7 +61,12 @@ final class PublicSite {
         CollectionPublicationStore collections = new CollectionPublicationStore(services.database());
         new CollectionPublicationRoutes(collections).addTo(routes);
         new CollectionPages(collections, publications, search, searchPage, live).addTo(routes);
-        new PageRoutes(folder == null ? List.of(publications) : List.of(publications, folder), collections, search, posters, live)
+        new PageRoutes(
+                        folder == null ? List.of(publications) : List.of(publications, folder),
+                        collections,
+                        search,
+                        posters,
+                        live)
                 .addTo(routes);
 
         new PublicationUpgrade(services.database(), services.logs()).run();

@@ -1,6 +1,5 @@
 package dev.anxstudio.cli;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Clip;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,7 +145,8 @@ class ImportCommandTest {
         }
         Process killed = Anx.command(arguments()).start();
         try (var progress = killed.errorReader()) {
-            assertThat(progress.lines().anyMatch(line -> line.startsWith("[3/"))).isTrue();
+            assertThat(progress.lines().anyMatch(line -> line.startsWith("[3/")))
+                    .isTrue();
             killed.toHandle().destroyForcibly();
             assertThat(killed.waitFor()).as("ended by SIGKILL").isEqualTo(128 + 9);
         } finally {
@@ -161,7 +162,8 @@ class ImportCommandTest {
         for (var project : projects.entrySet()) {
             String file = project.getKey() + ".wav";
             assertThat(SampleProject.texts(owner, project.getValue())).containsExactly(project.getKey());
-            assertThat(owner.get(project.getValue() + "/media/" + file).ok().bytes()).isEqualTo(Files.readAllBytes(root.resolve(file)));
+            assertThat(owner.get(project.getValue() + "/media/" + file).ok().bytes())
+                    .isEqualTo(Files.readAllBytes(root.resolve(file)));
         }
     }
 

@@ -113,7 +113,8 @@ final class ApiWalk {
         String secret = secretOf(send("POST", collection + "/links", "{'role':'viewer'}"));
         send("POST", "/api/guest/accept", "{'secret':'" + secret + "'}");
         get("/api/collections", collection, collection + "/members", collection + "/links", collection + "/guests");
-        get(PROJECT + "/guests", "/api/project-list", "/api/admin/storage");
+        send("PUT", collection + "/publication", "{'visibility':'signed_in'}");
+        get(collection + "/publication", PROJECT + "/guests", "/api/project-list", "/api/admin/storage");
     }
 
     private void media(Path recording) throws Exception {

@@ -1,24 +1,21 @@
 package dev.anxstudio.e2e.publishing;
 
-import dev.anxstudio.annodex.Recording;
-import dev.anxstudio.io.ByteSource;
-import dev.anxstudio.io.Problems;
-import dev.anxstudio.testing.SampleProject;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.NpmPackages;
 import dev.anxstudio.e2e.tools.StaticHost;
+import dev.anxstudio.io.ByteSource;
+import dev.anxstudio.io.Problems;
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Corpus;
 import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.testing.LocalServer;
+import dev.anxstudio.testing.SampleProject;
 import dev.anxstudio.testing.SampleRecording;
 import dev.anxstudio.testing.Subprocess;
 import dev.anxstudio.text.json.Json;
@@ -26,6 +23,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,19 +92,25 @@ class IiifManifestTest {
 
         List<Json> paintings = canvas.get("items").items().get(0).get("items").items();
         assertThat(canvas.get("duration").asDouble()).isEqualTo(5);
-        assertThat(paintings).extracting(painting -> painting.get("target").asString().replaceFirst(".*#", "")).containsExactly("t=0,2", "t=2,5");
+        assertThat(paintings)
+                .extracting(painting -> painting.get("target").asString().replaceFirst(".*#", ""))
+                .containsExactly("t=0,2", "t=2,5");
         for (Json painting : paintings) {
             Json body = painting.get("body");
-            byte[] link = web.get(body.get("id").asString().substring(web.url().length())).ok().bytes();
+            byte[] link = web.get(body.get("id").asString().substring(web.url().length()))
+                    .ok()
+                    .bytes();
             Recording recording = Recording.open(ByteSource.of(link), new Problems());
             assertThat(recording.parts()).hasSize(1);
-            assertThat(recording.duration().toDouble() - body.get("duration").asDouble()).isBetween(-0.1, 0.1);
+            assertThat(recording.duration().toDouble() - body.get("duration").asDouble())
+                    .isBetween(-0.1, 0.1);
         }
     }
 
     @Test
     void annotationsWithoutMediaLieOnAnEmptyCanvas() {
-        Json canvas = web.get(annotationsAlone() + "/manifest.json").list("items").get(0);
+        Json canvas =
+                web.get(annotationsAlone() + "/manifest.json").list("items").get(0);
 
         assertThat(canvas.get("duration").asDouble()).isEqualTo(9);
         assertThat(canvas.get("items").toString()).doesNotContain("body");
@@ -113,7 +119,8 @@ class IiifManifestTest {
 
     private static String chain(Path folder) throws IOException {
         Path chain = Ffmpeg.make(folder.resolve("first.ogg"), "-f lavfi -i sine=d=2 -c:a libvorbis");
-        Path second = Ffmpeg.make(folder.resolve("second.ogg"), "-f lavfi -i sine=d=3:r=48000 -c:a libvorbis -serial_offset 7");
+        Path second = Ffmpeg.make(
+                folder.resolve("second.ogg"), "-f lavfi -i sine=d=3:r=48000 -c:a libvorbis -serial_offset 7");
         Files.write(chain, Files.readAllBytes(second), StandardOpenOption.APPEND);
         String project = owner.newProject("<cmml><head><title>Radio</title></head></cmml>");
         owner.put(project + "/media/radio.ogg", Files.readAllBytes(chain)).ok();
@@ -122,7 +129,9 @@ class IiifManifestTest {
 
     private static String annotationsAlone() {
         String project = owner.newProject(SampleProject.CMML);
-        return "/p/" + owner.put(project + "/publication", Map.of("visibility", "unlisted", "live", true)).string("slug");
+        return "/p/"
+                + owner.put(project + "/publication", Map.of("visibility", "unlisted", "live", true))
+                        .string("slug");
     }
 
     @Test
@@ -136,17 +145,18 @@ class IiifManifestTest {
 
         String id = owner.post("/api/collections", Map.of("name", "Sounds")).string("id");
         owner.put(sound + "/collection", Map.of("collection", id)).ok();
-        String slug = owner.put("/api/collections/" + id + "/publication", Map.of("visibility", "unlisted")).string("slug");
+        String slug = owner.put("/api/collections/" + id + "/publication", Map.of("visibility", "unlisted"))
+                .string("slug");
         List<String> addresses = new ArrayList<>();
-        for (String page : List.of(path, SampleRecording.publish(owner, sound, "public"), chain(folder), annotationsAlone())) {
+        for (String page :
+                List.of(path, SampleRecording.publish(owner, sound, "public"), chain(folder), annotationsAlone())) {
             addresses.add(page + "/manifest.json");
         }
         addresses.add("/c/" + slug + "/collection.json");
 
         for (String address : addresses) {
             Path manifest = Files.write(
-                    folder.resolve("manifest.json"),
-                    web.get(address).ok().bytes());
+                    folder.resolve("manifest.json"), web.get(address).ok().bytes());
             Subprocess node = Subprocess.of("node", "--input-type=module", "-e", VALIDATE, schema, manifest);
             assertThat(node.in(NpmPackages.folder()).run().ok().text()).isEqualTo("valid\n");
         }

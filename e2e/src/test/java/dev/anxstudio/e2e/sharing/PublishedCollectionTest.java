@@ -1,5 +1,7 @@
 package dev.anxstudio.e2e.sharing;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
 import com.microsoft.playwright.options.AriaRole;
 import dev.anxstudio.testing.SampleProject;
 import dev.anxstudio.testing.SampleRecording;
@@ -7,7 +9,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 /** A collection is published for signed-in people, and one of them follows a link into it. */
 class PublishedCollectionTest extends SharingCase {
@@ -16,7 +17,8 @@ class PublishedCollectionTest extends SharingCase {
         Account ada = account("Ada");
         String id = ada.api().post("/api/collections", Map.of("name", "Coasts")).string("id");
         for (String project : List.of(
-            SampleRecording.project(ada.api(), SampleRecording.NOTES), ada.api().newProject(SampleProject.CMML))) {
+                SampleRecording.project(ada.api(), SampleRecording.NOTES),
+                ada.api().newProject(SampleProject.CMML))) {
             ada.api().put(project + "/collection", Map.of("collection", id)).ok();
         }
         UserBrowser owner = browserOf(ada);
@@ -40,8 +42,10 @@ class PublishedCollectionTest extends SharingCase {
         reader.fill("Username", account("Ben").username(), "Password", PASSWORD);
         reader.button("Sign in").click();
         assertThat(reader.page).hasURL(recording + "#moon");
-        reader.page.waitForFunction("() => document.querySelector('anx-player')?.activeClips?.some(clip => clip.id === 'moon')");
-        reader.page.evaluate("() => { const player = document.querySelector('anx-player'); player.muted = true; player.play(); }");
+        reader.page.waitForFunction(
+                "() => document.querySelector('anx-player')?.activeClips?.some(clip => clip.id === 'moon')");
+        reader.page.evaluate(
+                "() => { const player = document.querySelector('anx-player'); player.muted = true; player.play(); }");
         reader.page.waitForFunction("() => document.querySelector('anx-player').currentTime > 2.3");
         reader.role(AriaRole.LINK, "Coasts").click();
         reader.page.getByLabel("Search this collection").fill("moon");

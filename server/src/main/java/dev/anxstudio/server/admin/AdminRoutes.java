@@ -1,13 +1,12 @@
 package dev.anxstudio.server.admin;
 
-import dev.anxstudio.server.db.Secrets;
-import dev.anxstudio.server.publish.CollectionPublicationStore;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.accounts.Person;
 import dev.anxstudio.server.accounts.PersonStore;
 import dev.anxstudio.server.db.ChangeEvent;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.db.EventBus;
+import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;
@@ -16,6 +15,7 @@ import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.ProjectStore;
 import dev.anxstudio.server.project.collection.CollectionStore;
 import dev.anxstudio.server.project.members.MemberStore;
+import dev.anxstudio.server.publish.CollectionPublicationStore;
 import dev.anxstudio.server.publish.PublicationStore;
 import java.util.List;
 import org.slf4j.Logger;
@@ -37,6 +37,7 @@ public record AdminRoutes(
 
             @Description("For each collection that has just one owner, that account's id")
             List<String> soleCollectionOwners,
+
             @Description("The collections that have a page") List<RegisteredCollection> publishedCollections) {}
 
     record RegisteredCollection(String id, String slug) {}
@@ -48,7 +49,10 @@ public record AdminRoutes(
         routes.get(PATH, Access.ADMINISTRATOR, "Every project's owners and size, the largest first")
                 .answers(200, RegisteredProjectList.class)
                 .to(this::list);
-        routes.delete("/api/admin/collections/{collection}/publication", Access.ADMINISTRATOR, "Take a collection's page down")
+        routes.delete(
+                        "/api/admin/collections/{collection}/publication",
+                        Access.ADMINISTRATOR,
+                        "Take a collection's page down")
                 .answersNothing()
                 .to(this::takeDownCollection);
         routes.delete(PATH + "/{project}/publication", Access.ADMINISTRATOR, "Take a project's page down")
@@ -69,9 +73,10 @@ public record AdminRoutes(
         return new RegisteredProjectList(
                 register().all(),
                 register().soleCollectionOwners(),
-                new CollectionPublicationStore(database).all().stream()
-                        .map(page -> new RegisteredCollection(page.collection(), page.slug()))
-                        .toList());
+                new CollectionPublicationStore(database)
+                        .all().stream()
+                                .map(page -> new RegisteredCollection(page.collection(), page.slug()))
+                                .toList());
     }
 
     private void takeDownCollection(Call call) {
@@ -80,7 +85,10 @@ public record AdminRoutes(
             throw HttpError.notFound("no collection of that id has a page");
         }
         pages.unpublish(call.collection());
-        LOG.warn("administrator {} took down the page of collection {}", call.caller().id(), call.collection());
+        LOG.warn(
+                "administrator {} took down the page of collection {}",
+                call.caller().id(),
+                call.collection());
     }
 
     private void takeDown(Call call) {

@@ -1,6 +1,7 @@
 package dev.anxstudio.server.publish;
 
 import dev.anxstudio.server.publish.delivery.PublicationVisibility;
+
 /** A collection's page. Its title is its own, so that renaming the collection publishes nothing. */
 public record CollectionPublication(String collection, String slug, String title, PublicationVisibility visibility) {
     /** What the addresses of these pages begin with. */

@@ -10,14 +10,19 @@ import dev.anxstudio.server.project.collection.CollectionStore;
 import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Giving a collection a page, and taking it away. Neither publishes or unpublishes any of its projects. */
 public record CollectionPublicationRoutes(CollectionPublicationStore pages) {
     private static final String PATH = "/api/collections/{collection}/publication";
 
     record CollectionPublishRequest(
             @Description(PublicationVisibility.MEANING) PublicationVisibility visibility,
-            @Description("The end of its address: " + Slugs.RULE) @Nullable String slug,
-            @Description("The page's heading. At first it is the collection's name") @Nullable String title) {}
+
+            @Description("The end of its address: " + Slugs.RULE) @Nullable
+            String slug,
+
+            @Description("The page's heading. At first it is the collection's name") @Nullable
+            String title) {}
 
     record CollectionPublicationReply(
             boolean published,
@@ -25,10 +30,18 @@ public record CollectionPublicationRoutes(CollectionPublicationStore pages) {
             @OmitIfNull @Nullable String title,
             @OmitIfNull @Nullable PublicationVisibility visibility,
             @Description("Its page") @OmitIfNull @Nullable String url,
-            @Description("How many of its projects are published as public") long publicProjects,
-            @Description("How many as unlisted; only an unlisted page shows them") long unlistedProjects,
-            @Description("How many for signed-in people; the page shows them only to those") long signedInProjects,
-            @Description("The projects that are not published, and so on no page") List<CollectionStore.TitledProject> unpublished) {}
+
+            @Description("How many of its projects are published as public")
+            long publicProjects,
+
+            @Description("How many as unlisted; only an unlisted page shows them")
+            long unlistedProjects,
+
+            @Description("How many for signed-in people; the page shows them only to those")
+            long signedInProjects,
+
+            @Description("The projects that are not published, and so on no page")
+            List<CollectionStore.TitledProject> unpublished) {}
 
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.VIEWER, "Whether and where the collection has a page, and what is published of it")
@@ -46,7 +59,12 @@ public record CollectionPublicationRoutes(CollectionPublicationStore pages) {
     private CollectionPublicationReply publish(Call call) {
         CollectionPublishRequest request = call.body(CollectionPublishRequest.class);
         String title = request.title() == null ? null : Fields.line("title", request.title());
-        pages.publish(call.collection(), request.visibility(), Slugs.requested(request.slug()), title, call.caller().id());
+        pages.publish(
+                call.collection(),
+                request.visibility(),
+                Slugs.requested(request.slug()),
+                title,
+                call.caller().id());
         return describe(call);
     }
 
@@ -68,7 +86,10 @@ public record CollectionPublicationRoutes(CollectionPublicationStore pages) {
                         .toList());
     }
 
-    private static long count(List<CollectionPublicationStore.ProjectState> projects, PublicationVisibility visibility) {
-        return projects.stream().filter(project -> project.visibility() == visibility).count();
+    private static long count(
+            List<CollectionPublicationStore.ProjectState> projects, PublicationVisibility visibility) {
+        return projects.stream()
+                .filter(project -> project.visibility() == visibility)
+                .count();
     }
 }

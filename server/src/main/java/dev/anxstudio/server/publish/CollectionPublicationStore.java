@@ -5,6 +5,7 @@ import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The collections that have a page. Each request looks its slug up anew, so a change holds at once on every node. */
 public record CollectionPublicationStore(Database database) {
     /** A project of a collection, with its publication's visibility; that is null if it is not published. */
@@ -21,7 +22,8 @@ public record CollectionPublicationStore(Database database) {
     /** That of the collection which holds the project published at a path such as {@code p/talk}. */
     public @Nullable CollectionPublication holding(String path) {
         return path.startsWith("p/")
-                ? one("collection IN (SELECT p.collection FROM projects p JOIN publications b ON b.project = p.id WHERE b.slug = ?)",
+                ? one(
+                        "collection IN (SELECT p.collection FROM projects p JOIN publications b ON b.project = p.id WHERE b.slug = ?)",
                         path.substring("p/".length()))
                 : null;
     }
@@ -41,21 +43,32 @@ public record CollectionPublicationStore(Database database) {
 
     /** Without a title or a slug, a page keeps the one it has, or gets one from the collection's name. */
     void publish(
-            String collection, PublicationVisibility visibility, @Nullable String wantedSlug, @Nullable String wantedTitle, String publisher) {
+            String collection,
+            PublicationVisibility visibility,
+            @Nullable String wantedSlug,
+            @Nullable String wantedTitle,
+            String publisher) {
         CollectionPublication before = of(collection);
         String title = wantedTitle != null ? wantedTitle : before != null ? before.title() : nameOf(collection);
         String slug = wantedSlug != null
                 ? wantedSlug
                 : before != null
                         ? before.slug()
-                        : Slugs.propose(title, visibility,
-                                wanted -> new SlugStore(database).isReservedForAnother(reservation(wanted), collection));
+                        : Slugs.propose(
+                                title,
+                                visibility,
+                                wanted ->
+                                        new SlugStore(database).isReservedForAnother(reservation(wanted), collection));
         database.change(handle -> {
             handle.execute("DELETE FROM collection_publications WHERE collection = ?", collection);
             int added = handle.execute(
                     "INSERT INTO collection_publications (collection, slug, title, listed, signed_in)"
                             + " VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                    collection, slug, title, visibility.listedFlag(), visibility.signedInFlag());
+                    collection,
+                    slug,
+                    title,
+                    visibility.listedFlag(),
+                    visibility.signedInFlag());
             if (added == 0 || !SlugStore.reserve(handle, reservation(slug), collection, publisher)) {
                 throw HttpError.conflict("the address \"" + slug + "\" is taken");
             }
@@ -96,7 +109,10 @@ public record CollectionPublicationStore(Database database) {
         return database.read(handle -> handle.select(
                         "SELECT * FROM collection_publications WHERE " + condition + " ORDER BY slug", values)
                 .map((row, context) -> new CollectionPublication(
-                        row.getString("collection"), row.getString("slug"), row.getString("title"), PublicationVisibility.of(row)))
+                        row.getString("collection"),
+                        row.getString("slug"),
+                        row.getString("title"),
+                        PublicationVisibility.of(row)))
                 .list());
     }
 }

@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish;
 
-import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.PublicDocument;
 import dev.anxstudio.document.structure.TrackFilter;
@@ -8,6 +7,7 @@ import dev.anxstudio.edit.Project;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.project.log.LogRegistry;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,7 +17,8 @@ public record LivePublications(Database database, PublicationStore publications,
     private static final Logger LOG = LoggerFactory.getLogger(LivePublications.class);
 
     /** A live publication, with its choice of tracks as it is stored. */
-    public record LiveTerms(String project, String slug, PublicationVisibility visibility, String tracks, String publisher) {
+    public record LiveTerms(
+            String project, String slug, PublicationVisibility visibility, String tracks, String publisher) {
         /** What the public may have of the project in this state. */
         public Document publicPartOf(Project state) {
             return PublicDocument.of(state.document(), choiceIn(state).namesIn(state));

@@ -1,6 +1,7 @@
 package dev.anxstudio.server.publish;
 
 import dev.anxstudio.server.publish.delivery.PublicationVisibility;
+
 /**
  * A published project, without its document.
  *

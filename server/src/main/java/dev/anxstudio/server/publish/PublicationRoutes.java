@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish;
 
-import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackFilter;
@@ -15,6 +14,7 @@ import dev.anxstudio.server.http.OmitIfNull;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.project.log.LogRegistry;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

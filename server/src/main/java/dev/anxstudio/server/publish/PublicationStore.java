@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish;
 
-import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.cmml.Cmml;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Document;
@@ -14,6 +13,7 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.project.media.MediaLibrary;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
@@ -40,7 +40,12 @@ public final class PublicationStore implements RecordingRepository {
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
     /** What an owner asks for; {@code publisher} is their id. */
-    record Terms(PublicationVisibility visibility, @Nullable String slug, TrackChoice tracks, String publisher, boolean live) {}
+    record Terms(
+            PublicationVisibility visibility,
+            @Nullable String slug,
+            TrackChoice tracks,
+            String publisher,
+            boolean live) {}
 
     public PublicationStore(Database database, MediaLibrary media, RecordingCache recordings) {
         this.database = database;
@@ -69,9 +74,8 @@ public final class PublicationStore implements RecordingRepository {
     }
 
     public List<Publication> all() {
-        return database.read(handle -> handle.select(SELECT)
-                .map(PublicationStore::row)
-                .list());
+        return database.read(
+                handle -> handle.select(SELECT).map(PublicationStore::row).list());
     }
 
     public Document documentOf(Publication publication) {
@@ -103,7 +107,8 @@ public final class PublicationStore implements RecordingRepository {
                 : before != null
                         ? before.slug()
                         : Slugs.propose(
-                                document.head().title().text(), terms.visibility(),
+                                document.head().title().text(),
+                                terms.visibility(),
                                 wanted -> new SlugStore(database).isReservedForAnother(wanted, project));
         long now = Math.max(System.currentTimeMillis(), before == null ? 0 : before.published() + 1);
         Publication publication = new Publication(project, slug, terms.visibility(), snapshot.sequence(), now);
@@ -128,10 +133,15 @@ public final class PublicationStore implements RecordingRepository {
             return known;
         }
         try {
-            long millis = recordingOf(publication, documentOf(publication)).summary().duration().toTicks(1000);
+            long millis = recordingOf(publication, documentOf(publication))
+                    .summary()
+                    .duration()
+                    .toTicks(1000);
             database.execute(
                     "UPDATE publications SET millis = ? WHERE project = ? AND published = ?",
-                    millis, project, publication.published());
+                    millis,
+                    project,
+                    publication.published());
             return millis;
         } catch (InputException unreadable) {
             return null;
@@ -236,7 +246,8 @@ public final class PublicationStore implements RecordingRepository {
                         + " VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 publication.project(),
                 publication.slug(),
-                publication.visibility().listedFlag(), publication.visibility().signedInFlag(),
+                publication.visibility().listedFlag(),
+                publication.visibility().signedInFlag(),
                 publication.sequence(),
                 publication.published(),
                 cmml,

@@ -1,14 +1,14 @@
 package dev.anxstudio.server.publish;
 
+import dev.anxstudio.server.db.Secrets;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.publish.delivery.PublicationVisibility;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.anxstudio.server.db.Secrets;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The last segment of a publication's address. */
 final class Slugs {

@@ -1,6 +1,5 @@
 package dev.anxstudio.server.search;
 
-import org.jspecify.annotations.Nullable;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.search.Ranking.Place;
 import dev.anxstudio.server.search.RecordingIndex.Matches;
@@ -15,6 +14,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Finds every clip that matches a query, in the recordings that someone may see. No other recording is looked at. */
 public final class ClipSearch {
@@ -109,11 +109,13 @@ public final class ClipSearch {
                 }));
     }
 
-    private static List<Visibility.Origin> origins(Handle handle, SearchQuery query, SearchRequest request, @Nullable CollectionScope scope) {
+    private static List<Visibility.Origin> origins(
+            Handle handle, SearchQuery query, SearchRequest request, @Nullable CollectionScope scope) {
         if (query.phrases().isEmpty()) {
             return List.of();
         }
-        List<Visibility.Origin> visible = scope == null ? Visibility.origins(handle, request.person()) : Visibility.origins(handle, scope);
+        List<Visibility.Origin> visible =
+                scope == null ? Visibility.origins(handle, request.person()) : Visibility.origins(handle, scope);
         return visible.stream().filter(request.filter()::admits).toList();
     }
 

@@ -1,9 +1,9 @@
 package dev.anxstudio.server.search;
 
-import java.util.Comparator;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import java.text.Collator;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +31,9 @@ public final class IndexSearcher {
 
     /** The recordings on a collection's page, by title, in the same order on both databases. */
     public List<IndexedRecording> recordingsIn(CollectionScope scope) {
-        return database.read(handle -> handle.createQuery(
-                                "SELECT " + IndexedRecording.COLUMNS + " FROM cache_origins o WHERE " + Visibility.within(scope))
+        return database
+                .read(handle -> handle.createQuery("SELECT " + IndexedRecording.COLUMNS + " FROM cache_origins o WHERE "
+                                + Visibility.within(scope))
                         .bind("collection", scope.collection())
                         .map((row, context) -> IndexedRecording.of(row))
                         .list())

@@ -23,7 +23,8 @@ final class Visibility {
     /** Those with a role in a project are shown it as it is now, in place of what was published. A guest has no username. */
     private static final String SIGNED_IN = "CASE WHEN o.project IN (SELECT g.project FROM grants g WHERE " + HOLDS
             + ") THEN o.kind = 'project' AND p.trashed IS NULL"
-            + " WHEN EXISTS (SELECT 1 FROM people WHERE id = :person AND username IS NOT NULL) THEN " + ACCOUNTS + " ELSE " + PUBLIC + " END";
+            + " WHEN EXISTS (SELECT 1 FROM people WHERE id = :person AND username IS NOT NULL) THEN " + ACCOUNTS
+            + " ELSE " + PUBLIC + " END";
 
     /** A recording in the index. Its project and that project's collection are empty if it has none. */
     record Origin(String id, long revision, String project, String collection) {}

@@ -1,5 +1,7 @@
 package dev.anxstudio.server.publish;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.anxstudio.server.db.Dialect;
 import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.LocalServer;
@@ -14,7 +16,6 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A collection's page, its search and its IIIF Collection. */
 class CollectionPageTest {
@@ -39,7 +40,8 @@ class CollectionPageTest {
         web.get(page).problem(404);
 
         Json state = publish("public");
-        assertThat(SampleProject.column(state.get("unpublished").items(), "title")).containsExactly("Private");
+        assertThat(SampleProject.column(state.get("unpublished").items(), "title"))
+                .containsExactly("Private");
         assertShows(web, "Open");
         assertShows(owner, "Open", "Staff");
         assertThat(html(web, page).expectFirst("h1").text()).isEqualTo("Songs <b>& tales");
@@ -50,14 +52,17 @@ class CollectionPageTest {
         assertThat(web.get("/p").text()).contains(page);
 
         publish("signed_in");
-        List.of("", "/search?q=heron", "/collection.json").forEach(form -> web.get(page + form).problem(401));
+        List.of("", "/search?q=heron", "/collection.json")
+                .forEach(form -> web.get(page + form).problem(401));
         assertShows(server.newUser(), "Open", "Staff");
         assertThat(backLinks(owner, openPage)).hasSize(1);
-        List.of("/sitemap.xml", "/p", openPage).forEach(path -> assertThat(web.get(path).text()).doesNotContain(slug));
+        List.of("/sitemap.xml", "/p", openPage)
+                .forEach(path -> assertThat(web.get(path).text()).doesNotContain(slug));
 
         publish("unlisted");
         assertShows(web, "By link", "Open");
-        List.of("/sitemap.xml", "/p", openPage).forEach(path -> assertThat(owner.get(path).text()).doesNotContain(slug));
+        List.of("/sitemap.xml", "/p", openPage)
+                .forEach(path -> assertThat(owner.get(path).text()).doesNotContain(slug));
         String link = html(web, page).expectFirst(".cards a").attr("href");
         assertThat(backLinks(web, link.substring(web.url().length()))).hasSize(1);
         owner.delete(open).ok();
@@ -68,8 +73,11 @@ class CollectionPageTest {
     void pagesALongList() {
         begin(Dialect.SQLITE);
         for (int i = 10; i < 35; i++) {
-            String project = "/api/projects/" + owner.post("/api/projects?collection=" + id + "&title=Take+" + i, "<cmml/>").string("id");
-            owner.put(project + "/publication", Map.of("visibility", "unlisted", "live", true)).ok();
+            String project = "/api/projects/"
+                    + owner.post("/api/projects?collection=" + id + "&title=Take+" + i, "<cmml/>")
+                            .string("id");
+            owner.put(project + "/publication", Map.of("visibility", "unlisted", "live", true))
+                    .ok();
         }
         publish("unlisted");
 
@@ -77,22 +85,28 @@ class CollectionPageTest {
         String next = html(web, page).expectFirst("a[rel=next]").attr("href");
         assertThat(html(web, page + next).select(".cards .name").eachText()).containsExactly("Take 34");
         web.get(page + "?page=3").problem(404);
-        assertThat(web.get(page + "/collection.json").list("items")).as("none has anything to play yet").isEmpty();
+        assertThat(web.get(page + "/collection.json").list("items"))
+                .as("none has anything to play yet")
+                .isEmpty();
     }
 
     @Test
     void anAdministratorTakesItDownAndItsAddressStaysReserved() {
         begin(Dialect.SQLITE);
         publish("unlisted");
-        owner.put(publication, Map.of("visibility", "public", "slug", "No good")).problem(400);
+        owner.put(publication, Map.of("visibility", "public", "slug", "No good"))
+                .problem(400);
         ApiClient administrator = server.newAdministrator();
-        assertThat(SampleProject.column(administrator.get("/api/admin/projects").list("publishedCollections"), "slug")).contains(slug);
+        assertThat(SampleProject.column(administrator.get("/api/admin/projects").list("publishedCollections"), "slug"))
+                .contains(slug);
 
         administrator.delete("/api/admin/collections/" + id + "/publication").ok();
 
         web.get(page).problem(404);
         begin(Dialect.SQLITE);
-        assertThat(owner.put(publication, Map.of("visibility", "public", "slug", slug)).problem(409)).contains("taken");
+        assertThat(owner.put(publication, Map.of("visibility", "public", "slug", slug))
+                        .problem(409))
+                .contains("taken");
     }
 
     private void begin(Dialect dialect) {
@@ -104,22 +118,30 @@ class CollectionPageTest {
     }
 
     private String add(String title) throws IOException {
-        String project = SampleRecording.project(owner,
+        String project = SampleRecording.project(
+                owner,
                 "<cmml><head><title>" + title + "</title></head><clip start='1'><desc>heron</desc></clip></cmml>");
         owner.put(project + "/collection", Map.of("collection", id)).ok();
         return project;
     }
 
     private Json publish(String visibility) {
-        return owner.put(publication, Map.of("visibility", visibility, "slug", slug, "title", "Songs <b>& tales")).ok().json();
+        return owner.put(publication, Map.of("visibility", visibility, "slug", slug, "title", "Songs <b>& tales"))
+                .ok()
+                .json();
     }
 
     private void assertShows(ApiClient visitor, String... titles) {
         assertThat(html(visitor, page).select(".cards .name").eachText()).containsExactly(titles);
-        assertThat(html(visitor, page + "/search?q=heron").select(".hits .name").eachText()).containsExactlyInAnyOrder(titles);
+        assertThat(html(visitor, page + "/search?q=heron").select(".hits .name").eachText())
+                .containsExactlyInAnyOrder(titles);
         List<Json> manifests = visitor.get(page + "/collection.json").list("items");
-        assertThat(manifests).extracting(item -> item.get("label").get("none").items().get(0).asString()).containsExactly(titles);
-        manifests.forEach(item -> visitor.get(item.get("id").asString().substring(web.url().length())).ok());
+        assertThat(manifests)
+                .extracting(item -> item.get("label").get("none").items().get(0).asString())
+                .containsExactly(titles);
+        manifests.forEach(item -> visitor.get(
+                        item.get("id").asString().substring(web.url().length()))
+                .ok());
     }
 
     private static List<String> backLinks(ApiClient visitor, String path) {

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.accounts;
 
-import java.util.ArrayList;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
@@ -12,6 +11,7 @@ import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.text.json.Json;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +28,13 @@ final class AllProjectsDialog {
                         view.root(),
                         "There are no projects.",
                         () -> Api.get(PATH).map(AllProjectsDialog::entriesOf),
-(item, entry) -> {
-if (item.has("owners")) {
-fill(item, entry, session);
-} else {
-fillCollection(item, entry);
-}
-})
+                        (item, entry) -> {
+                            if (item.has("owners")) {
+                                fill(item, entry, session);
+                            } else {
+                                fillCollection(item, entry);
+                            }
+                        })
                 .refresh();
         new Dialog("All projects", view.root()).show();
     }
@@ -57,7 +57,8 @@ fillCollection(item, entry);
     }
 
     private static List<Json> entriesOf(Json register) {
-        List<Json> entries = new ArrayList<>(register.get("publishedCollections").items());
+        List<Json> entries =
+                new ArrayList<>(register.get("publishedCollections").items());
         entries.addAll(register.get("projects").items());
         return entries;
     }
@@ -65,9 +66,16 @@ fillCollection(item, entry);
     private static void fillCollection(Json collection, AsyncList.Entry entry) {
         String page = "/c/" + collection.get("slug").asString();
         entry.thing("folder", page, "A collection's page")
-                .question("Take down", () -> Dialog.report("Take down " + page + "?",
-                                "The page goes at once. Its recordings keep their own pages, and an owner can publish it again.", List.of())
-                        .withRequest("Take down", () -> Api.delete("admin/collections/" + collection.get("id").asString() + "/publication")));
+                .question(
+                        "Take down",
+                        () -> Dialog.report(
+                                        "Take down " + page + "?",
+                                        "The page goes at once. Its recordings keep their own pages, and an owner can publish it again.",
+                                        List.of())
+                                .withRequest(
+                                        "Take down",
+                                        () -> Api.delete("admin/collections/"
+                                                + collection.get("id").asString() + "/publication")));
     }
 
     private static void fill(Json project, AsyncList.Entry entry, LoginSession session) {

@@ -6,13 +6,15 @@ import dev.anxstudio.client.studio.app.Studio;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.io.PercentEncoding;
 import org.teavm.jso.browser.Window;
+
 /** The sign-in that a page for signed-in people leads to, and from which one goes back to it. */
 public record ReturnScreen(Studio studio, LoginSession session) {
     private static final String FRAGMENT = "return=";
 
     /** Takes an address if it names a published page to go back to. Nothing else is followed, so no link leads off the server. */
     public boolean handles(String fragment) {
-        String page = fragment.startsWith(FRAGMENT) ? PercentEncoding.decode(fragment.substring(FRAGMENT.length())) : "";
+        String page =
+                fragment.startsWith(FRAGMENT) ? PercentEncoding.decode(fragment.substring(FRAGMENT.length())) : "";
         if (!page.startsWith("p/") && !page.startsWith("c/")) {
             return false;
         }
@@ -23,10 +25,12 @@ public record ReturnScreen(Studio studio, LoginSession session) {
                             if (session.hasAccount()) {
                                 goBack.run();
                             } else {
-                                studio.show(new SignIn(session, goBack)
-                                        .asCard(session.user() == null
-                                                ? "This page is for signed-in people."
-                                                : "This page is for people with an account. A guest link is not enough."));
+                                studio.show(
+                                        new SignIn(session, goBack)
+                                                .asCard(
+                                                        session.user() == null
+                                                                ? "This page is for signed-in people."
+                                                                : "This page is for people with an account. A guest link is not enough."));
                             }
                         },
                         failure -> Toasts.failed("Could not see who is signed in", failure));

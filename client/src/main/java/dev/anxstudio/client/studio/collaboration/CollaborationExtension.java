@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.collaboration;
 
-import dev.anxstudio.client.studio.accounts.ReturnScreen;
 import dev.anxstudio.client.browser.HostPage;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.accounts.AccountMenu;
 import dev.anxstudio.client.studio.accounts.InvitationScreens;
+import dev.anxstudio.client.studio.accounts.ReturnScreen;
 import dev.anxstudio.client.studio.accounts.SignIn;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
@@ -56,7 +56,8 @@ public final class CollaborationExtension implements Extension {
     public boolean handles(String fragment) {
         ProjectAddress address = ProjectAddress.withParameters(fragment);
         if (address == null) {
-            return new ReturnScreen(studio, session).handles(fragment) || new InvitationScreens(studio, session).handles(fragment);
+            return new ReturnScreen(studio, session).handles(fragment)
+                    || new InvitationScreens(studio, session).handles(fragment);
         }
         if (!Double.isNaN(address.seconds())) {
             onOpening.put(address.id(), screen -> DeepLinkSeek.goTo(screen, address.seconds()));

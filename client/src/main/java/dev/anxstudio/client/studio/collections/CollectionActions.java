@@ -32,7 +32,7 @@ public record CollectionActions(ProjectCollection collection, Runnable changed) 
         boolean owner = collection.role() == Role.OWNER;
         return new Menu()
                 .item("Publish", "", true, () -> CollectionPublishDialog.show(collection))
-.item("Download annotations", ".zip", true, this::download)
+                .item("Download annotations", ".zip", true, this::download)
                 .item("Template", "", owner, this::chooseTemplate)
                 .item(
                         "Rename",

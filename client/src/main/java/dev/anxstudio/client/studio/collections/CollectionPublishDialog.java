@@ -15,6 +15,7 @@ import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A collection's page: its link, an owner's controls for it, and the projects that it cannot show yet. */
 final class CollectionPublishDialog {
     private final TemplateView view = new TemplateView("collection-publish");
@@ -37,7 +38,8 @@ final class CollectionPublishDialog {
 
     static void show(ProjectCollection collection) {
         CollectionPublishDialog dialog = new CollectionPublishDialog(collection);
-        Api.get(dialog.path).then(dialog::open, failure -> Toasts.failed("Could not see whether this is published", failure));
+        Api.get(dialog.path)
+                .then(dialog::open, failure -> Toasts.failed("Could not see whether this is published", failure));
     }
 
     private void open(Json page) {
@@ -46,12 +48,16 @@ final class CollectionPublishDialog {
         view.get("unpublish")
                 .onClick(() -> Api.delete(path)
                         .chain(done -> refresh())
-                        .then(done -> view.get("publish").focus(), failure -> view.get("error").setText(Wording.sentence(failure))));
+                        .then(
+                                done -> view.get("publish").focus(),
+                                failure -> view.get("error").setText(Wording.sentence(failure))));
         view.get("form").setHidden(!owner);
         view.get("prefix").setText(Url.resolve("c/"));
         view.get("title").setValue(collection.name());
         display(page);
-        new Dialog("Publish " + collection.name(), view.root()).onClose(() -> closed = true).show();
+        new Dialog("Publish " + collection.name(), view.root())
+                .onClose(() -> closed = true)
+                .show();
     }
 
     private Promise<Boolean> refresh() {
@@ -75,7 +81,9 @@ final class CollectionPublishDialog {
                     if (closed) {
                         return Promise.done(Json.NULL);
                     }
-                    view.get("counts").setText("Publishing " + (projects.indexOf(project) + 1) + " of " + projects.size() + ". Keep this open.");
+                    view.get("counts")
+                            .setText("Publishing " + (projects.indexOf(project) + 1) + " of " + projects.size()
+                                    + ". Keep this open.");
                     return Api.put(Api.project(project.get("id").asString()) + "/publication", request)
                             .recover(failure -> {
                                 failures.add(Labels.title(project) + ": " + Wording.sentence(failure));
@@ -97,7 +105,8 @@ final class CollectionPublishDialog {
         view.get("unpublish").setHidden(!published);
         view.get("publish").setText(published ? "Save changes" : "Publish");
         view.get("state").setAttribute("data-state", published ? "live" : "private");
-        view.get("state").setText(published ? "Published" : owner ? "Not published" : "Not published. An owner can publish it.");
+        view.get("state")
+                .setText(published ? "Published" : owner ? "Not published" : "Not published. An owner can publish it.");
         if (published) {
             view.get("open").setAttribute("href", page.get("url").asString());
             view.get("title").setValue(page.get("title").asString());
@@ -113,8 +122,14 @@ final class CollectionPublishDialog {
         int unlisted = page.get("unlistedProjects").asInt();
         int restricted = page.get("signedInProjects").asInt();
         int all = waiting + unlisted + restricted + page.get("publicProjects").asInt();
-        view.get("counts").setText(all == 0 ? "The collection has no projects."
-                : waiting == 0 ? "Every project is published." : waiting + " of " + Wording.count(all, "project") + verb(waiting) + "not published.");
+        view.get("counts")
+                .setText(
+                        all == 0
+                                ? "The collection has no projects."
+                                : waiting == 0
+                                        ? "Every project is published."
+                                        : waiting + " of " + Wording.count(all, "project") + verb(waiting)
+                                                + "not published.");
         boolean offered = owner && published && waiting > 0;
         view.get("publish-rest").setHidden(!offered);
         view.get("publish-rest").setText(waiting == 1 ? "Publish it" : "Publish all " + waiting);

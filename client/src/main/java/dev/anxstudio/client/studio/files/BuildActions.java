@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.files;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.FileHandle;
 import dev.anxstudio.client.browser.LocalFile;
@@ -27,6 +26,7 @@ import dev.anxstudio.document.structure.PublicDocument;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.merging.FileNames;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.time.Interval;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.files;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.ImportReplacement;
 import dev.anxstudio.client.studio.model.TimeDisplay;
@@ -9,6 +8,7 @@ import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.document.Stream;
+import dev.anxstudio.merging.ImportUri;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,8 +42,7 @@ public final class MediaReplacer {
         workspace.apply(workspace.project(), "Replace media", edit -> edit.setStream(stream.withImports(imports)));
         workspace.media().provide(item, info, media.file());
         workspace.refresh();
-        String done = "Replaced " + ImportUri.fileName(old.src()) + " with "
-                + ImportUri.fileName(item.src()) + ".";
+        String done = "Replaced " + ImportUri.fileName(old.src()) + " with " + ImportUri.fileName(item.src()) + ".";
         if (former != null && Math.abs(former.seconds() - info.seconds()) > SAME_LENGTH_SECONDS) {
             done += " It lasts " + TimeDisplay.length(info.seconds()) + ", not " + TimeDisplay.length(former.seconds())
                     + ", so the clips may not line up with it.";

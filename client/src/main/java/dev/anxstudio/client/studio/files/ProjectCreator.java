@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.files;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.annodex.embedded.HeadTags;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
@@ -23,6 +22,7 @@ import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.merging.DocumentMerger;
 import dev.anxstudio.merging.FileNames;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.merging.LinkedImports;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;

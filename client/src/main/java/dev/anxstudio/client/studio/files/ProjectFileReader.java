@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.files;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
@@ -17,6 +16,7 @@ import dev.anxstudio.client.worker.studio.MediaJobs;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.zip.ZipReader;
+import dev.anxstudio.merging.ImportUri;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Clip;
@@ -9,6 +8,7 @@ import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.smil.PictureSize;
 import dev.anxstudio.smil.Smil;
 import dev.anxstudio.smil.SmilResources;

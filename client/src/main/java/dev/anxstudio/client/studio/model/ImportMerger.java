@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.annotations.eaf.Eaf;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Attributes;
@@ -9,6 +8,7 @@ import dev.anxstudio.document.Import;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.merging.DocumentMerger;
 import dev.anxstudio.merging.FileNames;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;

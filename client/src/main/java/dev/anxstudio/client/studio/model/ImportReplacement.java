@@ -1,8 +1,8 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.document.Import;
 import dev.anxstudio.merging.FileNames;
+import dev.anxstudio.merging.ImportUri;
 import java.util.function.Predicate;
 
 /** Puts another file in an import's place, such as the same interview with a name bleeped out. */
@@ -16,20 +16,12 @@ public final class ImportReplacement {
      * @param used whether an import stands, or once stood, for some file
      */
     public static Import of(Import old, String fileName, Predicate<Import> used) {
-        String selection =
-                old.src().substring(ImportUri.resource(old.src()).length());
+        String selection = old.src().substring(ImportUri.resource(old.src()).length());
         String stem = FileNames.withoutExtension(fileName);
         Import item = new Import(
-                old.attributes(),
-                ImportUri.src(fileName) + selection,
-                "",
-                null,
-                old.start(),
-                old.end(),
-                old.params());
+                old.attributes(), ImportUri.src(fileName) + selection, "", null, old.start(), old.end(), old.params());
         for (int number = 2; used.test(item); number++) {
-            item = item.withSrc(
-                    ImportUri.src(stem + "-" + number + fileName.substring(stem.length())) + selection);
+            item = item.withSrc(ImportUri.src(stem + "-" + number + fileName.substring(stem.length())) + selection);
         }
         return item;
     }

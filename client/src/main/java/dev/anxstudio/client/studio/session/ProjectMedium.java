@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.session;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.ChannelRouter;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.LocalFile;
@@ -13,6 +12,7 @@ import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.worker.jobs.ReadStretch;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.time.Timeline;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

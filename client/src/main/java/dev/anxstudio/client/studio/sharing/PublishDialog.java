@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.sharing;
 
-import dev.anxstudio.client.studio.ui.VisibilityChoice;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.Url;
@@ -13,6 +12,7 @@ import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.Submission;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.client.studio.ui.VisibilityChoice;
 import dev.anxstudio.client.studio.ui.Wording;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;

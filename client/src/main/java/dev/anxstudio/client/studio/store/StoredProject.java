@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.store;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -10,6 +9,7 @@ import dev.anxstudio.edit.Operation;
 import dev.anxstudio.edit.sync.Journal;
 import dev.anxstudio.edit.sync.Replica;
 import dev.anxstudio.edit.sync.Snapshot;
+import dev.anxstudio.merging.ImportUri;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

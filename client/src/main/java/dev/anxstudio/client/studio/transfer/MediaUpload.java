@@ -1,12 +1,12 @@
 package dev.anxstudio.client.studio.transfer;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.store.StoredProject;
 import dev.anxstudio.io.PercentEncoding;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.text.json.Json;
 import java.util.Objects;
 

@@ -1,10 +1,10 @@
 package dev.anxstudio.client.studio.transfer;
 
-import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.document.Import;
+import dev.anxstudio.merging.ImportUri;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 

@@ -1,6 +1,7 @@
 package dev.anxstudio.client.studio.ui;
 
 import dev.anxstudio.client.browser.Html;
+
 /** The choice of who may see a published page. Its values are the API's. */
 public final class VisibilityChoice {
     public static final String UNLISTED = "unlisted";

@@ -1,6 +1,5 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.merging.ImportUri;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.client.worker.studio.MediaInfo;
@@ -14,6 +13,7 @@ import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.document.structure.Hierarchy;
 import dev.anxstudio.merging.DocumentMerger;
 import dev.anxstudio.merging.FileNames;
+import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import java.util.List;
@@ -143,8 +143,7 @@ class ImportMergerTest {
     @Test
     void awkwardFileNamesSurviveAsAddressesAndAreMadeSafeForSaving() {
         String name = "50% of: what? #1 ü.wav";
-        Document document =
-                Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of(ImportUri.src(name)))));
+        Document document = Document.EMPTY.withStream(Stream.NONE.withImports(List.of(Import.of(ImportUri.src(name)))));
 
         assertThat(ImportUri.fileName(ImportUri.src(name))).isEqualTo(name);
         assertThat(FileNames.stem(document)).isEqualTo("50% of_ what_ #1 ü");

@@ -1,9 +1,9 @@
 package dev.anxstudio.client.studio.model;
 
-import dev.anxstudio.merging.ImportUri;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.document.Import;
+import dev.anxstudio.merging.ImportUri;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -27,8 +27,8 @@ class ImportReplacementTest {
     void aNameThatWasUsedGetsANumber() {
         List<String> used = List.of("talk.wav", "talk-2.wav");
 
-        Import item = ImportReplacement.of(
-                OLD, "talk.wav", candidate -> used.contains(ImportUri.fileName(candidate.src())));
+        Import item =
+                ImportReplacement.of(OLD, "talk.wav", candidate -> used.contains(ImportUri.fileName(candidate.src())));
 
         assertThat(item.src()).isEqualTo("talk-3.wav#t=5,9");
     }

@@ -66,7 +66,8 @@ public record MediaSummary(Interval extent, Rational duration, Track.@Nullable V
         for (Part part : parts) {
             Rational second = part.extent().start().plus(Rational.of(1));
             Rational end = part.extent().end();
-            samples.add(new Interval(part.extent().start(), end == null || parts.size() > 1 ? second : second.min(end)));
+            samples.add(
+                    new Interval(part.extent().start(), end == null || parts.size() > 1 ? second : second.min(end)));
         }
         try {
             recording.export(

@@ -3,6 +3,7 @@ package dev.anxstudio.server.publish.delivery;
 import dev.anxstudio.server.db.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+
 /** Who may have something that is published, and who finds it. */
 public enum PublicationVisibility {
     /** Anyone may, and it is in lists and searches. */

@@ -7,6 +7,7 @@ import io.javalin.http.Context;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** Keeps what is for signed-in people from everyone else, from other sites' scripts, and from shared caches. */
 public final class SignInCheck {
     private SignInCheck() {}

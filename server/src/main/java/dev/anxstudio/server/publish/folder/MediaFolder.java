@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish.folder;
 
-import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annotations.AnnotationFormats;
 import dev.anxstudio.annotations.cmml.CmmlFormat;
@@ -14,6 +13,7 @@ import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.publish.delivery.FileVersion;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingCache;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
@@ -90,8 +90,13 @@ public final class MediaFolder implements RecordingRepository {
         if (sources.isEmpty() && mediaFile != null) {
             sources = List.of(source(Import.of(""), "", mediaFile));
         }
-        return recordings.of(
-                new RecordingSpec(prefix() + "/" + name, version, document, sources, PublicationVisibility.PUBLIC, modified(annotationsFile)));
+        return recordings.of(new RecordingSpec(
+                prefix() + "/" + name,
+                version,
+                document,
+                sources,
+                PublicationVisibility.PUBLIC,
+                modified(annotationsFile)));
     }
 
     /** The names of the recordings that have annotations, each with a version that changes when those files do. */
@@ -124,7 +129,8 @@ public final class MediaFolder implements RecordingRepository {
 
     private PublishedRecording selfContained(String name, Path media) {
         List<Source> sources = List.of(source(Import.of(""), "", media));
-        return recordings.of(new RecordingSpec(prefix() + "/" + name, "", null, sources, PublicationVisibility.PUBLIC, modified(media)));
+        return recordings.of(new RecordingSpec(
+                prefix() + "/" + name, "", null, sources, PublicationVisibility.PUBLIC, modified(media)));
     }
 
     private @Nullable String firstExisting(String name, List<String> extensions) {

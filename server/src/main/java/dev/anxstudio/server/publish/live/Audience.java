@@ -1,12 +1,12 @@
 package dev.anxstudio.server.publish.live;
 
-import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackFilter;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.server.http.TrackQuery;
 import dev.anxstudio.server.publish.LivePublications.LiveTerms;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,5 @@
 package dev.anxstudio.server.publish.live;
 
-import dev.anxstudio.server.publish.delivery.MediaSummary;
-import dev.anxstudio.server.publish.delivery.PublicationVisibility;
-import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.annodex.live.LiveStreamWriter;
 import dev.anxstudio.annotations.AnnotationFormat;
@@ -26,8 +23,11 @@ import dev.anxstudio.server.project.broadcast.SegmentFiles;
 import dev.anxstudio.server.project.broadcast.StoredSegment;
 import dev.anxstudio.server.publish.LivePublications;
 import dev.anxstudio.server.publish.LivePublications.LiveTerms;
+import dev.anxstudio.server.publish.delivery.MediaSummary;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.server.publish.delivery.UncachedCut;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;

@@ -17,9 +17,14 @@ import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.util.List;
 import org.jsoup.nodes.Element;
+
 /** The public addresses of a collection: the page of its recordings, a search in them, and their IIIF Collection. */
 public record CollectionPages(
-        CollectionPublicationStore collections, PublicationStore publications, IndexSearcher index, SearchPage searchPage, LiveResponder live) {
+        CollectionPublicationStore collections,
+        PublicationStore publications,
+        IndexSearcher index,
+        SearchPage searchPage,
+        LiveResponder live) {
     /** The parameter by which an unlisted collection's links tell a recording's page where they come from. */
     static final String FROM = "collection";
 
@@ -69,7 +74,8 @@ public record CollectionPages(
         HtmlPage page = HtmlPage.of("collection", collection.title(), call);
         page.part("title").text(collection.title());
         boolean restricted = collection.visibility() == PublicationVisibility.SIGNED_IN;
-        page.part("count").text(HtmlPage.count(all.size(), "recording") + (restricted ? " · For signed-in people" : ""));
+        page.part("count")
+                .text(HtmlPage.count(all.size(), "recording") + (restricted ? " · For signed-in people" : ""));
         page.part("iiif").attr("href", collection.url(call.baseUrl()) + IIIF_SUFFIX);
         String query = collection.showsUnlisted() ? "?" + FROM + "=" + collection.slug() : "";
         all.stream().skip(skipped).limit(PAGE_SIZE).forEach(recording -> {
@@ -92,22 +98,31 @@ public record CollectionPages(
             return "Live";
         }
         Long millis = publications.millisOf(recording.key());
-        return (millis == null ? "" : HtmlPage.clock(millis / 1000.0) + " · ") + HtmlPage.count(recording.clips(), "clip");
+        return (millis == null ? "" : HtmlPage.clock(millis / 1000.0) + " · ")
+                + HtmlPage.count(recording.clips(), "clip");
     }
 
     private void search(Call call, CollectionPublication collection, CollectionScope scope) throws IOException {
         HtmlPage page = searchPage.page(call, scope);
         // The CSV is of all that the caller may see, which is not what this page counts.
         page.html().select(".download").remove();
-        page.part("title").appendText(" in ").appendElement("a").attr("href", collection.url(call.baseUrl())).text(collection.title());
+        page.part("title")
+                .appendText(" in ")
+                .appendElement("a")
+                .attr("href", collection.url(call.baseUrl()))
+                .text(collection.title());
         aimSearchForm(page, collection, call);
         page.send(call);
     }
 
     private static void aimSearchForm(HtmlPage page, CollectionPublication collection, Call call) {
         String label = "Search this collection";
-        page.html().expectFirst("form[role=search]").attr("action", collection.url(call.baseUrl()) + SEARCH_SUFFIX)
-                .expectFirst("input[name=q]").attr("placeholder", label).attr("aria-label", label);
+        page.html()
+                .expectFirst("form[role=search]")
+                .attr("action", collection.url(call.baseUrl()) + SEARCH_SUFFIX)
+                .expectFirst("input[name=q]")
+                .attr("placeholder", label)
+                .attr("aria-label", label);
     }
 
     private void iiif(Call call, CollectionPublication collection, CollectionScope scope) {
@@ -121,14 +136,18 @@ public record CollectionPages(
             }
         }
         String page = collection.url(call.baseUrl());
-        IiifJson.send(call, IiifJson.root(page + IIIF_SUFFIX, "Collection")
-                .put("label", IiifJson.text(collection.title(), ""))
-                .put("homepage", List.of(IiifJson.file(page, "Text", "text/html", collection.title())))
-                .put("items", manifests));
+        IiifJson.send(
+                call,
+                IiifJson.root(page + IIIF_SUFFIX, "Collection")
+                        .put("label", IiifJson.text(collection.title(), ""))
+                        .put("homepage", List.of(IiifJson.file(page, "Text", "text/html", collection.title())))
+                        .put("items", manifests));
     }
 
     /** Until then, a viewer would have nothing to play. */
     private boolean awaitsBroadcast(IndexedRecording recording) {
-        return publications.isLive(recording.key()) && !live.isOnAir(recording.address()) && publications.millisOf(recording.key()) == null;
+        return publications.isLive(recording.key())
+                && !live.isOnAir(recording.address())
+                && publications.millisOf(recording.key()) == null;
     }
 }

@@ -1,7 +1,7 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RangeResponse;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,6 +6,7 @@ import dev.anxstudio.text.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+
 /** The forms that IIIF's manifests and collections share. */
 final class IiifJson {
     private static final String CONTEXT = "http://iiif.io/api/presentation/3/context.json";

@@ -1,15 +1,11 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.document.Document;
-import dev.anxstudio.server.publish.live.LiveResponder;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import static dev.anxstudio.server.publish.pages.IiifJson.file;
 import static dev.anxstudio.server.publish.pages.IiifJson.resource;
 import static dev.anxstudio.server.publish.pages.IiifJson.text;
 
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Document;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.document.outline.ClipListing;
 import dev.anxstudio.document.outline.Outline;
@@ -21,11 +17,15 @@ import dev.anxstudio.server.publish.delivery.MediaSummary;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
+import dev.anxstudio.server.publish.live.LiveResponder;
 import dev.anxstudio.text.json.Json;
 import dev.anxstudio.time.Rational;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A recording in IIIF Presentation 3: one canvas, with its chapters as ranges and its clips as annotations. */
 final class IiifManifest {
@@ -59,12 +59,19 @@ final class IiifManifest {
         this.address = new PublicAddress(baseUrl, published.path());
         this.outline = new Outline(document);
         this.links = new LinkResolver(document, address.file("anx"));
-        this.video = parts.stream().map(MediaSummary::video).filter(Objects::nonNull).findFirst().orElse(null);
-        this.origin = parts.isEmpty() ? document.timeline().basetime() : parts.get(0).extent().start();
+        this.video = parts.stream()
+                .map(MediaSummary::video)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        this.origin = parts.isEmpty()
+                ? document.timeline().basetime()
+                : parts.get(0).extent().start();
         // Without media the canvas holds every clip. One without an end gets a second.
         Stream<Rational> ends = parts.isEmpty()
-                ? outline.schedule().entries().stream().map(entry -> Objects.requireNonNullElse(
-                        entry.extent().end(), entry.extent().start().plus(Rational.of(1))))
+                ? outline.schedule().entries().stream()
+                        .map(entry -> Objects.requireNonNullElse(
+                                entry.extent().end(), entry.extent().start().plus(Rational.of(1))))
                 : parts.stream().map(IiifManifest::endOf);
         this.duration = ends.reduce(origin, Rational::max).minus(origin);
     }
@@ -91,10 +98,13 @@ final class IiifManifest {
         }
         if (onAir || parts.isEmpty()) {
             String status = onAir ? "On air. This is the broadcast so far." : "Annotations without their recording.";
-            manifest.put("metadata", List.of(Json.object().put("label", text("Status", "en")).put("value", text(status, "en"))));
+            manifest.put(
+                    "metadata",
+                    List.of(Json.object().put("label", text("Status", "en")).put("value", text(status, "en"))));
         }
         if (!parts.isEmpty()) {
-            manifest.put("rendering", List.of(file(address.file("anx"), typeOf(video), MediaTypes.of("anx"), "Annodex")));
+            manifest.put(
+                    "rendering", List.of(file(address.file("anx"), typeOf(video), MediaTypes.of("anx"), "Annodex")));
         }
         manifest.put("thumbnail", IiifJson.thumbnail(address.page()))
                 .put("homepage", List.of(file(address.page(), "Text", "text/html", title)))
@@ -136,7 +146,8 @@ final class IiifManifest {
 
     /** No browser plays a chain as one file, and a broadcast grows. So each link of those is asked for by its times. */
     private Json painting(MediaSummary media, int number) {
-        String extension = media.extensions().isEmpty() ? "anx" : media.extensions().get(0);
+        String extension =
+                media.extensions().isEmpty() ? "anx" : media.extensions().get(0);
         String url = address.file(extension);
         String target = id("canvas");
         Rational start = media.extent().start();
@@ -144,13 +155,15 @@ final class IiifManifest {
             // Rounded inwards, so that nothing of a neighbour is asked for.
             long first = -start.times(-1000).floor();
             long last = endOf(media).times(1000).floor();
-            url += "?t=" + Rational.of(first, 1000).toDecimal(3) + "/" + Rational.of(last, 1000).toDecimal(3);
+            url += "?t=" + Rational.of(first, 1000).toDecimal(3) + "/"
+                    + Rational.of(last, 1000).toDecimal(3);
         }
         if (parts.size() > 1) {
             target += "#" + times(start.minus(origin), endOf(media).minus(origin));
         }
         Json body = resource(url, typeOf(media.video())).put("format", MediaTypes.of(extension));
-        return annotation("painting/" + number, "painting", target).put("body", sized(body, media.video(), media.duration()));
+        return annotation("painting/" + number, "painting", target)
+                .put("body", sized(body, media.video(), media.duration()));
     }
 
     private static Rational endOf(MediaSummary media) {
@@ -181,8 +194,7 @@ final class IiifManifest {
                 String name = clip.attributes().title().isBlank()
                         ? clip.text()
                         : clip.attributes().title();
-                String label =
-                        name.isBlank() ? HtmlPage.clock(start(entry).toDouble()) : PageMetadata.shortened(name);
+                String label = name.isBlank() ? HtmlPage.clock(start(entry).toDouble()) : PageMetadata.shortened(name);
                 ranges.add(part("contents/" + (ranges.items().size() + 1), "Range")
                         .put("label", text(label, languageOf(clip)))
                         .put("items", List.of(resource(id("canvas") + "#" + times(entry), "Canvas"))));

@@ -1,11 +1,11 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.server.publish.CollectionPublication;
-import dev.anxstudio.server.publish.CollectionPublicationStore;
-import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RangeResponse;
+import dev.anxstudio.server.publish.CollectionPublication;
+import dev.anxstudio.server.publish.CollectionPublicationStore;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.server.search.IndexSearcher;
 import dev.anxstudio.server.search.IndexedRecording;
 import java.io.IOException;
@@ -36,10 +36,10 @@ record ListPages(IndexSearcher search, CollectionPublicationStore collections) {
         int number = Math.max(1, call.query("page", 1));
         call.context().header("Cache-Control", "no-cache");
         boolean account = SignInCheck.variesByAccount(call);
-        List<IndexedRecording> recordings = search.listedRecordings(account, (number - 1L) * INDEX_PAGE_SIZE, INDEX_PAGE_SIZE + 1);
+        List<IndexedRecording> recordings =
+                search.listedRecordings(account, (number - 1L) * INDEX_PAGE_SIZE, INDEX_PAGE_SIZE + 1);
         HtmlPage page = HtmlPage.of("index", "Recordings", call);
-        for (IndexedRecording recording :
-                recordings.subList(0, Math.min(recordings.size(), INDEX_PAGE_SIZE))) {
+        for (IndexedRecording recording : recordings.subList(0, Math.min(recordings.size(), INDEX_PAGE_SIZE))) {
             Element item = page.row("recording-row");
             item.expectFirst("a").attr("href", recording.url(call.baseUrl())).text(recording.title());
             HtmlPage.fill(item, "facts", HtmlPage.count(recording.clips(), "clip") + " · " + day(recording));
@@ -48,7 +48,11 @@ record ListPages(IndexSearcher search, CollectionPublicationStore collections) {
         page.part(recordings.isEmpty() ? "list" : "empty").remove();
         page.addPaging(number, recordings.size() > INDEX_PAGE_SIZE);
         List<CollectionPublication> pages = number == 1 ? collections.listed(account) : List.of();
-        pages.forEach(one -> page.part("related").appendElement("a").attr("dir", "auto").attr("href", one.url(call.baseUrl())).text(one.title()));
+        pages.forEach(one -> page.part("related")
+                .appendElement("a")
+                .attr("dir", "auto")
+                .attr("href", one.url(call.baseUrl()))
+                .text(one.title()));
         if (pages.isEmpty()) {
             page.part("related").remove();
         }
@@ -79,7 +83,10 @@ record ListPages(IndexSearcher search, CollectionPublicationStore collections) {
                                 + "<urlset xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\"/>",
                         "");
         List<CollectionPublication> pages = collections.listed(false);
-        pages.forEach(page -> xml.expectFirst("urlset").appendElement("url").appendElement("loc").text(page.url(call.baseUrl())));
+        pages.forEach(page -> xml.expectFirst("urlset")
+                .appendElement("url")
+                .appendElement("loc")
+                .text(page.url(call.baseUrl())));
         for (IndexedRecording recording : search.listedRecordings(false, 0, Math.max(0, SITEMAP_SIZE - pages.size()))) {
             Element url = xml.expectFirst("urlset").appendElement("url");
             url.appendElement("loc").text(recording.url(call.baseUrl()));

@@ -1,6 +1,5 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import dev.anxstudio.server.http.Call;
@@ -12,6 +11,7 @@ import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
 import dev.anxstudio.server.publish.delivery.RecordingSpec;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,18 +1,18 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.server.publish.CollectionPublicationStore;
-import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Route;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.publish.CollectionPublicationStore;
 import dev.anxstudio.server.publish.PublicationStore;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingRepository;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.server.publish.live.LiveResponder;
 import dev.anxstudio.server.publish.poster.PosterRoutes;
 import dev.anxstudio.server.search.IndexSearcher;
@@ -30,7 +30,11 @@ public final class PageRoutes {
     private final RecordingResponder responder = new RecordingResponder();
 
     public PageRoutes(
-            List<RecordingRepository> repositories, CollectionPublicationStore collections, IndexSearcher search, PosterRoutes posters, LiveResponder live) {
+            List<RecordingRepository> repositories,
+            CollectionPublicationStore collections,
+            IndexSearcher search,
+            PosterRoutes posters,
+            LiveResponder live) {
         this.live = live;
         this.posters = posters;
         this.repositories = repositories;
@@ -56,7 +60,9 @@ public final class PageRoutes {
                 .to(new OEmbed(repositories)::answer);
         for (RecordingRepository repository : repositories) {
             String path = "/" + repository.prefix() + "/<name>";
-            routes.get(path, Access.ANYONE, "A recording").unlisted().to(SignInPage.onRefusal(call -> recording(call, repository)));
+            routes.get(path, Access.ANYONE, "A recording")
+                    .unlisted()
+                    .to(SignInPage.onRefusal(call -> recording(call, repository)));
             routes.options(path, "Preflight").unlisted().to(call -> RecordingResponder.preflight(call.context()));
         }
     }
@@ -88,7 +94,7 @@ public final class PageRoutes {
             if (published != null) {
                 send(call, published, suffix);
             } else {
- HtmlPage.sendMissing(call);
+                HtmlPage.sendMissing(call);
             }
         } catch (InputException e) {
             throw RecordingResponder.toHttpError(e);

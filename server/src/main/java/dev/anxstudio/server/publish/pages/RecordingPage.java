@@ -1,8 +1,5 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.server.publish.CollectionPublication;
-import dev.anxstudio.server.publish.delivery.PublicationVisibility;
-import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.annotations.format.WritableFormat;
 import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Document;
@@ -10,11 +7,14 @@ import dev.anxstudio.document.outline.ClipListing;
 import dev.anxstudio.document.outline.Outline;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.http.Call;
+import dev.anxstudio.server.publish.CollectionPublication;
 import dev.anxstudio.server.publish.delivery.MediaSummary;
 import dev.anxstudio.server.publish.delivery.MediaTypes;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
+import dev.anxstudio.server.publish.delivery.PublicationVisibility;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import dev.anxstudio.server.publish.delivery.RecordingResponder;
+import dev.anxstudio.server.publish.delivery.SignInCheck;
 import dev.anxstudio.server.search.IndexSearcher;
 import dev.anxstudio.server.search.SearchHit;
 import java.util.ArrayList;
@@ -141,12 +141,16 @@ final class RecordingPage {
 
     /** An unlisted collection's address is a secret, so it is shown only to those who come from there. */
     private void addCollection(HtmlPage page, @Nullable CollectionPublication collection) {
-        if (collection != null && switch (collection.visibility()) {
-            case PUBLIC -> true;
-            case UNLISTED -> call.query(CollectionPages.FROM, "").equals(collection.slug());
-            case SIGNED_IN -> SignInCheck.variesByAccount(call);
-        }) {
-            page.part("part-of").expectFirst("a").attr("href", collection.url(call.baseUrl())).text(collection.title());
+        if (collection != null
+                && switch (collection.visibility()) {
+                    case PUBLIC -> true;
+                    case UNLISTED -> call.query(CollectionPages.FROM, "").equals(collection.slug());
+                    case SIGNED_IN -> SignInCheck.variesByAccount(call);
+                }) {
+            page.part("part-of")
+                    .expectFirst("a")
+                    .attr("href", collection.url(call.baseUrl()))
+                    .text(collection.title());
         } else {
             page.part("part-of").remove();
         }

@@ -1,15 +1,15 @@
 package dev.anxstudio.server.publish.pages;
 
-import dev.anxstudio.server.search.CollectionScope;
-import org.jspecify.annotations.Nullable;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.search.ClipSearch;
+import dev.anxstudio.server.search.CollectionScope;
 import dev.anxstudio.server.search.SearchRequest;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** The page of a search: its hits as a concordance, beside the counts that narrow it. */
 public record SearchPage(ClipSearch search) {
@@ -17,7 +17,9 @@ public record SearchPage(ClipSearch search) {
     private static final int NEAR_PAGES = 2;
 
     public void addTo(RouteRegistry routes) {
-        routes.get("/search", Access.ANYONE, "A page").unlisted().to(call -> page(call, null).send(call));
+        routes.get("/search", Access.ANYONE, "A page")
+                .unlisted()
+                .to(call -> page(call, null).send(call));
     }
 
     /** The page for a request, in all that the caller may see or else in one collection's recordings. */

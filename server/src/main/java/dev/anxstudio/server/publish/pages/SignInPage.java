@@ -7,6 +7,7 @@ import dev.anxstudio.server.http.Route;
 import dev.anxstudio.server.publish.delivery.PublicAddress;
 import io.javalin.http.Context;
 import java.io.IOException;
+
 /** What a browser gets in place of something that is for signed-in people: the way to the studio's sign-in, and back. */
 final class SignInPage {
     private SignInPage() {}

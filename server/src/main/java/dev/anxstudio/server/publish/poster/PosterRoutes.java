@@ -1,11 +1,11 @@
 package dev.anxstudio.server.publish.poster;
 
-import dev.anxstudio.server.http.RangeResponse;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.server.db.Database;
 import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.HttpError;
+import dev.anxstudio.server.http.RangeResponse;
 import dev.anxstudio.server.http.RouteRegistry;
 import dev.anxstudio.server.publish.delivery.PublishedRecording;
 import java.io.IOException;

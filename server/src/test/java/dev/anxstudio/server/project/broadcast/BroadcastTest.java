@@ -1,6 +1,5 @@
 package dev.anxstudio.server.project.broadcast;
 
-import dev.anxstudio.text.json.Json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anxstudio.edit.sync.Role;
@@ -14,6 +13,7 @@ import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.OthersReaders;
 import dev.anxstudio.testing.RunningServer;
 import dev.anxstudio.testing.StreamCapture;
+import dev.anxstudio.text.json.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -26,9 +26,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
-import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 /** A broadcast's life, and what its listeners get of the editors' work. */
@@ -120,12 +120,14 @@ class BroadcastTest extends OnAirCase {
         try (BroadcastSender source = goOnAir(webm, 0.5, 1)) {
             StreamCapture stranger = new StreamCapture(visitor(), page + ".anx");
             StreamCapture account = new StreamCapture(owner, page + ".anx");
-            owner.put(project + "/publication", Map.of("visibility", "signed_in", "live", true)).ok();
+            owner.put(project + "/publication", Map.of("visibility", "signed_in", "live", true))
+                    .ok();
 
             assertThat(stranger.endsProperly()).isFalse();
             visitor().get(page + ".anx").problem(401);
             visitor().get(page + ".cmml?t=now").problem(401);
-            assertThat(owner.send("HEAD", page + ".anx", "").ok().header("Cache-Control")).startsWith("private");
+            assertThat(owner.send("HEAD", page + ".anx", "").ok().header("Cache-Control"))
+                    .startsWith("private");
             source.finish();
             assertThat(account.endsProperly()).isTrue();
             visitor().get(page + ".anx").problem(401);
@@ -138,13 +140,21 @@ class BroadcastTest extends OnAirCase {
         try (BroadcastSender source = goOnAir(webm, 0.5, 1)) {
             addClip(Map.of("start", 0, "text", "kick-off"));
             Json canvas = visitor().get(page + "/manifest.json").list("items").get(0);
-            Json body = canvas.get("items").items().get(0).get("items").items().get(0).get("body");
+            Json body = canvas.get("items")
+                    .items()
+                    .get(0)
+                    .get("items")
+                    .items()
+                    .get(0)
+                    .get("body");
             assertThat(canvas.get("annotations").toString()).contains("kick-off");
             source.finish();
 
-            Path aired = download(body.get("id").asString().substring(owner.url().length()), "aired.webm");
+            Path aired =
+                    download(body.get("id").asString().substring(owner.url().length()), "aired.webm");
             assertThat(body.get("format").asString()).isEqualTo("video/webm");
-            assertThat(open(aired).duration().toDouble()).isCloseTo(canvas.get("duration").asDouble(), Offset.offset(0.2));
+            assertThat(open(aired).duration().toDouble())
+                    .isCloseTo(canvas.get("duration").asDouble(), Offset.offset(0.2));
         }
     }
 
