@@ -16,6 +16,7 @@ const REQUIRED = [
   "worker-boot.js",
   "worker.js",
   "icon-512.png",
+  "NOTICES.txt",
   "sample/tides.cmml",
   "sample/tides.mp4",
   "website/page.html",

@@ -114,14 +114,15 @@ public final class PlayerBenchmark {
 
     private static void report(List<Run> widget, List<Run> video, long size) {
         MarkdownTable table = new MarkdownTable("1 hour, 1 GB", "`<anx-player>`", "`<video>`", "Ratio", "Target");
-        timeRow(table, "First frame", median(widget, Run::firstFrame), median(video, Run::firstFrame));
-        timeRow(table, "Seek to minute 50", median(widget, Run::seek), median(video, Run::seek));
+        timeRow(table, "First frame", median(widget, Run::firstFrame), median(video, Run::firstFrame), 1.4);
+        timeRow(table, "Seek to minute 50", median(widget, Run::seek), median(video, Run::seek), 2);
+        double contents = median(widget, Run::contents);
         table.row(
                 "Contents of " + CLIPS + " clips listed",
-                MarkdownTable.seconds(median(widget, Run::contents)),
+                MarkdownTable.seconds(contents),
                 "",
                 "",
-                "");
+                MarkdownTable.target("0.5 s", contents <= 0.5));
         double bytes = median(widget, Run::bytes);
         table.row(
                 "Fetched by then",
@@ -132,13 +133,13 @@ public final class PlayerBenchmark {
         table.print();
     }
 
-    private static void timeRow(MarkdownTable table, String name, double ours, double theirs) {
+    private static void timeRow(MarkdownTable table, String name, double ours, double theirs, double factor) {
         table.row(
                 name,
                 MarkdownTable.seconds(ours),
                 MarkdownTable.seconds(theirs),
                 MarkdownTable.ratio(ours, theirs),
-                MarkdownTable.target("within 2x", ours <= 2 * theirs));
+                MarkdownTable.target("within " + factor + "x", ours <= factor * theirs));
     }
 
     private static double median(List<Run> runs, ToDoubleFunction<Run> figure) {

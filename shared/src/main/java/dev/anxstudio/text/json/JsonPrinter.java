@@ -73,13 +73,6 @@ final class JsonPrinter {
     private void string(String text) {
         out.append('"');
         for (int i = 0; i < text.length(); ) {
-            // In JavaScript the general way is several times as slow.
-            char plain = text.charAt(i);
-            if (plain >= ' ' && plain < Character.MIN_SURROGATE && plain != '"' && plain != '\\' && plain != '<') {
-                out.append(plain);
-                i++;
-                continue;
-            }
             int code = text.codePointAt(i);
             int shortForm = code <= '\\' ? "\"\\\n\r\t".indexOf(code) : -1;
             if (shortForm >= 0) {
