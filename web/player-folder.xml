@@ -107,6 +107,7 @@
     <wrap script="anx-player.js" arguments="document.currentScript?.src ?? '', `${markup}`, `${styles}`, `${content}`"/>
     <wrap script="anx-smil.js" arguments="document.currentScript.src, `${presentation}`"/>
     <wrap script="anx-extras.js" arguments="document.currentScript.src, `${extras}`"/>
+    <wrap script="anx-live.js" arguments="document.currentScript.src"/>
     <words language="de"/>
     <words language="es"/>
     <words language="fr"/>
@@ -115,8 +116,9 @@
     <unwrap script="anx-subtitles.js"/>
     <unwrap script="anx-containers.js"/>
     <unwrap script="anx-formats.js"/>
+    <unwrap script="anx-live-worker.js"/>
     <condition property="has.scripts">
-      <resourcecount count="8">
+      <resourcecount count="10">
         <fileset dir="${folder}" includes="anx-*.js" erroronmissingdir="false"/>
       </resourcecount>
     </condition>
@@ -205,5 +207,7 @@
     <size file="anx-containers.js" when="for other containers"/>
     <size file="anx-formats.js" when="for other annotations"/>
     <size file="anx-smil.js" when="for SMIL"/>
+    <size file="anx-live.js" when="for live streams"/>
+    <size file="anx-live-worker.js" when="for live streams"/>
   </target>
 </project>

@@ -26,6 +26,8 @@
     <script.formats/>
     <script.smil/>
     <script.extras/>
+    <script.live/>
+    <script.streams/>
   </properties>
 
   <dependencies>
@@ -87,6 +89,8 @@
                   <arg value="${script.notes}"/>
                   <arg value="${script.subtitles}"/>
                   <arg value="${script.extras}"/>
+                  <arg value="${script.streams}"/>
+                  <arg value="${script.live}"/>
                 </java>
                 <ant antfile="${project.basedir}/player-folder.xml" dir="${project.basedir}"/>
               </target>
@@ -195,6 +199,24 @@
       </activation>
       <properties>
         <script.extras>dev.anxstudio.client.widget.extras.ExtrasMain,NONE,small,${scripts.bare}/anx-extras.js</script.extras>
+      </properties>
+    </profile>
+    <profile>
+      <id>live</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <script.live>dev.anxstudio.client.playback.LiveMain,NONE,small,${scripts.bare}/anx-live.js</script.live>
+      </properties>
+    </profile>
+    <profile>
+      <id>streams</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <script.streams>dev.anxstudio.client.worker.playback.LiveWorkerMain,NONE,small,${scripts.bare}/anx-live-worker.js</script.streams>
       </properties>
     </profile>
   </profiles>

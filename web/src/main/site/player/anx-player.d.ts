@@ -20,7 +20,7 @@ interface AnxClip {
 }
 
 interface AnxPlayerEventMap extends HTMLElementEventMap {
-  /** `clips` and `tracks` are filled. */
+  /** `clips` and `tracks` are filled. While `live`, it comes again whenever they change. */
   loadedclips: Event;
   clipchange: CustomEvent<{ readonly activeClips: AnxClip[] }>;
   /** The viewer followed a link of the document. `preventDefault()` stops it. */
@@ -55,8 +55,10 @@ interface AnxPlayerElement extends HTMLElement {
   playbackRate: number;
   /** The first time there is: 0, unless there is a basetime or this is a cut. */
   readonly startTime: number;
-  /** The last time there is; NaN until `loadedmetadata`. */
+  /** The last time there is; NaN until `loadedmetadata`. While `live` it is the present, and seeking there follows it. */
   readonly duration: number;
+  /** Whether an open-ended stream is open, and has not ended. `durationchange` tells of a change. */
+  readonly live: boolean;
   readonly paused: boolean;
   readonly ended: boolean;
   readonly seeking: boolean;

@@ -41,6 +41,7 @@ final class AnnotationExtractor {
     private final LogicalStream stream;
     private final Problems problems;
     private final List<Clip> clips = new ArrayList<>();
+    private final PacketAssembler assembler = new PacketAssembler();
 
     /** By track, the position of the clip that an end marker would end. */
     private final Map<String, Integer> open = new HashMap<>();
@@ -157,7 +158,7 @@ final class AnnotationExtractor {
         }
     }
 
-    private Document head(Timeline timeline) {
+    Document head(Timeline timeline) {
         List<byte[]> headers = stream.headers();
         List<byte[]> texts = link.head().flavour().usesAnxData() ? headers : headers.subList(1, headers.size());
         return CmmlPackets.readHeaders(texts, Location.atByte(link.start()), problems)
@@ -166,16 +167,41 @@ final class AnnotationExtractor {
 
     /** The clips, moved to where the link's basetime lies on the recording's axis. */
     private List<Clip> clips(Rational origin) {
-        PacketAssembler assembler = new PacketAssembler();
         for (OggPage page : SparsePages.of(link, stream, link.dataStart(), link.end())) {
-            for (Assembled packet : assembler.add(page)) {
-                if (page.isTimed()) {
-                    add(packet, page);
-                } else {
-                    problems.violation(Location.atByte(page.offset()), "a clip has no time, and is left out");
-                }
+            add(page);
+        }
+        return clipsSoFar(origin);
+    }
+
+    /** Takes the stream's next data page. */
+    void add(OggPage page) {
+        for (Assembled packet : assembler.add(page)) {
+            if (page.isTimed()) {
+                add(packet, page);
+            } else {
+                problems.violation(Location.atByte(page.offset()), "a clip has no time, and is left out");
             }
         }
+    }
+
+    /** Removes and returns the packets that name their clip by a key. */
+    List<ClipPacket> takeKeyed() {
+        List<ClipPacket> taken = new ArrayList<>(keyed);
+        keyed.clear();
+        return taken;
+    }
+
+    /** Forgets all but the latest clips. */
+    void keepLast(int count) {
+        int excess = clips.size() - count;
+        if (excess > 0) {
+            clips.subList(0, excess).clear();
+            open.values().removeIf(position -> position < excess);
+            open.replaceAll((track, position) -> position - excess);
+        }
+    }
+
+    List<Clip> clipsSoFar(Rational origin) {
         Timeline own = link.head().timeline();
         if (origin.equals(own.basetime())) {
             return clips;

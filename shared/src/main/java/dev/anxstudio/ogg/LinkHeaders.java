@@ -44,7 +44,7 @@ public final class LinkHeaders {
     private long dataStart = Long.MAX_VALUE;
     private long end;
 
-    private LinkHeaders(long start, Problems problems) {
+    LinkHeaders(long start, Problems problems) {
         this.start = start;
         this.problems = problems;
     }
@@ -92,6 +92,15 @@ public final class LinkHeaders {
     public @Nullable OggPage dataOf(OggPage page) {
         StreamHeaders stream = bySerial.get(page.serial());
         return stream == null ? null : stream.dataOf(page);
+    }
+
+    /** Takes the link's next page, for a reader that cannot wait for it. True if that completes the headers. */
+    boolean offer(OggPage page) {
+        add(page);
+        if (isComplete()) {
+            finish(null);
+        }
+        return !streams.isEmpty();
     }
 
     long start() {

@@ -90,8 +90,8 @@ public final class OggDemuxer implements Demuxer {
         return new Reading(link.pages(from), entries);
     }
 
-    /** Every packet on these data pages of the link. */
-    PacketReader packetsOf(PageReader pages) {
+    /** Every packet on these data pages of the link. If more pages come after the last, reading goes on. */
+    public PacketReader packetsOf(PageReader pages) {
         long[] entries = new long[streams.size()];
         Arrays.fill(entries, Long.MIN_VALUE);
         return new Reading(pages, entries);

@@ -5,6 +5,7 @@ import org.teavm.jso.JSClass;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.typedarrays.ArrayBuffer;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** The response to a request for a file. A range is the value of a {@code Range} header, such as {@code bytes=0-9}. */
 @JSClass(transparent = true)
@@ -69,6 +70,12 @@ public abstract class FetchResponse implements JSObject {
     public abstract JsPromise<ArrayBuffer> arrayBuffer();
 
     public abstract JsPromise<LocalFile> blob();
+
+    /** The first bytes to arrive. The body stays to be read. */
+    @JSBody(
+            script = "var reader = this.clone().body.getReader();"
+                    + "return reader.read().then(function (r) { reader.cancel(); return new Int8Array(r.value); });")
+    public native JsPromise<Int8Array> peek();
 
     /** Drops the body unread. */
     @JSBody(script = "if (this.body) this.body.cancel();")

@@ -71,9 +71,12 @@ final class ElementMedia implements PlayheadMedia {
 
     @Override
     public void play(Runnable blocked) {
-        if (loader.isDownloading()) {
-            return;
+        if (!loader.isDownloading()) {
+            play(video, blocked);
         }
+    }
+
+    static void play(MediaElement video, Runnable blocked) {
         video.play().then(started -> {}, refusal -> {
             if (refusal.text("name").equals("NotAllowedError")) {
                 blocked.run();

@@ -19,10 +19,9 @@ import org.teavm.jso.browser.Window;
  * are on the recording's own axis.
  */
 final class MediaLoader {
-    private static final String OFFLINE = "The connection was lost. Trying again\u2026";
+    static final String OFFLINE = "The connection was lost. Trying again\u2026";
     private static final String NO_RANGES = "Seeking is not possible: the host sends no ranges.";
-    private static final String SLOW =
-            "Still loading. If its host sends no ranges, the whole file must arrive first; a live stream cannot be played.";
+    private static final String SLOW = "Still loading. If its host sends no ranges, the whole file must arrive first.";
     private static final int SLOW_MS = 6000;
 
     /** The tracks of one file seldom begin and end exactly together. */

@@ -8,6 +8,7 @@ public final class PlayerScripts {
     public static final String SUBTITLES_WORKER = "anx-subtitles.js";
 
     static final String MEDIA_WORKER = "anx-worker.js";
+    static final String LIVE_WORKER = "anx-live-worker.js";
     static final String CONTAINERS_WORKER = "anx-containers.js";
 
     private PlayerScripts() {}

@@ -139,7 +139,8 @@ final class Playhead implements MediaLoader.Listener {
         failure.accept(reason);
     }
 
-    private void goTo(double time) {
+    /** As a seek, but without its events. */
+    void goTo(double time) {
         target = time;
         media.prepare(time);
         if (placed) {

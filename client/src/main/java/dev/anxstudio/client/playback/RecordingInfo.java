@@ -32,7 +32,7 @@ record RecordingInfo(double basetime, List<PartInfo> parts, boolean annotated, S
         return parts.get(parts.size() - 1).end();
     }
 
-    private static List<PartInfo.Stream> streams(JSArray<OpenRecording.StreamDescription> listed) {
+    static List<PartInfo.Stream> streams(JSArray<OpenRecording.StreamDescription> listed) {
         List<PartInfo.Stream> streams = new ArrayList<>();
         for (int i = 0; i < listed.getLength(); i++) {
             OpenRecording.StreamDescription stream = listed.get(i);

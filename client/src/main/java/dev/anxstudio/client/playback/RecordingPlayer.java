@@ -19,7 +19,7 @@ import org.teavm.jso.core.JSNumber;
  * and annotations are known).
  */
 public final class RecordingPlayer implements Playable {
-    private static final String[] ELEMENT_EVENTS = {
+    static final String[] ELEMENT_EVENTS = {
         "loadedmetadata",
         "durationchange",
         "loadeddata",
@@ -281,7 +281,12 @@ public final class RecordingPlayer implements Playable {
         return loader != null && found != null && found.annotated() ? loader.source() : null;
     }
 
-    /** After an error: {@code smil} or {@code cmml} if the source proved to be such a document. */
+    /** Lends the elements to an open-ended stream. Nothing else may be opened until that is closed. */
+    public LiveBridge.Stream openStream(LiveBridge script, String url, LiveBridge.Host host) {
+        return script.open(url, video.html(), canvas, host);
+    }
+
+    /** After an error: {@code smil}, {@code cmml} or {@code stream} if the source proved to be such. */
     public String foundDocument() {
         return failedKind;
     }

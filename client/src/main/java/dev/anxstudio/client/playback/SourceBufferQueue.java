@@ -16,6 +16,7 @@ final class SourceBufferQueue {
     private final double end;
     private final List<Runnable> waiting = new ArrayList<>();
     private String type;
+    private double offset;
 
     /** {@code end} is the element's time past which nothing is kept; {@code updated} runs after each change. */
     SourceBufferQueue(MediaSource source, String type, double end, Runnable updated) {
@@ -30,6 +31,15 @@ final class SourceBufferQueue {
             ReadChunk.Segment segment = segments.get(i);
             waiting.add(() -> appendNow(segment));
         }
+    }
+
+    /** Moves the segments that are appended from now on by so many seconds. */
+    void shift(double seconds) {
+        waiting.add(() -> {
+            offset = seconds;
+            buffer.abort();
+            buffer.setTimestampOffset(seconds);
+        });
     }
 
     /** Drops what lies before a time, ahead of any segment that waits for room. */
@@ -60,7 +70,7 @@ final class SourceBufferQueue {
             throw e;
         }
         waiting.remove(0);
-        return true;
+        return advance();
     }
 
     private void appendNow(ReadChunk.Segment segment) {
@@ -69,13 +79,13 @@ final class SourceBufferQueue {
             buffer.changeType(wanted);
             if (type.equals(UNTIMED)) {
                 buffer.setMode("segments");
-                buffer.setTimestampOffset(0);
+                buffer.setTimestampOffset(offset);
             }
             type = wanted;
         }
         if (type.equals(UNTIMED)) {
             buffer.abort();
-            buffer.setTimestampOffset(segment.getStart());
+            buffer.setTimestampOffset(offset + segment.getStart());
         }
         buffer.setAppendWindowEnd(end);
         buffer.appendBuffer(segment.getBytes());

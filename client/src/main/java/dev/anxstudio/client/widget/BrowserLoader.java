@@ -2,10 +2,12 @@ package dev.anxstudio.client.widget;
 
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.JsPromise;
 import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.browser.ScriptLoader;
+import dev.anxstudio.client.playback.LiveBridge;
 import dev.anxstudio.client.playback.Playable;
 import dev.anxstudio.client.playback.PlayerScripts;
 import dev.anxstudio.client.playback.RecordingPlayer;
@@ -16,27 +18,33 @@ import dev.anxstudio.client.worker.jobs.FileLocation;
 import dev.anxstudio.client.worker.jobs.ReadAnnotations;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.json.JSON;
 
-/** Loads with a media element, a worker for annotations, and {@code anx-smil.js}. It keeps the annotations to show. */
+/** Loads with a media element, a worker for annotations, and the scripts for SMIL and streams. It keeps the annotations to show. */
 final class BrowserLoader implements SessionLoader {
-    private static @Nullable Promise<SmilBridge> smilScript;
+    /** By name, the promise of what each script provides. */
+    private static PlainObject scripts = PlainObject.create();
 
     private final Html screen;
     private final String folder;
     private final SmilBridge.Host host;
+    private final Consumer<String> recordingEvents;
     private final RecordingPlayer recording;
     private WidgetAnnotations annotations = WidgetAnnotations.NONE;
     private @Nullable WidgetAnnotations withTracks;
     private String tracks = "";
     private @Nullable WorkerClient reader;
     private @Nullable WorkerClient trackReader;
+    private LiveBridge.@Nullable Stream stream;
+    private String recordingUrl = "";
     private int resets;
 
     BrowserLoader(Html screen, String folder, SmilBridge.Host host, Consumer<String> recordingEvents) {
         this.screen = screen;
         this.folder = folder;
         this.host = host;
+        this.recordingEvents = recordingEvents;
         recording = new RecordingPlayer(screen, folder, recordingEvents);
     }
 
@@ -87,6 +95,7 @@ final class BrowserLoader implements SessionLoader {
 
     @Override
     public void openRecording(String url) {
+        recordingUrl = url;
         recording.open(url);
     }
 
@@ -135,27 +144,69 @@ final class BrowserLoader implements SessionLoader {
 
     @Override
     public void openPresentation(String url, Consumer<Playable> opened, Consumer<String> failed) {
-        if (smilScript == null) {
-            smilScript = Promise.of(ScriptLoader.<SmilBridge>load(folder + "anx-smil.js"));
+        this.<SmilBridge>loadScript("anx-smil.js", script -> opened.accept(script.present(url, screen, host)), failed);
+    }
+
+    @Override
+    public void openStream(
+            Consumer<Playable> opened, @Nullable Consumer<AnnotationIndex> changed, Consumer<String> failed) {
+        LiveBridge.Host widget = new LiveBridge.Host() {
+            @Override
+            public void event(String type) {
+                recordingEvents.accept(type);
+            }
+
+            @Override
+            public void describe(String model) {
+                if (changed != null) {
+                    changed.accept(setAnnotations(model, recordingUrl));
+                }
+            }
+        };
+        this.<LiveBridge>loadScript(
+                "anx-live.js",
+                script -> {
+                    stream = recording.openStream(script, recordingUrl, widget);
+                    opened.accept(stream);
+                },
+                failed);
+    }
+
+    /** Whether an open-ended stream is open, and has not ended. */
+    boolean isLive() {
+        return stream != null && stream.live();
+    }
+
+    boolean isAtPresent() {
+        return stream != null && stream.atPresent();
+    }
+
+    /** A script is run once for all the widgets of a page. */
+    @SuppressWarnings("unchecked")
+    private <T extends JSObject> void loadScript(String name, Consumer<T> loaded, Consumer<String> failed) {
+        if (!scripts.has(name)) {
+            scripts.with(name, ScriptLoader.<T>load(folder + name));
         }
         int resetsBefore = resets;
-        smilScript.then(
-                script -> {
-                    if (resets == resetsBefore) {
-                        opened.accept(script.present(url, screen, host));
-                    }
-                },
-                cause -> {
-                    smilScript = null;
-                    if (resets == resetsBefore) {
-                        failed.accept("The player could not load " + folder + "anx-smil.js.");
-                    }
-                });
+        Promise.of((JsPromise<T>) scripts.object(name))
+                .then(
+                        bridge -> {
+                            if (resets == resetsBefore) {
+                                loaded.accept(bridge);
+                            }
+                        },
+                        cause -> {
+                            scripts = PlainObject.create();
+                            if (resets == resetsBefore) {
+                                failed.accept("The player could not load " + folder + name + ".");
+                            }
+                        });
     }
 
     @Override
     public void reset() {
         resets++;
+        stream = null;
         recording.setBasetime(Double.NaN);
         closeReader();
         forgetTracks();

@@ -94,6 +94,7 @@ final class ElementClass {
         number("videoWidth", playable -> (double) playable.videoWidth(), null);
         number("videoHeight", playable -> (double) playable.videoHeight(), null);
         property("paused", widget -> JSBoolean.valueOf(widget.session().paused()), null);
+        property("live", widget -> JSBoolean.valueOf(widget.isLive()), null);
         property("ended", widget -> JSBoolean.valueOf(playable(widget).ended()), null);
         property("seeking", widget -> JSBoolean.valueOf(playable(widget).seeking()), null);
         property(

@@ -152,8 +152,25 @@ final class PlayerSession {
         }
     }
 
-    /** Takes an event of the recording. */
+    /** Takes an event of the recording, or of the stream that it proved to be. */
     void onRecordingEvent(String type) {
+        if (type.equals("recorded")) {
+            reopen();
+            return;
+        }
+        if (type.equals("listed")) {
+            annotationsSettled |= target.annotations().isEmpty();
+            proceed();
+            return;
+        }
+        if (loader.foundDocument().equals("stream")) {
+            // The recording pauses as it gives up, which the viewer did not ask for.
+            playWhenReady |= type.equals("pause");
+            if (type.equals("error")) {
+                openStream();
+            }
+            return;
+        }
         if (type.equals("error") && loader.foundDocument().equals("smil")) {
             recording.close();
             openPresentation();
@@ -206,6 +223,27 @@ final class PlayerSession {
                     mediumOpen = true;
                 },
                 this::fail);
+    }
+
+    private void openStream() {
+        recording.close();
+        mediumOpen = false;
+        seekTarget.mediumReplaced();
+        loader.openStream(
+                stream -> {
+                    use(stream);
+                    mediumOpen = true;
+                    proceed();
+                },
+                annotationsRequested ? null : this::streamChanged,
+                this::fail);
+        annotationsRequested = true;
+    }
+
+    private void streamChanged(AnnotationIndex latest) {
+        annotations = latest;
+        events.accept("annotations");
+        proceed();
     }
 
     /** The viewer's settings carry over from one medium to the next. */

@@ -44,6 +44,11 @@ final class SeekTarget {
         }
     }
 
+    /** Another medium takes over from the one that was sought in. */
+    void mediumReplaced() {
+        pendingTime = Double.isNaN(pendingTime) ? soughtTime : pendingTime;
+    }
+
     /** That the annotations are missing is said elsewhere, and explains why a clip cannot be found. */
     void annotationsFailed() {
         queryMayFail = true;

@@ -72,6 +72,10 @@ final class Widget {
         return loader.annotations();
     }
 
+    boolean isLive() {
+        return loader.isLive();
+    }
+
     WidgetLinks links() {
         return links;
     }

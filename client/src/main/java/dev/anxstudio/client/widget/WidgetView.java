@@ -56,6 +56,10 @@ final class WidgetView {
         regions = new CueOverlay(part("regions"), assets.contentStyles(), links);
         part("back").onClick(links::back);
         part("again").onClick(session::reopen);
+        part("live").onClick(() -> {
+            session.seek(session.playable().endTime());
+            play.run();
+        });
         part("copy").onClick(() -> statusLine.copy(links.linkToMoment()));
         part("cc").onClick(() -> {
             ViewerChoices.keep(ViewerChoices.CAPTIONS, captionsOn ? "off" : "on");
@@ -161,6 +165,8 @@ final class WidgetView {
         if (!part("outside").isHidden()) {
             part("outside").setAttribute("href", session.url());
         }
+        part("live").setHidden(!loader.isLive());
+        part("live").setState("aria-pressed", loader.isAtPresent());
         part("cc").setHidden(trackView.captions().isEmpty() && !presentationHasCaptions);
         part("cc").setState("aria-pressed", captionsOn);
         part("captions").setHidden(trackView.captions().isEmpty() || !captionsOn);

@@ -7,6 +7,7 @@ import dev.anxstudio.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Records what a session asks for, and leaves it to the test when each answer comes. */
 final class FakeLoader implements SessionLoader {
@@ -60,6 +61,15 @@ final class FakeLoader implements SessionLoader {
     public void openPresentation(String url, Consumer<Playable> onOpened, Consumer<String> onFailed) {
         requests.add("presentation " + url);
         opened = onOpened;
+        failed = onFailed;
+    }
+
+    @Override
+    public void openStream(
+            Consumer<Playable> onOpened, @Nullable Consumer<AnnotationIndex> changed, Consumer<String> onFailed) {
+        requests.add("stream");
+        opened = onOpened;
+        loaded = changed == null ? loaded : changed;
         failed = onFailed;
     }
 

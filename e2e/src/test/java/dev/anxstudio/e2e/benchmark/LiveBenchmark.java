@@ -1,5 +1,6 @@
 package dev.anxstudio.e2e.benchmark;
 
+import dev.anxstudio.e2e.tools.Icecast;
 import dev.anxstudio.e2e.tools.PackagedJar;
 import dev.anxstudio.testing.Anx;
 import dev.anxstudio.testing.ApiClient;
@@ -8,8 +9,6 @@ import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.testing.RunningServer;
 import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * 1,000 listeners of 128 kb/s Opus, and as many on icecast2 at the same time, each server fed by an ffmpeg of its own. The
+ * First the {@link WidgetDelay}. Then 1,000 listeners of 128 kb/s Opus, and as many on icecast2 at the same time, each server fed by an ffmpeg of its own. The
  * cost is the process's CPU time after a warm-up. Then ten hours
  * are fed as fast as they are taken, with a listener, and the heap is measured after a collection every two hours.
  *
@@ -49,6 +48,7 @@ public final class LiveBenchmark {
         try (RunningServer server = new RunningServer(Subprocess.of(
                 Anx.JAVA, "-jar", PackagedJar.PATH, "serve", "--port", 0, "--data", folder.resolve("data")))) {
             LiveBenchmark benchmark = new LiveBenchmark(folder, server);
+            WidgetDelay.measure(server.url(), benchmark.owner, benchmark.publish("match"), "match");
             if (seconds > 0) {
                 benchmark.compareWithIcecast(seconds);
             }
@@ -61,36 +61,21 @@ public final class LiveBenchmark {
     }
 
     private void compareWithIcecast(int seconds) throws IOException, InterruptedException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        List<Process> started = new ArrayList<>(List.of(icecast(port)));
-        try {
+        List<Process> started = new ArrayList<>();
+        try (Icecast icecast = new Icecast(folder)) {
             String project = publish("radio");
             started.add(send(project, List.of("-re"), List.of()));
             Await.until("the project is on air", () -> present(project) > 1);
-            started.add(ffmpeg(
-                    List.of("-re"),
-                    List.of(
-                            "-f",
-                            "ogg",
-                            "-content_type",
-                            "audio/ogg",
-                            "icecast://source:bench@127.0.0.1:" + port + "/radio")));
-            ApiClient peer = new ApiClient("http://127.0.0.1:" + port);
-            Await.until(
-                    "icecast2 is on air",
-                    () -> peer.get("/status-json.xsl").text().contains("/radio"));
+            started.add(ffmpeg(List.of("-re"), icecast.output()));
+            String peer = icecast.awaitStream();
             long threadsBefore = threadsOf(server.handle());
             try (ListenerCrowd ours = new ListenerCrowd(URI.create(server.url() + "/p/radio.anx"), LISTENERS);
-                    ListenerCrowd theirs = new ListenerCrowd(URI.create(peer.url() + "/radio"), LISTENERS)) {
+                    ListenerCrowd theirs = new ListenerCrowd(URI.create(peer), LISTENERS)) {
                 Thread.sleep(seconds * 1000L);
-                long[] before = {cpuOf(server.handle()), cpuOf(started.get(0).toHandle()), ours.bytes(), theirs.bytes()
-                };
+                long[] before = {cpuOf(server.handle()), cpuOf(icecast.handle()), ours.bytes(), theirs.bytes()};
                 Thread.sleep(seconds * 1000L);
                 long ourCpu = cpuOf(server.handle()) - before[0];
-                long theirCpu = cpuOf(started.get(0).toHandle()) - before[1];
+                long theirCpu = cpuOf(icecast.handle()) - before[1];
                 long share = 125L * seconds * LISTENERS;
                 new MarkdownTable(
                                 "1,000 listeners for " + seconds + " s",
@@ -114,7 +99,7 @@ public final class LiveBenchmark {
                         .row(
                                 "Threads",
                                 threadsOf(server.handle()) + " (" + threadsBefore + " with no listener)",
-                                threadsOf(started.get(0).toHandle()),
+                                threadsOf(icecast.handle()),
                                 "",
                                 "")
                         .print();
@@ -183,26 +168,6 @@ public final class LiveBenchmark {
                         "-c",
                         "copy",
                         output)
-                .start();
-    }
-
-    /** It refuses to run as root. */
-    private Process icecast(int port) throws IOException {
-        boolean root = System.getProperty("user.name").equals("root");
-        String user = root ? "<changeowner><user>nobody</user><group>nogroup</group></changeowner>" : "";
-        Path config = Files.writeString(folder.resolve("icecast.xml"), """
-                <icecast>
-                  <limits><clients>2000</clients></limits>
-                  <authentication><source-password>bench</source-password></authentication>
-                  <listen-socket><port>%d</port><bind-address>127.0.0.1</bind-address></listen-socket>
-                  <paths><webroot>/usr/share/icecast2/web</webroot></paths>
-                  <logging><accesslog>-</accesslog><errorlog>-</errorlog></logging>
-                  <security>%s</security>
-                </icecast>
-                """.formatted(port, user));
-        return new ProcessBuilder("icecast2", "-c", config.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("icecast.log").toFile())
                 .start();
     }
 

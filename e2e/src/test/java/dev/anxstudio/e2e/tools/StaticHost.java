@@ -56,6 +56,7 @@ public final class StaticHost implements AutoCloseable {
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final Set<String> missing = ConcurrentHashMap.newKeySet();
     private final Map<String, CompletableFuture<Void>> held = new ConcurrentHashMap<>();
+    private final Map<String, RelayedStream> relayed = new ConcurrentHashMap<>();
     private final AtomicLong bytesSent = new AtomicLong();
     private volatile boolean ranges = true;
     private volatile boolean cutOff;
@@ -116,6 +117,11 @@ public final class StaticHost implements AutoCloseable {
         return () -> release.complete(null);
     }
 
+    /** Makes it answer for a name with a chunked reply that has no length. */
+    public RelayedStream relay(String name) {
+        return relayed.computeIfAbsent(name, absent -> new RelayedStream());
+    }
+
     /** Adds a header to every answer. */
     public StaticHost withHeader(String name, String value) {
         headers.put(name, value);
@@ -158,6 +164,10 @@ public final class StaticHost implements AutoCloseable {
             headers.forEach(exchange.getResponseHeaders()::set);
             String name = path.substring(1) + (path.endsWith("/") ? "index.html" : "");
             held.getOrDefault(name, CompletableFuture.completedFuture(null)).join();
+            if (relayed.containsKey(name)) {
+                relayed.get(name).serve(exchange);
+                return;
+            }
             for (Path folder : folders) {
                 Path file = folder.resolve(name).normalize();
                 if (file.startsWith(folder.normalize()) && Files.isRegularFile(file) && !missing.contains(name)) {

@@ -36,7 +36,7 @@ class HostsTest {
     void explainsAFileThatDoesNotFinishArriving() {
         Runnable release = embed.host.holdBack(ColouredMedia.fish());
         embed.embed(ColouredMedia.fish(), "");
-        assertThat(embed.part("notice")).containsText("a live stream cannot be played");
+        assertThat(embed.part("notice")).containsText("the whole file must arrive first");
 
         release.run();
 

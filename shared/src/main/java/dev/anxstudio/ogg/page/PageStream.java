@@ -39,6 +39,24 @@ public final class PageStream implements PageReader {
         return page;
     }
 
+    /** For an input that reports its end whenever it has nothing yet. A page that is not whole is kept for later. */
+    public @Nullable OggPage poll() {
+        OggPage page = null;
+        while (page == null && fill(OggPage.FIXED_HEADER_SIZE)) {
+            if (ByteReader.matches(pending, 0, OggPage.CAPTURE_PATTERN) && !fillPage()) {
+                return null;
+            }
+            page = candidate();
+            discard(page == null ? 1 : page.size());
+        }
+        return page;
+    }
+
+    private boolean fillPage() {
+        int headerSize = OggPage.FIXED_HEADER_SIZE + (pending[OggPage.FIXED_HEADER_SIZE - 1] & 0xFF);
+        return fill(headerSize) && fill(headerSize + OggPage.sum(pending, OggPage.FIXED_HEADER_SIZE, headerSize));
+    }
+
     private @Nullable OggPage candidate() {
         int headerSize = OggPage.FIXED_HEADER_SIZE + (pending[OggPage.FIXED_HEADER_SIZE - 1] & 0xFF);
         if (!ByteReader.matches(pending, 0, OggPage.CAPTURE_PATTERN) || !fill(headerSize)) {

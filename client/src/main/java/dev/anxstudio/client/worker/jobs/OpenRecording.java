@@ -14,6 +14,9 @@ import org.teavm.jso.core.JSArray;
 public final class OpenRecording {
     public static final JobType<Request, Empty, Reply> JOB = new JobType<>("open");
 
+    /** The kind of an open-ended Ogg stream, which is for {@link ReadStream}. */
+    public static final String STREAM = "stream";
+
     private OpenRecording() {}
 
     /** What to open. */
@@ -49,7 +52,7 @@ public final class OpenRecording {
         public static native Reply of(
                 String kind, @Nullable LocalFile file, @Nullable RecordingDescription description, String unreadable);
 
-        /** {@code ogg}, {@code movie}, {@code smil}, {@code cmml} or {@code other}; empty if it is unreadable. */
+        /** {@code ogg}, {@code movie}, {@code smil}, {@code cmml}, {@code stream} or {@code other}; empty if it is unreadable. */
         @JSProperty
         public abstract String getKind();
 

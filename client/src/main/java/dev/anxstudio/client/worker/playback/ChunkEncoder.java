@@ -16,7 +16,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** Turns each step of a cursor into a chunk: segments for each source buffer, and Theora's packets as they are. */
 final class ChunkEncoder {
-    private final PacketCursor cursor;
+    private final PacketSupply cursor;
     private final double origin;
     private final int lead;
     private final List<TrackRemuxer> remuxers = new ArrayList<>();
@@ -27,7 +27,7 @@ final class ChunkEncoder {
      * @param origin the time on the axis of the demuxer's 0
      * @param lead whole seconds to add to the demuxer's times, so that none is negative
      */
-    ChunkEncoder(PacketCursor cursor, double origin, int lead, List<String> types) {
+    ChunkEncoder(PacketSupply cursor, double origin, int lead, List<String> types) {
         this.cursor = cursor;
         this.origin = origin;
         this.lead = lead;

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.worker.playback;
 
+import dev.anxstudio.io.ByteReader;
 import dev.anxstudio.text.Ascii;
 
 /** What a file is, as far as its first bytes tell the page how to go about playing it. */
@@ -12,6 +13,8 @@ enum FileKind {
     OTHER;
 
     static final int BYTES_NEEDED = 4096;
+
+    private static final int FIRST_PACKET_AT = 28;
 
     static FileKind of(byte[] first) {
         StringBuilder letters = new StringBuilder();
@@ -30,6 +33,11 @@ enum FileKind {
             return MOVIE;
         }
         return text.contains("<cmml") ? CMML : text.contains("<smil") ? SMIL : OTHER;
+    }
+
+    /** Skeleton 4 states the length of its file, so a stream has an earlier version or none. */
+    static boolean mayBeOpenEnded(byte[] first) {
+        return of(first) == OGG && !ByteReader.matches(first, FIRST_PACKET_AT, "fishead\0\4");
     }
 
     String label() {

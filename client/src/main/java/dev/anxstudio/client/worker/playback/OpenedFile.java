@@ -9,11 +9,13 @@ import dev.anxstudio.client.browser.MediaUrl;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.jobs.FileLocation;
+import dev.anxstudio.client.worker.jobs.OpenRecording;
 import dev.anxstudio.io.BufferedSource;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.PercentEncoding;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.core.JSDate;
 import org.teavm.jso.typedarrays.Int8Array;
 
@@ -29,6 +31,7 @@ record OpenedFile(
     static final int FIRST_REQUEST = 128 << 10;
 
     private static final int TIMEOUT_MS = 20_000;
+    private static final int UNBOUNDED_MS = 1000;
     private static final int BLOCK_SIZE = 512 << 10;
     private static final int BLOCKS = 8;
 
@@ -84,7 +87,8 @@ record OpenedFile(
                 response.cancel();
                 throw new BrowserException("NotSupportedError", "The host of " + name + " sends no ranges.");
             }
-            return download(response, name);
+            boolean bounded = !response.header("content-length").isEmpty();
+            return bounded ? download(response, name) : downloadUnlessOpenEnded(response, name);
         }
         return Promise.of(response.arrayBuffer()).chain(body -> {
             byte[] first = new Int8Array(body).toJavaArray();
@@ -103,6 +107,24 @@ record OpenedFile(
             source.keep(0, first);
             return Promise.done(new OpenedFile(source, name, url, null));
         });
+    }
+
+    /** HTTP does not tell a stream from a file of unstated length. Ogg that keeps on arriving is taken for a stream. */
+    private static Promise<OpenedFile> downloadUnlessOpenEnded(FetchResponse response, String name) {
+        Promise<OpenedFile> outcome = new Promise<>();
+        int patience = response.header("x-live-present").isEmpty() ? UNBOUNDED_MS : 0;
+        BrowserException refusal =
+                new BrowserException(OpenRecording.STREAM, name + " is a live stream, which cannot be used here.");
+        Promise.of(response.peek())
+                .then(
+                        first -> {
+                            if (FileKind.mayBeOpenEnded(first.toJavaArray())) {
+                                Window.setTimeout(() -> outcome.fail(refusal), patience);
+                            }
+                        },
+                        outcome::fail);
+        download(response, name).then(outcome::complete, outcome::fail);
+        return outcome;
     }
 
     private static Promise<OpenedFile> download(FetchResponse response, String name) {

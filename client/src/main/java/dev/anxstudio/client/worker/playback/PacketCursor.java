@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One pass through a video and an audio track from some time on, a step at a time. If a step throws, as when the
  * connection drops, the next goes on from there with no packet lost or doubled. Times are the demuxer's seconds.
  */
-final class PacketCursor {
+final class PacketCursor implements PacketSupply {
     /** In place of a track's index: no such track is read. */
     static final int NONE = ReadChunk.NO_TRACK;
 
@@ -68,13 +68,13 @@ final class PacketCursor {
         }
     }
 
-    /** Video first. */
-    List<PacketQueue> queues() {
+    @Override
+    public List<PacketQueue> queues() {
         return queues;
     }
 
-    /** The time up to which every queue has all it needs. */
-    double covered() {
+    @Override
+    public double covered() {
         double least = end;
         for (PacketQueue queue : queues) {
             least = Math.min(least, queue.covered());
@@ -82,17 +82,19 @@ final class PacketCursor {
         return least;
     }
 
-    boolean isComplete() {
+    @Override
+    public boolean isComplete() {
         return covered() >= end;
     }
 
-    /** The latest time from which everything so far can be decoded without what came before. */
-    double keyframeTime() {
+    @Override
+    public double keyframeTime() {
         return video == null ? covered() : video.keyframeTime();
     }
 
     /** Puts about a second more into the queues; less at first, so that something shows soon. */
-    void step() {
+    @Override
+    public void step() {
         double goal = Math.min(end, covered() + (covered() == from ? FIRST_STEP_SECONDS : STEP_SECONDS));
         int bytes = 0;
         while (covered() < goal && bytes < STEP_BYTES) {

@@ -66,6 +66,10 @@ final class RecordingJobs {
                         UserAgent.hasFastConnection() ? FIRST_REQUEST_IF_FAST : OpenedFile.FIRST_REQUEST)
                 .map(input -> examine(input, thorough))
                 .recover(cause -> {
+                    if (BrowserException.of(cause).name().equals(OpenRecording.STREAM)) {
+                        return OpenRecording.Reply.of(
+                                OpenRecording.STREAM, null, null, String.valueOf(cause.getMessage()));
+                    }
                     if (thorough || !(cause instanceof InputException)) {
                         throw cause;
                     }
@@ -171,6 +175,10 @@ final class RecordingJobs {
     private static OpenRecording.StreamDescription stream(int index, Track track, Part.StreamInfo info, Part part) {
         Interval own = info.extent();
         Interval extent = own == null ? part.extent() : own.shifted(part.origin());
+        return stream(index, track, info.title(), extent.start().toDouble(), end(extent));
+    }
+
+    static OpenRecording.StreamDescription stream(int index, Track track, String name, double start, double end) {
         List<String> types = new ArrayList<>();
         for (FragmentWriter writer : FragmentWriters.of(track)) {
             types.add(writer.type());
@@ -183,9 +191,9 @@ final class RecordingJobs {
                 index,
                 video != null,
                 track.codec().label(),
-                info.title(),
-                extent.start().toDouble(),
-                end(extent),
+                name,
+                start,
+                end,
                 track.language(),
                 video == null
                         ? 0
