@@ -59,6 +59,11 @@ public final class LongMedia {
         return mp4("ten-hours.mp4", piece, sound(16), 10 * HOUR);
     }
 
+    /** The sound of {@link #hourMp4} for three hours, alone. */
+    static Path threeHoursOfSound() {
+        return make("three-hours.m4a", "-stream_loop -1 -i", sound(128), "-c copy -t " + 3 * HOUR);
+    }
+
     /** Four and a half hours of {@link #hourMp4}, which takes 64-bit offsets. */
     public static Path mp4Over4Gb() {
         return mp4("over-4-gb.mp4", picture(), sound(128), 9 * HOUR / 2);

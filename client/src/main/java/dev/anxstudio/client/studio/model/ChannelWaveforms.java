@@ -63,9 +63,4 @@ public final class ChannelWaveforms {
         }
         return loudest;
     }
-
-    /** How much has arrived, from 0 to 1. */
-    public double progress() {
-        return rows.isEmpty() ? 0 : rows.get(0).progress();
-    }
 }

@@ -25,7 +25,6 @@ public final class Waveform {
     private final int[] levels;
 
     private int loudest = QUIETEST;
-    private double progress;
 
     /** Silence, until peaks are added. */
     public Waveform(double seconds) {
@@ -37,7 +36,6 @@ public final class Waveform {
     public Waveform(double seconds, byte[] bytes) {
         levels = levelsFor(seconds);
         peaks = bytes;
-        progress = 1;
         findLoudest();
     }
 
@@ -52,7 +50,6 @@ public final class Waveform {
         }
         int from = first;
         int to = first + length / 2 - 1;
-        progress = Math.max(progress, (to + 1.0) / (levels[1] / 2.0));
         for (int level = 1; level < LEVELS; level++) {
             from /= FACTOR;
             to /= FACTOR;
@@ -66,11 +63,6 @@ public final class Waveform {
     /** All that it holds, to be stored. */
     public byte[] bytes() {
         return peaks;
-    }
-
-    /** How much has arrived, from 0 to 1. */
-    public double progress() {
-        return progress;
     }
 
     /** The magnitude that {@link #low} and {@link #high} count as 1, as a share of full scale. */

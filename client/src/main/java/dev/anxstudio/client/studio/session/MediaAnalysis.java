@@ -5,10 +5,14 @@ import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.ChannelWaveforms;
 import dev.anxstudio.client.studio.model.FrameTimes;
+import dev.anxstudio.client.studio.model.MeasuringOrder;
+import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.store.MediaStore;
 import dev.anxstudio.client.studio.ui.Wording;
-import dev.anxstudio.client.worker.Empty;
 import dev.anxstudio.client.worker.Job;
+import dev.anxstudio.client.worker.WorkerClient;
+import dev.anxstudio.client.worker.jobs.MeasureWaveform;
+import dev.anxstudio.client.worker.jobs.ReadStretch;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.client.worker.studio.MediaJobs;
 import java.util.ArrayList;
@@ -38,6 +42,7 @@ public final class MediaAnalysis {
     private final SoundDetail detail;
     private final KnownCuts cuts;
     private final Thumbnails thumbnails;
+    private final MeasuringOrder measuringOrder;
     private ChannelWaveforms waveforms;
     private @Nullable FrameTimes frames;
     private boolean measuring;
@@ -50,6 +55,7 @@ public final class MediaAnalysis {
         this.file = file;
         this.changed = changed;
         waveforms = new ChannelWaveforms(info.seconds());
+        measuringOrder = new MeasuringOrder(info.seconds());
         detail = new SoundDetail(file);
         cuts = new KnownCuts(mediaStore, info.fingerprint(), changed);
         thumbnails = new Thumbnails(file);
@@ -67,6 +73,10 @@ public final class MediaAnalysis {
     /** Counted from the start of the file. */
     public ChannelWaveforms waveforms() {
         return waveforms;
+    }
+
+    public MeasuringOrder measuringOrder() {
+        return measuringOrder;
     }
 
     public SoundDetail detail() {
@@ -115,15 +125,11 @@ public final class MediaAnalysis {
 
     private Promise<JSObject> measure() {
         measuring = true;
-        Job<Empty> job = MediaJobs.waveform(file, peaks -> {
-            waveforms.add(
-                    peaks.getChannel(),
-                    peaks.getChannels(),
-                    peaks.getFirst(),
-                    peaks.getPairs().toJavaArray());
-            changed.run();
-        });
-        return run(job).chain(done -> mediaStore.remove(info.fingerprint(), MIXED_WAVEFORM))
+        WorkerClient worker = MediaJobs.newWorker();
+        Promise<Boolean> measured = new Promise<>();
+        measureNext(worker, measured);
+        return run(new Job<>(worker, measured))
+                .chain(done -> mediaStore.remove(info.fingerprint(), MIXED_WAVEFORM))
                 .map(removed -> {
                     JSArray<Int8Array> rows = new JSArray<>();
                     waveforms.rows().forEach(row -> rows.push(Int8Array.fromJavaArray(row.bytes())));
@@ -131,6 +137,30 @@ public final class MediaAnalysis {
                             .with("channels", waveforms.channels())
                             .with("rows", rows);
                 });
+    }
+
+    private void measureNext(WorkerClient worker, Promise<Boolean> measured) {
+        TimeRange block = measuringOrder.take();
+        if (block == null) {
+            measured.complete(true);
+            return;
+        }
+        ReadStretch.Request request = ReadStretch.Request.of(
+                file, block.start(), block.end(), ReadStretch.ALL_CHANNELS, MeasureWaveform.MAX_CHANNELS);
+        worker.send(
+                        MeasureWaveform.JOB,
+                        request,
+                        peaks -> waveforms.add(
+                                peaks.getChannel(),
+                                peaks.getChannels(),
+                                peaks.getFirst(),
+                                peaks.getPairs().toJavaArray()))
+                .then(
+                        done -> {
+                            measureNext(worker, measured);
+                            changed.run();
+                        },
+                        measured::fail);
     }
 
     private <T> Promise<T> run(Job<T> job) {

@@ -265,7 +265,7 @@ public final class TimelineView {
             MediaInfo info = source.info();
             if (analysis != null && analysis.isMeasuring()) {
                 facts = "Drawing the waveform, "
-                        + (int) (100 * analysis.waveforms().progress()) + "%";
+                        + (int) (100 * analysis.measuringOrder().progress()) + "%";
                 break;
             }
             facts = info == null || sources.size() > 1 ? "" : info.summary();

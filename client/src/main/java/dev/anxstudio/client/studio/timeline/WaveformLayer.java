@@ -45,6 +45,7 @@ final class WaveformLayer {
 
     /** {@code repaint} runs when samples that were lacking have come. */
     void paint(Runnable repaint) {
+        sound.analysis().measuringOrder().setInView(sound.span());
         ChannelWaveforms waveforms = sound.analysis().waveforms();
         boolean close = perPixel * PeakMeter.PER_SECOND < 1;
         SoundDetail.Decoded decoded = close ? decoded(repaint) : null;

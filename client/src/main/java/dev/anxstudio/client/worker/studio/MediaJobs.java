@@ -13,7 +13,6 @@ import dev.anxstudio.client.worker.jobs.DescribeMedia;
 import dev.anxstudio.client.worker.jobs.DetectShots;
 import dev.anxstudio.client.worker.jobs.DetectSpeech;
 import dev.anxstudio.client.worker.jobs.ListFrames;
-import dev.anxstudio.client.worker.jobs.MeasureWaveform;
 import dev.anxstudio.time.Interval;
 import dev.anxstudio.time.Rational;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Float64Array;
-import org.teavm.jso.typedarrays.Int8Array;
 
 /** Starts the studio's jobs, each in a worker of its own, and converts between their messages and Java values. */
 public final class MediaJobs {
@@ -102,11 +100,6 @@ public final class MediaJobs {
     /** The time of each frame on the file's own axis, in order. */
     public static Job<Float64Array> frames(LocalFile file) {
         return start(ListFrames.JOB, file, report -> {}, times -> times);
-    }
-
-    /** Delivers peaks as they are measured, counted from the file's start.  */
-    public static Job<Empty> waveform(LocalFile file, Consumer<ChannelPairs<Int8Array>> receiver) {
-        return start(MeasureWaveform.JOB, file, receiver, reply -> reply);
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.anxstudio.client.browser.AudioDecoder;
 import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
+import dev.anxstudio.io.ByteWriter;
 import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.Demuxer;
 import dev.anxstudio.media.Packet;
@@ -21,7 +22,7 @@ import org.teavm.jso.typedarrays.Int8Array;
  * in runs without gaps, and each run is placed by the time of its first packet.
  */
 final class SoundDecoder {
-    /** The decoder's queue is refilled to the larger size once it has drained to the smaller. */
+    /** The decoder's queue is refilled to the larger number of packets once it has drained to the smaller. */
     private static final int FULL_QUEUE = 192;
 
     private static final int LOW_QUEUE = 64;
@@ -34,6 +35,7 @@ final class SoundDecoder {
 
     private final Track track;
     private final int trackIndex;
+    private final Demuxer media;
     private final PacketReader packets;
     private final double origin;
     private final double until;
@@ -44,6 +46,9 @@ final class SoundDecoder {
     private @Nullable Packet next;
     private boolean queueing;
 
+    /** Packets in a chunk; 0 until that is known. */
+    private int batch;
+
     /** Where the packets queued so far end, and where the sound decoded so far does. */
     private double queuedUntil;
 
@@ -52,6 +57,7 @@ final class SoundDecoder {
     private SoundDecoder(Demuxer media, int trackIndex, double origin, double from, double to, SoundSink sink) {
         this.track = media.tracks().get(trackIndex);
         this.trackIndex = trackIndex;
+        this.media = media;
         this.packets = media.packets(Rational.of((long) (1000 * Math.max(0, from - origin - MARGIN_SECONDS)), 1000));
         this.until = to + MARGIN_SECONDS;
         this.origin = origin;
@@ -117,6 +123,16 @@ final class SoundDecoder {
             finished.complete(true);
             return;
         }
+        if (batch == 0) {
+            PacketBatching.sizeFor(media, trackIndex, config)
+                    .then(
+                            size -> {
+                                batch = size;
+                                startRun(config);
+                            },
+                            finished::fail);
+            return;
+        }
         queuedUntil = time(next);
         // A Vorbis decoder gives no sound for the first packet it sees.
         decodedUntil = queuedUntil + (track.codec() == Codec.VORBIS ? length(next) : 0);
@@ -124,7 +140,7 @@ final class SoundDecoder {
         AudioDecoder decoder = AudioDecoder.create(this::deliver, error -> run.complete(false));
         decoder.configure(config);
         decoder.onDequeue(event -> {
-            if (decoder.getDecodeQueueSize() <= LOW_QUEUE) {
+            if (decoder.getDecodeQueueSize() * batch <= LOW_QUEUE) {
                 sink.ready().then(now -> fillQueue(decoder, run), finished::fail);
             }
         });
@@ -138,15 +154,8 @@ final class SoundDecoder {
             return;
         }
         try {
-            while (queueing && decoder.getDecodeQueueSize() < FULL_QUEUE) {
-                queueing = next != null && Math.abs(time(next) - queuedUntil) < GAP_SECONDS;
-                if (queueing && next != null) {
-                    decoder.decode(
-                            Math.max(0, queuedUntil) * 1e6,
-                            Int8Array.fromJavaArray(next.payload().bytes()));
-                    queuedUntil += length(next);
-                    advance();
-                }
+            while (queueing && decoder.getDecodeQueueSize() * batch < FULL_QUEUE) {
+                queueChunk(decoder);
             }
         } catch (RuntimeException e) {
             run.fail(e);
@@ -160,6 +169,22 @@ final class SoundDecoder {
                                 run.complete(true);
                             },
                             failure -> run.complete(false));
+        }
+    }
+
+    private void queueChunk(AudioDecoder decoder) {
+        double microseconds = Math.max(0, queuedUntil) * 1e6;
+        ByteWriter chunk = new ByteWriter();
+        for (int i = 0; i < batch && queueing; i++) {
+            queueing = next != null && Math.abs(time(next) - queuedUntil) < GAP_SECONDS;
+            if (queueing && next != null) {
+                next.payload().writeTo(chunk);
+                queuedUntil += length(next);
+                advance();
+            }
+        }
+        if (chunk.size() > 0) {
+            decoder.decode(microseconds, Int8Array.fromJavaArray(chunk.toBytes()));
         }
     }
 

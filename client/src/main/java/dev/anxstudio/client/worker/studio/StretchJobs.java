@@ -4,6 +4,7 @@ import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.worker.Empty;
 import dev.anxstudio.client.worker.JobContext;
+import dev.anxstudio.client.worker.jobs.ChannelPairs;
 import dev.anxstudio.client.worker.jobs.ReadStretch;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.spectrum.Spectrogram;
@@ -13,9 +14,13 @@ import org.teavm.jso.core.JSArray;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** Gives the samples or the spectrogram of what the timeline shows. */
+/** Gives the peaks, the samples or the spectrogram of stretches of one file. */
 final class StretchJobs {
     private @Nullable Recording recording;
+
+    Promise<Empty> peaks(ReadStretch.Request request, JobContext<ChannelPairs<Int8Array>> context) {
+        return WaveformJob.measure(recordingOf(request), request, context);
+    }
 
     Promise<ReadStretch.Samples> samples(ReadStretch.Request request, JobContext<Empty> context) {
         return read(request, 0).map(stretch -> {
@@ -48,13 +53,17 @@ final class StretchJobs {
         });
     }
 
-    private Promise<StretchSamples> read(ReadStretch.Request request, double margin) {
+    private Recording recordingOf(ReadStretch.Request request) {
         if (recording == null) {
             recording = Recording.open(InspectJobs.source(request.getFile()), new Problems());
         }
+        return recording;
+    }
+
+    private Promise<StretchSamples> read(ReadStretch.Request request, double margin) {
         double from = request.getFrom() - margin;
         double to = request.getTo() + margin;
         StretchSamples stretch = new StretchSamples(from, to, request.getChannel(), request.getRows());
-        return SoundDecoder.decode(recording, from, to, stretch).map(done -> stretch);
+        return SoundDecoder.decode(recordingOf(request), from, to, stretch).map(done -> stretch);
     }
 }

@@ -23,7 +23,7 @@ public final class WorkerMain {
                 .on(DescribeMedia.LOCAL, (file, context) -> Promise.done(InspectJobs.describe(file)))
                 .on(DescribeMedia.REMOTE, (file, context) -> Promise.done(InspectJobs.describe(file)))
                 .on(ListFrames.JOB, (file, context) -> Promise.done(InspectJobs.frames(file)))
-                .on(MeasureWaveform.JOB, WaveformJob::measure)
+                .on(MeasureWaveform.JOB, stretches::peaks)
                 .on(DetectSpeech.JOB, SpeechJob::run)
                 .on(DetectShots.JOB, ShotsJob::run)
                 .on(MakeThumbnail.JOB, (request, context) -> thumbnails.make(request))
