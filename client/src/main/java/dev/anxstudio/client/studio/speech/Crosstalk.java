@@ -18,6 +18,9 @@ final class Crosstalk {
     /** Channels that usually differ by less hold the same sound, and the first of them gets it. */
     private static final int SAME_DB = 2;
 
+    /** For up to this many windows, a second, the model still reports speech that has ended. */
+    private static final int LINGER = 31;
+
     private static final double SILENCE = 1e-10;
 
     private Crosstalk() {}
@@ -99,10 +102,19 @@ final class Crosstalk {
             return Math.max(SAME_DB, usual()) / 2.0;
         }
 
-        /** A loud noise on the speaker's channel silences nobody: it must be about as likely to be speech. */
+        /**
+         * A loud noise on the speaker's channel silences nobody: it must be about as likely to be speech. In the pause after
+         * a turn neither channel leads, so the hearer stays silenced for a moment, unless it gets louder or takes the lead.
+         */
         void silence(float[] heard, double margin) {
+            int overheard = -LINGER - 1;
             for (int i = 0; i < heard.length; i++) {
                 if (at(i) >= margin && speaker.probability[i] >= heard[i] / 2) {
+                    heard[i] = 0;
+                    overheard = i;
+                } else if (i - overheard <= LINGER
+                        && at(i) > -margin
+                        && hearer.level[i] <= hearer.level[overheard] + SAME_DB) {
                     heard[i] = 0;
                 }
             }

@@ -104,7 +104,8 @@ public final class SpeechFinder implements ClipFinder {
     public Map<String, List<TimeRange>> find(double sensitivity, String chosenTrack) {
         String pause = view.get("pause").getValue();
         view.get("pause-value").setText(pause + " s");
-        view.get("channels").setHidden(mixed.channels() < 2);
+        view.get("channels")
+                .setHidden(mixed.channels() < 2 && sounds(workspace).stream().allMatch(sound -> sound.channels() < 2));
         UtteranceFinder finder = new UtteranceFinder(sensitivity, Double.parseDouble(pause));
         Map<String, List<TimeRange>> found = new LinkedHashMap<>();
         for (int speaker = 0; speaker < (usesOneTrack() ? 1 : analysis().channels()); speaker++) {

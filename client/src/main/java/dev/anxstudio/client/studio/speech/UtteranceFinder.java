@@ -22,7 +22,7 @@ record UtteranceFinder(double sensitivity, double shortestPause) {
     private static final double SHORTEST_PART_SECONDS = 3;
 
     /** At the middle sensitivity. The model is too sure that distant and quiet speech is none for the usual 0.5. */
-    private static final double THRESHOLD = 0.15;
+    private static final double THRESHOLD = 0.1;
 
     /** How far the sensitivity moves the threshold from end to end, in log odds. */
     private static final double RANGE = 4.4;

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * About half a minute of one channel's windows. A call of the speech model costs much the same for one window as for
+ * About eight seconds of one channel's windows. A call of the speech model costs much the same for one window as for
  * several, but each window needs the state after the one before. So it hears several stretches side by side.
+ *
+ * <p>They are short because the model's state adapts to a voice and a room: for many seconds after those change, it takes
+ * other speech for background.
  */
 final class SpeechStretch {
-    static final int WINDOWS = 1024;
+    static final int WINDOWS = 256;
 
     /** The model starts each stretch knowing nothing, so it first hears this many windows of the stretch before. */
-    static final int LEAD_IN = 96;
+    static final int LEAD_IN = 32;
 
     final int channel;
     private final List<float[]> windows;

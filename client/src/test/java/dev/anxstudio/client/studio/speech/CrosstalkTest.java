@@ -2,6 +2,7 @@ package dev.anxstudio.client.studio.speech;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,16 @@ class CrosstalkTest {
     @Test
     void loudNoiseOnOneChannelDoesNotSilenceTheOther() {
         assertThat(speakers(channel(0.01f, -5), channel(0.9f, -30))).containsExactly(".", "x");
+    }
+
+    @Test
+    void whatTheModelStillReportsAfterATurnIsNoTurnOfTheHearer() {
+        ChannelScores hearer = channel(0.9f, -40, -70);
+        Arrays.fill(hearer.probability, TURN + 25, 2 * TURN, 0);
+        ChannelScores speaker = channel(0.9f, -20, -70);
+        Arrays.fill(speaker.probability, TURN, 2 * TURN, 0);
+
+        assertThat(Crosstalk.remove(List.of(hearer, speaker)).get(0)).containsOnly(0);
     }
 
     /** One level in decibels for each turn. */

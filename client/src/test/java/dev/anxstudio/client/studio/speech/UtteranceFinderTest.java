@@ -30,7 +30,7 @@ class UtteranceFinderTest {
 
     @Test
     void faintSpeechNeedsMoreSensitivityToBeginThanToGoOn() {
-        Arrays.fill(probability, 100, 200, 0.1f);
+        Arrays.fill(probability, 100, 200, 0.07f);
         assertThat(USUAL.find(probability)).isEmpty();
         assertThat(shown(new UtteranceFinder(0.8, 0.5).find(probability))).containsExactly("3100-6500");
 
