@@ -4,7 +4,10 @@ import dev.anxstudio.annotations.eaf.LinkedMedia;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
+import dev.anxstudio.document.Head;
+import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Shift;
+import dev.anxstudio.document.Style;
 import dev.anxstudio.edit.Edit;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.time.Rational;
@@ -22,7 +25,7 @@ public final class DocumentMerger {
     private DocumentMerger() {}
 
     /**
-     * Adds another file's clips, tracks, vocabularies and extras. Clips keep their distance from the start of the media, ids
+     * Adds another file's clips, tracks, vocabularies, style sheets and extras. Clips keep their distance from the start of the media, ids
      * that are taken get a number, and {@link TrackImport} names the tracks.
      *
      * @return what the user should know of it
@@ -60,6 +63,13 @@ public final class DocumentMerger {
         extras.putAll(target.extras());
         edit.setExtras(extras);
         List<String> remarks = names.renamings();
+        Head head = withLayout(target.head(), added.head());
+        if (!head.equals(target.head())) {
+            edit.setHead(head);
+        }
+        if (!head.styles().equals(target.head().styles()) && !target.clips().isEmpty()) {
+            remarks.add("the style sheets of " + fileName + " now apply to the whole project");
+        }
         if (!extras.entrySet().containsAll(added.extras().entrySet())) {
             remarks.add("where " + fileName + " and this project differ in settings of the whole file, such as ELAN's"
                     + " date and properties, the project's were kept");
@@ -89,6 +99,24 @@ public final class DocumentMerger {
             name = stem + "-" + number;
         }
         return name;
+    }
+
+    /** A head with what another's clips need to look as they did: its style sheets, and WebVTT's regions. */
+    private static Head withLayout(Head own, Head other) {
+        List<Style> styles = new ArrayList<>(own.styles());
+        for (Style style : other.styles()) {
+            Style unnamed = new Style(style.attributes().withId(""), style.type(), style.media(), style.text());
+            if (!styles.contains(style) && !styles.contains(unnamed)) {
+                styles.add(unnamed);
+            }
+        }
+        List<Meta> metas = new ArrayList<>(own.metas());
+        for (Meta meta : other.metas()) {
+            if (meta.name().equals("vtt.region") && !metas.contains(meta)) {
+                metas.add(meta);
+            }
+        }
+        return new Head(own.attributes(), own.profile(), own.title(), own.base(), metas, own.links(), styles);
     }
 
     /** Clips to add to a document, with a number put after each id that is taken. */

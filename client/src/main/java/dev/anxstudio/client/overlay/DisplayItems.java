@@ -42,8 +42,9 @@ final class DisplayItems {
         for (Style style : styles) {
             String type = Ascii.lower(style.type());
             if (type.isEmpty() || type.startsWith("text/css") || type.startsWith("text/x-css-cmml")) {
-                sheets.add(
-                        Json.object().put("css", CssFilter.filter(style.text())).put("media", style.media()));
+                sheets.add(Json.object()
+                        .put("css", CssFilter.filter(CueSelectors.rewrite(style.text())))
+                        .put("media", style.media()));
             }
         }
         return sheets;

@@ -51,10 +51,12 @@ public final class DisplayModelWriter {
         return new DisplayModelWriter(document).model(linked).toString();
     }
 
-    /** One paragraph of a caption as an item with content alone. {@code root} has the document's attributes. */
-    public static String writeLine(Attributes root, Clip clip, Caption caption, Paragraph paragraph) {
+    /** One paragraph of a caption as an item with content and all its style sheets. {@code root} has the document's attributes. */
+    public static String writeLine(Attributes root, Head head, Clip clip, Caption caption, Paragraph paragraph) {
+        Json sheets = DisplayItems.styles(Json.array(), head.styles());
+        DisplayItems.placement(clip, head.metas()).items().forEach(sheets::add);
         return contentItem(
-                new ClipRenderer(root).line(clip, caption, paragraph), DisplayItems.placement(clip, List.of()));
+                new ClipRenderer(root).line(clip, caption, paragraph), DisplayItems.styles(sheets, clip.styles()));
     }
 
     /** A clip's link as an item with content alone. */

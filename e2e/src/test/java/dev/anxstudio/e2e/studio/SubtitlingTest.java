@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.SelectOption;
 import dev.anxstudio.testing.Subprocess;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,6 +74,47 @@ class SubtitlingTest extends StudioCase {
         assertThat(studio.field("Playhead")).hasValue(playhead);
         assertThat(studio.choice("Speed")).hasValue("1.25");
         assertThat(studio.role(AriaRole.TAB, "List")).hasAttribute("aria-selected", "true");
+    }
+
+    @Test
+    void importedStylesShowAsInTheWidgetAndACaptionGoesToTheTopInItalics() {
+        studio.open(Recordings.mp4(), write("talk.de.srt", "1\n00:00:05,000 --> 00:00:06,000\nGuten Tag\n"));
+        studio.awaitNotice(
+                "Imported 1 clip",
+                () -> studio.page.locator("header input[type=file]").setInputFiles(write("talk.en.vtt", """
+                WEBVTT
+
+                STYLE
+                ::cue { background: navy } ::cue(.loud) { color: red }
+
+                00:00.000 --> 00:04.000
+                Good <c.loud>day</c>
+                """)));
+        assertStyled(studio.page.locator(".stage-captions"));
+        studio.button("Preview").click();
+        studio.page
+                .locator("anx-player")
+                .getByLabel("Track", new Locator.GetByLabelOptions().setExact(true))
+                .selectOption(new SelectOption().setIndex(1));
+        assertStyled(studio.page.locator("anx-player #captions"));
+        studio.press("Escape");
+
+        studio.click("default", 5.5);
+        studio.press("Shift+U Control+i");
+        Path srt = studio.download(() -> {
+            choose("Control+e", "SubRip");
+            studio.page.locator("dialog .primary").click();
+        });
+        assertThat(srt)
+                .hasFileName("talk.de.srt")
+                .content()
+                .contains("{\\an8}<i>Guten Tag</i>")
+                .doesNotContain("day");
+    }
+
+    private static void assertStyled(Locator captions) {
+        assertThat(captions.locator("p")).hasCSS("background-color", "rgb(0, 0, 128)");
+        assertThat(captions.locator("span")).hasCSS("color", "rgb(255, 0, 0)");
     }
 
     private static String probe(Path file, String... options) {

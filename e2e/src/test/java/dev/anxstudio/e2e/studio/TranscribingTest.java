@@ -3,6 +3,7 @@ package dev.anxstudio.e2e.studio;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anxstudio.document.Clip;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +91,35 @@ class TranscribingTest extends StudioCase {
         assertThat(studio.field("Playhead")).hasValue("00:00:02.000");
         pressPedal();
         assertThat(studio.field("Playhead")).hasValue("00:00:03.000");
+    }
+
+    @Test
+    void aPedalPlaysWhileItIsDownAndAReloadEndsTheClipWhereItWasHeard() {
+        studio.open(Recordings.make("two-speakers.wav", TWO_SPEAKERS));
+        studio.awaitPicture();
+        studio.press("w F8");
+        studio.page.keyboard().down("F8");
+        studio.page.keyboard().down("F8");
+        studio.type("Guten Tag");
+        double typed = studio.position();
+        studio.page.waitForCondition(() -> studio.position() > typed + 1);
+        studio.page.keyboard().up("F8");
+        assertThat(studio.button("Play")).isVisible();
+        double heard = studio.position();
+        studio.awaitSaved();
+        studio.page.reload();
+        studio.awaitSaved();
+
+        studio.press("Shift+G");
+        studio.type("good");
+        studio.press("Enter");
+        studio.type("day");
+        studio.press("Escape k");
+        List<Clip> clips = studio.document().clips();
+        assertThat(clips)
+                .extracting(clip -> clip.track() + " " + clip.text())
+                .containsExactlyInAnyOrder("default Guten Tag", "words Guten", "words Tag", "gloss good", "gloss day");
+        assertThat(clips.get(0).end().value().toDouble()).isBetween(0.5, heard + 0.001);
     }
 
     /** Playwright's keyboard ends at F12. */

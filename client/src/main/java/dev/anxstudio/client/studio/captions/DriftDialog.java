@@ -5,11 +5,14 @@ import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
+import dev.anxstudio.client.studio.model.Seconds;
+import dev.anxstudio.client.studio.session.ProjectMedium;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Dialog;
 import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Drift;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
@@ -44,6 +47,7 @@ final class DriftDialog {
             }
         }
         view.get("tracks-field").setHidden(tracks.size() < 2);
+        proposeRates();
         for (String point : POINTS) {
             view.get(point).setAttribute("max", Integer.toString(clips.size()));
             view.get(point).on("input", event -> showClip(point));
@@ -82,6 +86,17 @@ final class DriftDialog {
             }
         });
         view.get("tracks").append(row.root());
+    }
+
+    /** The recording's own rate, and the one that is most often taken for it. */
+    private void proposeRates() {
+        ProjectMedium picture = workspace.media().mainPicture();
+        MediaInfo info = picture == null ? null : picture.info();
+        if (info != null && info.frameRate() > 0) {
+            String rate = Seconds.exact(info.frameRate()).toDecimal(3);
+            view.get("to").setValue(rate);
+            view.get("from").setValue(rate.equals("25") ? "23.976" : "25");
+        }
     }
 
     private void propose(String point, Target target) {

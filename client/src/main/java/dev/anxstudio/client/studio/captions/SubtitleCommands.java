@@ -16,11 +16,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The commands of subtitling, and their menu. */
 public final class SubtitleCommands {
-    private static final List<String> MENU =
-            List.of("drift", "drift-point", "make-captions", "next-problem", "mend-times", "rebreak", "caption-limits");
+    private static final List<String> MENU = List.of(
+            "drift",
+            "drift-point",
+            "make-captions",
+            "next-problem",
+            "mend-times",
+            "rebreak",
+            "caption-top",
+            "caption-italic",
+            "caption-limits");
 
     private final Workspace workspace;
     private final ListPanel table;
@@ -66,6 +75,12 @@ public final class SubtitleCommands {
         commands.add("mend-times", "Mend short gaps and durations", this::mendTimes)
                 .when(() -> workspace.isEditable() && hasCaptions());
         commands.add("rebreak", "Rebreak lines", this::rebreak).when(() -> workspace.isEditable() && hasCaptions());
+        commands.add("caption-top", "Caption to the top, or back", this::toggleTop)
+                .keys("Shift+U")
+                .when(this::canFormat);
+        commands.add("caption-italic", "Italics", this::toggleItalic)
+                .anywhere("Ctrl+I")
+                .when(this::canFormat);
         commands.add("caption-limits", "Limits for captions", this::askLimits);
     }
 
@@ -75,6 +90,44 @@ public final class SubtitleCommands {
 
     private boolean hasCaptions() {
         return !captions.lanes().isEmpty();
+    }
+
+    private boolean canFormat() {
+        PlacedClip clip = workspace.selection().latest();
+        return workspace.isEditable() && clip != null && clip.clip().caption() != null;
+    }
+
+    /** All go the way that the latest goes. */
+    private void toggleTop() {
+        boolean top = !CaptionFormat.isAtTop(
+                Objects.requireNonNull(workspace.selection().latest()).clip());
+        format("Place the caption", clip -> CaptionFormat.placed(clip, top));
+    }
+
+    /** The words that are selected in the caption's field, else whole captions. */
+    private void toggleItalic() {
+        Clip latest = Objects.requireNonNull(workspace.selection().latest()).clip();
+        Html field = Html.focused();
+        boolean words = field != null
+                && field.matches("textarea")
+                && workspace.selection().only() != null
+                && field.getValue()
+                        .equals(Objects.requireNonNull(latest.caption()).text())
+                && field.getSelectionStart() < field.getSelectionEnd();
+        int from = words ? Objects.requireNonNull(field).getSelectionStart() : 0;
+        int to = words ? Objects.requireNonNull(field).getSelectionEnd() : Integer.MAX_VALUE;
+        boolean italic = !CaptionFormat.isItalic(latest, from, to);
+        format("Italics", clip -> CaptionFormat.withItalic(clip, from, to, italic));
+    }
+
+    private void format(String label, UnaryOperator<Clip> change) {
+        workspace.edit(label, edit -> {
+            for (PlacedClip clip : workspace.selection().clips()) {
+                if (clip.clip().caption() != null) {
+                    edit.changeClip(change.apply(edit.clip(clip.key())));
+                }
+            }
+        });
     }
 
     private void askDrift() {
@@ -163,8 +216,9 @@ public final class SubtitleCommands {
             left += mending.left();
         }
         workspace.edit(label, edit -> changed.forEach(edit::changeClip));
-        Toasts.tell("Changed " + Wording.count(changed.size(), "caption") + "."
-                + (left == 0 ? "" : " " + left + " could not be mended. " + advice));
+        String done = changed.isEmpty() ? "" : "Changed " + Wording.count(changed.size(), "caption") + ". ";
+        String undone = left == 0 ? "" : Wording.count(left, "caption") + " could not be mended. " + advice;
+        Toasts.tell(changed.isEmpty() && left == 0 ? "No caption needs that." : (done + undone).trim());
     }
 
     private void askLimits() {

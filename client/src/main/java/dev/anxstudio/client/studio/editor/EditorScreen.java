@@ -93,6 +93,7 @@ public final class EditorScreen implements Screen {
         bindHeader();
         keptText = new KeptText(workspace, banners(), this::editText);
         Redraw controls = new Redraw(this::refresh);
+        listPanel.root().on("focusin", event -> timeline.revealLane());
         workspace.changed().listen(this::showTitle);
         workspace.changed().listen(controls::request);
         workspace.selection().changed().listen(controls::request);
@@ -172,7 +173,7 @@ public final class EditorScreen implements Screen {
 
     @Override
     public void shown() {
-        workspace.untypedClip().drop();
+        listPanel.finishTyping();
         if (tabs.has(rememberedTab)) {
             tabs.show(rememberedTab);
         }
@@ -211,7 +212,7 @@ public final class EditorScreen implements Screen {
     @Override
     public void close() {
         TypingGuard.reset();
-        workspace.untypedClip().drop();
+        listPanel.finishTyping();
         ViewMemory.save(workspace, tabs.current());
         closing.fire();
         workspace.close();
@@ -247,7 +248,7 @@ public final class EditorScreen implements Screen {
         new SubtitleCommands(workspace, listPanel).addTo(commands, timeline.root());
         commands.group("View and output");
         PlayCommands.addZooming(commands, workspace, timeline);
-        timeline.offerThumbnails();
+        timeline.offerStrips();
         commands.add("next-tab", "Next tab of the side panel", () -> tabs.move(1))
                 .keys("P");
         commands.add("fold", "Fold or unfold the tracks under this one", this::toggleFold)
@@ -289,7 +290,7 @@ public final class EditorScreen implements Screen {
 
     private Runnable finishing(Runnable output) {
         return () -> {
-            workspace.untypedClip().drop();
+            listPanel.finishTyping();
             output.run();
         };
     }
@@ -335,7 +336,7 @@ public final class EditorScreen implements Screen {
     }
 
     private void showExports() {
-        workspace.untypedClip().drop();
+        listPanel.finishTyping();
         Menu menu = new Menu();
         for (AnnotationFormat format : AnnotationFormats.all()) {
             menu.item(format.label(), "." + format.extension(), true, () -> ExportActions.choose(workspace, format));

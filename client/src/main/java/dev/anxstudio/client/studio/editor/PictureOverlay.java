@@ -1,14 +1,17 @@
 package dev.anxstudio.client.studio.editor;
 
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.browser.StyleSheet;
 import dev.anxstudio.client.overlay.DisplayModelWriter;
 import dev.anxstudio.client.overlay.Overlay;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.OverlayItems;
+import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.Attributes;
 import dev.anxstudio.document.Caption;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.Head;
 import dev.anxstudio.document.Schedule;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.time.TemporalQuery;
@@ -17,21 +20,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The captions and links of the clips under the playhead. The document's style sheets are not applied. */
+/** The captions and links of the clips under the playhead. Style sheets that the document only links to are not fetched. */
 final class PictureOverlay {
     private final Workspace workspace;
     private final Overlay<Line> captions;
     private final Overlay<Clip.Anchor> links;
 
-    private record Line(Attributes root, Clip clip, Caption caption, Caption.Paragraph paragraph) {
+    private record Line(Attributes root, Head head, Clip clip, Caption caption, Caption.Paragraph paragraph) {
         String write() {
-            return DisplayModelWriter.writeLine(root, clip, caption, paragraph);
+            return DisplayModelWriter.writeLine(root, head, clip, caption, paragraph);
         }
     }
 
     PictureOverlay(Workspace workspace, Html captionBox, Html linkBox) {
         this.workspace = workspace;
-        captions = new Overlay<>(captionBox, new OverlayItems<>(Line::write, this::follow));
+        StyleSheet defaults =
+                StyleSheet.of(new TemplateView("caption-defaults").root().getTextContent(), "");
+        captions = new Overlay<>(captionBox, new OverlayItems<>(Line::write, this::follow, List.of(defaults)));
         links = new Overlay<>(linkBox, new OverlayItems<>(DisplayModelWriter::writeLink, this::follow));
     }
 
@@ -57,7 +62,8 @@ final class PictureOverlay {
         for (Caption.Paragraph paragraph : caption.paragraphs()) {
             boolean now = time >= seconds(paragraph.start(), time) && time < seconds(paragraph.end(), time + 1);
             if (now && !paragraph.content().isEmpty()) {
-                lines.add(new Line(workspace.document().attributes(), clip, caption, paragraph));
+                lines.add(new Line(
+                        workspace.document().attributes(), workspace.document().head(), clip, caption, paragraph));
             }
         }
     }

@@ -21,6 +21,7 @@ final class PictureView {
     private final PictureOverlay overlay;
     private final PictureTiles tiles;
     private String shownSlide = "";
+    private String shownShape = "";
 
     PictureView(Workspace workspace, TemplateView view) {
         this.workspace = workspace;
@@ -42,8 +43,20 @@ final class PictureView {
             }
         }
         showMedia(time, active);
+        fitCaptions(time);
         overlay.show(time, active);
         showSlide(active);
+    }
+
+    /** As in the widget, captions are placed and sized by the picture, not by the bars beside it. */
+    private void fitCaptions(double time) {
+        ProjectMedium video = workspace.media().videoAt(time);
+        boolean single = view.get("stage").attribute("data-tiles").equals("1");
+        String shape = video != null && single ? video.shape() : "";
+        if (!shape.equals(shownShape)) {
+            shownShape = shape;
+            view.get("caption-frame").getStyle().setProperty("--shape", shape);
+        }
     }
 
     /** On a track of captions every clip is a cue; on a track that states another kind, none is. */

@@ -78,7 +78,8 @@ final class PlayCommands {
                         transport.play();
                     }
                 })
-                .anywhere("Ctrl+Space", "F8", "MediaPlayPause");
+                .anywhere("Ctrl+Space", "F8", "MediaPlayPause")
+                .afterHolding(transport::pause);
         commands.add("back-two", "Back two seconds", () -> transport.seek(transport.position() - 2))
                 .anywhere("F2", "MediaTrackPrevious");
     }

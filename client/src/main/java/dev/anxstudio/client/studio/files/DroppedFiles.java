@@ -4,6 +4,7 @@ import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.annotations.interchange.SpeakerTracks;
 import dev.anxstudio.annotations.subtitles.RollingCaptions;
 import dev.anxstudio.client.browser.BrowserText;
+import dev.anxstudio.client.browser.LanguageNames;
 import dev.anxstudio.client.browser.LocalFile;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.model.AnnotationFiles;
@@ -135,13 +136,23 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
         Map<String, MediaInfo> byName = new HashMap<>();
         media.forEach(file -> byName.put(file.info().name(), file.info()));
         Problems problems = new Problems();
-        List<AnnotationFiles.Read> read = new AnnotationFiles(others, byName, problems).read(settings, setAside);
+        List<AnnotationFiles.Read> read = new AnnotationFiles(others, byName, problems)
+                .read(settings, setAside).stream()
+                        .map(file -> file.withLanguageOfName(DroppedFiles::isLanguage))
+                        .toList();
         List<String> all = new ArrayList<>(warnings);
         problems.list().stream()
                 .map(Problem::toString)
                 .filter(text -> !warnings.contains(text))
                 .forEach(all::add);
         return new DroppedFiles(media, read, all);
+    }
+
+    /** Only in small letters, and only of a language that has a code of two: many short words are rarer languages' codes. */
+    private static boolean isLanguage(String word) {
+        return LanguageNames.primary(word).length() == 2
+                && Character.isLowerCase(word.charAt(0))
+                && !LanguageNames.of(word).equals(word);
     }
 
     private DroppedFiles requireContent() {

@@ -1,18 +1,22 @@
 package dev.anxstudio.client.studio.model;
 
 import dev.anxstudio.annotations.format.ReadSettings;
+import dev.anxstudio.annotations.interchange.TrackLanguages;
 import dev.anxstudio.client.worker.studio.MediaInfo;
 import dev.anxstudio.document.Clip;
+import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
+import dev.anxstudio.merging.FileNames;
 import dev.anxstudio.merging.ImportUri;
 import dev.anxstudio.smil.PictureSize;
 import dev.anxstudio.smil.Smil;
 import dev.anxstudio.smil.SmilResources;
 import dev.anxstudio.smil.SwitchPreferences;
+import dev.anxstudio.text.Strings;
 import dev.anxstudio.text.TextDecoder;
 import dev.anxstudio.time.Rational;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +48,21 @@ public final class AnnotationFiles {
     private final Set<String> included = new HashSet<>();
 
     /** An annotation file's name and the document read from it. */
-    public record Read(String name, Document document) {}
+    public record Read(String name, Document document) {
+        /** A file's only track takes the language in a name like {@code film.de.srt}, unless the file states one. */
+        public Read withLanguageOfName(Predicate<String> isLanguage) {
+            List<ClipTrack> tracks = document.clipTracks();
+            List<String> parts = Strings.split(FileNames.withoutExtension(name).replace('_', '-'), '.');
+            String language =
+                    parts.stream().skip(1).filter(isLanguage).findFirst().orElse("");
+            if (language.isEmpty()
+                    || tracks.size() != 1
+                    || !TrackLanguages.common(document).isEmpty()) {
+                return this;
+            }
+            return new Read(name, document.withTracks(List.of(tracks.get(0).withLang(language))));
+        }
+    }
 
     /** Takes the contents of the files that are not media, and what is known of those that are, each by name. */
     public AnnotationFiles(Map<String, byte[]> files, Map<String, MediaInfo> media, Problems problems) {

@@ -89,23 +89,43 @@ public final class ChildEdits {
      * @return how many clips were split
      */
     public static int splitIntoWords(Edit edit, LaneLayout layout, Lane lane, List<PlacedClip> clips) {
-        Lane existing = partsOf(layout, lane);
+        List<PlacedClip> unsplit = unsplit(layout, lane, clips);
+        if (!unsplit.isEmpty()) {
+            addWords(edit, layout, wordsTrack(edit, layout, lane), unsplit);
+        }
+        return unsplit.size();
+    }
+
+    /** Splits a lane's clips into words, and returns the name of the words' track of glosses, which it adds if need be. */
+    public static String addGlosses(Edit edit, LaneLayout layout, Lane lane) {
+        String words = wordsTrack(edit, layout, lane);
+        addWords(edit, layout, words, unsplit(layout, lane, lane.clips()));
+        for (Lane other : layout.lanes()) {
+            if (other.track().parent().equals(words) && other.track().relation() == Relation.ASSOCIATION) {
+                return other.name();
+            }
+        }
+        return addTrack(edit, layout, lane, "gloss", ClipTrack.named("").withParent(words, Relation.ASSOCIATION));
+    }
+
+    private static List<PlacedClip> unsplit(LaneLayout layout, Lane lane, List<PlacedClip> clips) {
+        Lane parts = partsOf(layout, lane);
         List<PlacedClip> unsplit = new ArrayList<>(clips);
         unsplit.removeIf(clip -> Strings.words(layout.text(clip.clip())).isEmpty()
-                || (existing != null && !existing.childrenOf(clip).isEmpty()));
-        if (unsplit.isEmpty()) {
-            return 0;
-        }
-        String track = existing != null
-                ? existing.name()
-                : addTrack(
-                        edit,
-                        layout,
-                        lane,
-                        "words",
-                        ClipTrack.named("")
-                                .withParent(lane.name(), Relation.SUBDIVISION)
-                                .withLang(lane.track().lang()));
+                || (parts != null && !parts.childrenOf(clip).isEmpty()));
+        return unsplit;
+    }
+
+    private static String wordsTrack(Edit edit, LaneLayout layout, Lane lane) {
+        Lane parts = partsOf(layout, lane);
+        ClipTrack words = ClipTrack.named("")
+                .withParent(lane.name(), Relation.SUBDIVISION)
+                .withLang(lane.track().lang());
+        return parts == null ? addTrack(edit, layout, lane, "words", words) : parts.name();
+    }
+
+    private static void addWords(Edit edit, LaneLayout layout, String track, List<PlacedClip> unsplit) {
+        Lane existing = layout.lane(track);
         Kind kind = existing == null ? Kind.NOTES : existing.kind();
         for (PlacedClip clip : unsplit) {
             List<String> words = Strings.words(layout.text(clip.clip()));
@@ -116,7 +136,6 @@ public final class ChildEdits {
                 edit.addClip(ClipText.with(kind, word.withParent(clip.key()), words.get(i)));
             }
         }
-        return unsplit.size();
     }
 
     private static @Nullable Lane partsOf(LaneLayout layout, Lane lane) {

@@ -118,6 +118,12 @@ public final class ListPanel {
         }
     }
 
+    /** Removes the clip that was opened for typing if it is empty, and else ends it as far as it was heard. */
+    public void finishTyping() {
+        workspace.untypedClip().drop();
+        transcription.finish();
+    }
+
     public void focusSearch(boolean replacing) {
         showTab.run();
         find.focus(replacing);

@@ -3,7 +3,6 @@ package dev.anxstudio.client.studio.table;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.ChildEdits;
 import dev.anxstudio.client.studio.model.Lane;
-import dev.anxstudio.client.studio.model.LaneLayout;
 import dev.anxstudio.client.studio.model.PlacedClip;
 import dev.anxstudio.client.studio.model.SplitJoinEdits;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -12,10 +11,12 @@ import dev.anxstudio.client.studio.ui.Commands;
 import dev.anxstudio.client.studio.ui.TextFields;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.document.ClipTrack.Relation;
+import dev.anxstudio.edit.Edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.teavm.jso.dom.events.KeyboardEvent;
 
@@ -52,9 +53,12 @@ final class TableKeys {
                 .anywhere("Ctrl+Shift+Enter");
         addForCell(commands, "join", "Join with the previous", this::join).anywhere("Alt+Shift+Enter");
         addForCell(commands, "next-speaker", "Give to the next speaker", field -> nextSpeaker())
-                .anywhere("F4");
+                .anywhere("F4", "Ctrl+Shift+Space");
         commands.add("translate", "Add a translation column", this::translate)
                 .keys("Shift+T")
+                .when(workspace::isEditable);
+        commands.add("gloss", "Split into words, and gloss them", this::gloss)
+                .keys("Shift+G")
                 .when(workspace::isEditable);
     }
 
@@ -221,24 +225,31 @@ final class TableKeys {
         }
     }
 
-    /** Gives every speaker a track of translations, and goes to the first row's. */
     private void translate() {
-        LaneLayout layout = workspace.laneLayout();
-        List<Lane> speakers =
-                TableColumns.lanesLike(layout, workspace.selection().lane());
-        List<String> added = new ArrayList<>();
-        workspace.untypedClip().drop();
-        workspace.edit(
+        addForSpeakers(
                 "Add translation tracks",
-                edit -> speakers.forEach(lane -> added.add(ChildEdits.addTranslation(edit, layout, lane, null))));
+                (edit, lane) -> ChildEdits.addTranslation(edit, workspace.laneLayout(), lane, null));
+    }
+
+    private void gloss() {
+        addForSpeakers(
+                "Add words and glosses", (edit, lane) -> ChildEdits.addGlosses(edit, workspace.laneLayout(), lane));
+    }
+
+    /** Gives every speaker a dependent track, whose name {@code adder} returns, and goes to the first row's cell on it. */
+    private void addForSpeakers(String label, BiFunction<Edit, Lane, String> adder) {
+        panel.finishTyping();
+        List<Lane> speakers = TableColumns.lanesLike(
+                workspace.laneLayout(), workspace.selection().lane());
+        List<String> added = new ArrayList<>();
+        workspace.edit(label, edit -> speakers.forEach(lane -> added.add(adder.apply(edit, lane))));
         speakers.stream()
                 .flatMap(lane -> lane.clips().stream().limit(1))
                 .min(Comparator.comparingDouble(PlacedClip::start))
                 .ifPresent(first -> panel.goTo(first.key()));
-        for (CellField field : rows.reveal(ListRows.focusedRow())) {
-            if (added.contains(field.cell().lane().name())) {
-                field.text().focus();
-            }
-        }
+        rows.reveal(ListRows.focusedRow()).stream()
+                .filter(field -> added.contains(field.cell().lane().name()))
+                .findFirst()
+                .ifPresent(field -> field.text().focus());
     }
 }

@@ -6,7 +6,10 @@ import dev.anxstudio.client.studio.model.Seconds;
 import dev.anxstudio.client.studio.model.TimeRange;
 import dev.anxstudio.client.studio.model.TimingEdits;
 import dev.anxstudio.client.studio.session.Workspace;
+import dev.anxstudio.client.studio.ui.Preferences;
 import dev.anxstudio.client.studio.ui.Toasts;
+import dev.anxstudio.text.Strings;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
@@ -18,6 +21,9 @@ final class Transcription {
     /** A playhead that is nearer than this to a clip's start has not been played on from there. */
     private static final double SHORTEST = 0.1;
 
+    /** How far playing gets before this browser notes it again, in seconds. */
+    private static final double NOTED_EVERY = 0.25;
+
     private final Workspace workspace;
     private final Runnable startTyping;
     private String open = "";
@@ -28,6 +34,8 @@ final class Transcription {
     /** How far the open clip has been played. */
     private double heard;
 
+    private double noted;
+
     /** {@code startTyping} puts the caret in the selected clip. */
     Transcription(Workspace workspace, Runnable startTyping) {
         this.workspace = workspace;
@@ -35,12 +43,16 @@ final class Transcription {
         workspace.transport().moved().listen(() -> {
             if (workspace.transport().isPlaying() && ListRows.focusedRow().equals(open)) {
                 heard = Math.max(heard, workspace.transport().position());
+                if (heard >= noted + NOTED_EVERY) {
+                    note();
+                }
             }
         });
+        recall();
     }
 
     boolean isOpen(PlacedClip clip) {
-        return clip.key().equals(open) && clip.end() == openEnd;
+        return clip.key().equals(open) && Math.abs(clip.end() - openEnd) < TimingEdits.MIN_LENGTH / 2;
     }
 
     /** Opens a clip in the first gap from a time on. On a dependent track, the clip at that time gets a child. */
@@ -58,6 +70,7 @@ final class Transcription {
             open = lane.isDependent() ? "" : added.key();
             openEnd = added.end();
             heard = added.start();
+            note();
             dropUnlessTyped(added);
             workspace.transport().seek(added.start());
             startTyping.run();
@@ -80,7 +93,7 @@ final class Transcription {
                 workspace.trim(clip, false, time);
                 dropUnlessTyped(clip);
             }
-            open = "";
+            close();
             if (next != null && next.start() - time < SHORTEST) {
                 workspace.goTo(next);
                 startTyping.run();
@@ -99,16 +112,48 @@ final class Transcription {
 
     /** Ends the open clip as far as it was heard, once the typist has left its row. */
     void settle() {
+        if (!ListRows.focusedRow().equals(open)) {
+            finish();
+        }
+    }
+
+    /** Ends the open clip as far as it was heard, if it has any text. */
+    void finish() {
         PlacedClip clip = workspace.laneLayout().clip(open);
-        if (clip != null
-                && isOpen(clip)
-                && !isBlank(clip)
-                && !ListRows.focusedRow().equals(open)) {
-            open = "";
-            if (heard >= clip.start() + SHORTEST && heard < clip.end() && workspace.isEditable()) {
+        if (clip != null && isOpen(clip) && !isBlank(clip) && workspace.isEditable()) {
+            close();
+            if (heard >= clip.start() + SHORTEST && heard < clip.end()) {
                 workspace.trim(clip, false, heard);
             }
         }
+    }
+
+    private void close() {
+        open = "";
+        note();
+    }
+
+    /** A page can go without warning, so the next one must be able to end the clip. */
+    private void note() {
+        noted = heard;
+        Preferences.set(preference(), open.isEmpty() ? "" : open + "\n" + openEnd + "\n" + heard);
+    }
+
+    private void recall() {
+        List<String> fields = Strings.split(Preferences.get(preference(), ""), '\n');
+        try {
+            if (fields.size() == 3) {
+                openEnd = Double.parseDouble(fields.get(1));
+                heard = Double.parseDouble(fields.get(2));
+                open = fields.get(0);
+            }
+        } catch (NumberFormatException damaged) {
+            close();
+        }
+    }
+
+    private String preference() {
+        return "open-clip." + workspace.stored().id();
     }
 
     private boolean isBlank(PlacedClip clip) {

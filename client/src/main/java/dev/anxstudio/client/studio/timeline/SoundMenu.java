@@ -76,17 +76,19 @@ final class SoundMenu {
         menu.separator()
                 .item(
                         spectrogram ? "Hide the spectrogram" : "Show the spectrogram",
-                        "",
+                        commands.get("spectrogram").firstKey(),
                         spectrogram || channels() > 0,
-                        () -> {
-                            spectrogram = !spectrogram;
-                            changed.run();
-                        })
+                        this::toggleSpectrogram)
                 .item("Spectrogram settings…", "", channels() > 0, () -> SpectrogramDialog.show(settings, this::use))
                 .separator()
                 .item(commands.get("boundary"))
                 .item("Reaction time…", workspace.segmenter().reactionMs() + " ms", true, this::askReactionTime)
                 .showUnder(button);
+    }
+
+    void toggleSpectrogram() {
+        spectrogram = !spectrogram && channels() > 0;
+        changed.run();
     }
 
     private void use(SpectrogramSettings chosen) {

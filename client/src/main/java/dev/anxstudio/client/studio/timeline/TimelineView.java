@@ -109,8 +109,9 @@ public final class TimelineView {
         painting.request();
     }
 
-    /** Adds the command that switches the strip of thumbnails. */
-    public void offerThumbnails() {
+    /** Adds the commands that switch the spectrogram and the strip of thumbnails. */
+    public void offerStrips() {
+        commands.add("spectrogram", "Spectrogram", soundMenu::toggleSpectrogram).keys("V");
         commands.add("thumbnails", "Thumbnails", () -> {
                     thumbnails.toggle();
                     commands.refresh();

@@ -22,6 +22,7 @@ public final class Command {
     private List<String> typingKeys = List.of();
     private BooleanSupplier enabled = () -> true;
     private @Nullable BooleanSupplier pressed;
+    private @Nullable Runnable released;
     private Supplier<String> detail = () -> "";
 
     /** The keys that the user has chosen in place of the usual ones. */
@@ -46,6 +47,17 @@ public final class Command {
     public Command anywhere(String... chords) {
         typingKeys = List.of(chords);
         return this;
+    }
+
+    /** Its key does not repeat. If it is held down, as a pedal is, this runs when it is let go. */
+    public Command afterHolding(Runnable release) {
+        released = release;
+        return this;
+    }
+
+    @Nullable
+    Runnable released() {
+        return released;
     }
 
     public Command when(BooleanSupplier condition) {
@@ -137,7 +149,7 @@ public final class Command {
         return shown;
     }
 
-    String firstKey() {
+    public String firstKey() {
         return shownKeys().isEmpty() ? "" : shownKeys().get(0);
     }
 

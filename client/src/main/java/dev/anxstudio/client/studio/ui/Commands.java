@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.events.MouseEvent;
 
@@ -21,6 +23,9 @@ public final class Commands {
     private static final Map<String, String> KEY_NAMES =
             Map.of(" ", "Space", "ArrowLeft", "←", "ArrowRight", "→", "ArrowUp", "↑", "ArrowDown", "↓");
 
+    /** A key that is down for this long is held, not tapped. */
+    private static final int HOLD_MS = 600;
+
     private final Map<String, Command> commands = new LinkedHashMap<>();
     private final List<Html> buttons = new ArrayList<>();
     private final Signal rebound = new Signal();
@@ -28,6 +33,10 @@ public final class Commands {
 
     /** Whether the focus got where it is by a click rather than by Tab. */
     private boolean clicked;
+
+    private @Nullable HeldKey held;
+
+    private record HeldKey(String code, double sinceMs, Runnable release) {}
 
     /** Names the heading under which the commands added next are listed. */
     public void group(String name) {
@@ -51,6 +60,7 @@ public final class Commands {
      */
     public void bind(Html area, Runnable home) {
         area.on("pointerdown", event -> clicked = true);
+        area.on("keyup", this::letGo);
         for (Html button : area.all("[data-command]")) {
             buttons.add(button);
             button.<MouseEvent>on("click", event -> {
@@ -89,10 +99,35 @@ public final class Commands {
         for (Command command : commands.values()) {
             if (command.answers(chord, typing)) {
                 event.preventDefault();
-                command.run();
+                run(command, event);
                 return;
             }
         }
+    }
+
+    private void run(Command command, KeyboardEvent event) {
+        Runnable release = command.released();
+        if (release == null) {
+            command.run();
+        } else if (!event.isRepeat()) {
+            command.run();
+            held = new HeldKey(event.getCode(), timeMs(event), release);
+        }
+    }
+
+    /** It goes by time, since a key no longer repeats once another has been typed. */
+    private void letGo(KeyboardEvent event) {
+        HeldKey key = held;
+        if (key != null && key.code().equals(event.getCode())) {
+            held = null;
+            if (timeMs(event) - key.sinceMs() >= HOLD_MS) {
+                key.release().run();
+            }
+        }
+    }
+
+    private static double timeMs(KeyboardEvent event) {
+        return ((JSNumber) event.getTimeStamp()).doubleValue();
     }
 
     /** Fires when the user has changed a command's keys. */

@@ -9,13 +9,20 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.teavm.jso.json.JSON;
 
-/** What the studio gives an overlay: items that are written as they appear, without the document's style sheets. */
+/** What the studio gives an overlay: items that are written as they appear. */
 public final class OverlayItems<K> implements Overlay.Source<K> {
     private final Function<K, String> writer;
     private final Consumer<String> follow;
+    private final List<StyleSheet> styles;
 
     /** {@code follow} takes the links that are not web addresses. */
     public OverlayItems(Function<K, String> writer, Consumer<String> follow) {
+        this(writer, follow, List.of());
+    }
+
+    /** {@code styles} apply to every item, before its own. */
+    public OverlayItems(Function<K, String> writer, Consumer<String> follow, List<StyleSheet> styles) {
+        this.styles = styles;
         this.writer = writer;
         this.follow = follow;
     }
@@ -32,7 +39,7 @@ public final class OverlayItems<K> implements Overlay.Source<K> {
 
     @Override
     public List<StyleSheet> styles() {
-        return List.of();
+        return styles;
     }
 
     /** Captions, links and regions hold no images. */
