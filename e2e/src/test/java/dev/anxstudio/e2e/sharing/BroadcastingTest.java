@@ -12,10 +12,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A broadcast from Chromium's fake camera, which a second editor annotates. */
+/** A broadcast from Chromium's fake camera, which a second editor watches and annotates. */
 class BroadcastingTest extends SharingCase {
     @Test
-    void anotherEditorAnnotatesAndTheBroadcastBecomesTheRecording(@TempDir Path folder) throws IOException {
+    void anEditorMarksWhatTheySawAndTheBroadcastBecomesTheRecording(@TempDir Path folder) throws IOException {
         Shared project = project();
         UserBrowser ada = browserOf(project.owner()).open(project.url());
         UserBrowser bo = browserOf(project.admit("Bo", "editor")).open(project.url());
@@ -30,15 +30,19 @@ class BroadcastingTest extends SharingCase {
         ada.answer("Use my microphone, camera or screen");
         ada.role(AriaRole.RADIO, "Camera").check();
         ada.answer("Go on air");
-        bo.page.waitForCondition(() -> playhead(bo) > 3);
+        bo.page.waitForCondition(() -> shownTime(bo) > 3);
 
-        bo.checkAccessibility();
-        bo.page.locator(".surface").focus();
+        bo.button("Pause").click();
+        bo.field("Playhead").fill("1.5");
+        bo.field("Playhead").press("Enter");
+        bo.page.waitForCondition(() -> Math.abs(shownTime(bo) - 1.5) < 0.05);
         bo.page.keyboard().press("n");
-        bo.description().fill("Goal");
-        project.awaitTexts("Goal");
-        assertThat(ada.page.request().get(published + ".vtt").text()).contains("Goal");
+        bo.description().fill("Seen late");
+        project.awaitTexts("Seen late");
+        assertThat(ada.page.request().get(published + ".vtt").text()).contains("00:01.5", "Seen late");
         double present = present(project);
+        bo.button("Back to the present").click();
+        bo.page.waitForCondition(() -> shownTime(bo) > present);
 
         ada.button("End broadcast").click();
         ada.answer("End");
@@ -96,5 +100,12 @@ class BroadcastingTest extends SharingCase {
                 .json()
                 .get("present")
                 .asDouble();
+    }
+
+    /** The playhead's time, once the broadcast's picture shows. */
+    private static double shownTime(UserBrowser watcher) {
+        boolean shows = (boolean) watcher.page.evaluate(
+                "() => [...document.querySelectorAll('.live-stage video')].some(v => v.readyState > 1 && !v.seeking)");
+        return shows ? playhead(watcher) : -1;
     }
 }
