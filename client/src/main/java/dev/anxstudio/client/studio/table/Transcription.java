@@ -35,14 +35,19 @@ final class Transcription {
     private double heard;
 
     private double noted;
+    private boolean wasPlaying;
 
     /** {@code startTyping} puts the caret in the selected clip. */
     Transcription(Workspace workspace, Runnable startTyping) {
         this.workspace = workspace;
         this.startTyping = startTyping;
         workspace.transport().moved().listen(() -> {
-            if (workspace.transport().isPlaying() && ListRows.focusedRow().equals(open)) {
-                heard = Math.max(heard, workspace.transport().position());
+            double position = workspace.transport().position();
+            // Playing has stopped by the time that the move to the clip's very end is told.
+            boolean playedToEnd = wasPlaying && position == openEnd;
+            wasPlaying = workspace.transport().isPlaying();
+            if ((wasPlaying || playedToEnd) && ListRows.focusedRow().equals(open)) {
+                heard = Math.max(heard, position);
                 if (heard >= noted + NOTED_EVERY) {
                     note();
                 }
