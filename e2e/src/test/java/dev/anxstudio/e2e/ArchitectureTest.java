@@ -68,7 +68,8 @@ class ArchitectureTest {
             tasks:
             db: tasks
             http: db
-            accounts: tasks db http
+            oidc: db http
+            accounts: tasks db http oidc
             ops: tasks db http
             project: tasks db http accounts
             publish: tasks db http project

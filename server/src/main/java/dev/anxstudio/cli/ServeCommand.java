@@ -3,6 +3,7 @@ package dev.anxstudio.cli;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.server.Server;
 import dev.anxstudio.server.ServerSettings;
+import dev.anxstudio.server.accounts.SignInPolicy;
 import dev.anxstudio.server.http.Origins;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -72,6 +73,9 @@ final class ServeCommand implements Callable<Integer> {
     private boolean logRequests;
 
     @Mixin
+    private SignInOptions signIn = new SignInOptions();
+
+    @Mixin
     private LimitOptions limits = new LimitOptions();
 
     @Spec
@@ -88,6 +92,7 @@ final class ServeCommand implements Callable<Integer> {
         if (setupLink != null) {
             System.out.println("To share projects, first make the administrator's account: " + setupLink);
         }
+        server.signOnNotice().forEach(System.out::println);
         Thread.currentThread().join();
         return 0;
     }
@@ -102,10 +107,11 @@ final class ServeCommand implements Callable<Integer> {
         if (media != null && !Files.isDirectory(media)) {
             throw InputException.notFound("there is no such folder").inFile(media.toString());
         }
+        SignInPolicy policy = signIn.policy();
         Origins origins = new Origins(
                 publicUrl == null ? null : publicUrl.replaceFirst("/$", ""), proxies == null ? List.of() : proxies);
         return new ServerSettings(
-                host, port, store.folder(), store.databaseUrl(), media, origins, limits.limits(), logRequests);
+                host, port, store.folder(), store.databaseUrl(), media, origins, limits.limits(), logRequests, policy);
     }
 
     private ParameterException usage(String message) {

@@ -2,6 +2,7 @@ package dev.anxstudio.server;
 
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
+import dev.anxstudio.server.accounts.SignOnNotice;
 import dev.anxstudio.server.admin.StorageRoutes;
 import dev.anxstudio.server.db.FolderBinding;
 import dev.anxstudio.server.http.Authorizer;
@@ -35,6 +36,7 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.util.JavalinException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -114,7 +116,16 @@ public final class Server implements AutoCloseable {
     public @Nullable String setupLink() {
         return services.accounts()
                 .invitations()
-                .setupLink(Objects.requireNonNullElse(settings.origins().publicUrl(), url()));
+                .setupLink(publicUrl());
+    }
+
+    /** What the operator should know of single sign-on. It waits for the provider's answer. */
+    public List<String> signOnNotice() {
+        return new SignOnNotice(services.accounts(), publicUrl()).lines();
+    }
+
+    private String publicUrl() {
+        return Objects.requireNonNullElse(settings.origins().publicUrl(), url());
     }
 
     /** Takes no more requests, lets those under way finish, and closes the database. */

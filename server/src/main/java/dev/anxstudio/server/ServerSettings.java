@@ -1,5 +1,6 @@
 package dev.anxstudio.server;
 
+import dev.anxstudio.server.accounts.SignInPolicy;
 import dev.anxstudio.server.db.DataFolder;
 import dev.anxstudio.server.http.Limits;
 import dev.anxstudio.server.http.Origins;
@@ -21,4 +22,11 @@ public record ServerSettings(
         @Nullable Path media,
         Origins origins,
         Limits limits,
-        boolean logRequests) {}
+        boolean logRequests,
+        SignInPolicy signIn) {
+
+    /** For a server on which people sign in with passwords alone. */
+    public ServerSettings(String host, int port, DataFolder data, String databaseUrl, @Nullable Path media, Origins origins, Limits limits, boolean logRequests) {
+        this(host, port, data, databaseUrl, media, origins, limits, logRequests, SignInPolicy.PASSWORDS_ONLY);
+    }
+}

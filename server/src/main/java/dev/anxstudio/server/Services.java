@@ -37,7 +37,7 @@ record Services(
         Database database = FolderBinding.open(settings.databaseUrl(), settings.data());
         EventBus events = new EventBus(database);
         TaskScheduler scheduler = new TaskScheduler();
-        AccountServices accounts = AccountServices.of(database, limits);
+        AccountServices accounts = AccountServices.of(database, limits, settings.signIn());
         MemberStore members = new MemberStore(database);
         LogRegistry logs = new LogRegistry(database, events, scheduler, limits);
         logs.watchOtherNodes();

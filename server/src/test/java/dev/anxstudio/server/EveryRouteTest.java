@@ -29,10 +29,12 @@ class EveryRouteTest {
             "anyone", """
                     GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/invitations/inspect,
                     POST /api/invitations/accept, POST /api/guest/inspect, POST /api/guest/accept, GET /healthz,
-                    GET /readyz, GET /metrics, GET /api/search, GET /api/search.csv, GET /oembed""",
+                    GET /readyz, GET /metrics, GET /api/search, GET /api/search.csv, GET /oembed,
+                    POST /api/sign-on, GET /api/sign-on/callback""",
             "signed-in",
                     "DELETE /api/session, PATCH /api/account, GET /api/projects, GET /api/project-list, GET /api/collections",
             "account", """
+                    POST /api/account/identity, DELETE /api/account/identity,
                     PUT /api/account/password, GET /api/users, GET /api/tokens, POST /api/tokens,
                     DELETE /api/tokens/{token}, POST /api/projects, GET /api/trash, POST /api/collections""",
             "administrator", """
@@ -42,7 +44,7 @@ class EveryRouteTest {
                     DELETE /api/admin/collections/{collection}/publication,
                     GET /api/admin/storage, PUT /api/admin/quota, DELETE /api/admin/quota,
                     PUT /api/users/{user}/quota, DELETE /api/users/{user}/quota,
-                    PUT /api/admin/projects/{project}/owner""",
+                    PUT /api/admin/projects/{project}/owner, POST /api/users/{user}/sign-on""",
             "viewer", """
                     GET ^/publication, GET ^, GET ^/annotations.zip, GET ^/members, POST ^/leave,
                     GET ~, GET ~.{format}, GET ~/snapshot, GET ~/clips, GET ~/tracks, GET ~/comments, GET ~/conflicts,

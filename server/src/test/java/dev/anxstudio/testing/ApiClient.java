@@ -13,12 +13,13 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Someone's HTTP client for one server. Like a browser, it keeps the session cookie that it is given. */
+/** Someone's HTTP client for one server. Like a browser, it keeps the cookies that it is given. */
 public final class ApiClient {
     static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -140,9 +141,7 @@ public final class ApiClient {
         headers().forEach(request::header);
         try {
             HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-            response.headers()
-                    .firstValue("Set-Cookie")
-                    .ifPresent(cookie -> headers.put("Cookie", cookie.split(";")[0]));
+            response.headers().allValues("Set-Cookie").forEach(this::keep);
             return new Reply(method + " " + path, response.statusCode(), response.headers(), response.body());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -150,6 +149,19 @@ public final class ApiClient {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    private void keep(String setCookie) {
+        String cookie = setCookie.split(";")[0];
+        String name = cookie.substring(0, cookie.indexOf('=') + 1);
+        headers.compute("Cookie", (header, before) -> {
+            List<String> kept = new ArrayList<>(before == null ? List.of() : List.of(before.split("; ")));
+            kept.removeIf(other -> other.startsWith(name));
+            if (!cookie.equals(name)) {
+                kept.add(cookie);
+            }
+            return kept.isEmpty() ? null : String.join("; ", kept);
+        });
     }
 
     /** What it sends with each request. */

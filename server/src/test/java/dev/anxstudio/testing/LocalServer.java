@@ -69,6 +69,10 @@ public final class LocalServer implements AutoCloseable {
         return server.setupLink();
     }
 
+    public List<String> signOnNotice() {
+        return server.signOnNotice();
+    }
+
     public ApiClient anonymous() {
         return new ApiClient(server.url());
     }

@@ -9,19 +9,20 @@ import dev.anxstudio.server.http.RouteRegistry;
 
 /** The parts of this package, made once for the routes here and in other packages. */
 public record AccountServices(
-        PersonStore people, CredentialStore credentials, InvitationStore invitations, AttemptLimiter attempts) {
+        PersonStore people, CredentialStore credentials, InvitationStore invitations, IdentityStore identities, AttemptLimiter attempts, SignInPolicy policy) {
 
-    public static AccountServices of(Database database, Limits limits) {
+    public static AccountServices of(Database database, Limits limits, SignInPolicy policy) {
         PersonStore people = new PersonStore(database);
         CredentialStore credentials = new CredentialStore(database);
         return new AccountServices(
-                people, credentials, new InvitationStore(database, people, credentials), new AttemptLimiter(limits));
+                people, credentials, new InvitationStore(database, people, credentials), new IdentityStore(database), new AttemptLimiter(limits), policy);
     }
 
     public void addRoutes(RouteRegistry routes, EventBus events, Limits limits) {
         SessionRoutes sessions = new SessionRoutes(this, events, limits);
         sessions.addTo(routes);
         new InvitationRoutes(this, sessions).addTo(routes);
+        new SignOnRoutes(this, sessions).addTo(routes);
         new PeopleRoutes(this, events).addTo(routes);
         new TokenRoutes(credentials, events).addTo(routes);
     }

@@ -5,6 +5,7 @@ import dev.anxstudio.server.http.Access;
 import dev.anxstudio.server.http.Call;
 import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
+import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.RouteRegistry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ record InvitationRoutes(AccountServices accounts, SessionRoutes sessions) {
             String label,
             long expires,
 
-            @Description("For a reset, whose password it sets") @Nullable
+            @Description("The account that it resets or links") @Nullable
             String username) {}
 
     record AcceptInvitationRequest(
@@ -78,8 +79,12 @@ record InvitationRoutes(AccountServices accounts, SessionRoutes sessions) {
     }
 
     private SessionRoutes.SessionReply accept(Call call) {
+        accounts.policy().requirePasswords();
         AcceptInvitationRequest request = call.body(AcceptInvitationRequest.class);
         Invitation invitation = find(call, request.secret());
+        if (invitation.kind() == InvitationStore.Kind.LINK) {
+            throw HttpError.badRequest("this link is for single sign-on, and sets no password");
+        }
         String passwordHash = Passwords.hash(request.password());
         String person = invitation.person();
         if (person == null) {

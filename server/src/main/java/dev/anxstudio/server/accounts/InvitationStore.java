@@ -19,14 +19,16 @@ public final class InvitationStore {
     enum Kind {
         SETUP,
         JOIN,
-        RESET;
+        RESET,
+        /** Links an account to whoever signs in with it at the OpenID provider. */
+        LINK;
 
         String label() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    /** A link; {@code person} is whose password it resets. */
+    /** A link; {@code person} is the account that it resets or links. */
     record Invitation(String id, Kind kind, @Nullable String person, String label, long expires) {}
 
     /** A new link. The secret is in the fragment, which browsers send to no server and no proxy's log. */
@@ -82,16 +84,24 @@ public final class InvitationStore {
         }
     }
 
+    /** Ends a link, and the others that were made for the same purpose. */
+    void use(Invitation invitation) {
+        withdraw(invitation.id());
+        if (invitation.kind() == Kind.SETUP) {
+            database.execute("DELETE FROM invitations WHERE kind = ?", Kind.SETUP.label());
+        } else if (invitation.person() != null) {
+            database.execute("DELETE FROM invitations WHERE person = ?", invitation.person());
+        }
+    }
+
     /** Uses up a link to make an account, and returns its id. If that fails, the link can still be used. */
     String join(Invitation invitation, String username, String name, String passwordHash) {
         boolean setup = invitation.kind() == Kind.SETUP;
         Person existing = people.named(username);
+        boolean onlyTokens = existing != null && existing.passwordHash() == null && !new IdentityStore(database).hasAny(existing.id());
         return database.write(handle -> {
-            withdraw(invitation.id());
-            if (setup) {
-                handle.execute("DELETE FROM invitations WHERE kind = ?", Kind.SETUP.label());
-            }
-            if (setup && existing != null && existing.passwordHash() == null) {
+            use(invitation);
+            if (setup && existing != null && onlyTokens) {
                 // The operator may have run "anx token" first, and should keep that account's projects.
                 people.setPassword(existing.id(), passwordHash);
                 people.rename(existing.id(), name);

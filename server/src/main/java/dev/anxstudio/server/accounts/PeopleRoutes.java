@@ -34,6 +34,9 @@ record PeopleRoutes(AccountServices accounts, EventBus events) {
         routes.post("/api/users/{user}/reset", Access.ADMINISTRATOR, "Make a link that sets a new password")
                 .answers(201, InvitationReply.class)
                 .to(this::reset);
+        routes.post("/api/users/{user}/sign-on", Access.ADMINISTRATOR, "Make a link that ties an account to whoever signs in with it at the provider")
+                .answers(201, InvitationReply.class)
+                .to(this::link);
     }
 
     private UserReply change(Call call) {
@@ -49,9 +52,19 @@ record PeopleRoutes(AccountServices accounts, EventBus events) {
     }
 
     private InvitationReply reset(Call call) {
+        accounts.policy().requirePasswords();
+        return issue(call, InvitationStore.Kind.RESET);
+    }
+
+    private InvitationReply link(Call call) {
+        accounts.policy().requireProvider();
+        return issue(call, InvitationStore.Kind.LINK);
+    }
+
+    private InvitationReply issue(Call call, InvitationStore.Kind kind) {
         Person person = account(call);
         return InvitationReply.of(
-                accounts.invitations().issue(call.baseUrl(), InvitationStore.Kind.RESET, person.id(), person.name()));
+                accounts.invitations().issue(call.baseUrl(), kind, person.id(), person.name()));
     }
 
     private Person account(Call call) {

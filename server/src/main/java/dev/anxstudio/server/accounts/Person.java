@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Someone with an account, or a guest.
  *
  * @param username null for a guest
- * @param passwordHash null for a guest, and for an account that has only tokens
+ * @param passwordHash null for a guest, and for an account that has only tokens or single sign-on
  */
 public record Person(
         String id,

@@ -25,8 +25,7 @@ public final class PersonStore {
 
     /** The account with this username in any letter case; null if there is none. */
     public @Nullable Person named(String username) {
-        String normal = normalised(username);
-        return USERNAME.matcher(normal).matches() ? one("username = ?", normal) : null;
+        return isUsername(username) ? one("username = ?", normalised(username)) : null;
     }
 
     /** The account with this username, made now, with no password, if there is none. */
@@ -58,7 +57,11 @@ public final class PersonStore {
 
     /** Whether there is an administrator who can sign in. */
     boolean hasAdministrator() {
-        return !select("administrator = 1 AND disabled = 0").isEmpty();
+        return !administrators().isEmpty();
+    }
+
+    List<Person> administrators() {
+        return select("administrator = 1 AND disabled = 0 ORDER BY created");
     }
 
     /** Forgets guests whose sessions have all ended. What they wrote keeps their name. */
@@ -71,12 +74,11 @@ public final class PersonStore {
     }
 
     Person add(String username, String name, @Nullable String passwordHash, boolean administrator) {
-        String normal = normalised(username);
-        if (!USERNAME.matcher(normal).matches()) {
+        if (!isUsername(username)) {
             throw InputException.malformed(
                     Location.NONE, "a username is up to 100 letters and digits, with . _ - + or @ after the first");
         }
-        return insert(new Person(Secrets.newId(), normal, name, passwordHash, administrator, false));
+        return insert(new Person(Secrets.newId(), normalised(username), name, passwordHash, administrator, false));
     }
 
     Person get(String id) {
@@ -133,6 +135,10 @@ public final class PersonStore {
             }
             handle.execute("DELETE FROM people WHERE id = ? AND username IS NULL", guest);
         });
+    }
+
+    static boolean isUsername(String text) {
+        return USERNAME.matcher(normalised(text)).matches();
     }
 
     static String normalised(String username) {

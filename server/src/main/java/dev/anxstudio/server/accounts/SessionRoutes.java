@@ -9,7 +9,9 @@ import dev.anxstudio.server.http.Description;
 import dev.anxstudio.server.http.Fields;
 import dev.anxstudio.server.http.HttpError;
 import dev.anxstudio.server.http.Limits;
+import dev.anxstudio.server.http.OmitIfNull;
 import dev.anxstudio.server.http.RouteRegistry;
+import dev.anxstudio.server.oidc.ProviderSettings;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,16 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
             @Description("Whether the server has no administrator yet")
             boolean needsSetup,
 
-            LimitsReply limits) {}
+            LimitsReply limits,
+
+            @Description("Absent if the server has no OpenID provider") @OmitIfNull @Nullable
+            SignOnReply signOn) {}
+
+    record SignOnReply(
+            @Description("What people call the provider") String name,
+            @Description("Whether the server takes passwords too") boolean passwords,
+            @Description("Whether the user's account is linked to the provider") boolean linked,
+            @Description("Whether the user has a password that the server takes") boolean hasPassword) {}
 
     record LimitsReply(
             long uploadBytes,
@@ -91,11 +102,20 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
     }
 
     private SessionReply describe(@Nullable String person) {
-        UserReply user = person == null ? null : UserReply.of(accounts.people().get(person));
-        return new SessionReply(user, !accounts.people().hasAdministrator(), LimitsReply.of(limits));
+        Person user = person == null ? null : accounts.people().get(person);
+        return new SessionReply(user == null ? null : UserReply.of(user), !accounts.people().hasAdministrator(), LimitsReply.of(limits), describeSignOn(user));
+    }
+
+    private @Nullable SignOnReply describeSignOn(@Nullable Person user) {
+        ProviderSettings provider = accounts.policy().provider();
+        boolean passwords = accounts.policy().passwords();
+        return provider == null ? null : new SignOnReply(provider.name(), passwords,
+                user != null && accounts.identities().isLinked(user.id(), provider.issuer()),
+                passwords && user != null && user.passwordHash() != null);
     }
 
     private SessionReply signIn(Call call) {
+        accounts.policy().requirePasswords();
         SignInRequest request = call.body(SignInRequest.class);
         HttpError wrong = HttpError.unauthorized("the username or the password is wrong");
         return enter(
@@ -120,6 +140,7 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
     }
 
     private void changePassword(Call call) {
+        accounts.policy().requirePasswords();
         PasswordRequest request = call.body(PasswordRequest.class);
         Caller caller = call.caller();
         HttpError wrong = HttpError.forbidden("the current password is wrong");

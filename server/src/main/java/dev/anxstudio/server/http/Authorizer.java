@@ -2,7 +2,6 @@ package dev.anxstudio.server.http;
 
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.server.db.Secrets;
-import java.time.Duration;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Identifies the caller, and enforces a route's access. */
 public final class Authorizer {
-    private static final String COOKIE = "anx_session";
+    static final String COOKIE = "anx_session";
     private static final String BEARER = "Bearer ";
 
     private final Function<String, @Nullable Caller> callers;
@@ -96,11 +95,6 @@ public final class Authorizer {
         }
         requireAtLeast(needed, role);
         return role;
-    }
-
-    static String cookie(String secret, Duration life, boolean secure) {
-        return COOKIE + "=" + secret + "; Path=/; Max-Age=" + life.toSeconds() + "; HttpOnly; SameSite=Lax"
-                + (secure ? "; Secure" : "");
     }
 
     /** Throws unless the call may use the route. */

@@ -183,9 +183,14 @@ public final class Call {
 
     /** Sets the browser's session cookie; one with no life clears it. */
     public void setSession(String secret, Duration life) {
+        setCookie(Authorizer.COOKIE, secret, life);
+    }
+
+    /** Sets a cookie that scripts cannot read, and that other sites send only by leading the browser here. */
+    public void setCookie(String name, String value, Duration life) {
         boolean secure = baseUrl().startsWith("https:")
                 || String.valueOf(context.header("Origin")).startsWith("https:");
-        context.res().addHeader("Set-Cookie", Authorizer.cookie(secret, life, secure));
+        context.res().addHeader("Set-Cookie", name + "=" + value + "; Path=/; Max-Age=" + life.toSeconds() + "; HttpOnly; SameSite=Lax" + (secure ? "; Secure" : ""));
     }
 
     /** A connection with some of a body left on it cannot take another request: reads a short rest, or says so. */

@@ -61,8 +61,11 @@ public final class AccountMenu {
         if (user.isGuest()) {
             menu.item("Sign in with an account", "", true, this::signIn);
         } else {
-            menu.item("Change password", "", true, () -> changePassword(user))
-                    .item("API tokens", "", true, TokensDialog::show)
+            if (session.signOn().hasPassword()) {
+                menu.item("Change password", "", true, () -> changePassword(user));
+            }
+            new AccountLinking(session).addTo(menu);
+            menu.item("API tokens", "", true, TokensDialog::show)
                     .item("New collection", "", true, ProjectCollection::askToCreate);
         }
         if (user.administrator()) {

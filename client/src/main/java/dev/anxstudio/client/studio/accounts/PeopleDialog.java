@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.accounts;
 
+import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.client.studio.api.Api;
 import dev.anxstudio.client.studio.api.LoginSession;
 import dev.anxstudio.client.studio.api.User;
@@ -52,10 +53,15 @@ public final class PeopleDialog {
     }
 
     private void showInvitation(Json invitation, AsyncList.Entry entry) {
-        boolean reset = invitation.get("kind").asString().equals("reset");
+        String kind = invitation.get("kind").asString();
+        String purpose = switch (kind) {
+            case "reset" -> "Password reset";
+            case "link" -> "Sign-on link";
+            default -> "Invitation";
+        };
         String label = invitation.get("label").asString("");
-        String name = (reset ? "Password reset" : "Invitation") + (label.isEmpty() ? "" : " for " + label);
-        entry.thing(reset ? "key" : "link", name, "Until " + Labels.date(invitation.get("expires")))
+        String name = purpose + (label.isEmpty() ? "" : " for " + label);
+        entry.thing(kind.equals("join") ? "link" : "key", name, "Until " + Labels.date(invitation.get("expires")))
                 .button("Withdraw", () -> {
                     link.show("", "");
                     return Api.delete(INVITATIONS + "/" + invitation.get("id").asString());
@@ -74,18 +80,24 @@ public final class PeopleDialog {
         if (status.equals(DISABLED)) {
             entry.question("Delete", () -> DeleteAccountDialog.of(user, session));
         }
-        entry.button(
-                        "Reset password",
-                        () -> Api.post(path + "/reset").map(made -> {
-                            invitations.refresh();
-                            return offer(made, "It lets " + user.name() + " choose a new password.");
-                        }))
-                .choice("Standing", statuses, status, chosen -> {
+        if (session.signOn().passwords()) {
+            entry.button("Reset password", () -> makeLink(path + "/reset", "It lets " + user.name() + " choose a new password."));
+        } else {
+            entry.button("Sign-on link", () -> makeLink(path + "/sign-on", "It links the account of " + user.name() + " to " + session.signOn().provider() + "."));
+        }
+        entry.choice("Standing", statuses, status, chosen -> {
                     Json change = Json.object()
                             .put(ADMINISTRATOR, chosen.equals(ADMINISTRATOR))
                             .put(DISABLED, chosen.equals(DISABLED));
                     return Api.patch(path, change).chain(changed -> session.refresh());
                 });
+    }
+
+    private Promise<Json> makeLink(String route, String purpose) {
+        return Api.post(route).map(made -> {
+            invitations.refresh();
+            return offer(made, purpose);
+        });
     }
 
     private Json offer(Json made, String purpose) {

@@ -14,6 +14,7 @@ public final class LoginSession {
     private Host host = Host.UNREACHABLE;
     private @Nullable User user;
     private boolean needsSetup;
+    private SignOnState signOn = SignOnState.NONE;
 
     /** What answered, when the page's origin was last asked. */
     public enum Host {
@@ -40,6 +41,7 @@ public final class LoginSession {
         host = answer.has("limits") ? Host.SERVER : Host.STATIC;
         user = answer.has("user") ? User.of(answer.get("user")) : null;
         needsSetup = answer.get("needsSetup").asBoolean();
+        signOn = answer.has("signOn") ? SignOnState.of(answer.get("signOn")) : SignOnState.NONE;
         if (host != hostBefore || !Objects.equals(user, userBefore)) {
             changed.fire();
         }
@@ -71,6 +73,10 @@ public final class LoginSession {
 
     public @Nullable User user() {
         return user;
+    }
+
+    public SignOnState signOn() {
+        return signOn;
     }
 
     public boolean hasAccount() {
