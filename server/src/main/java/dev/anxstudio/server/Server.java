@@ -114,9 +114,7 @@ public final class Server implements AutoCloseable {
 
     /** A one-time link that makes the first administrator; null once there is one. */
     public @Nullable String setupLink() {
-        return services.accounts()
-                .invitations()
-                .setupLink(publicUrl());
+        return services.accounts().invitations().setupLink(publicUrl());
     }
 
     /** What the operator should know of single sign-on. It waits for the provider's answer. */

@@ -26,7 +26,15 @@ public record ServerSettings(
         SignInPolicy signIn) {
 
     /** For a server on which people sign in with passwords alone. */
-    public ServerSettings(String host, int port, DataFolder data, String databaseUrl, @Nullable Path media, Origins origins, Limits limits, boolean logRequests) {
+    public ServerSettings(
+            String host,
+            int port,
+            DataFolder data,
+            String databaseUrl,
+            @Nullable Path media,
+            Origins origins,
+            Limits limits,
+            boolean logRequests) {
         this(host, port, data, databaseUrl, media, origins, limits, logRequests, SignInPolicy.PASSWORDS_ONLY);
     }
 }

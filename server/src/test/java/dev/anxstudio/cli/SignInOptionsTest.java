@@ -30,12 +30,17 @@ class SignInOptionsTest {
 
     @Test
     void namesTheProviderByItsHostAndKeepsTheSecretToItself() {
-        SignInPolicy policy = policy("--oidc-issuer https://id.example/x/ --oidc-client-id a --oidc-client-secret s3cret"
-                + " --oidc-domains lab.example,münchen.example");
+        SignInPolicy policy =
+                policy("--oidc-issuer https://id.example/x/ --oidc-client-id a --oidc-client-secret s3cret"
+                        + " --oidc-domains lab.example,münchen.example");
         assertThat(policy.provider().name()).isEqualTo("id.example");
         assertThat(policy.domains()).containsExactly("lab.example", "xn--mnchen-3ya.example");
         assertThat(policy.toString()).doesNotContain("s3cret");
-        assertThat(Anx.command("serve", "--help").with("ANX_OIDC_CLIENT_SECRET", "s3cret").run().ok().text())
+        assertThat(Anx.command("serve", "--help")
+                        .with("ANX_OIDC_CLIENT_SECRET", "s3cret")
+                        .run()
+                        .ok()
+                        .text())
                 .contains("--oidc-client-secret")
                 .doesNotContain("s3cret");
     }

@@ -13,7 +13,8 @@ import java.util.TreeSet;
 /** Checks replies against the schemas of an OpenAPI document. A member that the schema does not name is a fault too. */
 record SchemaCheck(Json document) {
     /** These answer only where there is an OpenID provider, as in e2e's SignOnTest. */
-    private static final Set<String> NEED_A_PROVIDER = Set.of("post /api/sign-on", "post /api/account/identity", "post /api/users/{user}/sign-on");
+    private static final Set<String> NEED_A_PROVIDER =
+            Set.of("post /api/sign-on", "post /api/account/identity", "post /api/users/{user}/sign-on");
 
     void assertDescribes(List<ApiWalk.Reply> replies) {
         Set<String> seen = new TreeSet<>(NEED_A_PROVIDER);

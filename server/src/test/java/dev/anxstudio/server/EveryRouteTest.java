@@ -70,6 +70,11 @@ class EveryRouteTest {
                     DELETE ~/media/{file}, PUT ~/publication/poster, PUT ~/publication, DELETE ~/publication,
                     DELETE ~/history""");
 
+    /** Anyone may ask for these pages and files. What each then shows to whom is in the tests of publishing. */
+    private static final String PAGES = """
+            GET /, GET /<file>, GET /p, GET /p/<name>, OPTIONS /p/<name>, GET /elsewhere, GET /search,
+            GET /sitemap.xml, GET /robots.txt, GET /c/{slug}, GET /c/{slug}/collection.json, GET /c/{slug}/search""";
+
     private static final String NO_ACCESS = "or you have no access to it";
 
     private final LocalServer server = LocalServer.shared(Dialect.SQLITE);
@@ -111,6 +116,14 @@ class EveryRouteTest {
                                 method.toUpperCase(Locale.ROOT) + " " + path,
                                 operation.get("x-access").asString())));
         assertThat(described).containsExactlyInAnyOrderEntriesOf(routes());
+    }
+
+    @Test
+    void noOtherRouteHidesAmongThePages() {
+        Map<String, Json> pages =
+                founder.get("/api/openapi.json").json().get("x-pages").members();
+        assertThat(pages.keySet()).containsExactlyInAnyOrder(PAGES.split(",\\s*"));
+        assertThat(pages.values()).extracting(Json::asString).containsOnly("anyone");
     }
 
     @Test

@@ -21,7 +21,8 @@ final class LocalProvider implements AutoCloseable {
     private final List<String> redirects = new ArrayList<>();
 
     LocalProvider() throws IOException {
-        Path script = Files.createTempDirectory(NpmPackages.folder(), "provider-").resolve("provider.js");
+        Path script =
+                Files.createTempDirectory(NpmPackages.folder(), "provider-").resolve("provider.js");
         try (InputStream source = getClass().getResourceAsStream("provider.js")) {
             Files.copy(source, script);
         }

@@ -31,7 +31,8 @@ class SignOnBrowserTest extends SharingCase {
                 owner = lab.administrator("ada", PASSWORD);
                 project = owner.newProject(SampleProject.CMML);
                 linkAnAccount(ada, lab);
-                enrolByLink(owner.post(project + "/links", Map.of("role", "editor")).string("url"));
+                enrolByLink(
+                        owner.post(project + "/links", Map.of("role", "editor")).string("url"));
                 Assertions.assertThat(lab.output()).contains(provider.issuer()).doesNotContain("s3cret");
             }
             provider.setFault("down");
@@ -46,7 +47,8 @@ class SignOnBrowserTest extends SharingCase {
                 atProvider(ada, "1", "ada@elsewhere.example", "Ada");
                 ada.awaitState("Live");
                 Assertions.assertThat(lab.output()).contains(provider.issuer() + " does not answer");
-                joinByInvitation(owner.at(lab.url()).post("/api/invitations", Map.of()).string("url"));
+                joinByInvitation(
+                        owner.at(lab.url()).post("/api/invitations", Map.of()).string("url"));
             }
         }
     }
@@ -91,7 +93,6 @@ class SignOnBrowserTest extends SharingCase {
         assertThat(cem.button("Account: Cem")).isVisible();
     }
 
-
     private static void atProvider(UserBrowser person, String subject, String email, String name) {
         person.field("Subject").fill(subject);
         person.fill("Address", email, "Name", name);
@@ -99,7 +100,16 @@ class SignOnBrowserTest extends SharingCase {
     }
 
     private RunningServer serve(LocalProvider provider, String passwords) {
-        RunningServer lab = new RunningServer(PackagedJar.command("serve", "--port", 0, "--data", data, "--oidc-issuer", provider.issuer(), "--oidc-client-id", "anx")
+        RunningServer lab = new RunningServer(PackagedJar.command(
+                        "serve",
+                        "--port",
+                        0,
+                        "--data",
+                        data,
+                        "--oidc-issuer",
+                        provider.issuer(),
+                        "--oidc-client-id",
+                        "anx")
                 .with("ANX_OIDC_CLIENT_SECRET", LocalProvider.SECRET)
                 .with("ANX_OIDC_DOMAINS", "other.example, lab.example")
                 .with("ANX_OIDC_NAME", "Tide Lab")

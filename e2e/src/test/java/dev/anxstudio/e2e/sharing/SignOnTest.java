@@ -64,19 +64,39 @@ class SignOnTest {
 
     @Test
     void theSubjectKeepsItsAccountAndTheAddressGivesNone() {
-        Reply back = signIn(browser, Map.of("returnTo", "/#project=x"), "sub", subject, "email", subject + "@KELP.example", "name", "Åsa\n<i>");
+        Reply back = signIn(
+                browser,
+                Map.of("returnTo", "/#project=x"),
+                "sub",
+                subject,
+                "email",
+                subject + "@KELP.example",
+                "name",
+                "Åsa\n<i>");
         assertThat(back.header("Location")).isEqualTo(browser.url() + "/#project=x");
         Json first = user(browser);
         assertThat(first.get("username").asString()).isEqualTo(email);
         assertThat(first.get("name").asString()).isEqualTo("Åsa <i>");
         assertThat(first.get("administrator").asBoolean()).isFalse();
 
-        assertThat(userAfter(server, Map.of(), subject, "moved@elsewhere.example")).isEqualTo(first);
-        assertThat(userAfter(server, Map.of(), subject + "b", email).get("username").asString()).isEqualTo(email + "-2");
+        assertThat(userAfter(server, Map.of(), subject, "moved@elsewhere.example"))
+                .isEqualTo(first);
+        assertThat(userAfter(server, Map.of(), subject + "b", email)
+                        .get("username")
+                        .asString())
+                .isEqualTo(email + "-2");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a@sub.kelp.example", "a@notkelp.example", "a@kelp.example.org", "a@kelp.example@x.example", "kelp.example", "a@\u212Aelp.example"})
+    @ValueSource(
+            strings = {
+                "a@sub.kelp.example",
+                "a@notkelp.example",
+                "a@kelp.example.org",
+                "a@kelp.example@x.example",
+                "kelp.example",
+                "a@\u212Aelp.example"
+            })
     void aDomainMustMatchExactly(String address) {
         assertRefused(signIn(browser, Map.of(), "sub", subject, "email", address), 403, "is not in a domain");
     }
@@ -85,7 +105,8 @@ class SignOnTest {
     void anUnverifiedAddressNeedsAnInvitationWhichWorksOnce() {
         String[] claims = {"sub", subject, "email", email, "email_verified", "false", "preferred_username", subject};
         assertRefused(signIn(browser, Map.of(), claims), 403, "has not confirmed");
-        Map<String, String> invited = invitation(administrator.post("/api/invitations", Map.of()).string("url"));
+        Map<String, String> invited =
+                invitation(administrator.post("/api/invitations", Map.of()).string("url"));
         signIn(browser, invited, claims);
         assertThat(user(browser).get("username").asString()).isEqualTo(subject);
         server.anonymous().post("/api/sign-on", invited).problem(404);
@@ -107,10 +128,13 @@ class SignOnTest {
     @Test
     void linkingEndsWithTheSessionThatBeganIt() {
         ApiClient holder = withPassword(subject);
-        String callback = atProvider(holder.post("/api/account/identity", Map.of()).string("url"), "sub", subject);
-        holder.post("/api/session", Map.of("username", user(withPassword(email)).get("username"), "password", PASSWORD)).ok();
+        String callback =
+                atProvider(holder.post("/api/account/identity", Map.of()).string("url"), "sub", subject);
+        holder.post("/api/session", Map.of("username", user(withPassword(email)).get("username"), "password", PASSWORD))
+                .ok();
         assertThat(holder.get(callback).text()).contains("nothing was linked");
-        assertThat(holder.get("/api/session").json().get("signOn").get("linked").asBoolean()).isFalse();
+        assertThat(holder.get("/api/session").json().get("signOn").get("linked").asBoolean())
+                .isFalse();
     }
 
     @Test
@@ -119,7 +143,8 @@ class SignOnTest {
         administrator.patch("/api/users/" + id, Map.of("disabled", true)).ok();
         assertRefused(signIn(browser, Map.of(), "sub", subject, "email", email), 403, "is disabled");
         administrator.delete("/api/users/" + id).ok();
-        assertThat(userAfter(server, Map.of(), subject, email).get("id").asString()).isNotEqualTo(id);
+        assertThat(userAfter(server, Map.of(), subject, email).get("id").asString())
+                .isNotEqualTo(id);
     }
 
     @Test
@@ -129,18 +154,22 @@ class SignOnTest {
         ApiClient other = server.anonymous();
         String othersState = begin(other).replaceFirst(".*(state=\\w+).*", "$1");
         assertThat(other.get(callback).text()).contains("began in another browser");
-        assertThat(other.get(callback.replaceFirst("state=\\w+", othersState)).status()).isEqualTo(400);
+        assertThat(other.get(callback.replaceFirst("state=\\w+", othersState)).status())
+                .isEqualTo(400);
         assertThat(user(other).isNull()).isTrue();
 
         begin(browser);
-        assertThat(browser.get(callback).status()).as("after another tab began too").isEqualTo(303);
+        assertThat(browser.get(callback).status())
+                .as("after another tab began too")
+                .isEqualTo(303);
         assertThat(copy.get(callback).text()).contains("has been used");
     }
 
     @Test
     void anotherNonceIssuerOrKeyIsRefused() {
         String[] claims = {"sub", subject, "email", email};
-        assertRefused(browser.get(atProvider(begin(browser).replace("nonce=", "nonce=x"), claims)), 502, "cannot accept");
+        assertRefused(
+                browser.get(atProvider(begin(browser).replace("nonce=", "nonce=x"), claims)), 502, "cannot accept");
         assertRefused(browser.get(atProvider(begin(browser), claims).replace("iss=", "iss=x")), 502, "cannot accept");
         provider.setFault("other key");
         assertRefused(signIn(browser, Map.of(), claims), 502, "cannot accept");
@@ -156,9 +185,19 @@ class SignOnTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"https://x.example/", "//x.example", "/\\x.example", "/\t/x.example", "@x.example", "/\r\nA: b", ""})
+    @ValueSource(
+            strings = {
+                "https://x.example/",
+                "//x.example",
+                "/\\x.example",
+                "/\t/x.example",
+                "@x.example",
+                "/\r\nA: b",
+                ""
+            })
     void theWayBackStaysOnThisSite(String path) {
-        assertThat(browser.post("/api/sign-on", Map.of("returnTo", path)).problem(400)).contains("returnTo");
+        assertThat(browser.post("/api/sign-on", Map.of("returnTo", path)).problem(400))
+                .contains("returnTo");
     }
 
     @Test
@@ -178,7 +217,10 @@ class SignOnTest {
                 LocalServer two = start(behind(one.anonymous().url(), shared), LocalProvider.SECRET, false)) {
             Map<String, String> setup = invitation(one.setupLink());
             ApiClient root = one.anonymous();
-            root.post("/api/invitations/accept", Map.of("secret", setup.get("invitation"), "username", "a", "password", PASSWORD)).problem(403);
+            root.post(
+                            "/api/invitations/accept",
+                            Map.of("secret", setup.get("invitation"), "username", "a", "password", PASSWORD))
+                    .problem(403);
             String callback = atProvider(root.post("/api/sign-on", setup).string("url"), "sub", subject);
             root = root.at(two.anonymous().url());
             root.get(callback);
@@ -186,14 +228,21 @@ class SignOnTest {
             assertThat(first.get("administrator").asBoolean()).isTrue();
             assertThat(one.signOnNotice()).hasSize(1);
 
-            root.post("/api/session", Map.of("username", "user", "password", PASSWORD)).problem(403);
-            assertThat(root.put("/api/account/password", Map.of("current", "", "password", PASSWORD)).problem(403)).contains("switched off");
+            root.post("/api/session", Map.of("username", "user", "password", PASSWORD))
+                    .problem(403);
+            assertThat(root.put("/api/account/password", Map.of("current", "", "password", PASSWORD))
+                            .problem(403))
+                    .contains("switched off");
             root.post("/api/users/" + first.get("id").asString() + "/reset", "").problem(403);
             root.delete("/api/account/identity").problem(409);
-            ApiClient script = one.anonymous().withToken(root.post("/api/tokens", Map.of()).string("token"));
+            ApiClient script =
+                    one.anonymous().withToken(root.post("/api/tokens", Map.of()).string("token"));
             String project = script.newProject(SampleProject.CMML);
-            one.guest(script.post(project + "/links", Map.of("role", "viewer")).string("url")).get(project).ok();
-            Anx.run("backup", backup, "--data", folder.resolve("nodes"), "--database", shared.databaseUrl()).ok();
+            one.guest(script.post(project + "/links", Map.of("role", "viewer")).string("url"))
+                    .get(project)
+                    .ok();
+            Anx.run("backup", backup, "--data", folder.resolve("nodes"), "--database", shared.databaseUrl())
+                    .ok();
         }
         Anx.run("restore", backup, "--data", folder.resolve("restored")).ok();
         try (LocalServer restored = start(settings("restored", Dialect.SQLITE), LocalProvider.SECRET, false)) {
@@ -209,7 +258,9 @@ class SignOnTest {
             assertThat(userAfter(lab, invitation(line), subject, "")).isEqualTo(user(root));
 
             Json ann = user(lab.user("ann"));
-            Map<String, String> hers = invitation(root.post("/api/users/" + ann.get("id").asString() + "/sign-on", "").string("url"));
+            Map<String, String> hers =
+                    invitation(root.post("/api/users/" + ann.get("id").asString() + "/sign-on", "")
+                            .string("url"));
             assertThat(signIn(lab.anonymous(), hers, "sub", subject).status()).isEqualTo(409);
             assertThat(userAfter(lab, hers, subject + "b", "")).isEqualTo(ann);
         }
@@ -220,10 +271,21 @@ class SignOnTest {
         ServerSettings settings = settings("setup", Dialect.SQLITE);
         try (LocalServer lab = start(settings, LocalProvider.SECRET, true)) {
             userAfter(lab, Map.of(), subject, email);
-            lab.anonymous().post("/api/invitations/accept", Map.of("secret", ApiClient.secretOf(lab.setupLink()), "username", email, "password", PASSWORD)).problem(409);
+            lab.anonymous()
+                    .post(
+                            "/api/invitations/accept",
+                            Map.of(
+                                    "secret",
+                                    ApiClient.secretOf(lab.setupLink()),
+                                    "username",
+                                    email,
+                                    "password",
+                                    PASSWORD))
+                    .problem(409);
         }
         try (LocalServer lab = start(settings, "wrong", true)) {
-            assertThat(signIn(lab.anonymous(), Map.of(), "sub", subject).status()).isEqualTo(502);
+            assertThat(signIn(lab.anonymous(), Map.of(), "sub", subject).status())
+                    .isEqualTo(502);
         }
     }
 
@@ -245,9 +307,11 @@ class SignOnTest {
     }
 
     private static ApiClient withPassword(String username) {
-        String secret = ApiClient.secretOf(administrator.post("/api/invitations", Map.of()).string("url"));
+        String secret = ApiClient.secretOf(
+                administrator.post("/api/invitations", Map.of()).string("url"));
         ApiClient client = server.anonymous();
-        client.post("/api/invitations/accept", Map.of("secret", secret, "username", username, "password", PASSWORD)).ok();
+        client.post("/api/invitations/accept", Map.of("secret", secret, "username", username, "password", PASSWORD))
+                .ok();
         return client;
     }
 
@@ -260,7 +324,8 @@ class SignOnTest {
     }
 
     private static Reply link(ApiClient client, String sub) {
-        return client.get(atProvider(client.post("/api/account/identity", Map.of()).string("url"), "sub", sub));
+        return client.get(
+                atProvider(client.post("/api/account/identity", Map.of()).string("url"), "sub", sub));
     }
 
     private static Reply signIn(ApiClient client, Map<String, String> request, String... claims) {
@@ -271,7 +336,10 @@ class SignOnTest {
     private static String atProvider(String url, String... claims) {
         StringBuilder form = new StringBuilder();
         for (int i = 0; i < claims.length; i += 2) {
-            form.append('&').append(claims[i]).append('=').append(URLEncoder.encode(claims[i + 1], StandardCharsets.UTF_8));
+            form.append('&')
+                    .append(claims[i])
+                    .append('=')
+                    .append(URLEncoder.encode(claims[i + 1], StandardCharsets.UTF_8));
         }
         ApiClient there = new ApiClient(provider.issuer());
         String page = pathOf(there.get(pathOf(url)).header("Location"));
@@ -289,12 +357,22 @@ class SignOnTest {
     }
 
     private static ServerSettings behind(String publicUrl, ServerSettings base) {
-        return new ServerSettings(base.host(), 0, base.data(), base.databaseUrl(), null, new Origins(publicUrl, List.of()), base.limits(), false);
+        return new ServerSettings(
+                base.host(),
+                0,
+                base.data(),
+                base.databaseUrl(),
+                null,
+                new Origins(publicUrl, List.of()),
+                base.limits(),
+                false);
     }
 
     private static LocalServer start(ServerSettings base, String secret, boolean passwords) {
-        SignInPolicy policy = new SignInPolicy(new ProviderSettings("Kelp", provider.issuer(), "anx", secret), List.of("kelp.example"), passwords);
-        LocalServer node = new LocalServer(new ServerSettings(base.host(), 0, base.data(), base.databaseUrl(), null, base.origins(), base.limits(), false, policy));
+        SignInPolicy policy = new SignInPolicy(
+                new ProviderSettings("Kelp", provider.issuer(), "anx", secret), List.of("kelp.example"), passwords);
+        LocalServer node = new LocalServer(new ServerSettings(
+                base.host(), 0, base.data(), base.databaseUrl(), null, base.origins(), base.limits(), false, policy));
         provider.register(node.anonymous().url());
         return node;
     }

@@ -9,13 +9,23 @@ import dev.anxstudio.server.http.RouteRegistry;
 
 /** The parts of this package, made once for the routes here and in other packages. */
 public record AccountServices(
-        PersonStore people, CredentialStore credentials, InvitationStore invitations, IdentityStore identities, AttemptLimiter attempts, SignInPolicy policy) {
+        PersonStore people,
+        CredentialStore credentials,
+        InvitationStore invitations,
+        IdentityStore identities,
+        AttemptLimiter attempts,
+        SignInPolicy policy) {
 
     public static AccountServices of(Database database, Limits limits, SignInPolicy policy) {
         PersonStore people = new PersonStore(database);
         CredentialStore credentials = new CredentialStore(database);
         return new AccountServices(
-                people, credentials, new InvitationStore(database, people, credentials), new IdentityStore(database), new AttemptLimiter(limits), policy);
+                people,
+                credentials,
+                new InvitationStore(database, people, credentials),
+                new IdentityStore(database),
+                new AttemptLimiter(limits),
+                policy);
     }
 
     public void addRoutes(RouteRegistry routes, EventBus events, Limits limits) {

@@ -57,7 +57,9 @@ record Admissions(AccountServices accounts) {
     private String create(ProviderIdentity identity, @Nullable Invitation invitation) {
         String username = freeUsername(identity);
         return database().write(handle -> {
-            String person = accounts.people().add(username, displayName(identity, username), null, false).id();
+            String person = accounts.people()
+                    .add(username, displayName(identity, username), null, false)
+                    .id();
             accounts.identities().link(person, identity);
             if (invitation != null) {
                 accept(invitation, person);

@@ -98,7 +98,9 @@ public final class InvitationStore {
     String join(Invitation invitation, String username, String name, String passwordHash) {
         boolean setup = invitation.kind() == Kind.SETUP;
         Person existing = people.named(username);
-        boolean onlyTokens = existing != null && existing.passwordHash() == null && !new IdentityStore(database).hasAny(existing.id());
+        boolean onlyTokens = existing != null
+                && existing.passwordHash() == null
+                && !new IdentityStore(database).hasAny(existing.id());
         return database.write(handle -> {
             use(invitation);
             if (setup && existing != null && onlyTokens) {

@@ -68,8 +68,14 @@ record PendingSignOn(BrowserSecret secret, String returnTo, String invitation, S
                 .put("linking", linking);
         byte[] bytes = json.toString().getBytes(StandardCharsets.UTF_8);
         call.setCookie(
-                cookieName(secret.state()), Base64.getUrlEncoder().withoutPadding().encodeToString(bytes), LIFE);
-        List<String> earlier = COOKIE_NAME.matcher(String.valueOf(call.context().header("Cookie"))).results().map(MatchResult::group).toList();
+                cookieName(secret.state()),
+                Base64.getUrlEncoder().withoutPadding().encodeToString(bytes),
+                LIFE);
+        List<String> earlier = COOKIE_NAME
+                .matcher(String.valueOf(call.context().header("Cookie")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
         earlier.stream()
                 .limit(Math.max(0, earlier.size() + 1 - MAX_COOKIES))
                 .forEach(name -> call.setCookie(name, "", Duration.ZERO));

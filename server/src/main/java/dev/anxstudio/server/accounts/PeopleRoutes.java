@@ -34,7 +34,10 @@ record PeopleRoutes(AccountServices accounts, EventBus events) {
         routes.post("/api/users/{user}/reset", Access.ADMINISTRATOR, "Make a link that sets a new password")
                 .answers(201, InvitationReply.class)
                 .to(this::reset);
-        routes.post("/api/users/{user}/sign-on", Access.ADMINISTRATOR, "Make a link that ties an account to whoever signs in with it at the provider")
+        routes.post(
+                        "/api/users/{user}/sign-on",
+                        Access.ADMINISTRATOR,
+                        "Make a link that ties an account to whoever signs in with it at the provider")
                 .answers(201, InvitationReply.class)
                 .to(this::link);
     }
@@ -63,8 +66,7 @@ record PeopleRoutes(AccountServices accounts, EventBus events) {
 
     private InvitationReply issue(Call call, InvitationStore.Kind kind) {
         Person person = account(call);
-        return InvitationReply.of(
-                accounts.invitations().issue(call.baseUrl(), kind, person.id(), person.name()));
+        return InvitationReply.of(accounts.invitations().issue(call.baseUrl(), kind, person.id(), person.name()));
     }
 
     private Person account(Call call) {

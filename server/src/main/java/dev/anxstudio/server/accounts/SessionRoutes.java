@@ -41,9 +41,15 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
 
     record SignOnReply(
             @Description("What people call the provider") String name,
-            @Description("Whether the server takes passwords too") boolean passwords,
-            @Description("Whether the user's account is linked to the provider") boolean linked,
-            @Description("Whether the user has a password that the server takes") boolean hasPassword) {}
+
+            @Description("Whether the server takes passwords too")
+            boolean passwords,
+
+            @Description("Whether the user's account is linked to the provider")
+            boolean linked,
+
+            @Description("Whether the user has a password that the server takes")
+            boolean hasPassword) {}
 
     record LimitsReply(
             long uploadBytes,
@@ -103,15 +109,23 @@ record SessionRoutes(AccountServices accounts, EventBus events, Limits limits) {
 
     private SessionReply describe(@Nullable String person) {
         Person user = person == null ? null : accounts.people().get(person);
-        return new SessionReply(user == null ? null : UserReply.of(user), !accounts.people().hasAdministrator(), LimitsReply.of(limits), describeSignOn(user));
+        return new SessionReply(
+                user == null ? null : UserReply.of(user),
+                !accounts.people().hasAdministrator(),
+                LimitsReply.of(limits),
+                describeSignOn(user));
     }
 
     private @Nullable SignOnReply describeSignOn(@Nullable Person user) {
         ProviderSettings provider = accounts.policy().provider();
         boolean passwords = accounts.policy().passwords();
-        return provider == null ? null : new SignOnReply(provider.name(), passwords,
-                user != null && accounts.identities().isLinked(user.id(), provider.issuer()),
-                passwords && user != null && user.passwordHash() != null);
+        return provider == null
+                ? null
+                : new SignOnReply(
+                        provider.name(),
+                        passwords,
+                        user != null && accounts.identities().isLinked(user.id(), provider.issuer()),
+                        passwords && user != null && user.passwordHash() != null);
     }
 
     private SessionReply signIn(Call call) {

@@ -23,15 +23,16 @@ record SignOnRoutes(AccountServices accounts, SessionRoutes sessions) {
     /** Marks a browser that was refused, which the provider would otherwise send back as the same person for ever. */
     private static final String REFUSED_COOKIE = "anx_refused";
 
-    private static final String RETURN_TO = "The path on this server to come back to; / by default";
-
     record SignOnRequest(
-            @Description(RETURN_TO) @Nullable String returnTo,
+            @Description("The path on this server to come back to; / by default") @Nullable
+            String returnTo,
 
             @Description("From a one-time link's #invitation=, to use that link") @Nullable
             String invitation) {}
 
-    record LinkIdentityRequest(@Description(RETURN_TO) @Nullable String returnTo) {}
+    record LinkIdentityRequest(
+            @Description("The path on this server to come back to; / by default") @Nullable
+            String returnTo) {}
 
     record SignOnRedirect(
             @Description("At the provider. Only the browser that has this reply's cookie can use it")
@@ -91,7 +92,11 @@ record SignOnRoutes(AccountServices accounts, SessionRoutes sessions) {
             return;
         }
         try {
-            enter(call, pending, party.identify(redirectUri(call), pending.secret(), call.context().queryParamMap()));
+            enter(
+                    call,
+                    pending,
+                    party.identify(
+                            redirectUri(call), pending.secret(), call.context().queryParamMap()));
             call.setCookie(REFUSED_COOKIE, "", Duration.ZERO);
             call.context().header("Location", call.baseUrl() + pending.returnTo());
         } catch (RuntimeException e) {

@@ -190,7 +190,11 @@ public final class Call {
     public void setCookie(String name, String value, Duration life) {
         boolean secure = baseUrl().startsWith("https:")
                 || String.valueOf(context.header("Origin")).startsWith("https:");
-        context.res().addHeader("Set-Cookie", name + "=" + value + "; Path=/; Max-Age=" + life.toSeconds() + "; HttpOnly; SameSite=Lax" + (secure ? "; Secure" : ""));
+        context.res()
+                .addHeader(
+                        "Set-Cookie",
+                        name + "=" + value + "; Path=/; Max-Age=" + life.toSeconds() + "; HttpOnly; SameSite=Lax"
+                                + (secure ? "; Secure" : ""));
     }
 
     /** A connection with some of a body left on it cannot take another request: reads a short rest, or says so. */

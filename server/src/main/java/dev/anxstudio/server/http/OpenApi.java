@@ -40,7 +40,19 @@ final class OpenApi {
                 .put("servers", List.of(Map.of("url", baseUrl)))
                 .put("security", List.of(Map.of("token", List.of()), Map.of("session", List.of())))
                 .put("paths", paths)
+                .put("x-pages", pages(routes))
                 .put("components", components(schemas));
+    }
+
+    /** Who may use each of the routes that serve pages and files. */
+    private static Map<String, String> pages(List<Route> routes) {
+        Map<String, String> pages = new TreeMap<>();
+        routes.stream()
+                .filter(route -> !route.isListed())
+                .forEach(route -> pages.put(
+                        route.method().name() + " " + route.path(),
+                        route.access().label()));
+        return pages;
     }
 
     private static Json components(SchemaRegistry schemas) {

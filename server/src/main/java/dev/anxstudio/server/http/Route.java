@@ -4,6 +4,7 @@ import dev.anxstudio.text.json.Json;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Route {
 
     private final Consumer<Route> registry;
     private final Json content = Json.object();
+    private final Map<String, String> storedBodies = new LinkedHashMap<>();
     private int status = 200;
     private String answer = "Done";
     private String answerType = "application/json";
@@ -89,7 +91,21 @@ public final class Route {
 
     /** Describes a body that is not a JSON object of fields. */
     public Route body(String contentType, String meaning) {
-        content.put(contentType, Json.object().put("schema", Json.object().put("description", meaning)));
+        content.put(
+                contentType,
+                Json.object()
+                        .put(
+                                "schema",
+                                Json.object()
+                                        .put("description", meaning)
+                                        .put("type", "string")
+                                        .put("format", "binary")));
+        return this;
+    }
+
+    /** Describes a body of JSON that follows a {@link StoredSchema}. */
+    public Route bodyStored(String contentType, String schema) {
+        storedBodies.put(contentType, schema);
         return this;
     }
 
@@ -125,7 +141,7 @@ public final class Route {
         return this;
     }
 
-    /** Leaves the route out of the API's description. */
+    /** For pages and files: the API's description only names the route, under {@code x-pages}. */
     public Route unlisted() {
         listed = false;
         return this;
@@ -170,6 +186,7 @@ public final class Route {
     Json describe(SchemaRegistry schemas) {
         Json operation = Json.of(description.members()).put("parameters", parameters);
         Json bodies = Json.of(content.members());
+        storedBodies.forEach((type, schema) -> bodies.put(type, Map.of("schema", schemas.stored(schema))));
         if (requestType != null) {
             bodies.put("application/json", Map.of("schema", schemas.of(requestType)));
         }
@@ -198,7 +215,7 @@ public final class Route {
         }
         Json schema = Json.object().put("description", answer);
         if (answerType.equals("application/json")) {
-            return schema.put("type", "object");
+            return schema.put("type", "object").put("additionalProperties", true);
         }
         schema.put("type", "string");
         return answerType.startsWith("text/") ? schema : schema.put("format", "binary");

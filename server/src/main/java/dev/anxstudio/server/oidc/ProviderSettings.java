@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * @param name what people call it
  * @param clientSecret null for a public client
  */
-public record ProviderSettings(String name, String issuer, String clientId, @Nullable String clientSecret) {
+public record ProviderSettings(
+        String name,
+        String issuer,
+        String clientId,
+        @Nullable String clientSecret) {
 
     /** Leaves out the secret, which must not reach a log. */
     @Override

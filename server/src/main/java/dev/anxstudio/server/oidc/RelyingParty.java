@@ -133,7 +133,8 @@ public record RelyingParty(ProviderSettings provider) {
                     ? HttpError.badRequest("this sign-in has been used or has expired; please sign in again")
                     : unusable(explain(error));
         }
-        if (response instanceof OIDCTokenResponse tokens && tokens.getOIDCTokens().getIDToken() != null) {
+        if (response instanceof OIDCTokenResponse tokens
+                && tokens.getOIDCTokens().getIDToken() != null) {
             return tokens.getOIDCTokens();
         }
         throw unusable("it sent no ID token");
@@ -173,7 +174,8 @@ public record RelyingParty(ProviderSettings provider) {
         }
         UserInfoResponse response = UserInfoResponse.parse(
                 send(new UserInfoRequest(metadata.getUserInfoEndpointURI(), tokens.getAccessToken()).toHTTPRequest()));
-        UserInfo info = response.indicatesSuccess() ? response.toSuccessResponse().getUserInfo() : null;
+        UserInfo info =
+                response.indicatesSuccess() ? response.toSuccessResponse().getUserInfo() : null;
         if (info == null) {
             LOG.warn("the OpenID provider {} gave no plain UserInfo; going by the ID token", provider.issuer());
             return identity;

@@ -70,7 +70,7 @@ public record ProjectRoutes(
                         "collection",
                         "The id of one to put it in, whose template then applies; it takes the role of editor there")
                 .body("*/*", "An annotation file in any format that Annodex Studio reads")
-                .body(SNAPSHOT_TYPE, "A snapshot, which also has tracks and comments")
+                .bodyStored(SNAPSHOT_TYPE, "StoredSnapshotRequest")
                 .answers(201, CreatedProject.class)
                 .to(this::create);
         routes.get(PATH, Access.VIEWER, "One project")

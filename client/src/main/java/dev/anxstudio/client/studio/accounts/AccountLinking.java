@@ -31,7 +31,8 @@ record AccountLinking(LoginSession session) {
                 .then(
                         host -> {
                             if (session.signOn().linked()) {
-                                Toasts.tell("You can now sign in with " + session.signOn().provider() + ".");
+                                Toasts.tell("You can now sign in with "
+                                        + session.signOn().provider() + ".");
                             }
                         },
                         failure -> Toasts.failed("Could not ask the server", failure));
@@ -41,7 +42,8 @@ record AccountLinking(LoginSession session) {
         String text = "Sign in at " + provider + " next. From then on, that opens this account.";
         Dialog.report("Link to " + provider, text, List.of())
                 .withRequest(
-                        "Continue", () -> ProviderSignIn.leave(ROUTE, Json.object().put("returnTo", "/#" + FRAGMENT)))
+                        "Continue",
+                        () -> ProviderSignIn.leave(ROUTE, Json.object().put("returnTo", "/#" + FRAGMENT)))
                 .show();
     }
 

@@ -57,31 +57,39 @@ public record InvitationScreens(Studio studio, LoginSession session) {
                         "Set up this server",
                         "Yours is the first account. It can invite others and look after theirs.");
             case "reset" -> new CardScreen("Choose a new password", "You will be signed out everywhere else.");
-            case "link" -> new CardScreen("Link your account", "Whoever you sign in as next can open the account " + link.get("username").asString("") + " from then on.");
+            case "link" ->
+                new CardScreen(
+                        "Link your account",
+                        "Whoever you sign in as next can open the account "
+                                + link.get("username").asString("") + " from then on.");
             default ->
                 new CardScreen(
                         "Join this server", "You are invited. Make an account to annotate recordings with others.");
         };
         boolean reset = kind.equals("reset");
-        ProviderSignIn provider = new ProviderSignIn(session.signOn(), Json.object().put("invitation", secret.get("secret")));
+        ProviderSignIn provider =
+                new ProviderSignIn(session.signOn(), Json.object().put("invitation", secret.get("secret")));
         if (kind.equals("link") || !session.signOn().passwords()) {
             return reset || !session.signOn().isOffered()
-                    ? new CardScreen("This link does not work", "The server's ways to sign in have changed since it was made. Ask for a new one.")
+                    ? new CardScreen(
+                            "This link does not work",
+                            "The server's ways to sign in have changed since it was made. Ask for a new one.")
                     : card.withRequest(provider.label(), provider::begin);
         }
         fields.get("username").setValue(link.get("username").asString(""));
         fields.get("username").toggleAttribute("readonly", reset);
         fields.get("name-field").setHidden(reset);
-        return card.withFields(reset ? fields.root() : provider.above(fields.root())).withRequest(reset ? "Set password" : "Create account", () -> {
-            secret.put("username", fields.get("username").getValue())
-                    .put("name", fields.get("name").getValue());
-            return Api.post("invitations/accept", secret.put("password", password.value()))
-                    .map(answer -> {
-                        session.accept(answer);
-                        new Navigation(studio).toStart();
-                        return answer;
-                    });
-        });
+        return card.withFields(reset ? fields.root() : provider.above(fields.root()))
+                .withRequest(reset ? "Set password" : "Create account", () -> {
+                    secret.put("username", fields.get("username").getValue())
+                            .put("name", fields.get("name").getValue());
+                    return Api.post("invitations/accept", secret.put("password", password.value()))
+                            .map(answer -> {
+                                session.accept(answer);
+                                new Navigation(studio).toStart();
+                                return answer;
+                            });
+                });
     }
 
     private Promise<Boolean> greetGuest(Json link, Json secret) {
@@ -107,7 +115,9 @@ public record InvitationScreens(Studio studio, LoginSession session) {
                         () -> enter(secret.put("name", fields.get("name").getValue())))
                 .withAlternative(
                         "I have an account",
-                        () -> new SignIn(session, () -> inspect(true, secret)).returningTo("/#" + GUEST + secret.get("secret").asString()).showDialog("Sign in"))));
+                        () -> new SignIn(session, () -> inspect(true, secret))
+                                .returningTo("/#" + GUEST + secret.get("secret").asString())
+                                .showDialog("Sign in"))));
     }
 
     private Promise<Boolean> enter(Json secret) {

@@ -81,16 +81,23 @@ public final class PeopleDialog {
             entry.question("Delete", () -> DeleteAccountDialog.of(user, session));
         }
         if (session.signOn().passwords()) {
-            entry.button("Reset password", () -> makeLink(path + "/reset", "It lets " + user.name() + " choose a new password."));
+            entry.button(
+                    "Reset password",
+                    () -> makeLink(path + "/reset", "It lets " + user.name() + " choose a new password."));
         } else {
-            entry.button("Sign-on link", () -> makeLink(path + "/sign-on", "It links the account of " + user.name() + " to " + session.signOn().provider() + "."));
+            entry.button(
+                    "Sign-on link",
+                    () -> makeLink(
+                            path + "/sign-on",
+                            "It links the account of " + user.name() + " to "
+                                    + session.signOn().provider() + "."));
         }
         entry.choice("Standing", statuses, status, chosen -> {
-                    Json change = Json.object()
-                            .put(ADMINISTRATOR, chosen.equals(ADMINISTRATOR))
-                            .put(DISABLED, chosen.equals(DISABLED));
-                    return Api.patch(path, change).chain(changed -> session.refresh());
-                });
+            Json change = Json.object()
+                    .put(ADMINISTRATOR, chosen.equals(ADMINISTRATOR))
+                    .put(DISABLED, chosen.equals(DISABLED));
+            return Api.patch(path, change).chain(changed -> session.refresh());
+        });
     }
 
     private Promise<Json> makeLink(String route, String purpose) {

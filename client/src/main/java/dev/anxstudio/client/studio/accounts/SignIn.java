@@ -34,7 +34,9 @@ public final class SignIn {
         Promise<LoginSession.Host> known =
                 session.hasServer() ? Promise.done(LoginSession.Host.SERVER) : session.refresh();
         known.then(
-                host -> new Dialog(title, fields()).withRequest(label(), this::submit).show(),
+                host -> new Dialog(title, fields())
+                        .withRequest(label(), this::submit)
+                        .show(),
                 failure -> Toasts.failed("Could not ask the server", failure));
     }
 

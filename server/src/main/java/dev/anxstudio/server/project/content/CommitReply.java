@@ -38,7 +38,10 @@ record CommitReply(
             @Description("Absent if the item is removed") @StoredSchema("StoredItem") @OmitIfNull @Nullable
             Json after,
 
-            @Description("From version 2: what its author saw that a merge needs to know") @OmitIfNull @Nullable
+            @Description("From version 2: what its author saw that a merge needs to know")
+            @StoredSchema("StoredContext")
+            @OmitIfNull
+            @Nullable
             Json context) {
         static ItemChange of(Change change) {
             return new ItemChange(
