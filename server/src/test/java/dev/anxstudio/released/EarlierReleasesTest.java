@@ -12,6 +12,7 @@ import dev.anxstudio.server.ops.Restore;
 import dev.anxstudio.testing.ApiClient;
 import dev.anxstudio.testing.Await;
 import dev.anxstudio.testing.LocalServer;
+import dev.anxstudio.testing.RunningServer;
 import dev.anxstudio.testing.SampleProject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -87,6 +89,32 @@ class EarlierReleasesTest {
                             .ok()
                             .text()
                             .contains("the moon pulls"));
+        }
+    }
+
+    /** A collection with a template, a member and a page; its project has dependent tracks, a region and a comment. */
+    @ParameterizedTest
+    @EnumSource(Dialect.class)
+    void restoresCollectionsAndOperationsOfVersion2(Dialect dialect) throws IOException {
+        Path fixture = Path.of("src/test/resources/stored/schema-11");
+        ServerSettings settings = LocalServer.settings(data, dialect, LocalServer.LIMITS, null);
+        try (Database database = Database.connect(settings.databaseUrl())) {
+            Restore.read(fixture.resolve("backup.zip"), database, settings.data());
+        }
+        try (LocalServer server = new LocalServer(settings)) {
+            ApiClient member = server.anonymous()
+                    .withToken(RunningServer.token("member", data, "--database", settings.databaseUrl()));
+            String project = "/api/projects/"
+                    + SampleProject.column(member.get("/api/projects").list("projects"), "id")
+                            .get(0);
+
+            assertThat(member.get(project + ".cmml").ok().text())
+                    .isEqualTo(Files.readString(fixture.resolve("story.cmml")));
+            assertThat(member.get(project + ".cmml?sequence=0").ok().text()).doesNotContain("anx.region");
+            assertThat(member.get(project + "/comments").ok().text()).contains("Check this gloss");
+            assertThat(member.get(project).string("role")).isEqualTo("editor");
+            assertThat(member.get("/c/stories").ok().text()).contains("/p/story");
+            server.anonymous().get("/p/story.cmml").problem(401);
         }
     }
 
