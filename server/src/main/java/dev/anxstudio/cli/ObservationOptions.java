@@ -61,6 +61,12 @@ final class ObservationOptions {
                                     + " has no end, so it was ended with the file's last clip; give --duration to end it with the media");
                 }
             }
+            for (String track : tracks.isEmpty() ? observation.tracks() : tracks) {
+                String warning = observation.openStateWarning(track);
+                if (!warning.isEmpty()) {
+                    problems.warn(Location.NONE, warning);
+                }
+            }
             return observation;
         } catch (InputException e) {
             throw e.inFile(problems.file());

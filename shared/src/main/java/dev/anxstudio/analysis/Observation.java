@@ -1,5 +1,6 @@
 package dev.anxstudio.analysis;
 
+import dev.anxstudio.annotations.interchange.HomeTracks;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Observation {
     private final Map<String, List<CodedEvent>> events = new LinkedHashMap<>();
     private final List<String> unended = new ArrayList<>();
+    private final Map<String, String> openStates = new LinkedHashMap<>();
     private final @Nullable Double mediaLength;
     private final double length;
 
@@ -38,10 +40,14 @@ public final class Observation {
 
         Map<String, ClipTrack> tracks = new HashMap<>();
         document.clipTracks().forEach(track -> tracks.put(track.name(), track));
-        Map<String, List<CodedEvent>> byTrack = new HashMap<>();
+        Map<String, String> homes = new HashMap<>();
         for (ClipTrack track : document.clipTracks()) {
             String home = tracks.containsKey(track.overflowOf()) ? track.overflowOf() : track.name();
-            byTrack.put(track.name(), events.computeIfAbsent(home, name -> new ArrayList<>()));
+            if (track.isPlain() && tracks.containsKey(Clip.DEFAULT_TRACK)) {
+                home = HomeTracks.nameOf(track);
+            }
+            homes.put(track.name(), home);
+            events.putIfAbsent(home, new ArrayList<>());
         }
         Map<String, ClipTrack.Kind> kinds = document.trackKinds();
         for (Schedule.Entry entry : entries) {
@@ -52,15 +58,18 @@ public final class Observation {
             double start = entry.extent().start().minus(basetime).toDouble();
             Rational end = entry.extent().end();
             boolean point = clip.end() == null && isPoint(clip, value, document.vocabulary(track.vocabulary()));
+            String home = Objects.requireNonNull(homes.get(clip.track()));
             if (!point && end == null && mediaLength == null) {
-                unended.add(clip.track());
+                unended.add(home);
+            } else if (!point && end == null && !track.vocabulary().isEmpty()) {
+                openStates.put(home, value);
             }
             double until = point
                     ? start
                     : end == null
                             ? Math.max(start, length)
                             : end.minus(basetime).toDouble();
-            Objects.requireNonNull(byTrack.get(clip.track()))
+            Objects.requireNonNull(events.get(home))
                     .add(new CodedEvent(clip.key(), value, start, Math.max(start, until)));
         }
     }
@@ -87,6 +96,15 @@ public final class Observation {
     /** The tracks whose last clip lasts to the end of media that is not at hand. It was ended with the last clip. */
     public List<String> tracksWithGuessedEnds() {
         return unended;
+    }
+
+    /** Says that a track's last coded state was never stopped, which is often a slip; empty if it was. */
+    public String openStateWarning(String track) {
+        String value = openStates.get(track);
+        return value == null
+                ? ""
+                : Strings.quote(value) + " on " + Strings.quote(track)
+                        + " was never stopped, so it counts to the end of the recording";
     }
 
     private static boolean isPoint(Clip clip, String value, @Nullable Vocabulary vocabulary) {

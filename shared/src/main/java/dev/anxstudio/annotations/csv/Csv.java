@@ -148,7 +148,7 @@ public final class Csv implements ReadableFormat, WritableFormat {
             case TRACK -> item.track().name();
             case PARTICIPANT -> item.track().participant();
             case START -> item.start().toDecimal(DECIMALS);
-            case END -> clip.end() == null ? "" : export.closedEnd(item).toDecimal(DECIMALS);
+            case END -> end(item, export);
             case DURATION, OWN_TRACK, META, IGNORE -> "";
             case TITLE -> clip.attributes().title();
             case TEXT -> item.body();
@@ -157,6 +157,13 @@ public final class Csv implements ReadableFormat, WritableFormat {
             case IMAGE -> clip.image() == null ? "" : clip.image().src();
             case REGION -> Objects.toString(clip.region(), "");
         };
+    }
+
+    private static String end(Export.Item item, Export export) {
+        if (item.isPoint()) {
+            return item.start().toDecimal(DECIMALS);
+        }
+        return export.canStayOpen(item) ? "" : export.closedEnd(item).toDecimal(DECIMALS);
     }
 
     static void row(List<String> cells, char separator, StringBuilder out) {

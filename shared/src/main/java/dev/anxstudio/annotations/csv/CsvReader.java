@@ -113,7 +113,7 @@ final class CsvReader {
         String title = cell(row, ColumnRole.TITLE);
         String link = cell(row, ColumnRole.LINK);
         String image = cell(row, ColumnRole.IMAGE);
-        Clip timed = table.hasPoints && start.equals(end)
+        Clip timed = (table.hasPoints || ourOwn) && start.equals(end)
                 ? ClipCollector.point(track, start)
                 : ClipCollector.clip(track, start, end);
         Clip clip = timed.withAttributes(timed.attributes().withId(id(row)).withTitle(title))

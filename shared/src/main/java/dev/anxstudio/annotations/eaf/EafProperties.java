@@ -57,6 +57,7 @@ final class EafProperties {
         Kind kind = track.kind();
         put(name("kind", tier), kind == null ? "" : kind.label());
         put(name("colour", tier), track.colour());
+        put(name("overflow-of", tier), track.overflowOf());
         put(name("hidden", tier), track.hidden() ? TRUE : "");
     }
 
@@ -73,6 +74,11 @@ final class EafProperties {
                 .withKind(Kind.labelled(get(name("kind", track.name()))))
                 .withColour(colour(get(name("colour", track.name()))))
                 .withHidden(get(name("hidden", track.name())).equals(TRUE));
+    }
+
+    /** The tier whose overlapping annotations this one holds; empty if none. */
+    String overflowOf(String tier) {
+        return get(name("overflow-of", tier));
     }
 
     Vocabulary.Entry applyTo(String vocabulary, String entryId, Vocabulary.Entry entry) {

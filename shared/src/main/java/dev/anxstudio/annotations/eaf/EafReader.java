@@ -174,8 +174,11 @@ final class EafReader {
                 users.addAll(rest(annotation));
             }
             own.addAll(definitions.usedBy(users));
+            String home = properties.overflowOf(tiers.nameOf(tier));
+            boolean follows = !home.isEmpty() && tracks.stream().anyMatch(earlier -> earlier.name().equals(home));
             tracks.add(properties
                     .applyTo(tiers.track(tier, type))
+                    .withOverflowOf(follows ? home : "")
                     .withVocabulary(vocabulary)
                     .withExtra(EafExtras.ELEMENTS, EafExtras.encode(own)));
         }
@@ -243,7 +246,7 @@ final class EafReader {
                 clips.set(from, clips.get(from).withParent(clips.get(to).key()));
             }
         });
-        return ParentLinks.resolved(collected.withClips(clips));
+        return ParentLinks.resolved(new CodedPoints(collected.withClips(clips)).restored());
     }
 
     private Clip clip(XmlElement annotation, String track, Interval extent, Map<String, String> values) {

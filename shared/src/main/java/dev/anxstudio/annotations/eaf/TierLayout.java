@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class TierLayout {
     private final Export export;
     private final Hierarchy hierarchy;
+    private final CodedPoints points;
+    private final Set<String> tracksWithPoints = new HashSet<>();
     private final Map<String, ClipTrack> tracks = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
     private final Map<String, List<Export.Item>> items = new HashMap<>();
@@ -39,6 +41,8 @@ final class TierLayout {
     TierLayout(Export export) {
         this.export = export;
         this.hierarchy = new Hierarchy(ParentLinks.resolved(export.document()));
+        this.points = new CodedPoints(export.document());
+        export.document().clips().stream().filter(points::contains).forEach(clip -> tracksWithPoints.add(clip.track()));
         Map<String, Kind> kinds = export.document().trackKinds();
         for (ClipTrack track : export.document().clipTracks()) {
             // A tier has only plain text, from which captions could not be recognised again.
@@ -69,6 +73,7 @@ final class TierLayout {
         boolean returns = track != null
                 && home != null
                 && home.overflowOf().isEmpty()
+                && !tracksWithPoints.contains(name)
                 && track.extras().containsKey(EafExtras.ELEMENTS);
         return home != null && returns ? home.name() : name;
     }
@@ -147,7 +152,7 @@ final class TierLayout {
         Map<EafTier, Long> filled = new LinkedHashMap<>();
         for (Export.Item item : siblings) {
             long start = Math.min(to, Math.max(from, item.start().toTicks(1000)));
-            long end = Math.max(start, Math.min(to, export.closedEnd(item).toTicks(1000)));
+            long end = Math.max(start, Math.min(to, end(item)));
             List<Long> ends = laneEnds.computeIfAbsent(tiles ? "" : item.clip().track(), name -> new ArrayList<>());
             int lane = takeLane(ends, start, end);
             boolean orphan = parent == null && !track.parent().isEmpty() && lane == 0;
@@ -160,6 +165,15 @@ final class TierLayout {
             add(item, start, end, tier, parent);
         }
         filled.forEach((tier, end) -> fill(tier, parent, end, to));
+    }
+
+    private long end(Export.Item item) {
+        if (!points.contains(item.clip())) {
+            return export.closedEnd(item).toTicks(1000);
+        }
+        Rational next = item.end();
+        long end = item.start().toTicks(1000) + CodedPoints.MILLISECONDS;
+        return next == null ? end : Math.min(end, next.toTicks(1000));
     }
 
     /** The first lane that is free at {@code start}; it is then taken up to {@code end}. */

@@ -51,7 +51,12 @@ public final class ClipCollector {
 
     /** A clip for a marker that has no length. */
     public static Clip point(String track, Rational time) {
-        return clip(track, time, null).withAttributes(Attributes.NONE.withClasses(POINT_CLASS));
+        return asPoint(clip(track, time, null));
+    }
+
+    /** A clip that has no class, as a point at its start. */
+    public static Clip asPoint(Clip clip) {
+        return clip.withTimes(clip.start(), null).withAttributes(clip.attributes().withClasses(POINT_CLASS));
     }
 
     /** Whether a clip that has no end is a moment, rather than lasting until the next. */
@@ -123,8 +128,9 @@ public final class ClipCollector {
         if (clips.isEmpty() && firstUnreadable != null) {
             throw firstUnreadable;
         }
-        return Overlaps.separate(
-                document.withClips(clips), clip -> places.getOrDefault(clip.key(), Location.NONE), problems);
+        Document read = document.withClips(clips);
+        return HomeTracks.named(
+                read, Overlaps.separate(read, clip -> places.getOrDefault(clip.key(), Location.NONE), problems));
     }
 
     /** As {@link #into}, for a file of chapters. The kind is stated only if the clips do not show it. */

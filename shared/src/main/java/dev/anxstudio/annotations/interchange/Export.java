@@ -1,5 +1,6 @@
 package dev.anxstudio.annotations.interchange;
 
+import java.util.HashSet;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
@@ -36,6 +37,7 @@ public final class Export {
     private final Problems problems;
     private @Nullable Rational latest;
     private @Nullable Document withoutOverlaps;
+    private @Nullable Set<String> relievedTracks;
 
     /**
      * A clip and its extent in seconds of the media.
@@ -148,6 +150,20 @@ public final class Export {
         warn(Validation.nameOf(item.clip) + " has no end and the length of the media is not known, so it ends at "
                 + end.toDecimal(3) + " s");
         return end;
+    }
+
+    /**
+     * Whether an item's end can be left to the next clip, in a format that puts all clips back on their home tracks. It
+     * cannot if a clip from a further track might be taken for the next.
+     */
+    public boolean canStayOpen(Item item) {
+        if (relievedTracks == null) {
+            relievedTracks = new HashSet<>();
+            for (ClipTrack track : document.declaredTracks()) {
+                relievedTracks.add(track.overflowOf());
+            }
+        }
+        return item.clip.end() == null && !relievedTracks.contains(item.track.name());
     }
 
     /** What a chapter is called: the clip's title, else its text. */

@@ -1,5 +1,8 @@
 package dev.anxstudio.annotations.interchange;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.ArrayList;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -23,6 +26,32 @@ public final class HomeTracks {
         Map<String, ClipTrack> homes = new HashMap<>();
         tracks.forEach((name, track) -> homes.put(name, tracks.getOrDefault(track.overflowOf(), track)));
         return homes;
+    }
+
+    /** Makes each further track of {@code separated} name its home, as those of tracks with settings do already. */
+    static Document named(Document original, Document separated) {
+        Map<String, String> homes = new HashMap<>();
+        for (int i = 0; i < original.clips().size(); i++) {
+            String home = original.clips().get(i).track();
+            String track = separated.clips().get(i).track();
+            if (!track.equals(home) && !home.equals(Clip.DEFAULT_TRACK)) {
+                homes.put(track, home);
+            }
+        }
+        separated.declaredTracks().forEach(track -> homes.remove(track.name()));
+        if (homes.isEmpty()) {
+            return separated;
+        }
+        Map<String, List<ClipTrack>> families = new LinkedHashMap<>();
+        original.clipTracks().forEach(track -> families.put(track.name(), new ArrayList<>()));
+        for (ClipTrack track : separated.clipTracks()) {
+            String home = homes.getOrDefault(track.name(), track.overflowOf());
+            families.computeIfAbsent(families.containsKey(track.name()) ? track.name() : home, name -> new ArrayList<>())
+                    .add(track.withOverflowOf(home));
+        }
+        List<ClipTrack> tracks = new ArrayList<>();
+        families.values().forEach(tracks::addAll);
+        return separated.withTracks(tracks);
     }
 
     /** The names of the home tracks that have clips, in order. */

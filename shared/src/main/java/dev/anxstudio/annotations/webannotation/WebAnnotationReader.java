@@ -190,6 +190,8 @@ final class WebAnnotationReader {
         if (text(body, "purpose").equals("tagging")) {
             metas.add(Meta.of(label(body).isEmpty() ? "" : XmlNames.toToken(label(body)), value));
             return clip;
+        } else if (is(body, "classifying", WebAnnotations.EXTENT) && value.equals(WebAnnotations.POINT)) {
+            return clip.end() == null ? ClipCollector.asPoint(clip) : clip;
         } else if (is(body, "classifying", "track") || is(body, "identifying", "participant")) {
             return clip;
         }

@@ -22,6 +22,11 @@ public final class WebAnnotations implements ReadableFormat, WritableFormat {
     /** The label that tells a caption from a description. */
     static final String CAPTION = "caption";
 
+    /** The label and value of the tag of a point. A fragment without an end would reach to the end of the media. */
+    static final String EXTENT = "extent";
+
+    static final String POINT = "point";
+
     /** What annotations point to if the address of the media is not known. */
     static final String UNKNOWN_MEDIA = "media";
 
@@ -87,7 +92,7 @@ public final class WebAnnotations implements ReadableFormat, WritableFormat {
                     ? ids.claimNearest("clip")
                     : item.clip().id();
             annotations.add(
-                    annotation(id, item, media, export.document().attributes().lang()));
+                    annotation(id, item, media, export));
         }
         Json collection = Json.object()
                 .put("@context", "http://www.w3.org/ns/anno.jsonld")
@@ -106,20 +111,23 @@ public final class WebAnnotations implements ReadableFormat, WritableFormat {
         return collection.toPrettyString() + "\n";
     }
 
-    private static Json annotation(String id, Export.Item item, String media, String language) {
-        String end =
-                item.end() == null || item.isPoint() ? "" : "," + item.end().toDecimal(DECIMALS);
+    private static Json annotation(String id, Export.Item item, String media, Export export) {
+        boolean open = item.isPoint() || (item.end() == null && export.canStayOpen(item));
+        String end = open ? "" : "," + export.closedEnd(item).toDecimal(DECIMALS);
         String region = item.clip().region() == null ? "" : "&" + item.clip().region();
         Json selector = Json.object()
                 .put("type", "FragmentSelector")
                 .put("conformsTo", "http://www.w3.org/TR/media-frags/")
                 .put("value", "t=" + item.start().toDecimal(DECIMALS) + end + region);
-        Json bodies = bodies(item, language);
+        Json bodies = bodies(item, export.document().attributes().lang());
         Json annotation = Json.object()
                 .put("id", "#" + PercentEncoding.encode(id))
                 .put("type", "Annotation")
                 .put("motivation", bodies.items().isEmpty() ? "bookmarking" : "describing");
         optional(annotation, "label", item.clip().attributes().title());
+        if (item.isPoint()) {
+            bodies.add(text("classifying", POINT).put("label", EXTENT));
+        }
         if (!bodies.items().isEmpty()) {
             annotation.put("body", bodies);
         }
