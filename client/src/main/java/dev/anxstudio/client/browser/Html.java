@@ -174,6 +174,9 @@ public abstract class Html implements EventTarget {
     public abstract double getScrollLeft();
 
     @JSProperty
+    public abstract void setScrollLeft(double pixels);
+
+    @JSProperty
     public abstract double getClientLeft();
 
     /** The topmost element at a point of the window. */

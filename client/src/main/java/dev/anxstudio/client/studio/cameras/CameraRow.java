@@ -183,14 +183,14 @@ final class CameraRow implements KeyedRows.Row<ProjectMedium> {
                         medium.hasVideo() ? "Make it the main picture" : "Make it the first sound",
                         "",
                         !first,
-                        () -> attempt(() -> edits.putFirst(medium)))
+                        () -> reorder(() -> edits.putFirst(medium)))
                 .item(
                         "Count time from this file",
                         "",
                         edits.offset(medium) != 0,
                         () -> attempt(() -> edits.countTimeFrom(medium)))
                 .separator()
-                .item("Remove from the project", "", true, () -> attempt(() -> edits.remove(medium)))
+                .item("Remove from the project", "", true, () -> reorder(() -> edits.remove(medium)))
                 .showUnder(view.get("menu"));
     }
 
@@ -212,6 +212,20 @@ final class CameraRow implements KeyedRows.Row<ProjectMedium> {
         RecordingPlayer player = medium().player();
         if (player != null) {
             player.selectTrack(picture, (int) NumberFields.numberIn(view.get(ref)));
+        }
+    }
+
+    /** Regions belong to whichever picture is the main one, so they seldom fit after it has changed. */
+    private void reorder(Runnable edit) {
+        ProjectMedium before = workspace.media().mainPicture();
+        attempt(edit);
+        ProjectMedium after = workspace.media().mainPicture();
+        if (before != null
+                && after != null
+                && !before.item().equals(after.item())
+                && workspace.document().clips().stream().anyMatch(clip -> clip.region() != null)) {
+            Toasts.tell("The regions that were marked on " + before.name() + " now lie on " + after.name()
+                    + ". Move them, or undo this.");
         }
     }
 

@@ -157,7 +157,7 @@ public final class CodingMode {
             button.setAttribute("title", entry.description());
             button.getStyle()
                     .setProperty(
-                            "--code-colour", lane.colour().or(entry.colour()).css());
+                            "--code-colour", lane.colourOf(entry.value()).css());
             // The time is that of the touch, but only a click shows that the finger did not mean to scroll.
             button.on("pointerdown", event -> pointerTime = frameTime());
             button.<MouseEvent>on("click", event -> {

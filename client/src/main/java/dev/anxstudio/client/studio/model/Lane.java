@@ -68,9 +68,15 @@ public final class Lane {
         return colour;
     }
 
-    /** That of the clip's entry in the vocabulary, else the track's. */
     public TrackColour colourOf(Clip clip) {
-        return vocabulary.isEmpty() ? colour : colour.or(vocabulary.colourOf(kind.textOf(clip)));
+        return vocabulary.isEmpty() ? colour : colourOf(kind.textOf(clip));
+    }
+
+    /** That of the value's entry, else the one chosen for the track or its parent, else one by its place in the list. */
+    public TrackColour colourOf(String value) {
+        int place = isDependent() || !colour.chosen().isEmpty() ? -1 : vocabulary.indexOf(value);
+        TrackColour automatic = place < 0 ? colour : new TrackColour(place % LaneLayout.COLOURS, "");
+        return automatic.or(vocabulary.colourOf(value));
     }
 
     public VocabularyLookup vocabulary() {

@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.model;
 
+import java.util.HashMap;
 import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.text.TextFolding;
 import java.util.ArrayList;
@@ -15,11 +16,13 @@ public final class VocabularyLookup {
 
     private final @Nullable Vocabulary vocabulary;
     private final Map<String, Vocabulary.Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Integer> places = new HashMap<>();
 
     VocabularyLookup(@Nullable Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         if (vocabulary != null) {
             vocabulary.entries().forEach(entry -> entries.putIfAbsent(entry.value(), entry));
+            entries.keySet().forEach(value -> places.put(value, places.size()));
         }
     }
 
@@ -35,6 +38,11 @@ public final class VocabularyLookup {
     String colourOf(String value) {
         Vocabulary.Entry entry = entries.get(value);
         return entry == null ? "" : entry.colour();
+    }
+
+    /** The place of the entry with this value; -1 if there is none. */
+    int indexOf(String value) {
+        return places.getOrDefault(value, -1);
     }
 
     boolean allows(String value) {

@@ -142,6 +142,12 @@ public final class ProjectMedia implements TransportMedia {
         return ending;
     }
 
+    /** The first of the pictures that the user has chosen to see; of all, if none is chosen. */
+    public @Nullable ProjectMedium seenVideoAt(double time) {
+        Predicate<ProjectMedium> seen = source -> source.showing().tile() != MediaChoices.NOWHERE;
+        return all.stream().anyMatch(seen) ? videoAt(time, seen) : videoAt(time);
+    }
+
     /** The time of the frame after or before the one at {@code time}. Where there is no picture, a small step. */
     @Override
     public double step(double time, int direction) {
@@ -187,7 +193,7 @@ public final class ProjectMedia implements TransportMedia {
         TimeRange shown = new TimeRange(range.start(), range.start());
         for (int i = 1; i < edges.size(); i++) {
             TimeRange piece = new TimeRange(edges.get(i - 1), edges.get(i));
-            if (piece.length() > 0 && medium.equals(videoAt(piece.start() + piece.length() / 2))) {
+            if (piece.length() > 0 && medium.equals(seenVideoAt(piece.start() + piece.length() / 2))) {
                 shown = shown.length() == 0 ? piece : shown.end() == piece.start() ? shown.union(piece) : shown;
             }
         }

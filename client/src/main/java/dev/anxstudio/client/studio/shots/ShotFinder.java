@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Proposes a clip for each shot. Where several pictures run at once, it takes the shots of the first. */
+/** Proposes a clip for each shot. Where several pictures run at once, it takes the shots of the first on show. */
 public final class ShotFinder implements ClipFinder {
     private static final Words WORDS = new Words(
             "Find shots",
@@ -55,9 +55,9 @@ public final class ShotFinder implements ClipFinder {
         List<ProjectMedium> pictures = new ArrayList<>();
         for (ProjectMedium medium : media.all()) {
             TimeRange span = medium.placement().span();
-            if (medium.equals(media.videoAt(span.start()))
-                    || medium.equals(media.videoAt(span.start() + span.length() / 2))
-                    || medium.equals(media.videoAt(span.end() - Seconds.TOLERANCE))) {
+            if (medium.equals(media.seenVideoAt(span.start()))
+                    || medium.equals(media.seenVideoAt(span.start() + span.length() / 2))
+                    || medium.equals(media.seenVideoAt(span.end() - Seconds.TOLERANCE))) {
                 pictures.add(medium);
             }
         }

@@ -81,7 +81,7 @@ final class AgreementView {
         view.get("result").setHidden(!problem.isEmpty());
         if (problem.isEmpty()) {
             Observation theirs = second.startsWith(OWN) ? own : other;
-            show(new Agreement(own, first.substring(1), theirs, second.substring(1), tolerance));
+            show(new Agreement(own, first.substring(1), theirs, second.substring(1), tolerance), ProjectFigures.openState(own, first.substring(1)) + ProjectFigures.openState(theirs, second.substring(1)));
         }
     }
 
@@ -111,7 +111,7 @@ final class AgreementView {
         refresh();
     }
 
-    private void show(Agreement agreement) {
+    private void show(Agreement agreement, String warnings) {
         ConfusionMatrix matrix = agreement.matrix();
         boolean timed = matrix.total() > 0;
         view.get("kappa").setText(Double.isNaN(matrix.kappa()) ? "Not defined" : Figures.text(matrix.kappa(), 3));
@@ -125,7 +125,7 @@ final class AgreementView {
                                 ? ""
                                 : " Points: " + points.matched() + " matched, "
                                         + points.onlyFirst().size() + " only in the first track, "
-                                        + points.onlySecond().size() + " only in the second."));
+                                        + points.onlySecond().size() + " only in the second.") + warnings);
         showMatrix(matrix);
         disagreements = agreement.disagreements();
         view.get("count").setText(Wording.count(disagreements.size(), "disagreement"));

@@ -33,6 +33,12 @@ final class ProjectFigures {
         return new Observation(document, media == null ? null : Double.valueOf(media.end() - origin()));
     }
 
+    /** A sentence to append if a state of the track was never stopped; else empty. */
+    static String openState(Observation observation, String track) {
+        String warning = observation.openStateWarning(track);
+        return warning.isEmpty() ? "" : " " + warning + ".";
+    }
+
     static String percent(double share) {
         return Figures.text(100 * share, 1) + "%";
     }

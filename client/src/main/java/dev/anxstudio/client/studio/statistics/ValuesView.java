@@ -80,7 +80,9 @@ final class ValuesView {
         view.get("table").setHidden(rows.isEmpty());
         view.get("save").setDisabled(rows.isEmpty());
         view.get("more").setText(ProjectFigures.shortened(MAX_ROWS, rows.size(), "values"));
-        view.get("note").setText(note(range, observation));
+        StringBuilder note = new StringBuilder(note(range, observation));
+        observation.tracks().forEach(name -> note.append(ProjectFigures.openState(observation, name)));
+        view.get("note").setText(note.toString());
     }
 
     private boolean isWhole() {

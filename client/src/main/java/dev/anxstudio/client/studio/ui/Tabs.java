@@ -68,6 +68,9 @@ public final class Tabs {
             tab.button().setState("aria-selected", chosen);
             tab.button().setAttribute("tabindex", chosen ? "0" : "-1");
             tab.panel().setHidden(!chosen);
+            if (chosen && another) {
+                reveal(tab.button());
+            }
         }
         if (another) {
             changed.fire();
@@ -86,6 +89,15 @@ public final class Tabs {
         Tab next = tabs.get(Math.floorMod(index + step, tabs.size()));
         show(next.name());
         next.button().focus();
+    }
+
+    /** The row scrolls where its tabs do not fit. */
+    private void reveal(Html button) {
+        Html.DomRect row = list.getBoundingClientRect();
+        Html.DomRect tab = button.getBoundingClientRect();
+        double left = tab.getLeft() - row.getLeft();
+        double beyond = Math.max(0, left + tab.getWidth() - row.getWidth()) + Math.min(0, left);
+        list.setScrollLeft(list.getScrollLeft() + beyond);
     }
 
     private void navigate(KeyboardEvent event) {

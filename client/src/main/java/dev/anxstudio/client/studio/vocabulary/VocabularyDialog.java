@@ -1,5 +1,6 @@
 package dev.anxstudio.client.studio.vocabulary;
 
+import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.browser.Html;
 import dev.anxstudio.client.studio.model.VocabularyEdits;
 import dev.anxstudio.client.studio.session.Workspace;
@@ -144,7 +145,8 @@ public final class VocabularyDialog {
         view.get("choice").setValue(name);
         TextFields.show(view.get("description"), current().vocabulary().description());
         table.refresh();
-        tracks.show(workspace.project().tracks());
+        // The timeline shows a first track before the project has one.
+        tracks.show(workspace.laneLayout().lanes().stream().map(Lane::track).toList());
     }
 
     /** Whether a track uses the vocabulary. */
@@ -157,7 +159,10 @@ public final class VocabularyDialog {
                 String used = row.get("box").isChecked() ? name : "";
                 edit(
                         "Change a track's vocabulary",
-                        edit -> edit.tracks().put(edit.tracks().get(track).withVocabulary(used)));
+                        edit -> {
+ edit.tracks().add(track);
+ edit.tracks().put(edit.tracks().get(track).withVocabulary(used));
+});
             });
         }
 

@@ -40,6 +40,13 @@ class CodingRulesTest {
     }
 
     @Test
+    void codesWithoutAColourCanBeToldApart() {
+        assertThat(CODES.entries())
+                .extracting(entry -> layout().lanes().get(0).colourOf(entry.value()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void aSlipIsOneUndo() {
         code(DIG, 1);
         code(REST, 3);
