@@ -59,7 +59,7 @@ final class BuildCommand extends FileCommand {
     @Override
     int run(InputOpener inputs, Problems problems) {
         AnnodexVersion version = destination.annodexVersion();
-        InputFile input = inputs.open(annotations).with(smil).with(reading).with(mediaRates());
+        InputFile input = inputs.open(annotations).with(smil).with(reading).with(mediaMeasures());
         MediaFinder finder = new MediaFinder(inputs);
         SmilFiles files = new SmilFiles(input.folder(), finder, true, problems);
         Presentation presentation = input.presentation(files);
@@ -90,13 +90,13 @@ final class BuildCommand extends FileCommand {
         return 0;
     }
 
-    /** Only a file on disk is looked at for its rates, since a stream can be read just once. */
-    private ReadSettings.MediaRates mediaRates() {
+    /** Only a file on disk is looked at for its measures, since a stream can be read just once. */
+    private ReadSettings.MediaMeasures mediaMeasures() {
         if (media.isEmpty() || !Files.isRegularFile(InputOpener.pathOf(media.get(0)))) {
             return ReadSettings.DEFAULT.media();
         }
         try (InputOpener files = new InputOpener(new Problems())) {
-            return files.open(media.get(0)).rates();
+            return files.open(media.get(0)).measures();
         } catch (InputException reportedWhenBuilding) {
             return ReadSettings.DEFAULT.media();
         }

@@ -104,27 +104,30 @@ final class InputFile {
         return this;
     }
 
-    /** This input, about a recording with the given rates. */
-    InputFile with(ReadSettings.MediaRates media) {
+    /** This input, about a recording with the given measures. */
+    InputFile with(ReadSettings.MediaMeasures media) {
         settings = settings.withMedia(media);
         return this;
     }
 
-    /** The rates of its first picture and its first sound, by which a table may count. */
-    ReadSettings.MediaRates rates() {
-        Rational frames = null;
+    /** The measures of its first picture and its first sound, by which annotations may count. */
+    ReadSettings.MediaMeasures measures() {
+        Track.Video picture = null;
         Rational samples = null;
         for (Part.StreamInfo stream : recording == null
                 ? List.<Part.StreamInfo>of()
                 : recording.parts().get(0).streams()) {
             Track.Format format = stream.track() == null ? null : stream.track().format();
-            if (frames == null && format instanceof Track.Video video) {
-                frames = video.frameRate();
+            if (picture == null && format instanceof Track.Video video) {
+                picture = video;
             } else if (samples == null && format instanceof Track.Audio audio && audio.sampleRate() > 0) {
                 samples = Rational.of(audio.sampleRate());
             }
         }
-        return new ReadSettings.MediaRates(frames, samples);
+        return picture == null
+                ? new ReadSettings.MediaMeasures(null, samples, 0, 0)
+                : new ReadSettings.MediaMeasures(
+                        picture.frameRate(), samples, picture.shownWidth(), picture.shownHeight());
     }
 
     /** The schedule, going by the files beside it; null unless this is SMIL. */

@@ -1,7 +1,7 @@
 package dev.anxstudio.analysis;
 
-import dev.anxstudio.annotations.interchange.HomeTracks;
 import dev.anxstudio.annotations.interchange.ClipCollector;
+import dev.anxstudio.annotations.interchange.HomeTracks;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;

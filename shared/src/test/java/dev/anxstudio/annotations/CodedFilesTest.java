@@ -33,10 +33,12 @@ class CodedFilesTest {
     void pointsKeepTheirTrackAndEndNoState(String format) {
         Document document = Reading.of(CODED).document();
         for (int trip = 0; trip < 2; trip++) {
-            document = Reading.of(Reading.write(document, format, new Problems())).document();
+            document =
+                    Reading.of(Reading.write(document, format, new Problems())).document();
             assertThat(new Observation(document, 9.0).tracks()).containsExactly("hen");
             // The open state is closed after the 5 s that are assumed without media.
-            assertThat(events(document, "hen")).containsExactly("walk 1.0 3.0", "peck 2.0 2.0", "rest 4.0 9.0", "peck 6.0 6.0");
+            assertThat(events(document, "hen"))
+                    .containsExactly("walk 1.0 3.0", "peck 2.0 2.0", "rest 4.0 9.0", "peck 6.0 6.0");
         }
     }
 

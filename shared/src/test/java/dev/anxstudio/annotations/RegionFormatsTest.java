@@ -3,9 +3,14 @@ package dev.anxstudio.annotations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.anxstudio.annotations.format.ReadContext;
+import dev.anxstudio.annotations.format.ReadSettings;
+import dev.anxstudio.annotations.registry.FormatRegistry;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.Meta;
 import dev.anxstudio.document.Region;
+import dev.anxstudio.io.Problems;
+import java.nio.charset.StandardCharsets;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -35,6 +40,23 @@ class RegionFormatsTest {
         assertThat(again.clips()).containsExactly("1-2 Heron", "3-4 Beak", "5-6 Sky");
         assertThat(again.messages()).isEmpty();
         assertThat(first.messages()).noneMatch(message -> message.contains("region"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "jsonld"})
+    void pixelsAreConvertedWhereThePictureIsKnown(String format) {
+        String text = Reading.of(MARKED)
+                .as(format)
+                .replace("percent:10,20.5,30,40", "160,90,320,270")
+                .replace("percent:100,0.125,0,0", "pixel:600,0,41,10");
+        Problems problems = new Problems();
+        ReadSettings settings = ReadSettings.DEFAULT.withMedia(new ReadSettings.MediaMeasures(null, null, 640, 360));
+        ReadContext file = new ReadContext(text.getBytes(StandardCharsets.UTF_8), "", settings, problems);
+        Reading read = new Reading(FormatRegistry.recogniser().read(file), problems);
+        assertThat(read.document().clips())
+                .extracting(Clip::region)
+                .containsExactly(new Region(25, 25, 50, 75), null, null);
+        assertThat(read.messages()).hasSize(2).anyMatch(message -> message.contains("640×360"));
     }
 
     @ParameterizedTest

@@ -59,6 +59,24 @@ class CodingTest extends StudioCase {
         followTheHotspot(studio.build());
     }
 
+    @Test
+    void aNewProjectsOnlyTrackCanBeCoded() {
+        studio.open(Recordings.mp4());
+        studio.page.locator("#tab-Recording").click();
+        studio.button("Vocabularies").click();
+        studio.button("New vocabulary").click();
+        studio.press("d o g Enter");
+        studio.field("New value").fill("dig");
+        studio.field("New value").press("Enter");
+        studio.page.locator(".track-boxes").getByLabel("default").check();
+        studio.button("Close").click();
+
+        studio.button("Code").click();
+        studio.press("d");
+        studio.button("Statistics").click();
+        assertThat(studio.page.locator(".statistics")).containsText("\"dig\" on \"default\" was never stopped");
+    }
+
     private void markAHotspot() {
         studio.click("Bo", 5);
         studio.press("x Enter ArrowLeft Shift+ArrowDown Alt+ArrowUp ArrowUp Control+z Escape");

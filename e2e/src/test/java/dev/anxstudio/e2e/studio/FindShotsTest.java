@@ -52,6 +52,21 @@ class FindShotsTest extends StudioCase {
         assertThat(starts()).containsExactly("default 0", "default 2.334", "default 5.034");
     }
 
+    @Test
+    void takesTheCameraOnShow() {
+        studio.open(Recordings.make("still.mp4", "-f lavfi -i color=blue:128x64:d=6 -pix_fmt yuv420p"));
+        studio.button("Cameras and sound files").click();
+        studio.page
+                .getByLabel("Add camera or sound")
+                .setInputFiles(Recordings.make("cut.mp4", threeShots(6) + " -pix_fmt yuv420p"));
+        assertThat(studio.button("See")).hasCount(2);
+        studio.button("See").first().click();
+
+        studio.button("Find shots").click();
+        studio.button("Add clips").click();
+        assertThat(starts()).containsExactly("default 0", "default 2.334", "default 5.034");
+    }
+
     /** The stored picture is 2:1 with pixels of 1:2, so a square. Its left half is red, and later green. */
     @Test
     void thumbnailsAreUprightHaveTheirShapeAndShowTheirOwnTime() {

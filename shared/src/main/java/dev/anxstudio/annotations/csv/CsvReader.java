@@ -1,6 +1,7 @@
 package dev.anxstudio.annotations.csv;
 
 import dev.anxstudio.annotations.csv.CsvQuoting.Row;
+import dev.anxstudio.annotations.format.PixelRegions;
 import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.document.Attributes;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a clip of each row. */
 final class CsvReader {
     private final Table table;
+    private final ReadContext file;
     private final Problems problems;
     private final ClipCollector clips;
     private final TableTimes times;
@@ -34,6 +36,7 @@ final class CsvReader {
 
     private CsvReader(Table table, ReadContext file) {
         this.table = table;
+        this.file = file;
         this.problems = file.problems();
         this.clips = new ClipCollector(problems);
         this.ourOwn = table.isOurOwn();
@@ -122,7 +125,8 @@ final class CsvReader {
                         link.isEmpty() ? null : new Clip.Anchor(Attributes.NONE, link, cell(row, ColumnRole.LINK_TEXT)))
                 .withImage(image.isEmpty() ? null : new Clip.Image(Attributes.NONE, image, ""))
                 .withMetas(metas(row, tracks.isShared(track)));
-        clips.add(RegionReader.read(clip, cell(row, ColumnRole.REGION), row.location(), problems), row.location());
+        String region = PixelRegions.inPercent(cell(row, ColumnRole.REGION), file);
+        clips.add(RegionReader.read(clip, region, row.location(), problems), row.location());
     }
 
     private @Nullable Rational end(Row row, Rational start) {

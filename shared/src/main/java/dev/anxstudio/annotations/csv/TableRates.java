@@ -57,7 +57,7 @@ final class TableRates {
     /** The rate of frames or samples that are simply counted. Nothing in the numbers hints at it. */
     Rational ofCounts(TableUnit unit) {
         Rational rate = stated();
-        ReadSettings.MediaRates media = file.settings().media();
+        ReadSettings.MediaMeasures media = file.settings().media();
         rate = rate != null ? rate : fromMedia(unit == TableUnit.FRAMES ? media.frames() : media.samples(), unit);
         if (rate == null) {
             throw file.missing(

@@ -175,7 +175,8 @@ final class EafReader {
             }
             own.addAll(definitions.usedBy(users));
             String home = properties.overflowOf(tiers.nameOf(tier));
-            boolean follows = !home.isEmpty() && tracks.stream().anyMatch(earlier -> earlier.name().equals(home));
+            boolean follows = !home.isEmpty()
+                    && tracks.stream().anyMatch(earlier -> earlier.name().equals(home));
             tracks.add(properties
                     .applyTo(tiers.track(tier, type))
                     .withOverflowOf(follows ? home : "")

@@ -13,24 +13,24 @@ import org.jspecify.annotations.Nullable;
  * What a reader is told beyond the file. Whatever is empty or null is left to the reader.
  *
  * @param rate frames or samples in a second, as the user gave it
- * @param media the rates of the recording that the file is about
+ * @param media the measures of the recording that the file is about
  */
 public record ReadSettings(
         String encoding,
         @Nullable TableUnit unit,
         @Nullable Rational rate,
         List<Column> columns,
-        MediaRates media,
+        MediaMeasures media,
         CodePages codePages) {
     public static final ReadSettings DEFAULT =
-            new ReadSettings("", null, null, List.of(), new MediaRates(null, null), CodePages.JAVA);
+            new ReadSettings("", null, null, List.of(), new MediaMeasures(null, null, 0, 0), CodePages.JAVA);
 
     /** A role, such as {@code text}, for the column with a heading or a number from 1. */
     public record Column(String role, String heading) {}
 
-    /** Frames and samples in a second, where known. */
-    public record MediaRates(
-            @Nullable Rational frames, @Nullable Rational samples) {}
+    /** Frames and samples in a second, where known, and the main picture's size as it is shown, or 0. */
+    public record MediaMeasures(
+            @Nullable Rational frames, @Nullable Rational samples, int width, int height) {}
 
     public ReadSettings withEncoding(String name) {
         return new ReadSettings(name, unit, rate, columns, media, codePages);
@@ -54,8 +54,8 @@ public record ReadSettings(
         return new ReadSettings(encoding, unit, rate, all, media, codePages);
     }
 
-    public ReadSettings withMedia(MediaRates rates) {
-        return new ReadSettings(encoding, unit, rate, columns, rates, codePages);
+    public ReadSettings withMedia(MediaMeasures measures) {
+        return new ReadSettings(encoding, unit, rate, columns, measures, codePages);
     }
 
     public ReadSettings withCodePages(CodePages decoder) {

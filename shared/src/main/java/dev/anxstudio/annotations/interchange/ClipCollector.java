@@ -56,7 +56,8 @@ public final class ClipCollector {
 
     /** A clip that has no class, as a point at its start. */
     public static Clip asPoint(Clip clip) {
-        return clip.withTimes(clip.start(), null).withAttributes(clip.attributes().withClasses(POINT_CLASS));
+        return clip.withTimes(clip.start(), null)
+                .withAttributes(clip.attributes().withClasses(POINT_CLASS));
     }
 
     /** Whether a clip that has no end is a moment, rather than lasting until the next. */

@@ -1,6 +1,5 @@
 package dev.anxstudio.annotations.interchange;
 
-import java.util.HashSet;
 import dev.anxstudio.cmml.CmmlVersion;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
@@ -16,6 +15,7 @@ import dev.anxstudio.time.Rational;
 import dev.anxstudio.time.Timeline;
 import dev.anxstudio.time.Timestamp;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.anxstudio.annotations.interchange;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.ArrayList;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.text.Ascii;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -46,7 +46,8 @@ public final class HomeTracks {
         original.clipTracks().forEach(track -> families.put(track.name(), new ArrayList<>()));
         for (ClipTrack track : separated.clipTracks()) {
             String home = homes.getOrDefault(track.name(), track.overflowOf());
-            families.computeIfAbsent(families.containsKey(track.name()) ? track.name() : home, name -> new ArrayList<>())
+            families.computeIfAbsent(
+                            families.containsKey(track.name()) ? track.name() : home, name -> new ArrayList<>())
                     .add(track.withOverflowOf(home));
         }
         List<ClipTrack> tracks = new ArrayList<>();

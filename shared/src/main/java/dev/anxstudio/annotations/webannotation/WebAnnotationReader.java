@@ -1,6 +1,8 @@
 package dev.anxstudio.annotations.webannotation;
 
 import dev.anxstudio.annotations.format.JsonInput;
+import dev.anxstudio.annotations.format.PixelRegions;
+import dev.anxstudio.annotations.format.ReadContext;
 import dev.anxstudio.annotations.interchange.ClipCollector;
 import dev.anxstudio.annotations.subtitles.CaptionBuilder;
 import dev.anxstudio.document.AttributeWalk;
@@ -32,6 +34,7 @@ import java.util.Set;
 
 /** Makes a clip of each annotation whose target is a time. It undoes what {@link WebAnnotations} writes. */
 final class WebAnnotationReader {
+    private final ReadContext file;
     private final Problems problems;
     private final ClipCollector clips;
     private final Ids ids = new Ids();
@@ -41,8 +44,9 @@ final class WebAnnotationReader {
 
     private final Set<String> sources = new LinkedHashSet<>();
 
-    WebAnnotationReader(Problems problems) {
-        this.problems = problems;
+    WebAnnotationReader(ReadContext file) {
+        this.file = file;
+        this.problems = file.problems();
         this.clips = new ClipCollector(problems);
     }
 
@@ -131,7 +135,7 @@ final class WebAnnotationReader {
         }
         clip = clip.withDescriptions(descriptions).withMetas(metas);
         for (String region : fragment.regions()) {
-            clip = RegionReader.read(clip, region, Location.NONE, problems);
+            clip = RegionReader.read(clip, PixelRegions.inPercent(region, file), Location.NONE, problems);
         }
         clips.add(clip, Location.NONE);
     }

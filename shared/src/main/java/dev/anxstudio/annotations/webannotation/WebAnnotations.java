@@ -49,7 +49,7 @@ public final class WebAnnotations implements ReadableFormat, WritableFormat {
 
     @Override
     public Document read(ReadContext file) {
-        return new WebAnnotationReader(file.problems()).document(file.json());
+        return new WebAnnotationReader(file).document(file.json());
     }
 
     @Override
@@ -91,8 +91,7 @@ public final class WebAnnotations implements ReadableFormat, WritableFormat {
             String id = item.clip().id().isEmpty()
                     ? ids.claimNearest("clip")
                     : item.clip().id();
-            annotations.add(
-                    annotation(id, item, media, export));
+            annotations.add(annotation(id, item, media, export));
         }
         Json collection = Json.object()
                 .put("@context", "http://www.w3.org/ns/anno.jsonld")

@@ -156,8 +156,7 @@ public final class CodingMode {
             code.get("point").setHidden(!entry.point());
             button.setAttribute("title", entry.description());
             button.getStyle()
-                    .setProperty(
-                            "--code-colour", lane.colourOf(entry.value()).css());
+                    .setProperty("--code-colour", lane.colourOf(entry.value()).css());
             // The time is that of the touch, but only a click shows that the finger did not mean to scroll.
             button.on("pointerdown", event -> pointerTime = frameTime());
             button.<MouseEvent>on("click", event -> {

@@ -81,9 +81,14 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
                 .map(info -> ReadSettings.exact(Rational.of(Math.round(info.frameRate() * 1000), 1000)))
                 .findFirst()
                 .orElse(null);
+        MediaInfo picture = Stream.concat(present.stream(), infos(media).stream())
+                .filter(info -> info.width() > 0)
+                .findFirst()
+                .orElse(null);
         return ReadSettings.DEFAULT
                 .withCodePages(BrowserText::decode)
-                .withMedia(new ReadSettings.MediaRates(frames, null));
+                .withMedia(new ReadSettings.MediaMeasures(
+                        frames, null, picture == null ? 0 : picture.width(), picture == null ? 0 : picture.height()));
     }
 
     /** The first annotation file's document, else that inside the first media file. */

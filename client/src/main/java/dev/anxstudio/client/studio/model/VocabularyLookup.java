@@ -1,9 +1,9 @@
 package dev.anxstudio.client.studio.model;
 
-import java.util.HashMap;
 import dev.anxstudio.document.Vocabulary;
 import dev.anxstudio.text.TextFolding;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -81,7 +81,10 @@ final class AgreementView {
         view.get("result").setHidden(!problem.isEmpty());
         if (problem.isEmpty()) {
             Observation theirs = second.startsWith(OWN) ? own : other;
-            show(new Agreement(own, first.substring(1), theirs, second.substring(1), tolerance), ProjectFigures.openState(own, first.substring(1)) + ProjectFigures.openState(theirs, second.substring(1)));
+            show(
+                    new Agreement(own, first.substring(1), theirs, second.substring(1), tolerance),
+                    ProjectFigures.openState(own, first.substring(1))
+                            + ProjectFigures.openState(theirs, second.substring(1)));
         }
     }
 
@@ -125,7 +128,8 @@ final class AgreementView {
                                 ? ""
                                 : " Points: " + points.matched() + " matched, "
                                         + points.onlyFirst().size() + " only in the first track, "
-                                        + points.onlySecond().size() + " only in the second.") + warnings);
+                                        + points.onlySecond().size() + " only in the second.")
+                        + warnings);
         showMatrix(matrix);
         disagreements = agreement.disagreements();
         view.get("count").setText(Wording.count(disagreements.size(), "disagreement"));

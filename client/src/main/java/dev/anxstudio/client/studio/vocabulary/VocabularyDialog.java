@@ -1,7 +1,7 @@
 package dev.anxstudio.client.studio.vocabulary;
 
-import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.browser.Html;
+import dev.anxstudio.client.studio.model.Lane;
 import dev.anxstudio.client.studio.model.VocabularyEdits;
 import dev.anxstudio.client.studio.session.Workspace;
 import dev.anxstudio.client.studio.ui.Dialog;
@@ -157,12 +157,10 @@ public final class VocabularyDialog {
         TrackBox() {
             row.get("box").on("change", event -> {
                 String used = row.get("box").isChecked() ? name : "";
-                edit(
-                        "Change a track's vocabulary",
-                        edit -> {
- edit.tracks().add(track);
- edit.tracks().put(edit.tracks().get(track).withVocabulary(used));
-});
+                edit("Change a track's vocabulary", edit -> {
+                    edit.tracks().add(track);
+                    edit.tracks().put(edit.tracks().get(track).withVocabulary(used));
+                });
             });
         }
 
