@@ -19,32 +19,14 @@ public final class FragmentWriters {
      */
     public static List<FragmentWriter> of(Track track) {
         return switch (track.codec()) {
-            case H264, HEVC, VP9, AV1, AAC, FLAC -> List.of(new Mp4Fragments(track));
-            case OPUS -> List.of(new Mp4Fragments(track), new SafariOpus(new Mp4Fragments(track)));
+            case H264, HEVC, AAC, FLAC -> List.of(new Mp4Fragments(track));
+            case VP9, AV1, OPUS -> List.of(new Mp4Fragments(track), new WebmFragments(track));
             case VP8, VORBIS -> List.of(new WebmFragments(track));
             case MP3 -> List.of(new Mp4Fragments(track), new BareMp3());
             case PCM, PCM_FLOAT ->
                 VerbatimFlac.canWrap((Track.Audio) track.format()) ? List.of(new PcmAsFlac(track)) : List.of();
             case THEORA, SPEEX -> List.of();
         };
-    }
-
-    /** Safari knows Opus in MP4 only by the spelling of its sample entry. */
-    private record SafariOpus(FragmentWriter mp4) implements FragmentWriter {
-        @Override
-        public String type() {
-            return "audio/mp4; codecs=\"Opus\"";
-        }
-
-        @Override
-        public byte[] initSegment() {
-            return mp4.initSegment();
-        }
-
-        @Override
-        public byte[] mediaSegment(List<Packet> packets, long offset) {
-            return mp4.mediaSegment(packets, offset);
-        }
     }
 
     /** Chromium refuses MP3 in MP4, and takes the frames as they are. */

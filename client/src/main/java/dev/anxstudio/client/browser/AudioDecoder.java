@@ -12,7 +12,10 @@ import org.teavm.jso.typedarrays.Int8Array;
 public abstract class AudioDecoder implements JSObject {
     private AudioDecoder() {}
 
-    @JSBody(script = "return 'AudioDecoder' in self;")
+    /** WebKitGTK's crashes the page, which no test for a feature can tell, so it is known by its name. */
+    @JSBody(
+            script = "var webKitOnLinux = /Linux.*AppleWebKit.60/.test(navigator.userAgent);"
+                    + "return 'AudioDecoder' in self && !webKitOnLinux;")
     public static native boolean isSupported();
 
     /** The answer has the flag {@code supported}. */

@@ -15,11 +15,26 @@ public abstract class MediaSource implements EventTarget {
     @JSBody(script = "return new (self.MediaSource || self.ManagedMediaSource)();")
     public static native MediaSource create();
 
+    public static boolean supports(String type) {
+        return !spelling(type).isEmpty();
+    }
+
+    /**
+     * A media type as this browser takes it, or the empty string. Safari knows Opus and FLAC in MP4 only by the names of
+     * their sample entries.
+     */
     @JSBody(
             params = "type",
             script = "var kind = self.MediaSource || self.ManagedMediaSource;"
-                    + "return !!kind && kind.isTypeSupported(type);")
-    public static native boolean supports(String type);
+                    + "return [type, type.replace('opus', 'Opus').replace('flac', 'fLaC')]"
+                    + ".find(function (spelt) { return kind && kind.isTypeSupported(spelt); }) || '';")
+    public static native String spelling(String type);
+
+    /** Whether its buffers have {@link Buffer#changeType}. */
+    @JSBody(
+            script =
+                    "var kind = self.SourceBuffer || self.ManagedSourceBuffer; return !!(kind && kind.prototype.changeType);")
+    public static native boolean canChangeType();
 
     /** A {@code blob:} URL, valid until {@link LocalFile#revokeUrl}. */
     @JSBody(script = "return URL.createObjectURL(this);")

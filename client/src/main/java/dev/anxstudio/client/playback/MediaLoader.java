@@ -304,8 +304,10 @@ final class MediaLoader {
         if (worker != null) {
             worker.close();
         }
+        // Only the larger script can fill a gap in the sound without changing the codec.
+        boolean larger = thorough || !MediaSource.canChangeType();
         worker = new WorkerClient(
-                outputs.folder() + (thorough ? PlayerScripts.CONTAINERS_WORKER : PlayerScripts.MEDIA_WORKER));
+                outputs.folder() + (larger ? PlayerScripts.CONTAINERS_WORKER : PlayerScripts.MEDIA_WORKER));
         worker.send(OpenRecording.JOB, OpenRecording.Request.of(source, thorough, optional))
                 .then(
                         reply -> {

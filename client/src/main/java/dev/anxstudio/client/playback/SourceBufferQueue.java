@@ -20,7 +20,7 @@ final class SourceBufferQueue {
 
     /** {@code end} is the element's time past which nothing is kept; {@code updated} runs after each change. */
     SourceBufferQueue(MediaSource source, String type, double end, Runnable updated) {
-        this.buffer = source.addSourceBuffer(type);
+        this.buffer = source.addSourceBuffer(MediaSource.spelling(type));
         this.type = type;
         this.end = end;
         buffer.addEventListener("updateend", event -> updated.run());
@@ -76,7 +76,10 @@ final class SourceBufferQueue {
     private void appendNow(ReadChunk.Segment segment) {
         String wanted = segment.getType();
         if (!wanted.equals(type)) {
-            buffer.changeType(wanted);
+            if (!MediaSource.canChangeType() || !MediaSource.supports(wanted)) {
+                throw new BrowserException("Error", "This browser cannot play a gap in this sound.");
+            }
+            buffer.changeType(MediaSource.spelling(wanted));
             if (type.equals(UNTIMED)) {
                 buffer.setMode("segments");
                 buffer.setTimestampOffset(offset);

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.microsoft.playwright.Route;
 import dev.anxstudio.e2e.tools.TransientText;
 import dev.anxstudio.testing.Ffmpeg;
 import java.io.IOException;
@@ -74,6 +75,20 @@ class WaveformDrawingTest extends StudioCase {
 
         // The Opus encoder closes up to one of its 20 ms frames of a gap.
         assertThat(onsetNear(7)).isCloseTo(7, within(name.startsWith("gap") ? 0.025 : TOLERANCE));
+    }
+
+    /** The tone lies in the second of the pieces that Web Audio is given. */
+    @ParameterizedTest
+    @CsvSource({"late.m4a, -ar 44100", "late.mp3, -ar 44100", "late.opus, -ac 2", "late.ogg, -c:a libvorbis"})
+    void aToneIsDrawnWhereItSoundsWithoutWebCodecs(String name, String options) {
+        context.route(
+                "**/worker-boot.js",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setContentType("text/javascript")
+                        .setBody("delete self.AudioDecoder;" + route.fetch().text())));
+        studio.open(Recordings.make(name, Recordings.TONE + " -af adelay=5000,apad=whole_dur=22 " + options));
+
+        assertThat(onsetNear(12)).isCloseTo(12, within(TOLERANCE));
     }
 
     @Test

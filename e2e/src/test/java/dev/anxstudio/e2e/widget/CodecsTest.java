@@ -117,6 +117,14 @@ class CodecsTest {
     }
 
     @Test
+    void saysThatSixteenChannelsAreMixed() {
+        String media = ColouredMedia.media("sixteen.wav", "-c:a pcm_s16le -af pan=hexadecagonal|c11=c0");
+        embed.open(ColouredMedia.anx("sixteen.wav.anx", ColouredMedia.NOTES, media));
+
+        assertThat(embed.part("notice")).containsText("more than eight channels is played as mono");
+    }
+
+    @Test
     void namesACodecThatCannotBePlayed() {
         String speex = ColouredMedia.media("tone.spx", "-c:a libspeex -ar 16000");
         embed.embed(ColouredMedia.anx("speex.anx", ColouredMedia.NOTES, speex), "");

@@ -12,12 +12,14 @@ import dev.anxstudio.testing.Ffmpeg;
 import dev.anxstudio.testing.ScratchFolders;
 import dev.anxstudio.time.TemporalQuery;
 import java.awt.Color;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 
 /**
  * The files that the widget's tests play, each made once. In every recording the time can be read off the content:
@@ -56,6 +58,7 @@ final class ColouredMedia {
             </cmml>
             """;
 
+    private static final int COLOUR_TOLERANCE = 70;
     private static final int LOWEST_PITCH = 500;
     private static final int PITCH_STEP = 300;
 
@@ -63,6 +66,20 @@ final class ColouredMedia {
 
     static int pitch(int second) {
         return LOWEST_PITCH + PITCH_STEP * (second % COLOURS.size());
+    }
+
+    static Color colourAt(byte[] png, int x, int y) {
+        try {
+            return new Color(ImageIO.read(new ByteArrayInputStream(png)).getRGB(x, y));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static boolean isNear(Color seen, Color wanted) {
+        return Math.abs(seen.getRed() - wanted.getRed()) < COLOUR_TOLERANCE
+                && Math.abs(seen.getGreen() - wanted.getGreen()) < COLOUR_TOLERANCE
+                && Math.abs(seen.getBlue() - wanted.getBlue()) < COLOUR_TOLERANCE;
     }
 
     /** ffmpeg's options for an input of coloured seconds. */

@@ -14,15 +14,10 @@ import com.microsoft.playwright.options.BoundingBox;
 import dev.anxstudio.e2e.tools.Chromium;
 import dev.anxstudio.e2e.tools.StaticHost;
 import java.awt.Color;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -33,7 +28,6 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 final class EmbeddingPage implements BeforeEachCallback, AfterEachCallback {
     private static final int TIMEOUT_MS = Integer.getInteger("anx.timeout", 45_000);
-    private static final int COLOUR_TOLERANCE = 70;
 
     StaticHost host;
     Page page;
@@ -154,12 +148,7 @@ final class EmbeddingPage implements BeforeEachCallback, AfterEachCallback {
 
     /** Waits until the screen has a colour at a point of the stage, given in fractions of its size. */
     void sees(Color wanted, double x, double y) {
-        await("the colour " + wanted, () -> {
-            Color seen = colourAt(x, y);
-            return Math.abs(seen.getRed() - wanted.getRed()) < COLOUR_TOLERANCE
-                    && Math.abs(seen.getGreen() - wanted.getGreen()) < COLOUR_TOLERANCE
-                    && Math.abs(seen.getBlue() - wanted.getBlue()) < COLOUR_TOLERANCE;
-        });
+        await("the colour " + wanted, () -> ColouredMedia.isNear(colourAt(x, y), wanted));
     }
 
     /** Plays, and waits until what comes out has the pitch that belongs to the time shown. */
@@ -195,11 +184,6 @@ final class EmbeddingPage implements BeforeEachCallback, AfterEachCallback {
         BoundingBox stage = part("stage").boundingBox();
         byte[] png = page.screenshot(
                 new Page.ScreenshotOptions().setClip(stage.x + x * stage.width, stage.y + y * stage.height, 2, 2));
-        try {
-            BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
-            return new Color(image.getRGB(0, 0));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ColouredMedia.colourAt(png, 0, 0);
     }
 }

@@ -37,13 +37,19 @@ public final class VerbatimFlac {
     public VerbatimFlac(Track pcm) {
         this.pcm = pcm;
         this.audio = (Track.Audio) pcm.format();
-        this.channels = audio.channels() <= MAX_CHANNELS ? audio.channels() : 1;
+        this.channels = mixesToMono(pcm) ? 1 : audio.channels();
         this.inputWidth = audio.bitsPerSample() / 8;
         this.outputWidth = inputWidth <= 2 ? 2 : 3;
     }
 
     public static boolean canWrap(Track.Audio audio) {
         return audio.sampleRate() <= MAX_SAMPLE_RATE;
+    }
+
+    /** Whether a track is PCM of more channels than FLAC has. */
+    public static boolean mixesToMono(Track track) {
+        boolean isPcm = track.codec() == Codec.PCM || track.codec() == Codec.PCM_FLOAT;
+        return isPcm && ((Track.Audio) track.format()).channels() > MAX_CHANNELS;
     }
 
     public Track track() {

@@ -1,21 +1,24 @@
 package dev.anxstudio.containers.matroska;
 
 import dev.anxstudio.io.ByteWriter;
+import dev.anxstudio.media.Codec;
 import dev.anxstudio.media.FragmentWriter;
 import dev.anxstudio.media.Packet;
 import dev.anxstudio.media.Ticks;
 import dev.anxstudio.media.Track;
 import dev.anxstudio.media.codec.CodecParameter;
+import dev.anxstudio.media.codec.Opus;
 import java.util.List;
 
-/** WebM segments, for VP8 and Vorbis, which MP4 does not hold. */
+/** WebM segments, for VP8 and Vorbis, which MP4 does not hold, and for VP9, AV1 and Opus. */
 public final class WebmFragments implements FragmentWriter {
     private static final int TRACK_NUMBER = 1;
 
     private final Track track;
 
+    /** Opus loses its pre-skip, which is already in the packets' times. */
     public WebmFragments(Track track) {
-        this.track = track;
+        this.track = track.codec() == Codec.OPUS ? Opus.withPreSkip(track, 0) : track;
     }
 
     @Override

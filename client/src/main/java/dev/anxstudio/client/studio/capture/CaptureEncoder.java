@@ -57,11 +57,16 @@ public final class CaptureEncoder {
                 parts.accept(part);
             }
         });
-        recorder.addEventListener(
-                "error",
-                event -> failure = "The browser's encoder failed ("
-                        + BrowserException.of((PlainObject) ((PlainObject) event).object("error"))
-                                .getMessage() + ")");
+        recorder.addEventListener("error", event -> {
+            // Chromium's event may give no cause.
+            PlainObject report = (PlainObject) event;
+            String cause = report.has("error")
+                    ? " ("
+                            + BrowserException.of((PlainObject) report.object("error"))
+                                    .getMessage() + ")"
+                    : "";
+            failure = "The browser's encoder failed" + cause;
+        });
         recorder.addEventListener("stop", event -> {
             clock.setRunning(false);
             stopped.accept(failure);

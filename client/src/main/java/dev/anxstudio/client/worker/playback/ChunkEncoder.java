@@ -27,15 +27,24 @@ final class ChunkEncoder {
      * @param origin the time on the axis of the demuxer's 0
      * @param lead whole seconds to add to the demuxer's times, so that none is negative
      */
-    ChunkEncoder(PacketSupply cursor, double origin, int lead, List<String> types) {
+    ChunkEncoder(PacketSupply cursor, double origin, int lead, List<String> types, SilenceWriters silences) {
         this.cursor = cursor;
         this.origin = origin;
         this.lead = lead;
         for (PacketQueue queue : cursor.queues()) {
             if (queue.track.codec() != Codec.THEORA) {
-                remuxers.add(new TrackRemuxer(queue, types));
+                remuxers.add(new TrackRemuxer(queue, types, silences));
             }
         }
+    }
+
+    /** Gives the writer of the silence in a track's gaps, from the track and its own writer. */
+    interface SilenceWriters {
+        FragmentWriter of(Track track, FragmentWriter own);
+    }
+
+    static FragmentWriter flacSilence() {
+        return FragmentWriters.of(AudioPacketQueue.SILENCE).get(0);
     }
 
     ReadChunk.Chunk next(JobContext<Empty> context) {
@@ -88,12 +97,11 @@ final class ChunkEncoder {
     private final class TrackRemuxer {
         private final PacketQueue queue;
         private final FragmentWriter own;
-        private final FragmentWriter silence =
-                FragmentWriters.of(AudioPacketQueue.SILENCE).get(0);
+        private final FragmentWriter silence;
         private boolean begun;
         private boolean silent;
 
-        TrackRemuxer(PacketQueue queue, List<String> types) {
+        TrackRemuxer(PacketQueue queue, List<String> types, SilenceWriters silences) {
             this.queue = queue;
             // Chromium refuses WebM that has Matroska's newer element for a language, and needs no language here.
             Track track = queue.track;
@@ -104,6 +112,7 @@ final class ChunkEncoder {
                 chosen = types.contains(writer.type()) ? writer : chosen;
             }
             own = chosen;
+            silence = silences.of(track, own);
         }
 
         JSArray<ReadChunk.Segment> segments(JobContext<Empty> context) {

@@ -7,6 +7,6 @@ public final class ContainersWorkerMain {
     private ContainersWorkerMain() {}
 
     public static void main(String[] args) {
-        PlaybackWorkerMain.listen(new RecordingJobs(Recording::open));
+        PlaybackWorkerMain.listen(new RecordingJobs(Recording::open, CodedSilence::of));
     }
 }

@@ -62,7 +62,8 @@ public final class LiveWorkerMain {
             if (chunks == null) {
                 // However long the stream has run, each link's segments begin a second or two after 0.
                 int lead = 1 + (int) Math.ceil(-link.packets().earliest());
-                chunks = new ChunkEncoder(link.packets(), link.origin(), lead, types);
+                chunks = new ChunkEncoder(
+                        link.packets(), link.origin(), lead, types, (track, own) -> ChunkEncoder.flacSilence());
             }
             chunk = chunks.next(context);
         }

@@ -12,7 +12,7 @@ public final class PlaybackWorkerMain {
     private PlaybackWorkerMain() {}
 
     public static void main(String[] args) {
-        listen(new RecordingJobs(Recording::openOgg));
+        listen(new RecordingJobs(Recording::openOgg, (track, own) -> ChunkEncoder.flacSilence()));
     }
 
     static void listen(RecordingJobs recording) {

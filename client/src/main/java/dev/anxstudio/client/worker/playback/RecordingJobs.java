@@ -10,6 +10,7 @@ import dev.anxstudio.client.worker.JobContext;
 import dev.anxstudio.client.worker.jobs.OpenRecording;
 import dev.anxstudio.client.worker.jobs.ReadChunk;
 import dev.anxstudio.containers.FragmentWriters;
+import dev.anxstudio.containers.flac.VerbatimFlac;
 import dev.anxstudio.io.ByteSource;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Problems;
@@ -47,6 +48,7 @@ final class RecordingJobs {
     private static final int PACKETS_TO_FIND_LEAD = 8;
 
     private final BiFunction<ByteSource, Problems, Recording> opener;
+    private final ChunkEncoder.SilenceWriters silences;
     private final Map<Integer, Integer> leads = new HashMap<>();
     private @Nullable Recording recording;
     private @Nullable ChunkEncoder chunks;
@@ -54,8 +56,9 @@ final class RecordingJobs {
     private String name = "";
 
     /** The script links only the containers that {@code opener} reads. */
-    RecordingJobs(BiFunction<ByteSource, Problems, Recording> opener) {
+    RecordingJobs(BiFunction<ByteSource, Problems, Recording> opener, ChunkEncoder.SilenceWriters silences) {
         this.opener = opener;
+        this.silences = silences;
     }
 
     Promise<OpenRecording.Reply> open(OpenRecording.Request request) {
@@ -99,7 +102,7 @@ final class RecordingJobs {
                         / recording().duration().toDouble());
             }
             List<String> types = List.of(selection.getVideoType(), selection.getAudioType());
-            chunks = new ChunkEncoder(new PacketCursor(media, video, audio, from, end), origin, lead, types);
+            chunks = new ChunkEncoder(new PacketCursor(media, video, audio, from, end), origin, lead, types, silences);
             return chunks.next(context);
         });
     }
@@ -142,12 +145,16 @@ final class RecordingJobs {
     private static OpenRecording.RecordingDescription describe(Recording opened) {
         JSArray<OpenRecording.PartDescription> parts = new JSArray<>();
         Set<String> unknown = new LinkedHashSet<>();
+        String warning = "";
         for (Part part : opened.parts()) {
             List<Part.StreamInfo> known = new ArrayList<>();
             for (Part.StreamInfo stream : part.streams()) {
                 String type = stream.contentType();
                 if (stream.track() != null) {
                     known.add(stream);
+                    if (VerbatimFlac.mixesToMono(stream.track())) {
+                        warning = "Sound of more than eight channels is played as mono.";
+                    }
                 } else if (type.startsWith("video/") || type.startsWith("audio/")) {
                     unknown.add(type);
                 }
@@ -164,8 +171,9 @@ final class RecordingJobs {
             }
             parts.push(OpenRecording.PartDescription.of(part.extent().start().toDouble(), end(part.extent()), streams));
         }
-        String warning =
-                unknown.isEmpty() ? "" : "A stream of the type " + String.join(" or ", unknown) + " cannot be played.";
+        if (!unknown.isEmpty()) {
+            warning = "A stream of the type " + String.join(" or ", unknown) + " cannot be played.";
+        }
         boolean annotated =
                 opened.isAnnodex() || !opened.parts().get(0).media().chapters().isEmpty();
         return OpenRecording.RecordingDescription.of(
@@ -206,7 +214,10 @@ final class RecordingJobs {
         return Objects.requireNonNull(extent.end()).toDouble();
     }
 
-    /** Whole seconds that cover what is decoded before time 0, with one to spare for a track not yet seen. */
+    /**
+     * Whole seconds that cover what is decoded before time 0, with one to spare if there may be a track not yet seen.
+     * Any lead takes a seek before the first sound, and that fails for FLAC in WebKitGTK.
+     */
     private static int lead(Demuxer media) {
         PacketReader reader = media.packets();
         double earliest = 0;
@@ -222,6 +233,6 @@ final class RecordingJobs {
                             .seconds(packet.decodeTime())
                             .toDouble());
         }
-        return 1 + (int) Math.ceil(-earliest);
+        return (media.tracks().size() > 1 ? 1 : 0) + (int) Math.ceil(-earliest);
     }
 }

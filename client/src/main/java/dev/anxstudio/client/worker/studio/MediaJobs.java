@@ -138,7 +138,9 @@ public final class MediaJobs {
 
     /** A worker that stays, for many short requests. The caller closes it. */
     public static WorkerClient newWorker() {
-        return new WorkerClient(Url.resolve("worker-boot.js"));
+        WorkerClient worker = new WorkerClient(Url.resolve("worker-boot.js"));
+        PageDecoding.offerTo(worker);
+        return worker;
     }
 
     private static <Q extends JSObject, P extends JSObject, R extends JSObject, T> Job<T> start(

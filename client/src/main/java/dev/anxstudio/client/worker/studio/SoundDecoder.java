@@ -2,7 +2,6 @@ package dev.anxstudio.client.worker.studio;
 
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.client.browser.AudioDecoder;
-import dev.anxstudio.client.browser.BrowserException;
 import dev.anxstudio.client.browser.PlainObject;
 import dev.anxstudio.client.browser.Promise;
 import dev.anxstudio.io.ByteWriter;
@@ -28,10 +27,10 @@ final class SoundDecoder {
     private static final int LOW_QUEUE = 64;
 
     /** A packet this far from where the one before it ended starts a new run. */
-    private static final double GAP_SECONDS = 0.002;
+    static final double GAP_SECONDS = 0.002;
 
     /** A decoder that starts in the middle needs this long to settle. */
-    private static final double MARGIN_SECONDS = 0.2;
+    static final double MARGIN_SECONDS = 0.2;
 
     private final Track track;
     private final int trackIndex;
@@ -92,17 +91,26 @@ final class SoundDecoder {
             return finished;
         }
         if (!AudioDecoder.isSupported()) {
-            throw new BrowserException("Error", "decoding sound needs HTTPS and a browser with WebCodecs");
+            return decodeWithWebAudio();
         }
         PlainObject config = DecoderConfig.of(track);
         return Promise.of(AudioDecoder.check(config)).chain(answer -> {
             if (!answer.flag("supported")) {
-                throw new BrowserException(
-                        "Error", "this browser cannot decode " + track.codec().label());
+                return decodeWithWebAudio();
             }
             startRun(config);
             return finished;
         });
+    }
+
+    private Promise<Boolean> decodeWithWebAudio() {
+        return new WebAudioDecoder(track, this::take, origin, sink).start();
+    }
+
+    private @Nullable Packet take() {
+        Packet taken = next;
+        advance();
+        return taken;
     }
 
     private void readPcm() {

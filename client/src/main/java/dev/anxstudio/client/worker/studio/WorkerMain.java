@@ -20,6 +20,7 @@ public final class WorkerMain {
         StretchJobs stretches = new StretchJobs();
         ThumbnailJob thumbnails = new ThumbnailJob();
         new JobDispatcher()
+                .on(PageDecoding.INTRODUCTION, (introduction, context) -> PageDecoding.introduced(introduction))
                 .on(DescribeMedia.LOCAL, (file, context) -> Promise.done(InspectJobs.describe(file)))
                 .on(DescribeMedia.REMOTE, (file, context) -> Promise.done(InspectJobs.describe(file)))
                 .on(ListFrames.JOB, (file, context) -> Promise.done(InspectJobs.frames(file)))
