@@ -113,7 +113,9 @@ class EarlierReleasesTest {
             assertThat(member.get(project + ".cmml?sequence=0").ok().text()).doesNotContain("anx.region");
             assertThat(member.get(project + "/comments").ok().text()).contains("Check this gloss");
             assertThat(member.get(project).string("role")).isEqualTo("editor");
-            assertThat(member.get("/c/stories").ok().text()).contains("/p/story");
+            Await.until(
+                    "the page lists it",
+                    () -> member.get("/c/stories").ok().text().contains("/p/story"));
             server.anonymous().get("/p/story.cmml").problem(401);
         }
     }
