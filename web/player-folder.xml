@@ -166,6 +166,8 @@
       <patternset includes="**/dist/ogv-decoder-video-theora-wasm.* **/dist/COPYING **/dist/COPYING-ogg.txt **/dist/COPYING-theora.txt"/>
       <flattenmapper/>
     </untar>
+    <!-- Our server, like some static hosts, serves no file without an extension. -->
+    <move file="${folder}/ogv/COPYING" tofile="${folder}/ogv/COPYING.txt"/>
     <size file="ogv/ogv-decoder-video-theora-wasm.js" when="for Theora"/>
     <size file="ogv/ogv-decoder-video-theora-wasm.wasm" when="for Theora"/>
   </target>

@@ -60,7 +60,9 @@ final class SidePanel {
             DisplayModel.Choice choice = model.getChoices().get(i);
             if (choice.isOffered() || i == chosen.choice()) {
                 String name = i == chosen.choice() ? chosen.track() : choice.getNames()[0];
-                String label = choice.getNames()[0].equals("*") ? extras.words(choice.getLabel()) : choice.getLabel();
+                boolean ours =
+                        choice.getNames()[0].equals("*") || choice.getLabel().equals("default");
+                String label = ours ? extras.words(choice.getLabel()) : choice.getLabel();
                 Html option = Html.create("option");
                 option.setValue(name);
                 option.setText(extras.languageName(choice.getLang()) + label);

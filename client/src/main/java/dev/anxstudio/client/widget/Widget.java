@@ -204,6 +204,9 @@ final class Widget {
             return false;
         }
         session.open(new LinkTarget(source(), here.annotations(), here.time()));
+        if (Double.isNaN(here.time())) {
+            followPage();
+        }
         if (playAsked) {
             session.play();
         }

@@ -7,6 +7,9 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ServiceWorkerPolicy;
 import dev.anxstudio.e2e.tools.StaticHost;
+import dev.anxstudio.server.db.Dialect;
+import dev.anxstudio.testing.ApiClient;
+import dev.anxstudio.testing.LocalServer;
 import dev.anxstudio.testing.Subprocess;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -64,6 +67,15 @@ class WebsiteTest extends StudioCase {
         studio.page.navigate(site.resolve("index.html").toUri().toString());
         assertThat(studio.page.getByText("This page plays once it is on a web host."))
                 .isVisible();
+    }
+
+    @Test
+    void ourOwnServerHasEveryFileThatGoesIntoIt() {
+        ApiClient visitor = LocalServer.shared(Dialect.SQLITE).anonymous();
+
+        assertThat(visitor.get("/player/files.txt").ok().text().lines())
+                .isNotEmpty()
+                .allSatisfy(name -> visitor.get("/player/" + name).ok());
     }
 
     private void plays(String url) {

@@ -29,6 +29,16 @@ class ChildElementsTest {
     }
 
     @Test
+    void keepsThePagesDeepLinkWhenASourceFails() {
+        embed.show("<anx-player deep-link></anx-player>", "");
+
+        embed.js("void (history.replaceState(null, '', '#t=3'), p.innerHTML = `<source src='%s'><source src='%s'>`)"
+                .formatted(embed.host.url("gone.webm"), embed.host.url(ColouredMedia.fish())));
+
+        embed.seesSecond(3);
+    }
+
+    @Test
     void joinsTracksToTheRecordingsOwnClipsAndLightsTheirWords() {
         ColouredMedia.write(
                 "timed.vtt", "WEBVTT\n\n00:00.000 --> 00:04.000\n<v Ana>Uno <00:01.000>dos <00:02.000>tres\n");

@@ -74,6 +74,9 @@ class ViewerSettingsTest {
         assertThat(embed.button("Abspielen")).isVisible();
         assertThat(caption()).hasText("Guten Tag");
         assertThat(embed.role(AriaRole.SLIDER, "Position")).hasAttribute("aria-valuetext", "0 Sekunden von 6 Sekunden");
+        embed.button("Einstellungen").click();
+        assertThat(setting("Geschwindigkeit")).containsText("1,25\u00d7");
+        embed.page.keyboard().press("Escape");
 
         embed.js("void (p.removeAttribute('lang'), document.documentElement.lang = 'fr')");
         assertThat(embed.button("Plein écran")).isVisible();

@@ -153,7 +153,7 @@ final class PlayerSettings {
 
     private void addSpeed(Setting row, double speed) {
         String number = JSON.stringify(JSNumber.valueOf(speed));
-        row.add(speed == 1 ? words.of("Normal") : number + "\u00d7", speed == element.getPlaybackRate(), () -> {
+        row.add(words.of(speed == 1 ? "Normal" : number + "\u00d7"), speed == element.getPlaybackRate(), () -> {
             element.setPlaybackRate(speed);
             ViewerChoices.keep(ViewerChoices.SPEED, number);
         });

@@ -45,6 +45,7 @@ class PhrasebookTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 match | 1 Treffer
+            1.25\u00d7 | 1,25\u00d7
             12 seconds | 12 Sekunden
             {1}.anx was refused by its host (HTTP 403). | Der Server hat {1}.anx verweigert (HTTP 403).
             The annotations are not shown. Play was not found (HTTP 404). | Die Annotationen werden nicht angezeigt. Play wurde nicht gefunden (HTTP 404).
@@ -81,7 +82,9 @@ class PhrasebookTest {
     /** A message that is reworded would otherwise turn to English in silence. */
     @Test
     void everyTranslatedMessageIsStillSaid() throws IOException {
-        String code = sources("src/main/java/dev/anxstudio/client").replace("\\u2026", "\u2026");
+        String code = sources("src/main/java/dev/anxstudio/client")
+                .replace("\\u2026", "\u2026")
+                .replace("\\u00d7", "\u00d7");
         for (String english : words("de").keySet()) {
             for (String piece : english.contains(".") ? english.split("\\{\\d}|: | \\(") : new String[0]) {
                 assertThat(code.contains(piece.trim())).as(english).isTrue();
