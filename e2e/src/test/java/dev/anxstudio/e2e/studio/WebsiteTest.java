@@ -22,7 +22,7 @@ class WebsiteTest extends StudioCase {
     private static final String TITLE = "Ebb & </title><script>alert(1)</script> Grüße";
 
     private static final String NOTES = """
-            <cmml><head><title>Ebb &amp; &lt;/title>&lt;script>alert(1)&lt;/script> Grüße</title>
+            <cmml lang="de-AT"><head><title>Ebb &amp; &lt;/title>&lt;script>alert(1)&lt;/script> Grüße</title>
             <meta name="description" content="Why the sea &quot;moves&quot;"/><meta name="anx.version" content="1"/>
             <meta name="anx.track" content="default"/>
             <meta name="anx.track" content="private"/><meta name="anx.track.hidden" content="true"/></head>
@@ -86,6 +86,8 @@ class WebsiteTest extends StudioCase {
         assertThat(page.locator("meta[name=description]")).hasAttribute("content", "Why the sea \"moves\"");
         assertThat(page.locator(".clips .text")).hasText(new String[] {"<b>Low</b> water", "High water"});
         assertThat(page.locator(".clips .link[href]")).hasText(new String[] {"More"});
+        assertThat(page.locator(".clips h2")).hasText("Inhalt");
+        assertThat(page.locator(".download a")).containsText("herunterladen");
         assertThat(page.locator(".from-disk")).isHidden();
         awaitPlayer("p.clips.length == 2 && p.currentTime == 1 && p.videoWidth == 160");
 
