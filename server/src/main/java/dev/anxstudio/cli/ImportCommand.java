@@ -1,5 +1,6 @@
 package dev.anxstudio.cli;
 
+import dev.anxstudio.annotations.format.ReadSettings;
 import dev.anxstudio.io.InputException;
 import dev.anxstudio.io.Location;
 import dev.anxstudio.server.accounts.Person;
@@ -42,6 +43,12 @@ final class ImportCommand implements Callable<Integer> {
             description = "The collection to put them in, whose template then applies. It is made if it is new.")
     private @Nullable String collection;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of the annotation files that are not Unicode, such as windows-1251.")
+    private String encoding = "";
+
     @Mixin
     private StoreOptions store = new StoreOptions();
 
@@ -53,6 +60,9 @@ final class ImportCommand implements Callable<Integer> {
         if (!Files.isDirectory(folder)) {
             throw InputException.notFound("this is not a folder").inFile(folder.toString());
         }
+        if (!encoding.isEmpty() && ReadSettings.DEFAULT.codePages().decode(new byte[0], encoding) == null) {
+            throw InputException.unsupported(Location.NONE, Strings.quote(encoding) + " is not a known encoding");
+        }
         ImportLog log = new ImportLog(folder.toRealPath(), line -> System.err.println(printable(line)));
         try (Database database = store.openWithOriginals();
                 ImportTarget target =
@@ -60,7 +70,7 @@ final class ImportCommand implements Callable<Integer> {
             if (collection != null && target.useCollection(Fields.line("--collection", collection))) {
                 System.err.println("anx: made the collection " + Strings.quote(collection));
             }
-            FolderImporter.run(target, log);
+            FolderImporter.run(target, log, encoding);
         } catch (HttpError e) {
             throw InputException.malformed(Location.NONE, e.detail());
         }

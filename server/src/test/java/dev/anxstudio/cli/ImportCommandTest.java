@@ -94,6 +94,39 @@ class ImportCommandTest {
     }
 
     @Test
+    void damagedAnnotationsAreListedAndThoseThatGaveNothingAreTakenOnceMended() throws IOException {
+        ApiClient owner = server.user(username);
+        record("cut.wav", "junk.wav", "partly.wav");
+        write("cut.eaf", EAF.substring(0, EAF.indexOf("<TIER ") + 10));
+        write("junk.srt", "nonsense");
+        write("partly.srt", "nonsense\n\n" + SRT.formatted("Kept"));
+        Subprocess.Result first = run();
+        assertThat(first.exit()).isEqualTo(1);
+        assertThat(first.text())
+                .containsSubsequence(
+                        "in spite of faults", "partly.srt", "cut.eaf: it is damaged", "junk.srt: it is damaged");
+
+        write("cut.eaf", EAF);
+        write("junk.srt", SRT.formatted("Mended"));
+        assertThat(run().ok().text()).contains("given new annotations: 2");
+        assertThat(SampleProject.texts(owner, projects("").get("junk"))).containsExactly("Mended");
+    }
+
+    @Test
+    void aNamedEncodingHoldsOnlyForFilesThatAreNotUnicode() throws IOException {
+        ApiClient owner = server.user(username);
+        record("old.wav", "new.wav");
+        Files.write(root.resolve("old.srt"), SRT.formatted("cafй").getBytes("windows-1251"));
+        write("new.srt", SRT.formatted("café"));
+        assertThat(run("--encoding", "none-such").exit()).isNotZero();
+        assertThat(projects("")).isEmpty();
+
+        run("--encoding", "windows-1251").ok();
+        assertThat(SampleProject.texts(owner, projects("").get("old"))).containsExactly("cafй");
+        assertThat(SampleProject.texts(owner, projects("").get("new"))).containsExactly("café");
+    }
+
+    @Test
     void runAgainItAddsOnlyWhatIsNewOrMendedEvenAfterAMove() throws IOException {
         ApiClient owner = server.user(username);
         record("one.wav", "two.wav");

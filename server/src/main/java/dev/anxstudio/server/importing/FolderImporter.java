@@ -3,6 +3,8 @@ package dev.anxstudio.server.importing;
 import dev.anxstudio.annodex.Recording;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.io.InputException;
+import dev.anxstudio.io.Location;
+import dev.anxstudio.io.Problem;
 import dev.anxstudio.io.Problems;
 import dev.anxstudio.io.file.FileSource;
 import dev.anxstudio.server.http.HttpError;
@@ -23,22 +25,24 @@ public final class FolderImporter {
     private final ImportTarget target;
     private final ImportLog log;
     private final EarlierImports earlier;
+    private final String legacyEncoding;
 
-    private FolderImporter(ImportTarget target, ImportLog log, EarlierImports earlier) {
+    private FolderImporter(ImportTarget target, ImportLog log, EarlierImports earlier, String legacyEncoding) {
+        this.legacyEncoding = legacyEncoding;
         this.target = target;
         this.log = log;
         this.earlier = earlier;
     }
 
-    /** Imports the folder that the log is for. */
-    public static void run(ImportTarget target, ImportLog log) throws IOException {
+    /** Imports the folder that the log is for. An empty {@code legacyEncoding} is guessed for each file. */
+    public static void run(ImportTarget target, ImportLog log, String legacyEncoding) throws IOException {
         FolderScan scan = FolderScan.of(log, target.data().root());
         if (scan.recordings.isEmpty()) {
             log.failed(log.root(), "there is no recording in this folder");
         }
         List<RecordingGroup> groups = RecordingGrouper.group(scan, log);
         FolderImporter importer = new FolderImporter(
-                target, log, new EarlierImports(target.imported().all(), scan.recordings));
+                target, log, new EarlierImports(target.imported().all(), scan.recordings), legacyEncoding);
         for (int i = 0; i < groups.size(); i++) {
             Problems problems = new Problems();
             log.finished(
@@ -50,7 +54,7 @@ public final class FolderImporter {
         try {
             ImportLog.Outcome outcome = importGroup(group, problems);
             if (problems.hasLeftOut()) {
-                log.failed(group.first(), "a part of it or of its annotations was left out; see the remarks above");
+                log.failed(group.first(), "a part of it was left out; see the remarks above");
             }
             return outcome;
         } catch (InputException e) {
@@ -88,7 +92,7 @@ public final class FolderImporter {
         List<GroupAssembler.Annotations> annotations = new ArrayList<>();
         for (Sidecar sidecar : group.sidecars()) {
             try {
-                annotations.add(new GroupAssembler.Annotations(sidecar, sidecar.read(problems)));
+                annotations.add(new GroupAssembler.Annotations(sidecar, read(sidecar, problems)));
             } catch (InputException e) {
                 files.remove(key(group, sidecar));
                 log.failed(sidecar.file(), e);
@@ -143,7 +147,7 @@ public final class FolderImporter {
     private boolean add(RecordingGroup group, Sidecar sidecar, String project, String hash, Problems problems)
             throws IOException {
         try {
-            Document added = sidecar.read(problems);
+            Document added = read(sidecar, problems);
             target.edit(
                     project,
                     hash.substring(0, OPERATION_ID_LENGTH),
@@ -156,6 +160,23 @@ public final class FolderImporter {
             log.failed(sidecar.file(), e.detail());
         }
         return false;
+    }
+
+    /** A damaged file that gives no clip counts as unread, so that it is taken once it is mended. */
+    private Document read(Sidecar sidecar, Problems problems) {
+        Problems own = new Problems();
+        Document document = sidecar.read(legacyEncoding, own);
+        for (Problem problem : own.list()) {
+            problems.inFile(problem.file()).warn(problem.location(), problem.message());
+        }
+        if (own.hasViolations() && document.clips().isEmpty()) {
+            throw InputException.malformed(Location.NONE, "it is damaged, and no clip could be read from it");
+        } else if (own.hasLeftOut()) {
+            log.failed(sidecar.file(), "a part of it was left out; see the remarks above");
+        } else if (own.hasViolations()) {
+            log.damaged(sidecar.file());
+        }
+        return document;
     }
 
     /** Throws unless every recording can be read, and gives what the first holds besides its media. */

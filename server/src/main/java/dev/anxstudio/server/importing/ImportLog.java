@@ -20,6 +20,7 @@ public final class ImportLog {
     private final Consumer<String> progress;
     private final Set<String> failures = new LinkedHashSet<>();
     private final List<String> ignored = new ArrayList<>();
+    private final Set<String> damaged = new LinkedHashSet<>();
     private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
 
     /** What became of a recording. */
@@ -50,6 +51,7 @@ public final class ImportLog {
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
         list(lines, "Left out, as neither recordings nor annotations:", ignored);
+        list(lines, "Read in spite of faults; see the remarks above:", damaged);
         list(lines, "Could not be read, or left out:", failures);
         lines.add(Stream.of(Outcome.values())
                 .filter(outcome -> outcome == Outcome.IMPORTED || counts.containsKey(outcome))
@@ -70,6 +72,10 @@ public final class ImportLog {
         counts.merge(outcome, 1, Integer::sum);
         progress.accept("[" + number + "/" + total + "] " + name(recording) + ": " + outcome.words);
         remarks.list().forEach(remark -> progress.accept("    " + remark));
+    }
+
+    void damaged(Path file) {
+        damaged.add(name(file));
     }
 
     void ignored(Path file) {

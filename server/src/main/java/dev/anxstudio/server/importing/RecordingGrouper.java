@@ -96,7 +96,7 @@ final class RecordingGrouper {
         }
         Document document;
         try {
-            document = new Sidecar(file, "", true).read(new Problems());
+            document = new Sidecar(file, "", true).read("", new Problems());
         } catch (InputException reportedWhenImported) {
             return List.of();
         }
@@ -195,7 +195,10 @@ final class RecordingGrouper {
 
     private static boolean hasClips(Path file) {
         try {
-            return !new Sidecar(file, "", false).read(new Problems()).clips().isEmpty();
+            return !new Sidecar(file, "", false)
+                    .read("", new Problems())
+                    .clips()
+                    .isEmpty();
         } catch (InputException notAnnotations) {
             return false;
         }

@@ -1,6 +1,7 @@
 package dev.anxstudio.server.importing;
 
 import dev.anxstudio.annotations.AnnotationFormats;
+import dev.anxstudio.annotations.ReadOptions;
 import dev.anxstudio.document.Clip;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
@@ -43,9 +44,16 @@ record Sidecar(Path file, String qualifier, boolean linking) {
         }
     }
 
-    /** Clips on no track of their own get one named by the qualifier, and the language that it states. */
-    Document read(Problems problems) {
-        Document document = AnnotationFormats.read(bytes(), name(), problems.inFile(name()));
+    /**
+     * Clips on no track of their own get one named by the qualifier, and the language that it states.
+     *
+     * @param legacyEncoding for a file that is not Unicode and names no encoding; empty to guess
+     */
+    Document read(String legacyEncoding, Problems problems) {
+        byte[] bytes = bytes();
+        ReadOptions options =
+                ReadOptions.DEFAULT.withEncoding(TextDecoder.firstLegacyByte(bytes) == null ? "" : legacyEncoding);
+        Document document = AnnotationFormats.read(bytes, name(), options, problems.inFile(name()));
         if (qualifier.isEmpty()
                 || !document.tracks().equals(List.of(Clip.DEFAULT_TRACK))
                 || document.clipTracks().size() > 1) {
