@@ -189,6 +189,8 @@ public abstract class Html implements EventTarget {
 
     public abstract void focus();
 
+    public abstract void scrollIntoView();
+
     public abstract void click();
 
     public abstract void showModal();

@@ -16,9 +16,10 @@ class PublishedCollectionTest extends SharingCase {
     void aReaderIsLedToSignInAndBackToThePlayer() throws IOException {
         Account ada = account("Ada");
         String id = ada.api().post("/api/collections", Map.of("name", "Coasts")).string("id");
-        for (String project : List.of(
-                SampleRecording.project(ada.api(), SampleRecording.NOTES),
-                ada.api().newProject(SampleProject.CMML))) {
+        String notes = SampleRecording.NOTES.replace(
+                "</cmml>", "<clip track='private' start='1'><desc>A private moon</desc></clip></cmml>");
+        for (String project :
+                List.of(SampleRecording.project(ada.api(), notes), ada.api().newProject(SampleProject.CMML))) {
             ada.api().put(project + "/collection", Map.of("collection", id)).ok();
         }
         UserBrowser owner = browserOf(ada);
@@ -29,6 +30,10 @@ class PublishedCollectionTest extends SharingCase {
         owner.answer("Publish");
         assertThat(owner.dialog()).containsText("projects are not published.");
         owner.dialog().getByText("Publish all").click();
+        assertThat(owner.dialog()).containsText("Tracks that go public");
+        owner.dialog().getByLabel("private").uncheck();
+        owner.checkAccessibility();
+        owner.answer("Publish");
         assertThat(owner.dialog()).containsText("A talk: The project's media has not been uploaded");
         assertThat(owner.dialog()).containsText("projects is not published.");
         owner.checkAccessibility();
@@ -51,5 +56,6 @@ class PublishedCollectionTest extends SharingCase {
         reader.page.getByLabel("Search this collection").fill("moon");
         reader.page.keyboard().press("Enter");
         assertThat(reader.page.locator("h1")).containsText("for “moon” in Coasts");
+        assertThat(reader.page.locator("main")).not().containsText("private");
     }
 }

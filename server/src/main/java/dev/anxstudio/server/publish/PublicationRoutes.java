@@ -3,6 +3,7 @@ package dev.anxstudio.server.publish;
 import dev.anxstudio.document.ClipTrack;
 import dev.anxstudio.document.Document;
 import dev.anxstudio.document.structure.TrackFilter;
+import dev.anxstudio.document.structure.TrackTree;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Snapshot;
 import dev.anxstudio.io.InputException;
@@ -38,7 +39,7 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
             Boolean live) {}
 
     record PublicationReply(
-            @Description("If false, there are no other members")
+            @Description("If false, the only other member is defaultTracks")
             boolean published,
 
             @OmitIfNull @Nullable String slug,
@@ -61,7 +62,12 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
             List<String> chosenTracks,
 
             @Description("Whether it follows the present or next broadcast") @OmitIfNull @Nullable
-            Boolean live) {}
+            Boolean live,
+
+            @Description("Unless it is published: the tracks that a request without tracks would publish")
+            @OmitIfNull
+            @Nullable
+            List<String> defaultTracks) {}
 
     public void addTo(RouteRegistry routes) {
         routes.get(PATH, Access.VIEWER, "Whether and where the project is published")
@@ -100,7 +106,8 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
 
     private PublicationReply describe(Call call, @Nullable Publication publication) {
         if (publication == null) {
-            return new PublicationReply(false, null, null, null, null, null, null, null, null, null);
+            return new PublicationReply(
+                    false, null, null, null, null, null, null, null, null, null, defaultTracks(call));
         }
         PublicAddress address = new PublicAddress(call.baseUrl(), publications.prefix() + "/" + publication.slug());
         Document published = publications.documentOf(publication);
@@ -116,6 +123,17 @@ public record PublicationRoutes(PublicationStore publications, LogRegistry logs)
                 publications.isCurrent(publication, now),
                 published.clipTracks().stream().map(ClipTrack::name).toList(),
                 choice == null ? List.of() : choice.namesIn(now.project()),
-                publications.isLive(publication.project()));
+                publications.isLive(publication.project()),
+                null);
+    }
+
+    /** A track of overlapping clips is not named, since it goes wherever its main track goes. */
+    private List<String> defaultTracks(Call call) {
+        Project project = logs.of(call.project()).current().project();
+        List<String> names = choice(call, project, null).namesIn(project);
+        return TrackTree.ofChoices(project.document()).tracks().stream()
+                .map(ClipTrack::name)
+                .filter(names::contains)
+                .toList();
     }
 }

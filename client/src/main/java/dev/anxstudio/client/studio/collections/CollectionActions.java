@@ -18,8 +18,10 @@ import dev.anxstudio.document.Head;
 import dev.anxstudio.edit.Project;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.text.json.Json;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.teavm.jso.browser.Window;
@@ -60,7 +62,7 @@ public record CollectionActions(ProjectCollection collection, Runnable changed) 
                         owner,
                         () -> confirm(
                                 "Delete",
-                                "Its projects stay, with their own members. Everyone else loses their access to them, and its links stop working.",
+                                "Its projects stay, with their own members. Everyone else loses their access to them, its links stop working, and its page is taken down. Published recordings stay published.",
                                 () -> Api.delete(collection.path())));
     }
 
@@ -109,7 +111,9 @@ public record CollectionActions(ProjectCollection collection, Runnable changed) 
         if (!current.isNull()) {
             titles.put(current.get("id").asString(), Labels.title(current));
         }
-        recent.forEach(project -> titles.put(project.get("id").asString(), Labels.title(project)));
+        recent.stream()
+                .sorted(Comparator.comparing(project -> Labels.title(project).toLowerCase(Locale.ROOT)))
+                .forEach(project -> titles.put(project.get("id").asString(), Labels.title(project)));
         TemplateView.setOptions(select, titles);
         select.setValue(current.get("id").asString(""));
         return new Dialog("Template for new projects", view.root())

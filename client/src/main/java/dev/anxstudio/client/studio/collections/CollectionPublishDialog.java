@@ -11,6 +11,7 @@ import dev.anxstudio.client.studio.ui.TemplateView;
 import dev.anxstudio.client.studio.ui.Toasts;
 import dev.anxstudio.client.studio.ui.VisibilityChoice;
 import dev.anxstudio.client.studio.ui.Wording;
+import dev.anxstudio.edit.item.SparseObject;
 import dev.anxstudio.edit.sync.Role;
 import dev.anxstudio.text.json.Json;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class CollectionPublishDialog {
 
     private void open(Json page) {
         Submission.attach(view.get("form"), view.get("error"), this::publish);
-        Submission.attach(view.get("rest"), view.get("rest-error"), this::publishProjects);
+        Submission.attach(view.get("rest"), view.get("rest-error"), this::askForTracks);
         view.get("unpublish")
                 .onClick(() -> Api.delete(path)
                         .chain(done -> refresh())
@@ -72,24 +73,64 @@ final class CollectionPublishDialog {
         return Api.put(path, request).map(this::display);
     }
 
-    /** One request for each, since media may take long to prepare. The list is read anew, so that no publication is replaced. */
-    private Promise<?> publishProjects() {
-        Json request = Json.object().put("visibility", saved);
-        List<String> failures = new ArrayList<>();
+    /** The list is read anew, so that no publication is replaced. */
+    private Promise<?> askForTracks() {
         return Api.list(path, "unpublished")
                 .chain(projects -> Promise.each(projects, project -> {
+                            progress("Reading", projects.indexOf(project), projects.size());
+                            return closed
+                                    ? Promise.done(List.<String>of())
+                                    : Api.get(publicationOf(project))
+                                            .map(state -> SparseObject.list(state, "defaultTracks", Json::asString));
+                        })
+                        .chain(tracks -> refresh().map(published -> {
+                            if (!closed) {
+                                ask(projects, tracks);
+                            }
+                            return published;
+                        })));
+    }
+
+    private void ask(List<Json> projects, List<List<String>> tracks) {
+        String title = "Publish " + Wording.count(projects.size(), "project") + " " + terms() + "?";
+        TrackQuestion.dialog(title, tracks, ticked -> {
+                    view.get("publish-rest").setHidden(true);
+                    publishProjects(projects, tracks, ticked)
+                            .then(done -> {}, failure -> view.get("rest-error").setText(Wording.sentence(failure)));
+                })
+                .show();
+    }
+
+    private void progress(String verb, int index, int total) {
+        view.get("counts").setText(verb + " " + (index + 1) + " of " + total + ". Keep this open.");
+    }
+
+    private String terms() {
+        return saved.equals(VisibilityChoice.SIGNED_IN) ? "for signed-in people" : "as " + saved;
+    }
+
+    private static String publicationOf(Json project) {
+        return Api.project(project.get("id").asString()) + "/publication";
+    }
+
+    /** One request for each, since media may take long to prepare. */
+    private Promise<?> publishProjects(List<Json> projects, List<List<String>> tracks, List<String> ticked) {
+        Json terms = Json.object().put("visibility", saved);
+        List<String> failures = new ArrayList<>();
+        return Promise.each(projects, project -> {
                     if (closed) {
                         return Promise.done(Json.NULL);
                     }
-                    view.get("counts")
-                            .setText("Publishing " + (projects.indexOf(project) + 1) + " of " + projects.size()
-                                    + ". Keep this open.");
-                    return Api.put(Api.project(project.get("id").asString()) + "/publication", request)
+                    int index = projects.indexOf(project);
+                    progress("Publishing", index, projects.size());
+                    List<String> names = new ArrayList<>(tracks.get(index));
+                    names.retainAll(ticked);
+                    return Api.put(publicationOf(project), terms.put("tracks", names))
                             .recover(failure -> {
                                 failures.add(Labels.title(project) + ": " + Wording.sentence(failure));
                                 return Json.NULL;
                             });
-                }))
+                })
                 .chain(done -> {
                     Dialog.fill(view.get("failures"), failures);
                     view.get("failures").setHidden(failures.isEmpty());
@@ -133,8 +174,7 @@ final class CollectionPublishDialog {
         boolean offered = owner && published && waiting > 0;
         view.get("publish-rest").setHidden(!offered);
         view.get("publish-rest").setText(waiting == 1 ? "Publish it" : "Publish all " + waiting);
-        String terms = saved.equals(VisibilityChoice.SIGNED_IN) ? "for signed-in people" : "as " + saved;
-        hint("rest-hint", offered ? "Each is published " + terms + ", with all its tracks but the hidden ones." : "");
+        hint("rest-hint", offered ? "Each is published " + terms() + ". You choose the tracks first." : "");
         List<String> notes = new ArrayList<>();
         if (published && unlisted > 0 && !saved.equals(VisibilityChoice.UNLISTED)) {
             notes.add(Wording.count(unlisted, "recording") + verb(unlisted) + "unlisted, and so not on this page.");

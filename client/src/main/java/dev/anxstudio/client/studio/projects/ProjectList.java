@@ -162,7 +162,12 @@ public final class ProjectList {
         }
         view.get("none").setHidden(!rows.isEmpty() || filter.narrows());
         view.get("no-match").setHidden(!rows.isEmpty() || !filter.narrows());
+        boolean arriving = view.root().isHidden() && selected != null;
         view.root().setHidden(false);
+        if (arriving) {
+            // On a phone, the collection that a link leads to is below the welcome.
+            view.root().scrollIntoView();
+        }
         listed.addAll(rows.keySet());
         screen.listOnly(project -> !listed.contains(project.id()));
     }
