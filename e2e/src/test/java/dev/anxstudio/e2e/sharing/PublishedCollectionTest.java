@@ -23,7 +23,10 @@ class PublishedCollectionTest extends SharingCase {
             ada.api().put(project + "/collection", Map.of("collection", id)).ok();
         }
         UserBrowser owner = browserOf(ada);
+        owner.page.setViewportSize(390, 700);
         owner.page.navigate(server.url() + "/#collection=" + id);
+        assertThat(owner.button("Actions for this collection")).isInViewport();
+        assertThat(owner.page.locator(".start .app-bar")).hasCSS("height", "46px");
         owner.button("Actions for this collection").click();
         owner.pick("Publish");
         owner.dialog().getByLabel("Signed-in people").check();

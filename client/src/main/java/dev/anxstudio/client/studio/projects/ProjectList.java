@@ -164,7 +164,9 @@ public final class ProjectList {
         view.get("no-match").setHidden(!rows.isEmpty() || !filter.narrows());
         boolean arriving = view.root().isHidden() && selected != null;
         view.root().setHidden(false);
-        if (arriving) {
+        if (arriving
+                && view.root().getBoundingClientRect().getTop()
+                        > Window.current().getInnerHeight() * 0.75) {
             // On a phone, the collection that a link leads to is below the welcome.
             view.root().scrollIntoView();
         }
