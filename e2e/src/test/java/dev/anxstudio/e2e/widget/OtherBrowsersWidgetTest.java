@@ -60,7 +60,7 @@ class OtherBrowsersWidgetTest {
     void startsSeeksShowsClipsAndPlaysToTheEnd(String name, String codecs) {
         // docs/browsers.md lists what is unreliable in WebKitGTK.
         boolean webKit = engine == DrivenBrowser.Engine.WEBKIT;
-        assumeFalse(webKit && (name.endsWith(".webm") || name.endsWith(".mp3")));
+        assumeFalse(webKit && name.endsWith(".webm"));
         open(ColouredMedia.anx(name + ".anx", ColouredMedia.NOTES, ColouredMedia.media(name, codecs)), "");
         assertThat(browser.js("p.duration").getAsDouble()).isCloseTo(6, within(0.1));
 

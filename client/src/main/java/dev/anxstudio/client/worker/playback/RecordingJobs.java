@@ -215,8 +215,9 @@ final class RecordingJobs {
     }
 
     /**
-     * Whole seconds that cover what is decoded before time 0, with one to spare if there may be a track not yet seen.
-     * Any lead takes a seek before the first sound, and that fails for FLAC in WebKitGTK.
+     * Whole seconds that cover what is decoded before time 0, with one to spare for a track not yet seen. A lone track
+     * that needs no lead gets none: a lead takes a seek before the first sound, and WebKitGTK fails that seek for FLAC
+     * and MP3 that begin within the element's first second.
      */
     private static int lead(Demuxer media) {
         PacketReader reader = media.packets();
@@ -233,6 +234,6 @@ final class RecordingJobs {
                             .seconds(packet.decodeTime())
                             .toDouble());
         }
-        return (media.tracks().size() > 1 ? 1 : 0) + (int) Math.ceil(-earliest);
+        return earliest == 0 && media.tracks().size() == 1 ? 0 : 1 + (int) Math.ceil(-earliest);
     }
 }
