@@ -160,6 +160,11 @@ public final class Recording {
         return annotated;
     }
 
+    /** One part of other media on this recording's axis, beginning at its basetime. The annotations are the media's own. */
+    public Recording withMedia(Demuxer media) {
+        return new Recording(timeline, List.of(new Part(timeline.basetime(), new DemuxedContent(media))), problems);
+    }
+
     /**
      * This recording with only some tracks of clips, in its {@link #document} and its cuts.
      *

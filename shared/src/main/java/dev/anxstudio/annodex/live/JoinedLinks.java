@@ -31,7 +31,7 @@ public final class JoinedLinks implements Demuxer {
     /** The media as Ogg with an index: in one link if its source kept its settings, and otherwise in a chain. */
     public static Plan plan(Recording recording) {
         JoinedLinks joined = new JoinedLinks(recording);
-        if (joined.parts.size() == 1 || !joined.haveSameTracks()) {
+        if (!joined.canJoin()) {
             return recording.rip();
         }
         Plan.Builder output = new Plan.Builder();
@@ -41,6 +41,12 @@ public final class JoinedLinks implements Demuxer {
                 new SerialNumbers(),
                 output);
         return output.build();
+    }
+
+    /** The media in one part if its source kept its settings, and otherwise as it is. */
+    public static Recording of(Recording recording) {
+        JoinedLinks joined = new JoinedLinks(recording);
+        return joined.canJoin() ? recording.withMedia(joined) : recording;
     }
 
     @Override
@@ -54,13 +60,13 @@ public final class JoinedLinks implements Demuxer {
                 .minus(basetime);
     }
 
-    /** It always starts at the beginning, which is all that packing asks for. */
     @Override
     public PacketReader packets(Rational seconds) {
+        Rational from = basetime.plus(seconds);
         return new PacketReader() {
             private final long[] shifts = new long[tracks().size()];
             private PacketReader reader = () -> null;
-            private int nextPart;
+            private int nextPart = partAt(from);
 
             @Override
             public @Nullable Packet next() {
@@ -72,12 +78,24 @@ public final class JoinedLinks implements Demuxer {
                                 .minus(basetime)
                                 .toTicks(tracks().get(i).timescale());
                     }
-                    reader = part.media().packets();
+                    reader = part.media().packets(seconds.signum() > 0 ? from.minus(part.origin()) : seconds);
                     packet = reader.next();
                 }
                 return packet == null ? null : later(packet, shifts[packet.track()]);
             }
         };
+    }
+
+    private int partAt(Rational time) {
+        int index = 0;
+        while (index + 1 < parts.size() && parts.get(index + 1).extent().start().compareTo(time) < 0) {
+            index++;
+        }
+        return index;
+    }
+
+    private boolean canJoin() {
+        return parts.size() > 1 && haveSameTracks();
     }
 
     private boolean haveSameTracks() {

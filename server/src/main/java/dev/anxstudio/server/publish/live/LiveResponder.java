@@ -1,6 +1,7 @@
 package dev.anxstudio.server.publish.live;
 
 import dev.anxstudio.annodex.Recording;
+import dev.anxstudio.annodex.live.JoinedLinks;
 import dev.anxstudio.annodex.live.LiveStreamWriter;
 import dev.anxstudio.annotations.AnnotationFormat;
 import dev.anxstudio.annotations.AnnotationFormats;
@@ -214,7 +215,8 @@ public final class LiveResponder {
             Context context, String extension, Broadcast broadcast, Document document, List<Interval> intervals)
             throws IOException {
         try (SegmentFiles.SoFar soFar = files.open(broadcast)) {
-            Recording recording = soFar.recording().withDocument(document);
+            Recording media = MediaTypes.isAnnodex(extension) ? soFar.recording() : JoinedLinks.of(soFar.recording());
+            Recording recording = media.withDocument(document);
             UncachedCut.send(context, recording, recording.clamp(intervals), extension);
         } catch (InputException e) {
             throw RecordingResponder.toHttpError(e);

@@ -193,6 +193,30 @@ class BroadcastTest extends OnAirCase {
     }
 
     @Test
+    void plainMediaReachesAcrossADropOnAirAndAfterwards() throws IOException {
+        List<String> sent = OthersReaders.frames(Files.write(folder.resolve("source.webm"), webm));
+        String[] beginning = sent.subList(0, 40).toArray(String[]::new);
+        goOnAir(webm, 0.5, 2).close();
+        awaitState("waiting");
+        double dropped = status().get("present").asDouble();
+        try (BroadcastSender source = goOnAir(webm, 0.8, dropped + 3)) {
+            List<String> soFar = OthersReaders.frames(download(page + ".webm", "so-far.webm"));
+            assertThat(soFar).startsWith(beginning);
+            assertThat(soFar.subList(40, soFar.size())).containsSequence(beginning);
+            assertThat(OthersReaders.frames(download(page + ".webm?t=1.5/" + Math.ceil(dropped + 2), "across.webm")))
+                    .startsWith(sent.get(25))
+                    .containsSequence(beginning);
+            assertThat(OthersReaders.frames(download(page + ".webm?t=" + Math.ceil(dropped + 1.1), "after.webm")))
+                    .containsSequence(sent.subList(55, 65))
+                    .doesNotContain(sent.get(0));
+            source.finish();
+        }
+        assertThat(OthersReaders.frames(download(page + ".webm", "finished.webm")))
+                .startsWith(beginning)
+                .endsWith(sent.toArray(String[]::new));
+    }
+
+    @Test
     void endsWhenTheSourceStaysAwayOrAnEditorStopsIt() throws IOException {
         try (BroadcastSender source = new BroadcastSender(owner, project + "/broadcast?grace=0", webm)) {
             source.sendUpTo(0.5);
