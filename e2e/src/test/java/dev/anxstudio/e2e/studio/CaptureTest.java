@@ -87,7 +87,13 @@ class CaptureTest extends StudioCase {
         useProfileOnDisk();
         startRecording("Sound");
         awaitRecorded(3);
-        studio.press("x Enter");
+        studio.button("Keyboard shortcuts").click();
+        assertThat(studio.page.locator("dialog[open] button kbd").allTextContents())
+                .contains("H", "Shift+R")
+                .doesNotHaveDuplicates();
+        studio.press("Escape");
+        studio.page.locator(".surface").focus();
+        studio.press("h Enter");
         studio.type("Before the crash");
         studio.awaitSaved();
         String address = studio.page.url();

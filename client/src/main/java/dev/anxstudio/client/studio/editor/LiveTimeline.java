@@ -43,7 +43,7 @@ public final class LiveTimeline {
         Commands commands = screen.commands();
         commands.group("Live");
         commands.add("mark-recent", "Mark the last ten seconds", this::mark)
-                .keys("X")
+                .keys("H")
                 .anywhere("F9")
                 .when(() -> present != null && workspace.isEditable());
         NEED_THE_FILE.forEach(id -> commands.get(id).unless(() -> present != null));
