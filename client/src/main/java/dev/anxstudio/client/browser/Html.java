@@ -191,6 +191,10 @@ public abstract class Html implements EventTarget {
 
     public abstract void scrollIntoView();
 
+    /** Takes the focus without scrolling anything. */
+    @JSBody(script = "this.focus({preventScroll: true});")
+    public native void focusInPlace();
+
     public abstract void click();
 
     public abstract void showModal();

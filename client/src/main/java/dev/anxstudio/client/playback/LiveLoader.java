@@ -22,6 +22,9 @@ final class LiveLoader {
     /** With the pauses between them, these take about a minute. */
     private static final int MAX_REFUSALS = 12;
 
+    /** A shorter pause in reading is the browser taking in a chunk, and leaves nothing waiting at the host. */
+    private static final int LAG_MS = 1000;
+
     /** Takes the media, and is told what becomes of the stream. */
     interface Listener {
         boolean wantsMore();
@@ -52,6 +55,7 @@ final class LiveLoader {
     private double start = Double.NaN;
     private double present = Double.NaN;
     private double presentAt;
+    private double idleSince;
     private double asked = Double.NaN;
     private double until = Double.NaN;
     private boolean opened;
@@ -106,13 +110,19 @@ final class LiveLoader {
             idle = false;
             download.read(this::received);
         }
-        lagging |= idle && canSeek();
+        lagging |= idle && canSeek() && JSDate.now() - idleSince > LAG_MS;
     }
 
     void close() {
         disconnect();
         clips.close();
         worker.close();
+    }
+
+    private void awaitDemand() {
+        idle = true;
+        idleSince = JSDate.now();
+        update();
     }
 
     private void connect() {
@@ -149,8 +159,7 @@ final class LiveLoader {
             if (canSeek()) {
                 clips.fetchList();
             }
-            idle = true;
-            update();
+            awaitDemand();
             if (!opened) {
                 opened = true;
                 listener.opened();
@@ -223,8 +232,7 @@ final class LiveLoader {
             return;
         }
         if (progress.getLink() == null) {
-            idle = true;
-            update();
+            awaitDemand();
         } else {
             select(RecordingInfo.streams(progress.getLink()));
         }

@@ -79,6 +79,18 @@ final class CueIndex {
         return low;
     }
 
+    /** Where a cue of an earlier version of the list is now, or else the last one that starts no later. */
+    int positionNear(TimelineCue former) {
+        int position = 0;
+        for (int i = 0; i < all.size() && all.get(i).start() <= former.start(); i++) {
+            position = i;
+            if (all.get(i).start() == former.start() && all.get(i).track().equals(former.track())) {
+                break;
+            }
+        }
+        return position;
+    }
+
     @Nullable
     TimelineCue after(double seconds) {
         for (TimelineCue cue : all) {

@@ -46,11 +46,11 @@ final class CueList {
     /** {@code lines} are what the cues stand for, or null if they are clips. */
     void show(
             CueIndex shown, TranscriptSearch search, @Nullable JSArray<DisplayModel.Item> lines, boolean interlinear) {
+        TimelineCue focused = list.matches(":focus-within") ? cues.all().get(tabStop) : null;
         cues = shown;
         this.search = search;
         this.lines = lines;
         active = List.of();
-        browsedAt = 0;
         buttons.clear();
         list.replaceChildren();
         String speaker = "";
@@ -70,10 +70,18 @@ final class CueList {
         }
         tabStop = 0;
         if (!shown.isEmpty()) {
-            moveTabStop(0);
+            moveTabStop(focused == null ? 0 : shown.positionNear(focused));
+            if (focused != null) {
+                buttons.get(tabStop).focusInPlace();
+            }
             double last = shown.all().get(buttons.size() - 1).start();
             list.getStyle().setProperty("--digits", TimeText.clock(last).length() + "ch");
         }
+    }
+
+    /** Follows playback again at once, wherever the viewer has scrolled. */
+    void stopBrowsing() {
+        browsedAt = 0;
     }
 
     void follow(double time) {

@@ -51,6 +51,9 @@ final class SidePanel {
     }
 
     void show(DisplayModel model, TrackView chosen) {
+        if (chosen.choice() != selection.choice()) {
+            list.stopBrowsing();
+        }
         selection = chosen;
         lines = model.getLines();
         Html select = part("track");
@@ -75,7 +78,7 @@ final class SidePanel {
         if (chosen.choice() < 0) {
             part("search").setValue("");
         }
-        draw();
+        refresh();
     }
 
     void follow(double seconds) {
@@ -91,6 +94,12 @@ final class SidePanel {
     }
 
     private void draw() {
+        list.stopBrowsing();
+        refresh();
+    }
+
+    /** Leaves the viewer's place in the list alone, since a broadcast's clips change while they are read. */
+    private void refresh() {
         boolean empty = selection.contents().isEmpty() && selection.transcript().isEmpty();
         part("panel").setHidden(empty || !open);
         part("lists").setHidden(empty);

@@ -16,6 +16,9 @@ class BroadcastAudienceTest extends SharingCase {
     private static final String ENCODER = "-v quiet -readrate 1 -f lavfi -i testsrc2=s=160x90:r=10 -f lavfi -i sine"
             + " -c:v libx264 -preset ultrafast -tune zerolatency -g 10 -c:a aac -f matroska -cluster_time_limit 200 -method PUT";
 
+    /** The player jumps ahead when it takes itself to be 4 s behind. */
+    private static final int LONGER_THAN_A_JUMP_MS = 5000;
+
     @Test
     void aLateVisitorSeesTheActiveClipGoesBackAndStaysToTheEnd() throws IOException {
         Account ada = account("Ada");
@@ -29,13 +32,13 @@ class BroadcastAudienceTest extends SharingCase {
                         Map.of("visibility", "unlisted", "slug", ada.username(), "live", true))
                 .ok();
         String token = ada.api().post("/api/tokens", Map.of("label", "Encoder")).string("token");
-        Process source = Subprocess.of(
-                        "ffmpeg",
-                        List.of(ENCODER.split(" ")),
-                        "-headers",
-                        "Authorization: Bearer " + token,
-                        server.url() + project.path() + "/broadcast")
-                .start();
+        Subprocess encoder = Subprocess.of(
+                "ffmpeg",
+                List.of(ENCODER.split(" ")),
+                "-headers",
+                "Authorization: Bearer " + token,
+                server.url() + project.path() + "/broadcast");
+        Process source = encoder.start();
         try {
             Await.until("the broadcast has a past", () -> present(project) > 6);
             UserBrowser editor = browserOf(ada).open(project.url());
@@ -52,10 +55,18 @@ class BroadcastAudienceTest extends SharingCase {
             Locator live = visitor.page.locator("anx-player [part~=live]");
             live.click();
             assertThat(card).containsText("Goal");
+            visitor.page.locator("anx-player #lists").click();
+            Locator row = visitor.page.locator("anx-player #list button").first();
+            row.focus();
+            row.press("Home");
             editor.description().fill("Own goal");
             assertThat(card).containsText("Own goal");
+            assertThat(row).isFocused();
             assertThat(js(visitor, "p.clips.map(c => c.text)")).isEqualTo(List.of("Kickoff", "Own goal"));
 
+            visitor.page.navigate("about:blank");
+            visitor.page.navigate(page + "#t=3");
+            until(visitor, "p.live && p.readyState >= 2 && p.currentTime === 3");
             visitor.page.navigate("about:blank");
             visitor.page.navigate(page + "#kickoff");
             until(visitor, "p.live && p.readyState >= 2 && p.currentTime === 1");
@@ -65,6 +76,14 @@ class BroadcastAudienceTest extends SharingCase {
             live.click();
             until(visitor, "p.readyState >= 2 && p.currentTime > " + present);
             assertThat(live).hasAttribute("aria-pressed", "true");
+
+            source.destroyForcibly();
+            assertThat(editor.page.locator(".live-state")).hasText("Waiting for the source…");
+            visitor.page.waitForTimeout(LONGER_THAN_A_JUMP_MS);
+            double dropped = present(project);
+            assertThat(((Number) js(visitor, "p.currentTime")).doubleValue()).isLessThan(dropped + 0.1);
+            source = encoder.start();
+            until(visitor, "p.readyState >= 2 && p.currentTime > " + (dropped + 0.5));
 
             source.getOutputStream().write('q');
             source.getOutputStream().flush();
