@@ -102,6 +102,7 @@ class CaptureTest extends StudioCase {
         other.page.close();
         double shown = recorded();
         assertThatThrownBy(() -> studio.page.navigate("chrome://crash")).isInstanceOf(PlaywrightException.class);
+        studio.page.close();
 
         studio = newTab(address);
         studio.awaitPicture();
