@@ -64,18 +64,7 @@ class BroadcastAudienceTest extends SharingCase {
             assertThat(row).isFocused();
             assertThat(js(visitor, "p.clips.map(c => c.text)")).isEqualTo(List.of("Kickoff", "Own goal"));
 
-            visitor.page.navigate("about:blank");
-            visitor.page.navigate(page + "#t=3");
-            until(visitor, "p.live && p.readyState >= 2 && p.currentTime === 3");
-            visitor.page.navigate("about:blank");
-            visitor.page.navigate(page + "#kickoff");
-            until(visitor, "p.live && p.readyState >= 2 && p.currentTime === 1");
-            assertThat(card).containsText("Kickoff");
-            assertThat(live).hasAttribute("aria-pressed", "false");
-            double present = present(project);
-            live.click();
-            until(visitor, "p.readyState >= 2 && p.currentTime > " + present);
-            assertThat(live).hasAttribute("aria-pressed", "true");
+            followLinksIntoThePastAndReturn(visitor, page, project);
 
             source.destroyForcibly();
             assertThat(editor.page.locator(".live-state")).hasText("Waiting for the source…");
@@ -96,6 +85,23 @@ class BroadcastAudienceTest extends SharingCase {
         } finally {
             source.destroyForcibly();
         }
+    }
+
+    private static void followLinksIntoThePastAndReturn(UserBrowser visitor, String page, Shared project) {
+        Locator card = visitor.page.locator("anx-player [part~=clip]");
+        Locator live = visitor.page.locator("anx-player [part~=live]");
+        visitor.page.navigate("about:blank");
+        visitor.page.navigate(page + "#t=3");
+        until(visitor, "p.live && p.readyState >= 2 && p.currentTime === 3");
+        visitor.page.navigate("about:blank");
+        visitor.page.navigate(page + "#kickoff");
+        until(visitor, "p.live && p.readyState >= 2 && p.currentTime === 1");
+        assertThat(card).containsText("Kickoff");
+        assertThat(live).hasAttribute("aria-pressed", "false");
+        double present = present(project);
+        live.click();
+        until(visitor, "p.readyState >= 2 && p.currentTime > " + present);
+        assertThat(live).hasAttribute("aria-pressed", "true");
     }
 
     private static Object js(UserBrowser visitor, String expression) {
