@@ -42,18 +42,20 @@ final class SilencingRelay implements AutoCloseable {
 
     private void pass(Socket from, Socket to, AtomicBoolean silent) throws IOException {
         byte[] buffer = new byte[1 << 16];
-        boolean commitIsNext = false;
+        boolean editing = false;
         to.setTcpNoDelay(true);
         for (int count = from.getInputStream().read(buffer);
                 count > 0;
                 count = from.getInputStream().read(buffer)) {
             boolean passes = !silent.get();
-            if (commitIsNext && armed.getAndSet(false)) {
+            String text = new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+            // An edit ends with some updates, the first of which is of its project.
+            boolean updates = text.contains("UPDATE ");
+            if (editing && !updates && armed.getAndSet(false)) {
                 silent.set(true);
                 passes = commitArrives;
             }
-            commitIsNext =
-                    new String(buffer, 0, count, StandardCharsets.ISO_8859_1).contains("UPDATE projects SET sequence");
+            editing = updates && (editing || text.contains("UPDATE projects SET sequence"));
             if (passes) {
                 to.getOutputStream().write(buffer, 0, count);
             }

@@ -27,9 +27,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SearchTest {
     private static final String NOTES = """
             <cmml><head><title>Harbour archive</title></head>
-            <clip id="long" start="1"><desc>A heron stood by the quay while the boats came in one after another</desc></clip>
-            <clip id="short" start="2"><desc>The heron left</desc></clip>
-            <clip id="titled" start="3" title="Heron"><img src="data:image/png;base64,AAAA"/></clip>
+            <clip id="long" start="1"><desc>A bittern stood by the quay while the boats came in one after another</desc></clip>
+            <clip id="short" start="2"><desc>The bittern left</desc></clip>
+            <clip id="titled" start="3" title="Bittern"><img src="data:image/png;base64,AAAA"/></clip>
             <clip id="accents" start="4"><desc>Crème BRÛLÉE an der Straße in Łódź</desc></clip>
             <clip id="chinese" start="5"><caption><p>我们在北京大学学习</p></caption></clip>
             <clip id="japanese" start="6"><desc>東京でコーヒーを飲みました</desc></clip>
@@ -62,22 +62,22 @@ class SearchTest {
     @Test
     void findsAndRanksWordsPhrasesAndPrefixes() {
         owner.newProject(NOTES);
-        Await.until("the project is indexed", () -> !ids(owner, "heron").isEmpty());
+        Await.until("the project is indexed", () -> !ids(owner, "bittern").isEmpty());
         Map<String, String> expected = Map.ofEntries(
-                Map.entry("heron", "titled short long"),
-                Map.entry("QUAY heron", "long"),
-                Map.entry("\"heron left\"", "short"),
-                Map.entry("\"left heron\"", ""),
-                Map.entry("hero", ""),
+                Map.entry("bittern", "titled short long"),
+                Map.entry("QUAY bittern", "long"),
+                Map.entry("\"bittern left\"", "short"),
+                Map.entry("\"left bittern\"", ""),
+                Map.entry("bitter", ""),
                 Map.entry("harbourm*", "meta"),
-                Map.entry("\"heron st\"*", "long"),
+                Map.entry("\"bittern st\"*", "long"),
                 Map.entry("creme brulee strasse lodz", "accents"),
                 Map.entry("CRÈME", "accents"),
                 Map.entry("北京", "chinese"),
                 Map.entry("京北", ""),
                 Map.entry("コーヒー 東京", "japanese"),
                 Map.entry("ｺｰﾋｰ", "japanese"),
-                Map.entry("heron' OR \"1 NEAR(:*) & | ! \\ \0", ""),
+                Map.entry("bittern' OR \"1 NEAR(:*) & | ! \\ \0", ""),
                 Map.entry("* \"", ""));
 
         expected.forEach((query, ids) ->
@@ -87,9 +87,9 @@ class SearchTest {
     @Test
     void aResultHasAHighlightAndAnImageAndOpensAtItsMoment() {
         String project = owner.newProject(NOTES);
-        Await.until("the project is indexed", () -> !ids(owner, "heron").isEmpty());
+        Await.until("the project is indexed", () -> !ids(owner, "bittern").isEmpty());
 
-        List<Json> results = owner.get("/api/search?q=heron").list("results");
+        List<Json> results = owner.get("/api/search?q=bittern").list("results");
 
         assertThat(results.get(0).get("image").asString()).startsWith("data:image/png");
         assertThat(results.get(1).get("url").asString())
@@ -97,7 +97,7 @@ class SearchTest {
         assertThat(results.get(1).get("snippet").items())
                 .extracting(
                         it -> it.get("text").asString(), it -> it.get("match").asBoolean())
-                .containsExactly(tuple("The ", false), tuple("heron", true), tuple(" left", false));
+                .containsExactly(tuple("The ", false), tuple("bittern", true), tuple(" left", false));
         assertThat(owner.get("/search?q=brulee").ok().text()).contains("<mark>BRÛLÉE</mark>");
     }
 
