@@ -141,10 +141,8 @@ record DroppedFiles(List<Media> media, List<AnnotationFiles.Read> annotations, L
         Map<String, MediaInfo> byName = new HashMap<>();
         media.forEach(file -> byName.put(file.info().name(), file.info()));
         Problems problems = new Problems();
-        List<AnnotationFiles.Read> read = new AnnotationFiles(others, byName, problems)
-                .read(settings, setAside).stream()
-                        .map(file -> file.withLanguageOfName(DroppedFiles::isLanguage))
-                        .toList();
+        List<AnnotationFiles.Read> read = new AnnotationFiles(others, byName, problems).read(settings, setAside);
+        read.replaceAll(file -> file.withLanguageOfName(DroppedFiles::isLanguage));
         List<String> all = new ArrayList<>(warnings);
         problems.list().stream()
                 .map(Problem::toString)
